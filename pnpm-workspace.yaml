@@ -1,0 +1,39 @@
+packages:
+  - packages/*
+  - examples/*
+  - bench
+  - e2e
+  - e2e/eggs/*
+
+# The root package lists its own versions: npm installs it from git and knows no catalog.
+catalog:
+  '@eggjs/scripts': 4.0.0
+  birpc: 4.2.0
+  cluster-messages: 1.2.1
+  comlink: 4.4.2
+  egg: 4.0.10
+  egg-logger: ^3.6.1
+  egg-scripts: 3.1.0
+  fast-check: ^4.0.0
+  fast-safe-stringify: ^2.1.1
+  iconv-lite: ^0.7.0
+  jarvice: 0.7.0
+  onelogger: ^1.0.1
+  pino: ^10.0.0
+  playwright-core: ^1.64.0
+  prom-client: 15.1.3
+  safe-stable-stringify: ^2.5.0
+  stagehand: 1.0.1
+  winston: ^3.19.0
+
+catalogs:
+  egg3:
+    egg: 3.34.0
+  egg41:
+    egg: 4.1.2-beta.9
+
+autoInstallPeers: false
+verifyDepsBeforeRun: install
+ignoredBuiltDependencies:
+  - esbuild
+  - protobufjs

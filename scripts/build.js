@@ -1,0 +1,41 @@
+// Builds dist/. npm runs it when it installs from git, so it finds the workspace packages without pnpm.
+import { execFileSync } from 'node:child_process';
+import { chmodSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join, relative } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { build } from 'esbuild';
+
+process.chdir(fileURLToPath(new URL('..', import.meta.url)));
+rmSync('dist', { recursive: true, force: true });
+
+// CommonJS, because --require must work and must not wait for the module loader.
+const forNode = {
+  bundle: true,
+  platform: 'node',
+  target: 'node20.19',
+  format: 'cjs',
+  outdir: 'dist',
+  external: Object.keys(JSON.parse(readFileSync('package.json', 'utf8')).dependencies),
+  logLevel: 'warning',
+};
+const tracer = (name) => `packages/cluster/src/${name}.ts`;
+const page = 'packages/cli/src/report/page';
+
+await Promise.all([
+  build({ ...forNode, entryPoints: [tracer('api')] }),
+  build({ ...forNode, entryPoints: ['index', 'register', 'egg'].map(tracer), external: ['./api'] }),
+  build({ ...forNode, entryPoints: { cli: 'packages/cli/src/index.ts' }, banner: { js: '#!/usr/bin/env node' } }),
+  build({ bundle: true, entryPoints: [{ in: `${page}/main.ts`, out: 'report' }, { in: `${page}/style.css`, out: 'report' }], outdir: 'dist', target: 'es2022' }),
+]);
+writeFileSync('dist/package.json', '{ "type": "commonjs" }\n');
+chmodSync('dist/cli.js', 0o755);
+
+const typescript = dirname(createRequire(import.meta.url).resolve('typescript/package.json'));
+execFileSync(process.execPath, [join(typescript, 'bin/tsc'), '-p', 'tsconfig.types.json'], { stdio: 'inherit' });
+// Users have no workspace, so the declarations refer to each other by path.
+for (const name of readdirSync('dist/types', { recursive: true }).filter((file) => file.endsWith('.d.ts'))) {
+  const file = join('dist/types', name);
+  const target = relative(dirname(file), 'dist/types/ipc-logger/src/index').replaceAll('\\', '/');
+  writeFileSync(file, readFileSync(file, 'utf8').replaceAll("'@ipc-trace/ipc-logger'", `'${target}'`));
+}
