@@ -1,0 +1,13 @@
+export { Conversation } from './conversation';
+export * from './format';
+export { clientAddress, describeHandle, nativeHandle } from './handles';
+export { findMangled } from './mangled';
+export { NO_ACTION, type Summary, internalCommand, summarise } from './message';
+export { type IpcLine, NO_FIELDS, parseIpcLine } from './parse';
+export { type Call, type CallKind, type Decoded, type Decoder, defineProtocol } from './protocols';
+export { setRedactedKeys } from './redact';
+export { at, errorName, isObject } from './safe-read';
+export { Serializer } from './serialize';
+export { MAX_STRING, TAG, actionText, detached, hashText, printable } from './text';
+export { actionFilter } from './filter';
+export * from './known-actions';

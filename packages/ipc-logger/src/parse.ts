@@ -1,0 +1,102 @@
+import { TAG } from './text';
+
+/** A trace line, read back. Text is as the line has it: masked, cut and escaped. */
+export interface IpcLine {
+  /** The party that wrote the line. */
+  writer: string;
+  /** The other end. Absent on a line about the writer alone. */
+  peer?: string;
+  /** Absent on an event. */
+  direction?: 'sent' | 'received';
+  action?: string;
+  data?: string;
+  handle?: string;
+  /** Set on a line that reports something other than a message. */
+  event?: string;
+  /** The format version. Absent on a line without a trailer, like all below but `fields`. */
+  version?: number;
+  channel?: string;
+  /** The writer's pid, with `t<id>` added in a worker thread. */
+  writerId?: string;
+  peerId?: string;
+  /** Which message of this channel and direction it is. */
+  number?: number;
+  /** Microseconds since 1970. */
+  micros?: number;
+  /** The other `key=value` fields of the event or the trailer. */
+  fields: Readonly<Record<string, string | undefined>>;
+}
+
+export const NO_FIELDS: IpcLine['fields'] = Object.freeze({});
+
+const HEAD = / \[([^\s\]<>~]+?)(?:(->|<-|~)([^\s\]<>]+))?\] (action|event)=/y;
+const TRAILER = / ipc=(1) ch=(\S+) pids=(\w+)(?:\/(\w+))?(?: n=(\d+))?((?: \w+=\S*)*?) t=(\d+)\.(\d{6})(?!\d)/y;
+
+function parseFields(text: string): IpcLine['fields'] {
+  const fields: Record<string, string> = {};
+  for (const pair of text.split(' ')) {
+    const equals = pair.indexOf('=');
+    if (equals < 1) continue;
+    const value = pair.slice(equals + 1);
+    fields[pair.slice(0, equals)] = value.includes('%') ? value.replace(/(?:%[0-9A-F]{2})+/g, decodeBytes) : value;
+  }
+  return fields;
+}
+
+function decodeBytes(encoded: string): string {
+  return Buffer.from(encoded.replaceAll('%', ''), 'hex').toString();
+}
+
+/**
+ * Reads a trace line, whatever a logger put before or after it.
+ * Returns undefined for any other text, and for a line whose trailer is cut or of an unknown version.
+ */
+export function parseIpcLine(line: string): IpcLine | undefined {
+  let tag = typeof line === 'string' ? line.indexOf(TAG) : -1;
+  if (tag === -1) return undefined;
+  // The formatter escapes the tag in payloads, so a second one starts a line that was appended to a cut one.
+  for (let next = tag; next !== -1; next = line.indexOf(TAG, next + TAG.length)) tag = next;
+  HEAD.lastIndex = tag + TAG.length;
+  const head = HEAD.exec(line);
+  if (!head) return undefined;
+
+  const trailerAt = line.indexOf(' ipc=', HEAD.lastIndex);
+  TRAILER.lastIndex = trailerAt;
+  const trailer = trailerAt === -1 ? undefined : TRAILER.exec(line);
+  if (trailer === null) return undefined;
+  let body = trailer ? line.slice(HEAD.lastIndex, trailerAt) : line.slice(HEAD.lastIndex).trimEnd();
+
+  const parsed: IpcLine = {
+    writer: head[1] as string,
+    peer: head[3],
+    direction: undefined,
+    action: undefined,
+    data: undefined,
+    handle: undefined,
+    event: undefined,
+    version: trailer && 1,
+    channel: trailer?.[2],
+    writerId: trailer?.[3],
+    peerId: trailer?.[4],
+    number: trailer?.[5] === undefined ? undefined : Number(trailer[5]),
+    micros: trailer && Number(trailer[7]) * 1e6 + Number(trailer[8]),
+    fields: trailer?.[6] ? parseFields(trailer[6]) : NO_FIELDS,
+  };
+  if (head[4] === 'event') {
+    if (!trailer) return undefined;
+    parsed.event = body.split(' ', 1)[0];
+    parsed.fields = parseFields(body);
+    return parsed;
+  }
+  if (head[2] !== '->' && head[2] !== '<-') return undefined;
+  parsed.direction = head[2] === '->' ? 'sent' : 'received';
+  const handleAt = body.endsWith('>') ? body.lastIndexOf(' +handle=') : -1;
+  if (handleAt !== -1) {
+    parsed.handle = body.slice(handleAt + ' +handle='.length);
+    body = body.slice(0, handleAt);
+  }
+  const dataAt = body.indexOf(' data=');
+  parsed.action = dataAt === -1 ? body : body.slice(0, dataAt);
+  if (dataAt !== -1) parsed.data = body.slice(dataAt + ' data='.length);
+  return parsed;
+}

@@ -1,0 +1,17 @@
+import { at } from '../safe-read';
+import { type Decoder, answer, hasOnly, isListAt, pathAt, requestOrEvent, textAt } from './decoder';
+
+export const comlink: Decoder = {
+  name: 'comlink',
+  keys: ["id"],
+  decode(message) {
+    const type = textAt(message, 'type');
+    const id = textAt(message, 'id');
+    if (type === undefined || id === undefined) return undefined;
+    if (type === 'RAW' || type === 'HANDLER') return answer(id, type === 'HANDLER' && at(message, 'name') === 'throw', true);
+    if (!hasOnly(message, ['id', 'type', 'path', 'argumentList', 'value'])) return undefined;
+    if (type === 'RELEASE' || type === 'ENDPOINT') return requestOrEvent(`(${type.toLowerCase()})`, id);
+    if (!['APPLY', 'GET', 'SET', 'CONSTRUCT'].includes(type) || !isListAt(message, 'path')) return undefined;
+    return requestOrEvent(pathAt(message, 'path') || (type === 'CONSTRUCT' ? '(constructor)' : '(callback)'), id);
+  },
+};

@@ -1,0 +1,14 @@
+import { at } from '../safe-read';
+import { type Decoder, textAt } from './decoder';
+
+export const smallTalk: Decoder = {
+  name: 'small-talk',
+  keys: ["id"],
+  decode(message) {
+    const id = textAt(message, 'id');
+    if (id?.endsWith('__smalltalk_state')) return { kind: 'event', name: '(handshake)' };
+    if (!id?.endsWith('__smalltalk')) return undefined;
+    // After an answer, a turn without data ends the talk.
+    return { kind: 'turn', name: id.slice(0, -'__smalltalk'.length), id, weak: at(message, 'data') === undefined };
+  },
+};
