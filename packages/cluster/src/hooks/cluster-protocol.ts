@@ -1,0 +1,90 @@
+// Reads Node's own messages on a channel: lifecycle, failed listens and the acknowledgement of connections.
+import { getSystemErrorName } from 'node:util';
+import { at } from '@ipc-trace/ipc-logger';
+import type { Channel, Crossing } from '../channel';
+
+const WAITING_MICROS = 1e6;
+/** Node sends a handle four times before it gives up. */
+const MAX_REFUSALS = 4;
+
+function addressOf(message: unknown): string {
+  const host = at(message, 'address') ?? (at(message, 'addressType') === 6 ? '::' : '0.0.0.0');
+  const port = at(message, 'port');
+  return typeof port === 'number' && port >= 0 ? `${String(host)}:${port}` : String(host);
+}
+
+export class ClusterProtocol {
+  readonly #channel: Channel;
+  readonly #listens = new Map<unknown, string>();
+  /** Handles that the peer has not acknowledged. Node has one under way at a time, so a count will do. */
+  #unacknowledged = 0;
+  #waitingSince = 0;
+  #hasReportedWait = false;
+  #refusals = 0;
+  #misses = 0;
+
+  constructor(channel: Channel) {
+    this.#channel = channel;
+  }
+
+  clusterMessage(crossing: Crossing): void {
+    const { message, isSent, micros } = crossing;
+    const channel = this.#channel;
+    const { recorder } = channel;
+    // They carry a number of their own, so they pair even if the level changes midway.
+    if (recorder.level === 'verbose') channel.message({ ...crossing, fields: { seq: Number(at(message, 'seq')) } });
+    else if (!isSent) recorder.stalls.alive(micros);
+
+    const act = at(message, 'act');
+    if (act === 'queryServer') this.#listens.set(at(message, 'seq'), addressOf(message));
+    else if (act === 'listening' && isSent) recorder.stalls.ready(micros);
+    else if (act === 'listening') channel.event('listening', { address: addressOf(message) });
+    else if (act === 'online' && !isSent) channel.event('online');
+    else if (act === 'disconnect' && isSent) channel.event('stop-asked', { how: 'disconnect' });
+    else if (act === undefined && this.#listens.size > 0) this.#answer(message);
+  }
+
+  #answer(message: unknown): void {
+    const address = this.#listens.get(at(message, 'ack'));
+    const errno = at(message, 'errno');
+    // Each end counts its own `seq`, so only an answer with an `errno` field belongs to a listen.
+    if (address === undefined || errno === undefined) return;
+    this.#listens.delete(at(message, 'ack'));
+    if (typeof errno === 'number' && errno < 0) this.#channel.fault('listen-failed', { address, reason: getSystemErrorName(errno) });
+  }
+
+  handleSent(micros: number): void {
+    if (this.#unacknowledged++ === 0) this.#waitingSince = micros;
+  }
+
+  handleAnswered(isAccepted: boolean, micros: number): void {
+    if (!isAccepted && ++this.#refusals < MAX_REFUSALS) return;
+    if (this.#hasReportedWait) this.#channel.event('connection-taken', { ms: Math.round((micros - this.#waitingSince) / 1000) });
+    this.#unacknowledged = Math.max(0, this.#unacknowledged - 1);
+    this.#waitingSince = micros;
+    this.#refusals = 0;
+    this.#hasReportedWait = false;
+  }
+
+  /** A handle did not arrive with its message. True if that was the sender's last try. */
+  handleMissed(): boolean {
+    this.#misses = (this.#misses + 1) % MAX_REFUSALS;
+    return this.#misses === 0;
+  }
+
+  handleArrived(): void {
+    this.#misses = 0;
+  }
+
+  tick(now: number): void {
+    // If this process was blocked itself, the answer may be there unread.
+    this.#waitingSince = Math.max(this.#waitingSince, this.#channel.recorder.stalls.lastBlockEnd);
+    if (this.#unacknowledged === 0 || this.#hasReportedWait || now - this.#waitingSince < WAITING_MICROS) return;
+    this.#hasReportedWait = true;
+    this.#channel.event('connection-waiting', { count: this.#unacknowledged, ms: Math.round((now - this.#waitingSince) / 1000) }, 'warn');
+  }
+
+  close(): void {
+    if (this.#unacknowledged > 0) this.#channel.event('unacknowledged', { count: this.#unacknowledged }, 'warn');
+  }
+}

@@ -1,0 +1,128 @@
+// Traces the IPC channel of `process` or of a `ChildProcess`. It adds no listener: that would keep a child alive.
+import type { Worker } from 'node:cluster';
+import type { EventEmitter } from 'node:events';
+import { at, clientAddress, describeHandle, internalCommand, isObject, nativeHandle } from '@ipc-trace/ipc-logger';
+import type { Channel, Crossing } from '../channel';
+import { loadedCluster } from '../identity';
+import type { Receipt } from '../recorder';
+import { type Remover, privateKey, removerOf, wrap } from '../wrap';
+import { ClusterProtocol } from './cluster-protocol';
+import { Inbox } from './inbox';
+import { SendQueue } from './send-queue';
+import { actionOf, watchSends } from './sends';
+
+export interface Endpoint extends EventEmitter {
+  connected: boolean;
+  channel?: object | null;
+  _handleQueue?: { message: unknown }[] | null;
+}
+
+/** The native end of a channel. Every field is private to Node. */
+export interface Pipe {
+  writeQueueSize?: number;
+  bytesRead?: number;
+  bytesWritten?: number;
+  onread?: unknown;
+}
+
+export function pipeOf(endpoint: Endpoint): Pipe | undefined {
+  const key = privateKey(endpoint, 'kChannelHandle');
+  return (key && (Reflect.get(endpoint, key) as Pipe | null)) ?? undefined;
+}
+
+const isForwarder = new WeakMap<object, boolean>();
+
+/** Whether there is a listener besides the cluster's forwarder, which the application may have removed. */
+function hasOwnListener(emitter: EventEmitter): boolean {
+  const count = emitter.listenerCount('message');
+  if (count !== 1) return count > 1;
+  const listener = emitter.listeners('message')[0] as object;
+  if (!isForwarder.has(listener)) isForwarder.set(listener, /^\s*(?:function)?\(message, handle\)[\s{=>]+(?:this|cluster)\.emit\('message'/.test(Function.prototype.toString.call(listener)));
+  return !isForwarder.get(listener);
+}
+
+/** `clusterWorker` gives the cluster's object for this channel, if it has one. */
+export function traceEndpoint(channel: Channel, endpoint: Endpoint, clusterWorker: () => Worker | undefined): Remover {
+  const { recorder } = channel;
+  const pipe = pipeOf(endpoint);
+  const onread = pipe?.onread;
+  const inbox = new Inbox(channel, endpoint.channel ?? {});
+  const queue = new SendQueue(channel, pipe ?? {});
+  const protocol = new ClusterProtocol(channel);
+  const cluster = loadedCluster();
+
+  /** The cluster module listens too, but only to pass messages on to its worker, and from there to the cluster. */
+  function isHeard(): boolean {
+    const worker = clusterWorker();
+    if (!worker || !cluster) return endpoint.listenerCount('message') > 0;
+    if (cluster.isWorker) return worker.listenerCount('message') > 0 || hasOwnListener(endpoint);
+    return cluster.listenerCount('message') > 0 || hasOwnListener(worker) || hasOwnListener(endpoint);
+  }
+
+  function crossingOf(message: unknown, handle: unknown, number: number | undefined): Crossing {
+    const crossing: Crossing = { message, isSent: false, micros: recorder.self.now(), number, handle: undefined, fields: undefined };
+    if (isObject(handle)) {
+      const native = nativeHandle(handle);
+      crossing.handle = describeHandle(handle, native);
+      crossing.lookUpAddress = () => clientAddress(native ?? handle);
+    }
+    return crossing;
+  }
+
+  function onMessage(message: unknown, handle: unknown): void {
+    const crossing = crossingOf(message, handle, inbox.take(message, handle));
+    if (inbox.wasHeld) crossing.fields = { held: 1 };
+    if (!isHeard()) return channel.failedMessage('unheard', 'no-listener', crossing);
+    channel.message(crossing);
+    recorder.receipt = { channel, number: crossing.number, message };
+  }
+
+  function onInternalMessage(message: unknown, handle: unknown): void {
+    const command = internalCommand(message);
+    if (command === 'NODE_CLUSTER') protocol.clusterMessage(crossingOf(message, handle, undefined));
+    else if (command === 'NODE_HANDLE_ACK' || command === 'NODE_HANDLE_NACK') protocol.handleAnswered(command === 'NODE_HANDLE_ACK', recorder.self.now());
+    else if (command === 'NODE_HANDLE' && internalCommand(at(message, 'msg')) === undefined) {
+      if (handle) {
+        protocol.handleArrived();
+        inbox.expect(at(message, 'msg'));
+      } else if (protocol.handleMissed()) channel.failedMessage('unheard', 'handle-refused', crossingOf(at(message, 'msg'), undefined, ++channel.received));
+    }
+  }
+
+  function close(event: string, by?: string): void {
+    if (channel.isClosed) return;
+    for (const { message, number } of inbox.takeHeld()) channel.failedMessage('unheard', 'no-listener', crossingOf(message, undefined, number));
+    const deferred = (endpoint._handleQueue ?? []).map((entry) => entry.message).filter((message) => internalCommand(message) === undefined);
+    queue.close(deferred.map(actionOf));
+    protocol.close();
+    channel.close(event, { by }, true);
+  }
+
+  channel.onTick = (now) => {
+    inbox.refresh();
+    queue.tick(now);
+    protocol.tick(now);
+  };
+  channel.onExit = () => close('close');
+  recorder.add(channel);
+
+  return removerOf([
+    ...watchSends(channel, endpoint, pipe, queue, protocol),
+    wrap(endpoint, 'emit', {
+      before(args): Receipt | undefined {
+        const outer = recorder.receipt;
+        const event = args[0];
+        // Node always passes a handle, if only undefined. Programs that emit `message` themselves seldom do.
+        if (event === 'message' && args.length > 2) onMessage(args[1], args[2]);
+        else if (event === 'internalMessage') onInternalMessage(args[1], args[2]);
+        // Node replaces `onread` when it reads the end of the stream. A child that dies owing an ack only closes.
+        else if (event === 'disconnect' && !endpoint.connected) close('disconnect', onread === undefined ? undefined : pipe?.onread === onread ? 'self' : 'peer');
+        else if (event === 'close' && !endpoint.connected) close('disconnect', 'peer');
+        return outer;
+      },
+      after(outer) {
+        recorder.receipt = outer;
+      },
+    }),
+  ]);
+}

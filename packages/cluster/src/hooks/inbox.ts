@@ -1,0 +1,68 @@
+// Numbers received messages in the order in which they arrived, which is not always the order of their events:
+// Node holds messages until there is a listener, and takes a few ticks to revive a handle.
+import type { Channel } from '../channel';
+import { privateKey } from '../wrap';
+
+type HeldEntry = [event: string, message: unknown, handle: unknown];
+
+export class Inbox {
+  /** The last message that `take` numbered had waited for a listener. */
+  wasHeld = false;
+  readonly #channel: Channel;
+  readonly #control: Record<symbol, HeldEntry[] | undefined>;
+  readonly #heldKey: symbol | undefined;
+  #held: HeldEntry[] = [];
+  #heldNumbers: number[] = [];
+  #released = 0;
+  #withHandle: { message: unknown; number: number }[] = [];
+
+  /** `control` is the `channel` property of a process or a child. */
+  constructor(channel: Channel, control: object) {
+    this.#channel = channel;
+    this.#control = control as Record<symbol, HeldEntry[] | undefined>;
+    this.#heldKey = privateKey(control, 'kPendingMessages');
+  }
+
+  /** A message has arrived with a handle, and its event will follow. */
+  expect(message: unknown): void {
+    this.#numberHeld();
+    this.#withHandle.push({ message, number: ++this.#channel.received });
+    if (this.#withHandle.length > 64) this.#withHandle.shift();
+  }
+
+  take(message: unknown, handle: unknown): number {
+    this.#numberHeld();
+    this.wasHeld = this.#released < this.#held.length && this.#held[this.#released]?.[1] === message;
+    return this.wasHeld ? (this.#heldNumbers[this.#released++] as number) : this.#nextNumber(message, handle);
+  }
+
+  /** The messages that still wait for a first listener. */
+  *takeHeld(): Iterable<{ message: unknown; number: number }> {
+    this.#numberHeld();
+    for (; this.#released < this.#held.length; this.#released++) {
+      yield { message: this.#held[this.#released]?.[1], number: this.#heldNumbers[this.#released] as number };
+    }
+  }
+
+  /** Node starts a new list when it has released one, and ours would keep the payloads alive. */
+  refresh(): void {
+    const held = this.#heldKey && this.#control[this.#heldKey];
+    if (!held || held === this.#held) return;
+    this.#held = held;
+    this.#heldNumbers = [];
+    this.#released = 0;
+  }
+
+  #numberHeld(): void {
+    this.refresh();
+    while (this.#heldNumbers.length < this.#held.length) {
+      const [, message, handle] = this.#held[this.#heldNumbers.length] as HeldEntry;
+      this.#heldNumbers.push(this.#nextNumber(message, handle));
+    }
+  }
+
+  #nextNumber(message: unknown, handle: unknown): number {
+    const index = handle ? this.#withHandle.findIndex((entry) => entry.message === message) : -1;
+    return index === -1 ? ++this.#channel.received : (this.#withHandle.splice(index, 1)[0]?.number as number);
+  }
+}

@@ -1,0 +1,146 @@
+// Traces the message ports that it is given, and those that are transferred over them. Node's own ports pass by.
+import { syncBuiltinESMExports } from 'node:module';
+import type * as Threads from 'node:worker_threads';
+import { at, hashText, isObject } from '@ipc-trace/ipc-logger';
+import { Channel, type Crossing } from '../channel';
+import type { Recorder } from '../recorder';
+import { type Remover, attempt, removerOf, wrap } from '../wrap';
+
+const DISPATCH = Symbol.for('nodejs.internal.kHybridDispatch');
+const ARRIVING_PORTS = Symbol.for('nodejs.internal.kCurrentlyReceivingPorts');
+
+interface PortState {
+  channel?: Channel;
+  /** The other port of a `MessageChannel`. */
+  sibling?: object;
+  /** Counted before the port has a channel, so that the numbers are right once it has. */
+  posted: number;
+  taken: number;
+  isHeard?: () => boolean;
+}
+
+export class Ports {
+  readonly #recorder: Recorder;
+  readonly #threads: typeof Threads;
+  readonly #states = new WeakMap<object, PortState>();
+
+  constructor(recorder: Recorder, threads: typeof Threads) {
+    this.#recorder = recorder;
+    this.#threads = threads;
+  }
+
+  trace(port: object, channel: Channel, isHeard?: () => boolean): void {
+    const state = this.#states.get(port) ?? { posted: 0, taken: 0 };
+    channel.sent = state.posted;
+    this.#states.set(port, { ...state, channel, isHeard });
+  }
+
+  install(): Remover {
+    const recorder = this.#recorder;
+    const { prototype } = this.#threads.MessagePort;
+    const remove = removerOf([
+      wrap(prototype, 'postMessage', {
+        before: (_, port) => {
+          const state = this.#states.get(port as object);
+          return state && { state, micros: recorder.self.now() };
+        },
+        after: (call, args, _, hasThrown) => call && this.#posted(call.state, call.micros, args, hasThrown),
+      }),
+      wrap(prototype, DISPATCH, {
+        before: ([message, type], port) => {
+          const outer = recorder.receipt;
+          const state = this.#states.get(port as object);
+          if (state && type === 'message') this.#taken(state, message, Reflect.get(port as object, ARRIVING_PORTS));
+          else if (state?.channel && type === 'messageerror') state.channel.failedMessage('unheard', 'not-deserialized', this.#crossing(undefined, false, ++state.channel.received));
+          else if (state?.channel && type === 'close') this.#closed(state.channel);
+          return outer;
+        },
+        after: (outer) => void (recorder.receipt = outer),
+      }),
+      wrap(this.#threads, 'receiveMessageOnPort', {
+        after: (_, [port], result) => {
+          const state = isObject(port) ? this.#states.get(port) : undefined;
+          const outer = recorder.receipt;
+          if (state && isObject(result)) this.#taken(state, at(result, 'message'), undefined);
+          recorder.receipt = outer;
+        },
+      }),
+      this.#watchNewChannels(),
+    ]);
+    syncBuiltinESMExports();
+    return () => {
+      remove();
+      syncBuiltinESMExports();
+    };
+  }
+
+  /** Nothing on a port says which port is its other end, so pairs are noted as they are made. */
+  #watchNewChannels(): Remover {
+    const original = this.#threads.MessageChannel;
+    const watched: typeof original = new Proxy(original, {
+      construct: (target, args, newTarget) => {
+        const pair = Reflect.construct(target, args, newTarget === watched ? target : newTarget) as Threads.MessageChannel;
+        this.#states.set(pair.port1, { sibling: pair.port2, posted: 0, taken: 0 });
+        this.#states.set(pair.port2, { sibling: pair.port1, posted: 0, taken: 0 });
+        return pair;
+      },
+    });
+    const replace = (from: unknown, to: unknown): void => {
+      for (const [owner, key] of [[this.#threads, 'MessageChannel'], [globalThis, 'MessageChannel'], [original.prototype, 'constructor']] as const) {
+        if (Reflect.get(owner, key) === from) Reflect.set(owner, key, to);
+      }
+    };
+    replace(original, watched);
+    return () => replace(watched, original);
+  }
+
+  #crossing(message: unknown, isSent: boolean, number: number | undefined, micros: number = this.#recorder.self.now()): Crossing {
+    return { message, isSent, micros, number, handle: undefined, fields: undefined };
+  }
+
+  #posted(state: PortState, micros: number, [message, transfer]: unknown[], hasThrown: boolean): void {
+    const { channel } = state;
+    if (!channel) return void (state.posted += hasThrown ? 0 : 1);
+    this.#recorder.attempts++;
+    if (hasThrown || channel.isClosed) return channel.failedMessage('dropped', hasThrown ? 'serialization-threw' : 'channel-closed', this.#crossing(message, true, undefined, micros));
+    this.#recorder.add(channel);
+    channel.message(this.#crossing(message, true, ++channel.sent, micros));
+    this.#portsIn(Array.isArray(transfer) ? transfer : at(transfer, 'transfer')).forEach((port, index) => {
+      const given = this.#states.get(port);
+      const kept = given?.sibling && this.#states.get(given.sibling);
+      if (!given?.sibling || !kept || kept.channel || given.channel) return;
+      const portChannel = this.#portChannel(channel, this.#recorder.self.id, channel.sent, index);
+      portChannel.numbersSent = given.taken === 0;
+      portChannel.numbersReceived = given.posted === 0;
+      this.trace(given.sibling, portChannel);
+    });
+  }
+
+  #taken(state: PortState, message: unknown, ports: unknown): void {
+    const { channel } = state;
+    if (!channel) return void state.taken++;
+    const recorder = this.#recorder;
+    const crossing = this.#crossing(message, false, ++channel.received);
+    recorder.add(channel);
+    this.#portsIn(ports).forEach((port, index) => this.trace(port, this.#portChannel(channel, channel.peerId, channel.received, index)));
+    if (state.isHeard?.() === false) return channel.failedMessage('unheard', 'no-listener', crossing);
+    channel.message(crossing);
+    recorder.receipt = { channel, number: crossing.number, message };
+  }
+
+  #closed(channel: Channel): void {
+    channel.isClosed = true;
+    channel.summarise();
+  }
+
+  #portsIn(list: unknown): object[] {
+    return attempt(() => (Array.isArray(list) ? (list as unknown[]).filter((item) => item instanceof this.#threads.MessagePort) : [])) ?? [];
+  }
+
+  /** Both threads know which message carried the port, so they come to the same id. */
+  #portChannel(carrier: Channel, giverId: string, number: number, index: number): Channel {
+    const id = `${carrier.id}.p${giverId.split('t')[1] ?? 0}-${number}-${index}`;
+    const shortId = id.length > 80 ? `${id.split('.', 1)[0]}.p${hashText(id).toString(36)}` : id;
+    return new Channel(this.#recorder, shortId, carrier.peer, carrier.peerId);
+  }
+}

@@ -1,0 +1,74 @@
+// Follows the writes that the operating system has not taken yet, to report a backlog and what never left.
+import type { Channel } from '../channel';
+
+const BACKLOG_BYTES = 1024 * 1024;
+/** Fewer messages than this are a large payload and no backlog. */
+const BACKLOG_MESSAGES = 8;
+
+interface Write {
+  action: string;
+  bytes: number;
+  number: number | undefined;
+}
+
+function heaviestAction(writes: readonly Write[]): string | undefined {
+  const totals = new Map<string, number>();
+  for (const { action, bytes } of writes) totals.set(action, (totals.get(action) ?? 0) + bytes);
+  return [...totals].sort((a, b) => b[1] - a[1])[0]?.[0];
+}
+
+export class SendQueue {
+  readonly #channel: Channel;
+  readonly #pipe: { writeQueueSize?: number };
+  #writes: Write[] = [];
+  #trimAt = 1024;
+  #reportAt = BACKLOG_BYTES;
+  #backlog: { since: number; peak: number; name: string | undefined } | undefined;
+
+  constructor(channel: Channel, pipe: { writeQueueSize?: number }) {
+    this.#channel = channel;
+    this.#pipe = pipe;
+  }
+
+  /** A write has had to wait. */
+  add(write: Write): void {
+    if (this.#writes.push(write) >= this.#trimAt) this.#trimAt = Math.max(1024, this.#trim().length * 2);
+    const bytes = this.#pipe.writeQueueSize ?? 0;
+    if (this.#backlog) this.#backlog.peak = Math.max(this.#backlog.peak, bytes);
+    if (bytes < this.#reportAt || this.#trim().length < BACKLOG_MESSAGES) return;
+    const name = heaviestAction(this.#writes);
+    this.#reportAt = bytes * 2;
+    this.#backlog = { since: this.#backlog?.since ?? this.#channel.recorder.self.now(), peak: bytes, name };
+    this.#channel.fault('backlog', { name, bytes, messages: this.#writes.length });
+  }
+
+  /** Keeps the newest writes that the queued bytes account for. */
+  #trim(): Write[] {
+    let first = this.#writes.length;
+    for (let left = this.#pipe.writeQueueSize ?? 0; left > 0 && first > 0; ) left -= (this.#writes[--first] as Write).bytes;
+    return first === 0 ? this.#writes : (this.#writes = this.#writes.slice(first));
+  }
+
+  tick(now: number): void {
+    if (this.#writes.length > 0 && this.#trim().length === 0) this.#endBacklog(now);
+  }
+
+  #endBacklog(now: number): void {
+    const backlog = this.#backlog;
+    this.#backlog = undefined;
+    this.#reportAt = BACKLOG_BYTES;
+    if (backlog) this.#channel.event('backlog-end', { name: backlog.name, bytes: backlog.peak, ms: Math.round((now - backlog.since) / 1000) });
+  }
+
+  /** `deferred` are the actions of the last messages, which Node keeps back until a handle is acknowledged. */
+  close(deferred: readonly string[]): void {
+    const channel = this.#channel;
+    this.#endBacklog(channel.recorder.self.now());
+    const unsent = this.#trim().filter((write) => write.number !== undefined);
+    const count = unsent.length + deferred.length;
+    if (count === 0) return;
+    const first = channel.numbersSent ? channel.sent - count + 1 : undefined;
+    channel.event('unsent', { name: heaviestAction(unsent) ?? deferred[0], count, bytes: this.#pipe.writeQueueSize, first }, 'warn');
+    this.#writes = [];
+  }
+}

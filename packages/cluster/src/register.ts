@@ -1,0 +1,4 @@
+// The preload, for --require and --import.
+import { api } from './api';
+
+api.traceIpc();

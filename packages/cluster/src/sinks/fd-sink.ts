@@ -1,0 +1,168 @@
+// Writes whole lines with Egg's prefix to a file descriptor. It has no timer, and never waits while the program runs.
+import { writeSync } from 'node:fs';
+import { errorName } from '@ipc-trace/ipc-logger';
+
+/** More lines than this within a window are load, and are batched. */
+const LIGHT_LINES = 100;
+const WINDOW_MICROS = 100_000;
+const BATCH_LENGTH = 64 * 1024;
+/** A pipe keeps a write of up to this size in one piece. */
+const PIPE_BUF = 4096;
+const MAX_WAITING_BYTES = 8 * 1024 * 1024;
+const EXIT_WAIT_MS = 500;
+const NEWLINE = 10;
+
+export interface Target {
+  /** Opens it if need be, and throws if it cannot be written to. Undefined means busy for now. */
+  open(): { fd: number; isPipe: boolean } | undefined;
+  /** Lets go of the descriptor if it no longer is the right one, or in any case if `force` is set. */
+  release(force: boolean): void;
+}
+
+function countLines(bytes: Buffer): number {
+  let count = 0;
+  for (let at = bytes.indexOf(NEWLINE); at !== -1; at = bytes.indexOf(NEWLINE, at + 1)) count++;
+  return count;
+}
+
+export class FdSink {
+  /** The time of the line that is being written. */
+  micros = 0;
+  readonly #target: Target;
+  readonly #onLoss: (count: number, reason: string) => void;
+  #batch = '';
+  #waiting: Buffer[] = [];
+  #waitingBytes = 0;
+  #windowStart = 0;
+  #linesInWindow = 0;
+  #wasUnderLoad = false;
+  #isExiting = false;
+  /** Set by an error and cleared by `maintain`, so that a broken target costs one try a tick. */
+  #failure: string | undefined;
+  #isStuck = false;
+  #endsMidLine = false;
+  #prefixMillis = -1;
+  #date = '';
+  #infoPrefix = '';
+
+  constructor(target: Target, onLoss: (count: number, reason: string) => void) {
+    this.#target = target;
+    this.#onLoss = onLoss;
+  }
+
+  get isWorking(): boolean {
+    return this.#failure === undefined && !this.#isStuck;
+  }
+
+  info(line: string): void {
+    this.#updatePrefix();
+    this.#add(this.#infoPrefix + line + '\n');
+  }
+
+  warn(line: string): void {
+    this.#updatePrefix();
+    this.#add(`${this.#date} WARN ${process.pid} ${line}\n`);
+  }
+
+  error(line: string): void {
+    this.#updatePrefix();
+    this.#add(`${this.#date} ERROR ${process.pid} ${line}\n`);
+  }
+
+  #updatePrefix(): void {
+    const millis = Math.floor(this.micros / 1000);
+    if (millis === this.#prefixMillis) return;
+    const local = new Date(millis - new Date(millis).getTimezoneOffset() * 60_000).toISOString();
+    this.#prefixMillis = millis;
+    this.#date = `${local.slice(0, 10)} ${local.slice(11, 19)},${local.slice(20, 23)}`;
+    this.#infoPrefix = `${this.#date} INFO ${process.pid} `;
+  }
+
+  #add(line: string): void {
+    if (this.#failure !== undefined) return this.#onLoss(1, this.#failure);
+    const elapsed = this.micros - this.#windowStart;
+    if (elapsed > WINDOW_MICROS) {
+      this.#wasUnderLoad = this.#linesInWindow * WINDOW_MICROS > LIGHT_LINES * 2 * elapsed && elapsed < WINDOW_MICROS * 1.1;
+      this.#windowStart = this.micros;
+      this.#linesInWindow = 0;
+    }
+    this.#batch += line;
+    const isLight = ++this.#linesInWindow <= LIGHT_LINES && !this.#wasUnderLoad;
+    if (isLight || this.#isExiting || this.#batch.length >= BATCH_LENGTH) this.flush();
+  }
+
+  flush(): void {
+    if (this.#batch !== '') {
+      const bytes = Buffer.from(this.#batch);
+      this.#batch = '';
+      if (this.#waitingBytes + bytes.length > MAX_WAITING_BYTES) this.#onLoss(countLines(bytes), 'reader-too-slow');
+      else {
+        this.#waiting.push(bytes);
+        this.#waitingBytes += bytes.length;
+      }
+    }
+    if (!this.#isStuck) this.#writeWaiting();
+  }
+
+  #writeWaiting(): void {
+    let done = 0;
+    try {
+      for (; done < this.#waiting.length; done++) {
+        const opened = this.#target.open();
+        if (!opened) break;
+        this.#writeChunk(done, opened.fd, opened.isPipe);
+      }
+    } catch (error) {
+      const reason = errorName(error);
+      if (reason !== 'EAGAIN') {
+        this.#failure = reason;
+        for (const bytes of this.#waiting.splice(done)) this.#onLoss(countLines(bytes), reason);
+        this.#waitingBytes = 0;
+        this.#target.release(true);
+      }
+    }
+    this.#waiting.splice(0, done);
+    this.#isStuck = this.#waiting.length > 0;
+  }
+
+  #writeChunk(index: number, fd: number, isPipe: boolean): void {
+    if (this.#endsMidLine) writeSync(fd, '\n');
+    this.#endsMidLine = false;
+    for (let bytes = this.#waiting[index] as Buffer; bytes.length > 0; ) {
+      const length = (isPipe && bytes.lastIndexOf(NEWLINE, PIPE_BUF - 1) + 1) || bytes.length;
+      const written = writeSync(fd, bytes, 0, length);
+      // A disk that fills up takes half a line. A pipe gets the other half later.
+      this.#endsMidLine = !isPipe && bytes[written - 1] !== NEWLINE;
+      this.#waitingBytes -= written;
+      this.#waiting[index] = bytes = bytes.subarray(written);
+    }
+  }
+
+  /** Called a few times a second: follows a rotation, tries again after an error, and writes what was batched. */
+  maintain(): void {
+    this.#target.release(false);
+    this.#failure = undefined;
+    this.#isStuck = false;
+    this.flush();
+  }
+
+  /** From here on every line is written at once. */
+  beginExit(): void {
+    this.#isExiting = true;
+    this.maintain();
+  }
+
+  /** Gives a slow reader a last, bounded chance. */
+  drain(): void {
+    this.maintain();
+    for (let waited = 0; this.#isStuck && waited < EXIT_WAIT_MS; waited += 2) {
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
+      this.maintain();
+    }
+  }
+
+  close(): void {
+    this.maintain();
+    this.#target.release(true);
+  }
+}
