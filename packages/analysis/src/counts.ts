@@ -1,0 +1,64 @@
+// How many messages there were, as opposed to lines: each end's lines plus what its summaries say that it left out.
+import { OTHER_ACTIONS } from '@ipc-trace/ipc-logger';
+import { Flag } from './message-table';
+import { type Link, type TraceEvent, amount, linkFrom, reverseOf } from './model';
+import type { Trace } from './trace';
+
+export interface Count {
+  link: Link;
+  action: string;
+  /** Known from the sender's log, from the receiver's, and from a line in either. */
+  sent: number;
+  received: number;
+  listed: number;
+  dropped: number;
+  total: number;
+}
+
+/** The link whose messages a `hidden` event counts. */
+export function hiddenLink(event: TraceEvent): Link | undefined {
+  if (event.name !== 'hidden' || !event.channel) return undefined;
+  const outgoing = linkFrom(event.channel, event.writer);
+  return event.fields.what === 'received' || event.fields.what === 'unheard' ? reverseOf(outgoing) : outgoing;
+}
+
+const SIDE_OF: Record<string, 'sent' | 'received' | 'dropped' | undefined> = { sent: 'sent', received: 'received', unheard: 'received', dropped: 'dropped' };
+
+/** One entry for each link and action. */
+export function countMessages(trace: Trace): Count[] {
+  const byLink = trace.links.map(() => new Map<number, Count>());
+  function countOf(link: Link, action: number): Count {
+    const counts = byLink[link.index] as Map<number, Count>;
+    let count = counts.get(action);
+    if (!count) counts.set(action, (count = { link, action: trace.actions.texts[action] as string, sent: 0, received: 0, listed: 0, dropped: 0, total: 0 }));
+    return count;
+  }
+
+  const { flags, action } = trace.table.columns;
+  for (let row = 0; row < trace.table.count; row++) {
+    const count = countOf(trace.link(row), action[row] as number);
+    const flag = flags[row] as number;
+    if (flag & Flag.dropped) count.dropped++;
+    else {
+      // The flight recorder's lines are in a summary too.
+      if (flag & Flag.sendSeen && !(flag & Flag.sendReplayed)) count.sent++;
+      if (flag & Flag.receiptSeen && !(flag & Flag.receiptReplayed)) count.received++;
+      if (trace.number(row) !== undefined) count.listed++;
+    }
+  }
+  for (const event of trace.events) {
+    const link = hiddenLink(event);
+    const side = SIDE_OF[event.fields.what ?? ''];
+    if (link && side) countOf(link, trace.actions.numberOf(event.fields.name ?? ''))[side] += amount(event, 'count');
+  }
+
+  return byLink.flatMap((map) => {
+    const counts = [...map.values()];
+    const sum = (field: 'sent' | 'received' | 'total' | 'dropped'): number => counts.reduce((total, count) => total + count[field], 0);
+    const other = counts.find((count) => count.action === OTHER_ACTIONS);
+    for (const count of counts) if (count !== other) count.total = Math.max(count.sent, count.received, count.listed) + count.dropped;
+    // One end may have named a message that the other could only count.
+    if (other) other.total = Math.max(0, Math.max(sum('sent'), sum('received')) + sum('dropped') - sum('total'));
+    return counts.filter((count) => count.total > 0);
+  });
+}

@@ -1,0 +1,10 @@
+export { type Call, type CallSummary, Calls, OUTCOMES, type Outcome, summariseCalls } from './calls';
+export { diagnose } from './doctor';
+export { InputError } from './input/input-error';
+export { readLogs } from './input/read-logs';
+export * from './model';
+export type { Finding, Severity } from './rules/rule';
+export { type Delays, type Stats, activity, compareParties, computeStats } from './stats';
+export { type Entry, liveTimeline, timeline } from './timeline';
+export { Trace } from './trace';
+export * from './words';

@@ -1,0 +1,106 @@
+// Messages in typed columns, outside the JavaScript heap. The two lines of a message may be read in any order.
+import { OTHER_ACTIONS, detached } from '@ipc-trace/ipc-logger';
+
+/** How a message is told from the others of its link. */
+export const Series = { numbered: 0, cluster: 1, sentAlone: 2, receivedAlone: 3 } as const;
+export const SERIES_COUNT = 4;
+
+export const Flag = { dropped: 1, unheard: 2, sendReplayed: 4, receiptReplayed: 8, opaque: 16, noTrailer: 32, sendSeen: 64, receiptSeen: 128 } as const;
+
+const MAX_NAMES = 100_000;
+
+/** Gives each text a small number. 0 is no text. */
+export class Names {
+  readonly texts: string[] = ['', OTHER_ACTIONS];
+  readonly #numbers = new Map<string, number>([[OTHER_ACTIONS, 1]]);
+
+  numberOf(text: string): number {
+    const known = this.#numbers.get(text);
+    if (known !== undefined || this.texts.length >= MAX_NAMES) return known ?? 1;
+    const copy = detached(text);
+    this.#numbers.set(copy, this.texts.length);
+    return this.texts.push(copy) - 1;
+  }
+
+  find(text: string): number | undefined {
+    return this.#numbers.get(text);
+  }
+}
+
+function allocate(size: number) {
+  return {
+    /** The link's index times `SERIES_COUNT`, plus the series. */
+    lane: new Int32Array(size),
+    key: new Float64Array(size),
+    nextInBucket: new Int32Array(size),
+    flags: new Uint16Array(size),
+    action: new Int32Array(size),
+    sentAt: new Float64Array(size),
+    receivedAt: new Float64Array(size),
+    sendPlace: new Float64Array(size),
+    receiptPlace: new Float64Array(size),
+    // The rest are rare, and memory that is never written to costs nothing.
+    text: new Float64Array(size),
+    reason: new Int32Array(size),
+    address: new Int32Array(size),
+    protocol: new Int32Array(size),
+    callKind: new Int32Array(size),
+    /** A hash of a call's id, or the `seq` that a cluster message acknowledges. */
+    callId: new Float64Array(size),
+    viaChannel: new Int32Array(size),
+    viaNumber: new Float64Array(size),
+  };
+}
+
+export type Columns = ReturnType<typeof allocate>;
+
+export class MessageTable {
+  count = 0;
+  columns: Columns = allocate(1024);
+  /** Rows plus one. */
+  #buckets = new Int32Array(1024);
+
+  /** Consecutive numbers fall into consecutive buckets, which keeps lookups in the processor's cache. */
+  #bucketOf(lane: number, key: number): number {
+    return (Math.imul(lane, 0x9e3779b1) + (key >>> 0)) & (this.#buckets.length - 1);
+  }
+
+  /** The row, or -1. */
+  find(lane: number, key: number): number {
+    const { columns } = this;
+    let row = (this.#buckets[this.#bucketOf(lane, key)] as number) - 1;
+    while (row !== -1 && (columns.key[row] !== key || columns.lane[row] !== lane)) row = (columns.nextInBucket[row] as number) - 1;
+    return row;
+  }
+
+  findOrAdd(lane: number, key: number): number {
+    const found = this.find(lane, key);
+    if (found !== -1) return found;
+    if (this.count === this.#buckets.length) this.#rebuild(0, this.count * 4);
+    const row = this.count++;
+    this.columns.lane[row] = lane;
+    this.columns.key[row] = key;
+    this.#index(row);
+    return row;
+  }
+
+  /** Forgets the oldest rows, and so moves all others up by `count`. */
+  forget(count: number): void {
+    this.#rebuild(count, 2 ** Math.ceil(Math.log2(Math.max(1024, (this.count - count) * 2))));
+  }
+
+  #index(row: number): void {
+    const bucket = this.#bucketOf(this.columns.lane[row] as number, this.columns.key[row] as number);
+    this.columns.nextInBucket[row] = this.#buckets[bucket] as number;
+    this.#buckets[bucket] = row + 1;
+  }
+
+  #rebuild(from: number, size: number): void {
+    const old = this.columns;
+    this.columns = allocate(size);
+    for (const name of Object.keys(old) as (keyof Columns)[]) this.columns[name].set(old[name].subarray(from, this.count));
+    this.count -= from;
+    this.#buckets = new Int32Array(size);
+    for (let row = 0; row < this.count; row++) this.#index(row);
+  }
+}

@@ -1,0 +1,65 @@
+// Tells a death from a stop that someone asked for. Several rules depend on the difference.
+import { type Channel, type Party, type TraceEvent, findEvent, roleOf } from '../model';
+import type { Trace } from '../trace';
+
+/** A signal to a process group reaches its members within this time. */
+const GROUP_SIGNAL_MICROS = 2e6;
+const STOPS = ['disconnect', 'terminate', 'SIGTERM', 'SIGINT', 'SIGQUIT', 'SIGKILL', '15', '9', '2'];
+const CRASH_SIGNALS = ['SIGSEGV', 'SIGABRT', 'SIGBUS', 'SIGILL', 'SIGFPE', 'SIGTRAP'];
+
+export interface Death {
+  party: Party;
+  time: number;
+  /** As in "exited with code 1". */
+  how: string;
+  signal: string | undefined;
+  /** What its own log gives as the reason. */
+  cause: string | undefined;
+  evidence: (TraceEvent | undefined)[];
+}
+
+/** The parent's requests that its child should stop. */
+export function stopRequests(channel: Channel): TraceEvent[] {
+  return channel.events.filter(({ name, writer, fields }) => writer === channel.parent && (name === 'stop-asked' ? STOPS.includes(fields.how ?? '') : name === 'disconnect' && fields.by === 'self'));
+}
+
+/** When the party was first told to stop, by its parent or by a signal that it handled. */
+export function stopTime(party: Party): number {
+  const signal = party.events.find((event) => event.name === 'signal' && event.fields.from !== 'self' && event.fields.signal !== 'SIGHUP');
+  return Math.min((party.channel && stopRequests(party.channel)[0]?.time) ?? Infinity, signal?.time ?? Infinity);
+}
+
+function deathOf(party: Party, channel: Channel): Death | undefined {
+  const exit = findEvent(channel.events, 'exit');
+  const end = findEvent(party.events, 'end');
+  const gaveUp = party.events.find((event) => event.name === 'signal' && event.fields.exitCode !== undefined);
+  const last = exit ?? end ?? gaveUp;
+  if (!last) return undefined;
+  const signal = exit?.fields.signal === 'null' ? undefined : exit?.fields.signal;
+  const code = Number(last.fields.code) || 0;
+  if (signal === undefined && code === 0 && !gaveUp) return undefined;
+
+  // Egg lets a worker finish its requests for 30 s after an uncaught error.
+  const uncaught = party.events.findLast((event) => event.name === 'uncaught' && last.time - event.time < 35e6);
+  const error = (signal === undefined ? uncaught?.fields.error : undefined) ?? exit?.fields.error;
+  const isGroupSignal = channel.parent.events.some((event) => event.name === 'signal' && event.fields.signal === signal && Math.abs(event.time - last.time) < GROUP_SIGNAL_MICROS);
+  const wasSignalled = channel.events.some((event) => event.name === 'stop-asked' && event.fields.how === signal);
+  const isOrphan = !exit && findEvent(channel.events, 'disconnect', party)?.fields.by === 'peer';
+  const wasAsked = stopTime(party) <= last.time || isGroupSignal || wasSignalled || isOrphan;
+  const isCrash = error !== undefined || gaveUp !== undefined || (CRASH_SIGNALS.includes(signal ?? '') && !wasSignalled);
+  if (wasAsked && !isCrash) return undefined;
+
+  const listen = findEvent(channel.events, 'listen-failed');
+  const cause = listen && last.time - listen.time < 35e6 ? `${listen.fields.reason} on ${listen.fields.address}` : error && `an uncaught ${error}`;
+  const how = gaveUp ? `gave up with exit code ${gaveUp.fields.exitCode}` : signal === undefined ? `exited with code ${code}` : `was killed by ${signal}`;
+  return { party, time: last.time, how, signal, cause, evidence: [last, error === undefined ? undefined : uncaught, gaveUp] };
+}
+
+export function findDeaths(trace: Trace): Map<Party, Death> {
+  const deaths = new Map<Party, Death>();
+  for (const party of trace.parties) {
+    const death = party.channel && roleOf(party) !== 'master' ? deathOf(party, party.channel) : undefined;
+    if (death) deaths.set(party, death);
+  }
+  return deaths;
+}

@@ -1,0 +1,25 @@
+import { amount, linkFrom } from '../model';
+import { durationText, sizeText } from '../words';
+import { type Facts, type Finding, groupBy, largest, repeatsOf, sourcesOf } from './rule';
+
+export function* largePayload(facts: Facts): Iterable<Finding> {
+  const { trace } = facts;
+  for (const group of groupBy(facts.events('large'), ({ writer, fields }) => `${writer.index} ${fields.name}`)) {
+    const biggest = largest(group, (event) => amount(event, 'bytes'));
+    const { writer, channel, fields, time } = biggest;
+    const link = channel && linkFrom(channel, writer);
+    const row = link ? trace.rowOf(link, amount(biggest, 'number')) : -1;
+    const delay = row === -1 ? undefined : trace.message(row).latencyMs;
+    const count = repeatsOf(facts, group);
+    yield {
+      kind: 'large-payload',
+      severity: 'warning',
+      party: writer,
+      time,
+      count,
+      summary: `${writer.name} sent ${fields.name} of ${sizeText(amount(biggest, 'bytes'))} to ${link?.to.name}${count > 1 ? `, the largest of ${count}` : ''}. ${delay === undefined ? 'The logs do not show its delay' : `It took ${durationText(delay)} to arrive`}.`,
+      advice: 'Both ends block while they serialize and parse it, and other messages wait. Send a file name or a key instead, or send it in parts.',
+      evidence: [...sourcesOf([biggest]), ...(row === -1 ? [] : trace.sources(row))],
+    };
+  }
+}

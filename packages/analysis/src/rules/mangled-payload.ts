@@ -1,0 +1,19 @@
+import { type Facts, type Finding, groupBy, repeatsOf, sourcesOf } from './rule';
+
+export function* mangledPayload(facts: Facts): Iterable<Finding> {
+  for (const group of groupBy(facts.events('mangled'), ({ writer, fields }) => `${writer.index} ${fields.name}`)) {
+    const [{ writer, fields, time }] = group;
+    const count = repeatsOf(facts, group);
+    const isError = fields.type === 'Error';
+    yield {
+      kind: 'mangled-payload',
+      severity: 'warning',
+      party: writer,
+      time,
+      count,
+      summary: `${writer.name} sent ${fields.name} with ${isError ? 'an' : 'a'} ${fields.type} at ${fields.path}${count > 1 ? `, ${count} times` : ''}. The channel is JSON, so it arrives ${isError ? 'without its message and stack' : 'empty'}.`,
+      advice: "Turn it into plain objects and arrays before sending, or fork with serialization: 'advanced'.",
+      evidence: sourcesOf(group),
+    };
+  }
+}

@@ -1,0 +1,144 @@
+import { NEW_CONNECTION, STICKY_CONNECTION } from '@ipc-trace/ipc-logger';
+import { type Count, countMessages, hiddenLink } from './counts';
+import { Flag, Series } from './message-table';
+import { type Party, amount, reverseOf } from './model';
+import type { Trace } from './trace';
+
+/** Null where no message was logged at both ends. */
+export interface Delays {
+  p50Ms: number | null;
+  p99Ms: number | null;
+  maxMs: number | null;
+}
+
+export interface ActionStats extends Delays {
+  action: string;
+  count: number;
+  perSecond: number | null;
+  dropped: number;
+  /** The messages that the delays were taken from. */
+  timed: number;
+}
+
+/** The delays are those of the messages to the process. */
+export interface ProcessStats extends Delays {
+  party: Party;
+  sent: number;
+  received: number;
+  perSecond: number | null;
+  connections: number;
+  acknowledgement: Delays;
+}
+
+export interface Stats {
+  actions: ActionStats[];
+  processes: ProcessStats[];
+}
+
+/** Nearest rank, so each figure is a delay that occurred. Sorts `values`. */
+export function percentiles(values: Float64Array): Delays {
+  values.sort();
+  const at = (share: number): number | null => values[Math.ceil(values.length * share) - 1] ?? null;
+  return { p50Ms: at(0.5), p99Ms: at(0.99), maxMs: at(1) };
+}
+
+/** The values of `groupCount` groups, in one block of memory. `valueOf` gives NaN for a row that has none. */
+function groupValues(rowCount: number, groupCount: number, groupOf: (row: number) => number, valueOf: (row: number) => number): Float64Array[] {
+  const ends = new Uint32Array(groupCount + 1);
+  for (let row = 0; row < rowCount; row++) if (!Number.isNaN(valueOf(row))) (ends[groupOf(row) + 1] as number)++;
+  for (let group = 1; group <= groupCount; group++) (ends[group] as number) += ends[group - 1] as number;
+  const values = new Float64Array(ends[groupCount] as number);
+  const groups = Array.from({ length: groupCount }, (_, group) => values.subarray(ends[group], ends[group + 1]));
+  for (let row = 0; row < rowCount; row++) {
+    const value = valueOf(row);
+    if (!Number.isNaN(value)) values[(ends[groupOf(row)] as number)++] = value;
+  }
+  return groups;
+}
+
+export function isConnection(action: string): boolean {
+  return action === STICKY_CONNECTION || action === NEW_CONNECTION;
+}
+
+/** A worker acknowledges a sticky connection as it reads it. To `newconn` it sends an answer. */
+function acknowledgementDelays(trace: Trace): Float64Array[] {
+  const { action, callId } = trace.table.columns;
+  const [sticky, newConnection, ack] = [STICKY_CONNECTION, NEW_CONNECTION, 'cluster:ack'].map((name) => trace.actions.find(name));
+  function delay(row: number): number {
+    if (action[row] === sticky) return trace.latencyMs(row);
+    if (action[row] !== ack) return NaN;
+    const offer = trace.rowOf(reverseOf(trace.link(row)), callId[row] as number, Series.cluster);
+    const { sentAt, receivedAt } = trace.table.columns;
+    return offer !== -1 && action[offer] === newConnection && sentAt[offer] && receivedAt[row] ? (receivedAt[row] - sentAt[offer]) / 1000 : NaN;
+  }
+  return groupValues(trace.table.count, trace.parties.length, (row) => trace.link(row).channel.child.index, delay);
+}
+
+export function computeStats(trace: Trace, counts: Count[] = countMessages(trace)): Stats {
+  const seconds = (trace.end - trace.start) / 1e6;
+  const rate = (count: number): number | null => (seconds > 0 ? Number((count / seconds).toPrecision(4)) : null);
+  const { action } = trace.table.columns;
+  const latency = (row: number): number => trace.latencyMs(row);
+  const byAction = groupValues(trace.table.count, trace.actions.texts.length, (row) => action[row] as number, latency);
+  const byReceiver = groupValues(trace.table.count, trace.parties.length, (row) => trace.link(row).to.index, latency);
+  const acknowledgements = acknowledgementDelays(trace);
+
+  const actions = new Map<string, { count: number; dropped: number }>();
+  const processes = trace.parties.map((party) => ({ party, sent: 0, received: 0, connections: 0 }));
+  for (const { link, action: name, total, dropped } of counts) {
+    const sum = actions.get(name) ?? { count: 0, dropped: 0 };
+    actions.set(name, { count: sum.count + total, dropped: sum.dropped + dropped });
+    const [sender, receiver] = [processes[link.from.index], processes[link.to.index]];
+    if (!sender || !receiver) continue;
+    sender.sent += total;
+    receiver.received += total - dropped;
+    if (isConnection(name)) receiver.connections += total - dropped;
+  }
+
+  return {
+    actions: [...actions]
+      .map(([name, { count, dropped }]) => {
+        const delays = byAction[trace.actions.numberOf(name)] as Float64Array;
+        return { action: name, count, perSecond: rate(count), ...percentiles(delays), timed: delays.length, dropped };
+      })
+      .sort((a, b) => b.count - a.count || (a.action < b.action ? -1 : 1)),
+    processes: processes
+      .filter(({ party }) => party.id !== 'none')
+      .map((sums) => ({ ...sums, perSecond: rate(sums.sent + sums.received), ...percentiles(byReceiver[sums.party.index] as Float64Array), acknowledgement: percentiles(acknowledgements[sums.party.index] as Float64Array) }))
+      .sort((a, b) => compareParties(a.party, b.party)),
+  };
+}
+
+const ROLE_ORDER = ['parent', 'master', 'agent', 'app'];
+
+/** Run by run, from the parent down to the workers. */
+export function compareParties(a: Party, b: Party): number {
+  const rank = (party: Party): number => ROLE_ORDER.indexOf(party.name.split('#', 1)[0] as string) >>> 0;
+  return a.run.localeCompare(b.run) || rank(a) - rank(b) || a.id.localeCompare(b.id, 'en', { numeric: true });
+}
+
+export interface Activity {
+  /** Messages in each of equal stretches from the trace's start to its end. Hidden ones count where their summary says. */
+  counts: number[];
+  /** The longest delay of a message sent in each stretch. */
+  maxDelayMs: number[];
+}
+
+export function activity(trace: Trace, stretches: number): Activity {
+  const counts = Array.from({ length: stretches }, () => 0);
+  const maxDelayMs = [...counts];
+  const stretchOf = (time: number): number => Math.max(0, Math.min(stretches - 1, Math.floor(((time - trace.start) / (trace.end - trace.start || 1)) * stretches) || 0));
+  // Each message is counted at one end: the sender's, if its log is there.
+  for (let row = 0; row < trace.table.count; row++) {
+    const stretch = stretchOf(trace.time(row));
+    if (trace.has(row, Flag.sendSeen) || trace.link(row).from.lastTime === 0) (counts[stretch] as number)++;
+    if (trace.latencyMs(row) > (maxDelayMs[stretch] as number)) maxDelayMs[stretch] = trace.latencyMs(row);
+  }
+  for (const event of trace.events) {
+    const link = hiddenLink(event);
+    if (!link || event.fields.what !== (link.from.lastTime === 0 ? 'received' : 'sent')) continue;
+    const [first, last] = [stretchOf(event.time - amount(event, 'ms') * 1000), stretchOf(event.time)];
+    for (let stretch = first; stretch <= last; stretch++) (counts[stretch] as number) += amount(event, 'count') / (last - first + 1);
+  }
+  return { counts: counts.map(Math.round), maxDelayMs };
+}

@@ -1,0 +1,96 @@
+// Works out the parties and channels from the ids on each line.
+import { type IpcLine, detached } from '@ipc-trace/ipc-logger';
+import { type Channel, type Link, type Party, linkFrom } from './model';
+
+/** A channel as one of its ends sees it. */
+export interface End {
+  writerId: string | undefined;
+  writerName: string;
+  writer: Party;
+  outgoing: Link;
+  incoming: Link;
+}
+
+export class Topology {
+  readonly parties: Party[] = [];
+  readonly channels: Channel[] = [];
+  readonly links: Link[] = [];
+  readonly #parties = new Map<string, Party>();
+  readonly #channels = new Map<string, Channel>();
+  readonly #ends = new Map<string, End[]>();
+  readonly #selfNamed = new Set<Party>();
+
+  /** The writer of a line that is about no channel. Its `ch` is the writer's own branch. */
+  writerOf(line: IpcLine): Party {
+    return this.#name(this.#party(line.channel ?? '', line.writerId ?? line.writer), line.writer, true);
+  }
+
+  endOf(line: IpcLine): End {
+    const key = line.channel ?? `${line.writer} ${line.peer}`;
+    const ends = this.#ends.get(key);
+    for (const end of ends ?? []) if (end.writerId === line.writerId && end.writerName === line.writer) return end;
+    const end = this.#newEnd(line);
+    if (ends) ends.push(end);
+    else this.#ends.set(detached(key), [end]);
+    return end;
+  }
+
+  /** The link of a `via` field, if any line has named its channel. */
+  linkOf(channelId: string, fromId: string): Link | undefined {
+    const channel = this.#channels.get(channelId);
+    return channel && (channel.parent.id === fromId ? channel.down : channel.up);
+  }
+
+  #newEnd(line: IpcLine): End {
+    const peerName = line.peer ?? '';
+    const writerId = line.writerId ?? line.writer;
+    const peerId = line.peerId ?? peerName;
+    // A port lies between the same two threads as the channel that carried it.
+    const branch = (line.channel ?? '').replace(/\.p\d+-.*/, '');
+    const thread = /\.(t\d+)$/.exec(branch)?.[1];
+    const isChild = thread ? writerId.endsWith(thread) : peerId !== 'none' && (peerName === 'parent' || (peerName === 'master' && line.writer !== 'parent'));
+    const parentBranch = branch.includes('.') ? branch.slice(0, branch.lastIndexOf('.')) : branch;
+    const writer = this.#name(this.#party(isChild ? branch : parentBranch, writerId), line.writer, true);
+    const peer = this.#name(this.#party(isChild ? parentBranch : branch, peerId), peerName, false);
+    const [parent, child] = isChild ? [peer, writer] : [writer, peer];
+    const channel = this.#channel(line.channel ?? `${parent.id} ${child.id}`, parent, child);
+    if (branch === (line.channel ?? '')) child.channel ??= channel;
+    const outgoing = linkFrom(channel, writer);
+    return { writerId: line.writerId && detached(line.writerId), writerName: detached(line.writer), writer, outgoing, incoming: outgoing === channel.up ? channel.down : channel.up };
+  }
+
+  #party(branch: string, id: string): Party {
+    const key = detached(`${branch} ${id}`);
+    let party = this.#parties.get(key);
+    if (!party) {
+      party = { index: this.parties.length, name: '', id: key.slice(branch.length + 1), run: key.split(/[. ]/, 1)[0] as string, events: [], channel: undefined, lastTime: 0, lastPlace: 0 };
+      this.#parties.set(key, party);
+      this.parties.push(party);
+    }
+    return party;
+  }
+
+  /** A party knows its own name best, but it learns that it is the master only when it forks a worker. */
+  #name(party: Party, name: string, isOwn: boolean): Party {
+    const isBetter = name === 'master' || party.name === '' || (party.name !== 'master' && (isOwn || (party.name === 'parent' && !this.#selfNamed.has(party))));
+    if (isBetter && party.name !== name) party.name = detached(name);
+    if (isOwn) this.#selfNamed.add(party);
+    return party;
+  }
+
+  #channel(id: string, parent: Party, child: Party): Channel {
+    const known = this.#channels.get(id);
+    if (known) return known;
+    const channel = { id: detached(id), parent, child, events: [] } as Partial<Channel> as Channel;
+    const link = (from: Party, to: Party): Link => {
+      const created = { index: this.links.length, channel, from, to, lostFrom: Infinity, lossProof: undefined };
+      this.links.push(created);
+      return created;
+    };
+    channel.down = link(parent, child);
+    channel.up = link(child, parent);
+    this.#channels.set(channel.id, channel);
+    this.channels.push(channel);
+    return channel;
+  }
+}
