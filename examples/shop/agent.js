@@ -1,0 +1,9 @@
+// The agent keeps the stock, and tells every worker when it changes.
+module.exports = (agent) => {
+  let stock = 100;
+  agent.messenger.on('cart:add', ({ sku }) => agent.messenger.sendToApp('stock:changed', { sku, stock: --stock }));
+  agent.messenger.on('report:wanted', ({ pid }) => {
+    agent.messenger.sendTo(pid, 'report:build', { month: '2026-11' });
+    agent.messenger.sendToApp('price:changed', { sku: 7, price: 19.9 });
+  });
+};

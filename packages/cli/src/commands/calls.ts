@@ -1,0 +1,61 @@
+import { type Call, Calls, type Outcome, type Trace, isoTime, summariseCalls } from '@ipc-trace/analysis';
+import { printable } from '@ipc-trace/ipc-logger';
+import { load } from '../load';
+import { type SelectionOptions, selectionOf } from '../selection';
+import { colors, delayText, jsonLine, printLines, table } from '../terminal';
+
+export interface CallsOptions extends SelectionOptions {
+  outcome?: string[];
+  summary?: boolean;
+  json?: boolean;
+}
+
+const PAINT: Record<Outcome, (text: string) => string> = { ok: colors.green, error: colors.red, unanswered: colors.red, unknown: colors.yellow };
+
+function callJson(trace: Trace, { protocol, name, request, reply, outcome, durationMs, handlerMs }: Call): object {
+  return {
+    time: isoTime(request.time),
+    protocol,
+    name,
+    from: request.link.from.name,
+    to: request.link.to.name,
+    outcome,
+    durationMs: durationMs ?? null,
+    requestMs: request.latencyMs,
+    handlerMs,
+    replyMs: reply?.latencyMs,
+    requestStatus: request.status,
+    sources: [...trace.sources(request.row), ...(reply ? trace.sources(reply.row) : [])],
+  };
+}
+
+function callText({ name, request, reply, outcome, durationMs, handlerMs }: Call, width: number): string {
+  const isSplit = request.latencyMs !== undefined && reply?.latencyMs !== undefined;
+  const detail = isSplit ? `there ${delayText(request.latencyMs)}, handler ${delayText(handlerMs)}, back ${delayText(reply.latencyMs)}` : reply && outcome !== 'unanswered' ? '' : `request ${request.status}`;
+  const route = printable(`${request.link.from.name.padEnd(width)} → ${request.link.to.name.padEnd(width)}  ${name.padEnd(26)}`);
+  return `${colors.dim(isoTime(request.time).slice(11))}  ${route}  ${PAINT[outcome](outcome.padEnd(10))}  ${delayText(durationMs).padStart(9)}  ${colors.dim(detail)}`.trimEnd();
+}
+
+export async function calls(paths: string[], options: CallsOptions): Promise<void> {
+  const trace = await load(paths, false);
+  const paired = new Calls(trace);
+  const { covers, hasAction, isSlowEnough } = selectionOf(options, trace);
+  const width = trace.parties.reduce((widest, party) => Math.max(widest, party.name.length), 6);
+
+  function* selected<Row>(show: (call: Call) => Row): Iterable<Row> {
+    for (const row of paired.requests) {
+      const call = paired.call(row);
+      const { time, link } = call.request;
+      if (covers(time, link.from, link.to) && hasAction(call.name) && isSlowEnough(call.durationMs) && options.outcome?.includes(call.outcome) !== false) yield show(call);
+    }
+  }
+
+  if (!options.summary) await printLines(selected((call) => (options.json ? jsonLine(callJson(trace, call)) : callText(call, width))));
+  if (options.json && !options.summary) return;
+  const summaries = summariseCalls(selected((call) => call));
+  if (options.json) return printLines(summaries.map(jsonLine));
+  if (summaries.length === 0) return printLines([paired.requests.length > 0 ? 'No call matches.' : 'No calls in these logs. For an envelope of your own, see defineProtocol in the manual.']);
+  const rows = summaries.map((row) => [row.name, row.protocol, row.count, row.error, row.unanswered, row.unknown, delayText(row.p50Ms), delayText(row.p99Ms)]);
+  const isPartial = trace.events.some((event) => event.name === 'hidden');
+  await printLines(['', table(['name', 'protocol', 'count', 'errors', 'unanswered', 'unknown', 'p50', 'p99'], rows, 2), ...(isPartial ? ['', 'The rate limit hid some lines, so calls may be missing here. ipc-trace stats counts every message.'] : [])]);
+}

@@ -1,0 +1,14 @@
+import { countText } from '@ipc-trace/analysis';
+import { load } from '../load';
+import { writeOutput } from '../output-file';
+import { reportData } from '../report/data';
+import { reportHtml } from '../report/html';
+import { tell } from '../terminal';
+
+export async function report(paths: string[], options: { output: string; payloads: boolean; maxMessages: number }): Promise<void> {
+  const trace = await load(paths, true);
+  const data = reportData(trace, options.payloads, options.maxMessages);
+  await writeOutput(options.output, trace, [reportHtml(data)]);
+  if (options.output !== '-') tell(`wrote ${options.output}, with ${countText(data.findings.length, 'finding')} and ${countText(data.messages.length, 'message')}`);
+  for (const notice of data.notices) tell(notice);
+}

@@ -1,0 +1,99 @@
+// Chrome's trace event JSON, which ui.perfetto.dev opens.
+import { Calls, type Message, type Party, type Trace, diagnose, otherEnd, timeline } from '@ipc-trace/analysis';
+import { parseIpcLine } from '@ipc-trace/ipc-logger';
+
+/** Above any real pid. */
+const SPARE_IDS = 10_000_000;
+/** More calls at once than this share the last track. */
+const MAX_CALL_TRACKS = 64;
+
+interface Track {
+  pid: number;
+  tid: number;
+}
+
+class Tracks {
+  readonly #main = new Map<Party, Track>();
+  readonly #calls = new Map<Party, { track: Track; busyUntil: number }[]>();
+  #nextSpare = SPARE_IDS;
+
+  /** Threads, and runs that had the same pid, get an id of their own. */
+  *declare(parties: readonly Party[]): Iterable<object> {
+    const taken = new Set<number>();
+    for (const party of parties) {
+      const pid = Number(party.id) > 0 && !taken.has(Number(party.id)) ? Number(party.id) : this.#nextSpare++;
+      taken.add(pid);
+      this.#main.set(party, { pid, tid: pid });
+      if (party.id === 'none') continue;
+      yield { ph: 'M', name: 'process_name', pid, tid: pid, args: { name: party.name } };
+      yield { ph: 'M', name: 'thread_name', pid, tid: pid, args: { name: 'messages' } };
+    }
+  }
+
+  of(party: Party): Track {
+    return this.#main.get(party) as Track;
+  }
+
+  /** Slices on one track have to nest, so calls that overlap go on separate ones. */
+  *callSlice(party: Party, from: number, to: number, slice: object): Iterable<object> {
+    const lanes = this.#calls.get(party) ?? [];
+    this.#calls.set(party, lanes);
+    let lane = lanes.find((each) => each.busyUntil <= from) ?? lanes[MAX_CALL_TRACKS - 1];
+    if (!lane) {
+      lanes.push((lane = { track: { pid: this.of(party).pid, tid: this.#nextSpare++ }, busyUntil: 0 }));
+      yield { ph: 'M', name: 'thread_name', ...lane.track, args: { name: 'calls' } };
+    }
+    if (lane.busyUntil <= from) {
+      lane.busyUntil = to;
+      yield { ...slice, ...lane.track, ph: 'X', ts: from, dur: to - from };
+    } else {
+      const id = `call-${this.#nextSpare++}`;
+      yield* [{ ...slice, ...lane.track, ph: 'b', id, ts: from }, { ...slice, ...lane.track, ph: 'e', id, ts: to }];
+    }
+  }
+}
+
+function* messageEvents(trace: Trace, tracks: Tracks, message: Message): Iterable<object> {
+  const { link, action: name, status, sentAt, receivedAt, latencyMs, reason } = message;
+  const args = { from: link.from.name, to: link.to.name, status, latencyMs, reason, data: parseIpcLine(trace.text(message.row))?.data };
+  // An arrow needs a slice at each end to hold on to.
+  const ends = [{ ts: sentAt, track: tracks.of(link.from), cat: 'send', flow: { ph: 's' } }, { ts: receivedAt && Math.max(receivedAt, sentAt ?? 0), track: tracks.of(link.to), cat: 'receive', flow: { ph: 'f', bp: 'e' } }];
+  for (const { ts, track, cat, flow } of ends) {
+    if (ts === undefined) continue;
+    yield { ph: 'X', cat, name: status === 'dropped' || status === 'lost' ? `${name} (${status})` : name, ts, dur: 1, ...track, args };
+    if (latencyMs !== undefined) yield { ...flow, cat: 'message', name, id: message.row + 1, ts, ...track };
+  }
+}
+
+function* traceEvents(trace: Trace): Iterable<object> {
+  const tracks = new Tracks();
+  const calls = new Calls(trace);
+  yield* tracks.declare(trace.parties);
+  for (const entry of timeline(trace, false)) {
+    if (typeof entry === 'number') yield* messageEvents(trace, tracks, trace.message(entry));
+    else {
+      const { name, time, writer, channel, fields } = entry;
+      // The life of a child shows on its own track, though its parent logged it.
+      const subject = channel && ['fork', 'online', 'listening', 'exit'].includes(name) ? channel.child : writer;
+      yield { ph: 'i', s: 't', cat: 'lifecycle', name, ts: time, ...tracks.of(subject), args: { ...fields, peer: channel && otherEnd(channel, subject).name } };
+    }
+  }
+  for (const row of calls.requests) {
+    const { name, protocol, outcome, durationMs, request } = calls.call(row);
+    const end = durationMs !== undefined ? request.time + Math.round(durationMs * 1000) : outcome === 'unanswered' ? trace.end : 0;
+    yield* tracks.callSlice(request.link.from, request.time, Math.max(end, request.time + 1), { cat: 'call', name, args: { protocol, outcome, to: request.link.to.name } });
+  }
+  for (const { kind, severity, summary, advice, time, party } of diagnose(trace, calls)) {
+    yield { ph: 'i', s: 'p', cat: 'finding', name: kind, ts: time, ...tracks.of(party), args: { severity, summary, advice } };
+  }
+}
+
+export function* perfettoJson(trace: Trace): Iterable<string> {
+  yield '{"displayTimeUnit":"ms","traceEvents":[';
+  let separator = '\n';
+  for (const event of traceEvents(trace)) {
+    yield separator + JSON.stringify(event);
+    separator = ',\n';
+  }
+  yield '\n]}\n';
+}

@@ -1,0 +1,103 @@
+// Boils a trace down to what the page shows.
+import { Calls, type Finding, type Party, type Trace, activity, amount, computeStats, countText, diagnose, findEvent } from '@ipc-trace/analysis';
+import { TAG, parseIpcLine } from '@ipc-trace/ipc-logger';
+import type { Lane, PageMessage, ReportData } from './page/report-data';
+
+const CHART_STRETCHES = 160;
+const MAX_ACTIONS = 100;
+const MAX_ANCHORS = 20;
+/** For all lines together, in characters. */
+const TEXT_BUDGET = 40e6;
+
+/** Ranges of `rows`, with about `limit` rows in all: those around the findings, or the last if there are none. */
+function keptRanges(trace: Trace, rows: Uint32Array, findings: Finding[], limit: number): [from: number, to: number][] {
+  if (rows.length <= limit) return [[0, rows.length]];
+  const serious = findings.filter((finding) => finding.severity !== 'note').slice(0, MAX_ANCHORS);
+  const anchors = serious.length > 0 ? serious.map((finding) => finding.time).sort((a, b) => a - b) : [Infinity];
+  const share = Math.floor(limit / anchors.length);
+  const ranges: [number, number][] = [];
+  for (const anchor of anchors) {
+    const after = rows.findIndex((row) => trace.time(row) >= anchor);
+    const from = Math.max(0, Math.min((after === -1 ? rows.length : after) - (share >> 1), rows.length - share));
+    const last = ranges.at(-1);
+    if (last && from <= last[1]) last[1] = from + share;
+    else ranges.push([from, from + share]);
+  }
+  return ranges;
+}
+
+function laneOf(party: Party, connections: number | null, hasDied: boolean, since: (time: number) => number): Lane {
+  const events = party.channel?.events ?? [];
+  const birth = findEvent(events, 'fork') ?? findEvent(events, 'attach', party);
+  const end = findEvent(events, 'exit') ?? findEvent(party.events, 'end');
+  const signal = end?.fields.signal;
+  return {
+    name: party.name,
+    born: birth ? since(birth.time) : null,
+    ended: end ? since(end.time) : hasDied ? since(party.lastTime) : null,
+    ending: !end ? 'log ends' : signal && signal !== 'null' ? signal : `exit ${end.fields.code}`,
+    hasDied,
+    connections,
+    blocks: party.events.filter((event) => event.name === 'blocked').map((event) => [since(event.time) - amount(event, 'ms') * 1000, since(event.time)]),
+  };
+}
+
+function lineOf(text: string, payloads: boolean, maxPayload: number): Pick<PageMessage, 'line' | 'payload'> {
+  const line = text.slice(text.lastIndexOf(TAG)).trimEnd();
+  const data = parseIpcLine(line)?.data;
+  if (data === undefined) return { line };
+  const from = line.indexOf(' data=') + ' data='.length;
+  const shown = !payloads ? '(left out)' : data.length > maxPayload ? `${data.slice(0, maxPayload)}...(cut for this report)` : data;
+  return { line: line.slice(0, from) + shown + line.slice(from + data.length), payload: [from, from + shown.length] };
+}
+
+export function reportData(trace: Trace, payloads: boolean, maxMessages: number): ReportData {
+  const calls = new Calls(trace);
+  const findings = diagnose(trace, calls);
+  const { actions, processes } = computeStats(trace);
+  const start = Math.min(trace.start, trace.end);
+  const since = (time: number): number => Math.max(0, time - start);
+  const laneIndexes = new Map(processes.map(({ party }, index) => [party, index]));
+  const fileIndexes = new Map(trace.files.map((file, index) => [file, index]));
+  const dead = new Set(findings.flatMap((finding) => finding.deaths ?? []));
+
+  const rows = trace.select(() => true);
+  const ranges = keptRanges(trace, rows, findings, maxMessages);
+  const kept = ranges.flatMap(([from, to]) => [...rows.subarray(from, to)]);
+  const timeAt = (index: number): number => since(index < rows.length ? trace.time(rows[index] as number) : trace.end);
+  const gaps = [...ranges, [rows.length] as const].map(([from], index): [number, number] => [ranges[index - 1]?.[1] ?? 0, from]).filter(([from, to]) => from < to);
+
+  const messages = kept.map((row): PageMessage => {
+    const { time, latencyMs, link, action, status, reason, call } = trace.message(row);
+    const made = call?.kind === 'request' ? calls.call(row) : undefined;
+    return {
+      time: since(time),
+      delay: latencyMs === undefined ? undefined : Math.round(latencyMs * 1000),
+      from: laneIndexes.get(link.from) ?? -1,
+      to: laneIndexes.get(link.to) ?? -1,
+      action,
+      status,
+      reason,
+      ...lineOf(trace.text(row), payloads, Math.floor(TEXT_BUDGET / kept.length)),
+      sources: trace.sources(row).map(({ file, line }) => [fileIndexes.get(file) ?? 0, line]),
+      call: made && { protocol: made.protocol, outcome: made.outcome, duration: made.durationMs === undefined ? null : Math.round(made.durationMs * 1000) },
+    };
+  });
+
+  const { counts, maxDelayMs } = activity(trace, CHART_STRETCHES);
+  const where = findings.some((finding) => finding.severity !== 'note') ? 'around the findings' : 'at the end';
+  return {
+    start,
+    length: Math.max(1000, trace.end - start),
+    total: actions.reduce((total, { count }) => total + count, 0),
+    files: trace.files,
+    notices: kept.length < rows.length ? [`The logs list ${countText(rows.length, 'message')}, more than the limit of ${maxMessages.toLocaleString('en-US')}. The diagram keeps the ${kept.length.toLocaleString('en-US')} ${where}; findings, charts and counts cover all.`] : [],
+    omitted: gaps.map(([from, to]) => [timeAt(from), timeAt(to)]),
+    findings: findings.map(({ kind, severity, party, time, summary, advice, evidence, consequences = [] }) => ({ kind, severity, lane: laneIndexes.get(party) ?? -1, time: since(time), summary, advice, evidence: evidence.map(({ file, line }) => `${file}:${line}`), consequences: consequences.slice(0, 10).map((later) => later.summary) })),
+    lanes: processes.map(({ party, connections }) => laneOf(party, connections > 0 || party.name.startsWith('app#') ? connections : null, dead.has(party), since)),
+    messages,
+    traffic: counts,
+    maxDelayMs,
+    actions: actions.slice(0, MAX_ACTIONS),
+  };
+}

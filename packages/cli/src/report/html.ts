@@ -1,0 +1,60 @@
+import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { ReportData } from './page/report-data';
+
+const BODY = `
+<header><h1>IPC trace</h1><p id="extent"></p></header>
+<p id="notices" role="note" hidden></p>
+<section aria-labelledby="findings-title"><h2 id="findings-title">Findings</h2><ol id="findings"></ol></section>
+<section id="sequence" aria-labelledby="sequence-title">
+  <h2 id="sequence-title">Sequence</h2>
+  <div class="controls">
+    <label>Action <input id="action-filter" type="search" placeholder="part of a name"></label>
+    <label>Process <select id="process-filter"><option value="">all</option></select></label>
+    <button id="zoom-in" type="button">Zoom in</button>
+    <button id="zoom-out" type="button">Zoom out</button>
+    <button id="zoom-all" type="button">Show all</button>
+    <output id="in-view"></output>
+  </div>
+  <canvas id="diagram" tabindex="0" role="application" aria-label="Sequence diagram" aria-describedby="keys"></canvas>
+  <p class="legend">
+    <span class="delivered">→ delivered</span><span class="unconfirmed">○ unconfirmed</span><span class="failed">✕ dropped</span>
+    <span class="failed">◆ lost</span><span class="call">▬ call</span><span class="failed">▭ unanswered call</span>
+    <span class="unconfirmed">▨ blocked</span><span>● born</span><span>■ exited</span><span class="failed">☒ died</span>
+  </p>
+  <p id="keys" class="quiet">Drag or ← → to pan. Ctrl and wheel, or + −, to zoom; 0 shows all. Click, or ↑ ↓, to select a message.</p>
+  <dl id="details" aria-live="polite"></dl>
+</section>
+<section aria-labelledby="charts-title">
+  <h2 id="charts-title">Over time</h2>
+  <div class="pair"><figure id="traffic"></figure><figure id="delay"></figure></div>
+</section>
+<div class="pair">
+  <section aria-labelledby="actions-title"><h2 id="actions-title">Actions</h2><table id="actions"></table></section>
+  <section aria-labelledby="connections-title"><h2 id="connections-title">Connections per worker</h2><div id="connections"></div></section>
+</div>`;
+
+function digest(text: string): string {
+  return `'sha256-${createHash('sha256').update(text).digest('base64')}'`;
+}
+
+/** Text from the logs enters the page only as JSON, and the policy lets nothing but our own script and style run. */
+export function reportHtml(data: ReportData): string {
+  const [script, style] = ['report.js', 'report.css'].map((name) => readFileSync(join(__dirname, name), 'utf8')) as [string, string];
+  return `<!doctype html>
+<html lang="en">
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; script-src ${digest(script)}; style-src ${digest(style)}">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>IPC trace</title>
+<style>${style}</style>
+<body>
+<noscript>This report needs JavaScript.</noscript>
+<main>${BODY}
+</main>
+<script id="data" type="application/json">${JSON.stringify(data).replaceAll('<', '\\u003c').replaceAll('[egg/', '[egg\\u002f')}</script>
+<script>${script}</script>
+</html>
+`;
+}

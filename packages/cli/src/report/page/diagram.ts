@@ -1,0 +1,99 @@
+// The diagram's controls: pointer, keyboard, filters and the panel of details.
+import { countText, durationText } from '../../../../analysis/src/words';
+import { byId, element } from './dom';
+import { Painter } from './draw';
+import { Layout } from './layout';
+import type { PageMessage } from './report-data';
+import type { View } from './view';
+
+const DRAG_PIXELS = 4;
+
+function detailsOf(view: View, message: PageMessage): [string, string | undefined][] {
+  const { lanes, files } = view.data;
+  const { call, delay, payload } = message;
+  return [
+    ['Message', `${message.action}, from ${lanes[message.from]?.name} to ${lanes[message.to]?.name ?? 'nobody'}, at ${view.clock(message.time, 6)}Z`],
+    ['Status', `${message.status}${message.reason ? ` (${message.reason})` : ''}${delay === undefined ? '' : ` after ${durationText(delay / 1000)}`}`],
+    ['Call', call && `${call.outcome}${call.duration === null ? '' : ` after ${durationText(call.duration / 1000)}`} (${call.protocol})`],
+    ['Payload', payload && message.line.slice(...payload)],
+    ['Source', message.sources.map(([file, line]) => `${files[file]}:${line}`).join('  ')],
+    ['Line', message.line],
+  ];
+}
+
+function listenToPointer(canvas: HTMLCanvasElement, view: View, layout: () => Layout): void {
+  let drag: { x: number; from: number; hasMoved: boolean } | undefined;
+  canvas.addEventListener('pointerdown', (event) => {
+    drag = { x: event.offsetX, from: view.from, hasMoved: false };
+    canvas.setPointerCapture(event.pointerId);
+  });
+  canvas.addEventListener('pointermove', (event) => {
+    if (!drag || !(drag.hasMoved ||= Math.abs(event.offsetX - drag.x) > DRAG_PIXELS)) return;
+    view.show(drag.from + layout().timeAt(drag.x) - layout().timeAt(event.offsetX), view.span);
+  });
+  canvas.addEventListener('pointerup', (event) => {
+    if (drag?.hasMoved === false) view.select(layout().messageAt(event.offsetX, event.offsetY));
+    drag = undefined;
+  });
+  canvas.addEventListener('pointercancel', () => (drag = undefined));
+  canvas.addEventListener('dblclick', (event) => view.zoom(0.25, layout().timeAt(event.offsetX)));
+  canvas.addEventListener('wheel', (event) => {
+    // A plain wheel scrolls the page, unless the reader is working in the diagram.
+    if (!event.ctrlKey && !event.metaKey && document.activeElement !== canvas) return;
+    event.preventDefault();
+    view.zoom(Math.exp(event.deltaY / 300), layout().timeAt(event.offsetX));
+  }, { passive: false });
+}
+
+function listenToKeys(canvas: HTMLCanvasElement, view: View): void {
+  const actions: Record<string, (() => void) | undefined> = {
+    ArrowLeft: () => view.show(view.from - view.span / 5, view.span),
+    ArrowRight: () => view.show(view.from + view.span / 5, view.span),
+    ArrowUp: () => view.step(-1),
+    ArrowDown: () => view.step(1),
+    '+': () => view.zoom(0.5),
+    '=': () => view.zoom(0.5),
+    '-': () => view.zoom(2),
+    '0': () => view.showAll(),
+    Escape: () => view.select(undefined),
+  };
+  canvas.addEventListener('keydown', (event) => {
+    const action = event.ctrlKey || event.metaKey || event.altKey ? undefined : actions[event.key];
+    if (action) event.preventDefault();
+    action?.();
+  });
+  for (const [id, key] of Object.entries({ 'zoom-in': '+', 'zoom-out': '-', 'zoom-all': '0' })) byId(id).addEventListener('click', () => actions[key]?.());
+}
+
+/** Returns a function that clears the filters. */
+export function setUpDiagram(view: View): () => void {
+  const canvas = byId<HTMLCanvasElement>('diagram');
+  const action = byId<HTMLInputElement>('action-filter');
+  const process = byId<HTMLSelectElement>('process-filter');
+  let layout = new Layout(view, canvas.clientWidth);
+  let described: PageMessage | undefined | null = null;
+
+  view.data.lanes.forEach((lane, index) => process.add(new Option(lane.name, String(index))));
+  const applyFilters = (): void => view.filter(action.value, process.value === '' ? undefined : Number(process.value));
+  for (const input of [action, process]) input.addEventListener('input', applyFilters);
+  listenToPointer(canvas, view, () => layout);
+  listenToKeys(canvas, view);
+  addEventListener('resize', () => view.changed());
+  matchMedia('(prefers-color-scheme: dark)').addEventListener('change', () => view.changed());
+
+  view.onChange(() => {
+    layout = new Layout(view, canvas.clientWidth);
+    new Painter(canvas, layout).draw();
+    const crowded = layout.hiddenLanes > 0 ? `; zoom in for ${layout.hiddenLanes} more processes` : '';
+    byId('in-view').textContent = `${countText(layout.messages.length, 'message')} in ${durationText(view.span / 1000)} from ${view.clock(Math.max(0, view.from))}Z${crowded}`;
+    if (described === view.selected) return;
+    described = view.selected;
+    const rows = described ? detailsOf(view, described) : [['Message', 'None is selected.']];
+    byId('details').replaceChildren(...rows.flatMap(([term = '', text]) => (text ? [element('dt', '', term), element('dd', term.toLowerCase(), text)] : [])));
+  });
+
+  return () => {
+    action.value = process.value = '';
+    applyFilters();
+  };
+}

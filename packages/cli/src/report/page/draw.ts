@@ -1,0 +1,221 @@
+// Paints the sequence diagram. Every mark differs in shape as well as in colour.
+import { AXIS_HEIGHT, GUTTER, type Layout, type Segment } from './layout';
+import type { PageMessage } from './report-data';
+
+const MAX_LABELLED = 120;
+/** Above this many in view, arrows that would fall on the same pixels are drawn once, and without heads. */
+const CROWD = 1500;
+const LABEL_LENGTH = 28;
+
+type Paint = 'text' | 'quiet' | 'line' | 'card' | 'accent' | 'call' | 'failed' | 'unconfirmed' | 'delivered';
+
+export class Painter {
+  readonly #pen: CanvasRenderingContext2D;
+  readonly #layout: Layout;
+  readonly #style: CSSStyleDeclaration;
+
+  constructor(canvas: HTMLCanvasElement, layout: Layout) {
+    canvas.style.height = `${layout.height}px`;
+    canvas.width = layout.width * devicePixelRatio;
+    canvas.height = layout.height * devicePixelRatio;
+    this.#pen = canvas.getContext('2d') as CanvasRenderingContext2D;
+    this.#pen.scale(devicePixelRatio, devicePixelRatio);
+    this.#layout = layout;
+    this.#style = getComputedStyle(canvas);
+  }
+
+  draw(): void {
+    const pen = this.#pen;
+    const { rows, view, width, height } = this.#layout;
+    pen.textBaseline = 'middle';
+    pen.font = `600 12px ${this.#style.fontFamily}`;
+    this.#use('text');
+    for (const [lane, y] of rows) pen.fillText(view.data.lanes[lane]?.name ?? '', 10, y, GUTTER - 16);
+    pen.font = `11px ${this.#style.fontFamily}`;
+    pen.rect(GUTTER, 0, width - GUTTER, height);
+    pen.clip();
+    this.#axis();
+    this.#lanes();
+    this.#calls();
+    this.#messages();
+    this.#endings();
+    this.#findings();
+  }
+
+  #use(paint: Paint, lineWidth = 1, dash: number[] = []): void {
+    this.#pen.strokeStyle = this.#pen.fillStyle = this.#style.getPropertyValue(`--${paint}`);
+    this.#pen.lineWidth = lineWidth;
+    this.#pen.setLineDash(dash);
+  }
+
+  #line(x1: number, y1: number, x2: number, y2: number): void {
+    this.#pen.beginPath();
+    this.#pen.moveTo(x1, y1);
+    this.#pen.lineTo(x2, y2);
+    this.#pen.stroke();
+  }
+
+  /** Zoomed in, a time can be millions of pixels away, and canvas draws such shapes slowly or not at all. */
+  #near(time: number): number {
+    return Math.max(GUTTER - 20, Math.min(this.#layout.width + 20, this.#layout.x(time)));
+  }
+
+  #label(text: string, x: number, y: number): void {
+    const pen = this.#pen;
+    pen.save();
+    this.#use('card', 3);
+    pen.strokeText(text, x, y);
+    pen.restore();
+    pen.fillText(text, x, y);
+  }
+
+  #hatch(from: number, to: number, top: number, height: number): void {
+    for (let x = this.#near(from); x < this.#near(to) - 4; x += 6) this.#line(x, top + height, x + 4, top);
+    this.#pen.strokeRect(this.#near(from), top, this.#near(to) - this.#near(from), height);
+  }
+
+  #axis(): void {
+    const { view, width, height } = this.#layout;
+    const rough = view.span / ((width - GUTTER) / 120);
+    const power = 10 ** Math.floor(Math.log10(rough));
+    const step = ([1, 2, 5, 10].find((multiple) => multiple * power >= rough) as number) * power;
+    const offset = view.data.start % step;
+    for (let time = Math.ceil((view.from + offset) / step) * step - offset; time < view.to; time += step) {
+      this.#use('line');
+      this.#line(this.#layout.x(time), 4, this.#layout.x(time), height);
+      this.#use('quiet');
+      this.#pen.fillText(view.clock(time, step >= 1e6 ? 0 : step >= 1000 ? 3 : 6), this.#layout.x(time) + 4, 11);
+    }
+    for (const [from, to] of view.data.omitted) {
+      this.#use('line');
+      this.#hatch(from, to, AXIS_HEIGHT, height - AXIS_HEIGHT);
+      this.#use('quiet');
+      if (this.#near(to) - this.#near(from) > 190) this.#label('messages not kept in this report', this.#near(from) + 24, height - 12);
+    }
+  }
+
+  #lanes(): void {
+    for (const [index, y] of this.#layout.rows) {
+      const lane = this.#layout.view.data.lanes[index];
+      if (!lane) continue;
+      this.#use('quiet', 2);
+      this.#line(this.#near(lane.born ?? -Infinity), y, this.#near(lane.ended ?? Infinity), y);
+      this.#pen.beginPath();
+      if (lane.born !== null) this.#pen.arc(this.#near(lane.born), y, 4.5, 0, 7);
+      this.#pen.fill();
+      this.#use('unconfirmed');
+      for (const [from, to] of lane.blocks) this.#hatch(from, to, y - 7, 14);
+    }
+  }
+
+  #endings(): void {
+    for (const [index, y] of this.#layout.rows) {
+      const lane = this.#layout.view.data.lanes[index];
+      if (!lane || lane.ended === null) continue;
+      const x = this.#layout.x(lane.ended);
+      this.#use('card');
+      if (lane.hasDied) this.#pen.fillRect(x - 6, y - 6, 12, 12);
+      this.#use(lane.hasDied ? 'failed' : 'quiet', 2);
+      if (lane.hasDied) {
+        this.#pen.strokeRect(x - 6, y - 6, 12, 12);
+        this.#cross(x, y, 6);
+      } else this.#pen.fillRect(x - 4, y - 4, 8, 8);
+      this.#label(lane.ending, x + 11, y);
+    }
+  }
+
+  #cross(x: number, y: number, size: number): void {
+    this.#line(x - size, y - size, x + size, y + size);
+    this.#line(x - size, y + size, x + size, y - size);
+  }
+
+  #calls(): void {
+    const { messages, rows, view } = this.#layout;
+    const drawnUntil = new Map<number, number>();
+    for (const isOpen of [false, true]) {
+      this.#use(isOpen ? 'failed' : 'call');
+      drawnUntil.clear();
+      for (const message of messages) {
+        const y = message.call && rows.get(message.from);
+        if (y === undefined || (message.call?.outcome === 'unanswered') !== isOpen) continue;
+        const [x1, x2] = [this.#near(message.time), this.#near(view.endOf(message))];
+        if (x2 < (drawnUntil.get(message.from) ?? 0) + 1) continue;
+        drawnUntil.set(message.from, x2);
+        if (isOpen) this.#pen.strokeRect(x1, y - 16.5, x2 - x1, 5);
+        else this.#pen.fillRect(x1, y - 9, Math.max(2, x2 - x1), 5);
+      }
+    }
+  }
+
+  #messages(): void {
+    const layout = this.#layout;
+    const isCrowded = layout.messages.length > CROWD;
+    const lastDrawn = new Map<number, number>();
+    for (const status of ['delivered', 'unconfirmed', 'lost', 'dropped'] as const) {
+      this.#use(status === 'lost' || status === 'dropped' ? 'failed' : status, status === 'delivered' ? 1 : 1.5, status === 'unconfirmed' && !isCrowded ? [3, 3] : []);
+      this.#pen.globalAlpha = isCrowded && status === 'delivered' ? 0.35 : 1;
+      lastDrawn.clear();
+      for (const message of layout.messages) {
+        const segment = message.status === status ? layout.segment(message) : undefined;
+        if (!segment) continue;
+        const route = message.from * 65_536 + message.to;
+        const spot = Math.round(segment[0] / 3) * 65_536 + Math.round((segment[2] - segment[0]) / 24);
+        if (isCrowded && lastDrawn.get(route) === spot) continue;
+        lastDrawn.set(route, spot);
+        this.#arrow(segment, status, !isCrowded);
+      }
+    }
+    this.#pen.globalAlpha = 1;
+    if (layout.messages.length <= MAX_LABELLED) this.#labels();
+    const { selected } = layout.view;
+    const segment = selected && layout.segment(selected);
+    this.#use('accent', 3);
+    if (segment) this.#arrow(segment, selected.status, true);
+  }
+
+  #arrow([x1, y1, x2, y2]: Segment, status: PageMessage['status'], hasHead: boolean): void {
+    const pen = this.#pen;
+    this.#line(x1, y1, x2, y2);
+    if (status === 'dropped') return this.#cross(x2, y2, 4.5);
+    if (status === 'delivered' && !hasHead) return;
+    pen.save();
+    pen.setLineDash([]);
+    pen.translate(x2, y2);
+    pen.rotate(Math.atan2(y2 - y1, x2 - x1));
+    pen.beginPath();
+    if (status === 'unconfirmed') pen.arc(4, 0, 4, 0, 7);
+    else for (const [x, y] of status === 'lost' ? ([[-6, 0], [0, 6], [6, 0], [0, -6]] as const) : ([[0, 0], [-8, 3.2], [-8, -3.2]] as const)) pen.lineTo(x, y);
+    if (status === 'unconfirmed') pen.stroke();
+    else pen.fill();
+    pen.restore();
+  }
+
+  /** A label that would cover another is left out. */
+  #labels(): void {
+    const freeFrom = new Map<number, number>();
+    this.#use('text');
+    for (const message of this.#layout.messages) {
+      const [x1, y1, x2, y2] = this.#layout.segment(message) ?? [0, 0, 0, 0];
+      const y = Math.round(y1 + (Math.sign(y2 - y1) * this.#layout.rowHeight * (y2 > y1 ? 0.3 : 0.42)));
+      const x = x1 + ((x2 - x1) * (y - y1)) / (y2 - y1) + 7;
+      if (!(x >= (freeFrom.get(y) ?? GUTTER))) continue;
+      const text = message.action.length > LABEL_LENGTH ? `${message.action.slice(0, LABEL_LENGTH)}…` : message.action;
+      freeFrom.set(y, x + this.#pen.measureText(text).width + 8);
+      this.#label(text, x, y);
+    }
+  }
+
+  #findings(): void {
+    let freeFrom = 0;
+    const shown = this.#layout.view.data.findings.map((finding, index) => ({ ...finding, index })).filter(({ severity }) => severity !== 'note');
+    for (const { time, kind, severity, index } of shown.sort((a, b) => a.time - b.time)) {
+      const x = this.#layout.x(time);
+      if (x < GUTTER || x > this.#layout.width) continue;
+      this.#use(severity === 'error' ? 'failed' : 'unconfirmed', 1, [2, 4]);
+      this.#line(x, 24, x, this.#layout.height);
+      const text = `▼ ${index + 1} ${kind}`;
+      if (x >= freeFrom) this.#label(text, x - 5, 30);
+      if (x >= freeFrom) freeFrom = x + this.#pen.measureText(text).width + 6;
+    }
+  }
+}

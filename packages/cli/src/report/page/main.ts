@@ -1,0 +1,53 @@
+import { countText, durationText } from '../../../../analysis/src/words';
+import { setUpCharts } from './charts';
+import { setUpDiagram } from './diagram';
+import { byId, element } from './dom';
+import type { PageFinding, ReportData } from './report-data';
+import { View } from './view';
+
+/** A jump shows about this many messages on each side of its moment. */
+const NEIGHBOURS = 25;
+
+const data = JSON.parse(byId('data').textContent ?? '') as ReportData;
+const view = new View(data);
+const clearFilters = setUpDiagram(view);
+
+function goTo(time: number, span: number): void {
+  view.centre(time, span);
+  byId('sequence').scrollIntoView({ block: 'nearest' });
+  byId('diagram').focus({ preventScroll: true });
+}
+
+function jumpTo({ time, lane }: PageFinding): void {
+  clearFilters();
+  const index = view.firstFrom(time);
+  const around = view.messages.slice(Math.max(0, index - NEIGHBOURS), index + NEIGHBOURS);
+  const own = around.filter((message) => message.from === lane || message.to === lane);
+  const block = data.lanes[lane]?.blocks.find(([from, to]) => time >= from - 1000 && time <= to);
+  const reach = Math.min(time - (around[0]?.time ?? 0), (around.at(-1)?.time ?? Infinity) - time);
+  view.select(own.findLast((message) => message.time <= time) ?? own[0]);
+  if (block) goTo((block[0] + block[1]) / 2, (block[1] - block[0]) * 1.6);
+  else goTo(time, Math.max(2000, reach * 2.2, Math.abs(time - (view.selected?.time ?? time)) * 2.4));
+}
+
+function findingItem(finding: PageFinding): HTMLElement {
+  const { kind, severity, lane, time, summary, advice, evidence, consequences } = finding;
+  const jump = element('button', '', `Show ${view.clock(time)}Z`);
+  jump.addEventListener('click', () => jumpTo(finding));
+  return element(
+    'li',
+    severity,
+    element('div', 'title', element('span', 'severity', severity), element('h3', '', kind), element('span', '', data.lanes[lane]?.name ?? ''), jump),
+    element('p', '', summary),
+    ...consequences.map((text) => element('p', '', element('b', '', 'Then: '), text)),
+    element('p', '', element('b', '', 'Next: '), advice),
+    element('p', 'evidence quiet', evidence.join('  ')),
+  );
+}
+
+const day = new Date(data.start / 1000).toISOString().slice(0, 10);
+byId('extent').textContent = `${countText(data.total, 'message')} between ${data.lanes.length} processes in ${durationText(data.length / 1000)}, from ${day} ${view.clock(0, 0)} UTC`;
+byId('notices').textContent = data.notices.join(' ');
+byId('notices').hidden = data.notices.length === 0;
+byId('findings').append(...(data.findings.length > 0 ? data.findings.map(findingItem) : [element('li', 'none', 'Nothing wrong found.')]));
+setUpCharts(view, goTo);

@@ -1,0 +1,60 @@
+// What the command hands to the page. Times are microseconds after `start`, and processes are indexes of `lanes`.
+
+export interface Lane {
+  name: string;
+  /** Null where the logs begin after its birth, or end before its exit. */
+  born: number | null;
+  ended: number | null;
+  ending: string;
+  hasDied: boolean;
+  /** Null for a process that takes none. */
+  connections: number | null;
+  blocks: [from: number, to: number][];
+}
+
+export interface PageMessage {
+  time: number;
+  /** Absent unless both ends logged it. */
+  delay?: number;
+  from: number;
+  /** -1 if there was nobody to take it. */
+  to: number;
+  action: string;
+  status: 'delivered' | 'dropped' | 'lost' | 'unconfirmed';
+  reason?: string;
+  line: string;
+  /** Where the payload is in `line`. */
+  payload?: [from: number, to: number];
+  /** Pairs of an index of `files` and a line number. */
+  sources: [file: number, line: number][];
+  /** On a request. */
+  call?: { protocol: string; outcome: string; duration: number | null };
+}
+
+export interface PageFinding {
+  kind: string;
+  severity: string;
+  lane: number;
+  time: number;
+  summary: string;
+  advice: string;
+  evidence: string[];
+  consequences: string[];
+}
+
+export interface ReportData {
+  start: number;
+  length: number;
+  total: number;
+  files: string[];
+  /** What was left out of the page. */
+  notices: string[];
+  omitted: [from: number, to: number][];
+  findings: PageFinding[];
+  lanes: Lane[];
+  /** In order of time. */
+  messages: PageMessage[];
+  traffic: number[];
+  maxDelayMs: number[];
+  actions: { action: string; count: number; p50Ms: number | null; p99Ms: number | null; maxMs: number | null }[];
+}

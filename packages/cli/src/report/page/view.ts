@@ -1,0 +1,116 @@
+// What the reader is looking at: a stretch of time, the filters and the selection.
+import type { PageMessage, ReportData } from './report-data';
+
+const MIN_SPAN = 50;
+const MARGIN = 0.03;
+
+export class View {
+  readonly data: ReportData;
+  from = 0;
+  to = 1;
+  /** The messages that pass the filters, in order of time. */
+  messages: PageMessage[];
+  selected: PageMessage | undefined;
+  /** The longest that any message or call lasts, which is how far before the view one may begin. */
+  readonly #reach: number;
+  readonly #listeners: (() => void)[] = [];
+  #isPending = false;
+
+  constructor(data: ReportData) {
+    this.data = data;
+    this.messages = data.messages;
+    this.#reach = data.messages.reduce((reach, message) => Math.max(reach, this.endOf(message) - message.time), 0);
+    this.showAll();
+  }
+
+  onChange(listener: () => void): void {
+    this.#listeners.push(listener);
+  }
+
+  /** Many changes in one frame draw once. */
+  changed(): void {
+    if (this.#isPending) return;
+    this.#isPending = true;
+    requestAnimationFrame(() => {
+      this.#isPending = false;
+      for (const listener of this.#listeners) listener();
+    });
+  }
+
+  get span(): number {
+    return this.to - this.from;
+  }
+
+  endOf({ time, delay = 0, call }: PageMessage): number {
+    return call?.outcome === 'unanswered' ? this.data.length : time + Math.max(delay, call?.duration ?? 0);
+  }
+
+  show(from: number, span: number): void {
+    const { length } = this.data;
+    const width = Math.max(MIN_SPAN, Math.min(span, length * (1 + 4 * MARGIN)));
+    this.from = Math.max(-width * MARGIN, Math.min(from, length - width * (1 - 3 * MARGIN)));
+    this.to = this.from + width;
+    this.changed();
+  }
+
+  showAll(): void {
+    this.show(-Infinity, Infinity);
+  }
+
+  centre(time: number, span: number = this.span): void {
+    this.show(time - span / 2, span);
+  }
+
+  /** Keeps `anchor` where it is on the screen. */
+  zoom(factor: number, anchor: number = this.#focus()): void {
+    const span = Math.max(MIN_SPAN, this.span * factor);
+    this.show(anchor - ((anchor - this.from) * span) / this.span, span);
+  }
+
+  #focus(): number {
+    const time = this.selected?.time ?? -Infinity;
+    return time >= this.from && time <= this.to ? time : this.from + this.span / 2;
+  }
+
+  filter(action: string, lane: number | undefined): void {
+    const text = action.trim().toLowerCase();
+    this.messages = this.data.messages.filter((message) => (lane === undefined || message.from === lane || message.to === lane) && message.action.toLowerCase().includes(text));
+    this.select(this.selected && this.messages.includes(this.selected) ? this.selected : undefined);
+  }
+
+  select(message: PageMessage | undefined): void {
+    this.selected = message;
+    this.changed();
+  }
+
+  /** Selects the next or the previous message, and brings it into view. */
+  step(by: 1 | -1): void {
+    const index = this.selected ? this.messages.indexOf(this.selected) + by : this.firstFrom(this.from);
+    const message = this.messages[index];
+    if (!message) return;
+    if (message.time < this.from || message.time > this.to) this.centre(message.time);
+    this.select(message);
+  }
+
+  /** The index of the first message at or after `time`. */
+  firstFrom(time: number): number {
+    let [low, high] = [0, this.messages.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if ((this.messages[middle] as PageMessage).time < time) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+
+  visible(): PageMessage[] {
+    return this.messages.slice(this.firstFrom(this.from - this.#reach), this.firstFrom(this.to)).filter((message) => this.endOf(message) >= this.from);
+  }
+
+  /** The time of day in UTC, with `digits` decimals. */
+  clock(time: number, digits = 3): string {
+    const micros = this.data.start + Math.round(time);
+    const fraction = String(micros % 1e6).padStart(6, '0').slice(0, digits);
+    return new Date(Math.floor(micros / 1000)).toISOString().slice(11, 19) + (digits > 0 ? `.${fraction}` : '');
+  }
+}
