@@ -26,7 +26,15 @@ await Promise.all([
   build({ ...forNode, entryPoints: [tracer('api')] }),
   build({ ...forNode, entryPoints: ['index', 'register', 'egg'].map(tracer), external: ['./api'] }),
   build({ ...forNode, entryPoints: { cli: 'packages/cli/src/index.ts' }, banner: { js: '#!/usr/bin/env node' } }),
-  build({ bundle: true, entryPoints: [{ in: `${page}/main.ts`, out: 'report' }, { in: `${page}/style.css`, out: 'report' }], outdir: 'dist', target: 'es2022' }),
+  build({
+    bundle: true,
+    entryPoints: [
+      { in: `${page}/main.ts`, out: 'report' },
+      { in: `${page}/style.css`, out: 'report' },
+    ],
+    outdir: 'dist',
+    target: 'es2022',
+  }),
 ]);
 writeFileSync('dist/package.json', '{ "type": "commonjs" }\n');
 chmodSync('dist/cli.js', 0o755);

@@ -27,7 +27,13 @@ async function freePort() {
 async function runShop() {
   const port = await freePort();
   // In production Egg replaces a worker that dies.
-  const env = { ...process.env, PORT: port, EGG_SERVER_ENV: 'prod', EGG_HOME: __dirname, EGG_CLUSTER_IPC_LOG_FILE: log };
+  const env = {
+    ...process.env,
+    PORT: port,
+    EGG_SERVER_ENV: 'prod',
+    EGG_HOME: __dirname,
+    EGG_CLUSTER_IPC_LOG_FILE: log,
+  };
   const master = fork(join(__dirname, 'start.js'), { env, stdio: ['ignore', 'ignore', 'pipe', 'ipc'] });
   let errors = '';
   master.stderr.on('data', (text) => (errors += text));
@@ -35,7 +41,8 @@ async function runShop() {
   const signal = AbortSignal.timeout(60_000);
 
   async function eggSays(action) {
-    for await (const [message] of on(master, 'message', { signal, close: ['exit'] })) if (message.action === action) return;
+    for await (const [message] of on(master, 'message', { signal, close: ['exit'] }))
+      if (message.action === action) return;
     throw new Error(`Egg exited before ${action}:\n${errors}`);
   }
 

@@ -77,7 +77,8 @@ export class Calls {
     const failed = (other: number): boolean => trace.status(other) === 'dropped' || trace.status(other) === 'lost';
     const reply = this.partnerOf(row);
     if (failed(row) || (reply !== -1 && failed(reply))) return 'unanswered';
-    if (reply !== -1) return trace.names.texts[trace.table.columns.callKind[reply] as number] === 'error' ? 'error' : 'ok';
+    if (reply !== -1)
+      return trace.names.texts[trace.table.columns.callKind[reply] as number] === 'error' ? 'error' : 'ok';
     const { link, action, time } = trace.message(row);
     const provesSilence = (end: Party): boolean => {
       const [from, to] = this.#watchedStretch(reverseOf(link), end, action);
@@ -93,7 +94,15 @@ export class Calls {
     const reply = this.partnerOf(row) === -1 ? undefined : this.#trace.message(this.partnerOf(row));
     const handlerMs = span(request.receivedAt, reply?.sentAt);
     const durationMs = outcome === 'unanswered' ? undefined : span(request.time, reply?.receivedAt ?? reply?.sentAt);
-    return { protocol: request.call?.protocol ?? '', name: request.action, request, reply, outcome, durationMs, handlerMs };
+    return {
+      protocol: request.call?.protocol ?? '',
+      name: request.action,
+      request,
+      reply,
+      outcome,
+      durationMs,
+      handlerMs,
+    };
   }
 
   /** The times of the requests of this name whose reply `end` would surely have logged by now. */
@@ -112,8 +121,13 @@ export class Calls {
       const isHidden = hiddenLink(event) === replies;
       if (isHidden && event.fields.what === side) accounted += amount(event, 'count');
       const mayHideReply = isHidden && (event.fields.name === name || event.fields.name === OTHER_ACTIONS);
-      if (mayHideReply || event.name === 'lines-lost' || event.name === 'level' || event.name === 'stop') blindUntil = Math.max(blindUntil, event.time);
-      if (event.name === 'disconnect' || event.name === 'close' || (event.name === 'exit' && event.fields.signal === undefined)) {
+      if (mayHideReply || event.name === 'lines-lost' || event.name === 'level' || event.name === 'stop')
+        blindUntil = Math.max(blindUntil, event.time);
+      if (
+        event.name === 'disconnect' ||
+        event.name === 'close' ||
+        (event.name === 'exit' && event.fields.signal === undefined)
+      ) {
         isClosed = true;
         accounted += amount(event, 'skipped');
         last = Math.max(last, amount(event, side));
@@ -131,7 +145,12 @@ export class Calls {
   #coverageOf(link: Link, side: 'sent' | 'received'): Coverage {
     const trace = this.#trace;
     if (!this.#coverage) {
-      const all = (this.#coverage = Array.from({ length: trace.links.length * 2 }, () => ({ first: Infinity, last: 0, lines: 0, lastOpaque: 0 })));
+      const all = (this.#coverage = Array.from({ length: trace.links.length * 2 }, () => ({
+        first: Infinity,
+        last: 0,
+        lines: 0,
+        lastOpaque: 0,
+      })));
       const note = (coverage: Coverage, row: number, number: number): void => {
         coverage.first = Math.min(coverage.first, number);
         coverage.last = Math.max(coverage.last, number);
@@ -140,8 +159,10 @@ export class Calls {
       };
       for (let row = 0; row < trace.table.count; row++) {
         const number = trace.number(row);
-        if (number !== undefined && trace.has(row, Flag.sendSeen)) note(all[trace.link(row).index * 2] as Coverage, row, number);
-        if (number !== undefined && trace.has(row, Flag.receiptSeen)) note(all[trace.link(row).index * 2 + 1] as Coverage, row, number);
+        if (number !== undefined && trace.has(row, Flag.sendSeen))
+          note(all[trace.link(row).index * 2] as Coverage, row, number);
+        if (number !== undefined && trace.has(row, Flag.receiptSeen))
+          note(all[trace.link(row).index * 2 + 1] as Coverage, row, number);
       }
     }
     return this.#coverage[link.index * 2 + (side === 'sent' ? 0 : 1)] as Coverage;
@@ -160,7 +181,10 @@ export function summariseCalls(calls: Iterable<Call>): CallSummary[] {
   const groups = new Map<string, { summary: CallSummary; durations: number[] }>();
   for (const { protocol, name, outcome, durationMs } of calls) {
     const key = `${protocol} ${name}`;
-    const group = groups.get(key) ?? { summary: { protocol, name, count: 0, ok: 0, error: 0, unanswered: 0, unknown: 0, p50Ms: null, p99Ms: null }, durations: [] };
+    const group = groups.get(key) ?? {
+      summary: { protocol, name, count: 0, ok: 0, error: 0, unanswered: 0, unknown: 0, p50Ms: null, p99Ms: null },
+      durations: [],
+    };
     groups.set(key, group);
     group.summary.count++;
     group.summary[outcome]++;

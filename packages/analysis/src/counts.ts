@@ -22,7 +22,12 @@ export function hiddenLink(event: TraceEvent): Link | undefined {
   return event.fields.what === 'received' || event.fields.what === 'unheard' ? reverseOf(outgoing) : outgoing;
 }
 
-const SIDE_OF: Record<string, 'sent' | 'received' | 'dropped' | undefined> = { sent: 'sent', received: 'received', unheard: 'received', dropped: 'dropped' };
+const SIDE_OF: Record<string, 'sent' | 'received' | 'dropped' | undefined> = {
+  sent: 'sent',
+  received: 'received',
+  unheard: 'received',
+  dropped: 'dropped',
+};
 
 /** One entry for each link and action. */
 export function countMessages(trace: Trace): Count[] {
@@ -30,7 +35,19 @@ export function countMessages(trace: Trace): Count[] {
   function countOf(link: Link, action: number): Count {
     const counts = byLink[link.index] as Map<number, Count>;
     let count = counts.get(action);
-    if (!count) counts.set(action, (count = { link, action: trace.actions.texts[action] as string, sent: 0, received: 0, listed: 0, dropped: 0, total: 0 }));
+    if (!count)
+      counts.set(
+        action,
+        (count = {
+          link,
+          action: trace.actions.texts[action] as string,
+          sent: 0,
+          received: 0,
+          listed: 0,
+          dropped: 0,
+          total: 0,
+        }),
+      );
     return count;
   }
 
@@ -54,9 +71,11 @@ export function countMessages(trace: Trace): Count[] {
 
   return byLink.flatMap((map) => {
     const counts = [...map.values()];
-    const sum = (field: 'sent' | 'received' | 'total' | 'dropped'): number => counts.reduce((total, count) => total + count[field], 0);
+    const sum = (field: 'sent' | 'received' | 'total' | 'dropped'): number =>
+      counts.reduce((total, count) => total + count[field], 0);
     const other = counts.find((count) => count.action === OTHER_ACTIONS);
-    for (const count of counts) if (count !== other) count.total = Math.max(count.sent, count.received, count.listed) + count.dropped;
+    for (const count of counts)
+      if (count !== other) count.total = Math.max(count.sent, count.received, count.listed) + count.dropped;
     // One end may have named a message that the other could only count.
     if (other) other.total = Math.max(0, Math.max(sum('sent'), sum('received')) + sum('dropped') - sum('total'));
     return counts.filter((count) => count.total > 0);

@@ -21,12 +21,31 @@ import { workerDied } from './rules/worker-died';
 import type { Trace } from './trace';
 
 /** `crashLoop` comes before `workerDied`, whose findings it takes in. */
-const RULES: readonly Rule[] = [listenFailed, masterGone, crashLoop, workerDied, stalled, slowShutdown, backlog, largePayload, mangledPayload, messageDropped, messageLost, unansweredCall, unevenLoad, logGap];
+const RULES: readonly Rule[] = [
+  listenFailed,
+  masterGone,
+  crashLoop,
+  workerDied,
+  stalled,
+  slowShutdown,
+  backlog,
+  largePayload,
+  mangledPayload,
+  messageDropped,
+  messageLost,
+  unansweredCall,
+  unevenLoad,
+  logGap,
+];
 const SEVERITIES = ['error', 'warning', 'note'];
 const MAX_EVIDENCE = 6;
 
 /** The findings, most serious first, and within that the earliest first. */
-export function diagnose(trace: Trace, calls: Calls = new Calls(trace), counts: Count[] = countMessages(trace)): Finding[] {
+export function diagnose(
+  trace: Trace,
+  calls: Calls = new Calls(trace),
+  counts: Count[] = countMessages(trace),
+): Finding[] {
   trace.sortEvents();
   const byName = new Map(groupBy(trace.events, (event) => event.name).map((group) => [group[0].name, group]));
   const facts: Facts = { trace, calls, counts, deaths: findDeaths(trace), events: (name) => byName.get(name) ?? [] };
@@ -34,12 +53,19 @@ export function diagnose(trace: Trace, calls: Calls = new Calls(trace), counts: 
   const findings: Finding[] = [];
   const deathReports = new Map<Party | undefined, Finding>();
   for (const finding of RULES.flatMap((rule) => [...rule(facts)])) {
-    finding.evidence = [...new Map(finding.evidence.map((source) => [`${source.line} ${source.file}`, source])).values()].slice(0, MAX_EVIDENCE);
+    finding.evidence = [
+      ...new Map(finding.evidence.map((source) => [`${source.line} ${source.file}`, source])).values(),
+    ].slice(0, MAX_EVIDENCE);
     const unreported = finding.deaths?.filter((party) => !deathReports.has(party));
     const cause = deathReports.get(unreported?.length === 0 ? finding.party : finding.causedBy);
     if (cause) (cause.consequences ??= []).push(finding);
     else findings.push(finding);
     for (const party of unreported ?? []) deathReports.set(party, finding);
   }
-  return findings.sort((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity) || a.time - b.time || a.summary.localeCompare(b.summary));
+  return findings.sort(
+    (a, b) =>
+      SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity) ||
+      a.time - b.time ||
+      a.summary.localeCompare(b.summary),
+  );
 }

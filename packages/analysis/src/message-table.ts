@@ -5,7 +5,16 @@ import { OTHER_ACTIONS, detached } from '@ipc-trace/ipc-logger';
 export const Series = { numbered: 0, cluster: 1, sentAlone: 2, receivedAlone: 3 } as const;
 export const SERIES_COUNT = 4;
 
-export const Flag = { dropped: 1, unheard: 2, sendReplayed: 4, receiptReplayed: 8, opaque: 16, noTrailer: 32, sendSeen: 64, receiptSeen: 128 } as const;
+export const Flag = {
+  dropped: 1,
+  unheard: 2,
+  sendReplayed: 4,
+  receiptReplayed: 8,
+  opaque: 16,
+  noTrailer: 32,
+  sendSeen: 64,
+  receiptSeen: 128,
+} as const;
 
 const MAX_NAMES = 100_000;
 
@@ -69,7 +78,8 @@ export class MessageTable {
   find(lane: number, key: number): number {
     const { columns } = this;
     let row = (this.#buckets[this.#bucketOf(lane, key)] as number) - 1;
-    while (row !== -1 && (columns.key[row] !== key || columns.lane[row] !== lane)) row = (columns.nextInBucket[row] as number) - 1;
+    while (row !== -1 && (columns.key[row] !== key || columns.lane[row] !== lane))
+      row = (columns.nextInBucket[row] as number) - 1;
     return row;
   }
 
@@ -98,7 +108,8 @@ export class MessageTable {
   #rebuild(from: number, size: number): void {
     const old = this.columns;
     this.columns = allocate(size);
-    for (const name of Object.keys(old) as (keyof Columns)[]) this.columns[name].set(old[name].subarray(from, this.count));
+    for (const name of Object.keys(old) as (keyof Columns)[])
+      this.columns[name].set(old[name].subarray(from, this.count));
     this.count -= from;
     this.#buckets = new Int32Array(size);
     for (let row = 0; row < this.count; row++) this.#index(row);

@@ -43,7 +43,12 @@ export function percentiles(values: Float64Array): Delays {
 }
 
 /** The values of `groupCount` groups, in one block of memory. `valueOf` gives NaN for a row that has none. */
-function groupValues(rowCount: number, groupCount: number, groupOf: (row: number) => number, valueOf: (row: number) => number): Float64Array[] {
+function groupValues(
+  rowCount: number,
+  groupCount: number,
+  groupOf: (row: number) => number,
+  valueOf: (row: number) => number,
+): Float64Array[] {
   const ends = new Uint32Array(groupCount + 1);
   for (let row = 0; row < rowCount; row++) if (!Number.isNaN(valueOf(row))) (ends[groupOf(row) + 1] as number)++;
   for (let group = 1; group <= groupCount; group++) (ends[group] as number) += ends[group - 1] as number;
@@ -63,13 +68,17 @@ export function isConnection(action: string): boolean {
 /** A worker acknowledges a sticky connection as it reads it. To `newconn` it sends an answer. */
 function acknowledgementDelays(trace: Trace): Float64Array[] {
   const { action, callId } = trace.table.columns;
-  const [sticky, newConnection, ack] = [STICKY_CONNECTION, NEW_CONNECTION, 'cluster:ack'].map((name) => trace.actions.find(name));
+  const [sticky, newConnection, ack] = [STICKY_CONNECTION, NEW_CONNECTION, 'cluster:ack'].map((name) =>
+    trace.actions.find(name),
+  );
   function delay(row: number): number {
     if (action[row] === sticky) return trace.latencyMs(row);
     if (action[row] !== ack) return NaN;
     const offer = trace.rowOf(reverseOf(trace.link(row)), callId[row] as number, Series.cluster);
     const { sentAt, receivedAt } = trace.table.columns;
-    return offer !== -1 && action[offer] === newConnection && sentAt[offer] && receivedAt[row] ? (receivedAt[row] - sentAt[offer]) / 1000 : NaN;
+    return offer !== -1 && action[offer] === newConnection && sentAt[offer] && receivedAt[row]
+      ? (receivedAt[row] - sentAt[offer]) / 1000
+      : NaN;
   }
   return groupValues(trace.table.count, trace.parties.length, (row) => trace.link(row).channel.child.index, delay);
 }
@@ -104,7 +113,12 @@ export function computeStats(trace: Trace, counts: Count[] = countMessages(trace
       .sort((a, b) => b.count - a.count || (a.action < b.action ? -1 : 1)),
     processes: processes
       .filter(({ party }) => party.id !== 'none')
-      .map((sums) => ({ ...sums, perSecond: rate(sums.sent + sums.received), ...percentiles(byReceiver[sums.party.index] as Float64Array), acknowledgement: percentiles(acknowledgements[sums.party.index] as Float64Array) }))
+      .map((sums) => ({
+        ...sums,
+        perSecond: rate(sums.sent + sums.received),
+        ...percentiles(byReceiver[sums.party.index] as Float64Array),
+        acknowledgement: percentiles(acknowledgements[sums.party.index] as Float64Array),
+      }))
       .sort((a, b) => compareParties(a.party, b.party)),
   };
 }
@@ -127,7 +141,11 @@ export interface Activity {
 export function activity(trace: Trace, stretches: number): Activity {
   const counts = Array.from({ length: stretches }, () => 0);
   const maxDelayMs = [...counts];
-  const stretchOf = (time: number): number => Math.max(0, Math.min(stretches - 1, Math.floor(((time - trace.start) / (trace.end - trace.start || 1)) * stretches) || 0));
+  const stretchOf = (time: number): number =>
+    Math.max(
+      0,
+      Math.min(stretches - 1, Math.floor(((time - trace.start) / (trace.end - trace.start || 1)) * stretches) || 0),
+    );
   // Each message is counted at one end: the sender's, if its log is there.
   for (let row = 0; row < trace.table.count; row++) {
     const stretch = stretchOf(trace.time(row));
@@ -138,7 +156,8 @@ export function activity(trace: Trace, stretches: number): Activity {
     const link = hiddenLink(event);
     if (!link || event.fields.what !== (link.from.lastTime === 0 ? 'received' : 'sent')) continue;
     const [first, last] = [stretchOf(event.time - amount(event, 'ms') * 1000), stretchOf(event.time)];
-    for (let stretch = first; stretch <= last; stretch++) (counts[stretch] as number) += amount(event, 'count') / (last - first + 1);
+    for (let stretch = first; stretch <= last; stretch++)
+      (counts[stretch] as number) += amount(event, 'count') / (last - first + 1);
   }
   return { counts: counts.map(Math.round), maxDelayMs };
 }

@@ -17,7 +17,8 @@ export class TextStore {
 
   /** Returns a reference, which is never 0. */
   add(text: string): number {
-    if (BLOCK_BYTES - (this.#end % BLOCK_BYTES) <= MAX_BYTES) this.#end = Math.ceil(this.#end / BLOCK_BYTES) * BLOCK_BYTES;
+    if (BLOCK_BYTES - (this.#end % BLOCK_BYTES) <= MAX_BYTES)
+      this.#end = Math.ceil(this.#end / BLOCK_BYTES) * BLOCK_BYTES;
     const start = this.#end;
     const block = this.#blocks.get(Math.floor(start / BLOCK_BYTES)) ?? this.#newBlock(start / BLOCK_BYTES);
     const length = block.write(text.slice(-MAX_TEXT), (start % BLOCK_BYTES) + 2);

@@ -48,7 +48,9 @@ export class Topology {
     // A port lies between the same two threads as the channel that carried it.
     const branch = (line.channel ?? '').replace(/\.p\d+-.*/, '');
     const thread = /\.(t\d+)$/.exec(branch)?.[1];
-    const isChild = thread ? writerId.endsWith(thread) : peerId !== 'none' && (peerName === 'parent' || (peerName === 'master' && line.writer !== 'parent'));
+    const isChild = thread
+      ? writerId.endsWith(thread)
+      : peerId !== 'none' && (peerName === 'parent' || (peerName === 'master' && line.writer !== 'parent'));
     const parentBranch = branch.includes('.') ? branch.slice(0, branch.lastIndexOf('.')) : branch;
     const writer = this.#name(this.#party(isChild ? branch : parentBranch, writerId), line.writer, true);
     const peer = this.#name(this.#party(isChild ? parentBranch : branch, peerId), peerName, false);
@@ -56,14 +58,29 @@ export class Topology {
     const channel = this.#channel(line.channel ?? `${parent.id} ${child.id}`, parent, child);
     if (branch === (line.channel ?? '')) child.channel ??= channel;
     const outgoing = linkFrom(channel, writer);
-    return { writerId: line.writerId && detached(line.writerId), writerName: detached(line.writer), writer, outgoing, incoming: outgoing === channel.up ? channel.down : channel.up };
+    return {
+      writerId: line.writerId && detached(line.writerId),
+      writerName: detached(line.writer),
+      writer,
+      outgoing,
+      incoming: outgoing === channel.up ? channel.down : channel.up,
+    };
   }
 
   #party(branch: string, id: string): Party {
     const key = detached(`${branch} ${id}`);
     let party = this.#parties.get(key);
     if (!party) {
-      party = { index: this.parties.length, name: '', id: key.slice(branch.length + 1), run: key.split(/[. ]/, 1)[0] as string, events: [], channel: undefined, lastTime: 0, lastPlace: 0 };
+      party = {
+        index: this.parties.length,
+        name: '',
+        id: key.slice(branch.length + 1),
+        run: key.split(/[. ]/, 1)[0] as string,
+        events: [],
+        channel: undefined,
+        lastTime: 0,
+        lastPlace: 0,
+      };
       this.#parties.set(key, party);
       this.parties.push(party);
     }
@@ -72,7 +89,10 @@ export class Topology {
 
   /** A party knows its own name best, but it learns that it is the master only when it forks a worker. */
   #name(party: Party, name: string, isOwn: boolean): Party {
-    const isBetter = name === 'master' || party.name === '' || (party.name !== 'master' && (isOwn || (party.name === 'parent' && !this.#selfNamed.has(party))));
+    const isBetter =
+      name === 'master' ||
+      party.name === '' ||
+      (party.name !== 'master' && (isOwn || (party.name === 'parent' && !this.#selfNamed.has(party))));
     if (isBetter && party.name !== name) party.name = detached(name);
     if (isOwn) this.#selfNamed.add(party);
     return party;

@@ -1,5 +1,13 @@
 // Collects lines and joins them into messages and events. The result does not depend on their order or on repeats.
-import { type CallKind, type IpcLine, NO_FIELDS, actionGroup, detached, hashText, parseIpcLine } from '@ipc-trace/ipc-logger';
+import {
+  type CallKind,
+  type IpcLine,
+  NO_FIELDS,
+  actionGroup,
+  detached,
+  hashText,
+  parseIpcLine,
+} from '@ipc-trace/ipc-logger';
 import { Flag, MessageTable, Names, SERIES_COUNT, Series } from './message-table';
 import { type Link, type Message, type Party, type Source, type Status, type TraceEvent, amount } from './model';
 import { TextStore } from './text-store';
@@ -9,7 +17,9 @@ const LINES_PER_FILE = 2 ** 34;
 
 /** For a line without a trailer: Egg's prefix, which has no time zone, or an ISO time. */
 function timeInPrefix(text: string): number {
-  const match = /(\d{4}-\d\d-\d\d)[ T](\d\d:\d\d:\d\d)(?:[,.](\d{3})\d*)?(Z|[+-]\d\d:?\d\d)?/.exec(text.slice(0, text.indexOf('[egg/')));
+  const match = /(\d{4}-\d\d-\d\d)[ T](\d\d:\d\d:\d\d)(?:[,.](\d{3})\d*)?(Z|[+-]\d\d:?\d\d)?/.exec(
+    text.slice(0, text.indexOf('[egg/')),
+  );
   return match ? Date.parse(`${match[1]}T${match[2]}.${match[3] ?? '000'}${match[4] ?? ''}`) * 1000 || 0 : 0;
 }
 
@@ -58,14 +68,28 @@ export class Trace extends Topology {
 
   #addEvent(text: string, writer: Party, end: End | undefined, place: number): void {
     // A copy, or the event would keep alive the whole chunk that it was read in.
-    const { event: name = '', micros: time = 0, fields, channel, writerId } = parseIpcLine(detached(text.slice(text.lastIndexOf('[egg/cluster/ipc]')))) as IpcLine;
+    const {
+      event: name = '',
+      micros: time = 0,
+      fields,
+      channel,
+      writerId,
+    } = parseIpcLine(detached(text.slice(text.lastIndexOf('[egg/cluster/ipc]')))) as IpcLine;
     const key = hashText(`${time} ${channel} ${writerId} ${name} ${Object.values(fields).join(' ')}`);
     if (this.#eventKeys.size === this.#eventKeys.add(key).size) return;
-    const event: TraceEvent = { name, time, writer, channel: end?.outgoing.channel, fields, source: this.source(place) };
+    const event: TraceEvent = {
+      name,
+      time,
+      writer,
+      channel: end?.outgoing.channel,
+      fields,
+      source: this.source(place),
+    };
     this.events.push(event);
     (event.channel ?? writer).events.push(event);
     this.#isSorted = false;
-    if (end && name === 'unsent' && fields.first !== undefined) this.#proveLoss(end.outgoing, amount(event, 'first'), event);
+    if (end && name === 'unsent' && fields.first !== undefined)
+      this.#proveLoss(end.outgoing, amount(event, 'first'), event);
     if (end && fields.received !== undefined) this.#proveLoss(end.incoming, amount(event, 'received') + 1, event);
   }
 
@@ -82,7 +106,12 @@ export class Trace extends Topology {
     if (key === undefined) {
       const seq = fields.dropped === undefined ? Number(fields.seq) : NaN;
       series = seq >= 0 ? Series.cluster : isSent ? Series.sentAlone : Series.receivedAlone;
-      key = seq >= 0 ? seq : line.version === undefined ? this.#keyWithoutTrailer(text, place) : hashText(`${time} ${action}`);
+      key =
+        seq >= 0
+          ? seq
+          : line.version === undefined
+            ? this.#keyWithoutTrailer(text, place)
+            : hashText(`${time} ${action}`);
     }
     const row = this.table.findOrAdd((isSent ? end.outgoing : end.incoming).index * SERIES_COUNT + series, key);
     const { columns } = this.table;
@@ -99,7 +128,8 @@ export class Trace extends Topology {
       if (this.texts) columns.text[row] = this.texts.add(text);
     }
     if (fields !== NO_FIELDS) this.#addFields(row, fields, isSent);
-    if (series === Series.cluster && action.startsWith('cluster:ack#')) columns.callId[row] = Number(action.slice('cluster:ack#'.length));
+    if (series === Series.cluster && action.startsWith('cluster:ack#'))
+      columns.callId[row] = Number(action.slice('cluster:ack#'.length));
     this.onRow?.(row);
   }
 
@@ -147,8 +177,11 @@ export class Trace extends Topology {
   /** For a trace that is followed for days: forgets the oldest `rows`, and the events from before `time`. */
   forget(rows: number, time: number): void {
     this.table.forget(rows);
-    this.texts?.forgetBefore(this.table.columns.text.subarray(0, this.table.count).reduce((a, b) => Math.min(a, b), Infinity));
-    for (const owner of [this, ...this.parties, ...this.channels]) owner.events = owner.events.filter((event) => event.time >= time);
+    this.texts?.forgetBefore(
+      this.table.columns.text.subarray(0, this.table.count).reduce((a, b) => Math.min(a, b), Infinity),
+    );
+    for (const owner of [this, ...this.parties, ...this.channels])
+      owner.events = owner.events.filter((event) => event.time >= time);
     this.#eventKeys.clear();
   }
 
@@ -217,7 +250,8 @@ export class Trace extends Topology {
   /** The row of the first hop of a message's journey. */
   journeyStart(row: number): number {
     let first = row;
-    for (let hop = 0, before = this.relayed(row); before !== -1 && hop < 16; hop++, before = this.relayed(before)) first = before;
+    for (let hop = 0, before = this.relayed(row); before !== -1 && hop < 16; hop++, before = this.relayed(before))
+      first = before;
     return first;
   }
 
@@ -245,7 +279,10 @@ export class Trace extends Topology {
       number: this.number(row),
       reason: name(columns.reason) ?? (status === 'lost' ? proof : undefined),
       address: this.addresses.texts[columns.address[row] as number] || undefined,
-      call: protocol === undefined ? undefined : { protocol, kind: name(columns.callKind) as CallKind, id: columns.callId[row] as number },
+      call:
+        protocol === undefined
+          ? undefined
+          : { protocol, kind: name(columns.callKind) as CallKind, id: columns.callId[row] as number },
     };
   }
 
@@ -267,6 +304,10 @@ export class Trace extends Topology {
     const time = this.time(a);
     if (time !== this.time(b) || this.has(a, Flag.noTrailer)) return time - this.time(b) || a - b;
     const [one, other] = [this.link(a), this.link(b)];
-    return one === other ? (this.number(a) ?? 0) - (this.number(b) ?? 0) : one.channel.id + one.from.id < other.channel.id + other.from.id ? -1 : 1;
+    return one === other
+      ? (this.number(a) ?? 0) - (this.number(b) ?? 0)
+      : one.channel.id + one.from.id < other.channel.id + other.from.id
+        ? -1
+        : 1;
   }
 }

@@ -29,11 +29,25 @@ const program = new Command('ipc-trace')
   .exitOverride()
   .configureOutput({ outputError: (text, write) => write(text.split('\n').map(printable).join('\n')) })
   .showHelpAfterError('(--help shows the usage)')
-  .addHelpText('after', examples('doctor logs/            what went wrong?', 'read logs/ --pid 4312   what did that worker do?', 'run -- node server.js   trace a command into ipc-trace.log'))
-  .addHelpText('after', '\nExit status: 0; 1 when doctor finds a warning or an error; 2 for wrong usage or unusable input.');
+  .addHelpText(
+    'after',
+    examples(
+      'doctor logs/            what went wrong?',
+      'read logs/ --pid 4312   what did that worker do?',
+      'run -- node server.js   trace a command into ipc-trace.log',
+    ),
+  )
+  .addHelpText(
+    'after',
+    '\nExit status: 0; 1 when doctor finds a warning or an error; 2 for wrong usage or unusable input.',
+  );
 
 function reader(name: string, description: string, ...shown: string[]): Command {
-  return program.command(name).description(description).argument('<logs...>', 'files, folders or patterns; - for standard input').addHelpText('after', examples(...shown.map((example) => `${name} ${example}`)));
+  return program
+    .command(name)
+    .description(description)
+    .argument('<logs...>', 'files, folders or patterns; - for standard input')
+    .addHelpText('after', examples(...shown.map((example) => `${name} ${example}`)));
 }
 
 function withFilters(command: Command): Command {
@@ -52,9 +66,19 @@ function parseCount(text: string): number {
 
 const JSON_HELP = 'print one JSON object a line';
 
-reader('doctor', 'name what went wrong, most serious first', 'master-stdout.log app-web.log', 'logs/ --json').option('--json', JSON_HELP).action(doctor);
+reader('doctor', 'name what went wrong, most serious first', 'master-stdout.log app-web.log', 'logs/ --json')
+  .option('--json', JSON_HELP)
+  .action(doctor);
 
-withFilters(reader('read', 'show one timeline of all processes', 'logs/ --pid 4312 --since 5m', 'logs/ --status dropped,lost', 'ipc-trace.log --follow --slower-than 100ms'))
+withFilters(
+  reader(
+    'read',
+    'show one timeline of all processes',
+    'logs/ --pid 4312 --since 5m',
+    'logs/ --status dropped,lost',
+    'ipc-trace.log --follow --slower-than 100ms',
+  ),
+)
   .option('--status <statuses>', `only ${STATUSES.join(', ')}`, listOf(STATUSES))
   .option('-f, --follow', 'go on as the files grow and rotate')
   .option('--json', JSON_HELP)
@@ -77,8 +101,17 @@ reader('report', 'write one HTML file that opens offline', 'logs/ -o report.html
   .option('--max-messages <count>', 'above this, keep only the stretches around findings', parseCount, 150_000)
   .action(report);
 
-reader('export', 'write for Perfetto, or send to an OpenTelemetry collector', 'logs/ --format perfetto -o trace.json', 'ipc-trace.log --format otlp --follow')
-  .addOption(new Option('--format <format>', 'otlp reads the standard OTEL_* variables').choices(['perfetto', 'otlp']).makeOptionMandatory())
+reader(
+  'export',
+  'write for Perfetto, or send to an OpenTelemetry collector',
+  'logs/ --format perfetto -o trace.json',
+  'ipc-trace.log --format otlp --follow',
+)
+  .addOption(
+    new Option('--format <format>', 'otlp reads the standard OTEL_* variables')
+      .choices(['perfetto', 'otlp'])
+      .makeOptionMandatory(),
+  )
   .option('-o, --output <file>', 'for perfetto: where to write, instead of standard output')
   .option('-f, --follow', 'for otlp: go on as the files grow and rotate')
   .option('--payloads', 'include payloads')

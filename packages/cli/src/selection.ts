@@ -24,7 +24,9 @@ export function selectionOf(options: SelectionOptions, trace: Trace): Selection 
   const until = options.until?.(end) ?? Infinity;
   const { pid, slowerThan } = options;
   // A process includes its threads. A line without a trailer has a pid only in its names.
-  const isWanted = (party: Party | undefined): boolean => party !== undefined && pid?.some((id) => party.id === id || party.id.startsWith(`${id}t`) || party.id.endsWith(`#${id}`)) === true;
+  const isWanted = (party: Party | undefined): boolean =>
+    party !== undefined &&
+    pid?.some((id) => party.id === id || party.id.startsWith(`${id}t`) || party.id.endsWith(`#${id}`)) === true;
   return {
     hasAction: actionFilter(options.action ?? []),
     covers: (time, one, other) => time >= since && time <= until && (!pid || isWanted(one) || isWanted(other)),

@@ -10,7 +10,9 @@ const PROGRESS_AFTER_MS = 700;
 const PROGRESS_EVERY_MS = 200;
 const CLEAR_LINE = '\r\x1b[K';
 
-export const colors: ReturnType<typeof createColors> = createColors(Boolean(process.stdout.isTTY) && !process.env.NO_COLOR && process.env.TERM !== 'dumb');
+export const colors: ReturnType<typeof createColors> = createColors(
+  Boolean(process.stdout.isTTY) && !process.env.NO_COLOR && process.env.TERM !== 'dumb',
+);
 
 /** Joins pieces into large writes, and waits for a slow reader. */
 export async function writeAll(stream: NodeJS.WritableStream, pieces: Iterable<string>, separator = ''): Promise<void> {
@@ -44,14 +46,30 @@ export function delayText(ms: number | null | undefined): string {
 
 /** The first `textColumns` columns are aligned left, and the rest right. */
 export function table(head: string[], rows: (string | number)[][], textColumns = 1): string {
-  const borders = ['top', 'top-mid', 'top-left', 'top-right', 'bottom', 'bottom-mid', 'bottom-left', 'bottom-right', 'left', 'left-mid', 'mid', 'mid-mid', 'right', 'right-mid'];
+  const borders = [
+    'top',
+    'top-mid',
+    'top-left',
+    'top-right',
+    'bottom',
+    'bottom-mid',
+    'bottom-left',
+    'bottom-right',
+    'left',
+    'left-mid',
+    'mid',
+    'mid-mid',
+    'right',
+    'right-mid',
+  ];
   const grid = new Table({
     head: head.map((title) => colors.bold(title)),
     chars: { ...Object.fromEntries(borders.map((name) => [name, ''])), middle: '  ' },
     style: { head: [], border: [], 'padding-left': 0, 'padding-right': 0 },
     colAligns: head.map((_, column) => (column < textColumns ? 'left' : 'right')),
   });
-  for (const row of rows) grid.push(row.map((cell) => (typeof cell === 'number' ? cell.toLocaleString('en-US') : printable(cell))));
+  for (const row of rows)
+    grid.push(row.map((cell) => (typeof cell === 'number' ? cell.toLocaleString('en-US') : printable(cell))));
   return grid.toString().replace(/ +$/gm, '');
 }
 
@@ -64,7 +82,9 @@ export function progress(): { update(done: number, total: number): void; clear()
       if (!process.stderr.isTTY || Date.now() < due) return;
       due = Date.now() + PROGRESS_EVERY_MS;
       isShown = true;
-      process.stderr.write(`${CLEAR_LINE}reading ${sizeText(done)}${total >= done ? ` of ${sizeText(total)} (${Math.floor((done / total) * 100)}%)` : ''}`);
+      process.stderr.write(
+        `${CLEAR_LINE}reading ${sizeText(done)}${total >= done ? ` of ${sizeText(total)} (${Math.floor((done / total) * 100)}%)` : ''}`,
+      );
     },
     clear() {
       if (isShown) process.stderr.write(CLEAR_LINE);

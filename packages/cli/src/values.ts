@@ -1,7 +1,15 @@
 // The values that options take.
 import { InvalidArgumentError } from 'commander';
 
-const UNIT_MS: Record<string, number> = { us: 0.001, ms: 1, s: 1000, m: 60_000, min: 60_000, h: 3_600_000, d: 86_400_000 };
+const UNIT_MS: Record<string, number> = {
+  us: 0.001,
+  ms: 1,
+  s: 1000,
+  m: 60_000,
+  min: 60_000,
+  h: 3_600_000,
+  d: 86_400_000,
+};
 const DAY_MS = 86_400_000;
 
 /** In milliseconds. A bare number is in `unit`. */
@@ -15,20 +23,29 @@ export function parseDuration(text: string, unit: string): number {
 export type Moment = (endOfLogs: number) => number;
 
 export function parseMoment(text: string): Moment {
-  const match = /^(?:(\d{4}-\d\d-\d\d)[ T]?)?(?:(\d?\d):(\d\d)(?::(\d\d)(?:[.,](\d{1,6}))?)?)?\s*(Z|[+-]\d\d:?\d\d)?$/i.exec(text.trim());
+  const match =
+    /^(?:(\d{4}-\d\d-\d\d)[ T]?)?(?:(\d?\d):(\d\d)(?::(\d\d)(?:[.,](\d{1,6}))?)?)?\s*(Z|[+-]\d\d:?\d\d)?$/i.exec(
+      text.trim(),
+    );
   if (!match && /^\d[\d.]*\s*[a-z]+$/i.test(text.trim())) {
     const ago = parseDuration(text, 's');
     return (endOfLogs) => endOfLogs - ago * 1000;
   }
   const [, date, hour, minute = '00', second = '00', fraction = '', zone = ''] = match ?? [];
-  const on = (day: string): number => Date.parse(`${day}T${(hour ?? '0').padStart(2, '0')}:${minute}:${second}${zone.toUpperCase()}`) * 1000 + Number(fraction.padEnd(6, '0'));
+  const on = (day: string): number =>
+    Date.parse(`${day}T${(hour ?? '0').padStart(2, '0')}:${minute}:${second}${zone.toUpperCase()}`) * 1000 +
+    Number(fraction.padEnd(6, '0'));
   if ((date === undefined && hour === undefined) || Number.isNaN(on(date ?? '2000-01-01'))) {
-    throw new InvalidArgumentError('Give a time such as 14:05, 14:05:30Z or 2026-01-31T14:05:00+08:00, or a duration before the end such as 5m.');
+    throw new InvalidArgumentError(
+      'Give a time such as 14:05, 14:05:30Z or 2026-01-31T14:05:00+08:00, or a duration before the end such as 5m.',
+    );
   }
   if (date !== undefined) return () => on(date);
   // A time of day means the one nearest to the end of the logs.
   return (endOfLogs) => {
-    const candidates = [-1, 0, 1].map((days) => on(new Date(endOfLogs / 1000 + days * DAY_MS).toISOString().slice(0, 10)));
+    const candidates = [-1, 0, 1].map((days) =>
+      on(new Date(endOfLogs / 1000 + days * DAY_MS).toISOString().slice(0, 10)),
+    );
     return candidates.sort((a, b) => Math.abs(a - endOfLogs) - Math.abs(b - endOfLogs))[0] as number;
   };
 }
@@ -37,7 +54,8 @@ export function parseMoment(text: string): Moment {
 export function listOf(allowed?: readonly string[]): (text: string, earlier?: string[]) => string[] {
   return (text, earlier = []) => {
     const items = text.split(',').flatMap((item) => item.trim() || []);
-    if (items.length === 0 || (allowed && !items.every((item) => allowed.includes(item)))) throw new InvalidArgumentError(allowed ? `Choose from ${allowed.join(', ')}.` : 'It is empty.');
+    if (items.length === 0 || (allowed && !items.every((item) => allowed.includes(item))))
+      throw new InvalidArgumentError(allowed ? `Choose from ${allowed.join(', ')}.` : 'It is empty.');
     return [...earlier, ...items];
   };
 }

@@ -62,7 +62,11 @@ function createApi(): Api {
       start(undefined).children.preloadsEgg = true;
       return preloadPath;
     },
-    ipcLogger: { info: (...args) => log('info', args), warn: (...args) => log('warn', args), error: (...args) => log('error', args) },
+    ipcLogger: {
+      info: (...args) => log('info', args),
+      warn: (...args) => log('warn', args),
+      error: (...args) => log('error', args),
+    },
     defineProtocol,
     formatIpcMessage,
     parseIpcLine,

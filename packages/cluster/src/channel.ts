@@ -1,5 +1,20 @@
 // One end of a channel. Hooks tell it what happened; it numbers the messages and decides what gets a line.
-import { Conversation, EGG_OWN_ACTIONS, type Fields, type Summary, TAG, actionGroup, actionText, at, formatBody, formatCallId, formatFields, formatTrailerStart, isObject, summarise } from '@ipc-trace/ipc-logger';
+import {
+  Conversation,
+  EGG_OWN_ACTIONS,
+  type Fields,
+  type Summary,
+  TAG,
+  actionGroup,
+  actionText,
+  at,
+  formatBody,
+  formatCallId,
+  formatFields,
+  formatTrailerStart,
+  isObject,
+  summarise,
+} from '@ipc-trace/ipc-logger';
 import { FlightRecorder } from './flight-recorder';
 import type { Action } from './rate-limit';
 import type { Recorder } from './recorder';
@@ -72,7 +87,9 @@ export class Channel {
       this.#skipped++;
     } else if (!recorder.limit.admits(action, micros, sampleKey ?? Number(crossing.fields?.seq))) {
       this.#hide(action, crossing);
-    } else if (!this.#write('info', crossing, summary, group === summary.action ? action.text : actionText(summary.action))) {
+    } else if (
+      !this.#write('info', crossing, summary, group === summary.action ? action.text : actionText(summary.action))
+    ) {
       recorder.limit.refund(action);
       this.#skipped++;
     }
@@ -88,18 +105,28 @@ export class Channel {
     if (isExpected && fault === 'dropped') return;
     const name = actionText(summary.action);
     if (!this.#admitsFault(fault, { name, reason }, crossing.micros)) return;
-    this.#write(isExpected ? 'info' : 'warn', { ...crossing, fields: { ...crossing.fields, [fault]: reason } }, summary, name);
+    this.#write(
+      isExpected ? 'info' : 'warn',
+      { ...crossing, fields: { ...crossing.fields, [fault]: reason } },
+      summary,
+      name,
+    );
   }
 
   /** Logs a fault that may repeat quickly. */
   fault(kind: string, fields: Fields): void {
     if (this.recorder.output.isWriting) return;
-    if (this.#admitsFault(kind, { name: fields.name, reason: fields.reason }, this.recorder.self.now())) this.event(kind, fields, 'warn');
+    if (this.#admitsFault(kind, { name: fields.name, reason: fields.reason }, this.recorder.self.now()))
+      this.event(kind, fields, 'warn');
   }
 
   event(name: string, fields: Fields = {}, severity: Severity = 'info'): void {
     const { self } = this.recorder;
-    this.recorder.write(severity, `${TAG} [${self.name}~${this.peer}] event=${name}${formatFields(fields)}${this.#trailerStart}`, self.now());
+    this.recorder.write(
+      severity,
+      `${TAG} [${self.name}~${this.peer}] event=${name}${formatFields(fields)}${this.#trailerStart}`,
+      self.now(),
+    );
   }
 
   #admitsFault(kind: string, fields: Fields, micros: number): boolean {
@@ -124,7 +151,8 @@ export class Channel {
     }
     if (crossing.isSent) tally.sent++;
     else tally.received++;
-    if (crossing.number !== undefined) this.#flightRecorder.record(action.text, crossing.isSent, crossing.number, crossing.micros);
+    if (crossing.number !== undefined)
+      this.#flightRecorder.record(action.text, crossing.isSent, crossing.number, crossing.micros);
   }
 
   /** False if the message carries one of our own lines: logging it would never end. */
@@ -135,21 +163,38 @@ export class Channel {
     if (body === undefined ? serializer.holdsMarker(summary.action) : serializer.sawMarker) return false;
     let fields = crossing.fields ? formatFields(crossing.fields) : '';
     if (crossing.lookUpAddress) fields += formatFields({ addr: crossing.lookUpAddress() });
-    if (call) fields += formatFields({ proto: call.protocol, call: call.kind, id: call.id === undefined ? undefined : formatCallId(call.id) });
+    if (call)
+      fields += formatFields({
+        proto: call.protocol,
+        call: call.kind,
+        id: call.id === undefined ? undefined : formatCallId(call.id),
+      });
     else if (summary.opaque) fields += ' opaque=1';
     if (crossing.isSent && this.recorder.receipt) fields += this.#relayField(crossing.message);
-    this.#writeMessage(severity, crossing, formatBody(action, settings.data ? data : undefined, crossing.handle), fields);
+    this.#writeMessage(
+      severity,
+      crossing,
+      formatBody(action, settings.data ? data : undefined, crossing.handle),
+      fields,
+    );
     return true;
   }
 
   #relayField(message: unknown): string {
     const { receipt, isRelaying } = this.recorder;
     if (receipt?.number === undefined || !receipt.channel.numbersReceived) return '';
-    const isRelay = isRelaying ? receipt.message === message || receipt.message === at(message, 'action') : receipt.message === message && receipt.channel !== this && isObject(message);
+    const isRelay = isRelaying
+      ? receipt.message === message || receipt.message === at(message, 'action')
+      : receipt.message === message && receipt.channel !== this && isObject(message);
     return isRelay ? ` via=${receipt.channel.id}/${receipt.channel.peerId}/${receipt.number}` : '';
   }
 
-  #writeMessage(severity: Severity, { isSent, number, micros }: Pick<Crossing, 'isSent' | 'number' | 'micros'>, body: string, fields: string): void {
+  #writeMessage(
+    severity: Severity,
+    { isSent, number, micros }: Pick<Crossing, 'isSent' | 'number' | 'micros'>,
+    body: string,
+    fields: string,
+  ): void {
     const writer = this.recorder.self.name;
     if (writer !== this.#writer) {
       this.#writer = writer;
@@ -157,7 +202,12 @@ export class Channel {
       this.#receivedStart = `${TAG} [${writer}<-${this.peer}]`;
     }
     const isNumbered = number !== undefined && (isSent ? this.numbersSent : this.numbersReceived);
-    const line = (isSent ? this.#sentStart : this.#receivedStart) + body + this.#trailerStart + (isNumbered ? ' n=' + number : '') + fields;
+    const line =
+      (isSent ? this.#sentStart : this.#receivedStart) +
+      body +
+      this.#trailerStart +
+      (isNumbered ? ' n=' + number : '') +
+      fields;
     this.recorder.write(severity, line, micros);
   }
 
@@ -176,7 +226,8 @@ export class Channel {
 
   /** The flight recorder's lines, for a peer that has died. */
   replayHidden(): void {
-    for (const entry of this.#flightRecorder.drain()) this.#writeMessage('info', entry, formatBody(entry.action, undefined, undefined), ' replay=1');
+    for (const entry of this.#flightRecorder.drain())
+      this.#writeMessage('info', entry, formatBody(entry.action, undefined, undefined), ' replay=1');
   }
 
   /** Ends this end. With `totals`, a reader can prove that later messages reached nobody. */

@@ -26,14 +26,19 @@ function isPrivate(folder: string): boolean {
 
 export function writeRequest(folder: string, pid: number, request: LevelRequest): void {
   mkdirSync(folder, { recursive: true, mode: 0o700 });
-  if (!isPrivate(folder)) throw new Error(`${folder} belongs to another user or is open to others, so the cluster would ignore it`);
+  if (!isPrivate(folder))
+    throw new Error(`${folder} belongs to another user or is open to others, so the cluster would ignore it`);
   const file = controlFile(folder, pid, 'request');
   writeFileSync(`${file}.${process.pid}`, JSON.stringify(request), { mode: 0o600 });
   renameSync(`${file}.${process.pid}`, file);
 }
 
 /** The newest request to any of `pids`. One from before `runStart` was meant for an earlier owner of the pid. */
-export function readRequest(folder: string, pids: readonly number[], runStart: number): (LevelRequest & { pid: number }) | undefined {
+export function readRequest(
+  folder: string,
+  pids: readonly number[],
+  runStart: number,
+): (LevelRequest & { pid: number }) | undefined {
   if (!isPrivate(folder)) return undefined;
   let newest: (LevelRequest & { pid: number }) | undefined;
   for (const pid of pids) {

@@ -28,7 +28,11 @@ function readManifest(file: string): Manifest {
 
 /** Egg may belong to the application or to its framework. */
 function findEgg(baseDir: string, framework: unknown): string {
-  const starts = [baseDir, ...(typeof framework === 'string' ? [resolve(baseDir, framework), join(baseDir, 'node_modules', framework)] : []), __dirname];
+  const starts = [
+    baseDir,
+    ...(typeof framework === 'string' ? [resolve(baseDir, framework), join(baseDir, 'node_modules', framework)] : []),
+    __dirname,
+  ];
   try {
     return require.resolve('egg/package.json', { paths: starts });
   } catch (cause) {
@@ -43,7 +47,8 @@ async function loadEgg(manifestFile: string, baseDir: string): Promise<Egg> {
   const imported = typeof main === 'object' ? main.import : main;
   const entry = typeof imported === 'object' ? imported.default : imported;
   const wantsModules = typeof main === 'string' || readManifest(join(baseDir, 'package.json')).type === 'module';
-  if (entry !== undefined && wantsModules) return (await import(pathToFileURL(join(dirname(manifestFile), entry)).href)) as Egg;
+  if (entry !== undefined && wantsModules)
+    return (await import(pathToFileURL(join(dirname(manifestFile), entry)).href)) as Egg;
   return createRequire(manifestFile)(entry === undefined ? './' : 'egg') as Egg;
 }
 
@@ -53,7 +58,8 @@ export async function startCluster(options: StartOptions = {}, callback?: () => 
   const manifestFile = findEgg(baseDir, options.framework);
   const preload = api.traceEgg();
   // Threads take no arguments of their own, so Egg has to load the preload for them.
-  const traced = options.startMode === 'worker_threads' ? { ...options, require: [preload, options.require ?? []].flat() } : options;
+  const traced =
+    options.startMode === 'worker_threads' ? { ...options, require: [preload, options.require ?? []].flat() } : options;
   const egg = await loadEgg(manifestFile, baseDir);
   if (Number.parseInt(readManifest(manifestFile).version) >= 4) await egg.startCluster(traced);
   else await new Promise<void>((ready) => egg.startCluster(traced, ready));

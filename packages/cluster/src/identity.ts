@@ -44,7 +44,8 @@ export function loadedCluster(): typeof import('node:cluster').default | undefin
 }
 
 function takeHandoff(threadId: number): Handoff | undefined {
-  if (threadId !== 0) return process.getBuiltinModule('node:worker_threads').getEnvironmentData(HANDOFF_VARIABLE) as Handoff | undefined;
+  if (threadId !== 0)
+    return process.getBuiltinModule('node:worker_threads').getEnvironmentData(HANDOFF_VARIABLE) as Handoff | undefined;
   const text = process.env[HANDOFF_VARIABLE];
   if (text === undefined) return undefined;
   delete process.env[HANDOFF_VARIABLE];
@@ -62,13 +63,16 @@ function roleOfProcess(): Role {
 
 export class Identity {
   // A thread's `process.abort` is marked as disabled, which spares every process the load of `worker_threads`.
-  readonly threadId: number = 'disabled' in process.abort ? process.getBuiltinModule('node:worker_threads').threadId : 0;
+  readonly threadId: number =
+    'disabled' in process.abort ? process.getBuiltinModule('node:worker_threads').threadId : 0;
   readonly handoff: Handoff | undefined = attempt(() => takeHandoff(this.threadId));
   readonly id: string = this.threadId === 0 ? String(process.pid) : `${process.pid}t${this.threadId}`;
   readonly hasParent: boolean = this.threadId === 0 && typeof process.send === 'function';
   /** Egg listens for messages long before it has loaded the application, and says when it has. */
   get isEggWorker(): boolean {
-    return (this.#isEggWorker ??= process.argv[1] === undefined ? undefined : EGG_WORKER.test(process.argv[1])) ?? false;
+    return (
+      (this.#isEggWorker ??= process.argv[1] === undefined ? undefined : EGG_WORKER.test(process.argv[1])) ?? false
+    );
   }
   #isEggWorker: boolean | undefined;
   readonly role: Role = this.threadId !== 0 ? 'thread' : this.hasParent ? roleOfProcess() : 'child';
@@ -77,14 +81,16 @@ export class Identity {
   readonly directory: string = this.handoff?.directory ?? attempt(() => process.cwd()) ?? '/';
   /** This process and the traced ones above it. */
   readonly lineage: number[] = [...new Set([...(this.handoff?.ancestors ?? []), process.pid])].slice(-8);
-  name: string = this.threadId !== 0 ? `thread#${this.threadId}` : this.hasParent ? `${this.role}#${process.pid}` : 'parent';
+  name: string =
+    this.threadId !== 0 ? `thread#${this.threadId}` : this.hasParent ? `${this.role}#${process.pid}` : 'parent';
   #branch: string | undefined;
   #children = 0;
 
   /** The id of the channel to the parent, and the stem of the ids of those to children. */
   get branch(): string {
     const given = this.handoff?.channel;
-    return (this.#branch ??= given === undefined ? this.#newRun() : this.threadId === 0 ? given : `${given}.t${this.threadId}`);
+    return (this.#branch ??=
+      given === undefined ? this.#newRun() : this.threadId === 0 ? given : `${given}.t${this.threadId}`);
   }
 
   /** `Math.random` would move the sequence of an application that seeds or replaces it. */

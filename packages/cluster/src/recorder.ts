@@ -1,6 +1,15 @@
 // What all channels of a process share: the settings in force, the limits and the way out.
 import { setImmediate } from 'node:timers';
-import { type Fields, Serializer, TAG, actionFilter, formatFields, formatTime, formatTrailerStart, setRedactedKeys } from '@ipc-trace/ipc-logger';
+import {
+  type Fields,
+  Serializer,
+  TAG,
+  actionFilter,
+  formatFields,
+  formatTime,
+  formatTrailerStart,
+  setRedactedKeys,
+} from '@ipc-trace/ipc-logger';
 import type { Channel } from './channel';
 import type { Identity } from './identity';
 import { RateLimit } from './rate-limit';
@@ -52,7 +61,10 @@ export class Recorder {
     for (const channel of this.channels) channel.summarise();
     this.settings = settings;
     this.level = level;
-    this.limit = new RateLimit(settings.rate ?? (level === 'verbose' ? 0 : DEFAULT_RATE), actionFilter(settings.filter));
+    this.limit = new RateLimit(
+      settings.rate ?? (level === 'verbose' ? 0 : DEFAULT_RATE),
+      actionFilter(settings.filter),
+    );
     setRedactedKeys(settings.redact);
     this.output.useFile(settings.file);
     this.#writeNotices();
@@ -91,13 +103,18 @@ export class Recorder {
   /** A program that handles its uncaught errors may have any number of them. */
   uncaught(error: string): void {
     const now = this.self.now();
-    if (this.faultLimit.admits(this.faultLimit.action(`uncaught ${error}`, now), now, 0)) this.event('uncaught', { error }, 'warn');
+    if (this.faultLimit.admits(this.faultLimit.action(`uncaught ${error}`, now), now, 0))
+      this.event('uncaught', { error }, 'warn');
   }
 
   /** A line about this process alone. */
   event(name: string, fields: Fields, severity: Severity = 'info', micros: number = this.self.now()): void {
     if (!this.isAwake) return;
-    this.write(severity, `${TAG} [${this.self.name}] event=${name}${formatFields(fields)}${formatTrailerStart(this.self.branch, this.self.id)}`, micros);
+    this.write(
+      severity,
+      `${TAG} [${this.self.name}] event=${name}${formatFields(fields)}${formatTrailerStart(this.self.branch, this.self.id)}`,
+      micros,
+    );
   }
 
   write(severity: Severity, line: string, micros: number): void {

@@ -56,13 +56,19 @@ function toList(text: string): string[] {
 export function readSettings(options: TraceOptions, env: NodeJS.ProcessEnv): Settings {
   const notices: string[] = [];
 
-  function read<Value>(option: keyof TraceOptions, parse: (text: string) => Value | undefined, expected = ''): Value | undefined {
+  function read<Value>(
+    option: keyof TraceOptions,
+    parse: (text: string) => Value | undefined,
+    expected = '',
+  ): Value | undefined {
     const variable = 'EGG_CLUSTER_IPC_LOG' + (option === 'level' ? '' : `_${option.toUpperCase()}`);
     const text = String(options[option] ?? env[variable] ?? '').trim();
     const value = text === '' ? undefined : parse(text);
     // The value is not quoted: it may be a secret in the wrong variable.
     if (text !== '' && value === undefined) {
-      notices.push(`${options[option] === undefined ? variable : `The option ${option}`} is not ${expected}, so the default applies`);
+      notices.push(
+        `${options[option] === undefined ? variable : `The option ${option}`} is not ${expected}, so the default applies`,
+      );
     }
     return value;
   }

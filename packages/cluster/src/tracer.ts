@@ -29,7 +29,9 @@ export class Tracer {
 
   constructor(self: Identity, output: Output, options: TraceOptions, preloadPath: string) {
     this.#options = options;
-    const recorder = (this.#recorder = new Recorder(self, output, readSettings(options, process.env), () => this.#wake()));
+    const recorder = (this.#recorder = new Recorder(self, output, readSettings(options, process.env), () =>
+      this.#wake(),
+    ));
     this.#egg = new EggHooks(recorder);
     this.children = new Children(recorder, this.#egg, preloadPath);
     this.#install(() => traceProcessLife(recorder, this.children, () => this.#settle()));

@@ -34,7 +34,8 @@ export function describeHandle(handle: unknown, native: NativeHandle | undefined
   const kind = socketKind(handle);
   if (kind === 'Server') return '<Server>';
   if (kind === undefined) {
-    const isUdp = typeof inheritedValue(handle, 'addMembership') === 'function' && ownValue(handle, 'type') !== undefined;
+    const isUdp =
+      typeof inheritedValue(handle, 'addMembership') === 'function' && ownValue(handle, 'type') !== undefined;
     return isUdp ? '<UDP>' : `<${className(handle)}>`;
   }
   const fd = native?.fd;

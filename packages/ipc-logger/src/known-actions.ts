@@ -1,7 +1,16 @@
 // Names that both the tracer and the reading commands give a meaning to.
 
 /** Egg sends these to whoever happens to be there, so it is no fault when nobody is. */
-export const EGG_OWN_ACTIONS: ReadonlySet<string> = new Set(['agent-start', 'agent-worker-died', 'app-start', 'app-worker-died', 'debug', 'egg-pids', 'egg-ready', 'realport']);
+export const EGG_OWN_ACTIONS: ReadonlySet<string> = new Set([
+  'agent-start',
+  'agent-worker-died',
+  'app-start',
+  'app-worker-died',
+  'debug',
+  'egg-pids',
+  'egg-ready',
+  'realport',
+]);
 
 export const STICKY_CONNECTION = 'sticky-session:connection';
 export const NEW_CONNECTION = 'cluster:newconn';

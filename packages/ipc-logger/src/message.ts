@@ -15,7 +15,15 @@ export interface Summary {
   opaque?: boolean;
 }
 
-const EGG_ROUTING: ReadonlySet<string> = new Set(['action', 'data', 'to', 'from', 'receiverPid', 'receiverWorkerId', 'senderWorkerId']);
+const EGG_ROUTING: ReadonlySet<string> = new Set([
+  'action',
+  'data',
+  'to',
+  'from',
+  'receiverPid',
+  'receiverWorkerId',
+  'senderWorkerId',
+]);
 const CLUSTER_ROUTING: ReadonlySet<string> = new Set(['cmd', 'act']);
 
 function textField(message: object, key: string): string | undefined {

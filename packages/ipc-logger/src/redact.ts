@@ -51,12 +51,15 @@ function maskNamedValues(text: string): string {
     const [whole, name = '', nameQuote, separator] = match;
     const start = match.index + whole.length;
     // `token:refresh` is an action's name. A header has a space after its colon.
-    const isActionName = separator === ':' && nameQuote === undefined && whole.endsWith(':') && !/["']/.test(text.charAt(start));
+    const isActionName =
+      separator === ':' && nameQuote === undefined && whole.endsWith(':') && !/["']/.test(text.charAt(start));
     if (match.index < done || isActionName || start === text.length) continue;
     if (!isSecretName(name)) continue;
     const quote = /^\\*["']/.exec(text.slice(start))?.[0] ?? '';
     masked += text.slice(done, start) + quote + REDACTED;
-    done = quote ? closingQuote(text, start + quote.length, quote) : endOfBareValue(text, start, separator === '=', !!nameQuote);
+    done = quote
+      ? closingQuote(text, start + quote.length, quote)
+      : endOfBareValue(text, start, separator === '=', !!nameQuote);
   }
   return masked + text.slice(done);
 }

@@ -13,7 +13,8 @@ const MARKED_LINE_MIN_LENGTH = 48;
 const LARGEST_SHOWN_BIGINT = 2n ** 512n;
 const MASK = `"${REDACTED}"`;
 // Header lists and argument lists put a secret's name just before it.
-const NAME_IN_LIST = /^-{0,2}(?:(?:proxy-)?authorization|(?:set-)?cookie|password|(?:x-)?api-?key|(?:x-\w+-)?token|secret)$/i;
+const NAME_IN_LIST =
+  /^-{0,2}(?:(?:proxy-)?authorization|(?:set-)?cookie|password|(?:x-)?api-?key|(?:x-\w+-)?token|secret)$/i;
 
 interface Key {
   first: string;
@@ -60,7 +61,11 @@ export class Serializer {
   }
 
   holdsMarker(text: string): boolean {
-    return text.length >= MARKED_LINE_MIN_LENGTH && this.marker !== undefined && text.slice(0, MARKER_SEARCH_LENGTH).includes(this.marker);
+    return (
+      text.length >= MARKED_LINE_MIN_LENGTH &&
+      this.marker !== undefined &&
+      text.slice(0, MARKER_SEARCH_LENGTH).includes(this.marker)
+    );
   }
 
   #value(value: unknown): void {
@@ -98,7 +103,8 @@ export class Serializer {
     for (let index = 0; index < array.length && this.#out.length <= MAX_DATA; index++) {
       if (index > 0) this.#out += ',';
       const property = Object.getOwnPropertyDescriptor(array, index);
-      if (typeof previous === 'string' && previous.length > 4 && previous.length < 24 && NAME_IN_LIST.test(previous)) this.#out += MASK;
+      if (typeof previous === 'string' && previous.length > 4 && previous.length < 24 && NAME_IN_LIST.test(previous))
+        this.#out += MASK;
       else if (property?.get) this.#label('Getter');
       else this.#value(property?.value);
       previous = property?.value;
@@ -131,7 +137,11 @@ export class Serializer {
 
   #newKey(name: string): Key {
     const first = `"${stringText(name)}":`;
-    const key = { first, later: `,${first}`, secret: isSecretName(name.slice(0, MAX_STRING)) || isSecretName(name.slice(-MAX_STRING)) };
+    const key = {
+      first,
+      later: `,${first}`,
+      secret: isSecretName(name.slice(0, MAX_STRING)) || isSecretName(name.slice(-MAX_STRING)),
+    };
     if (name.length <= MAX_CACHED_KEY_LENGTH) {
       if (this.#keys.size >= MAX_CACHED_KEYS) this.#keys.clear();
       this.#keys.set(detached(name), key);
@@ -170,7 +180,8 @@ export class Serializer {
   /** Writes an object that is no plain one. False leaves it to be written by its properties. */
   #special(object: object): boolean {
     if (types.isTypedArray(object)) {
-      const type = className(object) === 'Buffer' ? 'Buffer' : intrinsic(typedArrayPrototype, Symbol.toStringTag, object);
+      const type =
+        className(object) === 'Buffer' ? 'Buffer' : intrinsic(typedArrayPrototype, Symbol.toStringTag, object);
       this.#bytes(type, Number(intrinsic(typedArrayPrototype, 'length', object)), (index) => object[index]);
     } else if (types.isArrayBuffer(object)) {
       this.#label(`ArrayBuffer len=${intrinsic(ArrayBuffer.prototype, 'byteLength', object)}`);
@@ -182,12 +193,28 @@ export class Serializer {
     } else if (isOpaque(object)) {
       this.#label(`${className(object)} toJSON`);
     } else if (types.isMap(object)) {
-      this.#collection(object, `Map size=${intrinsic(Map.prototype, 'size', object)}`, Map.prototype.entries.call(object), true);
+      this.#collection(
+        object,
+        `Map size=${intrinsic(Map.prototype, 'size', object)}`,
+        Map.prototype.entries.call(object),
+        true,
+      );
     } else if (types.isSet(object)) {
-      this.#collection(object, `Set size=${intrinsic(Set.prototype, 'size', object)}`, Set.prototype.values.call(object), false);
+      this.#collection(
+        object,
+        `Set size=${intrinsic(Set.prototype, 'size', object)}`,
+        Set.prototype.values.call(object),
+        false,
+      );
     } else if (types.isNativeError(object)) {
       this.#error(object);
-    } else if (types.isBoxedPrimitive(object) || types.isRegExp(object) || types.isPromise(object) || types.isDataView(object) || object instanceof MessagePort) {
+    } else if (
+      types.isBoxedPrimitive(object) ||
+      types.isRegExp(object) ||
+      types.isPromise(object) ||
+      types.isDataView(object) ||
+      object instanceof MessagePort
+    ) {
       this.#label(className(object));
     } else {
       return false;
@@ -205,7 +232,9 @@ export class Serializer {
       this.#out += separator;
       separator = ',';
       const key = hasKeys ? (item as unknown[])[0] : undefined;
-      this.#value(typeof key === 'string' && (this.#keys.get(key) ?? this.#newKey(key)).secret ? [key, REDACTED] : item);
+      this.#value(
+        typeof key === 'string' && (this.#keys.get(key) ?? this.#newKey(key)).secret ? [key, REDACTED] : item,
+      );
     }
     this.#out += ']}';
     this.#ancestors.pop();

@@ -10,8 +10,11 @@ export function isGzip(head: Buffer): boolean {
 
 /** By its byte-order mark, or by the zero bytes of its first characters. */
 export function utf16Encoding(head: Buffer): 'utf-16le' | 'utf-16be' | undefined {
-  if ((head[0] === 0xff && head[1] === 0xfe) || (head[0] && head[1] === 0 && head[2] && head[3] === 0)) return 'utf-16le';
-  return (head[0] === 0xfe && head[1] === 0xff) || (head[0] === 0 && head[1] && head[2] === 0 && head[3]) ? 'utf-16be' : undefined;
+  if ((head[0] === 0xff && head[1] === 0xfe) || (head[0] && head[1] === 0 && head[2] && head[3] === 0))
+    return 'utf-16le';
+  return (head[0] === 0xfe && head[1] === 0xff) || (head[0] === 0 && head[1] && head[2] === 0 && head[3])
+    ? 'utf-16be'
+    : undefined;
 }
 
 export async function* plainBytes(source: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
@@ -31,7 +34,11 @@ export async function* plainBytes(source: AsyncIterable<Buffer>): AsyncGenerator
   if (isGzip(head)) {
     // An archive that was cut off still gives what it has.
     const gunzip = createGunzip({ chunkSize: 256 * 1024, finishFlush: constants.Z_SYNC_FLUSH });
-    yield* plainBytes(Readable.from(whole()).on('error', (error) => gunzip.destroy(error)).pipe(gunzip));
+    yield* plainBytes(
+      Readable.from(whole())
+        .on('error', (error) => gunzip.destroy(error))
+        .pipe(gunzip),
+    );
   } else if (encoding) {
     const decoder = new TextDecoder(encoding);
     for await (const chunk of whole()) yield Buffer.from(decoder.decode(chunk, { stream: true }));

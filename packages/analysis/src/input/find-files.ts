@@ -19,7 +19,9 @@ function expand(path: string): string[] {
   }
   // Source code and manuals quote trace lines too.
   const ignore = ['**/node_modules/**', '**/*.{js,cjs,mjs,ts,md,html}'];
-  return globSync('**/*', { cwd: path, ignore }).sort().map((file) => join(path, file));
+  return globSync('**/*', { cwd: path, ignore })
+    .sort()
+    .map((file) => join(path, file));
 }
 
 /** The files that files, folders and patterns stand for, each once. */

@@ -8,7 +8,10 @@ const CR = 13;
 function decode(bytes: Buffer): string {
   if (isAscii(bytes)) return bytes.toString('latin1');
   if (isUtf8(bytes)) return bytes.toString();
-  const lines = bytes.toString('latin1').split('\n').map((line) => Buffer.from(line, 'latin1'));
+  const lines = bytes
+    .toString('latin1')
+    .split('\n')
+    .map((line) => Buffer.from(line, 'latin1'));
   const gbk = new TextDecoder('gbk');
   return lines.map((line) => (isUtf8(line) ? line.toString() : gbk.decode(line))).join('\n');
 }
@@ -29,7 +32,9 @@ export class LineSplitter {
   push(chunk: Buffer): void {
     this.#hasLineFeeds ||= chunk.includes(LF);
     // Lines that end in a bare carriage return. A last one may be half of a CRLF.
-    const bytes = this.#hasLineFeeds ? chunk : Buffer.from(chunk.map((byte, index) => (byte === CR && index < chunk.length - 1 ? LF : byte)));
+    const bytes = this.#hasLineFeeds
+      ? chunk
+      : Buffer.from(chunk.map((byte, index) => (byte === CR && index < chunk.length - 1 ? LF : byte)));
     const first = bytes.indexOf(LF);
     this.#keep(first === -1 ? bytes : bytes.subarray(0, first));
     if (first === -1) return;

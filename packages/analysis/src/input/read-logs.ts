@@ -34,7 +34,8 @@ function splitterInto(trace: Trace, name: string): LineSplitter {
 async function pour(source: AsyncIterable<Buffer>, splitter: LineSplitter, trace: Trace, name: string): Promise<void> {
   try {
     for await (const chunk of plainBytes(source)) {
-      for (let start = 0; start < chunk.length; start += CHUNK_BYTES) splitter.push(chunk.subarray(start, start + CHUNK_BYTES));
+      for (let start = 0; start < chunk.length; start += CHUNK_BYTES)
+        splitter.push(chunk.subarray(start, start + CHUNK_BYTES));
     }
   } catch (error) {
     throw (error as NodeJS.ErrnoException).code === undefined ? error : unreadable(name, error);
@@ -46,15 +47,28 @@ async function pour(source: AsyncIterable<Buffer>, splitter: LineSplitter, trace
 function nothingFound(paths: readonly string[], files: readonly string[], { skipped }: Trace): InputError {
   const where = paths.map((path) => (path === STDIN ? 'standard input' : path)).join(', ');
   if (files.length === 0) return new InputError(`no log files in ${where}`);
-  if (skipped.newer > 0) return new InputError(`the trace lines in ${where} were written by a newer ipc-trace. Upgrade to read them`);
-  if (skipped.damaged + skipped.tooLong > 0) return new InputError(`no whole trace lines in ${where}: ${skipped.damaged} are cut or damaged, and ${skipped.tooLong} lines are over 1 MiB`);
-  return new InputError(`no trace lines in ${where}. They hold "[egg/cluster/ipc]". Check that ipc-trace/register is preloaded, and where its lines go: EGG_CLUSTER_IPC_LOG_FILE, your logger, or standard output`);
+  if (skipped.newer > 0)
+    return new InputError(`the trace lines in ${where} were written by a newer ipc-trace. Upgrade to read them`);
+  if (skipped.damaged + skipped.tooLong > 0)
+    return new InputError(
+      `no whole trace lines in ${where}: ${skipped.damaged} are cut or damaged, and ${skipped.tooLong} lines are over 1 MiB`,
+    );
+  return new InputError(
+    `no trace lines in ${where}. They hold "[egg/cluster/ipc]". Check that ipc-trace/register is preloaded, and where its lines go: EGG_CLUSTER_IPC_LOG_FILE, your logger, or standard output`,
+  );
 }
 
 /** `onProgress` gets the bytes read so far, and the size of all files. */
-export async function readLogs(paths: readonly string[], trace: Trace, onProgress?: (done: number, total: number) => void): Promise<Trace> {
+export async function readLogs(
+  paths: readonly string[],
+  trace: Trace,
+  onProgress?: (done: number, total: number) => void,
+): Promise<Trace> {
   const files = findFiles(paths);
-  const total = files.reduce((sum, file) => sum + (file === STDIN ? 0 : (statSync(file, { throwIfNoEntry: false })?.size ?? 0)), 0);
+  const total = files.reduce(
+    (sum, file) => sum + (file === STDIN ? 0 : (statSync(file, { throwIfNoEntry: false })?.size ?? 0)),
+    0,
+  );
   let done = 0;
   async function* counted(source: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
     for await (const chunk of source) {
@@ -97,7 +111,13 @@ class Tail {
     const head = await this.#readAt(0, HEAD_BYTES);
     if (isGzip(head)) {
       this.#isArchive = true;
-      if (isFirstPass) await pour(this.#handle.createReadStream({ start: 0, autoClose: false }), this.#splitter, this.#trace, this.#name);
+      if (isFirstPass)
+        await pour(
+          this.#handle.createReadStream({ start: 0, autoClose: false }),
+          this.#splitter,
+          this.#trace,
+          this.#name,
+        );
       return;
     }
     // Rotation by truncating: the file may already have grown past our position again.
@@ -108,7 +128,7 @@ class Tail {
     this.#head = head;
     const encoding = utf16Encoding(head);
     if (encoding) this.#decoder ??= new TextDecoder(encoding);
-    for (let chunk = await this.#readAt(this.#position, CHUNK_BYTES); chunk.length > 0; ) {
+    for (let chunk = await this.#readAt(this.#position, CHUNK_BYTES); chunk.length > 0;) {
       this.#position += chunk.length;
       this.#splitter.push(this.#decoder ? Buffer.from(this.#decoder.decode(chunk, { stream: true })) : chunk);
       if (chunk.length < CHUNK_BYTES) break;
@@ -132,7 +152,10 @@ export async function* followLogs(paths: readonly string[], trace: Trace, signal
   let isDone = false;
   let failure: unknown;
   if (paths.includes(STDIN)) {
-    pour(process.stdin, splitterInto(trace, STDIN), trace, STDIN).then(() => (isDone = paths.length === 1), (error: unknown) => (failure = error));
+    pour(process.stdin, splitterInto(trace, STDIN), trace, STDIN).then(
+      () => (isDone = paths.length === 1),
+      (error: unknown) => (failure = error),
+    );
   }
 
   async function discover(path: string): Promise<void> {

@@ -31,6 +31,7 @@ export function unwrap(line: string): string | undefined {
   const inner = stringAround(text, at);
   const unwrapped = inner === undefined ? undefined : unwrap(inner);
   // A quote in a plain prefix opens no string: the line's own quotes would close it before the trailer.
-  if (unwrapped !== undefined && (text.trimEnd().endsWith('}') || parseIpcLine(unwrapped)?.version)) return unwrapped.trimEnd();
+  if (unwrapped !== undefined && (text.trimEnd().endsWith('}') || parseIpcLine(unwrapped)?.version))
+    return unwrapped.trimEnd();
   return tag === -1 ? undefined : text;
 }

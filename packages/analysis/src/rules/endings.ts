@@ -20,12 +20,18 @@ export interface Death {
 
 /** The parent's requests that its child should stop. */
 export function stopRequests(channel: Channel): TraceEvent[] {
-  return channel.events.filter(({ name, writer, fields }) => writer === channel.parent && (name === 'stop-asked' ? STOPS.includes(fields.how ?? '') : name === 'disconnect' && fields.by === 'self'));
+  return channel.events.filter(
+    ({ name, writer, fields }) =>
+      writer === channel.parent &&
+      (name === 'stop-asked' ? STOPS.includes(fields.how ?? '') : name === 'disconnect' && fields.by === 'self'),
+  );
 }
 
 /** When the party was first told to stop, by its parent or by a signal that it handled. */
 export function stopTime(party: Party): number {
-  const signal = party.events.find((event) => event.name === 'signal' && event.fields.from !== 'self' && event.fields.signal !== 'SIGHUP');
+  const signal = party.events.find(
+    (event) => event.name === 'signal' && event.fields.from !== 'self' && event.fields.signal !== 'SIGHUP',
+  );
   return Math.min((party.channel && stopRequests(party.channel)[0]?.time) ?? Infinity, signal?.time ?? Infinity);
 }
 
@@ -42,17 +48,37 @@ function deathOf(party: Party, channel: Channel): Death | undefined {
   // Egg lets a worker finish its requests for 30 s after an uncaught error.
   const uncaught = party.events.findLast((event) => event.name === 'uncaught' && last.time - event.time < 35e6);
   const error = (signal === undefined ? uncaught?.fields.error : undefined) ?? exit?.fields.error;
-  const isGroupSignal = channel.parent.events.some((event) => event.name === 'signal' && event.fields.signal === signal && Math.abs(event.time - last.time) < GROUP_SIGNAL_MICROS);
+  const isGroupSignal = channel.parent.events.some(
+    (event) =>
+      event.name === 'signal' &&
+      event.fields.signal === signal &&
+      Math.abs(event.time - last.time) < GROUP_SIGNAL_MICROS,
+  );
   const wasSignalled = channel.events.some((event) => event.name === 'stop-asked' && event.fields.how === signal);
   const isOrphan = !exit && findEvent(channel.events, 'disconnect', party)?.fields.by === 'peer';
   const wasAsked = stopTime(party) <= last.time || isGroupSignal || wasSignalled || isOrphan;
-  const isCrash = error !== undefined || gaveUp !== undefined || (CRASH_SIGNALS.includes(signal ?? '') && !wasSignalled);
+  const isCrash =
+    error !== undefined || gaveUp !== undefined || (CRASH_SIGNALS.includes(signal ?? '') && !wasSignalled);
   if (wasAsked && !isCrash) return undefined;
 
   const listen = findEvent(channel.events, 'listen-failed');
-  const cause = listen && last.time - listen.time < 35e6 ? `${listen.fields.reason} on ${listen.fields.address}` : error && `an uncaught ${error}`;
-  const how = gaveUp ? `gave up with exit code ${gaveUp.fields.exitCode}` : signal === undefined ? `exited with code ${code}` : `was killed by ${signal}`;
-  return { party, time: last.time, how, signal, cause, evidence: [last, error === undefined ? undefined : uncaught, gaveUp] };
+  const cause =
+    listen && last.time - listen.time < 35e6
+      ? `${listen.fields.reason} on ${listen.fields.address}`
+      : error && `an uncaught ${error}`;
+  const how = gaveUp
+    ? `gave up with exit code ${gaveUp.fields.exitCode}`
+    : signal === undefined
+      ? `exited with code ${code}`
+      : `was killed by ${signal}`;
+  return {
+    party,
+    time: last.time,
+    how,
+    signal,
+    cause,
+    evidence: [last, error === undefined ? undefined : uncaught, gaveUp],
+  };
 }
 
 export function findDeaths(trace: Trace): Map<Party, Death> {

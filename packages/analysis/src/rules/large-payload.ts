@@ -18,7 +18,8 @@ export function* largePayload(facts: Facts): Iterable<Finding> {
       time,
       count,
       summary: `${writer.name} sent ${fields.name} of ${sizeText(amount(biggest, 'bytes'))} to ${link?.to.name}${count > 1 ? `, the largest of ${count}` : ''}. ${delay === undefined ? 'The logs do not show its delay' : `It took ${durationText(delay)} to arrive`}.`,
-      advice: 'Both ends block while they serialize and parse it, and other messages wait. Send a file name or a key instead, or send it in parts.',
+      advice:
+        'Both ends block while they serialize and parse it, and other messages wait. Send a file name or a key instead, or send it in parts.',
       evidence: [...sourcesOf([biggest]), ...(row === -1 ? [] : trace.sources(row))],
     };
   }

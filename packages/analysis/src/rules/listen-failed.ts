@@ -8,7 +8,10 @@ const ADVICE: Record<string, string | undefined> = {
 };
 
 export function* listenFailed({ events }: Facts): Iterable<Finding> {
-  for (const group of groupBy(events('listen-failed'), ({ writer, fields }) => `${writer.run} ${fields.address} ${fields.reason}`)) {
+  for (const group of groupBy(
+    events('listen-failed'),
+    ({ writer, fields }) => `${writer.run} ${fields.address} ${fields.reason}`,
+  )) {
     const [{ fields, time, writer, channel }] = group;
     // Both ends of a channel log it.
     const workers = [...new Set(group.map((event) => event.channel?.child.name ?? ''))];

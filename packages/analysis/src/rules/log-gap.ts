@@ -12,16 +12,33 @@ function note(party: Party, time: number, count: number, summary: string, advice
 }
 
 function* hiddenLines({ events }: Facts): Iterable<Finding> {
-  for (const group of groupBy(events('hidden').filter(({ fields }) => fields.what === 'sent' || fields.what === 'received'), (event) => event.writer)) {
+  for (const group of groupBy(
+    events('hidden').filter(({ fields }) => fields.what === 'sent' || fields.what === 'received'),
+    (event) => event.writer,
+  )) {
     const [{ writer, time }] = group;
     const count = sum(group, (event) => amount(event, 'count'));
     const actions = listText([...new Set(group.map((event) => event.fields.name ?? ''))]);
-    yield note(writer, time, count, `The rate limit hid ${countText(count, 'line')} of ${writer.name} (${actions}). They are counted, but their delays and replies are unknown.`, 'To see all, run ipc-trace set <master pid> verbose --for 60s, or start with EGG_CLUSTER_IPC_LOG_RATE=0.', sourcesOf(group));
+    yield note(
+      writer,
+      time,
+      count,
+      `The rate limit hid ${countText(count, 'line')} of ${writer.name} (${actions}). They are counted, but their delays and replies are unknown.`,
+      'To see all, run ipc-trace set <master pid> verbose --for 60s, or start with EGG_CLUSTER_IPC_LOG_RATE=0.',
+      sourcesOf(group),
+    );
   }
   for (const group of groupBy(events('lines-lost'), (event) => event.writer)) {
     const [{ writer, time, fields }] = group;
     const count = sum(group, (event) => amount(event, 'count'));
-    yield note(writer, time, count, `${writer.name} could not write ${countText(count, 'line')} (${fields.reason}), so what they said is unknown.`, 'Check the disk and the logger, or set EGG_CLUSTER_IPC_LOG_FILE to a file that it can write.', sourcesOf(group));
+    yield note(
+      writer,
+      time,
+      count,
+      `${writer.name} could not write ${countText(count, 'line')} (${fields.reason}), so what they said is unknown.`,
+      'Check the disk and the logger, or set EGG_CLUSTER_IPC_LOG_FILE to a file that it can write.',
+      sourcesOf(group),
+    );
   }
 }
 
@@ -42,19 +59,55 @@ function* missingEnds({ trace }: Facts): Iterable<Finding> {
     unseen.set(party, { first: trace.compare(row, known.first) < 0 ? row : known.first, count: known.count + 1 });
   }
 
-  const entries = [...unseen].map(([party, { first, count }]) => ({ party, first, count, isBare: trace.has(first, Flag.noTrailer) })).sort((a, b) => trace.compare(a.first, b.first));
-  for (const group of groupBy(entries.filter(({ party, isBare }) => party.lastTime === 0 || isBare), ({ party, isBare }) => isBare || `${party.run} ${roleOf(party)}`)) {
+  const entries = [...unseen]
+    .map(([party, { first, count }]) => ({ party, first, count, isBare: trace.has(first, Flag.noTrailer) }))
+    .sort((a, b) => trace.compare(a.first, b.first));
+  for (const group of groupBy(
+    entries.filter(({ party, isBare }) => party.lastTime === 0 || isBare),
+    ({ party, isBare }) => isBare || `${party.run} ${roleOf(party)}`,
+  )) {
     const [{ party, first, isBare }] = group;
     const count = sum(group, (entry) => entry.count);
-    const file = roleOf(party) === 'master' ? 'master-stdout.log' : roleOf(party) === 'agent' ? 'egg-agent.log and <app>-web.log' : '<app>-web.log';
-    const summary = isBare ? `${countText(count, 'line')} have no trailer, so they cannot be paired or timed.` : `There is no line from ${listText(group.map((entry) => entry.party.name))}, so ${countText(count, 'message')} show one end only.`;
-    yield note(party, trace.time(first), count, summary, isBare ? 'Preload ipc-trace/register to get lines with a trailer.' : `Add its log (in Egg: ${file}), check that it has the preload, or set EGG_CLUSTER_IPC_LOG_FILE so that all processes write to one file.`, trace.sources(first));
+    const file =
+      roleOf(party) === 'master'
+        ? 'master-stdout.log'
+        : roleOf(party) === 'agent'
+          ? 'egg-agent.log and <app>-web.log'
+          : '<app>-web.log';
+    const summary = isBare
+      ? `${countText(count, 'line')} have no trailer, so they cannot be paired or timed.`
+      : `There is no line from ${listText(group.map((entry) => entry.party.name))}, so ${countText(count, 'message')} show one end only.`;
+    yield note(
+      party,
+      trace.time(first),
+      count,
+      summary,
+      isBare
+        ? 'Preload ipc-trace/register to get lines with a trailer.'
+        : `Add its log (in Egg: ${file}), check that it has the preload, or set EGG_CLUSTER_IPC_LOG_FILE so that all processes write to one file.`,
+      trace.sources(first),
+    );
   }
   for (const { party, first, count, isBare } of entries) {
     const silence = trace.link(first).from.lastTime - trace.time(first);
     const events = party.channel?.events ?? [];
-    if (party.lastTime === 0 || isBare || silence < SILENT_MICROS || findEvent(events, 'exit') || findEvent(events, 'disconnect') || findEvent(party.events, 'end')) continue;
-    yield note(party, party.lastTime, count, `The log of ${party.name} ends at ${clockText(party.lastTime)}, but ${countText(count, 'message')} went to it in the ${durationText(silence / 1000)} after. The logs cannot tell whether it took them.`, 'If its newest log is among these files and it is still running, it is blocked, and its last line shows on what.', [trace.source(party.lastPlace), ...trace.sources(first)]);
+    if (
+      party.lastTime === 0 ||
+      isBare ||
+      silence < SILENT_MICROS ||
+      findEvent(events, 'exit') ||
+      findEvent(events, 'disconnect') ||
+      findEvent(party.events, 'end')
+    )
+      continue;
+    yield note(
+      party,
+      party.lastTime,
+      count,
+      `The log of ${party.name} ends at ${clockText(party.lastTime)}, but ${countText(count, 'message')} went to it in the ${durationText(silence / 1000)} after. The logs cannot tell whether it took them.`,
+      'If its newest log is among these files and it is still running, it is blocked, and its last line shows on what.',
+      [trace.source(party.lastPlace), ...trace.sources(first)],
+    );
   }
 }
 

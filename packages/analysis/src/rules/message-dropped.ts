@@ -5,10 +5,22 @@ import { stopTime } from './endings';
 import { type Facts, type Finding, groupBy, sum } from './rule';
 
 const EXPLANATIONS: Record<string, [why: string, advice: string] | undefined> = {
-  'channel-closed': ['the channel was closed', 'Check worker.isConnected() or process.connected before sending, and stop timers on disconnect.'],
-  'no-recipient': ["Egg's messenger had no live recipient", "Send after 'egg-ready', and take pids from the latest 'egg-pids': a reforked worker has a new one."],
-  'serialization-threw': ['serializing it threw', 'Look for <Circular>, a BigInt or a function in its payload with: ipc-trace read --status dropped'],
-  'send-threw': ['send() threw', 'Check the handle and the options given to send(), and that the payload can be serialized.'],
+  'channel-closed': [
+    'the channel was closed',
+    'Check worker.isConnected() or process.connected before sending, and stop timers on disconnect.',
+  ],
+  'no-recipient': [
+    "Egg's messenger had no live recipient",
+    "Send after 'egg-ready', and take pids from the latest 'egg-pids': a reforked worker has a new one.",
+  ],
+  'serialization-threw': [
+    'serializing it threw',
+    'Look for <Circular>, a BigInt or a function in its payload with: ipc-trace read --status dropped',
+  ],
+  'send-threw': [
+    'send() threw',
+    'Check the handle and the options given to send(), and that the payload can be serialized.',
+  ],
 };
 
 interface Drop {
@@ -25,9 +37,20 @@ function* dropsOf({ trace, events }: Facts): Iterable<Drop> {
     const { link, action, reason = '', time } = trace.message(row);
     yield { link, action, reason, time, count: 1, source: trace.sources(row)[0] };
   }
-  for (const event of [...events('write-failed'), ...events('hidden').filter(({ fields }) => fields.what === 'dropped' || fields.what === 'write-failed')]) {
+  for (const event of [
+    ...events('write-failed'),
+    ...events('hidden').filter(({ fields }) => fields.what === 'dropped' || fields.what === 'write-failed'),
+  ]) {
     const { channel, writer, fields, time, source } = event;
-    if (channel) yield { link: linkFrom(channel, writer), action: fields.name ?? '', reason: fields.reason ?? '', time, count: amount(event, 'count') || 1, source };
+    if (channel)
+      yield {
+        link: linkFrom(channel, writer),
+        action: fields.name ?? '',
+        reason: fields.reason ?? '',
+        time,
+        count: amount(event, 'count') || 1,
+        source,
+      };
   }
 }
 
@@ -40,10 +63,14 @@ export function* messageDropped(facts: Facts): Iterable<Finding> {
     const { to, from } = drop.link;
     if (!isAboutPeer(drop)) return undefined;
     if (to.id !== 'none') return to;
-    return dead.findLast(({ party, time }) => party.channel?.parent === from && roleOf(party) === to.name && Math.abs(drop.time - time) < 5e6)?.party;
+    return dead.findLast(
+      ({ party, time }) =>
+        party.channel?.parent === from && roleOf(party) === to.name && Math.abs(drop.time - time) < 5e6,
+    )?.party;
   }
   // Workers go one by one in a graceful stop, so the last ones write to nobody.
-  const isDuringStop = (drop: Drop): boolean => isAboutPeer(drop) && drop.reason !== 'channel-closed' && stopTime(drop.link.from) <= drop.time;
+  const isDuringStop = (drop: Drop): boolean =>
+    isAboutPeer(drop) && drop.reason !== 'channel-closed' && stopTime(drop.link.from) <= drop.time;
 
   const keyOf = (drop: Drop): string => {
     const cause = causeOf(drop);
@@ -52,7 +79,10 @@ export function* messageDropped(facts: Facts): Iterable<Finding> {
   for (const group of groupBy(dropsOf(facts), keyOf)) {
     const [first] = group;
     const count = sum(group, (drop) => drop.count);
-    const [why, advice] = EXPLANATIONS[first.reason] ?? [`writing failed with ${first.reason}`, 'The other end had gone. See how it ended with: ipc-trace read'];
+    const [why, advice] = EXPLANATIONS[first.reason] ?? [
+      `writing failed with ${first.reason}`,
+      'The other end had gone. See how it ended with: ipc-trace read',
+    ];
     yield {
       kind: 'message-dropped',
       severity: isDuringStop(first) ? 'note' : 'warning',

@@ -62,6 +62,8 @@ export function sourcesOf(events: readonly (TraceEvent | undefined)[]): Source[]
 /** How often the faults of `group` happened, with those that only a summary counts. */
 export function repeatsOf(facts: Facts, group: Group<TraceEvent>): number {
   const [{ name, writer, fields }] = group;
-  const hidden = facts.events('hidden').filter((event) => event.writer === writer && event.fields.what === name && event.fields.name === fields.name);
+  const hidden = facts
+    .events('hidden')
+    .filter((event) => event.writer === writer && event.fields.what === name && event.fields.name === fields.name);
   return group.length + sum(hidden, (event) => Number(event.fields.count) || 0);
 }

@@ -4,9 +4,18 @@ import { stopTime } from './endings';
 import { type Facts, type Finding, groupBy } from './rule';
 
 const EXPLANATIONS = {
-  arrived: ['The request had arrived', 'Look in its handler for a path that neither replies nor throws, and give the caller a timeout.'],
-  missed: ['The request never arrived', 'See why with: ipc-trace read --status dropped,lost. Give the caller a timeout.'],
-  replyFailed: ['The request had arrived, but the reply did not get back', 'See why with: ipc-trace read --status dropped,lost'],
+  arrived: [
+    'The request had arrived',
+    'Look in its handler for a path that neither replies nor throws, and give the caller a timeout.',
+  ],
+  missed: [
+    'The request never arrived',
+    'See why with: ipc-trace read --status dropped,lost. Give the caller a timeout.',
+  ],
+  replyFailed: [
+    'The request had arrived, but the reply did not get back',
+    'See why with: ipc-trace read --status dropped,lost',
+  ],
   unknown: ['The logs do not show whether the request arrived', "Add the callee's log, and give the caller a timeout."],
 } as const;
 
@@ -19,7 +28,10 @@ export function* unansweredCall({ trace, calls, deaths }: Facts): Iterable<Findi
   const isDuringStop = (row: number): boolean => stopTime(trace.link(row).channel.child) <= trace.time(row);
 
   const unanswered = calls.requests.filter((row) => calls.outcome(row) === 'unanswered');
-  for (const group of groupBy(unanswered, (row) => `${trace.link(row).to.index} ${trace.table.columns.action[row]} ${fateOf(row)} ${isDuringStop(row)}`)) {
+  for (const group of groupBy(
+    unanswered,
+    (row) => `${trace.link(row).to.index} ${trace.table.columns.action[row]} ${fateOf(row)} ${isDuringStop(row)}`,
+  )) {
     const [row] = group;
     const { link, action, time } = trace.message(row);
     const [fate, advice] = EXPLANATIONS[fateOf(row)];

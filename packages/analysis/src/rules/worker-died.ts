@@ -17,7 +17,9 @@ interface LastMoments {
 }
 
 function lastMoments(trace: Trace, deaths: Map<Party, Death>): Map<Party, LastMoments> {
-  const moments = new Map<Party, LastMoments>([...deaths.keys()].map((party) => [party, { taken: [], sent: [], inFlight: [] }]));
+  const moments = new Map<Party, LastMoments>(
+    [...deaths.keys()].map((party) => [party, { taken: [], sent: [], inFlight: [] }]),
+  );
   if (deaths.size === 0) return moments;
   const keepLast = (rows: number[], row: number): void => {
     if (rows.length === 3 && trace.time(row) < trace.time(rows[0] as number)) return;
@@ -41,8 +43,10 @@ function lastMoments(trace: Trace, deaths: Map<Party, Death>): Map<Party, LastMo
 }
 
 export function adviceFor({ signal, cause, party }: Death): string {
-  if (signal === 'SIGKILL') return 'Nothing in the trace sent that signal. Look for the out-of-memory killer (dmesg, or OOMKilled on the pod) and for a supervisor.';
-  if (signal === 'SIGABRT' || signal === 'SIGSEGV') return "Look in standard error for 'heap out of memory' or a crash in a native addon.";
+  if (signal === 'SIGKILL')
+    return 'Nothing in the trace sent that signal. Look for the out-of-memory killer (dmesg, or OOMKilled on the pod) and for a supervisor.';
+  if (signal === 'SIGABRT' || signal === 'SIGSEGV')
+    return "Look in standard error for 'heap out of memory' or a crash in a native addon.";
   if (signal !== undefined) return `Find out what sent ${signal}: the parent's log shows no request to stop.`;
   return `Read ${cause ? 'the stack trace' : 'what it wrote last'} in standard error or Egg's common-error.log, and see its last messages with: ipc-trace read --pid ${party.id}`;
 }
@@ -55,7 +59,12 @@ function describe(trace: Trace, death: Death, { taken, sent, inFlight }: LastMom
   const parts = [`${party.name} ${how}${cause ? ` after ${cause}` : ''}.`];
   if (taken.length > 0) parts.push(`The last messages that it logged taking: ${actions(taken).join(', ')}.`);
   if (sent.length > 0) parts.push(`The last that it sent: ${actions(sent).join(', ')}.`);
-  if (open.length > 0) parts.push(party.lastTime > 0 ? `In flight, with no receipt logged: ${countText(open.length, 'message')} (${listText([...new Set(actions(open.slice(-1000)))])}).` : `The last sent to it: ${actions(open.slice(-3)).join(', ')}.`);
+  if (open.length > 0)
+    parts.push(
+      party.lastTime > 0
+        ? `In flight, with no receipt logged: ${countText(open.length, 'message')} (${listText([...new Set(actions(open.slice(-1000)))])}).`
+        : `The last sent to it: ${actions(open.slice(-3)).join(', ')}.`,
+    );
   if (unacknowledged) parts.push(`It never acknowledged ${countText(amount(unacknowledged, 'count'), 'connection')}.`);
   const lastRows = [...taken.slice(-1), ...open.slice(-1)];
   return {
@@ -67,7 +76,10 @@ function describe(trace: Trace, death: Death, { taken, sent, inFlight }: LastMom
     count: 1,
     summary: parts.join(' '),
     advice: adviceFor(death),
-    evidence: [...sourcesOf([...death.evidence, unacknowledged]), ...lastRows.flatMap((row) => trace.sources(row).slice(-1))],
+    evidence: [
+      ...sourcesOf([...death.evidence, unacknowledged]),
+      ...lastRows.flatMap((row) => trace.sources(row).slice(-1)),
+    ],
     deaths: [party],
   };
 }
@@ -76,19 +88,38 @@ export function* workerDied({ trace, deaths, events }: Facts): Iterable<Finding>
   const moments = lastMoments(trace, deaths);
   const inOrder = [...deaths.values()].sort((a, b) => a.time - b.time);
   for (const group of groupBy(inOrder, ({ party, how, cause }) => `${party.run} ${roleOf(party)} ${how} ${cause}`)) {
-    const findings = group.slice(0, group.length > MAX_SEPARATE ? 1 : undefined).map((death) => describe(trace, death, moments.get(death.party) as LastMoments));
+    const findings = group
+      .slice(0, group.length > MAX_SEPARATE ? 1 : undefined)
+      .map((death) => describe(trace, death, moments.get(death.party) as LastMoments));
     if (group.length <= MAX_SEPARATE) yield* findings;
     else {
       const first = findings[0] as Finding;
       const others = listText(group.slice(1).map((death) => death.party.name));
-      yield { ...first, count: group.length, summary: `${first.summary} ${others} died the same way.`, deaths: group.map((death) => death.party) };
+      yield {
+        ...first,
+        count: group.length,
+        summary: `${first.summary} ${others} died the same way.`,
+        deaths: group.map((death) => death.party),
+      };
     }
   }
   // Asked for, so no fault, but it is how a watchdog ends a worker and the reader will want to know.
-  const kills = events('exit').filter(({ channel, fields }) => channel && fields.signal === 'SIGKILL' && /^(?:SIGKILL|9)$/.test(stopRequests(channel)[0]?.fields.how ?? ''));
+  const kills = events('exit').filter(
+    ({ channel, fields }) =>
+      channel && fields.signal === 'SIGKILL' && /^(?:SIGKILL|9)$/.test(stopRequests(channel)[0]?.fields.how ?? ''),
+  );
   for (const group of groupBy(kills, (exit) => exit.writer)) {
     const [{ writer, time, channel }] = group;
     const names = listText(group.map((exit) => exit.channel?.child.name ?? ''));
-    yield { kind: 'worker-died', severity: 'note', party: channel?.child ?? writer, time, count: group.length, summary: `${writer.name} killed ${names} with SIGKILL, without asking for a stop first.`, advice: `If that was a watchdog, see what the worker took last with: ipc-trace read --pid ${channel?.child.id}`, evidence: sourcesOf(group) };
+    yield {
+      kind: 'worker-died',
+      severity: 'note',
+      party: channel?.child ?? writer,
+      time,
+      count: group.length,
+      summary: `${writer.name} killed ${names} with SIGKILL, without asking for a stop first.`,
+      advice: `If that was a watchdog, see what the worker took last with: ipc-trace read --pid ${channel?.child.id}`,
+      evidence: sourcesOf(group),
+    };
   }
 }

@@ -10,7 +10,12 @@ export interface CallsOptions extends SelectionOptions {
   json?: boolean;
 }
 
-const PAINT: Record<Outcome, (text: string) => string> = { ok: colors.green, error: colors.red, unanswered: colors.red, unknown: colors.yellow };
+const PAINT: Record<Outcome, (text: string) => string> = {
+  ok: colors.green,
+  error: colors.red,
+  unanswered: colors.red,
+  unknown: colors.yellow,
+};
 
 function callJson(trace: Trace, { protocol, name, request, reply, outcome, durationMs, handlerMs }: Call): object {
   return {
@@ -31,8 +36,14 @@ function callJson(trace: Trace, { protocol, name, request, reply, outcome, durat
 
 function callText({ name, request, reply, outcome, durationMs, handlerMs }: Call, width: number): string {
   const isSplit = request.latencyMs !== undefined && reply?.latencyMs !== undefined;
-  const detail = isSplit ? `there ${delayText(request.latencyMs)}, handler ${delayText(handlerMs)}, back ${delayText(reply.latencyMs)}` : reply && outcome !== 'unanswered' ? '' : `request ${request.status}`;
-  const route = printable(`${request.link.from.name.padEnd(width)} → ${request.link.to.name.padEnd(width)}  ${name.padEnd(26)}`);
+  const detail = isSplit
+    ? `there ${delayText(request.latencyMs)}, handler ${delayText(handlerMs)}, back ${delayText(reply.latencyMs)}`
+    : reply && outcome !== 'unanswered'
+      ? ''
+      : `request ${request.status}`;
+  const route = printable(
+    `${request.link.from.name.padEnd(width)} → ${request.link.to.name.padEnd(width)}  ${name.padEnd(26)}`,
+  );
   return `${colors.dim(isoTime(request.time).slice(11))}  ${route}  ${PAINT[outcome](outcome.padEnd(10))}  ${delayText(durationMs).padStart(9)}  ${colors.dim(detail)}`.trimEnd();
 }
 
@@ -46,16 +57,43 @@ export async function calls(paths: string[], options: CallsOptions): Promise<voi
     for (const row of paired.requests) {
       const call = paired.call(row);
       const { time, link } = call.request;
-      if (covers(time, link.from, link.to) && hasAction(call.name) && isSlowEnough(call.durationMs) && options.outcome?.includes(call.outcome) !== false) yield show(call);
+      if (
+        covers(time, link.from, link.to) &&
+        hasAction(call.name) &&
+        isSlowEnough(call.durationMs) &&
+        options.outcome?.includes(call.outcome) !== false
+      )
+        yield show(call);
     }
   }
 
-  if (!options.summary) await printLines(selected((call) => (options.json ? jsonLine(callJson(trace, call)) : callText(call, width))));
+  if (!options.summary)
+    await printLines(selected((call) => (options.json ? jsonLine(callJson(trace, call)) : callText(call, width))));
   if (options.json && !options.summary) return;
   const summaries = summariseCalls(selected((call) => call));
   if (options.json) return printLines(summaries.map(jsonLine));
-  if (summaries.length === 0) return printLines([paired.requests.length > 0 ? 'No call matches.' : 'No calls in these logs. For an envelope of your own, see defineProtocol in the manual.']);
-  const rows = summaries.map((row) => [row.name, row.protocol, row.count, row.error, row.unanswered, row.unknown, delayText(row.p50Ms), delayText(row.p99Ms)]);
+  if (summaries.length === 0)
+    return printLines([
+      paired.requests.length > 0
+        ? 'No call matches.'
+        : 'No calls in these logs. For an envelope of your own, see defineProtocol in the manual.',
+    ]);
+  const rows = summaries.map((row) => [
+    row.name,
+    row.protocol,
+    row.count,
+    row.error,
+    row.unanswered,
+    row.unknown,
+    delayText(row.p50Ms),
+    delayText(row.p99Ms),
+  ]);
   const isPartial = trace.events.some((event) => event.name === 'hidden');
-  await printLines(['', table(['name', 'protocol', 'count', 'errors', 'unanswered', 'unknown', 'p50', 'p99'], rows, 2), ...(isPartial ? ['', 'The rate limit hid some lines, so calls may be missing here. ipc-trace stats counts every message.'] : [])]);
+  await printLines([
+    '',
+    table(['name', 'protocol', 'count', 'errors', 'unanswered', 'unknown', 'p50', 'p99'], rows, 2),
+    ...(isPartial
+      ? ['', 'The rate limit hid some lines, so calls may be missing here. ipc-trace stats counts every message.']
+      : []),
+  ]);
 }

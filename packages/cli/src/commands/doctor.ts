@@ -8,7 +8,17 @@ const MAX_CONSEQUENCES = 5;
 const MAX_WIDTH = 110;
 
 function toJson({ kind, severity, party, time, count, summary, advice, evidence, consequences }: Finding): object {
-  return { kind, severity, process: party.name, time: time ? isoTime(time) : null, count, summary, advice, evidence, consequences: consequences?.map(toJson) };
+  return {
+    kind,
+    severity,
+    process: party.name,
+    time: time ? isoTime(time) : null,
+    count,
+    summary,
+    advice,
+    evidence,
+    consequences: consequences?.map(toJson),
+  };
 }
 
 /** Folds at spaces, with `label` before the first line. */
@@ -22,8 +32,10 @@ function* findingText(finding: Finding): Iterable<string> {
   const { kind, severity, party, time, summary, advice, evidence, consequences = [] } = finding;
   yield `${PAINT[severity](colors.bold(severity.toUpperCase()))} ${colors.bold(kind)}  ${printable(party.name)}${time ? `  at ${clockText(time)}` : ''}`;
   yield paragraph('what', summary);
-  for (const later of consequences.slice(0, MAX_CONSEQUENCES)) yield paragraph('then', `${later.kind}: ${later.summary}`);
-  if (consequences.length > MAX_CONSEQUENCES) yield paragraph('then', `${consequences.length - MAX_CONSEQUENCES} more, which --json lists`);
+  for (const later of consequences.slice(0, MAX_CONSEQUENCES))
+    yield paragraph('then', `${later.kind}: ${later.summary}`);
+  if (consequences.length > MAX_CONSEQUENCES)
+    yield paragraph('then', `${consequences.length - MAX_CONSEQUENCES} more, which --json lists`);
   yield paragraph('evidence', evidence.map(({ file, line }) => `${file}:${line}`).join(' '));
   yield paragraph('next', advice);
   yield '';
@@ -36,7 +48,10 @@ function* reportText(trace: Trace, findings: Finding[]): Iterable<string> {
     return count > 0 ? countText(count, severity) : [];
   });
   const writers = trace.parties.filter((party) => party.lastTime > 0).length;
-  const extent = trace.end > trace.start ? ` from ${writers} ${writers === 1 ? 'process' : 'processes'} over ${durationText((trace.end - trace.start) / 1000)}` : '';
+  const extent =
+    trace.end > trace.start
+      ? ` from ${writers} ${writers === 1 ? 'process' : 'processes'} over ${durationText((trace.end - trace.start) / 1000)}`
+      : '';
   yield `${tally.join(', ') || 'Nothing wrong found'} in ${countText(trace.lineCount, 'trace line')}${extent}.`;
 }
 

@@ -12,9 +12,15 @@ export interface ExportOptions {
 }
 
 async function exportOtlp(paths: string[], options: ExportOptions): Promise<void> {
-  if (options.output !== undefined) throw new InputError('--format otlp sends to a collector and writes no file. Set OTEL_EXPORTER_OTLP_ENDPOINT instead of -o');
+  if (options.output !== undefined)
+    throw new InputError(
+      '--format otlp sends to a collector and writes no file. Set OTEL_EXPORTER_OTLP_ENDPOINT instead of -o',
+    );
   // OpenTelemetry takes longer to load than most commands take to run.
-  const [{ SpanSender }, { SpanMaker }] = await Promise.all([import('../export/span-sender'), import('../export/spans')]);
+  const [{ SpanSender }, { SpanMaker }] = await Promise.all([
+    import('../export/span-sender'),
+    import('../export/spans'),
+  ]);
   const sender = new SpanSender();
   const payloads = options.payloads === true;
   const trace = options.follow ? new Trace(payloads) : await load(paths, payloads);

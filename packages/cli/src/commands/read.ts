@@ -1,4 +1,13 @@
-import { type Entry, type Message, type Status, Trace, type TraceEvent, isoTime, otherEnd, timeline } from '@ipc-trace/analysis';
+import {
+  type Entry,
+  type Message,
+  type Status,
+  Trace,
+  type TraceEvent,
+  isoTime,
+  otherEnd,
+  timeline,
+} from '@ipc-trace/analysis';
 import { type IpcLine, parseIpcLine, printable } from '@ipc-trace/ipc-logger';
 import { follow, load } from '../load';
 import { type Selection, type SelectionOptions, selectionOf } from '../selection';
@@ -10,11 +19,35 @@ export interface ReadOptions extends SelectionOptions {
   json?: boolean;
 }
 
-const PAINT: Record<Status, (text: string) => string> = { delivered: colors.green, dropped: colors.red, lost: colors.red, unconfirmed: colors.yellow };
-const NUMERIC_FIELDS = new Set(['code', 'count', 'bytes', 'messages', 'ms', 'sent', 'received', 'skipped', 'first', 'number', 'exitCode']);
+const PAINT: Record<Status, (text: string) => string> = {
+  delivered: colors.green,
+  dropped: colors.red,
+  lost: colors.red,
+  unconfirmed: colors.yellow,
+};
+const NUMERIC_FIELDS = new Set([
+  'code',
+  'count',
+  'bytes',
+  'messages',
+  'ms',
+  'sent',
+  'received',
+  'skipped',
+  'first',
+  'number',
+  'exitCode',
+]);
 
 function typedFields(fields: TraceEvent['fields']): Record<string, unknown> {
-  const typed = (key: string, text = ''): unknown => (text === 'null' && key !== 'name' ? null : NUMERIC_FIELDS.has(key) ? Number(text) : key === 'exitedAfterDisconnect' ? text === 'true' : text);
+  const typed = (key: string, text = ''): unknown =>
+    text === 'null' && key !== 'name'
+      ? null
+      : NUMERIC_FIELDS.has(key)
+        ? Number(text)
+        : key === 'exitedAfterDisconnect'
+          ? text === 'true'
+          : text;
   return Object.fromEntries(Object.entries(fields).map(([key, text]) => [key, typed(key, text)]));
 }
 
@@ -43,7 +76,14 @@ function messageJson(trace: Trace, message: Message, line: IpcLine | undefined):
 
 function eventJson({ name, time, writer, channel, fields, source }: TraceEvent): object {
   const { status: _, ...details } = typedFields(fields);
-  return { ...details, time: isoTime(time), event: name, process: writer.name, peer: channel && otherEnd(channel, writer).name, sources: [source] };
+  return {
+    ...details,
+    time: isoTime(time),
+    event: name,
+    process: writer.name,
+    peer: channel && otherEnd(channel, writer).name,
+    sources: [source],
+  };
 }
 
 function messageText(trace: Trace, message: Message, line: IpcLine | undefined, width: number): string {
@@ -53,13 +93,20 @@ function messageText(trace: Trace, message: Message, line: IpcLine | undefined, 
   const kind = isLogRecord || !call || call.kind === 'event' ? '' : ` (${call.kind})`;
   const action = `${isHop ? '↳ ' : ''}${isLogRecord ? 'log ' : ''}${line?.action ?? message.action}${kind}`;
   // A relay repeats the payload of the row above it.
-  const details = [message.reason && `(${message.reason})`, isHop && status === 'delivered' ? undefined : line?.data, line?.handle, message.address && `from ${message.address}`];
+  const details = [
+    message.reason && `(${message.reason})`,
+    isHop && status === 'delivered' ? undefined : line?.data,
+    line?.handle,
+    message.address && `from ${message.address}`,
+  ];
   const route = printable(`${link.from.name.padEnd(width)} → ${link.to.name.padEnd(width)}  ${action.padEnd(26)}`);
   return `${route}  ${delayText(message.latencyMs).padStart(9)}  ${PAINT[status](status.padEnd(11))}  ${colors.dim(printable(details.filter(Boolean).join(' ')))}`.trimEnd();
 }
 
 function eventText({ name, writer, channel, fields }: TraceEvent, width: number): string {
-  const details = Object.entries(fields).map(([key, value]) => ` ${key}=${value}`).join('');
+  const details = Object.entries(fields)
+    .map(([key, value]) => ` ${key}=${value}`)
+    .join('');
   const peer = channel ? `· ${otherEnd(channel, writer).name}` : '';
   return colors.cyan(printable(`${writer.name.padEnd(width)} ${peer.padEnd(width + 2)}  [${name}]${details}`));
 }
@@ -77,12 +124,18 @@ export async function read(paths: string[], options: ReadOptions): Promise<void>
       const item = typeof entry === 'number' ? trace.message(entry) : entry;
       let text: string;
       if ('status' in item) {
-        if (!covers(item.time, item.link.from, item.link.to) || !isSlowEnough(item.latencyMs) || options.status?.includes(item.status) === false) continue;
+        if (
+          !covers(item.time, item.link.from, item.link.to) ||
+          !isSlowEnough(item.latencyMs) ||
+          options.status?.includes(item.status) === false
+        )
+          continue;
         const line = parseIpcLine(trace.text(item.row));
         if (!hasAction(line?.action ?? item.action)) continue;
         text = options.json ? jsonLine(messageJson(trace, item, line)) : messageText(trace, item, line, width);
       } else {
-        if (!wantsEvents || !covers(item.time, item.writer, item.channel && otherEnd(item.channel, item.writer))) continue;
+        if (!wantsEvents || !covers(item.time, item.writer, item.channel && otherEnd(item.channel, item.writer)))
+          continue;
         text = options.json ? jsonLine(eventJson(item)) : eventText(item, width);
       }
       if (options.json) {

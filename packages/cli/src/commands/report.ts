@@ -5,10 +5,16 @@ import { reportData } from '../report/data';
 import { reportHtml } from '../report/html';
 import { tell } from '../terminal';
 
-export async function report(paths: string[], options: { output: string; payloads: boolean; maxMessages: number }): Promise<void> {
+export async function report(
+  paths: string[],
+  options: { output: string; payloads: boolean; maxMessages: number },
+): Promise<void> {
   const trace = await load(paths, true);
   const data = reportData(trace, options.payloads, options.maxMessages);
   await writeOutput(options.output, trace, [reportHtml(data)]);
-  if (options.output !== '-') tell(`wrote ${options.output}, with ${countText(data.findings.length, 'finding')} and ${countText(data.messages.length, 'message')}`);
+  if (options.output !== '-')
+    tell(
+      `wrote ${options.output}, with ${countText(data.findings.length, 'finding')} and ${countText(data.messages.length, 'message')}`,
+    );
   for (const notice of data.notices) tell(notice);
 }

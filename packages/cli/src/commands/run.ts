@@ -21,7 +21,9 @@ const SIGNALS = ['SIGINT', 'SIGQUIT', 'SIGTERM', 'SIGHUP', 'SIGUSR2'] as const;
 /** A terminal sends Ctrl-C to the command itself, and a second one would cut its graceful stop short. */
 function isInForeground(): boolean {
   try {
-    const [, , group, , , foreground] = readFileSync('/proc/self/stat', 'utf8').replace(/^.*\) /s, '').split(' ');
+    const [, , group, , , foreground] = readFileSync('/proc/self/stat', 'utf8')
+      .replace(/^.*\) /s, '')
+      .split(' ');
     return group === foreground;
   } catch {
     return Boolean(process.stdin.isTTY);
@@ -38,7 +40,8 @@ function environment(file: string, options: RunOptions): NodeJS.ProcessEnv {
     EGG_CLUSTER_IPC_LOG_REDACT: options.redact,
     EGG_CLUSTER_IPC_LOG_FILE: file,
     // First, so that it sees what other preloads send.
-    NODE_OPTIONS: `--require ${JSON.stringify(join(__dirname, 'register.js'))} ${process.env.NODE_OPTIONS ?? ''}`.trim(),
+    NODE_OPTIONS:
+      `--require ${JSON.stringify(join(__dirname, 'register.js'))} ${process.env.NODE_OPTIONS ?? ''}`.trim(),
   };
   return { ...process.env, ...Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined)) };
 }

@@ -22,7 +22,9 @@ function probe(pid: number): 'ours' | 'foreign' | 'gone' {
 function environmentOf(pid: number): NodeJS.ProcessEnv {
   try {
     const pairs = readFileSync(`/proc/${pid}/environ`, 'utf8').split('\0');
-    return Object.fromEntries(pairs.map((pair) => [pair.slice(0, pair.indexOf('=')), pair.slice(pair.indexOf('=') + 1)]));
+    return Object.fromEntries(
+      pairs.map((pair) => [pair.slice(0, pair.indexOf('=')), pair.slice(pair.indexOf('=') + 1)]),
+    );
   } catch {
     return process.env;
   }
@@ -38,7 +40,8 @@ function removeLeftovers(folder: string): void {
 export async function set(pid: number, level: LevelRequest['level'], options: { for?: number }): Promise<void> {
   const state = probe(pid);
   if (state === 'gone') throw new InputError(`there is no process ${pid}`);
-  if (state === 'foreign') throw new InputError(`process ${pid} belongs to another user. Run this command as that user`);
+  if (state === 'foreign')
+    throw new InputError(`process ${pid} belongs to another user. Run this command as that user`);
   const folder = controlFolder(environmentOf(pid));
   const madeAt = Date.now();
   try {
@@ -50,8 +53,13 @@ export async function set(pid: number, level: LevelRequest['level'], options: { 
 
   const taken = controlFile(folder, pid, 'taken');
   while (!existsSync(taken) || Number(readFileSync(taken, 'utf8')) < madeAt) {
-    if (Date.now() - madeAt > CONFIRM_WITHIN_MS) throw new InputError(`process ${pid} did not confirm. Either it is not traced, or it is blocked and will take the level when it goes on`);
+    if (Date.now() - madeAt > CONFIRM_WITHIN_MS)
+      throw new InputError(
+        `process ${pid} did not confirm. Either it is not traced, or it is blocked and will take the level when it goes on`,
+      );
     await sleep(50);
   }
-  await printLines([`Process ${pid} and its workers trace at level ${level}${options.for === undefined ? '' : ` for ${durationText(options.for)}`}.`]);
+  await printLines([
+    `Process ${pid} and its workers trace at level ${level}${options.for === undefined ? '' : ` for ${durationText(options.for)}`}.`,
+  ]);
 }

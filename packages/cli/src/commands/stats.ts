@@ -1,4 +1,13 @@
-import { type Delays, type Stats, type Trace, activity, clockText, computeStats, countText, durationText } from '@ipc-trace/analysis';
+import {
+  type Delays,
+  type Stats,
+  type Trace,
+  activity,
+  clockText,
+  computeStats,
+  countText,
+  durationText,
+} from '@ipc-trace/analysis';
 import { load } from '../load';
 import { colors, delayText, jsonLine, printLines, table } from '../terminal';
 
@@ -23,26 +32,44 @@ function* limitedTable(head: string[], rows: (string | number)[][]): Iterable<st
 function* overview(trace: Trace, { actions, processes }: Stats): Iterable<string> {
   const total = actions.reduce((sum, { count }) => sum + count, 0);
   const spanMs = (trace.end - trace.start) / 1000;
-  yield colors.bold(countText(total, 'message') + (spanMs > 0 ? ` in ${durationText(spanMs)}, from ${clockText(trace.start)} to ${clockText(trace.end)}` : ''));
+  yield colors.bold(
+    countText(total, 'message') +
+      (spanMs > 0 ? ` in ${durationText(spanMs)}, from ${clockText(trace.start)} to ${clockText(trace.end)}` : ''),
+  );
   if (spanMs > 0 && total > 0) {
     const { counts, maxDelayMs } = activity(trace, PLOT_WIDTH);
     const [peak, slowest] = [Math.max(...counts), Math.max(...maxDelayMs)];
     yield `traffic |${plot(counts, peak)}| up to ${Math.round((peak * PLOT_WIDTH * 1000) / spanMs).toLocaleString('en-US')}/s`;
     if (slowest > 0) yield `delay   |${plot(maxDelayMs, slowest)}| up to ${durationText(slowest)}`;
   }
-  yield* limitedTable(['action', 'count', 'per s', 'p50', 'p99', 'max', 'timed', 'dropped'], actions.map((row) => [row.action, row.count, row.perSecond ?? '-', ...delayCells(row), row.timed, row.dropped]));
-  yield* limitedTable(['process', 'sent', 'sent to it', 'per s', 'p50 to it', 'p99', 'max'], processes.map((row) => [row.party.name, row.sent, row.received, row.perSecond ?? '-', ...delayCells(row)]));
+  yield* limitedTable(
+    ['action', 'count', 'per s', 'p50', 'p99', 'max', 'timed', 'dropped'],
+    actions.map((row) => [row.action, row.count, row.perSecond ?? '-', ...delayCells(row), row.timed, row.dropped]),
+  );
+  yield* limitedTable(
+    ['process', 'sent', 'sent to it', 'per s', 'p50 to it', 'p99', 'max'],
+    processes.map((row) => [row.party.name, row.sent, row.received, row.perSecond ?? '-', ...delayCells(row)]),
+  );
   if (processes.some((row) => row.connections > 0)) {
     const workers = processes.filter((row) => row.connections > 0 || row.party.name.startsWith('app#'));
-    yield* limitedTable(['worker', 'connections', 'ack p50', 'p99', 'max'], workers.map((row) => [row.party.name, row.connections, ...delayCells(row.acknowledgement)]));
+    yield* limitedTable(
+      ['worker', 'connections', 'ack p50', 'p99', 'max'],
+      workers.map((row) => [row.party.name, row.connections, ...delayCells(row.acknowledgement)]),
+    );
   }
-  if (actions.some((row) => row.timed < row.count)) yield colors.dim("\nCounts include what the rate limit hid. Delays come from the 'timed' messages, which both ends logged.");
+  if (actions.some((row) => row.timed < row.count))
+    yield colors.dim(
+      "\nCounts include what the rate limit hid. Delays come from the 'timed' messages, which both ends logged.",
+    );
 }
 
 export async function stats(paths: string[], options: { json?: boolean; by: string }): Promise<void> {
   const trace = await load(paths, false);
   const result = computeStats(trace);
   if (!options.json) return printLines(overview(trace, result));
-  const rows = options.by === 'action' ? result.actions : result.processes.map(({ party, ...figures }) => ({ process: party.name, run: party.run, ...figures }));
+  const rows =
+    options.by === 'action'
+      ? result.actions
+      : result.processes.map(({ party, ...figures }) => ({ process: party.name, run: party.run, ...figures }));
   return printLines(rows.map(jsonLine));
 }

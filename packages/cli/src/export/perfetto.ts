@@ -48,19 +48,45 @@ class Tracks {
       yield { ...slice, ...lane.track, ph: 'X', ts: from, dur: to - from };
     } else {
       const id = `call-${this.#nextSpare++}`;
-      yield* [{ ...slice, ...lane.track, ph: 'b', id, ts: from }, { ...slice, ...lane.track, ph: 'e', id, ts: to }];
+      yield* [
+        { ...slice, ...lane.track, ph: 'b', id, ts: from },
+        { ...slice, ...lane.track, ph: 'e', id, ts: to },
+      ];
     }
   }
 }
 
 function* messageEvents(trace: Trace, tracks: Tracks, message: Message): Iterable<object> {
   const { link, action: name, status, sentAt, receivedAt, latencyMs, reason } = message;
-  const args = { from: link.from.name, to: link.to.name, status, latencyMs, reason, data: parseIpcLine(trace.text(message.row))?.data };
+  const args = {
+    from: link.from.name,
+    to: link.to.name,
+    status,
+    latencyMs,
+    reason,
+    data: parseIpcLine(trace.text(message.row))?.data,
+  };
   // An arrow needs a slice at each end to hold on to.
-  const ends = [{ ts: sentAt, track: tracks.of(link.from), cat: 'send', flow: { ph: 's' } }, { ts: receivedAt && Math.max(receivedAt, sentAt ?? 0), track: tracks.of(link.to), cat: 'receive', flow: { ph: 'f', bp: 'e' } }];
+  const ends = [
+    { ts: sentAt, track: tracks.of(link.from), cat: 'send', flow: { ph: 's' } },
+    {
+      ts: receivedAt && Math.max(receivedAt, sentAt ?? 0),
+      track: tracks.of(link.to),
+      cat: 'receive',
+      flow: { ph: 'f', bp: 'e' },
+    },
+  ];
   for (const { ts, track, cat, flow } of ends) {
     if (ts === undefined) continue;
-    yield { ph: 'X', cat, name: status === 'dropped' || status === 'lost' ? `${name} (${status})` : name, ts, dur: 1, ...track, args };
+    yield {
+      ph: 'X',
+      cat,
+      name: status === 'dropped' || status === 'lost' ? `${name} (${status})` : name,
+      ts,
+      dur: 1,
+      ...track,
+      args,
+    };
     if (latencyMs !== undefined) yield { ...flow, cat: 'message', name, id: message.row + 1, ts, ...track };
   }
 }
@@ -75,16 +101,41 @@ function* traceEvents(trace: Trace): Iterable<object> {
       const { name, time, writer, channel, fields } = entry;
       // The life of a child shows on its own track, though its parent logged it.
       const subject = channel && ['fork', 'online', 'listening', 'exit'].includes(name) ? channel.child : writer;
-      yield { ph: 'i', s: 't', cat: 'lifecycle', name, ts: time, ...tracks.of(subject), args: { ...fields, peer: channel && otherEnd(channel, subject).name } };
+      yield {
+        ph: 'i',
+        s: 't',
+        cat: 'lifecycle',
+        name,
+        ts: time,
+        ...tracks.of(subject),
+        args: { ...fields, peer: channel && otherEnd(channel, subject).name },
+      };
     }
   }
   for (const row of calls.requests) {
     const { name, protocol, outcome, durationMs, request } = calls.call(row);
-    const end = durationMs !== undefined ? request.time + Math.round(durationMs * 1000) : outcome === 'unanswered' ? trace.end : 0;
-    yield* tracks.callSlice(request.link.from, request.time, Math.max(end, request.time + 1), { cat: 'call', name, args: { protocol, outcome, to: request.link.to.name } });
+    const end =
+      durationMs !== undefined
+        ? request.time + Math.round(durationMs * 1000)
+        : outcome === 'unanswered'
+          ? trace.end
+          : 0;
+    yield* tracks.callSlice(request.link.from, request.time, Math.max(end, request.time + 1), {
+      cat: 'call',
+      name,
+      args: { protocol, outcome, to: request.link.to.name },
+    });
   }
   for (const { kind, severity, summary, advice, time, party } of diagnose(trace, calls)) {
-    yield { ph: 'i', s: 'p', cat: 'finding', name: kind, ts: time, ...tracks.of(party), args: { severity, summary, advice } };
+    yield {
+      ph: 'i',
+      s: 'p',
+      cat: 'finding',
+      name: kind,
+      ts: time,
+      ...tracks.of(party),
+      args: { severity, summary, advice },
+    };
   }
 }
 

@@ -17,7 +17,19 @@ export interface SpanPlan {
   error: string | undefined;
 }
 
-const FAULT_EVENTS = new Set(['backlog', 'blocked', 'connection-waiting', 'large', 'lines-lost', 'listen-failed', 'mangled', 'unacknowledged', 'uncaught', 'unsent', 'write-failed']);
+const FAULT_EVENTS = new Set([
+  'backlog',
+  'blocked',
+  'connection-waiting',
+  'large',
+  'lines-lost',
+  'listen-failed',
+  'mangled',
+  'unacknowledged',
+  'uncaught',
+  'unsent',
+  'write-failed',
+]);
 const MAX_HOPS = 16;
 const MAX_HALF_SENT = 100_000;
 
@@ -75,11 +87,18 @@ export class SpanMaker {
     const key = this.#keyOf(row);
     const cause = this.#causeOf(row, calls);
     let root = row;
-    for (let hop = 0, before = cause; before !== -1 && hop < MAX_HOPS; hop++, before = this.#causeOf(before, calls)) root = before;
+    for (let hop = 0, before = cause; before !== -1 && hop < MAX_HOPS; hop++, before = this.#causeOf(before, calls))
+      root = before;
 
     const isUnanswered = call?.kind === 'request' && !this.#halfSent && calls().outcome(row) === 'unanswered';
     const hasFailed = (status === 'dropped' || status === 'lost') && !EGG_OWN_ACTIONS.has(action);
-    const error = hasFailed ? (reason ?? status) : call?.kind === 'error' ? 'error-reply' : isUnanswered ? 'unanswered' : undefined;
+    const error = hasFailed
+      ? (reason ?? status)
+      : call?.kind === 'error'
+        ? 'error-reply'
+        : isUnanswered
+          ? 'unanswered'
+          : undefined;
     const shared = { traceId: idOf(this.#keyOf(root), 32), error };
     const attributes = (operation: string): Attributes => ({
       'messaging.system': 'node_ipc',
@@ -97,16 +116,39 @@ export class SpanMaker {
     });
 
     const spans: SpanPlan[] = [];
-    let parentId = cause === -1 ? undefined : idOf(`${trace.message(cause).receivedAt ? 'process' : 'send'} ${this.#keyOf(cause)}`, 16);
+    let parentId =
+      cause === -1
+        ? undefined
+        : idOf(`${trace.message(cause).receivedAt ? 'process' : 'send'} ${this.#keyOf(cause)}`, 16);
     if (sentAt !== undefined) {
       // It lasts until the receipt, so its length is the delay.
-      spans.push({ ...shared, party: link.from, name: `send ${action}`, kind: SpanKind.PRODUCER, spanId: idOf(`send ${key}`, 16), parentId, start: sentAt, end: Math.max(sentAt, receivedAt ?? 0), attributes: attributes('send') });
+      spans.push({
+        ...shared,
+        party: link.from,
+        name: `send ${action}`,
+        kind: SpanKind.PRODUCER,
+        spanId: idOf(`send ${key}`, 16),
+        parentId,
+        start: sentAt,
+        end: Math.max(sentAt, receivedAt ?? 0),
+        attributes: attributes('send'),
+      });
       parentId = spans[0]?.spanId;
     }
     if (receivedAt !== undefined) {
       const reply = call?.kind === 'request' ? calls().partnerOf(row) : -1;
       const end = Math.max(receivedAt, (reply !== -1 && trace.message(reply).sentAt) || 0);
-      spans.push({ ...shared, party: link.to, name: `process ${action}`, kind: SpanKind.CONSUMER, spanId: idOf(`process ${key}`, 16), parentId, start: receivedAt, end, attributes: attributes('process') });
+      spans.push({
+        ...shared,
+        party: link.to,
+        name: `process ${action}`,
+        kind: SpanKind.CONSUMER,
+        spanId: idOf(`process ${key}`, 16),
+        parentId,
+        start: receivedAt,
+        end,
+        attributes: attributes('process'),
+      });
     }
     return spans;
   }
@@ -118,6 +160,17 @@ export class SpanMaker {
     const details = Object.fromEntries(Object.entries(fields).map(([field, value]) => [`ipc.event.${field}`, value]));
     const attributes = { ...details, 'ipc.peer': channel && otherEnd(channel, writer).name, 'error.type': error };
     const start = time - (name === 'blocked' ? Number(fields.ms) * 1000 || 0 : 0);
-    return { party: writer, name: `ipc ${name}`, kind: SpanKind.INTERNAL, traceId: idOf(key, 32), spanId: idOf(`event ${key}`, 16), parentId: undefined, start, end: time, attributes, error };
+    return {
+      party: writer,
+      name: `ipc ${name}`,
+      kind: SpanKind.INTERNAL,
+      traceId: idOf(key, 32),
+      spanId: idOf(`event ${key}`, 16),
+      parentId: undefined,
+      start,
+      end: time,
+      attributes,
+      error,
+    };
   }
 }

@@ -1,5 +1,16 @@
 // Boils a trace down to what the page shows.
-import { Calls, type Finding, type Party, type Trace, activity, amount, computeStats, countText, diagnose, findEvent } from '@ipc-trace/analysis';
+import {
+  Calls,
+  type Finding,
+  type Party,
+  type Trace,
+  activity,
+  amount,
+  computeStats,
+  countText,
+  diagnose,
+  findEvent,
+} from '@ipc-trace/analysis';
 import { TAG, parseIpcLine } from '@ipc-trace/ipc-logger';
 import type { Lane, PageMessage, ReportData } from './page/report-data';
 
@@ -38,7 +49,9 @@ function laneOf(party: Party, connections: number | null, hasDied: boolean, sinc
     ending: !end ? 'log ends' : signal && signal !== 'null' ? signal : `exit ${end.fields.code}`,
     hasDied,
     connections,
-    blocks: party.events.filter((event) => event.name === 'blocked').map((event) => [since(event.time) - amount(event, 'ms') * 1000, since(event.time)]),
+    blocks: party.events
+      .filter((event) => event.name === 'blocked')
+      .map((event) => [since(event.time) - amount(event, 'ms') * 1000, since(event.time)]),
   };
 }
 
@@ -47,7 +60,11 @@ function lineOf(text: string, payloads: boolean, maxPayload: number): Pick<PageM
   const data = parseIpcLine(line)?.data;
   if (data === undefined) return { line };
   const from = line.indexOf(' data=') + ' data='.length;
-  const shown = !payloads ? '(left out)' : data.length > maxPayload ? `${data.slice(0, maxPayload)}...(cut for this report)` : data;
+  const shown = !payloads
+    ? '(left out)'
+    : data.length > maxPayload
+      ? `${data.slice(0, maxPayload)}...(cut for this report)`
+      : data;
   return { line: line.slice(0, from) + shown + line.slice(from + data.length), payload: [from, from + shown.length] };
 }
 
@@ -65,7 +82,9 @@ export function reportData(trace: Trace, payloads: boolean, maxMessages: number)
   const ranges = keptRanges(trace, rows, findings, maxMessages);
   const kept = ranges.flatMap(([from, to]) => [...rows.subarray(from, to)]);
   const timeAt = (index: number): number => since(index < rows.length ? trace.time(rows[index] as number) : trace.end);
-  const gaps = [...ranges, [rows.length] as const].map(([from], index): [number, number] => [ranges[index - 1]?.[1] ?? 0, from]).filter(([from, to]) => from < to);
+  const gaps = [...ranges, [rows.length] as const]
+    .map(([from], index): [number, number] => [ranges[index - 1]?.[1] ?? 0, from])
+    .filter(([from, to]) => from < to);
 
   const messages = kept.map((row): PageMessage => {
     const { time, latencyMs, link, action, status, reason, call } = trace.message(row);
@@ -80,7 +99,11 @@ export function reportData(trace: Trace, payloads: boolean, maxMessages: number)
       reason,
       ...lineOf(trace.text(row), payloads, Math.floor(TEXT_BUDGET / kept.length)),
       sources: trace.sources(row).map(({ file, line }) => [fileIndexes.get(file) ?? 0, line]),
-      call: made && { protocol: made.protocol, outcome: made.outcome, duration: made.durationMs === undefined ? null : Math.round(made.durationMs * 1000) },
+      call: made && {
+        protocol: made.protocol,
+        outcome: made.outcome,
+        duration: made.durationMs === undefined ? null : Math.round(made.durationMs * 1000),
+      },
     };
   });
 
@@ -91,10 +114,26 @@ export function reportData(trace: Trace, payloads: boolean, maxMessages: number)
     length: Math.max(1000, trace.end - start),
     total: actions.reduce((total, { count }) => total + count, 0),
     files: trace.files,
-    notices: kept.length < rows.length ? [`The logs list ${countText(rows.length, 'message')}, more than the limit of ${maxMessages.toLocaleString('en-US')}. The diagram keeps the ${kept.length.toLocaleString('en-US')} ${where}; findings, charts and counts cover all.`] : [],
+    notices:
+      kept.length < rows.length
+        ? [
+            `The logs list ${countText(rows.length, 'message')}, more than the limit of ${maxMessages.toLocaleString('en-US')}. The diagram keeps the ${kept.length.toLocaleString('en-US')} ${where}; findings, charts and counts cover all.`,
+          ]
+        : [],
     omitted: gaps.map(([from, to]) => [timeAt(from), timeAt(to)]),
-    findings: findings.map(({ kind, severity, party, time, summary, advice, evidence, consequences = [] }) => ({ kind, severity, lane: laneIndexes.get(party) ?? -1, time: since(time), summary, advice, evidence: evidence.map(({ file, line }) => `${file}:${line}`), consequences: consequences.slice(0, 10).map((later) => later.summary) })),
-    lanes: processes.map(({ party, connections }) => laneOf(party, connections > 0 || party.name.startsWith('app#') ? connections : null, dead.has(party), since)),
+    findings: findings.map(({ kind, severity, party, time, summary, advice, evidence, consequences = [] }) => ({
+      kind,
+      severity,
+      lane: laneIndexes.get(party) ?? -1,
+      time: since(time),
+      summary,
+      advice,
+      evidence: evidence.map(({ file, line }) => `${file}:${line}`),
+      consequences: consequences.slice(0, 10).map((later) => later.summary),
+    })),
+    lanes: processes.map(({ party, connections }) =>
+      laneOf(party, connections > 0 || party.name.startsWith('app#') ? connections : null, dead.has(party), since),
+    ),
     messages,
     traffic: counts,
     maxDelayMs,

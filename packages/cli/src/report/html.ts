@@ -41,7 +41,10 @@ function digest(text: string): string {
 
 /** Text from the logs enters the page only as JSON, and the policy lets nothing but our own script and style run. */
 export function reportHtml(data: ReportData): string {
-  const [script, style] = ['report.js', 'report.css'].map((name) => readFileSync(join(__dirname, name), 'utf8')) as [string, string];
+  const [script, style] = ['report.js', 'report.css'].map((name) => readFileSync(join(__dirname, name), 'utf8')) as [
+    string,
+    string,
+  ];
   return `<!doctype html>
 <html lang="en">
 <meta charset="utf-8">

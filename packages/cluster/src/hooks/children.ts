@@ -48,12 +48,18 @@ export class Children {
   }
 
   install(): Remover {
-    const onChild = (message: unknown): void => void attempt(() => this.#awaitSpawn((message as { process: ChildProcess }).process));
+    const onChild = (message: unknown): void =>
+      void attempt(() => this.#awaitSpawn((message as { process: ChildProcess }).process));
     subscribe('child_process', onChild);
     for (const worker of Object.values(loadedCluster()?.workers ?? {})) {
       if (!worker?.isConnected()) continue;
       this.#recorder.self.name = 'master';
-      const plan: Plan = { role: 'app', channelId: this.#recorder.self.newChannelId(), workerId: String(worker.id), wasInjected: false };
+      const plan: Plan = {
+        role: 'app',
+        channelId: this.#recorder.self.newChannelId(),
+        workerId: String(worker.id),
+        wasInjected: false,
+      };
       const channel = this.#trace(worker.process, plan, 'attach');
       channel.numbersSent = channel.numbersReceived = false;
     }
@@ -82,23 +88,29 @@ export class Children {
   #prepare(options: SpawnOptions): Plan | undefined {
     const { self, settings } = this.#recorder;
     const { args = [], envPairs, stdio } = options;
-    const variable = (name: string): string | undefined => envPairs?.find((pair) => pair.startsWith(`${name}=`))?.slice(name.length + 1);
+    const variable = (name: string): string | undefined =>
+      envPairs?.find((pair) => pair.startsWith(`${name}=`))?.slice(name.length + 1);
     const hasChannel = Array.isArray(stdio) && stdio.includes('ipc');
     const stdout = stdoutOf(stdio);
-    const isPreloaded = PRELOAD.test(variable('NODE_OPTIONS') ?? '') || (options.file === process.execPath && args.some((arg) => PRELOAD.test(arg)));
+    const isPreloaded =
+      PRELOAD.test(variable('NODE_OPTIONS') ?? '') ||
+      (options.file === process.execPath && args.some((arg) => PRELOAD.test(arg)));
     if (!hasChannel && !isPreloaded) return undefined;
 
     const workerId = hasChannel && loadedCluster()?.isPrimary ? variable('NODE_UNIQUE_ID') : undefined;
     const eggWorker = hasChannel ? args.map((arg) => EGG_WORKER.exec(arg)).find(Boolean) : undefined;
     const role = workerId !== undefined ? 'app' : eggWorker?.[2] === 'agent' ? 'agent' : 'child';
     if (role !== 'child') self.name = 'master';
-    if (role === 'agent' && eggWorker?.[1] !== undefined) this.#egg.hookMaster(eggWorker[1], (worker) => this.channelOf(worker));
+    if (role === 'agent' && eggWorker?.[1] !== undefined)
+      this.#egg.hookMaster(eggWorker[1], (worker) => this.channelOf(worker));
 
     const isStdoutPiped = stdout === 'piped' || (stdout === 'inherited' && isStdoutPipedByParent(self));
     const handoff = self.handoffFor(hasChannel ? self.newChannelId() : undefined, isStdoutPiped);
     if (settings.notices.length > 0) handoff.notices = settings.notices;
     // `--import` loads after the first turns of the event loop, in which a cluster worker already reads messages.
-    const isImported = workerId !== undefined && /--import[= ]\S*(?:ipc-trace|dist[\\/]register)/.test(`${args.join(' ')} ${variable('NODE_OPTIONS')}`);
+    const isImported =
+      workerId !== undefined &&
+      /--import[= ]\S*(?:ipc-trace|dist[\\/]register)/.test(`${args.join(' ')} ${variable('NODE_OPTIONS')}`);
     const wasInjected = options.file === process.execPath && (isImported || (this.preloadsEgg && Boolean(eggWorker)));
     if (wasInjected) args.splice(1, 0, (handoff.injected = `--require=${this.#preloadPath}`));
     envPairs?.unshift(`${HANDOFF_VARIABLE}=${JSON.stringify(handoff)}`);
@@ -112,7 +124,8 @@ export class Children {
     const workers = loadedCluster()?.workers;
     let known: Worker | undefined;
     // The cluster lists a worker only after the spawn, and forgets it before the last events.
-    const worker = (): Worker | undefined => (known ??= plan.workerId === undefined ? undefined : workers?.[plan.workerId]);
+    const worker = (): Worker | undefined =>
+      (known ??= plan.workerId === undefined ? undefined : workers?.[plan.workerId]);
 
     const removers = [
       traceEndpoint(channel, child as unknown as Endpoint, worker),
@@ -129,7 +142,11 @@ export class Children {
             const [, code, signal] = args as [string, number | null, string | null];
             this.#byPid.delete(pid);
             if (code !== 0) channel.replayHidden();
-            channel.event('exit', { code, signal, exitedAfterDisconnect: worker() && Boolean(known?.exitedAfterDisconnect) }, code ? 'warn' : 'info');
+            channel.event(
+              'exit',
+              { code, signal, exitedAfterDisconnect: worker() && Boolean(known?.exitedAfterDisconnect) },
+              code ? 'warn' : 'info',
+            );
             recorder.output.eachOwnSink('flush');
           }
         },

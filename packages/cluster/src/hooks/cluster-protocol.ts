@@ -50,7 +50,8 @@ export class ClusterProtocol {
     // Each end counts its own `seq`, so only an answer with an `errno` field belongs to a listen.
     if (address === undefined || errno === undefined) return;
     this.#listens.delete(at(message, 'ack'));
-    if (typeof errno === 'number' && errno < 0) this.#channel.fault('listen-failed', { address, reason: getSystemErrorName(errno) });
+    if (typeof errno === 'number' && errno < 0)
+      this.#channel.fault('listen-failed', { address, reason: getSystemErrorName(errno) });
   }
 
   handleSent(micros: number): void {
@@ -59,7 +60,8 @@ export class ClusterProtocol {
 
   handleAnswered(isAccepted: boolean, micros: number): void {
     if (!isAccepted && ++this.#refusals < MAX_REFUSALS) return;
-    if (this.#hasReportedWait) this.#channel.event('connection-taken', { ms: Math.round((micros - this.#waitingSince) / 1000) });
+    if (this.#hasReportedWait)
+      this.#channel.event('connection-taken', { ms: Math.round((micros - this.#waitingSince) / 1000) });
     this.#unacknowledged = Math.max(0, this.#unacknowledged - 1);
     this.#waitingSince = micros;
     this.#refusals = 0;
@@ -81,7 +83,11 @@ export class ClusterProtocol {
     this.#waitingSince = Math.max(this.#waitingSince, this.#channel.recorder.stalls.lastBlockEnd);
     if (this.#unacknowledged === 0 || this.#hasReportedWait || now - this.#waitingSince < WAITING_MICROS) return;
     this.#hasReportedWait = true;
-    this.#channel.event('connection-waiting', { count: this.#unacknowledged, ms: Math.round((now - this.#waitingSince) / 1000) }, 'warn');
+    this.#channel.event(
+      'connection-waiting',
+      { count: this.#unacknowledged, ms: Math.round((now - this.#waitingSince) / 1000) },
+      'warn',
+    );
   }
 
   close(): void {

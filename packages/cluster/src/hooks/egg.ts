@@ -51,7 +51,12 @@ export class EggHooks {
       for (const [method, role] of Object.entries(NOBODY)) {
         this.#reportSilence(prototype, method, (message) => {
           const wanted = at(message, 'receiverWorkerId') ?? at(message, 'receiverPid');
-          this.#drop(this.#channelTo(role), 'no-recipient', message, wanted === undefined ? undefined : String(wanted).slice(0, 20));
+          this.#drop(
+            this.#channelTo(role),
+            'no-recipient',
+            message,
+            wanted === undefined ? undefined : String(wanted).slice(0, 20),
+          );
         });
       }
     });
@@ -62,12 +67,18 @@ export class EggHooks {
     const file = callerMatching(/[\\/]core[\\/]messenger[\\/]ipc\.js$/);
     if (file === undefined) return;
     this.#eachClass(file, (prototype) => {
-      this.#reportSilence(prototype, 'sendRandom', (action, _, data) => this.#drop(channel, 'no-recipient', { action, data }));
+      this.#reportSilence(prototype, 'sendRandom', (action, _, data) =>
+        this.#drop(channel, 'no-recipient', { action, data }),
+      );
     });
   }
 
   /** Calls `onSilence` when the method returns without having tried to send anything. */
-  #reportSilence(prototype: object, method: string, onSilence: (first: unknown, self: unknown, second: unknown) => void): void {
+  #reportSilence(
+    prototype: object,
+    method: string,
+    onSilence: (first: unknown, self: unknown, second: unknown) => void,
+  ): void {
     const recorder = this.#recorder;
     const remove = wrap(prototype, method, {
       before(_, self) {
@@ -78,7 +89,8 @@ export class EggHooks {
       after(state, args, _, hasThrown) {
         // With these variables Egg emits messages inside one process.
         const isLocal = (): boolean => Boolean(process.env.SENDMESSAGE_ONE_PROCESS || process.env.IS_NODE_DEV_RUNNER);
-        if (recorder.attempts === state.attempts && !hasThrown && !isLocal()) attempt(() => onSilence(args[0], state.self, args[1]));
+        if (recorder.attempts === state.attempts && !hasThrown && !isLocal())
+          attempt(() => onSilence(args[0], state.self, args[1]));
         recorder.isRelaying = state.wasRelaying;
       },
     });
@@ -87,7 +99,14 @@ export class EggHooks {
 
   #drop(channel: Channel, reason: string, message: unknown, wanted?: string): void {
     this.#recorder.attempts++;
-    const crossing = { message, isSent: true, micros: this.#recorder.self.now(), number: undefined, handle: undefined, fields: { wanted } };
+    const crossing = {
+      message,
+      isSent: true,
+      micros: this.#recorder.self.now(),
+      number: undefined,
+      handle: undefined,
+      fields: { wanted },
+    };
     channel.failedMessage('dropped', reason, crossing);
   }
 

@@ -37,7 +37,13 @@ function hasOwnListener(emitter: EventEmitter): boolean {
   const count = emitter.listenerCount('message');
   if (count !== 1) return count > 1;
   const listener = emitter.listeners('message')[0] as object;
-  if (!isForwarder.has(listener)) isForwarder.set(listener, /^\s*(?:function)?\(message, handle\)[\s{=>]+(?:this|cluster)\.emit\('message'/.test(Function.prototype.toString.call(listener)));
+  if (!isForwarder.has(listener))
+    isForwarder.set(
+      listener,
+      /^\s*(?:function)?\(message, handle\)[\s{=>]+(?:this|cluster)\.emit\('message'/.test(
+        Function.prototype.toString.call(listener),
+      ),
+    );
   return !isForwarder.get(listener);
 }
 
@@ -60,7 +66,14 @@ export function traceEndpoint(channel: Channel, endpoint: Endpoint, clusterWorke
   }
 
   function crossingOf(message: unknown, handle: unknown, number: number | undefined): Crossing {
-    const crossing: Crossing = { message, isSent: false, micros: recorder.self.now(), number, handle: undefined, fields: undefined };
+    const crossing: Crossing = {
+      message,
+      isSent: false,
+      micros: recorder.self.now(),
+      number,
+      handle: undefined,
+      fields: undefined,
+    };
     if (isObject(handle)) {
       const native = nativeHandle(handle);
       crossing.handle = describeHandle(handle, native);
@@ -80,19 +93,28 @@ export function traceEndpoint(channel: Channel, endpoint: Endpoint, clusterWorke
   function onInternalMessage(message: unknown, handle: unknown): void {
     const command = internalCommand(message);
     if (command === 'NODE_CLUSTER') protocol.clusterMessage(crossingOf(message, handle, undefined));
-    else if (command === 'NODE_HANDLE_ACK' || command === 'NODE_HANDLE_NACK') protocol.handleAnswered(command === 'NODE_HANDLE_ACK', recorder.self.now());
+    else if (command === 'NODE_HANDLE_ACK' || command === 'NODE_HANDLE_NACK')
+      protocol.handleAnswered(command === 'NODE_HANDLE_ACK', recorder.self.now());
     else if (command === 'NODE_HANDLE' && internalCommand(at(message, 'msg')) === undefined) {
       if (handle) {
         protocol.handleArrived();
         inbox.expect(at(message, 'msg'));
-      } else if (protocol.handleMissed()) channel.failedMessage('unheard', 'handle-refused', crossingOf(at(message, 'msg'), undefined, ++channel.received));
+      } else if (protocol.handleMissed())
+        channel.failedMessage(
+          'unheard',
+          'handle-refused',
+          crossingOf(at(message, 'msg'), undefined, ++channel.received),
+        );
     }
   }
 
   function close(event: string, by?: string): void {
     if (channel.isClosed) return;
-    for (const { message, number } of inbox.takeHeld()) channel.failedMessage('unheard', 'no-listener', crossingOf(message, undefined, number));
-    const deferred = (endpoint._handleQueue ?? []).map((entry) => entry.message).filter((message) => internalCommand(message) === undefined);
+    for (const { message, number } of inbox.takeHeld())
+      channel.failedMessage('unheard', 'no-listener', crossingOf(message, undefined, number));
+    const deferred = (endpoint._handleQueue ?? [])
+      .map((entry) => entry.message)
+      .filter((message) => internalCommand(message) === undefined);
     queue.close(deferred.map(actionOf));
     protocol.close();
     channel.close(event, { by }, true);
@@ -116,7 +138,8 @@ export function traceEndpoint(channel: Channel, endpoint: Endpoint, clusterWorke
         if (event === 'message' && args.length > 2) onMessage(args[1], args[2]);
         else if (event === 'internalMessage') onInternalMessage(args[1], args[2]);
         // Node replaces `onread` when it reads the end of the stream. A child that dies owing an ack only closes.
-        else if (event === 'disconnect' && !endpoint.connected) close('disconnect', onread === undefined ? undefined : pipe?.onread === onread ? 'self' : 'peer');
+        else if (event === 'disconnect' && !endpoint.connected)
+          close('disconnect', onread === undefined ? undefined : pipe?.onread === onread ? 'self' : 'peer');
         else if (event === 'close' && !endpoint.connected) close('disconnect', 'peer');
         return outer;
       },

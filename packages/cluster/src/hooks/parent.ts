@@ -13,7 +13,12 @@ export function traceParent(recorder: Recorder, egg: EggHooks): Remover {
   const { self } = recorder;
   if (!self.hasParent || !process.connected) return () => {};
   const endpoint = process as unknown as Endpoint;
-  const channel = new Channel(recorder, self.branch, self.role === 'child' ? 'parent' : 'master', self.handoff?.channel ? self.handoff.parentId : String(process.ppid));
+  const channel = new Channel(
+    recorder,
+    self.branch,
+    self.role === 'child' ? 'parent' : 'master',
+    self.handoff?.channel ? self.handoff.parentId : String(process.ppid),
+  );
   const worker = loadedCluster()?.worker;
 
   const pipe = pipeOf(endpoint);
@@ -34,7 +39,14 @@ export function traceParent(recorder: Recorder, egg: EggHooks): Remover {
   channel.event('attach');
   if (worker && channel.numbersSent && recorder.level === 'verbose') {
     const message = { cmd: 'NODE_CLUSTER', act: 'online', seq: 0 };
-    channel.message({ message, isSent: true, micros: self.now(), number: undefined, handle: undefined, fields: { seq: 0, late: 1 } });
+    channel.message({
+      message,
+      isSent: true,
+      micros: self.now(),
+      number: undefined,
+      handle: undefined,
+      fields: { seq: 0, late: 1 },
+    });
   }
   if (process.listenerCount('message') > (worker ? 1 : 0)) recorder.readySoon();
   return removerOf(removers);

@@ -51,7 +51,12 @@ export class Ports {
           const outer = recorder.receipt;
           const state = this.#states.get(port as object);
           if (state && type === 'message') this.#taken(state, message, Reflect.get(port as object, ARRIVING_PORTS));
-          else if (state?.channel && type === 'messageerror') state.channel.failedMessage('unheard', 'not-deserialized', this.#crossing(undefined, false, ++state.channel.received));
+          else if (state?.channel && type === 'messageerror')
+            state.channel.failedMessage(
+              'unheard',
+              'not-deserialized',
+              this.#crossing(undefined, false, ++state.channel.received),
+            );
           else if (state?.channel && type === 'close') this.#closed(state.channel);
           return outer;
         },
@@ -79,14 +84,22 @@ export class Ports {
     const original = this.#threads.MessageChannel;
     const watched: typeof original = new Proxy(original, {
       construct: (target, args, newTarget) => {
-        const pair = Reflect.construct(target, args, newTarget === watched ? target : newTarget) as Threads.MessageChannel;
+        const pair = Reflect.construct(
+          target,
+          args,
+          newTarget === watched ? target : newTarget,
+        ) as Threads.MessageChannel;
         this.#states.set(pair.port1, { sibling: pair.port2, posted: 0, taken: 0 });
         this.#states.set(pair.port2, { sibling: pair.port1, posted: 0, taken: 0 });
         return pair;
       },
     });
     const replace = (from: unknown, to: unknown): void => {
-      for (const [owner, key] of [[this.#threads, 'MessageChannel'], [globalThis, 'MessageChannel'], [original.prototype, 'constructor']] as const) {
+      for (const [owner, key] of [
+        [this.#threads, 'MessageChannel'],
+        [globalThis, 'MessageChannel'],
+        [original.prototype, 'constructor'],
+      ] as const) {
         if (Reflect.get(owner, key) === from) Reflect.set(owner, key, to);
       }
     };
@@ -94,7 +107,12 @@ export class Ports {
     return () => replace(watched, original);
   }
 
-  #crossing(message: unknown, isSent: boolean, number: number | undefined, micros: number = this.#recorder.self.now()): Crossing {
+  #crossing(
+    message: unknown,
+    isSent: boolean,
+    number: number | undefined,
+    micros: number = this.#recorder.self.now(),
+  ): Crossing {
     return { message, isSent, micros, number, handle: undefined, fields: undefined };
   }
 
@@ -102,7 +120,12 @@ export class Ports {
     const { channel } = state;
     if (!channel) return void (state.posted += hasThrown ? 0 : 1);
     this.#recorder.attempts++;
-    if (hasThrown || channel.isClosed) return channel.failedMessage('dropped', hasThrown ? 'serialization-threw' : 'channel-closed', this.#crossing(message, true, undefined, micros));
+    if (hasThrown || channel.isClosed)
+      return channel.failedMessage(
+        'dropped',
+        hasThrown ? 'serialization-threw' : 'channel-closed',
+        this.#crossing(message, true, undefined, micros),
+      );
     this.#recorder.add(channel);
     channel.message(this.#crossing(message, true, ++channel.sent, micros));
     this.#portsIn(Array.isArray(transfer) ? transfer : at(transfer, 'transfer')).forEach((port, index) => {
@@ -122,7 +145,9 @@ export class Ports {
     const recorder = this.#recorder;
     const crossing = this.#crossing(message, false, ++channel.received);
     recorder.add(channel);
-    this.#portsIn(ports).forEach((port, index) => this.trace(port, this.#portChannel(channel, channel.peerId, channel.received, index)));
+    this.#portsIn(ports).forEach((port, index) =>
+      this.trace(port, this.#portChannel(channel, channel.peerId, channel.received, index)),
+    );
     if (state.isHeard?.() === false) return channel.failedMessage('unheard', 'no-listener', crossing);
     channel.message(crossing);
     recorder.receipt = { channel, number: crossing.number, message };
@@ -134,7 +159,11 @@ export class Ports {
   }
 
   #portsIn(list: unknown): object[] {
-    return attempt(() => (Array.isArray(list) ? (list as unknown[]).filter((item) => item instanceof this.#threads.MessagePort) : [])) ?? [];
+    return (
+      attempt(() =>
+        Array.isArray(list) ? (list as unknown[]).filter((item) => item instanceof this.#threads.MessagePort) : [],
+      ) ?? []
+    );
   }
 
   /** Both threads know which message carried the port, so they come to the same id. */

@@ -23,7 +23,11 @@ export function traceProcessLife(recorder: Recorder, children: Children, onExit:
     if (signal === 0) return;
     if (Number(pid) !== process.pid) return children.channelOf(pid)?.event('stop-asked', { how: String(signal) });
     for (const channel of recorder.channels) channel.summarise();
-    recorder.event('signal', { signal: String(signal), from: 'self', exitCode: process.exitCode ? Number(process.exitCode) : undefined });
+    recorder.event('signal', {
+      signal: String(signal),
+      from: 'self',
+      exitCode: process.exitCode ? Number(process.exitCode) : undefined,
+    });
     recorder.output.eachOwnSink('flush');
   }
 

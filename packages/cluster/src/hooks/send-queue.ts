@@ -45,7 +45,8 @@ export class SendQueue {
   /** Keeps the newest writes that the queued bytes account for. */
   #trim(): Write[] {
     let first = this.#writes.length;
-    for (let left = this.#pipe.writeQueueSize ?? 0; left > 0 && first > 0; ) left -= (this.#writes[--first] as Write).bytes;
+    for (let left = this.#pipe.writeQueueSize ?? 0; left > 0 && first > 0;)
+      left -= (this.#writes[--first] as Write).bytes;
     return first === 0 ? this.#writes : (this.#writes = this.#writes.slice(first));
   }
 
@@ -57,7 +58,12 @@ export class SendQueue {
     const backlog = this.#backlog;
     this.#backlog = undefined;
     this.#reportAt = BACKLOG_BYTES;
-    if (backlog) this.#channel.event('backlog-end', { name: backlog.name, bytes: backlog.peak, ms: Math.round((now - backlog.since) / 1000) });
+    if (backlog)
+      this.#channel.event('backlog-end', {
+        name: backlog.name,
+        bytes: backlog.peak,
+        ms: Math.round((now - backlog.since) / 1000),
+      });
   }
 
   /** `deferred` are the actions of the last messages, which Node keeps back until a handle is acknowledged. */
@@ -68,7 +74,11 @@ export class SendQueue {
     const count = unsent.length + deferred.length;
     if (count === 0) return;
     const first = channel.numbersSent ? channel.sent - count + 1 : undefined;
-    channel.event('unsent', { name: heaviestAction(unsent) ?? deferred[0], count, bytes: this.#pipe.writeQueueSize, first }, 'warn');
+    channel.event(
+      'unsent',
+      { name: heaviestAction(unsent) ?? deferred[0], count, bytes: this.#pipe.writeQueueSize, first },
+      'warn',
+    );
     this.#writes = [];
   }
 }

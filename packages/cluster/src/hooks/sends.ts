@@ -1,6 +1,15 @@
 // Watches `send` on a process or a child, and the write that it leads to.
 import { getSystemErrorName } from 'node:util';
-import { actionText, clientAddress, describeHandle, findMangled, internalCommand, isObject, nativeHandle, summarise } from '@ipc-trace/ipc-logger';
+import {
+  actionText,
+  clientAddress,
+  describeHandle,
+  findMangled,
+  internalCommand,
+  isObject,
+  nativeHandle,
+  summarise,
+} from '@ipc-trace/ipc-logger';
 import type { Channel, Crossing } from '../channel';
 import { type Remover, wrap } from '../wrap';
 import type { ClusterProtocol } from './cluster-protocol';
@@ -20,7 +29,13 @@ export function actionOf(message: unknown): string {
   return actionText(summarise(message).action);
 }
 
-export function watchSends(channel: Channel, endpoint: Endpoint, pipe: Pipe | undefined, queue: SendQueue, protocol: ClusterProtocol): Remover[] {
+export function watchSends(
+  channel: Channel,
+  endpoint: Endpoint,
+  pipe: Pipe | undefined,
+  queue: SendQueue,
+  protocol: ClusterProtocol,
+): Remover[] {
   const { recorder } = channel;
   let wire: Wire | undefined;
   let depth = 0;
@@ -31,7 +46,12 @@ export function watchSends(channel: Channel, endpoint: Endpoint, pipe: Pipe | un
     return taken;
   }
 
-  function inspectWrite({ request, content }: Wire, message: unknown, action: string, number: number | undefined): void {
+  function inspectWrite(
+    { request, content }: Wire,
+    message: unknown,
+    action: string,
+    number: number | undefined,
+  ): void {
     const isQueued = request.oncomplete !== undefined;
     const bytes = isQueued || content.length >= LARGE_BYTES / 3 ? Buffer.byteLength(content) : 0;
     if (isQueued) queue.add({ action, bytes, number });
@@ -48,7 +68,14 @@ export function watchSends(channel: Channel, endpoint: Endpoint, pipe: Pipe | un
   function beforeSend(args: unknown[]): Crossing {
     depth++;
     recorder.attempts++;
-    const crossing: Crossing = { message: args[0], isSent: true, micros: recorder.self.now(), number: undefined, handle: undefined, fields: undefined };
+    const crossing: Crossing = {
+      message: args[0],
+      isSent: true,
+      micros: recorder.self.now(),
+      number: undefined,
+      handle: undefined,
+      fields: undefined,
+    };
     if (isObject(args[1])) {
       // Sending a socket detaches it, so it is described first.
       const native = nativeHandle(args[1]);
@@ -73,7 +100,8 @@ export function watchSends(channel: Channel, endpoint: Endpoint, pipe: Pipe | un
     }
 
     // A socket that is already closed leaves without its handle, and then nothing is acknowledged.
-    if (crossing.handle !== undefined && crossing.handle !== '<Socket>' && endpoint._handleQueue) protocol.handleSent(crossing.micros);
+    if (crossing.handle !== undefined && crossing.handle !== '<Socket>' && endpoint._handleQueue)
+      protocol.handleSent(crossing.micros);
     let action = '';
     if (command === undefined) {
       crossing.number = ++channel.sent;
@@ -89,7 +117,8 @@ export function watchSends(channel: Channel, endpoint: Endpoint, pipe: Pipe | un
     if (!written) return;
     const isInternal = internalCommand(message) !== undefined;
     if (!written.errno) inspectWrite(written, message, isInternal ? '' : actionOf(message), isInternal ? undefined : 0);
-    else if (!isInternal) channel.fault('write-failed', { name: actionOf(message), reason: getSystemErrorName(written.errno) });
+    else if (!isInternal)
+      channel.fault('write-failed', { name: actionOf(message), reason: getSystemErrorName(written.errno) });
   }
 
   const writeHook = {

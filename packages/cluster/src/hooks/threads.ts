@@ -18,7 +18,11 @@ export function traceThreads(recorder: Recorder, egg: EggHooks): Remover {
   const ports = new Ports(recorder, threads);
   const workerRemovers = new Set<Remover>();
   // A thread gets a copy of this as it is created, before we hear of it.
-  const handOff = (): void => threads.setEnvironmentData(HANDOFF_VARIABLE, { ...self.handoffFor(self.branch, isStdoutPipedByParent(self)), notices: recorder.settings.notices });
+  const handOff = (): void =>
+    threads.setEnvironmentData(HANDOFF_VARIABLE, {
+      ...self.handoffFor(self.branch, isStdoutPipedByParent(self)),
+      notices: recorder.settings.notices,
+    });
 
   function traceWorker(worker: Worker): void {
     const portKey = privateKey(worker, 'kPublicPort');
@@ -29,8 +33,14 @@ export function traceThreads(recorder: Recorder, egg: EggHooks): Remover {
       egg.hookMaster(starter.replace(EGG_THREAD_STARTER, ''), () => undefined);
     }
     handOff();
-    const channel = new Channel(recorder, `${self.branch}.t${worker.threadId}`, `thread#${worker.threadId}`, `${process.pid}t${worker.threadId}`);
-    if (portKey) ports.trace(Reflect.get(worker, portKey) as object, channel, () => worker.listenerCount('message') > 0);
+    const channel = new Channel(
+      recorder,
+      `${self.branch}.t${worker.threadId}`,
+      `thread#${worker.threadId}`,
+      `${process.pid}t${worker.threadId}`,
+    );
+    if (portKey)
+      ports.trace(Reflect.get(worker, portKey) as object, channel, () => worker.listenerCount('message') > 0);
     channel.onExit = () => channel.close('close', {}, false);
     recorder.add(channel);
     recorder.readySoon();
@@ -38,13 +48,22 @@ export function traceThreads(recorder: Recorder, egg: EggHooks): Remover {
 
     let error: string | undefined;
     const remove = removerOf([
-      wrap(worker, 'terminate', { before: () => void (worker.threadId !== -1 && channel.event('stop-asked', { how: 'terminate' })) }),
+      wrap(worker, 'terminate', {
+        before: () => void (worker.threadId !== -1 && channel.event('stop-asked', { how: 'terminate' })),
+      }),
       wrap(worker, 'postMessage', {
         before([message]) {
           // Node ignores a message to a thread that has ended.
           if (!portKey || Reflect.get(worker, portKey) !== null) return;
           recorder.attempts++;
-          channel.failedMessage('dropped', 'channel-closed', { message, isSent: true, micros: self.now(), number: undefined, handle: undefined, fields: undefined });
+          channel.failedMessage('dropped', 'channel-closed', {
+            message,
+            isSent: true,
+            micros: self.now(),
+            number: undefined,
+            handle: undefined,
+            fields: undefined,
+          });
         },
       }),
       wrap(worker, 'emit', {
@@ -73,5 +92,9 @@ export function traceThreads(recorder: Recorder, egg: EggHooks): Remover {
   handOff();
   const onWorker = (message: unknown): void => attempt(() => traceWorker((message as { worker: Worker }).worker));
   subscribe('worker_threads', onWorker);
-  return removerOf([...removers, () => unsubscribe('worker_threads', onWorker), () => removerOf([...workerRemovers])()]);
+  return removerOf([
+    ...removers,
+    () => unsubscribe('worker_threads', onWorker),
+    () => removerOf([...workerRemovers])(),
+  ]);
 }

@@ -82,7 +82,8 @@ export class FdSink {
     if (this.#failure !== undefined) return this.#onLoss(1, this.#failure);
     const elapsed = this.micros - this.#windowStart;
     if (elapsed > WINDOW_MICROS) {
-      this.#wasUnderLoad = this.#linesInWindow * WINDOW_MICROS > LIGHT_LINES * 2 * elapsed && elapsed < WINDOW_MICROS * 1.1;
+      this.#wasUnderLoad =
+        this.#linesInWindow * WINDOW_MICROS > LIGHT_LINES * 2 * elapsed && elapsed < WINDOW_MICROS * 1.1;
       this.#windowStart = this.micros;
       this.#linesInWindow = 0;
     }
@@ -128,7 +129,7 @@ export class FdSink {
   #writeChunk(index: number, fd: number, isPipe: boolean): void {
     if (this.#endsMidLine) writeSync(fd, '\n');
     this.#endsMidLine = false;
-    for (let bytes = this.#waiting[index] as Buffer; bytes.length > 0; ) {
+    for (let bytes = this.#waiting[index] as Buffer; bytes.length > 0;) {
       const length = (isPipe && bytes.lastIndexOf(NEWLINE, PIPE_BUF - 1) + 1) || bytes.length;
       const written = writeSync(fd, bytes, 0, length);
       // A disk that fills up takes half a line. A pipe gets the other half later.

@@ -61,7 +61,8 @@ export class Output {
     if (path === this.#path) return;
     this.#file?.close();
     this.#path = path;
-    this.#file = path === undefined ? undefined : new FdSink(fileTarget(resolve(this.#self.directory, path)), this.#countLoss);
+    this.#file =
+      path === undefined ? undefined : new FdSink(fileTarget(resolve(this.#self.directory, path)), this.#countLoss);
   }
 
   write(severity: Severity, line: string, micros: number): void {

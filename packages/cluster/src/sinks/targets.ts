@@ -27,7 +27,15 @@ export function fileTarget(path: string): Target {
       return (opened = { fd, isPipe: isPipe(stats), stats });
     },
     release(force) {
-      if (!opened || (!force && isSameFile(attempt(() => statSync(path)), opened.stats))) return;
+      if (
+        !opened ||
+        (!force &&
+          isSameFile(
+            attempt(() => statSync(path)),
+            opened.stats,
+          ))
+      )
+        return;
       const { fd } = opened;
       opened = undefined;
       attempt(() => closeSync(fd));
@@ -40,7 +48,14 @@ export function isStdoutPipedByParent(self: Identity): boolean {
   const stats = attempt(() => fstatSync(1));
   if (!stats || !isPipe(stats)) return false;
   if (self.handoff) return self.handoff.isStdoutPiped;
-  return self.hasParent && self.name !== 'master' && !isSameFile(attempt(() => statSync(`/proc/${process.ppid}/fd/1`)), stats);
+  return (
+    self.hasParent &&
+    self.name !== 'master' &&
+    !isSameFile(
+      attempt(() => statSync(`/proc/${process.ppid}/fd/1`)),
+      stats,
+    )
+  );
 }
 
 export function stdoutTarget(self: Identity): Target {

@@ -3,7 +3,7 @@ import { type Decoder, answer, hasOnly, isListAt, requestOrEvent, textAt } from 
 
 export const birpc: Decoder = {
   name: 'birpc',
-  keys: ["t"],
+  keys: ['t'],
   decode(message) {
     const type = at(message, 't');
     const id = textAt(message, 'i');

@@ -3,13 +3,16 @@ import { type Decoder, answer, idAt, isListAt, requestOrEvent, textAt } from './
 
 export const bitsMessageCenter: Decoder = {
   name: 'bits-message-center',
-  keys: ["event"],
+  keys: ['event'],
   decode(message) {
     const type = at(message, 'type');
     if (type === 'response') {
       const id = idAt(message, 'responseId');
       // The primary packs the id and the error into params.
-      const call = id === undefined ? answer(idAt(message, 'params', 0), at(message, 'params', 1)) : answer(id, at(message, 'err'));
+      const call =
+        id === undefined
+          ? answer(idAt(message, 'params', 0), at(message, 'params', 1))
+          : answer(id, at(message, 'err'));
       return call && { ...call, name: textAt(message, 'event') };
     }
     if ((type !== 'request' && type !== 'event') || !isListAt(message, 'params')) return undefined;

@@ -17,4 +17,21 @@ import { wormhole1 } from './wormhole-1';
 import { wormhole2 } from './wormhole-2';
 
 /** Where two share a key, the first to claim a message has it, so the weakest signature stands last. */
-export const BUILT_IN: readonly Decoder[] = [clusterToWinston, clusterMessages, stagehand, jarvice, comlink, birpc, promClient, nodeClusterIpc, wormhole1, wormhole2, bitsMessageCenter, clusterCallbackRouting, smallTalk, proxyCom, sockly, coprocess];
+export const BUILT_IN: readonly Decoder[] = [
+  clusterToWinston,
+  clusterMessages,
+  stagehand,
+  jarvice,
+  comlink,
+  birpc,
+  promClient,
+  nodeClusterIpc,
+  wormhole1,
+  wormhole2,
+  bitsMessageCenter,
+  clusterCallbackRouting,
+  smallTalk,
+  proxyCom,
+  sockly,
+  coprocess,
+];

@@ -3,7 +3,7 @@ import { type Decoder, answer, isListAt, requestOrEvent, textAt } from './decode
 
 export const clusterCallbackRouting: Decoder = {
   name: 'cluster-callback-routing',
-  keys: ["load"],
+  keys: ['load'],
   decode(message) {
     const id = textAt(message, 'key');
     if (id === undefined || !isListAt(message, 'load')) return undefined;

@@ -3,12 +3,13 @@ import { type Decoder, answer, hasOnly, isListAt, pathAt, requestOrEvent, textAt
 
 export const comlink: Decoder = {
   name: 'comlink',
-  keys: ["id"],
+  keys: ['id'],
   decode(message) {
     const type = textAt(message, 'type');
     const id = textAt(message, 'id');
     if (type === undefined || id === undefined) return undefined;
-    if (type === 'RAW' || type === 'HANDLER') return answer(id, type === 'HANDLER' && at(message, 'name') === 'throw', true);
+    if (type === 'RAW' || type === 'HANDLER')
+      return answer(id, type === 'HANDLER' && at(message, 'name') === 'throw', true);
     if (!hasOnly(message, ['id', 'type', 'path', 'argumentList', 'value'])) return undefined;
     if (type === 'RELEASE' || type === 'ENDPOINT') return requestOrEvent(`(${type.toLowerCase()})`, id);
     if (!['APPLY', 'GET', 'SET', 'CONSTRUCT'].includes(type) || !isListAt(message, 'path')) return undefined;

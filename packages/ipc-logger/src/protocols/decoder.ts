@@ -41,7 +41,11 @@ export function isListAt(message: unknown, key: string): boolean {
 /** A property path such as `["cart", "add"]`, as `cart.add`. */
 export function pathAt(message: unknown, key: string): string {
   const steps: (string | number)[] = [];
-  for (let step = idAt(message, key, 0); step !== undefined && steps.length < 8; step = idAt(message, key, steps.length)) {
+  for (
+    let step = idAt(message, key, 0);
+    step !== undefined && steps.length < 8;
+    step = idAt(message, key, steps.length)
+  ) {
     steps.push(step);
   }
   return steps.join('.');

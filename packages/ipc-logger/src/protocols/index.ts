@@ -25,8 +25,14 @@ let custom: Decoder[] = [];
  * Call it in every process that sends or receives the envelope. Returns a function that removes it.
  */
 export function defineProtocol(decoder: Decoder): () => void {
-  if (typeof decoder?.decode !== 'function' || typeof decoder.name !== 'string' || !/^[\w@/.:-]{1,40}$/.test(decoder.name)) {
-    throw new TypeError('defineProtocol takes { name, decode(message) }, with a name of up to 40 letters, digits or @/.:-_');
+  if (
+    typeof decoder?.decode !== 'function' ||
+    typeof decoder.name !== 'string' ||
+    !/^[\w@/.:-]{1,40}$/.test(decoder.name)
+  ) {
+    throw new TypeError(
+      'defineProtocol takes { name, decode(message) }, with a name of up to 40 letters, digits or @/.:-_',
+    );
   }
   custom = [...custom.filter((other) => other.name !== decoder.name), decoder];
   return () => {
@@ -43,7 +49,13 @@ function attempt(decoder: Decoder, message: unknown): Decoded | undefined {
     const { kind, name, id, weak } = call;
     const hasId = typeof id === 'string' || typeof id === 'number';
     if (!KINDS.includes(kind) || (!hasId && kind !== 'event')) return undefined;
-    return { protocol: decoder.name, kind, name: typeof name === 'string' && name ? name : undefined, id: hasId ? id : undefined, weak };
+    return {
+      protocol: decoder.name,
+      kind,
+      name: typeof name === 'string' && name ? name : undefined,
+      id: hasId ? id : undefined,
+      weak,
+    };
   } catch {
     return undefined;
   }
@@ -60,7 +72,8 @@ function firstMatch(decoders: readonly Decoder[], message: unknown): Decoded | u
 /** `message` is a string, or an object that is not opaque. */
 export function decode(message: string | object): Decoded | undefined {
   for (const decoder of custom) {
-    const isOffered = !Array.isArray(decoder.keys) || (isObject(message) && decoder.keys.some((key) => Object.hasOwn(message, key)));
+    const isOffered =
+      !Array.isArray(decoder.keys) || (isObject(message) && decoder.keys.some((key) => Object.hasOwn(message, key)));
     const call = isOffered ? attempt(decoder, message) : undefined;
     if (call) return call;
   }

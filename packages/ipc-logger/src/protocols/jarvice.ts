@@ -2,7 +2,7 @@ import { type Decoder, answer, idAt, requestOrEvent, textAt } from './decoder';
 
 export const jarvice: Decoder = {
   name: 'jarvice',
-  keys: ["JARVICE_MESSAGE"],
+  keys: ['JARVICE_MESSAGE'],
   decode(message) {
     const type = textAt(message, 'type');
     const id = idAt(message, 'payload', 'id');

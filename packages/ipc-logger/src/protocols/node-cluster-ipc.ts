@@ -3,7 +3,7 @@ import { type Decoder, answer, hasOnly, requestOrEvent, textAt } from './decoder
 
 export const nodeClusterIpc: Decoder = {
   name: 'node-cluster-ipc',
-  keys: ["channel"],
+  keys: ['channel'],
   decode(message) {
     // The signature is weak, so any other key rules a message out.
     const name = textAt(message, 'channel');

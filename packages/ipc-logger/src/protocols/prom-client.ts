@@ -3,7 +3,7 @@ import { type Decoder, answer, idAt, requestOrEvent } from './decoder';
 
 export const promClient: Decoder = {
   name: 'prom-client',
-  keys: ["requestId"],
+  keys: ['requestId'],
   decode(message) {
     const type = at(message, 'type');
     const id = idAt(message, 'requestId');

@@ -3,7 +3,7 @@ import { type Decoder, answer, requestOrEvent, textAt } from './decoder';
 
 export const proxyCom: Decoder = {
   name: 'proxy-com',
-  keys: ["uuid"],
+  keys: ['uuid'],
   decode(message) {
     const id = textAt(message, 'uuid');
     const type = at(message, 'type');

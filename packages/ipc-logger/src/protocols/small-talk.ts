@@ -3,7 +3,7 @@ import { type Decoder, textAt } from './decoder';
 
 export const smallTalk: Decoder = {
   name: 'small-talk',
-  keys: ["id"],
+  keys: ['id'],
   decode(message) {
     const id = textAt(message, 'id');
     if (id?.endsWith('__smalltalk_state')) return { kind: 'event', name: '(handshake)' };

@@ -3,7 +3,7 @@ import { type Decoder, answer, isListAt, pathAt, requestOrEvent, textAt } from '
 
 export const sockly: Decoder = {
   name: 'sockly',
-  keys: ["id"],
+  keys: ['id'],
   decode(message) {
     const type = at(message, 'type');
     const id = textAt(message, 'id');

@@ -3,7 +3,7 @@ import { type Decoder, answer, idAt, requestOrEvent, textAt } from './decoder';
 
 export const stagehand: Decoder = {
   name: 'stagehand',
-  keys: ["--stagehand-command","--stagehand-response"],
+  keys: ['--stagehand-command', '--stagehand-response'],
   decode(message) {
     const id = idAt(message, '--stagehand-command');
     if (id === undefined) return answer(idAt(message, '--stagehand-response'), at(message, 'error'));

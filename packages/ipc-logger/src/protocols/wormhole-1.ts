@@ -3,7 +3,7 @@ import { type Decoder, answer, idAt, requestOrEvent, textAt } from './decoder';
 
 export const wormhole1: Decoder = {
   name: 'wormhole-1',
-  keys: ["cmd","requestId"],
+  keys: ['cmd', 'requestId'],
   decode(message) {
     const command = at(message, 'cmd');
     if (command === 'call_command') return requestOrEvent(textAt(message, 'data', 'name'), idAt(message, 'id'));

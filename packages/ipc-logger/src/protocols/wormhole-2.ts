@@ -3,7 +3,7 @@ import { type Decoder, answer, idAt, isListAt, requestOrEvent, textAt } from './
 
 export const wormhole2: Decoder = {
   name: 'wormhole-2',
-  keys: ["cmd"],
+  keys: ['cmd'],
   decode(message) {
     const command = at(message, 'cmd');
     if (command === 'command-result') return answer(idAt(message, 'resId'), at(message, 'ok') === false);

@@ -12,9 +12,19 @@ function detailsOf(view: View, message: PageMessage): [string, string | undefine
   const { lanes, files } = view.data;
   const { call, delay, payload } = message;
   return [
-    ['Message', `${message.action}, from ${lanes[message.from]?.name} to ${lanes[message.to]?.name ?? 'nobody'}, at ${view.clock(message.time, 6)}Z`],
-    ['Status', `${message.status}${message.reason ? ` (${message.reason})` : ''}${delay === undefined ? '' : ` after ${durationText(delay / 1000)}`}`],
-    ['Call', call && `${call.outcome}${call.duration === null ? '' : ` after ${durationText(call.duration / 1000)}`} (${call.protocol})`],
+    [
+      'Message',
+      `${message.action}, from ${lanes[message.from]?.name} to ${lanes[message.to]?.name ?? 'nobody'}, at ${view.clock(message.time, 6)}Z`,
+    ],
+    [
+      'Status',
+      `${message.status}${message.reason ? ` (${message.reason})` : ''}${delay === undefined ? '' : ` after ${durationText(delay / 1000)}`}`,
+    ],
+    [
+      'Call',
+      call &&
+        `${call.outcome}${call.duration === null ? '' : ` after ${durationText(call.duration / 1000)}`} (${call.protocol})`,
+    ],
     ['Payload', payload && message.line.slice(...payload)],
     ['Source', message.sources.map(([file, line]) => `${files[file]}:${line}`).join('  ')],
     ['Line', message.line],
@@ -37,12 +47,16 @@ function listenToPointer(canvas: HTMLCanvasElement, view: View, layout: () => La
   });
   canvas.addEventListener('pointercancel', () => (drag = undefined));
   canvas.addEventListener('dblclick', (event) => view.zoom(0.25, layout().timeAt(event.offsetX)));
-  canvas.addEventListener('wheel', (event) => {
-    // A plain wheel scrolls the page, unless the reader is working in the diagram.
-    if (!event.ctrlKey && !event.metaKey && document.activeElement !== canvas) return;
-    event.preventDefault();
-    view.zoom(Math.exp(event.deltaY / 300), layout().timeAt(event.offsetX));
-  }, { passive: false });
+  canvas.addEventListener(
+    'wheel',
+    (event) => {
+      // A plain wheel scrolls the page, unless the reader is working in the diagram.
+      if (!event.ctrlKey && !event.metaKey && document.activeElement !== canvas) return;
+      event.preventDefault();
+      view.zoom(Math.exp(event.deltaY / 300), layout().timeAt(event.offsetX));
+    },
+    { passive: false },
+  );
 }
 
 function listenToKeys(canvas: HTMLCanvasElement, view: View): void {
@@ -62,7 +76,8 @@ function listenToKeys(canvas: HTMLCanvasElement, view: View): void {
     if (action) event.preventDefault();
     action?.();
   });
-  for (const [id, key] of Object.entries({ 'zoom-in': '+', 'zoom-out': '-', 'zoom-all': '0' })) byId(id).addEventListener('click', () => actions[key]?.());
+  for (const [id, key] of Object.entries({ 'zoom-in': '+', 'zoom-out': '-', 'zoom-all': '0' }))
+    byId(id).addEventListener('click', () => actions[key]?.());
 }
 
 /** Returns a function that clears the filters. */
@@ -85,11 +100,16 @@ export function setUpDiagram(view: View): () => void {
     layout = new Layout(view, canvas.clientWidth);
     new Painter(canvas, layout).draw();
     const crowded = layout.hiddenLanes > 0 ? `; zoom in for ${layout.hiddenLanes} more processes` : '';
-    byId('in-view').textContent = `${countText(layout.messages.length, 'message')} in ${durationText(view.span / 1000)} from ${view.clock(Math.max(0, view.from))}Z${crowded}`;
+    byId('in-view').textContent =
+      `${countText(layout.messages.length, 'message')} in ${durationText(view.span / 1000)} from ${view.clock(Math.max(0, view.from))}Z${crowded}`;
     if (described === view.selected) return;
     described = view.selected;
     const rows = described ? detailsOf(view, described) : [['Message', 'None is selected.']];
-    byId('details').replaceChildren(...rows.flatMap(([term = '', text]) => (text ? [element('dt', '', term), element('dd', term.toLowerCase(), text)] : [])));
+    byId('details').replaceChildren(
+      ...rows.flatMap(([term = '', text]) =>
+        text ? [element('dt', '', term), element('dd', term.toLowerCase(), text)] : [],
+      ),
+    );
   });
 
   return () => {

@@ -3,7 +3,11 @@ export function byId<Element extends HTMLElement>(id: string): Element {
 }
 
 /** Strings become text nodes, never markup. */
-export function element<Tag extends keyof HTMLElementTagNameMap>(tag: Tag, className: string, ...children: (Node | string)[]): HTMLElementTagNameMap[Tag] {
+export function element<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  className: string,
+  ...children: (Node | string)[]
+): HTMLElementTagNameMap[Tag] {
   const created = document.createElement(tag);
   if (className) created.className = className;
   created.append(...children);

@@ -90,7 +90,8 @@ export class Painter {
       this.#use('line');
       this.#hatch(from, to, AXIS_HEIGHT, height - AXIS_HEIGHT);
       this.#use('quiet');
-      if (this.#near(to) - this.#near(from) > 190) this.#label('messages not kept in this report', this.#near(from) + 24, height - 12);
+      if (this.#near(to) - this.#near(from) > 190)
+        this.#label('messages not kept in this report', this.#near(from) + 24, height - 12);
     }
   }
 
@@ -152,7 +153,11 @@ export class Painter {
     const isCrowded = layout.messages.length > CROWD;
     const lastDrawn = new Map<number, number>();
     for (const status of ['delivered', 'unconfirmed', 'lost', 'dropped'] as const) {
-      this.#use(status === 'lost' || status === 'dropped' ? 'failed' : status, status === 'delivered' ? 1 : 1.5, status === 'unconfirmed' && !isCrowded ? [3, 3] : []);
+      this.#use(
+        status === 'lost' || status === 'dropped' ? 'failed' : status,
+        status === 'delivered' ? 1 : 1.5,
+        status === 'unconfirmed' && !isCrowded ? [3, 3] : [],
+      );
       this.#pen.globalAlpha = isCrowded && status === 'delivered' ? 0.35 : 1;
       lastDrawn.clear();
       for (const message of layout.messages) {
@@ -184,7 +189,20 @@ export class Painter {
     pen.rotate(Math.atan2(y2 - y1, x2 - x1));
     pen.beginPath();
     if (status === 'unconfirmed') pen.arc(4, 0, 4, 0, 7);
-    else for (const [x, y] of status === 'lost' ? ([[-6, 0], [0, 6], [6, 0], [0, -6]] as const) : ([[0, 0], [-8, 3.2], [-8, -3.2]] as const)) pen.lineTo(x, y);
+    else
+      for (const [x, y] of status === 'lost'
+        ? ([
+            [-6, 0],
+            [0, 6],
+            [6, 0],
+            [0, -6],
+          ] as const)
+        : ([
+            [0, 0],
+            [-8, 3.2],
+            [-8, -3.2],
+          ] as const))
+        pen.lineTo(x, y);
     if (status === 'unconfirmed') pen.stroke();
     else pen.fill();
     pen.restore();
@@ -196,7 +214,7 @@ export class Painter {
     this.#use('text');
     for (const message of this.#layout.messages) {
       const [x1, y1, x2, y2] = this.#layout.segment(message) ?? [0, 0, 0, 0];
-      const y = Math.round(y1 + (Math.sign(y2 - y1) * this.#layout.rowHeight * (y2 > y1 ? 0.3 : 0.42)));
+      const y = Math.round(y1 + Math.sign(y2 - y1) * this.#layout.rowHeight * (y2 > y1 ? 0.3 : 0.42));
       const x = x1 + ((x2 - x1) * (y - y1)) / (y2 - y1) + 7;
       if (!(x >= (freeFrom.get(y) ?? GUTTER))) continue;
       const text = message.action.length > LABEL_LENGTH ? `${message.action.slice(0, LABEL_LENGTH)}…` : message.action;
@@ -207,7 +225,9 @@ export class Painter {
 
   #findings(): void {
     let freeFrom = 0;
-    const shown = this.#layout.view.data.findings.map((finding, index) => ({ ...finding, index })).filter(({ severity }) => severity !== 'note');
+    const shown = this.#layout.view.data.findings
+      .map((finding, index) => ({ ...finding, index }))
+      .filter(({ severity }) => severity !== 'note');
     for (const { time, kind, severity, index } of shown.sort((a, b) => a.time - b.time)) {
       const x = this.#layout.x(time);
       if (x < GUTTER || x > this.#layout.width) continue;

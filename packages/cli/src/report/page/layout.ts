@@ -24,7 +24,9 @@ export class Layout {
     this.messages = view.visible();
     const { lanes } = view.data;
     // After many reforks only the lanes of this stretch of time fit.
-    const alive = lanes.flatMap(({ born, ended }, index) => (lanes.length <= MAX_LANES || ((born ?? 0) <= view.to && (ended ?? Infinity) >= view.from) ? index : []));
+    const alive = lanes.flatMap(({ born, ended }, index) =>
+      lanes.length <= MAX_LANES || ((born ?? 0) <= view.to && (ended ?? Infinity) >= view.from) ? index : [],
+    );
     const slots = Math.max(2, Math.min(lanes.length, MAX_LANES));
     this.rowHeight = Math.max(28, Math.min(72, Math.floor(380 / slots)));
     this.height = AXIS_HEIGHT + slots * this.rowHeight + 12;
@@ -56,9 +58,13 @@ export class Layout {
     let best = 12;
     for (const message of this.messages) {
       const [x1, y1, x2, y2] = this.segment(message) ?? [-99, -99, -99, -98];
-      const along = Math.max(0, Math.min(1, ((x - x1) * (x2 - x1) + (y - y1) * (y2 - y1)) / ((x2 - x1) ** 2 + (y2 - y1) ** 2)));
+      const along = Math.max(
+        0,
+        Math.min(1, ((x - x1) * (x2 - x1) + (y - y1) * (y2 - y1)) / ((x2 - x1) ** 2 + (y2 - y1) ** 2)),
+      );
       // In a crowd, a failure is what the reader aims at.
-      const distance = Math.hypot(x - x1 - along * (x2 - x1), y - y1 - along * (y2 - y1)) - (message.status === 'delivered' ? 0 : 3);
+      const distance =
+        Math.hypot(x - x1 - along * (x2 - x1), y - y1 - along * (y2 - y1)) - (message.status === 'delivered' ? 0 : 3);
       if (distance < best) [nearest, best] = [message, distance];
     }
     return nearest;

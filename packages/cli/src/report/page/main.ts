@@ -37,7 +37,14 @@ function findingItem(finding: PageFinding): HTMLElement {
   return element(
     'li',
     severity,
-    element('div', 'title', element('span', 'severity', severity), element('h3', '', kind), element('span', '', data.lanes[lane]?.name ?? ''), jump),
+    element(
+      'div',
+      'title',
+      element('span', 'severity', severity),
+      element('h3', '', kind),
+      element('span', '', data.lanes[lane]?.name ?? ''),
+      jump,
+    ),
     element('p', '', summary),
     ...consequences.map((text) => element('p', '', element('b', '', 'Then: '), text)),
     element('p', '', element('b', '', 'Next: '), advice),
@@ -46,8 +53,11 @@ function findingItem(finding: PageFinding): HTMLElement {
 }
 
 const day = new Date(data.start / 1000).toISOString().slice(0, 10);
-byId('extent').textContent = `${countText(data.total, 'message')} between ${data.lanes.length} processes in ${durationText(data.length / 1000)}, from ${day} ${view.clock(0, 0)} UTC`;
+byId('extent').textContent =
+  `${countText(data.total, 'message')} between ${data.lanes.length} processes in ${durationText(data.length / 1000)}, from ${day} ${view.clock(0, 0)} UTC`;
 byId('notices').textContent = data.notices.join(' ');
 byId('notices').hidden = data.notices.length === 0;
-byId('findings').append(...(data.findings.length > 0 ? data.findings.map(findingItem) : [element('li', 'none', 'Nothing wrong found.')]));
+byId('findings').append(
+  ...(data.findings.length > 0 ? data.findings.map(findingItem) : [element('li', 'none', 'Nothing wrong found.')]),
+);
 setUpCharts(view, goTo);

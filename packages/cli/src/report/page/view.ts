@@ -74,7 +74,11 @@ export class View {
 
   filter(action: string, lane: number | undefined): void {
     const text = action.trim().toLowerCase();
-    this.messages = this.data.messages.filter((message) => (lane === undefined || message.from === lane || message.to === lane) && message.action.toLowerCase().includes(text));
+    this.messages = this.data.messages.filter(
+      (message) =>
+        (lane === undefined || message.from === lane || message.to === lane) &&
+        message.action.toLowerCase().includes(text),
+    );
     this.select(this.selected && this.messages.includes(this.selected) ? this.selected : undefined);
   }
 
@@ -104,13 +108,17 @@ export class View {
   }
 
   visible(): PageMessage[] {
-    return this.messages.slice(this.firstFrom(this.from - this.#reach), this.firstFrom(this.to)).filter((message) => this.endOf(message) >= this.from);
+    return this.messages
+      .slice(this.firstFrom(this.from - this.#reach), this.firstFrom(this.to))
+      .filter((message) => this.endOf(message) >= this.from);
   }
 
   /** The time of day in UTC, with `digits` decimals. */
   clock(time: number, digits = 3): string {
     const micros = this.data.start + Math.round(time);
-    const fraction = String(micros % 1e6).padStart(6, '0').slice(0, digits);
+    const fraction = String(micros % 1e6)
+      .padStart(6, '0')
+      .slice(0, digits);
     return new Date(Math.floor(micros / 1000)).toISOString().slice(11, 19) + (digits > 0 ? `.${fraction}` : '');
   }
 }
