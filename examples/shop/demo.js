@@ -63,7 +63,6 @@ async function runShop() {
     console.log(`Killing worker ${victim}, as the out-of-memory killer would.`);
     process.kill(victim, 'SIGKILL');
     await eggSays('app-worker-died');
-    await request('/cart/add?sku=9');
   } finally {
     master.kill();
     await exited;

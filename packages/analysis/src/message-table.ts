@@ -36,32 +36,34 @@ export class Names {
   }
 }
 
-function allocate(size: number) {
-  return {
-    /** The link's index times `SERIES_COUNT`, plus the series. */
-    lane: new Int32Array(size),
-    key: new Float64Array(size),
-    nextInBucket: new Int32Array(size),
-    flags: new Uint16Array(size),
-    action: new Int32Array(size),
-    sentAt: new Float64Array(size),
-    receivedAt: new Float64Array(size),
-    sendPlace: new Float64Array(size),
-    receiptPlace: new Float64Array(size),
-    // The rest are rare, and memory that is never written to costs nothing.
-    text: new Float64Array(size),
-    reason: new Int32Array(size),
-    address: new Int32Array(size),
-    protocol: new Int32Array(size),
-    callKind: new Int32Array(size),
-    /** A hash of a call's id, or the `seq` that a cluster message acknowledges. */
-    callId: new Float64Array(size),
-    viaChannel: new Int32Array(size),
-    viaNumber: new Float64Array(size),
-  };
-}
+const COLUMN_TYPES = {
+  /** The link's index times `SERIES_COUNT`, plus the series. */
+  lane: Int32Array,
+  key: Float64Array,
+  nextInBucket: Int32Array,
+  flags: Uint16Array,
+  action: Int32Array,
+  sentAt: Float64Array,
+  receivedAt: Float64Array,
+  sendPlace: Float64Array,
+  receiptPlace: Float64Array,
+  // The rest are rare, and memory that is never written to costs nothing.
+  text: Float64Array,
+  reason: Int32Array,
+  address: Int32Array,
+  protocol: Int32Array,
+  callKind: Int32Array,
+  /** A hash of a call's id, or the `seq` that a cluster message acknowledges. */
+  callId: Float64Array,
+  viaChannel: Int32Array,
+  viaNumber: Float64Array,
+};
 
-export type Columns = ReturnType<typeof allocate>;
+export type Columns = { [Name in keyof typeof COLUMN_TYPES]: InstanceType<(typeof COLUMN_TYPES)[Name]> };
+
+function allocate(size: number): Columns {
+  return Object.fromEntries(Object.entries(COLUMN_TYPES).map(([name, Type]) => [name, new Type(size)])) as Columns;
+}
 
 export class MessageTable {
   count = 0;

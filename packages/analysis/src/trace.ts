@@ -122,8 +122,7 @@ export class Trace extends Topology {
     columns.flags[row] = flags | seen | (line.version === undefined ? Flag.noTrailer : 0);
     (isSent ? columns.sentAt : columns.receivedAt)[row] = time;
     (isSent ? columns.sendPlace : columns.receiptPlace)[row] = place;
-    // The sender's line says more than the receiver's, unless it is the flight recorder's.
-    if (flags === 0 || (fields.replay === undefined && (isSent || flags & Flag.sendReplayed))) {
+    if (flags === 0 || this.#saysMore(row, fields, isSent)) {
       columns.action[row] = this.actions.numberOf(series === Series.numbered ? action : actionGroup(action));
       if (this.texts) columns.text[row] = this.texts.add(text);
     }
@@ -131,6 +130,14 @@ export class Trace extends Topology {
     if (series === Series.cluster && action.startsWith('cluster:ack#'))
       columns.callId[row] = Number(action.slice('cluster:ack#'.length));
     this.onRow?.(row);
+  }
+
+  /** Which of a message's two lines names it: one that decoded a call, else the sender's, and a replayed one last. */
+  #saysMore(row: number, fields: IpcLine['fields'], isSent: boolean): boolean {
+    if (fields.replay !== undefined) return false;
+    const isDecoded = fields.proto !== undefined;
+    if (isDecoded !== (this.table.columns.protocol[row] !== 0)) return isDecoded;
+    return isSent || this.has(row, Flag.sendReplayed);
   }
 
   /** Equal lines in one file are separate messages. In two files they are copies. */

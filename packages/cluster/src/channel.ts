@@ -15,23 +15,11 @@ import {
   isObject,
   summarise,
 } from '@ipc-trace/ipc-logger';
+import type { Crossing } from './crossing';
 import { FlightRecorder } from './flight-recorder';
 import type { Action } from './rate-limit';
 import type { Recorder } from './recorder';
 import type { Severity } from './sinks/output';
-
-/** One message at one end. */
-export interface Crossing {
-  message: unknown;
-  isSent: boolean;
-  micros: number;
-  /** Absent on Node's cluster messages, and on messages that never entered the channel. */
-  number: number | undefined;
-  handle: string | undefined;
-  fields: Fields | undefined;
-  /** The client behind the handle. It costs a system call, so it waits until there is a line. */
-  lookUpAddress?: () => string | undefined;
-}
 
 interface Tally {
   sent: number;
@@ -162,7 +150,6 @@ export class Channel {
     const data = body === undefined ? undefined : serializer.serialize(body, summary.omit);
     if (body === undefined ? serializer.holdsMarker(summary.action) : serializer.sawMarker) return false;
     let fields = crossing.fields ? formatFields(crossing.fields) : '';
-    if (crossing.lookUpAddress) fields += formatFields({ addr: crossing.lookUpAddress() });
     if (call)
       fields += formatFields({
         proto: call.protocol,

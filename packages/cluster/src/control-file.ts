@@ -1,7 +1,8 @@
 // How `ipc-trace set` reaches a running cluster: a file in a folder that only the processes' user can write to.
-import { lstatSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Level } from './settings';
+import { entryAt } from './stat';
 
 export interface LevelRequest {
   level: Level;
@@ -19,9 +20,9 @@ export function controlFile(folder: string, pid: number, kind: 'request' | 'take
 }
 
 function isPrivate(folder: string): boolean {
-  const stats = lstatSync(folder, { throwIfNoEntry: false });
+  const stats = entryAt(folder);
   if (!stats?.isDirectory()) return false;
-  return process.geteuid === undefined || (stats.uid === process.geteuid() && (stats.mode & 0o077) === 0);
+  return process.geteuid === undefined || (Number(stats.uid) === process.geteuid() && (stats.mode & 0o077n) === 0n);
 }
 
 export function writeRequest(folder: string, pid: number, request: LevelRequest): void {
@@ -43,7 +44,7 @@ export function readRequest(
   let newest: (LevelRequest & { pid: number }) | undefined;
   for (const pid of pids) {
     const file = controlFile(folder, pid, 'request');
-    if (!lstatSync(file, { throwIfNoEntry: false })?.isFile()) continue;
+    if (!entryAt(file)?.isFile()) continue;
     const request = JSON.parse(readFileSync(file, 'utf8')) as LevelRequest;
     const isValid = ['none', 'default', 'verbose'].includes(request.level);
     if (isValid && request.madeAt >= (newest?.madeAt ?? runStart)) newest = { ...request, pid };

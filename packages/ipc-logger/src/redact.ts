@@ -54,7 +54,7 @@ function maskNamedValues(text: string): string {
     const isActionName =
       separator === ':' && nameQuote === undefined && whole.endsWith(':') && !/["']/.test(text.charAt(start));
     if (match.index < done || isActionName || start === text.length) continue;
-    if (!isSecretName(name)) continue;
+    if (!isSecretName(name) && !isSecretPhrase(text.slice(0, match.index), name, !!nameQuote)) continue;
     const quote = /^\\*["']/.exec(text.slice(start))?.[0] ?? '';
     masked += text.slice(done, start) + quote + REDACTED;
     done = quote
@@ -62,6 +62,13 @@ function maskNamedValues(text: string): string {
       : endOfBareValue(text, start, separator === '=', !!nameQuote);
   }
   return masked + text.slice(done);
+}
+
+/** A name may have spaces: all that is in its quotes, or else two words such as `API key`. */
+function isSecretPhrase(before: string, lastWord: string, isQuoted: boolean): boolean {
+  if (isQuoted) return isSecretName(before.slice(before.search(/[^"']*$/)) + lastWord);
+  const word = /\w+ $/.exec(before)?.[0];
+  return word !== undefined && !isSecretName(word) && isSecretName(word + lastWord);
 }
 
 function closingQuote(text: string, from: number, quote: string): number {

@@ -1,8 +1,7 @@
-import { EGG_OWN_ACTIONS } from '@ipc-trace/ipc-logger';
 import { Flag } from '../message-table';
 import { type Party, type Source, amount, findEvent, roleOf } from '../model';
 import { clockText, countText, durationText, listText } from '../words';
-import { type Facts, type Finding, groupBy, sourcesOf, sum } from './rule';
+import { type Facts, type Finding, eggActionNumbers, groupBy, sourcesOf, sum } from './rule';
 
 /** Longer than any logger holds a line back. */
 const SILENT_MICROS = 3e6;
@@ -45,7 +44,7 @@ function* hiddenLines({ events }: Facts): Iterable<Finding> {
 /** Parties with messages of which the logs hold only the other end. */
 function* missingEnds({ trace }: Facts): Iterable<Finding> {
   const unseen = new Map<Party, { first: number; count: number }>();
-  const eggActions = new Set([...EGG_OWN_ACTIONS].map((action) => trace.actions.find(action)));
+  const eggActions = eggActionNumbers(trace);
   for (let row = 0; row < trace.table.count; row++) {
     const isSeen = trace.has(row, Flag.sendSeen) && trace.has(row, Flag.receiptSeen);
     if (isSeen || trace.has(row, Flag.dropped)) continue;
@@ -75,8 +74,8 @@ function* missingEnds({ trace }: Facts): Iterable<Finding> {
           ? 'egg-agent.log and <app>-web.log'
           : '<app>-web.log';
     const summary = isBare
-      ? `${countText(count, 'line')} have no trailer, so they cannot be paired or timed.`
-      : `There is no line from ${listText(group.map((entry) => entry.party.name))}, so ${countText(count, 'message')} show one end only.`;
+      ? `Without a trailer, ${countText(count, 'line')} cannot be paired or timed.`
+      : `There is no line from ${listText(group.map((entry) => entry.party.name))}, so the logs show one end only of ${countText(count, 'message')}.`;
     yield note(
       party,
       trace.time(first),

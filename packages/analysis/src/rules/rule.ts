@@ -1,3 +1,4 @@
+import { EGG_OWN_ACTIONS } from '@ipc-trace/ipc-logger';
 import type { Calls } from '../calls';
 import type { Count } from '../counts';
 import type { Party, Source, TraceEvent } from '../model';
@@ -57,6 +58,11 @@ export function largest<Item>(items: Group<Item>, valueOf: (item: Item) => numbe
 
 export function sourcesOf(events: readonly (TraceEvent | undefined)[]): Source[] {
   return events.flatMap((event) => event?.source ?? []);
+}
+
+/** Egg's own housekeeping, as the table of messages numbers it. */
+export function eggActionNumbers(trace: Trace): Set<number | undefined> {
+  return new Set([...EGG_OWN_ACTIONS].map((action) => trace.actions.find(action)));
 }
 
 /** How often the faults of `group` happened, with those that only a summary counts. */

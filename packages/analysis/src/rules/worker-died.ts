@@ -1,10 +1,9 @@
-import { EGG_OWN_ACTIONS } from '@ipc-trace/ipc-logger';
 import { Flag } from '../message-table';
 import { type Party, amount, findEvent, roleOf } from '../model';
 import type { Trace } from '../trace';
 import { countText, listText } from '../words';
 import { type Death, stopRequests } from './endings';
-import { type Facts, type Finding, groupBy, sourcesOf } from './rule';
+import { type Facts, type Finding, eggActionNumbers, groupBy, sourcesOf } from './rule';
 
 /** More deaths of one sort than this become one finding. */
 const MAX_SEPARATE = 3;
@@ -21,6 +20,7 @@ function lastMoments(trace: Trace, deaths: Map<Party, Death>): Map<Party, LastMo
     [...deaths.keys()].map((party) => [party, { taken: [], sent: [], inFlight: [] }]),
   );
   if (deaths.size === 0) return moments;
+  const eggActions = eggActionNumbers(trace);
   const keepLast = (rows: number[], row: number): void => {
     if (rows.length === 3 && trace.time(row) < trace.time(rows[0] as number)) return;
     rows.push(row);
@@ -28,7 +28,7 @@ function lastMoments(trace: Trace, deaths: Map<Party, Death>): Map<Party, LastMo
   };
   for (let row = 0; row < trace.table.count; row++) {
     const { from, to } = trace.link(row);
-    if (trace.number(row) === undefined) continue;
+    if (trace.number(row) === undefined || eggActions.has(trace.table.columns.action[row])) continue;
     const [sender, receiver] = [moments.get(from), moments.get(to)];
     if (sender) keepLast(sender.sent, row);
     if (receiver && trace.has(row, Flag.receiptSeen)) keepLast(receiver.taken, row);
@@ -55,18 +55,17 @@ function describe(trace: Trace, death: Death, { taken, sent, inFlight }: LastMom
   const { party, time, how, cause } = death;
   const actions = (rows: number[]): string[] => rows.map((row) => trace.message(row).action);
   const unacknowledged = findEvent(party.channel?.events ?? [], 'unacknowledged', party.channel?.parent);
-  const open = inFlight.filter((row) => !EGG_OWN_ACTIONS.has(trace.message(row).action));
   const parts = [`${party.name} ${how}${cause ? ` after ${cause}` : ''}.`];
   if (taken.length > 0) parts.push(`The last messages that it logged taking: ${actions(taken).join(', ')}.`);
   if (sent.length > 0) parts.push(`The last that it sent: ${actions(sent).join(', ')}.`);
-  if (open.length > 0)
+  if (inFlight.length > 0)
     parts.push(
       party.lastTime > 0
-        ? `In flight, with no receipt logged: ${countText(open.length, 'message')} (${listText([...new Set(actions(open.slice(-1000)))])}).`
-        : `The last sent to it: ${actions(open.slice(-3)).join(', ')}.`,
+        ? `In flight, with no receipt logged: ${countText(inFlight.length, 'message')} (${listText([...new Set(actions(inFlight.slice(-1000)))])}).`
+        : `The last sent to it: ${actions(inFlight.slice(-3)).join(', ')}.`,
     );
   if (unacknowledged) parts.push(`It never acknowledged ${countText(amount(unacknowledged, 'count'), 'connection')}.`);
-  const lastRows = [...taken.slice(-1), ...open.slice(-1)];
+  const lastRows = [...taken.slice(-1), ...inFlight.slice(-1)];
   return {
     kind: 'worker-died',
     // A forked tool may use its exit code as a result.

@@ -1,7 +1,8 @@
 // Reads Node's own messages on a channel: lifecycle, failed listens and the acknowledgement of connections.
 import { getSystemErrorName } from 'node:util';
 import { at } from '@ipc-trace/ipc-logger';
-import type { Channel, Crossing } from '../channel';
+import type { Channel } from '../channel';
+import type { Crossing } from '../crossing';
 
 const WAITING_MICROS = 1e6;
 /** Node sends a handle four times before it gives up. */
@@ -32,7 +33,8 @@ export class ClusterProtocol {
     const channel = this.#channel;
     const { recorder } = channel;
     // They carry a number of their own, so they pair even if the level changes midway.
-    if (recorder.level === 'verbose') channel.message({ ...crossing, fields: { seq: Number(at(message, 'seq')) } });
+    if (recorder.level === 'verbose')
+      channel.message({ ...crossing, fields: { seq: Number(at(message, 'seq')), ...crossing.fields } });
     else if (!isSent) recorder.stalls.alive(micros);
 
     const act = at(message, 'act');

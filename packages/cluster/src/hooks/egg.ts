@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { at } from '@ipc-trace/ipc-logger';
 import { Channel } from '../channel';
+import { crossingOf } from '../crossing';
 import type { Recorder } from '../recorder';
 import { type Remover, attempt, removerOf, wrap } from '../wrap';
 
@@ -99,15 +100,8 @@ export class EggHooks {
 
   #drop(channel: Channel, reason: string, message: unknown, wanted?: string): void {
     this.#recorder.attempts++;
-    const crossing = {
-      message,
-      isSent: true,
-      micros: this.#recorder.self.now(),
-      number: undefined,
-      handle: undefined,
-      fields: { wanted },
-    };
-    channel.failedMessage('dropped', reason, crossing);
+    const crossing = crossingOf(message, true, this.#recorder.self.now());
+    channel.failedMessage('dropped', reason, { ...crossing, fields: { wanted } });
   }
 
   /** Stands for the channel that a message had no one to take. */

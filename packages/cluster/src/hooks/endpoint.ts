@@ -1,8 +1,9 @@
 // Traces the IPC channel of `process` or of a `ChildProcess`. It adds no listener: that would keep a child alive.
 import type { Worker } from 'node:cluster';
 import type { EventEmitter } from 'node:events';
-import { at, clientAddress, describeHandle, internalCommand, isObject, nativeHandle } from '@ipc-trace/ipc-logger';
-import type { Channel, Crossing } from '../channel';
+import { at, internalCommand } from '@ipc-trace/ipc-logger';
+import type { Channel } from '../channel';
+import { type Crossing, crossingOf, withHandle } from '../crossing';
 import { loadedCluster } from '../identity';
 import type { Receipt } from '../recorder';
 import { type Remover, privateKey, removerOf, wrap } from '../wrap';
@@ -65,26 +66,13 @@ export function traceEndpoint(channel: Channel, endpoint: Endpoint, clusterWorke
     return cluster.listenerCount('message') > 0 || hasOwnListener(worker) || hasOwnListener(endpoint);
   }
 
-  function crossingOf(message: unknown, handle: unknown, number: number | undefined): Crossing {
-    const crossing: Crossing = {
-      message,
-      isSent: false,
-      micros: recorder.self.now(),
-      number,
-      handle: undefined,
-      fields: undefined,
-    };
-    if (isObject(handle)) {
-      const native = nativeHandle(handle);
-      crossing.handle = describeHandle(handle, native);
-      crossing.lookUpAddress = () => clientAddress(native ?? handle);
-    }
-    return crossing;
+  function arrival(message: unknown, handle: unknown, number?: number): Crossing {
+    return withHandle(crossingOf(message, false, recorder.self.now(), number), handle);
   }
 
   function onMessage(message: unknown, handle: unknown): void {
-    const crossing = crossingOf(message, handle, inbox.take(message, handle));
-    if (inbox.wasHeld) crossing.fields = { held: 1 };
+    const crossing = arrival(message, handle, inbox.take(message, handle));
+    if (inbox.wasHeld) crossing.fields = { ...crossing.fields, held: 1 };
     if (!isHeard()) return channel.failedMessage('unheard', 'no-listener', crossing);
     channel.message(crossing);
     recorder.receipt = { channel, number: crossing.number, message };
@@ -92,7 +80,7 @@ export function traceEndpoint(channel: Channel, endpoint: Endpoint, clusterWorke
 
   function onInternalMessage(message: unknown, handle: unknown): void {
     const command = internalCommand(message);
-    if (command === 'NODE_CLUSTER') protocol.clusterMessage(crossingOf(message, handle, undefined));
+    if (command === 'NODE_CLUSTER') protocol.clusterMessage(arrival(message, handle));
     else if (command === 'NODE_HANDLE_ACK' || command === 'NODE_HANDLE_NACK')
       protocol.handleAnswered(command === 'NODE_HANDLE_ACK', recorder.self.now());
     else if (command === 'NODE_HANDLE' && internalCommand(at(message, 'msg')) === undefined) {
@@ -100,18 +88,14 @@ export function traceEndpoint(channel: Channel, endpoint: Endpoint, clusterWorke
         protocol.handleArrived();
         inbox.expect(at(message, 'msg'));
       } else if (protocol.handleMissed())
-        channel.failedMessage(
-          'unheard',
-          'handle-refused',
-          crossingOf(at(message, 'msg'), undefined, ++channel.received),
-        );
+        channel.failedMessage('unheard', 'handle-refused', arrival(at(message, 'msg'), undefined, ++channel.received));
     }
   }
 
   function close(event: string, by?: string): void {
     if (channel.isClosed) return;
     for (const { message, number } of inbox.takeHeld())
-      channel.failedMessage('unheard', 'no-listener', crossingOf(message, undefined, number));
+      channel.failedMessage('unheard', 'no-listener', arrival(message, undefined, number));
     const deferred = (endpoint._handleQueue ?? [])
       .map((entry) => entry.message)
       .filter((message) => internalCommand(message) === undefined);

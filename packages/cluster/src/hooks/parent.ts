@@ -1,5 +1,6 @@
 // Traces this process's own channel to its parent.
 import { Channel } from '../channel';
+import { crossingOf } from '../crossing';
 import { loadedCluster } from '../identity';
 import type { Recorder } from '../recorder';
 import { type Remover, removerOf, wrap } from '../wrap';
@@ -39,14 +40,7 @@ export function traceParent(recorder: Recorder, egg: EggHooks): Remover {
   channel.event('attach');
   if (worker && channel.numbersSent && recorder.level === 'verbose') {
     const message = { cmd: 'NODE_CLUSTER', act: 'online', seq: 0 };
-    channel.message({
-      message,
-      isSent: true,
-      micros: self.now(),
-      number: undefined,
-      handle: undefined,
-      fields: { seq: 0, late: 1 },
-    });
+    channel.message({ ...crossingOf(message, true, self.now()), fields: { seq: 0, late: 1 } });
   }
   if (process.listenerCount('message') > (worker ? 1 : 0)) recorder.readySoon();
   return removerOf(removers);

@@ -2,7 +2,8 @@
 import { syncBuiltinESMExports } from 'node:module';
 import type * as Threads from 'node:worker_threads';
 import { at, hashText, isObject } from '@ipc-trace/ipc-logger';
-import { Channel, type Crossing } from '../channel';
+import { Channel } from '../channel';
+import { crossingOf } from '../crossing';
 import type { Recorder } from '../recorder';
 import { type Remover, attempt, removerOf, wrap } from '../wrap';
 
@@ -55,7 +56,7 @@ export class Ports {
             state.channel.failedMessage(
               'unheard',
               'not-deserialized',
-              this.#crossing(undefined, false, ++state.channel.received),
+              crossingOf(undefined, false, recorder.self.now(), ++state.channel.received),
             );
           else if (state?.channel && type === 'close') this.#closed(state.channel);
           return outer;
@@ -107,15 +108,6 @@ export class Ports {
     return () => replace(watched, original);
   }
 
-  #crossing(
-    message: unknown,
-    isSent: boolean,
-    number: number | undefined,
-    micros: number = this.#recorder.self.now(),
-  ): Crossing {
-    return { message, isSent, micros, number, handle: undefined, fields: undefined };
-  }
-
   #posted(state: PortState, micros: number, [message, transfer]: unknown[], hasThrown: boolean): void {
     const { channel } = state;
     if (!channel) return void (state.posted += hasThrown ? 0 : 1);
@@ -124,10 +116,10 @@ export class Ports {
       return channel.failedMessage(
         'dropped',
         hasThrown ? 'serialization-threw' : 'channel-closed',
-        this.#crossing(message, true, undefined, micros),
+        crossingOf(message, true, micros),
       );
     this.#recorder.add(channel);
-    channel.message(this.#crossing(message, true, ++channel.sent, micros));
+    channel.message(crossingOf(message, true, micros, ++channel.sent));
     this.#portsIn(Array.isArray(transfer) ? transfer : at(transfer, 'transfer')).forEach((port, index) => {
       const given = this.#states.get(port);
       const kept = given?.sibling && this.#states.get(given.sibling);
@@ -143,7 +135,7 @@ export class Ports {
     const { channel } = state;
     if (!channel) return void state.taken++;
     const recorder = this.#recorder;
-    const crossing = this.#crossing(message, false, ++channel.received);
+    const crossing = crossingOf(message, false, recorder.self.now(), ++channel.received);
     recorder.add(channel);
     this.#portsIn(ports).forEach((port, index) =>
       this.trace(port, this.#portChannel(channel, channel.peerId, channel.received, index)),

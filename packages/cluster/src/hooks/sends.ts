@@ -1,16 +1,8 @@
 // Watches `send` on a process or a child, and the write that it leads to.
 import { getSystemErrorName } from 'node:util';
-import {
-  actionText,
-  clientAddress,
-  describeHandle,
-  findMangled,
-  internalCommand,
-  isObject,
-  nativeHandle,
-  summarise,
-} from '@ipc-trace/ipc-logger';
-import type { Channel, Crossing } from '../channel';
+import { actionText, findMangled, internalCommand, isObject, summarise } from '@ipc-trace/ipc-logger';
+import type { Channel } from '../channel';
+import { type Crossing, crossingOf, withHandle } from '../crossing';
 import { type Remover, wrap } from '../wrap';
 import type { ClusterProtocol } from './cluster-protocol';
 import type { Endpoint, Pipe } from './endpoint';
@@ -68,21 +60,7 @@ export function watchSends(
   function beforeSend(args: unknown[]): Crossing {
     depth++;
     recorder.attempts++;
-    const crossing: Crossing = {
-      message: args[0],
-      isSent: true,
-      micros: recorder.self.now(),
-      number: undefined,
-      handle: undefined,
-      fields: undefined,
-    };
-    if (isObject(args[1])) {
-      // Sending a socket detaches it, so it is described first.
-      const native = nativeHandle(args[1]);
-      crossing.handle = describeHandle(args[1], native);
-      crossing.lookUpAddress = () => clientAddress(native ?? (args[1] as object));
-    }
-    return crossing;
+    return withHandle(crossingOf(args[0], true, recorder.self.now()), args[1]);
   }
 
   function afterSend(crossing: Crossing, args: unknown[], result: unknown, hasThrown: boolean): void {

@@ -3,6 +3,7 @@ import { subscribe, unsubscribe } from 'node:diagnostics_channel';
 import type { Worker } from 'node:worker_threads';
 import { errorName } from '@ipc-trace/ipc-logger';
 import { Channel } from '../channel';
+import { crossingOf } from '../crossing';
 import { HANDOFF_VARIABLE } from '../identity';
 import type { Recorder } from '../recorder';
 import { isStdoutPipedByParent } from '../sinks/targets';
@@ -56,14 +57,7 @@ export function traceThreads(recorder: Recorder, egg: EggHooks): Remover {
           // Node ignores a message to a thread that has ended.
           if (!portKey || Reflect.get(worker, portKey) !== null) return;
           recorder.attempts++;
-          channel.failedMessage('dropped', 'channel-closed', {
-            message,
-            isSent: true,
-            micros: self.now(),
-            number: undefined,
-            handle: undefined,
-            fields: undefined,
-          });
+          channel.failedMessage('dropped', 'channel-closed', crossingOf(message, true, self.now()));
         },
       }),
       wrap(worker, 'emit', {

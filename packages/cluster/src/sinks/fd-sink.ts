@@ -1,6 +1,6 @@
 // Writes whole lines with Egg's prefix to a file descriptor. It has no timer, and never waits while the program runs.
-import { writeSync } from 'node:fs';
 import { errorName } from '@ipc-trace/ipc-logger';
+import type { Opened, Target } from './targets';
 
 /** More lines than this within a window are load, and are batched. */
 const LIGHT_LINES = 100;
@@ -11,13 +11,6 @@ const PIPE_BUF = 4096;
 const MAX_WAITING_BYTES = 8 * 1024 * 1024;
 const EXIT_WAIT_MS = 500;
 const NEWLINE = 10;
-
-export interface Target {
-  /** Opens it if need be, and throws if it cannot be written to. Undefined means busy for now. */
-  open(): { fd: number; isPipe: boolean } | undefined;
-  /** Lets go of the descriptor if it no longer is the right one, or in any case if `force` is set. */
-  release(force: boolean): void;
-}
 
 function countLines(bytes: Buffer): number {
   let count = 0;
@@ -111,7 +104,7 @@ export class FdSink {
       for (; done < this.#waiting.length; done++) {
         const opened = this.#target.open();
         if (!opened) break;
-        this.#writeChunk(done, opened.fd, opened.isPipe);
+        this.#writeChunk(done, opened);
       }
     } catch (error) {
       const reason = errorName(error);
@@ -126,12 +119,12 @@ export class FdSink {
     this.#isStuck = this.#waiting.length > 0;
   }
 
-  #writeChunk(index: number, fd: number, isPipe: boolean): void {
-    if (this.#endsMidLine) writeSync(fd, '\n');
+  #writeChunk(index: number, { write, isPipe }: Opened): void {
+    if (this.#endsMidLine) write(Buffer.of(NEWLINE), 1);
     this.#endsMidLine = false;
     for (let bytes = this.#waiting[index] as Buffer; bytes.length > 0;) {
       const length = (isPipe && bytes.lastIndexOf(NEWLINE, PIPE_BUF - 1) + 1) || bytes.length;
-      const written = writeSync(fd, bytes, 0, length);
+      const written = write(bytes, length);
       // A disk that fills up takes half a line. A pipe gets the other half later.
       this.#endsMidLine = !isPipe && bytes[written - 1] !== NEWLINE;
       this.#waitingBytes -= written;

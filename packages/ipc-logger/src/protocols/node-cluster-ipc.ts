@@ -10,6 +10,7 @@ export const nodeClusterIpc: Decoder = {
     if (name === undefined || !hasOnly(message, ['channel', 'data', 'requestId', 'isReply'])) return undefined;
     const id = textAt(message, 'requestId');
     if (at(message, 'isReply') === true) return answer(id, false);
-    return id !== undefined || hasOnly(message, ['channel', 'data']) ? requestOrEvent(name, id) : undefined;
+    const isEvent = at(message, 'data') !== undefined && hasOnly(message, ['channel', 'data']);
+    return id !== undefined || isEvent ? requestOrEvent(name, id) : undefined;
   },
 };

@@ -1,0 +1,30 @@
+import { expect, test } from 'vitest';
+import { readSettings } from '../src/settings';
+
+test.each([
+  ['default', [undefined, '', '0', 'false', ' NO ', 'Off']],
+  ['verbose', ['1', 'TRUE', ' yes', 'on']],
+  ['none', ['none', 'NONE ']],
+])('the level %s', (level, values) => {
+  for (const value of values)
+    expect(readSettings({}, { EGG_CLUSTER_IPC_LOG: value })).toMatchObject({ level, notices: [] });
+});
+
+test('options override variables', () => {
+  const env = { EGG_CLUSTER_IPC_LOG_RATE: '5', EGG_CLUSTER_IPC_LOG_DATA: '1', EGG_CLUSTER_IPC_LOG_REDACT: ' a, b ,' };
+  expect(readSettings({ rate: 0, data: false, filter: ['x', '-y'] }, env)).toMatchObject({
+    rate: 0,
+    data: false,
+    filter: ['x', '-y'],
+    redact: ['a', 'b'],
+  });
+});
+
+test('a value that makes no sense gives the default and a notice that does not quote it', () => {
+  const settings = readSettings({ rate: -1 }, { EGG_CLUSTER_IPC_LOG: 'hunter2' });
+  expect(settings).toMatchObject({ level: 'default', rate: undefined });
+  expect(settings.notices).toEqual([
+    'EGG_CLUSTER_IPC_LOG is not 0, 1 or none, so the default applies',
+    'The option rate is not a number from 0 up, so the default applies',
+  ]);
+});

@@ -1,0 +1,73 @@
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { Conversation, defineProtocol, formatIpcMessage, summarise } from '../src/index';
+
+/** What a message is taken for on a channel where nothing is open. */
+function callOf(message) {
+  const summary = summarise(message);
+  new Conversation().follow(summary, true, 1);
+  return summary.call;
+}
+
+test.each([
+  { id: 1 },
+  { id: '1', result: 3 },
+  { id: 1, name: 'ada' },
+  { id: 'a', type: 'job', name: 'resize' },
+  { id: 'a', type: 'GET', path: '/orders' },
+  { id: 'a', type: 'R' },
+  { id: 'a', type: 'RAW', value: 1 },
+  { type: 'request', id: 1 },
+  { type: 'response', id: 1, event: 'x' },
+  { type: 'event', event: 'login' },
+  { channel: 'news' },
+  { channel: 'news', text: 'hello' },
+  { channel: 'news', requestId: 'r', user: 1 },
+  { requestId: 'r', status: 'ok' },
+  { uuid: 'u', type: 'resolved' },
+  { key: 'k', load: [0.5, 0.2] },
+  { t: 'q' },
+  { t: 's', i: 'a', text: 'x' },
+  { cmd: 'event', data: { name: 'x' } },
+  { user: { id: 1 } },
+  { meta: { id: 1, eventName: 'x' }, data: 1 },
+  { action: 'job', id: '1', name: 'x', argc: 1 },
+  '{"id":"a","type":"note"}',
+  '{not json',
+])('%j is no call', (message) => {
+  expect(callOf(message)).toBeUndefined();
+});
+
+test('a huge string is not parsed', () => {
+  const parse = vi.spyOn(JSON, 'parse');
+  const summary = summarise(JSON.stringify({ t: 'q', m: 'add', i: 'a', a: ['x'.repeat(1e6)] }));
+  expect(parse).not.toHaveBeenCalled();
+  parse.mockRestore();
+  expect([summary.call, summary.opaque]).toEqual([undefined, true]);
+});
+
+test('secrets in an envelope that is a JSON string are masked', () => {
+  expect(formatIpcMessage('a->b', '{"t":"q","m":"login","i":"a","a":[{"password":"hunter2"}]}')).toBe(
+    '[a->b] action=login data={"t":"q","m":"login","i":"a","a":[{"password":"<redacted>"}]}',
+  );
+});
+
+test('a decoder of your own comes first, until it is removed', () => {
+  const message = { t: 'q', m: 'add', i: 'a', a: [] };
+  const remove = defineProtocol({ name: 'mine', decode: () => ({ kind: 'request', name: 'own', id: 0 }) });
+  expect(callOf(message)).toMatchObject({ protocol: 'mine', name: 'own', id: 0 });
+  remove();
+  expect(callOf(message).protocol).toBe('birpc');
+});
+
+test.each([
+  ['throws', () => JSON.parse('{')],
+  ['rejects', () => Promise.reject(new Error('x'))],
+  ['answers nonsense', () => ({ kind: 'banana' })],
+])('a decoder that %s harms nothing', (_, decode) => {
+  onTestFinished(defineProtocol({ name: 'bad', decode }));
+  expect(formatIpcMessage('a->b', { action: 'x', data: 1 })).toBe('[a->b] action=x data=1');
+});
+
+test('defineProtocol says what it takes', () => {
+  expect(() => defineProtocol({ name: 'x' })).toThrow('{ name, decode(message) }');
+});
