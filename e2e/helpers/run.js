@@ -1,0 +1,148 @@
+// Runs programs and the command as real processes, each test in a folder of its own.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
+import { createServer } from 'node:net';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { parseIpcLine } from 'ipc-trace';
+import { afterAll, expect, vi } from 'vitest';
+
+export const E2E = fileURLToPath(new URL('..', import.meta.url));
+export const CLI = join(E2E, '../dist/cli.js');
+export const REGISTER = join(E2E, '../dist/register.js');
+
+const folders = [];
+const groups = new Set();
+
+afterAll(() => {
+  for (const pid of groups) killGroup(pid);
+  for (const dir of folders) rmSync(dir, { recursive: true, force: true, maxRetries: 3 });
+});
+
+function killGroup(pid) {
+  groups.delete(pid);
+  try {
+    process.kill(-pid, 'SIGKILL');
+  } catch {
+    // All of them have exited.
+  }
+}
+
+export function folder(files = {}, modules = join(E2E, 'node_modules')) {
+  const dir = realpathSync(mkdtempSync(join(tmpdir(), 'trace-test-')));
+  folders.push(dir);
+  symlinkSync(modules, join(dir, 'node_modules'));
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(dir, name)), { recursive: true });
+    writeFileSync(join(dir, name), content);
+  }
+  return dir;
+}
+
+export function textOf(file) {
+  return existsSync(file) ? readFileSync(file, 'utf8') : '';
+}
+
+export function parseLines(text) {
+  return text.split('\n').flatMap((line) => parseIpcLine(line) ?? []);
+}
+
+export function jsonRows(text) {
+  return text.split('\n').flatMap((line) => (line ? [JSON.parse(line)] : []));
+}
+
+export function waitFor(condition) {
+  return vi.waitUntil(condition, { timeout: 60_000, interval: 20 });
+}
+
+/** `done` resolves once the process and all that share its output have gone. */
+export function start(command, args, { cwd, env, input, ipc } = {}) {
+  const inherited = Object.entries(process.env).filter(([name]) => !/^(EGG_|OTEL_|NODE_|VITEST|\w+_COLOR)/.test(name));
+  const child = spawn(command, args, {
+    cwd,
+    env: { ...Object.fromEntries(inherited), ...env },
+    stdio: ['pipe', 'pipe', 'pipe', ...(ipc ? ['ipc'] : [])],
+    detached: true,
+  });
+  groups.add(child.pid);
+  if (input !== null) child.stdin.end(input);
+  const result = { child, stdout: '', stderr: '' };
+  for (const name of ['stdout', 'stderr']) child[name].setEncoding('utf8').on('data', (text) => (result[name] += text));
+  result.done = once(child, 'close').then(([code, signal]) => {
+    groups.delete(child.pid);
+    return { stdout: result.stdout, stderr: result.stderr, code, signal, pid: child.pid };
+  });
+  return result;
+}
+
+export function cli(args, options) {
+  return start(process.execPath, [CLI, ...args], options).done;
+}
+
+/** The rows of a reading command. */
+export async function rows(...args) {
+  const { stdout, stderr, code } = await cli([...args, '--json']);
+  expect(code, stderr).toBeLessThan(2);
+  return jsonRows(stdout);
+}
+
+/** A folder with `main.cjs`, which runs `roles.main`, or the role that it was forked as. Roles see no outer variable. */
+export function program(roles, input, files) {
+  const methods = Object.entries(roles).map(([name, role]) =>
+    new RegExp(`^(async )?${name}\\(`).test(role) ? role : `${name}: ${role}`,
+  );
+  const kit = `require(${JSON.stringify(join(E2E, 'helpers/kit.cjs'))})(__filename, ${JSON.stringify(input)})`;
+  return folder({ ...files, 'main.cjs': `({ ${methods.join(',\n')} })[process.argv[2] ?? 'main'](${kit});\n` });
+}
+
+/** Starts a program, by default with the preload and a log file. */
+export function launch(roles, { env, input, files, flags = ['--require', 'ipc-trace/register'] } = {}) {
+  const dir = program(roles, input, files);
+  const log = join(dir, 'ipc.log');
+  const running = start(process.execPath, [...flags, 'main.cjs'], {
+    cwd: dir,
+    env: { EGG_CLUSTER_IPC_LOG_FILE: log, TMPDIR: dir, ...env },
+  });
+  const said = () => jsonRows(textOf(join(dir, 'said.json')));
+  const done = running.done.then((result) => {
+    const text = textOf(log);
+    return { ...result, dir, log, text, lines: parseLines(text), said: said() };
+  });
+  return { child: running.child, dir, log, said, done };
+}
+
+/** Runs a program to its end, and expects that to be a clean one. */
+export async function trace(roles, options) {
+  const result = await launch(roles, options).done;
+  expect({ code: result.code, stderr: result.stderr }).toEqual({ code: 0, stderr: '' });
+  return result;
+}
+
+/** Lines as `master->app ping` or `master~app exit`, without pids. */
+export function outline(lines) {
+  const role = (name = '') => name.split('#')[0];
+  const arrow = { sent: '->', received: '<-' };
+  return lines.map(
+    (line) =>
+      `${role(line.writer)}${arrow[line.direction] ?? (line.peer ? '~' : '')}${role(line.peer)} ${line.action ?? line.event}`,
+  );
+}
+
+export async function freePort() {
+  const server = createServer().listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const { port } = server.address();
+  await once(server.close(), 'close');
+  return port;
+}
