@@ -108,12 +108,17 @@ export class Channel {
       this.event(kind, fields, 'warn');
   }
 
-  event(name: string, fields: Fields = {}, severity: Severity = 'info'): void {
+  event(
+    name: string,
+    fields: Fields = {},
+    severity: Severity = 'info',
+    micros: number = this.recorder.self.now(),
+  ): void {
     const { self } = this.recorder;
     this.recorder.write(
       severity,
       `${TAG} [${self.name}~${this.peer}] event=${name}${formatFields(fields)}${this.#trailerStart}`,
-      self.now(),
+      micros,
     );
   }
 

@@ -54,15 +54,19 @@ export function adviceFor({ signal, cause, party }: Death): string {
 function describe(trace: Trace, death: Death, { taken, sent, inFlight }: LastMoments): Finding {
   const { party, time, how, cause } = death;
   const actions = (rows: number[]): string[] => rows.map((row) => trace.message(row).action);
+  const names = (rows: number[]): string => {
+    const all = actions(rows);
+    return new Set(all).size === 1 ? (all[0] as string) : all.join(', ');
+  };
   const unacknowledged = findEvent(party.channel?.events ?? [], 'unacknowledged', party.channel?.parent);
   const parts = [`${party.name} ${how}${cause ? ` after ${cause}` : ''}.`];
-  if (taken.length > 0) parts.push(`The last messages that it logged taking: ${actions(taken).join(', ')}.`);
-  if (sent.length > 0) parts.push(`The last that it sent: ${actions(sent).join(', ')}.`);
+  if (taken.length > 0) parts.push(`The last messages that it logged taking: ${names(taken)}.`);
+  if (sent.length > 0) parts.push(`The last that it sent: ${names(sent)}.`);
   if (inFlight.length > 0)
     parts.push(
       party.lastTime > 0
         ? `In flight, with no receipt logged: ${countText(inFlight.length, 'message')} (${listText([...new Set(actions(inFlight.slice(-1000)))])}).`
-        : `The last sent to it: ${actions(inFlight.slice(-3)).join(', ')}.`,
+        : `The last sent to it: ${names(inFlight.slice(-3))}.`,
     );
   if (unacknowledged) parts.push(`It never acknowledged ${countText(amount(unacknowledged, 'count'), 'connection')}.`);
   const lastRows = [...taken.slice(-1), ...inFlight.slice(-1)];

@@ -60,7 +60,7 @@ function messageJson(trace: Trace, message: Message, line: IpcLine | undefined):
     to: link.to.name,
     action: line?.action ?? message.action,
     status: message.status,
-    latencyMs: message.latencyMs,
+    latencyMs: message.latencyMs ?? (message.status === 'delivered' ? null : undefined),
     reason: message.reason,
     data: line?.data,
     handle: line?.handle,

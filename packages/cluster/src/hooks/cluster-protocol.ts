@@ -42,7 +42,7 @@ export class ClusterProtocol {
     else if (act === 'listening' && isSent) recorder.stalls.ready(micros);
     else if (act === 'listening') channel.event('listening', { address: addressOf(message) });
     else if (act === 'online' && !isSent) channel.event('online');
-    else if (act === 'disconnect' && isSent) channel.event('stop-asked', { how: 'disconnect' });
+    else if (act === 'disconnect' && isSent) channel.event('stop-asked', { how: 'disconnect' }, 'info', micros);
     else if (act === undefined && this.#listens.size > 0) this.#answer(message);
   }
 

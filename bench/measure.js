@@ -1,0 +1,45 @@
+import { spawnSync } from 'node:child_process';
+import { closeSync, mkdtempSync, openSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const WORK = mkdtempSync(join(tmpdir(), 'trace-bench-'));
+process.on('exit', () => rmSync(WORK, { recursive: true, force: true }));
+
+export const pathOf = (relative) => fileURLToPath(new URL(relative, import.meta.url));
+export const PRELOAD = ['--require', pathOf('../dist/register.js')];
+export const CLI = pathOf('../dist/cli.js');
+
+/** Runs Node with its stdout in a file. Gives the time that it took, and the JSON that it reported on stderr. */
+export function node(args, env = {}) {
+  const stdout = openSync(join(WORK, 'stdout.log'), 'w');
+  const started = performance.now();
+  const { status, stderr } = spawnSync(process.execPath, args, {
+    env,
+    stdio: ['ignore', stdout, 'pipe'],
+    encoding: 'utf8',
+  });
+  const ms = performance.now() - started;
+  closeSync(stdout);
+  if (status !== 0) throw new Error(`node ${args.join(' ')} failed:\n${stderr}`);
+  return { ms, ...(stderr.startsWith('{') && JSON.parse(stderr)) };
+}
+
+/** Runs the variants in turn, each round from another one, and gives the median of each. */
+export async function medians(rounds, variants) {
+  const names = Object.keys(variants);
+  const values = Object.fromEntries(names.map((name) => [name, []]));
+  for (let round = 0; round < Number(process.env.ROUNDS ?? rounds); round++) {
+    for (const offset of names.keys()) {
+      const name = names[(round + offset) % names.length];
+      values[name].push(await variants[name]());
+    }
+  }
+  return Object.fromEntries(names.map((name) => [name, values[name].sort((a, b) => a - b)[values[name].length >> 1]]));
+}
+
+export function show(work, ratio, unit) {
+  const figure = ratio >= 100 ? Math.round(ratio).toLocaleString('en-US') : ratio.toFixed(2);
+  console.log(`${work.padEnd(58)} ${figure.padStart(9)} ${unit}`);
+}
