@@ -8,5 +8,5 @@ exports.ORDER = {
   ],
   total: 59.7,
   paid: true,
-  note: 'leave at door',
+  note: 'ring the bell.',
 };

@@ -13,6 +13,7 @@ import {
   formatFields,
   formatTrailerStart,
   isObject,
+  payloadOf,
   summarise,
 } from '@ipc-trace/ipc-logger';
 import type { Crossing } from './crossing';
@@ -62,26 +63,23 @@ export class Channel {
   }
 
   /** Logs an application's message, unless the filter or the rate limit hides it. Returns its action. */
-  message(crossing: Crossing): string {
+  message(crossing: Crossing, summary: Summary = summarise(crossing.message)): string {
     const { recorder } = this;
-    const { isSent, micros } = crossing;
-    const summary = summarise(crossing.message);
-    const sampleKey = summary.call ? this.#conversation.follow(summary, isSent, crossing.number ?? 0) : crossing.number;
-    const group = crossing.number === undefined ? actionGroup(summary.action) : summary.action;
-    const action = recorder.limit.action(group, micros);
+    const { isSent, micros, number } = crossing;
+    const sampleKey = summary.call ? this.#conversation.follow(summary, isSent, number ?? 0) : number;
+    const action = recorder.limit.action(number === undefined ? actionGroup(summary.action) : summary.action, micros);
     if (!isSent) recorder.stalls.alive(micros, action.text);
-    if (!recorder.stalls.isReady && crossing.number !== undefined) recorder.noteStartUp(summary.action, isSent, micros);
-    if (recorder.level === 'none' || !action.isWanted || recorder.output.isWriting) {
-      this.#skipped++;
-    } else if (!recorder.limit.admits(action, micros, sampleKey ?? Number(crossing.fields?.seq))) {
-      this.#hide(action, crossing);
-    } else if (
-      !this.#write('info', crossing, summary, group === summary.action ? action.text : actionText(summary.action))
-    ) {
-      recorder.limit.refund(action);
-      this.#skipped++;
-    }
+    if (!recorder.stalls.isReady && number !== undefined) recorder.noteStartUp(summary.action, isSent, micros);
+    if (recorder.level === 'none' || !action.isWanted || recorder.output.isWriting) this.#skipped++;
+    else if (!recorder.limit.admits(action, micros, sampleKey ?? Number(crossing.fields?.seq))) this.#hide(action, crossing);
+    else this.#admit(action, crossing, summary);
     return action.text;
+  }
+
+  #admit(action: Action, crossing: Crossing, summary: Summary): void {
+    if (this.#write('info', crossing, summary, crossing.number === undefined ? actionText(summary.action) : action.text)) return;
+    this.recorder.limit.refund(action);
+    this.#skipped++;
   }
 
   /** Logs a message that never entered the channel (`dropped`), or that no listener got (`unheard`). */
@@ -151,8 +149,9 @@ export class Channel {
   /** False if the message carries one of our own lines: logging it would never end. */
   #write(severity: Severity, crossing: Crossing, summary: Summary, action: string): boolean {
     const { serializer, settings } = this.recorder;
-    const { call, body } = summary;
-    const data = body === undefined ? undefined : serializer.serialize(body, summary.omit);
+    const { call } = summary;
+    const { body, omit } = payloadOf(summary);
+    const data = body === undefined ? undefined : serializer.serialize(body, omit);
     if (body === undefined ? serializer.holdsMarker(summary.action) : serializer.sawMarker) return false;
     let fields = crossing.fields ? formatFields(crossing.fields) : '';
     if (call)
@@ -161,7 +160,7 @@ export class Channel {
         call: call.kind,
         id: call.id === undefined ? undefined : formatCallId(call.id),
       });
-    else if (summary.opaque) fields += ' opaque=1';
+    else if (summary.shape === 'opaque') fields += ' opaque=1';
     if (crossing.isSent && this.recorder.receipt) fields += this.#relayField(crossing.message);
     this.#writeMessage(
       severity,

@@ -11,6 +11,7 @@ import {
   setRedactedKeys,
 } from '@ipc-trace/ipc-logger';
 import type { Channel } from './channel';
+import type { Crossing } from './crossing';
 import type { Identity } from './identity';
 import { RateLimit } from './rate-limit';
 import { DEFAULT_RATE, type Level, type Settings } from './settings';
@@ -22,7 +23,7 @@ const FAULT_RATE = 10;
 const EGG_READY = ['agent-start', 'app-start', 'listening'];
 
 /** The message whose listeners are running. */
-export interface Receipt {
+interface Receipt {
   channel: Channel;
   number: number | undefined;
   message: unknown;
@@ -77,6 +78,15 @@ export class Recorder {
     this.serializer.marker = ` ch=${this.self.branch.split('.', 1)[0]}`;
     this.#onWake();
     this.#writeNotices();
+  }
+
+  /** A message's listeners are about to run. Only a process with another channel can relay it. */
+  beginReceipt(channel: Channel, { number, message }: Crossing): void {
+    if (this.channels.size > 1) this.receipt = { channel, number, message };
+  }
+
+  endReceipt(): void {
+    this.receipt = undefined;
   }
 
   /** The process counts as loaded once the code that is running has finished. */

@@ -7,7 +7,14 @@ export interface Hook<State> {
 }
 
 export type Remover = () => void;
-type Method = (this: unknown, ...args: unknown[]) => unknown;
+export type Method = (this: unknown, ...args: unknown[]) => unknown;
+
+export interface Patch {
+  /** False once it is removed. If someone has wrapped on top, ours stays in their chain and only passes calls on. */
+  isActive: boolean;
+  /** Has the method to call. For an inherited one that is the prototype, which `domain` and others patch later. */
+  readonly holder: Record<PropertyKey, Method>;
+}
 
 /** Runs a piece of the tracer whose failure must cost a detail, never the application. */
 export function attempt<Result>(action: () => Result): Result | undefined {
@@ -23,35 +30,16 @@ export function privateKey(object: object, description: string): symbol | undefi
   return Object.getOwnPropertySymbols(object).find((symbol) => symbol.description === description);
 }
 
-/** Watches the calls of `target[key]`. Does nothing if there is no such method, or if it cannot be replaced. */
-export function wrap<State>(target: object, key: PropertyKey, hook: Hook<State>): Remover {
+/**
+ * Puts what `build` returns in the place of `target[key]`, if that is a method and can be replaced.
+ * Only for methods that run for every message: V8 cannot optimise the one wrapper that all users of `wrap` share.
+ */
+export function replace(target: object, key: PropertyKey, build: (patch: Patch) => Method): Remover {
   const own = Object.getOwnPropertyDescriptor(target, key);
   const original: unknown = own ? own.value : Reflect.get(target, key);
   if (typeof original !== 'function') return () => {};
-  const prototype = Object.getPrototypeOf(target) as Record<PropertyKey, Method>;
-  let active: Hook<State> | undefined = hook;
-
-  function wrapper(this: unknown, ...args: unknown[]): unknown {
-    // An inherited method is looked up each time, because `domain` and others patch prototypes later.
-    const method = (own ? original : prototype[key]) as Method;
-    if (!active) return Reflect.apply(method, this, args);
-    let state: State | undefined;
-    try {
-      state = active.before?.(args, this);
-    } catch {}
-    let result: unknown;
-    let hasThrown = true;
-    // No catch: throwing again would make Node's crash report point here.
-    try {
-      result = Reflect.apply(method, this, args);
-      hasThrown = false;
-      return result;
-    } finally {
-      try {
-        active?.after?.(state as State, args, result, hasThrown);
-      } catch {}
-    }
-  }
+  const patch: Patch = { isActive: true, holder: own ? { [key]: original } : Object.getPrototypeOf(target) };
+  const wrapper = build(patch);
 
   for (const name of Reflect.ownKeys(original)) {
     const property = Object.getOwnPropertyDescriptor(original, name);
@@ -60,12 +48,32 @@ export function wrap<State>(target: object, key: PropertyKey, hook: Hook<State>)
   Reflect.defineProperty(target, key, { configurable: true, writable: true, ...own, value: wrapper });
 
   return () => {
-    // If someone has wrapped on top, ours stays in their chain and passes calls through.
-    active = undefined;
+    patch.isActive = false;
     if (Object.getOwnPropertyDescriptor(target, key)?.value !== wrapper) return;
     if (own) Reflect.defineProperty(target, key, own);
     else Reflect.deleteProperty(target, key);
   };
+}
+
+/** Watches the calls of `target[key]`. */
+export function wrap<State>(target: object, key: PropertyKey, hook: Hook<State>): Remover {
+  return replace(target, key, (patch) => {
+    return function (...args) {
+      const method = patch.holder[key] as Method;
+      if (!patch.isActive) return Reflect.apply(method, this, args);
+      const state = attempt(() => hook.before?.(args, this));
+      let result: unknown;
+      let hasThrown = true;
+      // No catch: throwing again would make Node's crash report point here.
+      try {
+        result = Reflect.apply(method, this, args);
+        hasThrown = false;
+        return result;
+      } finally {
+        if (patch.isActive) attempt(() => hook.after?.(state as State, args, result, hasThrown));
+      }
+    };
+  });
 }
 
 /** Joins removers into one that undoes them last to first. */

@@ -1,6 +1,6 @@
 // Writes the line. docs/line-format.md describes it, and parse.ts reads it back.
 import { describeHandle } from './handles';
-import { NO_ACTION, summarise } from './message';
+import { NO_ACTION, payloadOf, summarise } from './message';
 import { Serializer } from './serialize';
 import { actionText, hashText, printable } from './text';
 
@@ -32,9 +32,10 @@ export function formatIpcMessage(direction: string, message: unknown, handle?: u
     lastBrackets = `[${typeof direction === 'string' ? actionText(direction.slice(0, 80)) : ''}]`;
   }
   try {
-    const { action, body, omit } = summarise(message);
+    const summary = summarise(message);
+    const { body, omit } = payloadOf(summary);
     const data = body === undefined ? undefined : serializer.serialize(body, omit);
-    return lastBrackets + formatBody(actionText(action), data, handle ? describeHandle(handle) : undefined);
+    return lastBrackets + formatBody(actionText(summary.action), data, handle ? describeHandle(handle) : undefined);
   } catch {
     return lastBrackets + formatBody(NO_ACTION, '"<unreadable>"', undefined);
   }

@@ -4,15 +4,22 @@ import { isObject, isOpaque, ownValue } from './safe-read';
 
 export const NO_ACTION = '(none)';
 
+/** All that is needed of a message that gets no line. */
 export interface Summary {
   action: string;
-  /** Undefined when the action says it all. */
+  call: Decoded | undefined;
+  /** Node's `cmd`, on a message that goes to `internalMessage` and never to the application. */
+  command: string | undefined;
+  /** `opaque` could not be looked into, so it may be a reply that no decoder saw. */
+  shape: 'name' | 'egg' | 'cluster' | 'whole' | 'opaque';
+  /** The message, or the object that it holds as a JSON string. */
+  content: unknown;
+}
+
+export interface Payload {
   body: unknown;
   /** Keys of `body` that only route the message. */
   omit?: ReadonlySet<string>;
-  call?: Decoded;
-  /** The message could not be looked into, so it may be a reply that no decoder saw. */
-  opaque?: boolean;
 }
 
 const EGG_ROUTING: ReadonlySet<string> = new Set([
@@ -31,39 +38,47 @@ function textField(message: object, key: string): string | undefined {
   return typeof value === 'string' && value !== '' ? value : undefined;
 }
 
-/** Node's `cmd` for a message that goes to `internalMessage` and never to the application. */
-export function internalCommand(message: unknown): string | undefined {
-  if (!isObject(message) || isOpaque(message) || !Object.hasOwn(message, 'cmd')) return undefined;
-  const command = textField(message, 'cmd');
-  return command !== undefined && command.length > 5 && command.startsWith('NODE_') ? command : undefined;
+function summaryOf(action: string, shape: Summary['shape'], content: unknown, call?: Decoded, command?: string): Summary {
+  return { action, call, command, shape, content };
 }
 
-export function summarise(message: unknown): Summary {
-  if (typeof message === 'string') {
-    const envelope = parseJsonEnvelope(message);
-    const call = decode(isObject(envelope) ? envelope : message);
-    if (call) return { action: call.name ?? NO_ACTION, body: isObject(envelope) ? envelope : message, call };
-    return { action: message, body: undefined, opaque: envelope === 'too-long' };
-  }
-  if (!isObject(message)) return { action: NO_ACTION, body: message };
-  if (isOpaque(message)) return { action: NO_ACTION, body: message, opaque: !ArrayBuffer.isView(message) };
+function summariseText(text: string): Summary {
+  const envelope = parseJsonEnvelope(text);
+  const content = isObject(envelope) ? envelope : text;
+  const call = decode(content);
+  if (call) return summaryOf(call.name ?? NO_ACTION, 'whole', content, call);
+  return summaryOf(text, envelope === 'too-long' ? 'opaque' : 'name', undefined);
+}
 
-  const action = textField(message, 'action');
-  if (action === undefined && textField(message, 'cmd') === 'NODE_CLUSTER') {
-    const ack = ownValue(message, 'ack');
-    const act = textField(message, 'act') ?? (typeof ack === 'number' ? `ack#${ack}` : NO_ACTION);
-    return { action: `cluster:${act}`, body: message, omit: CLUSTER_ROUTING };
-  }
+function summariseInternal(message: object, command: string): Summary {
+  if (command !== 'NODE_CLUSTER') return summaryOf(command, 'whole', message, undefined, command);
+  const ack = ownValue(message, 'ack');
+  const act = textField(message, 'act') ?? (typeof ack === 'number' ? `ack#${ack}` : NO_ACTION);
+  return summaryOf(`cluster:${act}`, 'cluster', message, undefined, command);
+}
+
+/** Runs for every message. It asks with `in` first, which costs far less than reading a property safely. */
+export function summarise(message: unknown): Summary {
+  if (typeof message === 'string') return summariseText(message);
+  if (!isObject(message)) return summaryOf(NO_ACTION, 'whole', message);
+  if (isOpaque(message)) return summaryOf(NO_ACTION, ArrayBuffer.isView(message) ? 'whole' : 'opaque', message);
+
+  const command = 'cmd' in message ? textField(message, 'cmd') : undefined;
+  if (command !== undefined && command.length > 5 && command.startsWith('NODE_')) return summariseInternal(message, command);
   const call = decode(message);
-  if (action === undefined || call?.protocol === 'cluster-to-winston') {
-    const name = call?.name ?? textField(message, 'type') ?? textField(message, 'cmd') ?? textField(message, 'event');
-    return { action: name ?? NO_ACTION, body: message, call };
-  }
-  const data = Object.getOwnPropertyDescriptor(message, 'data');
-  const summary: Summary = { action: call?.name ?? action, body: data?.get ? '<Getter>' : data?.value, call };
-  if (summary.body === undefined && Object.keys(message).some((key) => !EGG_ROUTING.has(key))) {
-    summary.body = message;
-    summary.omit = EGG_ROUTING;
-  }
-  return summary;
+  const action = 'action' in message ? textField(message, 'action') : undefined;
+  if (action !== undefined && call?.protocol !== 'cluster-to-winston') return summaryOf(call?.name ?? action, 'egg', message, call);
+  const type = call?.name ?? ('type' in message ? textField(message, 'type') : undefined);
+  const name = type ?? command ?? ('event' in message ? textField(message, 'event') : undefined);
+  return summaryOf(name ?? NO_ACTION, 'whole', message, call);
+}
+
+/** Its body is undefined when the action says it all. */
+export function payloadOf({ shape, content }: Summary): Payload {
+  if (shape === 'cluster') return { body: content, omit: CLUSTER_ROUTING };
+  if (shape !== 'egg') return { body: content };
+  const data = Object.getOwnPropertyDescriptor(content, 'data');
+  const body: unknown = data?.get ? '<Getter>' : data?.value;
+  const isFlat = body === undefined && Object.keys(content as object).some((key) => !EGG_ROUTING.has(key));
+  return isFlat ? { body: content, omit: EGG_ROUTING } : { body };
 }

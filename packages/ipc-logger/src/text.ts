@@ -14,6 +14,8 @@ const IN_ACTION = new RegExp(String.raw`\\|${UNPRINTABLE}|${STRUCTURE}|(?<= data
 const IN_TERMINAL = new RegExp(UNPRINTABLE, 'gu');
 const SHORT_ESCAPES: Record<string, string> = { '"': '\\"', '\\': '\\\\', '\n': '\\n', '\r': '\\r', '\t': '\\t' };
 const NEEDS_CARE = /[^ !#-9;<>-Z^-~]|bearer|-----|eyJ/i;
+/** A name such as `cart:add`, in which no mask or escape could apply. */
+const PLAIN_ACTION = /^(?!.*eyJ)[\w:.#-]*$/;
 
 function escapeCharacter(character: string): string {
   return SHORT_ESCAPES[character] ?? `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
@@ -39,6 +41,7 @@ export function stringText(text: string): string {
 }
 
 export function actionText(action: string): string {
+  if (action.length <= MAX_STRING && PLAIN_ACTION.test(action)) return action;
   return cut(cutAndMask(action).replace(IN_ACTION, escapeCharacter), MAX_ESCAPED_ACTION);
 }
 

@@ -42,7 +42,7 @@ test('a huge string is not parsed', () => {
   const summary = summarise(JSON.stringify({ t: 'q', m: 'add', i: 'a', a: ['x'.repeat(1e6)] }));
   expect(parse).not.toHaveBeenCalled();
   parse.mockRestore();
-  expect([summary.call, summary.opaque]).toEqual([undefined, true]);
+  expect([summary.call, summary.shape]).toEqual([undefined, 'opaque']);
 });
 
 test('secrets in an envelope that is a JSON string are masked', () => {

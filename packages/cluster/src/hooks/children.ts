@@ -2,10 +2,12 @@
 import type { ChildProcess } from 'node:child_process';
 import type { Worker } from 'node:cluster';
 import { subscribe, unsubscribe } from 'node:diagnostics_channel';
+import type { Fields } from '@ipc-trace/ipc-logger';
 import { Channel } from '../channel';
 import { EGG_WORKER, HANDOFF_VARIABLE, type Role, loadedCluster } from '../identity';
 import type { Recorder } from '../recorder';
 import { isStdoutPipedByParent } from '../sinks/targets';
+import { watchEvents } from '../watch-events';
 import { type Remover, attempt, removerOf, wrap } from '../wrap';
 import type { EggHooks } from './egg';
 import { type Endpoint, traceEndpoint } from './endpoint';
@@ -134,19 +136,15 @@ export class Children {
           if (signal !== 0 && this.#byPid.has(pid)) channel.event('stop-asked', { how: String(signal) });
         },
       }),
-      wrap(child, 'emit', {
-        before: (args) => {
-          if (args[0] === 'spawn') worker();
-          else if (args[0] === 'close') this.#removers.delete(child);
-          else if (args[0] === 'exit') {
-            const [, code, signal] = args as [string, number | null, string | null];
+      watchEvents(child, {
+        before: (name, code, signal) => {
+          if (name === 'spawn') worker();
+          else if (name === 'close') this.#removers.delete(child);
+          else if (name === 'exit') {
             this.#byPid.delete(pid);
             if (code !== 0) channel.replayHidden();
-            channel.event(
-              'exit',
-              { code, signal, exitedAfterDisconnect: worker() && Boolean(known?.exitedAfterDisconnect) },
-              code ? 'warn' : 'info',
-            );
+            const exitedAfterDisconnect = worker() && Boolean(known?.exitedAfterDisconnect);
+            channel.event('exit', { code, signal, exitedAfterDisconnect } as Fields, code ? 'warn' : 'info');
             recorder.output.eachOwnSink('flush');
           }
         },

@@ -1,16 +1,16 @@
 // Traces the IPC channel of `process` or of a `ChildProcess`. It adds no listener: that would keep a child alive.
 import type { Worker } from 'node:cluster';
 import type { EventEmitter } from 'node:events';
-import { at, internalCommand } from '@ipc-trace/ipc-logger';
+import { at, summarise } from '@ipc-trace/ipc-logger';
 import type { Channel } from '../channel';
 import { type Crossing, crossingOf, withHandle } from '../crossing';
 import { loadedCluster } from '../identity';
-import type { Receipt } from '../recorder';
-import { type Remover, privateKey, removerOf, wrap } from '../wrap';
+import { watchEvents } from '../watch-events';
+import { type Remover, privateKey, removerOf } from '../wrap';
 import { ClusterProtocol } from './cluster-protocol';
 import { Inbox } from './inbox';
 import { SendQueue } from './send-queue';
-import { actionOf, watchSends } from './sends';
+import { Sends, actionOf } from './sends';
 
 export interface Endpoint extends EventEmitter {
   connected: boolean;
@@ -57,13 +57,14 @@ export function traceEndpoint(channel: Channel, endpoint: Endpoint, clusterWorke
   const queue = new SendQueue(channel, pipe ?? {});
   const protocol = new ClusterProtocol(channel);
   const cluster = loadedCluster();
+  const isWorker = cluster?.isWorker;
 
   /** The cluster module listens too, but only to pass messages on to its worker, and from there to the cluster. */
   function isHeard(): boolean {
     const worker = clusterWorker();
     if (!worker || !cluster) return endpoint.listenerCount('message') > 0;
-    if (cluster.isWorker) return worker.listenerCount('message') > 0 || hasOwnListener(endpoint);
-    return cluster.listenerCount('message') > 0 || hasOwnListener(worker) || hasOwnListener(endpoint);
+    if (isWorker) return hasOwnListener(endpoint) || worker.listenerCount('message') > 0;
+    return hasOwnListener(worker) || cluster.listenerCount('message') > 0 || hasOwnListener(endpoint);
   }
 
   function arrival(message: unknown, handle: unknown, number?: number): Crossing {
@@ -75,15 +76,15 @@ export function traceEndpoint(channel: Channel, endpoint: Endpoint, clusterWorke
     if (inbox.wasHeld) crossing.fields = { ...crossing.fields, held: 1 };
     if (!isHeard()) return channel.failedMessage('unheard', 'no-listener', crossing);
     channel.message(crossing);
-    recorder.receipt = { channel, number: crossing.number, message };
+    recorder.beginReceipt(channel, crossing);
   }
 
   function onInternalMessage(message: unknown, handle: unknown): void {
-    const command = internalCommand(message);
+    const { command } = summarise(message);
     if (command === 'NODE_CLUSTER') protocol.clusterMessage(arrival(message, handle));
     else if (command === 'NODE_HANDLE_ACK' || command === 'NODE_HANDLE_NACK')
       protocol.handleAnswered(command === 'NODE_HANDLE_ACK', recorder.self.now());
-    else if (command === 'NODE_HANDLE' && internalCommand(at(message, 'msg')) === undefined) {
+    else if (command === 'NODE_HANDLE' && summarise(at(message, 'msg')).command === undefined) {
       if (handle) {
         protocol.handleArrived();
         inbox.expect(at(message, 'msg'));
@@ -98,7 +99,7 @@ export function traceEndpoint(channel: Channel, endpoint: Endpoint, clusterWorke
       channel.failedMessage('unheard', 'no-listener', arrival(message, undefined, number));
     const deferred = (endpoint._handleQueue ?? [])
       .map((entry) => entry.message)
-      .filter((message) => internalCommand(message) === undefined);
+      .filter((message) => summarise(message).command === undefined);
     queue.close(deferred.map(actionOf));
     protocol.close();
     channel.close(event, { by }, true);
@@ -113,22 +114,15 @@ export function traceEndpoint(channel: Channel, endpoint: Endpoint, clusterWorke
   recorder.add(channel);
 
   return removerOf([
-    ...watchSends(channel, endpoint, pipe, queue, protocol),
-    wrap(endpoint, 'emit', {
-      before(args): Receipt | undefined {
-        const outer = recorder.receipt;
-        const event = args[0];
-        // Node always passes a handle, if only undefined. Programs that emit `message` themselves seldom do.
-        if (event === 'message' && args.length > 2) onMessage(args[1], args[2]);
-        else if (event === 'internalMessage') onInternalMessage(args[1], args[2]);
+    new Sends(channel, endpoint, queue, protocol).install(pipe),
+    watchEvents(endpoint, {
+      message: { enter: onMessage, leave: () => recorder.endReceipt() },
+      before(event, message, handle) {
+        if (event === 'internalMessage') onInternalMessage(message, handle);
         // Node replaces `onread` when it reads the end of the stream. A child that dies owing an ack only closes.
         else if (event === 'disconnect' && !endpoint.connected)
           close('disconnect', onread === undefined ? undefined : pipe?.onread === onread ? 'self' : 'peer');
         else if (event === 'close' && !endpoint.connected) close('disconnect', 'peer');
-        return outer;
-      },
-      after(outer) {
-        recorder.receipt = outer;
       },
     }),
   ]);

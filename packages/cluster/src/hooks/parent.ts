@@ -3,7 +3,8 @@ import { Channel } from '../channel';
 import { crossingOf } from '../crossing';
 import { loadedCluster } from '../identity';
 import type { Recorder } from '../recorder';
-import { type Remover, removerOf, wrap } from '../wrap';
+import { watchEvents } from '../watch-events';
+import { type Remover, removerOf } from '../wrap';
 import type { EggHooks } from './egg';
 import { type Endpoint, pipeOf, traceEndpoint } from './endpoint';
 
@@ -29,9 +30,9 @@ export function traceParent(recorder: Recorder, egg: EggHooks): Remover {
 
   const removers = [
     traceEndpoint(channel, endpoint, () => worker),
-    wrap(process, 'emit', {
-      before(args) {
-        if (args[0] !== 'newListener' || args[1] !== 'message') return;
+    watchEvents(process, {
+      before(event, listenedTo) {
+        if (event !== 'newListener' || listenedTo !== 'message') return;
         if (self.isEggWorker) egg.hookWorker(channel);
         else recorder.readySoon();
       },

@@ -49,7 +49,6 @@ export class Ports {
       }),
       wrap(prototype, DISPATCH, {
         before: ([message, type], port) => {
-          const outer = recorder.receipt;
           const state = this.#states.get(port as object);
           if (state && type === 'message') this.#taken(state, message, Reflect.get(port as object, ARRIVING_PORTS));
           else if (state?.channel && type === 'messageerror')
@@ -59,16 +58,14 @@ export class Ports {
               crossingOf(undefined, false, recorder.self.now(), ++state.channel.received),
             );
           else if (state?.channel && type === 'close') this.#closed(state.channel);
-          return outer;
         },
-        after: (outer) => void (recorder.receipt = outer),
+        after: () => recorder.endReceipt(),
       }),
       wrap(this.#threads, 'receiveMessageOnPort', {
         after: (_, [port], result) => {
           const state = isObject(port) ? this.#states.get(port) : undefined;
-          const outer = recorder.receipt;
           if (state && isObject(result)) this.#taken(state, at(result, 'message'), undefined);
-          recorder.receipt = outer;
+          recorder.endReceipt();
         },
       }),
       this.#watchNewChannels(),
@@ -142,7 +139,7 @@ export class Ports {
     );
     if (state.isHeard?.() === false) return channel.failedMessage('unheard', 'no-listener', crossing);
     channel.message(crossing);
-    recorder.receipt = { channel, number: crossing.number, message };
+    recorder.beginReceipt(channel, crossing);
   }
 
   #closed(channel: Channel): void {

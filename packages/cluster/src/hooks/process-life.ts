@@ -1,6 +1,7 @@
 // Watches how this process ends, without a listener: one for a signal would take the signal over.
 import { errorName } from '@ipc-trace/ipc-logger';
 import type { Recorder } from '../recorder';
+import { watchEvents } from '../watch-events';
 import { type Remover, removerOf, wrap } from '../wrap';
 import type { Children } from './children';
 
@@ -32,16 +33,14 @@ export function traceProcessLife(recorder: Recorder, children: Children, onExit:
   }
 
   return removerOf([
-    wrap(process, 'emit', {
-      before(args) {
-        const event = args[0];
-        if (event === 'message') return;
+    watchEvents(process, {
+      before(event, error) {
         if (event === 'exit') recorder.output.eachOwnSink('beginExit');
-        else if (event === 'uncaughtExceptionMonitor') recorder.uncaught(errorName(args[1]));
+        else if (event === 'uncaughtExceptionMonitor') recorder.uncaught(errorName(error));
         else if (STOP_SIGNALS.includes(event)) recorder.event('signal', { signal: event as string });
       },
-      after(_, args) {
-        if (args[0] === 'exit') end(process.exitCode ?? args[1]);
+      after(event, code) {
+        if (event === 'exit') end(process.exitCode ?? code);
       },
     }),
     // An exit listener that calls `process.exit` never returns.

@@ -1,9 +1,9 @@
 // Watches `send` on a process or a child, and the write that it leads to.
 import { getSystemErrorName } from 'node:util';
-import { actionText, findMangled, internalCommand, isObject, summarise } from '@ipc-trace/ipc-logger';
+import { actionText, findMangled, isObject, summarise } from '@ipc-trace/ipc-logger';
 import type { Channel } from '../channel';
 import { type Crossing, crossingOf, withHandle } from '../crossing';
-import { type Remover, wrap } from '../wrap';
+import { type Method, type Patch, type Remover, attempt, removerOf, replace, wrap } from '../wrap';
 import type { ClusterProtocol } from './cluster-protocol';
 import type { Endpoint, Pipe } from './endpoint';
 import type { SendQueue } from './send-queue';
@@ -21,92 +21,128 @@ export function actionOf(message: unknown): string {
   return actionText(summarise(message).action);
 }
 
-export function watchSends(
-  channel: Channel,
-  endpoint: Endpoint,
-  pipe: Pipe | undefined,
-  queue: SendQueue,
-  protocol: ClusterProtocol,
-): Remover[] {
-  const { recorder } = channel;
-  let wire: Wire | undefined;
-  let depth = 0;
+export class Sends {
+  readonly #channel: Channel;
+  readonly #endpoint: Endpoint;
+  readonly #queue: SendQueue;
+  readonly #protocol: ClusterProtocol;
+  #stopDeferred: Remover | undefined;
+  /** The last write, until the send that made it has returned. */
+  #wire: Wire | undefined;
+  #depth = 0;
 
-  function takeWire(): Wire | undefined {
-    const taken = wire;
-    wire = undefined;
-    return taken;
+  constructor(channel: Channel, endpoint: Endpoint, queue: SendQueue, protocol: ClusterProtocol) {
+    this.#channel = channel;
+    this.#endpoint = endpoint;
+    this.#queue = queue;
+    this.#protocol = protocol;
   }
 
-  function inspectWrite(
-    { request, content }: Wire,
-    message: unknown,
-    action: string,
-    number: number | undefined,
-  ): void {
-    const isQueued = request.oncomplete !== undefined;
-    const bytes = isQueued || content.length >= LARGE_BYTES / 3 ? Buffer.byteLength(content) : 0;
-    if (isQueued) queue.add({ action, bytes, number });
-    if (number === undefined) return;
-    const shownNumber = channel.numbersSent && number > 0 ? number : undefined;
-    if (bytes >= LARGE_BYTES) channel.fault('large', { name: action, bytes, number: shownNumber });
-    // JSON writes a Map or a Set as {}, and an Error too unless it has fields of its own. Those the serializer sees.
-    if (typeof content === 'string' && (recorder.serializer.sawNonJson || content.includes('{}'))) {
-      const mangled = findMangled(message);
-      if (mangled) channel.fault('mangled', { name: action, ...mangled, number: shownNumber });
-    }
+  install(pipe: Pipe | undefined): Remover {
+    const keepWire = (request: unknown, content: unknown, errno: unknown): unknown => {
+      this.#wire = { request, content, errno } as Wire;
+      return errno;
+    };
+    return removerOf([
+      replace(this.#endpoint, 'send', (patch) => Sends.#sender(this, patch)),
+      replace(pipe ?? {}, 'writeUtf8String', ({ holder }) => {
+        return function (request, content) {
+          return keepWire(request, content, (holder.writeUtf8String as Method).apply(this, arguments as never));
+        };
+      }),
+      wrap(pipe ?? {}, 'writeBuffer', { after: (_, [request, content], errno) => keepWire(request, content, errno) }),
+      () => this.#stopDeferred?.(),
+    ]);
   }
 
-  function beforeSend(args: unknown[]): Crossing {
-    depth++;
+  static #sender(sends: Sends, patch: Patch): Method {
+    return function (message, handle, options) {
+      const crossing = patch.isActive ? sends.#before(message, handle) : undefined;
+      let result: unknown;
+      let hasThrown = true;
+      try {
+        result = (patch.holder.send as Method).apply(this, arguments as never);
+        hasThrown = false;
+        return result;
+      } finally {
+        try {
+          if (crossing) sends.#after(crossing, result, hasThrown, isObject(handle) || isObject(options));
+        } catch {}
+      }
+    };
+  }
+
+  #before(message: unknown, handle: unknown): Crossing {
+    const { recorder } = this.#channel;
+    const crossing = crossingOf(message, true, recorder.self.now());
+    this.#depth++;
     recorder.attempts++;
-    return withHandle(crossingOf(args[0], true, recorder.self.now()), args[1]);
+    if (isObject(handle)) this.#beforeHandle(crossing, handle);
+    return crossing;
   }
 
-  function afterSend(crossing: Crossing, args: unknown[], result: unknown, hasThrown: boolean): void {
-    depth--;
-    const written = takeWire();
-    const { message } = crossing;
-    const command = internalCommand(message);
-    let failure: string | undefined;
-    if (hasThrown) failure = isObject(args[1]) || isObject(args[2]) ? 'send-threw' : 'serialization-threw';
-    else if (written?.errno) failure = getSystemErrorName(written.errno);
-    else if (!written && result === false && !endpoint.connected) failure = 'channel-closed';
+  #beforeHandle(crossing: Crossing, handle: object): void {
+    attempt(() => withHandle(crossing, handle));
+    this.#stopDeferred ??= wrap(this.#endpoint, '_send', { after: (_, [message]) => this.#afterDeferred(message) });
+  }
+
+  #after(crossing: Crossing, result: unknown, hasThrown: boolean, hasExtras: boolean): void {
+    const channel = this.#channel;
+    const wire = this.#takeWire();
+    this.#depth--;
+    const summary = summarise(crossing.message);
+    const failure = wire?.errno === 0 && !hasThrown ? undefined : this.#failure(wire, result, hasThrown, hasExtras);
     if (failure !== undefined) {
-      if (command === undefined || crossing.handle !== undefined) channel.failedMessage('dropped', failure, crossing);
+      if (summary.command === undefined || crossing.handle !== undefined) channel.failedMessage('dropped', failure, crossing);
       return;
     }
 
     // A socket that is already closed leaves without its handle, and then nothing is acknowledged.
-    if (crossing.handle !== undefined && crossing.handle !== '<Socket>' && endpoint._handleQueue)
-      protocol.handleSent(crossing.micros);
+    if (crossing.handle !== undefined && crossing.handle !== '<Socket>' && this.#endpoint._handleQueue)
+      this.#protocol.handleSent(crossing.micros);
     let action = '';
-    if (command === undefined) {
+    if (summary.command === undefined) {
       crossing.number = ++channel.sent;
-      recorder.serializer.sawNonJson = false;
-      action = channel.message(crossing);
-    } else if (command === 'NODE_CLUSTER') protocol.clusterMessage(crossing);
-    if (written) inspectWrite(written, message, action, crossing.number);
+      channel.recorder.serializer.sawNonJson = false;
+      action = channel.message(crossing, summary);
+    } else if (summary.command === 'NODE_CLUSTER') this.#protocol.clusterMessage(crossing);
+    if (wire) this.#inspect(wire, crossing.message, action, crossing.number);
+  }
+
+  #failure(wire: Wire | undefined, result: unknown, hasThrown: boolean, hasExtras: boolean): string | undefined {
+    if (hasThrown) return hasExtras ? 'send-threw' : 'serialization-threw';
+    if (wire?.errno) return getSystemErrorName(wire.errno);
+    return !wire && result === false && !this.#endpoint.connected ? 'channel-closed' : undefined;
   }
 
   /** Node calls `_send` itself for the messages that it kept back behind a handle. Their numbers are not known here. */
-  function afterDeferredSend(_: unknown, [message]: unknown[]): void {
-    const written = depth === 0 ? takeWire() : undefined;
-    if (!written) return;
-    const isInternal = internalCommand(message) !== undefined;
-    if (!written.errno) inspectWrite(written, message, isInternal ? '' : actionOf(message), isInternal ? undefined : 0);
+  #afterDeferred(message: unknown): void {
+    const wire = this.#depth === 0 ? this.#takeWire() : undefined;
+    if (!wire) return;
+    const isInternal = summarise(message).command !== undefined;
+    if (!wire.errno) this.#inspect(wire, message, isInternal ? '' : actionOf(message), isInternal ? undefined : 0);
     else if (!isInternal)
-      channel.fault('write-failed', { name: actionOf(message), reason: getSystemErrorName(written.errno) });
+      this.#channel.fault('write-failed', { name: actionOf(message), reason: getSystemErrorName(wire.errno) });
   }
 
-  const writeHook = {
-    after(_: unknown, args: unknown[], errno: unknown): void {
-      wire = { request: args[0] as Wire['request'], content: args[1] as Wire['content'], errno: errno as number };
-    },
-  };
-  return [
-    wrap(endpoint, 'send', { before: beforeSend, after: afterSend }),
-    wrap(endpoint, '_send', { after: afterDeferredSend }),
-    ...(pipe ? [wrap(pipe, 'writeUtf8String', writeHook), wrap(pipe, 'writeBuffer', writeHook)] : []),
-  ];
+  #takeWire(): Wire | undefined {
+    const wire = this.#wire;
+    this.#wire = undefined;
+    return wire;
+  }
+
+  #inspect({ request, content }: Wire, message: unknown, action: string, number: number | undefined): void {
+    const channel = this.#channel;
+    const isQueued = request.oncomplete !== undefined;
+    const bytes = isQueued || content.length >= LARGE_BYTES / 3 ? Buffer.byteLength(content) : 0;
+    if (isQueued) this.#queue.add({ action, bytes, number });
+    if (number === undefined) return;
+    const shownNumber = channel.numbersSent && number > 0 ? number : undefined;
+    if (bytes >= LARGE_BYTES) channel.fault('large', { name: action, bytes, number: shownNumber });
+    // JSON writes a Map or a Set as {}, and an Error too unless it has fields of its own. Those the serializer sees.
+    if (typeof content === 'string' && (channel.recorder.serializer.sawNonJson || content.includes('{}'))) {
+      const mangled = findMangled(message);
+      if (mangled) channel.fault('mangled', { name: action, ...mangled, number: shownNumber });
+    }
+  }
 }

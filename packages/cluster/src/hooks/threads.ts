@@ -7,6 +7,7 @@ import { crossingOf } from '../crossing';
 import { HANDOFF_VARIABLE } from '../identity';
 import type { Recorder } from '../recorder';
 import { isStdoutPipedByParent } from '../sinks/targets';
+import { watchEvents } from '../watch-events';
 import { type Remover, attempt, privateKey, removerOf, wrap } from '../wrap';
 import { type EggHooks, callerMatching } from './egg';
 import { Ports } from './ports';
@@ -60,8 +61,8 @@ export function traceThreads(recorder: Recorder, egg: EggHooks): Remover {
           channel.failedMessage('dropped', 'channel-closed', crossingOf(message, true, self.now()));
         },
       }),
-      wrap(worker, 'emit', {
-        before([event, detail]) {
+      watchEvents(worker, {
+        before(event, detail) {
           if (event === 'online') channel.event('online');
           else if (event === 'error') error = errorName(detail);
           else if (event === 'exit') {

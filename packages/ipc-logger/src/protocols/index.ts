@@ -69,18 +69,23 @@ function firstMatch(decoders: readonly Decoder[], message: unknown): Decoded | u
   return undefined;
 }
 
+function decodeCustom(message: string | object): Decoded | undefined {
+  const isOffered = ({ keys }: Decoder): boolean =>
+    !Array.isArray(keys) || (isObject(message) && keys.some((key) => Object.hasOwn(message, key)));
+  return firstMatch(custom.filter(isOffered), message);
+}
+
 /** `message` is a string, or an object that is not opaque. */
 export function decode(message: string | object): Decoded | undefined {
-  for (const decoder of custom) {
-    const isOffered =
-      !Array.isArray(decoder.keys) || (isObject(message) && decoder.keys.some((key) => Object.hasOwn(message, key)));
-    const call = isOffered ? attempt(decoder, message) : undefined;
-    if (call) return call;
-  }
-  if (typeof message === 'string' || Array.isArray(message) || ArrayBuffer.isView(message)) return undefined;
+  const own = custom.length > 0 ? decodeCustom(message) : undefined;
+  if (own) return own;
+  if (typeof message === 'string') return undefined;
   // The other keys of a log record are the user's, and may look like anything.
-  if (Object.hasOwn(message, 'WorkerProcessLogMessage')) return attempt(clusterToWinston, message);
-  if (Object.hasOwn(message, 'action')) return undefined;
+  if ('WorkerProcessLogMessage' in message) return attempt(clusterToWinston, message);
+  return 'action' in message || Array.isArray(message) || ArrayBuffer.isView(message) ? undefined : decodeByKeys(message);
+}
+
+function decodeByKeys(message: object): Decoded | undefined {
   const keys = Object.keys(message);
   let weakMatch: Decoded | undefined;
   for (const key of keys) {
