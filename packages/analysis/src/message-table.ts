@@ -14,8 +14,8 @@ export const Flag = {
   noTrailer: 32,
   sendSeen: 64,
   receiptSeen: 128,
-  /** The send was logged after the fact, so its time is not known. */
-  late: 256,
+  /** One of its times is only near the truth, so it has no delay. */
+  rough: 256,
 } as const;
 
 const MAX_NAMES = 100_000;

@@ -157,7 +157,7 @@ export class Trace extends Topology {
     if (fields.dropped !== undefined) flags |= Flag.dropped;
     if (fields.unheard !== undefined) flags |= Flag.unheard;
     if (fields.opaque !== undefined) flags |= Flag.opaque;
-    if (fields.late !== undefined) flags |= Flag.late;
+    if (fields.rough !== undefined) flags |= Flag.rough;
     if (fields.replay !== undefined) flags |= isSent ? Flag.sendReplayed : Flag.receiptReplayed;
     columns.flags[row] = flags;
     const reason = fields.dropped ?? fields.unheard;
@@ -235,7 +235,7 @@ export class Trace extends Topology {
   /** NaN unless both ends logged the message and a listener got it. */
   latencyMs(row: number): number {
     const { sentAt, receivedAt } = this.table.columns;
-    if (!sentAt[row] || !receivedAt[row] || this.has(row, Flag.unheard | Flag.late)) return NaN;
+    if (!sentAt[row] || !receivedAt[row] || this.has(row, Flag.unheard | Flag.rough)) return NaN;
     return Math.max(0, (receivedAt[row] as number) - (sentAt[row] as number)) / 1000;
   }
 

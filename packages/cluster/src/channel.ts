@@ -14,24 +14,26 @@ import {
   formatTrailerStart,
   isObject,
   payloadOf,
+  holdsMarker,
+  serialize,
   summarise,
+  walk,
 } from '@ipc-trace/ipc-logger';
 import type { Crossing } from './crossing';
-import { FlightRecorder } from './flight-recorder';
+import { Hidden } from './hidden';
 import type { Action } from './rate-limit';
 import type { Recorder } from './recorder';
 import type { Severity } from './sinks/output';
 
-interface Tally {
-  sent: number;
-  received: number;
-}
+/** A flood of which fewer than one message in this many gets a line. */
+const TORRENT_STRIDE = 64;
 
 export class Channel {
   readonly recorder: Recorder;
   readonly id: string;
   readonly peer: string;
   readonly peerId: string;
+  readonly hidden: Hidden = new Hidden();
   sent = 0;
   received = 0;
   /** False when messages crossed before the tracer came, so that counting would pair the wrong ones. */
@@ -44,10 +46,7 @@ export class Channel {
 
   readonly #trailerStart: string;
   readonly #conversation = new Conversation();
-  readonly #flightRecorder = new FlightRecorder();
-  readonly #hidden = new Map<Action, Tally>();
   readonly #hiddenFaults = new Map<Action, { fields: Fields; count: number }>();
-  #hiddenSince = 0;
   /** Messages left out by the filter or the level, and those that carried our own lines. */
   #skipped = 0;
   #writer = '';
@@ -66,14 +65,23 @@ export class Channel {
   message(crossing: Crossing, summary: Summary = summarise(crossing.message)): string {
     const { recorder } = this;
     const { isSent, micros, number } = crossing;
+    this.hidden.catchUp(micros);
+    // What was last taken is noted by the long way only.
+    if (!isSent && summary.action !== this.hidden.incoming.action?.name) this.hidden.incoming.action = undefined;
     const sampleKey = summary.call ? this.#conversation.follow(summary, isSent, number ?? 0) : number;
     const action = recorder.limit.action(number === undefined ? actionGroup(summary.action) : summary.action, micros);
     if (!isSent) recorder.stalls.alive(micros, action.text);
     if (!recorder.stalls.isReady && number !== undefined) recorder.noteStartUp(summary.action, isSent, micros);
     if (recorder.level === 'none' || !action.isWanted || recorder.output.isWriting) this.#skipped++;
-    else if (!recorder.limit.admits(action, micros, sampleKey ?? Number(crossing.fields?.seq))) this.#hide(action, crossing);
+    else if (!recorder.limit.admits(action, micros, sampleKey ?? Number(crossing.fields?.seq))) this.#hide(action, crossing, summary);
     else this.#admit(action, crossing, summary);
     return action.text;
+  }
+
+  #hide(action: Action, { isSent, number, micros }: Crossing, summary: Summary): void {
+    this.hidden.add(action, isSent, number, micros);
+    if (action.stride >= TORRENT_STRIDE && summary.shape === 'egg' && !summary.call)
+      (isSent ? this.hidden.outgoing : this.hidden.incoming).action = action;
   }
 
   #admit(action: Action, crossing: Crossing, summary: Summary): void {
@@ -85,6 +93,7 @@ export class Channel {
   /** Logs a message that never entered the channel (`dropped`), or that no listener got (`unheard`). */
   failedMessage(fault: 'dropped' | 'unheard', reason: string, crossing: Crossing): void {
     if (this.recorder.output.isWriting) return;
+    this.hidden.endTorrents(crossing.micros);
     const summary = summarise(crossing.message);
     if (summary.call && fault === 'unheard') this.#conversation.follow(summary, false, crossing.number ?? 0);
     const isExpected = EGG_OWN_ACTIONS.has(summary.action) && at(crossing.message, 'action') === summary.action;
@@ -134,25 +143,13 @@ export class Channel {
     return false;
   }
 
-  #hide(action: Action, crossing: Crossing): void {
-    let tally = this.#hidden.get(action);
-    if (!tally) {
-      if (this.#hidden.size === 0) this.#hiddenSince = crossing.micros;
-      this.#hidden.set(action, (tally = { sent: 0, received: 0 }));
-    }
-    if (crossing.isSent) tally.sent++;
-    else tally.received++;
-    if (crossing.number !== undefined)
-      this.#flightRecorder.record(action.text, crossing.isSent, crossing.number, crossing.micros);
-  }
-
   /** False if the message carries one of our own lines: logging it would never end. */
   #write(severity: Severity, crossing: Crossing, summary: Summary, action: string): boolean {
-    const { serializer, settings } = this.recorder;
+    const { settings } = this.recorder;
     const { call } = summary;
     const { body, omit } = payloadOf(summary);
-    const data = body === undefined ? undefined : serializer.serialize(body, omit);
-    if (body === undefined ? serializer.holdsMarker(summary.action) : serializer.sawMarker) return false;
+    const data = body === undefined ? undefined : serialize(body, omit);
+    if (body === undefined ? holdsMarker(summary.action) : walk.sawMarker) return false;
     let fields = crossing.fields ? formatFields(crossing.fields) : '';
     if (call)
       fields += formatFields({
@@ -202,23 +199,33 @@ export class Channel {
     this.recorder.write(severity, line, micros);
   }
 
+  tick(now: number): void {
+    this.hidden.endTorrents(now);
+    this.onTick?.(now);
+  }
+
   /** Writes exact counts of what the rate limit has left out since the last time. */
   summarise(): void {
-    const ms = Math.ceil((this.recorder.self.now() - this.#hiddenSince) / 1000);
-    for (const [action, tally] of this.#hidden) {
+    const now = this.recorder.self.now();
+    this.hidden.endTorrents(now);
+    const ms = Math.ceil((now - this.hidden.since) / 1000);
+    for (const [action, tally] of this.hidden.tallies) {
       if (tally.sent > 0) this.event('hidden', { what: 'sent', name: action.text, count: tally.sent, ms });
       if (tally.received > 0) this.event('hidden', { what: 'received', name: action.text, count: tally.received, ms });
     }
     for (const { fields, count } of this.#hiddenFaults.values()) this.event('hidden', { ...fields, count }, 'warn');
-    this.#hidden.clear();
+    this.hidden.tallies.clear();
     this.#hiddenFaults.clear();
     if (this.isClosed) this.recorder.channels.delete(this);
   }
 
   /** The flight recorder's lines, for a peer that has died. */
   replayHidden(): void {
-    for (const entry of this.#flightRecorder.drain())
-      this.#writeMessage('info', entry, formatBody(entry.action, undefined, undefined), ' replay=1');
+    this.hidden.endTorrents(this.recorder.self.now());
+    for (const entry of this.hidden.drain()) {
+      const body = formatBody(entry.action, undefined, undefined);
+      this.#writeMessage('info', entry, body, entry.isRough ? ' replay=1 rough=1' : ' replay=1');
+    }
   }
 
   /** Ends this end. With `totals`, a reader can prove that later messages reached nobody. */

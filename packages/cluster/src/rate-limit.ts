@@ -6,11 +6,17 @@ const TOTAL_SHARES = 20;
 const MAX_ACTIONS = 2000;
 const SECOND = 1e6;
 
+/** The choice goes by the message's number, which both ends know. So they mostly log the same ones, with a delay. */
+export function isSample(number: number, stride: number): boolean {
+  return ((Math.imul(number, 0x9e3779b1) >>> 8) & (stride - 1)) === 0;
+}
+
 class Bucket {
-  tokens: number;
-  updated = 0;
-  readonly #perMicro: number;
-  readonly size: number;
+  // A field that starts as a small integer makes V8 compile its users again when it first holds a fraction.
+  tokens = NaN;
+  updated = -Infinity;
+  readonly #perMicro: number = NaN;
+  readonly size: number = NaN;
 
   constructor(rate: number) {
     this.#perMicro = rate / SECOND;
@@ -33,17 +39,19 @@ class Bucket {
 
 /** What is known of one action. */
 export class Action extends Bucket {
+  readonly name: string;
   /** Fit for a line. */
   readonly text: string;
   readonly isWanted: boolean;
   isNew = true;
   /** In a flood only one message in `stride` may be logged. It is a power of two. */
   stride = 1;
-  windowStart = 0;
+  windowStart = -Infinity;
   seenInWindow = 0;
 
   constructor(name: string, rate: number, isWanted: boolean) {
     super(rate);
+    this.name = name;
     this.text = actionText(name);
     this.isWanted = isWanted;
   }
@@ -89,10 +97,6 @@ export class RateLimit {
     for (const [name] of byUse.slice(0, MAX_ACTIONS / 2)) this.#actions.delete(name);
   }
 
-  /**
-   * In a flood the choice goes by the message's `number`, which both ends of a channel know.
-   * So they mostly log the same messages, and those still have a delay.
-   */
   admits(action: Action, now: number, number: number): boolean {
     if (this.#rate === 0) return true;
     if (action === this.other) return false;
@@ -100,9 +104,9 @@ export class RateLimit {
     action.refill(now);
     action.seenInWindow++;
     if (now - action.windowStart >= SECOND) this.#chooseStride(action, now);
-    if (isFlood && ((Math.imul(number, 0x9e3779b1) >>> 8) & (action.stride - 1)) !== 0) return false;
+    if (isFlood && !isSample(number, action.stride)) return false;
     if (action.tokens < 1) {
-      action.stride = Math.min(action.stride * 2, 1024);
+      if (action.stride < 1024) action.stride <<= 1;
       return false;
     }
     if (!this.#total.take(now) && !action.isNew) return false;
@@ -119,7 +123,7 @@ export class RateLimit {
 
   #chooseStride(action: Action, now: number): void {
     const excess = (action.seenInWindow * SECOND) / (now - action.windowStart) / this.#rate;
-    action.stride = excess > 1 && action.tokens < action.size / 2 ? 2 ** Math.ceil(Math.log2(excess)) : 1;
+    action.stride = excess > 1 && action.tokens < action.size / 2 ? 1 << Math.min(20, Math.ceil(Math.log2(excess))) : 1;
     action.windowStart = now;
     action.seenInWindow = 0;
   }

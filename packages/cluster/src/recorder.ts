@@ -2,13 +2,13 @@
 import { setImmediate } from 'node:timers';
 import {
   type Fields,
-  Serializer,
   TAG,
   actionFilter,
   formatFields,
   formatTime,
   formatTrailerStart,
   setRedactedKeys,
+  walk,
 } from '@ipc-trace/ipc-logger';
 import type { Channel } from './channel';
 import type { Crossing } from './crossing';
@@ -33,7 +33,6 @@ export class Recorder {
   readonly self: Identity;
   readonly output: Output;
   readonly channels = new Set<Channel>();
-  readonly serializer = new Serializer();
   readonly faultLimit = new RateLimit(FAULT_RATE);
   readonly faultKinds = new Set<string>();
   readonly stalls = new StallWatch((fields, micros) => this.event('blocked', fields, 'warn', micros));
@@ -75,7 +74,7 @@ export class Recorder {
     this.channels.add(channel);
     if (this.isAwake) return;
     this.isAwake = true;
-    this.serializer.marker = ` ch=${this.self.branch.split('.', 1)[0]}`;
+    walk.marker = ` ch=${this.self.branch.split('.', 1)[0]}`;
     this.#onWake();
     this.#writeNotices();
   }

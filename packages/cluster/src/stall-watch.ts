@@ -10,7 +10,7 @@ export class StallWatch {
   isReady = false;
   lastBlockEnd = 0;
   readonly #report: (fields: Fields, micros: number) => void;
-  #lastSign = 0;
+  #lastSign = -Infinity;
   #lastAction: string | undefined;
 
   constructor(report: (fields: Fields, micros: number) => void) {

@@ -77,7 +77,7 @@ export class Tracer {
     const recorder = this.#recorder;
     const now = recorder.self.now();
     recorder.stalls.alive(now);
-    for (const channel of recorder.channels) channel.onTick?.(now);
+    for (const channel of recorder.channels) channel.tick(now);
     if (++this.#ticks % TICKS_PER_SUMMARY === 0) this.#settle();
     else recorder.output.eachOwnSink('maintain');
     if (this.#ticks % 2 === 0) this.#followRequests();

@@ -2,7 +2,7 @@
 import { type Method, type Patch, type Remover, attempt, replace } from './wrap';
 
 export interface EventHook {
-  /** For every event but `message`. */
+  /** For every other event. */
   before?(event: unknown, first: unknown, second: unknown): void;
   after?(event: unknown, first: unknown): void;
   /** At most one hook of an emitter has this. `leave` runs after the listeners, and must not throw. */
@@ -17,28 +17,28 @@ interface Watch {
 
 const watches = new WeakMap<object, Watch>();
 
-function emitOther(hooks: EventHook[], emit: Method, self: unknown, args: unknown[]): unknown {
-  for (const hook of hooks) attempt(() => hook.before?.(args[0], args[1], args[2]));
-  try {
-    return emit.apply(self, args);
-  } finally {
-    for (const hook of hooks) attempt(() => hook.after?.(args[0], args[1]));
-  }
-}
-
 function emitter(watch: Watch, { holder }: Patch): Method {
-  return function (event, message, handle) {
-    const args = arguments as unknown as unknown[];
-    if (event !== 'message') return emitOther(watch.hooks, holder.emit as Method, this, [...args]);
-    // Node always passes a handle, if only undefined. Programs that emit `message` themselves seldom do.
-    const hook = args.length > 2 ? watch.message : undefined;
-    try {
-      hook?.enter(message, handle);
-    } catch {}
+  function emitOther(this: unknown, ...args: unknown[]): unknown {
+    const { hooks } = watch;
+    for (const hook of hooks) attempt(() => hook.before?.(args[0], args[1], args[2]));
     try {
       return (holder.emit as Method).apply(this, args);
     } finally {
-      hook?.leave();
+      for (const hook of hooks) attempt(() => hook.after?.(args[0], args[1]));
+    }
+  }
+
+  return function (event, message, handle) {
+    const hook = watch.message;
+    // Node always passes a handle, if only undefined. Programs that emit `message` themselves seldom do.
+    if (event !== 'message' || arguments.length !== 3 || !hook) return emitOther.apply(this, arguments as never);
+    try {
+      hook.enter(message, handle);
+    } catch {}
+    try {
+      return (holder.emit as Method).call(this, event, message, handle);
+    } finally {
+      hook.leave();
     }
   };
 }

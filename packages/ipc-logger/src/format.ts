@@ -1,7 +1,7 @@
 // Writes the line. docs/line-format.md describes it, and parse.ts reads it back.
 import { describeHandle } from './handles';
 import { NO_ACTION, payloadOf, summarise } from './message';
-import { Serializer } from './serialize';
+import { serialize } from './serialize';
 import { actionText, hashText, printable } from './text';
 
 export const FORMAT_VERSION = 1;
@@ -11,11 +11,10 @@ const MAX_PLAIN_ID = 12;
 export type FieldValue = string | number | boolean | null | undefined;
 export type Fields = Record<string, FieldValue>;
 
-const serializer = new Serializer();
 let lastDirection = '';
 let lastBrackets = '[]';
 
-/** `action` and `data` are already fit for the line: see `actionText` and `Serializer`. */
+/** `action` and `data` are already fit for the line: see `actionText` and `serialize`. */
 export function formatBody(action: string, data: string | undefined, handle: string | undefined): string {
   let text = ' action=' + action;
   if (data !== undefined) text += ' data=' + data;
@@ -34,7 +33,7 @@ export function formatIpcMessage(direction: string, message: unknown, handle?: u
   try {
     const summary = summarise(message);
     const { body, omit } = payloadOf(summary);
-    const data = body === undefined ? undefined : serializer.serialize(body, omit);
+    const data = body === undefined ? undefined : serialize(body, omit);
     return lastBrackets + formatBody(actionText(summary.action), data, handle ? describeHandle(handle) : undefined);
   } catch {
     return lastBrackets + formatBody(NO_ACTION, '"<unreadable>"', undefined);

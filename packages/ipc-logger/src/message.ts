@@ -1,5 +1,5 @@
 // Decides what a message is called and which part of it is its payload.
-import { type Decoded, decode, parseJsonEnvelope } from './protocols';
+import { type Decoded, decode, hasCustomDecoders, parseJsonEnvelope } from './protocols';
 import { isObject, isOpaque, ownValue } from './safe-read';
 
 export const NO_ACTION = '(none)';
@@ -71,6 +71,14 @@ export function summarise(message: unknown): Summary {
   const type = call?.name ?? ('type' in message ? textField(message, 'type') : undefined);
   const name = type ?? command ?? ('event' in message ? textField(message, 'event') : undefined);
   return summaryOf(name ?? NO_ACTION, 'whole', message, call);
+}
+
+/** Whether `summarise` would name the message `action` and nothing else. It costs about half as much. */
+export function isPlainAction(message: unknown, action: string | undefined, isParsed: boolean): boolean {
+  if (!isObject(message) || hasCustomDecoders()) return false;
+  // What Node has just parsed has no code in it.
+  const name = isParsed ? (message as { action?: unknown }).action : !isOpaque(message) && ownValue(message, 'action');
+  return name === action && !('cmd' in message) && !('WorkerProcessLogMessage' in message);
 }
 
 /** Its body is undefined when the action says it all. */

@@ -1,7 +1,7 @@
 // Traces the IPC channel of `process` or of a `ChildProcess`. It adds no listener: that would keep a child alive.
 import type { Worker } from 'node:cluster';
 import type { EventEmitter } from 'node:events';
-import { at, summarise } from '@ipc-trace/ipc-logger';
+import { at, isPlainAction, summarise } from '@ipc-trace/ipc-logger';
 import type { Channel } from '../channel';
 import { type Crossing, crossingOf, withHandle } from '../crossing';
 import { loadedCluster } from '../identity';
@@ -56,6 +56,7 @@ export function traceEndpoint(channel: Channel, endpoint: Endpoint, clusterWorke
   const inbox = new Inbox(channel, endpoint.channel ?? {});
   const queue = new SendQueue(channel, pipe ?? {});
   const protocol = new ClusterProtocol(channel);
+  const torrent = channel.hidden.incoming;
   const cluster = loadedCluster();
   const isWorker = cluster?.isWorker;
 
@@ -72,7 +73,13 @@ export function traceEndpoint(channel: Channel, endpoint: Endpoint, clusterWorke
   }
 
   function onMessage(message: unknown, handle: unknown): void {
-    const crossing = arrival(message, handle, inbox.take(message, handle));
+    const number = inbox.take(message, handle);
+    const isCounted = torrent.passesOver(number) && isPlainAction(message, torrent.action?.name, true) && isHeard();
+    if (isCounted) torrent.add(number);
+    else logMessage(arrival(message, handle, number));
+  }
+
+  function logMessage(crossing: Crossing): void {
     if (inbox.wasHeld) crossing.fields = { ...crossing.fields, held: 1 };
     if (!isHeard()) return channel.failedMessage('unheard', 'no-listener', crossing);
     channel.message(crossing);

@@ -41,7 +41,7 @@ export function traceParent(recorder: Recorder, egg: EggHooks): Remover {
   channel.event('attach');
   if (worker && channel.numbersSent && recorder.level === 'verbose') {
     const message = { cmd: 'NODE_CLUSTER', act: 'online', seq: 0 };
-    channel.message({ ...crossingOf(message, true, self.now()), fields: { seq: 0, late: 1 } });
+    channel.message({ ...crossingOf(message, true, self.now()), fields: { seq: 0, rough: 1 } });
   }
   if (process.listenerCount('message') > (worker ? 1 : 0)) recorder.readySoon();
   return removerOf(removers);

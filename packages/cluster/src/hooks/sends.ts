@@ -1,6 +1,6 @@
 // Watches `send` on a process or a child, and the write that it leads to.
 import { getSystemErrorName } from 'node:util';
-import { actionText, findMangled, isObject, summarise } from '@ipc-trace/ipc-logger';
+import { actionText, findMangled, isObject, isPlainAction, summarise, walk } from '@ipc-trace/ipc-logger';
 import type { Channel } from '../channel';
 import { type Crossing, crossingOf, withHandle } from '../crossing';
 import { type Method, type Patch, type Remover, attempt, removerOf, replace, wrap } from '../wrap';
@@ -9,12 +9,19 @@ import type { Endpoint, Pipe } from './endpoint';
 import type { SendQueue } from './send-queue';
 
 const LARGE_BYTES = 1024 * 1024;
+const THREW = Symbol('threw');
 
 interface Wire {
   /** Node gives it an `oncomplete` only if the write has to wait. */
   request: { oncomplete?: unknown };
   content: string | Uint8Array;
   errno: number;
+}
+
+/** True if `Sends#inspect` would have nothing to say. */
+function isUneventful({ request, content, errno }: Wire): boolean {
+  if (errno !== 0 || request.oncomplete !== undefined || content.length >= LARGE_BYTES / 3) return false;
+  return typeof content !== 'string' || !content.includes('{}');
 }
 
 export function actionOf(message: unknown): string {
@@ -56,17 +63,30 @@ export class Sends {
   }
 
   static #sender(sends: Sends, patch: Patch): Method {
+    const channel = sends.#channel;
+    const { recorder } = channel;
+    const torrent = channel.hidden.outgoing;
+    const isInTorrent = (message: unknown, handle: unknown): boolean =>
+      torrent.passesOver(channel.sent + 1) && !isObject(handle) && isPlainAction(message, torrent.action?.name, false);
+
     return function (message, handle, options) {
-      const crossing = patch.isActive ? sends.#before(message, handle) : undefined;
-      let result: unknown;
-      let hasThrown = true;
+      const send = patch.holder.send as Method;
+      if (!patch.isActive) return send.apply(this, arguments as never);
+      let crossing: Crossing | undefined;
       try {
-        result = (patch.holder.send as Method).apply(this, arguments as never);
-        hasThrown = false;
-        return result;
+        if (!isInTorrent(message, handle)) crossing = sends.#before(message, handle);
+      } catch {}
+      recorder.attempts++;
+      sends.#depth++;
+      let result: unknown = THREW;
+      try {
+        return (result = send.apply(this, arguments as never));
       } finally {
+        sends.#depth--;
         try {
-          if (crossing) sends.#after(crossing, result, hasThrown, isObject(handle) || isObject(options));
+          const wire = sends.#takeWire();
+          if (!crossing && torrent.action && wire && isUneventful(wire)) torrent.add(++channel.sent);
+          else sends.#after(crossing ?? sends.#before(message, handle), wire, result, isObject(handle) || isObject(options));
         } catch {}
       }
     };
@@ -75,23 +95,16 @@ export class Sends {
   #before(message: unknown, handle: unknown): Crossing {
     const { recorder } = this.#channel;
     const crossing = crossingOf(message, true, recorder.self.now());
-    this.#depth++;
-    recorder.attempts++;
-    if (isObject(handle)) this.#beforeHandle(crossing, handle);
+    if (!isObject(handle)) return crossing;
+    attempt(() => withHandle(crossing, handle));
+    this.#stopDeferred ??= wrap(this.#endpoint, '_send', { after: (_, [message]) => this.#afterDeferred(message) });
     return crossing;
   }
 
-  #beforeHandle(crossing: Crossing, handle: object): void {
-    attempt(() => withHandle(crossing, handle));
-    this.#stopDeferred ??= wrap(this.#endpoint, '_send', { after: (_, [message]) => this.#afterDeferred(message) });
-  }
-
-  #after(crossing: Crossing, result: unknown, hasThrown: boolean, hasExtras: boolean): void {
+  #after(crossing: Crossing, wire: Wire | undefined, result: unknown, hasExtras: boolean): void {
     const channel = this.#channel;
-    const wire = this.#takeWire();
-    this.#depth--;
     const summary = summarise(crossing.message);
-    const failure = wire?.errno === 0 && !hasThrown ? undefined : this.#failure(wire, result, hasThrown, hasExtras);
+    const failure = this.#failure(wire, result, hasExtras);
     if (failure !== undefined) {
       if (summary.command === undefined || crossing.handle !== undefined) channel.failedMessage('dropped', failure, crossing);
       return;
@@ -103,14 +116,14 @@ export class Sends {
     let action = '';
     if (summary.command === undefined) {
       crossing.number = ++channel.sent;
-      channel.recorder.serializer.sawNonJson = false;
+      walk.sawNonJson = false;
       action = channel.message(crossing, summary);
     } else if (summary.command === 'NODE_CLUSTER') this.#protocol.clusterMessage(crossing);
     if (wire) this.#inspect(wire, crossing.message, action, crossing.number);
   }
 
-  #failure(wire: Wire | undefined, result: unknown, hasThrown: boolean, hasExtras: boolean): string | undefined {
-    if (hasThrown) return hasExtras ? 'send-threw' : 'serialization-threw';
+  #failure(wire: Wire | undefined, result: unknown, hasExtras: boolean): string | undefined {
+    if (result === THREW) return hasExtras ? 'send-threw' : 'serialization-threw';
     if (wire?.errno) return getSystemErrorName(wire.errno);
     return !wire && result === false && !this.#endpoint.connected ? 'channel-closed' : undefined;
   }
@@ -140,7 +153,7 @@ export class Sends {
     const shownNumber = channel.numbersSent && number > 0 ? number : undefined;
     if (bytes >= LARGE_BYTES) channel.fault('large', { name: action, bytes, number: shownNumber });
     // JSON writes a Map or a Set as {}, and an Error too unless it has fields of its own. Those the serializer sees.
-    if (typeof content === 'string' && (channel.recorder.serializer.sawNonJson || content.includes('{}'))) {
+    if (typeof content === 'string' && (walk.sawNonJson || content.includes('{}'))) {
       const mangled = findMangled(message);
       if (mangled) channel.fault('mangled', { name: action, ...mangled, number: shownNumber });
     }

@@ -69,6 +69,10 @@ function firstMatch(decoders: readonly Decoder[], message: unknown): Decoded | u
   return undefined;
 }
 
+export function hasCustomDecoders(): boolean {
+  return custom.length > 0;
+}
+
 function decodeCustom(message: string | object): Decoded | undefined {
   const isOffered = ({ keys }: Decoder): boolean =>
     !Array.isArray(keys) || (isObject(message) && keys.some((key) => Object.hasOwn(message, key)));
@@ -77,7 +81,7 @@ function decodeCustom(message: string | object): Decoded | undefined {
 
 /** `message` is a string, or an object that is not opaque. */
 export function decode(message: string | object): Decoded | undefined {
-  const own = custom.length > 0 ? decodeCustom(message) : undefined;
+  const own = hasCustomDecoders() ? decodeCustom(message) : undefined;
   if (own) return own;
   if (typeof message === 'string') return undefined;
   // The other keys of a log record are the user's, and may look like anything.

@@ -1,0 +1,104 @@
+// What the rate limit has hidden on one channel: exact counts, and a flight recorder of the last messages.
+import { type Action, isSample } from './rate-limit';
+
+const RECORDED = 16;
+
+interface Tally {
+  sent: number;
+  received: number;
+}
+
+interface HiddenMessage {
+  action: string;
+  isSent: boolean;
+  number: number;
+  micros: number;
+  /** It was part of a torrent, and `micros` is only the clock's last reading. */
+  isRough: boolean;
+}
+
+/**
+ * Thousands of messages a second, of one action in one direction. Then even the clock costs too much,
+ * so the hooks only count here the messages that are sure to get no line.
+ */
+export class Torrent {
+  action: Action | undefined;
+  count = 0;
+  lastNumber = 0;
+
+  passesOver(number: number): boolean {
+    return this.action !== undefined && !isSample(number, this.action.stride);
+  }
+
+  add(number: number): void {
+    this.count++;
+    this.lastNumber = number;
+  }
+}
+
+/** It holds no payloads, and allocates nothing for a message once it is full. */
+export class Hidden {
+  readonly tallies = new Map<Action, Tally>();
+  readonly outgoing: Torrent = new Torrent();
+  readonly incoming: Torrent = new Torrent();
+  /** When the tallies began. */
+  since = NaN;
+  #lastReading = NaN;
+  readonly #ring: HiddenMessage[] = [];
+  #next = 0;
+
+  add(action: Action, isSent: boolean, number: number | undefined, micros: number): void {
+    this.#lastReading = micros;
+    this.#count(action, isSent, 1);
+    if (number !== undefined) this.#record(action, isSent, number, false);
+  }
+
+  /** Takes over what the torrents have counted, before anything that comes later. */
+  catchUp(micros: number): void {
+    if (this.outgoing.count > 0) this.#takeOver(this.outgoing, true);
+    if (this.incoming.count > 0) this.#takeOver(this.incoming, false);
+    this.#lastReading = micros;
+  }
+
+  /** The next message of each torrent has to show that it still is one. */
+  endTorrents(micros: number): void {
+    this.catchUp(micros);
+    this.outgoing.action = this.incoming.action = undefined;
+  }
+
+  /** The last messages, oldest first. */
+  drain(): HiddenMessage[] {
+    const entries = [...this.#ring.splice(this.#next), ...this.#ring.splice(0)];
+    this.#next = 0;
+    return entries;
+  }
+
+  #takeOver(torrent: Torrent, isSent: boolean): void {
+    const { count, lastNumber } = torrent;
+    const action = torrent.action as Action;
+    torrent.count = 0;
+    action.seenInWindow += count;
+    this.#count(action, isSent, count);
+    // Half of the ring, so that the other direction's last messages stay too.
+    const recorded = Math.min(count, this.outgoing.action && this.incoming.action ? RECORDED / 2 : RECORDED);
+    for (let before = recorded - 1; before >= 0; before--) this.#record(action, isSent, lastNumber - before, true);
+  }
+
+  #count(action: Action, isSent: boolean, count: number): void {
+    if (this.tallies.size === 0) this.since = this.#lastReading;
+    let tally = this.tallies.get(action);
+    if (!tally) this.tallies.set(action, (tally = { sent: 0, received: 0 }));
+    if (isSent) tally.sent += count;
+    else tally.received += count;
+  }
+
+  #record({ text }: Action, isSent: boolean, number: number, isRough: boolean): void {
+    const entry = (this.#ring[this.#next] ??= { action: text, isSent, number, micros: NaN, isRough });
+    entry.action = text;
+    entry.isSent = isSent;
+    entry.number = number;
+    entry.micros = this.#lastReading;
+    entry.isRough = isRough;
+    this.#next = (this.#next + 1) % RECORDED;
+  }
+}

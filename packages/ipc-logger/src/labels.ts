@@ -1,0 +1,42 @@
+// Short forms of the objects whose content does not belong in a log.
+import { types } from 'node:util';
+import { describeHandle, socketKind } from './handles';
+import { className, isOpaque, isProxy, ownValue, ownerOf } from './safe-read';
+
+const typedArrayPrototype: object = Object.getPrototypeOf(Uint8Array.prototype);
+
+export interface Bytes {
+  type: string;
+  length: number;
+  /** An array or a typed array. */
+  values: object;
+}
+
+/** Calls a built-in getter, which a subclass cannot replace. */
+export function intrinsic(prototype: object, key: PropertyKey, object: object): string {
+  return String(Reflect.get(prototype, key, object));
+}
+
+/** A typed array, or a Buffer that has crossed a JSON channel: its bytes are no more fit for the log than before. */
+export function bytesOf(object: object): Bytes | undefined {
+  if (types.isTypedArray(object)) {
+    const type = className(object) === 'Buffer' ? 'Buffer' : intrinsic(typedArrayPrototype, Symbol.toStringTag, object);
+    return { type, length: Number(intrinsic(typedArrayPrototype, 'length', object)), values: object };
+  }
+  const values = ownValue(object, 'type') === 'Buffer' ? ownValue(object, 'data') : undefined;
+  return !isProxy(values) && Array.isArray(values) ? { type: 'Buffer', length: values.length, values } : undefined;
+}
+
+/** Undefined for an object that is written by its content. */
+export function labelOf(object: object): string | undefined {
+  if (types.isArrayBuffer(object)) return `<ArrayBuffer len=${intrinsic(ArrayBuffer.prototype, 'byteLength', object)}>`;
+  if (types.isDate(object) && ownerOf(object, 'toJSON') === ownerOf(object, 'getTime')) {
+    const time = Date.prototype.getTime.call(object);
+    return Number.isNaN(time) ? '<Invalid Date>' : new Date(time).toISOString();
+  }
+  if (socketKind(object)) return describeHandle(object);
+  if (isOpaque(object)) return `<${className(object)} toJSON>`;
+  const name = className(object);
+  const isHollow = types.isBoxedPrimitive(object) || types.isRegExp(object) || types.isPromise(object) || types.isDataView(object);
+  return isHollow || name === 'MessagePort' ? `<${name}>` : undefined;
+}
