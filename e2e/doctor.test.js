@@ -297,7 +297,7 @@ const CASES = [
   },
 ];
 
-describe.each(CASES)('$name', ({ name: _, finds, ...roles }) => {
+describe.each(CASES.map(({ name, ...rest }) => [name, rest]))('%s', (_, { finds, ...roles }) => {
   test('is named, and its healthy twin is not', async () => {
     const [sick, healthy] = await Promise.all([launch(roles, { input: true }).done, trace(roles, { input: false })]);
     const [found, clean] = await Promise.all([sick, healthy].map(({ log }) => cli(['doctor', log, '--json'])));

@@ -181,6 +181,35 @@ describe('the rate limit', () => {
     ]);
   });
 
+  test('in a torrent each end still counts exactly, and sees other actions and faults', async () => {
+    const { log, lines } = await trace({
+      main({ fork }) {
+        const child = fork();
+        let echoes = 0;
+        const send = (count) => {
+          const data = count === 15_000 ? new Map([[1, 2]]) : count;
+          if (count <= 20_000) child.send({ action: count % 1999 ? 'flood' : 'flood:rare', data });
+        };
+        child.on('message', () => {
+          send(++echoes + 8);
+          if (echoes === 20_000) child.disconnect();
+        });
+        for (let count = 1; count <= 8; count++) send(count);
+      },
+      child() {
+        process.on('message', (message) => process.send(message));
+      },
+    });
+    for (const writer of ['parent', 'child']) {
+      const own = lines.filter((line) => line.writer.startsWith(writer));
+      const hidden = own.reduce((sum, line) => sum + (line.event === 'hidden' ? Number(line.fields.count) : 0), 0);
+      expect(hidden + own.filter((line) => line.action === 'flood').length).toBe(2 * 19_990);
+      expect(own.filter((line) => line.action === 'flood:rare')).toHaveLength(20);
+    }
+    expect(lines.filter((line) => line.event === 'mangled').map((line) => line.fields.number)).toEqual(['15000']);
+    expect((await rows('stats', log))[0]).toMatchObject({ action: 'flood', count: 2 * 19_990 });
+  });
+
   test('bounds the lines of endless distinct actions, and still counts them', async () => {
     const { log, lines } = await trace({
       main({ fork }) {

@@ -11,10 +11,12 @@ import {
   formatBody,
   formatCallId,
   formatFields,
+  formatNumber,
   formatTrailerStart,
   isObject,
   payloadOf,
   holdsMarker,
+  isNamedByActionAlone,
   serialize,
   summarise,
   walk,
@@ -67,25 +69,29 @@ export class Channel {
     const { isSent, micros, number } = crossing;
     this.hidden.catchUp(micros);
     // What was last taken is noted by the long way only.
-    if (!isSent && summary.action !== this.hidden.incoming.action?.name) this.hidden.incoming.action = undefined;
+    if (!isSent && summary.action !== this.hidden.incoming.action?.name) this.hidden.end(this.hidden.incoming);
     const sampleKey = summary.call ? this.#conversation.follow(summary, isSent, number ?? 0) : number;
     const action = recorder.limit.action(number === undefined ? actionGroup(summary.action) : summary.action, micros);
     if (!isSent) recorder.stalls.alive(micros, action.text);
     if (!recorder.stalls.isReady && number !== undefined) recorder.noteStartUp(summary.action, isSent, micros);
     if (recorder.level === 'none' || !action.isWanted || recorder.output.isWriting) this.#skipped++;
-    else if (!recorder.limit.admits(action, micros, sampleKey ?? Number(crossing.fields?.seq))) this.#hide(action, crossing, summary);
+    else if (!recorder.limit.admits(action, micros, sampleKey ?? Number(crossing.fields?.seq)))
+      this.#hide(action, crossing, summary);
     else this.#admit(action, crossing, summary);
     return action.text;
   }
 
   #hide(action: Action, { isSent, number, micros }: Crossing, summary: Summary): void {
     this.hidden.add(action, isSent, number, micros);
-    if (action.stride >= TORRENT_STRIDE && summary.shape === 'egg' && !summary.call)
-      (isSent ? this.hidden.outgoing : this.hidden.incoming).action = action;
+    if (action.stride >= TORRENT_STRIDE && isNamedByActionAlone(summary))
+      (isSent ? this.hidden.outgoing : this.hidden.incoming).begin(action);
   }
 
   #admit(action: Action, crossing: Crossing, summary: Summary): void {
-    if (this.#write('info', crossing, summary, crossing.number === undefined ? actionText(summary.action) : action.text)) return;
+    if (
+      this.#write('info', crossing, summary, crossing.number === undefined ? actionText(summary.action) : action.text)
+    )
+      return;
     this.recorder.limit.refund(action);
     this.#skipped++;
   }
@@ -194,7 +200,7 @@ export class Channel {
       (isSent ? this.#sentStart : this.#receivedStart) +
       body +
       this.#trailerStart +
-      (isNumbered ? ' n=' + number : '') +
+      (isNumbered ? formatNumber(number) : '') +
       fields;
     this.recorder.write(severity, line, micros);
   }

@@ -25,6 +25,23 @@ export class Torrent {
   action: Action | undefined;
   count = 0;
   lastNumber = 0;
+  /** How its messages start as JSON. */
+  #start = '';
+
+  begin(action: Action): void {
+    if (action !== this.action) this.#start = `{"action":${JSON.stringify(action.name)}`;
+    this.action = action;
+  }
+
+  /** For a message that Node has just parsed, which has no getter that could run. */
+  hasParsed(message: unknown): boolean {
+    return (message as { action?: unknown } | null)?.action === this.action?.name;
+  }
+
+  /** For a message that was sent. Reading the application's object safely would cost more. */
+  hasText(json: string): boolean {
+    return this.action !== undefined && json.startsWith(this.#start);
+  }
 
   passesOver(number: number): boolean {
     return this.action !== undefined && !isSample(number, this.action.stride);
@@ -58,6 +75,11 @@ export class Hidden {
     if (this.outgoing.count > 0) this.#takeOver(this.outgoing, true);
     if (this.incoming.count > 0) this.#takeOver(this.incoming, false);
     this.#lastReading = micros;
+  }
+
+  end(torrent: Torrent): void {
+    if (torrent.count > 0) this.#takeOver(torrent, torrent === this.outgoing);
+    torrent.action = undefined;
   }
 
   /** The next message of each torrent has to show that it still is one. */

@@ -67,6 +67,17 @@ export function formatTrailerStart(channel: string, writer: string, peer?: strin
   return ` ipc=${FORMAT_VERSION} ch=${channel} pids=${writer}${peer === undefined ? '' : `/${peer}`}`;
 }
 
+// V8 keeps each number that it has turned into text for a while, and ever new ones keep its garbage collector busy.
+const THREE_DIGITS: (string | undefined)[] = Array<string | undefined>(1000);
+
+function lastThreeDigits(number: number): string {
+  return (THREE_DIGITS[number % 1000] ??= String(number % 1000).padStart(3, '0'));
+}
+
+export function formatNumber(number: number): string {
+  return number < 1000 ? ' n=' + number : ' n=' + Math.floor(number / 1000) + lastThreeDigits(number);
+}
+
 let lastSecond = -1;
 let lastSecondText = '';
 
@@ -78,5 +89,5 @@ export function formatTime(micros: number): string {
     lastSecondText = ` t=${second}.`;
   }
   const fraction = (micros - second * 1e6) | 0;
-  return lastSecondText + (fraction >= 1e5 ? fraction : String(fraction).padStart(6, '0'));
+  return lastSecondText + (lastThreeDigits((fraction / 1000) | 0) + lastThreeDigits(fraction));
 }

@@ -2,7 +2,7 @@ export { Conversation } from './conversation';
 export * from './format';
 export { clientAddress, describeHandle, nativeHandle } from './handles';
 export { findMangled } from './mangled';
-export { NO_ACTION, type Summary, isPlainAction, payloadOf, summarise } from './message';
+export { NO_ACTION, type Summary, isNamedByActionAlone, payloadOf, summarise } from './message';
 export { type IpcLine, NO_FIELDS, parseIpcLine } from './parse';
 export { type Call, type CallKind, type Decoded, type Decoder, defineProtocol } from './protocols';
 export { setRedactedKeys } from './redact';

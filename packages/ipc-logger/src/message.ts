@@ -38,7 +38,13 @@ function textField(message: object, key: string): string | undefined {
   return typeof value === 'string' && value !== '' ? value : undefined;
 }
 
-function summaryOf(action: string, shape: Summary['shape'], content: unknown, call?: Decoded, command?: string): Summary {
+function summaryOf(
+  action: string,
+  shape: Summary['shape'],
+  content: unknown,
+  call?: Decoded,
+  command?: string,
+): Summary {
   return { action, call, command, shape, content };
 }
 
@@ -64,21 +70,20 @@ export function summarise(message: unknown): Summary {
   if (isOpaque(message)) return summaryOf(NO_ACTION, ArrayBuffer.isView(message) ? 'whole' : 'opaque', message);
 
   const command = 'cmd' in message ? textField(message, 'cmd') : undefined;
-  if (command !== undefined && command.length > 5 && command.startsWith('NODE_')) return summariseInternal(message, command);
+  if (command !== undefined && command.length > 5 && command.startsWith('NODE_'))
+    return summariseInternal(message, command);
   const call = decode(message);
   const action = 'action' in message ? textField(message, 'action') : undefined;
-  if (action !== undefined && call?.protocol !== 'cluster-to-winston') return summaryOf(call?.name ?? action, 'egg', message, call);
+  if (action !== undefined && call?.protocol !== 'cluster-to-winston')
+    return summaryOf(call?.name ?? action, 'egg', message, call);
   const type = call?.name ?? ('type' in message ? textField(message, 'type') : undefined);
   const name = type ?? command ?? ('event' in message ? textField(message, 'event') : undefined);
   return summaryOf(name ?? NO_ACTION, 'whole', message, call);
 }
 
-/** Whether `summarise` would name the message `action` and nothing else. It costs about half as much. */
-export function isPlainAction(message: unknown, action: string | undefined, isParsed: boolean): boolean {
-  if (!isObject(message) || hasCustomDecoders()) return false;
-  // What Node has just parsed has no code in it.
-  const name = isParsed ? (message as { action?: unknown }).action : !isOpaque(message) && ownValue(message, 'action');
-  return name === action && !('cmd' in message) && !('WorkerProcessLogMessage' in message);
+/** Whether every message with the same `action` field has this summary too. */
+export function isNamedByActionAlone({ shape, call }: Summary): boolean {
+  return shape === 'egg' && !call && !hasCustomDecoders();
 }
 
 /** Its body is undefined when the action says it all. */

@@ -59,7 +59,11 @@ export function serialize(value: unknown, omit?: ReadonlySet<string>): string {
 
 export function holdsMarker(text: string): boolean {
   const { marker } = walk;
-  return text.length >= MARKED_LINE_MIN_LENGTH && marker !== undefined && text.slice(0, MARKER_SEARCH_LENGTH).includes(marker);
+  return (
+    text.length >= MARKED_LINE_MIN_LENGTH &&
+    marker !== undefined &&
+    text.slice(0, MARKER_SEARCH_LENGTH).includes(marker)
+  );
 }
 
 function insideOf(text: string): string {
@@ -83,13 +87,14 @@ function addObject(out: string, object: object): string {
   ancestors.push(object);
   const prototype: unknown = Object.getPrototypeOf(object);
   const isPlain = (prototype === Object.prototype || prototype === Array.prototype) && !('toJSON' in object);
-  const text = (isPlain ? undefined : addSpecial(out, object)) ?? addContent(out, object);
+  // Calling through a variable keeps V8 from inlining the whole walk into each step, which takes it long.
+  const addContent = !isPlain ? addSpecial : Array.isArray(object) ? addElements : addRecord;
+  const text = addContent(out, object);
   ancestors.pop();
   return text;
 }
 
-function addContent(out: string, object: object): string {
-  if (Array.isArray(object)) return addElements(out, object);
+function addRecord(out: string, object: object): string {
   const names = Object.keys(object);
   const bytes = names.length === 2 && names[0] === 'type' ? bytesOf(object) : undefined;
   return bytes ? addBytes(out, bytes) : addProperties(out, object, names, true);
@@ -98,7 +103,8 @@ function addContent(out: string, object: object): string {
 // For an array's elements this is several times faster than a descriptor.
 const getterOf = (Object.prototype as { __lookupGetter__(this: object, key: number): unknown }).__lookupGetter__;
 
-function addElements(out: string, array: unknown[]): string {
+function addElements(out: string, object: object): string {
+  const array = object as unknown[];
   let previous: unknown;
   out += '[';
   for (let index = 0; index < array.length && out.length <= MAX_DATA; index++) {
@@ -150,13 +156,12 @@ function holdsTlsOptions(object: object): boolean {
   return parent !== undefined && ['https', 'tls', 'ssl'].some((name) => ownValue(parent, name) === object);
 }
 
-/** Undefined for an object that is written like a plain one. */
-function addSpecial(out: string, object: object): string | undefined {
+function addSpecial(out: string, object: object): string {
   if (types.isTypedArray(object)) return addBytes(out, bytesOf(object) as Bytes);
   const label = labelOf(object);
   if (label !== undefined) return `${out}"${label}"`;
   if (types.isMap(object) || types.isSet(object)) return addCollection(out, object);
-  if (!types.isNativeError(object)) return undefined;
+  if (!types.isNativeError(object)) return Array.isArray(object) ? addElements(out, object) : addRecord(out, object);
   walk.sawNonJson = true;
   const message = inheritedValue(object, 'message');
   const opening = `{"<${className(object)}>":"${typeof message === 'string' ? stringText(message) : ''}"`;
@@ -177,7 +182,9 @@ function addBytes(out: string, { type, length, values }: Bytes): string {
 
 function addCollection(out: string, collection: object): string {
   const isMap = types.isMap(collection);
-  const items: Iterable<unknown> = isMap ? Map.prototype.entries.call(collection) : Set.prototype.values.call(collection);
+  const items: Iterable<unknown> = isMap
+    ? Map.prototype.entries.call(collection)
+    : Set.prototype.values.call(collection);
   walk.sawNonJson = true;
   out += `{"<${isMap ? 'Map' : 'Set'} size=${intrinsic(isMap ? Map.prototype : Set.prototype, 'size', collection)}>":[`;
   let separator = '';

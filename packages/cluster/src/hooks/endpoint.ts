@@ -1,7 +1,7 @@
 // Traces the IPC channel of `process` or of a `ChildProcess`. It adds no listener: that would keep a child alive.
 import type { Worker } from 'node:cluster';
 import type { EventEmitter } from 'node:events';
-import { at, isPlainAction, summarise } from '@ipc-trace/ipc-logger';
+import { at, summarise } from '@ipc-trace/ipc-logger';
 import type { Channel } from '../channel';
 import { type Crossing, crossingOf, withHandle } from '../crossing';
 import { loadedCluster } from '../identity';
@@ -74,7 +74,7 @@ export function traceEndpoint(channel: Channel, endpoint: Endpoint, clusterWorke
 
   function onMessage(message: unknown, handle: unknown): void {
     const number = inbox.take(message, handle);
-    const isCounted = torrent.passesOver(number) && isPlainAction(message, torrent.action?.name, true) && isHeard();
+    const isCounted = torrent.passesOver(number) && torrent.hasParsed(message) && isHeard();
     if (isCounted) torrent.add(number);
     else logMessage(arrival(message, handle, number));
   }

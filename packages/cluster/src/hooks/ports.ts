@@ -1,14 +1,15 @@
 // Traces the message ports that it is given, and those that are transferred over them. Node's own ports pass by.
 import { syncBuiltinESMExports } from 'node:module';
 import type * as Threads from 'node:worker_threads';
-import { at, hashText, isObject } from '@ipc-trace/ipc-logger';
+import { type Summary, at, hashText, isObject, summarise } from '@ipc-trace/ipc-logger';
 import { Channel } from '../channel';
-import { crossingOf } from '../crossing';
+import { type Crossing, crossingOf } from '../crossing';
 import type { Recorder } from '../recorder';
 import { type Remover, attempt, removerOf, wrap } from '../wrap';
 
 const DISPATCH = Symbol.for('nodejs.internal.kHybridDispatch');
 const ARRIVING_PORTS = Symbol.for('nodejs.internal.kCurrentlyReceivingPorts');
+const MAX_EARLY = 32;
 
 interface PortState {
   channel?: Channel;
@@ -17,6 +18,8 @@ interface PortState {
   /** Counted before the port has a channel, so that the numbers are right once it has. */
   posted: number;
   taken: number;
+  /** The first of those, without their payloads: libraries post requests before they hand the other port over. */
+  early?: [Crossing, Summary][];
   isHeard?: () => boolean;
 }
 
@@ -31,9 +34,10 @@ export class Ports {
   }
 
   trace(port: object, channel: Channel, isHeard?: () => boolean): void {
-    const state = this.#states.get(port) ?? { posted: 0, taken: 0 };
+    const state: PortState = this.#states.get(port) ?? { posted: 0, taken: 0 };
     channel.sent = state.posted;
-    this.#states.set(port, { ...state, channel, isHeard });
+    this.#states.set(port, { ...state, channel, isHeard, early: undefined });
+    for (const [crossing, summary] of state.early ?? []) channel.message(crossing, summary);
   }
 
   install(): Remover {
@@ -107,7 +111,7 @@ export class Ports {
 
   #posted(state: PortState, micros: number, [message, transfer]: unknown[], hasThrown: boolean): void {
     const { channel } = state;
-    if (!channel) return void (state.posted += hasThrown ? 0 : 1);
+    if (!channel) return hasThrown ? undefined : this.#postedEarly(state, micros, message);
     this.#recorder.attempts++;
     if (hasThrown || channel.isClosed)
       return channel.failedMessage(
@@ -126,6 +130,12 @@ export class Ports {
       portChannel.numbersReceived = given.posted === 0;
       this.trace(given.sibling, portChannel);
     });
+  }
+
+  #postedEarly(state: PortState, micros: number, message: unknown): void {
+    if (++state.posted > MAX_EARLY) return;
+    const summary: Summary = { ...summarise(message), shape: 'name', content: undefined };
+    (state.early ??= []).push([crossingOf(undefined, true, micros, state.posted), summary]);
   }
 
   #taken(state: PortState, message: unknown, ports: unknown): void {

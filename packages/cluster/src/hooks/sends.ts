@@ -1,8 +1,9 @@
 // Watches `send` on a process or a child, and the write that it leads to.
 import { getSystemErrorName } from 'node:util';
-import { actionText, findMangled, isObject, isPlainAction, summarise, walk } from '@ipc-trace/ipc-logger';
+import { actionText, findMangled, isObject, summarise, walk } from '@ipc-trace/ipc-logger';
 import type { Channel } from '../channel';
 import { type Crossing, crossingOf, withHandle } from '../crossing';
+import type { Torrent } from '../hidden';
 import { type Method, type Patch, type Remover, attempt, removerOf, replace, wrap } from '../wrap';
 import type { ClusterProtocol } from './cluster-protocol';
 import type { Endpoint, Pipe } from './endpoint';
@@ -18,10 +19,10 @@ interface Wire {
   errno: number;
 }
 
-/** True if `Sends#inspect` would have nothing to say. */
-function isUneventful({ request, content, errno }: Wire): boolean {
-  if (errno !== 0 || request.oncomplete !== undefined || content.length >= LARGE_BYTES / 3) return false;
-  return typeof content !== 'string' || !content.includes('{}');
+/** False too for a write that `Sends#inspect` would have something to say about. */
+function isPartOf(torrent: Torrent, { request, content, errno }: Wire): boolean {
+  if (errno !== 0 || request.oncomplete !== undefined || typeof content !== 'string') return false;
+  return content.length < LARGE_BYTES / 3 && torrent.hasText(content) && !content.includes('{}');
 }
 
 export function actionOf(message: unknown): string {
@@ -66,15 +67,13 @@ export class Sends {
     const channel = sends.#channel;
     const { recorder } = channel;
     const torrent = channel.hidden.outgoing;
-    const isInTorrent = (message: unknown, handle: unknown): boolean =>
-      torrent.passesOver(channel.sent + 1) && !isObject(handle) && isPlainAction(message, torrent.action?.name, false);
 
     return function (message, handle, options) {
       const send = patch.holder.send as Method;
       if (!patch.isActive) return send.apply(this, arguments as never);
       let crossing: Crossing | undefined;
       try {
-        if (!isInTorrent(message, handle)) crossing = sends.#before(message, handle);
+        if (!torrent.passesOver(channel.sent + 1) || isObject(handle)) crossing = sends.#before(message, handle);
       } catch {}
       recorder.attempts++;
       sends.#depth++;
@@ -85,8 +84,14 @@ export class Sends {
         sends.#depth--;
         try {
           const wire = sends.#takeWire();
-          if (!crossing && torrent.action && wire && isUneventful(wire)) torrent.add(++channel.sent);
-          else sends.#after(crossing ?? sends.#before(message, handle), wire, result, isObject(handle) || isObject(options));
+          if (!crossing && wire && isPartOf(torrent, wire)) torrent.add(++channel.sent);
+          else
+            sends.#after(
+              crossing ?? sends.#before(message, handle),
+              wire,
+              result,
+              isObject(handle) || isObject(options),
+            );
         } catch {}
       }
     };
@@ -106,7 +111,8 @@ export class Sends {
     const summary = summarise(crossing.message);
     const failure = this.#failure(wire, result, hasExtras);
     if (failure !== undefined) {
-      if (summary.command === undefined || crossing.handle !== undefined) channel.failedMessage('dropped', failure, crossing);
+      if (summary.command === undefined || crossing.handle !== undefined)
+        channel.failedMessage('dropped', failure, crossing);
       return;
     }
 
@@ -120,6 +126,8 @@ export class Sends {
       action = channel.message(crossing, summary);
     } else if (summary.command === 'NODE_CLUSTER') this.#protocol.clusterMessage(crossing);
     if (wire) this.#inspect(wire, crossing.message, action, crossing.number);
+    // Messages that never take the short way should have their time taken before they are sent.
+    if (!wire || !isPartOf(channel.hidden.outgoing, wire)) channel.hidden.end(channel.hidden.outgoing);
   }
 
   #failure(wire: Wire | undefined, result: unknown, hasExtras: boolean): string | undefined {

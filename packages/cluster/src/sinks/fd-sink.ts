@@ -5,7 +5,7 @@ import type { Opened, Target } from './targets';
 /** More lines than this within a window are load, and are batched. */
 const LIGHT_LINES = 100;
 const WINDOW_MICROS = 100_000;
-const BATCH_LENGTH = 64 * 1024;
+const BATCH_BYTES = 64 * 1024;
 /** A pipe keeps a write of up to this size in one piece. */
 const PIPE_BUF = 4096;
 const MAX_WAITING_BYTES = 8 * 1024 * 1024;
@@ -20,13 +20,15 @@ function countLines(bytes: Buffer): number {
 
 export class FdSink {
   /** The time of the line that is being written. */
-  micros = 0;
+  micros = NaN;
   readonly #target: Target;
   readonly #onLoss: (count: number, reason: string) => void;
-  #batch = '';
+  /** Bytes and not a string, whose many pieces the garbage collector would have to move. */
+  #batch: Buffer | undefined;
+  #batchBytes = 0;
   #waiting: Buffer[] = [];
   #waitingBytes = 0;
-  #windowStart = 0;
+  #windowStart = -Infinity;
   #linesInWindow = 0;
   #wasUnderLoad = false;
   #isExiting = false;
@@ -34,7 +36,7 @@ export class FdSink {
   #failure: string | undefined;
   #isStuck = false;
   #endsMidLine = false;
-  #prefixMillis = -1;
+  #prefixMillis = NaN;
   #date = '';
   #infoPrefix = '';
 
@@ -80,22 +82,30 @@ export class FdSink {
       this.#windowStart = this.micros;
       this.#linesInWindow = 0;
     }
-    this.#batch += line;
+    // UTF-8 takes up to three bytes a character.
+    const room = line.length * 3;
+    if (this.#batchBytes + room > BATCH_BYTES) this.flush();
+    if (room > BATCH_BYTES) this.#queue(Buffer.from(line));
+    else this.#batchBytes += (this.#batch ??= Buffer.allocUnsafeSlow(BATCH_BYTES)).write(line, this.#batchBytes);
     const isLight = ++this.#linesInWindow <= LIGHT_LINES && !this.#wasUnderLoad;
-    if (isLight || this.#isExiting || this.#batch.length >= BATCH_LENGTH) this.flush();
+    if (isLight || this.#isExiting) this.flush();
   }
 
   flush(): void {
-    if (this.#batch !== '') {
-      const bytes = Buffer.from(this.#batch);
-      this.#batch = '';
-      if (this.#waitingBytes + bytes.length > MAX_WAITING_BYTES) this.#onLoss(countLines(bytes), 'reader-too-slow');
-      else {
-        this.#waiting.push(bytes);
-        this.#waitingBytes += bytes.length;
-      }
-    }
+    const batch = this.#batchBytes > 0 ? this.#batch?.subarray(0, this.#batchBytes) : undefined;
+    this.#batchBytes = 0;
+    if (batch) this.#queue(batch);
     if (!this.#isStuck) this.#writeWaiting();
+    // What has to wait gets a copy, because the next lines overwrite the batch.
+    const last = this.#waiting.at(-1);
+    if (last && last.buffer === this.#batch?.buffer) this.#waiting[this.#waiting.length - 1] = Buffer.from(last);
+  }
+
+  #queue(bytes: Buffer): void {
+    if (this.#waitingBytes + bytes.length > MAX_WAITING_BYTES)
+      return this.#onLoss(countLines(bytes), 'reader-too-slow');
+    this.#waiting.push(bytes);
+    this.#waitingBytes += bytes.length;
   }
 
   #writeWaiting(): void {

@@ -86,7 +86,9 @@ export function decode(message: string | object): Decoded | undefined {
   if (typeof message === 'string') return undefined;
   // The other keys of a log record are the user's, and may look like anything.
   if ('WorkerProcessLogMessage' in message) return attempt(clusterToWinston, message);
-  return 'action' in message || Array.isArray(message) || ArrayBuffer.isView(message) ? undefined : decodeByKeys(message);
+  return 'action' in message || Array.isArray(message) || ArrayBuffer.isView(message)
+    ? undefined
+    : decodeByKeys(message);
 }
 
 function decodeByKeys(message: object): Decoded | undefined {
