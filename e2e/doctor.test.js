@@ -46,6 +46,18 @@ const CASES = [
     },
   },
   {
+    name: 'a watchdog kills a worker',
+    finds: [['worker-died', 'app', /killed by SIGKILL from master, without a request to stop/]],
+    async main({ forkWorker, once, input }) {
+      const worker = forkWorker();
+      await once(worker, 'message');
+      worker.process.kill(input ? 'SIGKILL' : 'SIGTERM');
+    },
+    worker() {
+      process.send('up');
+    },
+  },
+  {
     name: 'workers die as they start',
     finds: [
       [
@@ -379,6 +391,18 @@ test('the evidence points at the line, and the most serious finding comes first'
   expect((await cli(['doctor', log])).stdout).toMatch(
     /^ERROR worker-died {2}app#\d+[^]*ipc\.log:\d+[^]*\n1 error, 1 warning in/,
   );
+});
+
+test('what several workers do alike is one finding', async () => {
+  const { log } = await trace({
+    main({ forkWorker }) {
+      for (let count = 0; count < 3; count++) forkWorker().on('message', () => {});
+    },
+    worker() {
+      process.send({ action: 'failed', data: new Error('lost') }, () => process.disconnect());
+    },
+  });
+  expect(await rows('doctor', log)).toMatchObject([{ kind: 'mangled-payload', count: 3 }]);
 });
 
 test('a reload by signal and a worker that leaves by itself are healthy', async () => {

@@ -97,6 +97,23 @@ describe.each([...EGGS, 'egg41'])('%s', (name) => {
     expect(worker).toMatchObject({ connections: 40, acknowledgement: { p50Ms: expect.any(Number) } });
   });
 
+  testHere("a worker's uncaught error, and the connection that Egg then drops", async () => {
+    const egg = await startEgg(name, { preload: true, options: { sticky: true, workers: 1 } });
+    const pid = await egg.get('/throw');
+    await waitFor(() => textOf(egg.log).includes(`[master~app#${pid}] event=disconnect`));
+    const unserved = egg.get('/').catch((error) => error.code);
+    await waitFor(() => textOf(egg.log).includes('dropped='));
+    await egg.stop();
+    expect(await unserved).toBe('ECONNRESET');
+    expect((await rows('doctor', egg.log)).filter((row) => row.severity !== 'note')).toMatchObject([
+      {
+        kind: 'worker-died',
+        summary: expect.stringContaining(`app#${pid} left the cluster after an uncaught SyntaxError`),
+        consequences: [{ summary: expect.stringMatching(/dropped 1 sticky-session:connection .* channel was closed/) }],
+      },
+    ]);
+  });
+
   testHere('worker_threads mode', async () => {
     const options = { startMode: 'worker_threads', workers: 1 };
     const egg = await startEgg(name, { options, env: { EGG_CLUSTER_IPC_LOG_THREADS: '1' } });

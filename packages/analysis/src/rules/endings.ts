@@ -4,6 +4,7 @@ import type { Trace } from '../trace';
 
 /** A signal to a process group reaches its members within this time. */
 const GROUP_SIGNAL_MICROS = 2e6;
+const RETIRES_WITHIN_MICROS = 2e6;
 const STOPS = ['disconnect', 'terminate', 'SIGTERM', 'SIGINT', 'SIGQUIT', 'SIGKILL', '15', '9', '2'];
 const CRASH_SIGNALS = ['SIGSEGV', 'SIGABRT', 'SIGBUS', 'SIGILL', 'SIGFPE', 'SIGTRAP'];
 
@@ -13,6 +14,8 @@ export interface Death {
   /** As in "exited with code 1". */
   how: string;
   signal: string | undefined;
+  /** Its parent sent SIGKILL without asking for a stop first, as a watchdog does. */
+  wasPutDown: boolean;
   /** What its own log gives as the reason. */
   cause: string | undefined;
   evidence: (TraceEvent | undefined)[];
@@ -59,7 +62,10 @@ function deathOf(party: Party, channel: Channel): Death | undefined {
   const wasAsked = stopTime(party) <= last.time || isGroupSignal || wasSignalled || isOrphan;
   const isCrash =
     error !== undefined || gaveUp !== undefined || (CRASH_SIGNALS.includes(signal ?? '') && !wasSignalled);
-  if (wasAsked && !isCrash) return undefined;
+  const wasPutDown = signal === 'SIGKILL' && /^(?:SIGKILL|9)$/.test(stopRequests(channel)[0]?.fields.how ?? '');
+  // A plain fork is often ended that way, and so is any worker of a master that is itself stopping.
+  const isAbrupt = wasPutDown && roleOf(party) !== 'child' && stopTime(channel.parent) > last.time;
+  if (wasAsked && !isCrash && !isAbrupt) return undefined;
 
   const listen = findEvent(channel.events, 'listen-failed');
   const cause =
@@ -70,21 +76,41 @@ function deathOf(party: Party, channel: Channel): Death | undefined {
     ? `gave up with exit code ${gaveUp.fields.exitCode}`
     : signal === undefined
       ? `exited with code ${code}`
-      : `was killed by ${signal}`;
+      : `was killed by ${signal}${wasPutDown ? ` from ${channel.parent.name}, without a request to stop` : ''}`;
   return {
     party,
     time: last.time,
     how,
     signal,
+    wasPutDown,
     cause,
     evidence: [last, error === undefined ? undefined : uncaught, gaveUp],
+  };
+}
+
+/** After an uncaught error Egg takes a worker out of the cluster at once, and lets it exit only 30 s later. */
+function retirementOf(party: Party, channel: Channel): Death | undefined {
+  const left = findEvent(channel.events, 'disconnect', party);
+  if (left?.fields.by !== 'self' || roleOf(party) !== 'app' || stopTime(party) <= left.time) return undefined;
+  const uncaught = party.events.findLast((event) => event.name === 'uncaught' && event.time <= left.time);
+  if (!uncaught || left.time - uncaught.time > RETIRES_WITHIN_MICROS) return undefined;
+  const cause = `an uncaught ${uncaught.fields.error}`;
+  return {
+    party,
+    time: left.time,
+    how: 'left the cluster',
+    signal: undefined,
+    wasPutDown: false,
+    cause,
+    evidence: [uncaught, left],
   };
 }
 
 export function findDeaths(trace: Trace): Map<Party, Death> {
   const deaths = new Map<Party, Death>();
   for (const party of trace.parties) {
-    const death = party.channel && roleOf(party) !== 'master' ? deathOf(party, party.channel) : undefined;
+    const { channel } = party;
+    const death = channel && roleOf(party) !== 'master' && (deathOf(party, channel) ?? retirementOf(party, channel));
     if (death) deaths.set(party, death);
   }
   return deaths;

@@ -1,7 +1,7 @@
 import { Flag } from '../message-table';
 import { type Party, type Source, amount, findEvent, roleOf } from '../model';
 import { clockText, countText, durationText, listText } from '../words';
-import { type Facts, type Finding, eggActionNumbers, groupBy, sourcesOf, sum } from './rule';
+import { type Facts, type Finding, eggActionNumbers, groupBy, kindOf, namesOf, sourcesOf, sum } from './rule';
 
 /** Longer than any logger holds a line back. */
 const SILENT_MICROS = 3e6;
@@ -13,7 +13,7 @@ function note(party: Party, time: number, count: number, summary: string, advice
 function* hiddenLines({ events }: Facts): Iterable<Finding> {
   for (const group of groupBy(
     events('hidden').filter(({ fields }) => fields.what === 'sent' || fields.what === 'received'),
-    (event) => event.writer,
+    (event) => kindOf(event.writer),
   )) {
     const [{ writer, time }] = group;
     const count = sum(group, (event) => amount(event, 'count'));
@@ -22,7 +22,7 @@ function* hiddenLines({ events }: Facts): Iterable<Finding> {
       writer,
       time,
       count,
-      `The rate limit hid ${countText(count, 'line')} of ${writer.name} (${actions}). They are counted, but their delays and replies are unknown.`,
+      `The rate limit hid ${countText(count, 'line')} of ${namesOf(group.map((event) => event.writer))} (${actions}). They are counted, but their delays and replies are unknown.`,
       'To see all, run ipc-trace set <master pid> verbose --for 60s, or start with EGG_CLUSTER_IPC_LOG_RATE=0.',
       sourcesOf(group),
     );
@@ -63,7 +63,7 @@ function* missingEnds({ trace }: Facts): Iterable<Finding> {
     .sort((a, b) => trace.compare(a.first, b.first));
   for (const group of groupBy(
     entries.filter(({ party, isBare }) => party.lastTime === 0 || isBare),
-    ({ party, isBare }) => isBare || `${party.run} ${roleOf(party)}`,
+    ({ party, isBare }) => isBare || kindOf(party),
   )) {
     const [{ party, first, isBare }] = group;
     const count = sum(group, (entry) => entry.count);
@@ -75,7 +75,7 @@ function* missingEnds({ trace }: Facts): Iterable<Finding> {
           : '<app>-web.log';
     const summary = isBare
       ? `Without a trailer, ${countText(count, 'line')} cannot be paired or timed.`
-      : `There is no line from ${listText(group.map((entry) => entry.party.name))}, so the logs show one end only of ${countText(count, 'message')}.`;
+      : `There is no line from ${namesOf(group.map((entry) => entry.party))}, so the logs show one end only of ${countText(count, 'message')}.`;
     yield note(
       party,
       trace.time(first),

@@ -1,7 +1,7 @@
-import { type Facts, type Finding, groupBy, repeatsOf, sourcesOf } from './rule';
+import { type Facts, type Finding, groupBy, kindOf, namesOf, repeatsOf, sourcesOf } from './rule';
 
 export function* mangledPayload(facts: Facts): Iterable<Finding> {
-  for (const group of groupBy(facts.events('mangled'), ({ writer, fields }) => `${writer.index} ${fields.name}`)) {
+  for (const group of groupBy(facts.events('mangled'), ({ writer, fields }) => `${kindOf(writer)} ${fields.name}`)) {
     const [{ writer, fields, time }] = group;
     const count = repeatsOf(facts, group);
     const isError = fields.type === 'Error';
@@ -11,7 +11,7 @@ export function* mangledPayload(facts: Facts): Iterable<Finding> {
       party: writer,
       time,
       count,
-      summary: `${writer.name} sent ${fields.name} with ${isError ? 'an' : 'a'} ${fields.type} at ${fields.path}${count > 1 ? `, ${count} times` : ''}. The channel is JSON, so it arrives ${isError ? 'without its message and stack' : 'empty'}.`,
+      summary: `${namesOf(group.map((event) => event.writer))} sent ${fields.name} with ${isError ? 'an' : 'a'} ${fields.type} at ${fields.path}${count > 1 ? `, ${count} times` : ''}. The channel is JSON, so it arrives ${isError ? 'without its message and stack' : 'empty'}.`,
       advice: "Turn it into plain objects and arrays before sending, or fork with serialization: 'advanced'.",
       evidence: sourcesOf(group),
     };

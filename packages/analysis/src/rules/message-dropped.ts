@@ -1,8 +1,8 @@
 import { Flag } from '../message-table';
 import { type Link, type Party, type Source, amount, linkFrom, roleOf } from '../model';
-import { countText, listText } from '../words';
+import { countText } from '../words';
 import { stopTime } from './endings';
-import { type Facts, type Finding, groupBy, sum } from './rule';
+import { type Facts, type Finding, groupBy, kindOf, namesOf, sum } from './rule';
 
 const EXPLANATIONS: Record<string, [why: string, advice: string] | undefined> = {
   'channel-closed': [
@@ -74,7 +74,7 @@ export function* messageDropped(facts: Facts): Iterable<Finding> {
 
   const keyOf = (drop: Drop): string => {
     const cause = causeOf(drop);
-    return `${drop.link.from.index} ${drop.reason} ${isDuringStop(drop)} ${cause && facts.deaths.has(cause) && cause.index} ${drop.action}`;
+    return `${kindOf(drop.link.from)} ${drop.reason} ${isDuringStop(drop)} ${cause && facts.deaths.has(cause) && cause.index} ${drop.action}`;
   };
   for (const group of groupBy(dropsOf(facts), keyOf)) {
     const [first] = group;
@@ -89,7 +89,7 @@ export function* messageDropped(facts: Facts): Iterable<Finding> {
       party: first.link.from,
       time: first.time,
       count,
-      summary: `${first.link.from.name} dropped ${countText(count, `${first.action} message`)} to ${listText([...new Set(group.map((drop) => drop.link.to.name))])}${isDuringStop(first) ? ' while it was stopping' : ''}: ${why}.`,
+      summary: `${namesOf(group.map((drop) => drop.link.from))} dropped ${countText(count, `${first.action} message`)} to ${namesOf(group.map((drop) => drop.link.to))}${isDuringStop(first) ? ' while it was stopping' : ''}: ${why}.`,
       advice,
       evidence: group.slice(0, 5).flatMap((drop) => drop.source ?? []),
       causedBy: causeOf(first),

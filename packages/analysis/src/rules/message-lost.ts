@@ -1,9 +1,9 @@
 import { EGG_OWN_ACTIONS } from '@ipc-trace/ipc-logger';
 import { hiddenLink } from '../counts';
 import { type Link, type Source, amount } from '../model';
-import { countText, listText } from '../words';
+import { countText } from '../words';
 import { stopTime } from './endings';
-import { type Facts, type Finding, groupBy, sourcesOf, sum } from './rule';
+import { type Facts, type Finding, groupBy, kindOf, namesOf, sourcesOf, sum } from './rule';
 
 const EXPLANATIONS: Record<string, [why: string, advice: string] | undefined> = {
   'no-listener': [
@@ -97,7 +97,7 @@ export function* messageLost(facts: Facts): Iterable<Finding> {
   const isDuringStop = ({ link, reason }: Loss): boolean =>
     reason === 'never-read' && Math.min(stopTime(link.to), stopTime(link.channel.child)) <= (link.lossProof?.time ?? 0);
   const keyOf = (loss: Loss): string =>
-    `${loss.link.from.index} ${loss.reason} ${isDuringStop(loss)} ${facts.deaths.has(loss.link.to) && loss.link.to.index} ${loss.action}`;
+    `${kindOf(loss.link.from)} ${loss.reason} ${isDuringStop(loss)} ${facts.deaths.has(loss.link.to) && loss.link.to.index} ${loss.action}`;
   for (const group of groupBy(lossesOf(facts), keyOf)) {
     const [first] = group;
     const { link, action, reason, time } = first;
@@ -109,7 +109,7 @@ export function* messageLost(facts: Facts): Iterable<Finding> {
       party: link.from,
       time,
       count,
-      summary: `${countText(count, `${action} message`)} from ${link.from.name} to ${listText(group.map((loss) => loss.link.to.name))} reached no listener${isDuringStop(first) ? ' during a stop that was asked for' : ''}: ${why}.`,
+      summary: `${countText(count, `${action} message`)} from ${namesOf(group.map((loss) => loss.link.from))} to ${namesOf(group.map((loss) => loss.link.to))} reached no listener${isDuringStop(first) ? ' during a stop that was asked for' : ''}: ${why}.`,
       advice,
       evidence: group.flatMap((loss) => loss.evidence),
       causedBy: reason === 'no-listener' ? undefined : link.to,

@@ -1,8 +1,9 @@
 import { EGG_OWN_ACTIONS } from '@ipc-trace/ipc-logger';
 import type { Calls } from '../calls';
 import type { Count } from '../counts';
-import type { Party, Source, TraceEvent } from '../model';
+import { type Party, type Source, type TraceEvent, roleOf } from '../model';
 import type { Trace } from '../trace';
+import { listText } from '../words';
 import type { Death } from './endings';
 
 export type Severity = 'error' | 'warning' | 'note';
@@ -48,6 +49,15 @@ export function groupBy<Item>(items: Iterable<Item>, keyOf: (item: Item) => unkn
   return [...groups.values()];
 }
 
+/** Workers of one run share their code, so what several of them do alike is one finding. */
+export function kindOf(party: Party): string {
+  return `${party.run} ${roleOf(party)}`;
+}
+
+export function namesOf(parties: readonly Party[]): string {
+  return listText([...new Set(parties.map((party) => party.name))]);
+}
+
 export function sum<Item>(items: readonly Item[], valueOf: (item: Item) => number): number {
   return items.reduce((total, item) => total + valueOf(item), 0);
 }
@@ -70,6 +80,9 @@ export function repeatsOf(facts: Facts, group: Group<TraceEvent>): number {
   const [{ name, writer, fields }] = group;
   const hidden = facts
     .events('hidden')
-    .filter((event) => event.writer === writer && event.fields.what === name && event.fields.name === fields.name);
+    .filter(
+      (event) =>
+        kindOf(event.writer) === kindOf(writer) && event.fields.what === name && event.fields.name === fields.name,
+    );
   return group.length + sum(hidden, (event) => Number(event.fields.count) || 0);
 }

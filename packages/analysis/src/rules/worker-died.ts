@@ -2,8 +2,8 @@ import { Flag } from '../message-table';
 import { type Party, amount, findEvent, roleOf } from '../model';
 import type { Trace } from '../trace';
 import { countText, listText } from '../words';
-import { type Death, stopRequests } from './endings';
-import { type Facts, type Finding, eggActionNumbers, groupBy, sourcesOf } from './rule';
+import type { Death } from './endings';
+import { type Facts, type Finding, eggActionNumbers, groupBy, kindOf, sourcesOf } from './rule';
 
 /** More deaths of one sort than this become one finding. */
 const MAX_SEPARATE = 3;
@@ -42,7 +42,8 @@ function lastMoments(trace: Trace, deaths: Map<Party, Death>): Map<Party, LastMo
   return moments;
 }
 
-export function adviceFor({ signal, cause, party }: Death): string {
+export function adviceFor({ signal, cause, party, wasPutDown }: Death): string {
+  if (wasPutDown) return `If that was a watchdog, see what the worker took last with: ipc-trace read --pid ${party.id}`;
   if (signal === 'SIGKILL')
     return 'Nothing in the trace sent that signal. Look for the out-of-memory killer (dmesg, or OOMKilled on the pod) and for a supervisor.';
   if (signal === 'SIGABRT' || signal === 'SIGSEGV')
@@ -87,10 +88,10 @@ function describe(trace: Trace, death: Death, { taken, sent, inFlight }: LastMom
   };
 }
 
-export function* workerDied({ trace, deaths, events }: Facts): Iterable<Finding> {
+export function* workerDied({ trace, deaths }: Facts): Iterable<Finding> {
   const moments = lastMoments(trace, deaths);
   const inOrder = [...deaths.values()].sort((a, b) => a.time - b.time);
-  for (const group of groupBy(inOrder, ({ party, how, cause }) => `${party.run} ${roleOf(party)} ${how} ${cause}`)) {
+  for (const group of groupBy(inOrder, ({ party, how, cause }) => `${kindOf(party)} ${how} ${cause}`)) {
     const findings = group
       .slice(0, group.length > MAX_SEPARATE ? 1 : undefined)
       .map((death) => describe(trace, death, moments.get(death.party) as LastMoments));
@@ -105,24 +106,5 @@ export function* workerDied({ trace, deaths, events }: Facts): Iterable<Finding>
         deaths: group.map((death) => death.party),
       };
     }
-  }
-  // Asked for, so no fault, but it is how a watchdog ends a worker and the reader will want to know.
-  const kills = events('exit').filter(
-    ({ channel, fields }) =>
-      channel && fields.signal === 'SIGKILL' && /^(?:SIGKILL|9)$/.test(stopRequests(channel)[0]?.fields.how ?? ''),
-  );
-  for (const group of groupBy(kills, (exit) => exit.writer)) {
-    const [{ writer, time, channel }] = group;
-    const names = listText(group.map((exit) => exit.channel?.child.name ?? ''));
-    yield {
-      kind: 'worker-died',
-      severity: 'note',
-      party: channel?.child ?? writer,
-      time,
-      count: group.length,
-      summary: `${writer.name} killed ${names} with SIGKILL, without asking for a stop first.`,
-      advice: `If that was a watchdog, see what the worker took last with: ipc-trace read --pid ${channel?.child.id}`,
-      evidence: sourcesOf(group),
-    };
   }
 }

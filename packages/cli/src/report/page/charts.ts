@@ -41,7 +41,7 @@ function timeChart(
   });
   view.onChange(() => {
     frame.setAttribute('x', String(view.from / stretch));
-    frame.setAttribute('width', String(Math.max(0.5, view.span / stretch)));
+    frame.setAttribute('width', String(view.span >= length ? 0 : Math.max(0.5, view.span / stretch)));
   });
   byId(id).append(
     element('figcaption', '', caption),

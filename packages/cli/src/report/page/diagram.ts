@@ -101,7 +101,7 @@ export function setUpDiagram(view: View): () => void {
     new Painter(canvas, layout).draw();
     const crowded = layout.hiddenLanes > 0 ? `; zoom in for ${layout.hiddenLanes} more processes` : '';
     byId('in-view').textContent =
-      `${countText(layout.messages.length, 'message')} in ${durationText(view.span / 1000)} from ${view.clock(Math.max(0, view.from))}Z${crowded}`;
+      `${countText(layout.messages.length, 'message')} in ${durationText(Math.min(view.span, view.data.length) / 1000)} from ${view.clock(Math.max(0, view.from))}Z${crowded}`;
     if (described === view.selected) return;
     described = view.selected;
     const rows = described ? detailsOf(view, described) : [['Message', 'None is selected.']];

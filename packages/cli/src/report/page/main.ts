@@ -6,7 +6,7 @@ import type { PageFinding, ReportData } from './report-data';
 import { View } from './view';
 
 /** A jump shows about this many messages on each side of its moment. */
-const NEIGHBOURS = 25;
+const NEIGHBOURS = 8;
 
 const data = JSON.parse(byId('data').textContent ?? '') as ReportData;
 const view = new View(data);
