@@ -109,13 +109,14 @@ test('a handle keeps its place among the messages, and shows its client', async 
         else handle?.close();
         if (++count === 5) process.disconnect();
       });
+      process.on('disconnect', () => process.send('late', () => {}));
     },
   });
   expect(text.match(/action=socket \+handle=<Socket fd=\d+> .* n=2 .*addr=127.0.0.1/g)).toHaveLength(2);
   expect(text.match(/action=server \+handle=<Server> .* n=4 /g)).toHaveLength(2);
   const read = (await rows('read', log)).filter((row) => row.status);
   expect(read.map((row) => `${row.action} ${row.status}`)).toEqual(
-    ['before', 'socket', 'behind', 'server', 'last'].map((name) => `${name} delivered`),
+    ['before', 'socket', 'behind', 'server', 'last'].map((name) => `${name} delivered`).concat('late dropped'),
   );
 });
 

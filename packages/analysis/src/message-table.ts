@@ -5,6 +5,9 @@ import { OTHER_ACTIONS, detached } from '@ipc-trace/ipc-logger';
 export const Series = { numbered: 0, cluster: 1, sentAlone: 2, receivedAlone: 3 } as const;
 export const SERIES_COUNT = 4;
 
+/** A line's place is its file's index times this, plus its number. */
+export const LINES_PER_FILE = 2 ** 34;
+
 export const Flag = {
   dropped: 1,
   unheard: 2,

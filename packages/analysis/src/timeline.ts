@@ -1,5 +1,5 @@
 // Messages and events in order of time, from finished logs or from growing ones.
-import { followLogs } from './input/read-logs';
+import { followLogs } from './input/follow-logs';
 import type { TraceEvent } from './model';
 import type { Trace } from './trace';
 

@@ -1,5 +1,4 @@
 // Traces the message ports that it is given, and those that are transferred over them. Node's own ports pass by.
-import { syncBuiltinESMExports } from 'node:module';
 import type * as Threads from 'node:worker_threads';
 import { type Summary, at, hashText, isObject, summarise } from '@ipc-trace/ipc-logger';
 import { Channel } from '../channel';
@@ -43,6 +42,8 @@ export class Ports {
   install(): Remover {
     const recorder = this.#recorder;
     const { prototype } = this.#threads.MessagePort;
+    // Loaded late: it brings the whole module loader with it.
+    const { syncBuiltinESMExports } = process.getBuiltinModule('node:module');
     const remove = removerOf([
       wrap(prototype, 'postMessage', {
         before: (_, port) => {

@@ -48,7 +48,8 @@ export class Sends {
 
   install(pipe: Pipe | undefined): Remover {
     const keepWire = (request: unknown, content: unknown, errno: unknown): unknown => {
-      this.#wire = { request, content, errno } as Wire;
+      // Node also writes by itself, to acknowledge a handle. Nobody would take that one.
+      if (this.#depth > 0 || this.#stopDeferred) this.#wire = { request, content, errno } as Wire;
       return errno;
     };
     return removerOf([

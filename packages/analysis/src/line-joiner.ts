@@ -1,0 +1,154 @@
+// Joins lines into the messages and events of a trace. The result does not depend on their order or on repeats.
+import { type IpcLine, NO_FIELDS, TAG, actionGroup, detached, hashText, parseIpcLine } from '@ipc-trace/ipc-logger';
+import { Flag, LINES_PER_FILE, SERIES_COUNT, Series } from './message-table';
+import { type Link, type Party, type TraceEvent, amount } from './model';
+import type { End } from './topology';
+import type { Trace } from './trace';
+
+/** For a line without a trailer: Egg's prefix, which has no time zone, or an ISO time. */
+function timeInPrefix(text: string): number {
+  const match = /(\d{4}-\d\d-\d\d)[ T](\d\d:\d\d:\d\d)(?:[,.](\d{3})\d*)?(Z|[+-]\d\d:?\d\d)?/.exec(
+    text.slice(0, text.indexOf('[egg/')),
+  );
+  return match ? Date.parse(`${match[1]}T${match[2]}.${match[3] ?? '000'}${match[4] ?? ''}`) * 1000 || 0 : 0;
+}
+
+export class LineJoiner {
+  readonly #trace: Trace;
+  readonly #eventKeys = new Set<number>();
+  readonly #repeats = new Map<number, number>();
+  #repeatsFile = -1;
+
+  constructor(trace: Trace) {
+    this.#trace = trace;
+  }
+
+  forgetEvents(): void {
+    this.#eventKeys.clear();
+  }
+
+  add(line: IpcLine, text: string, file: number, lineNumber: number): void {
+    const place = file * LINES_PER_FILE + lineNumber;
+    const time = line.micros ?? timeInPrefix(text);
+    const end = line.peer === undefined ? undefined : this.#trace.endOf(line);
+    const writer = end?.writer ?? this.#trace.writerOf(line);
+    this.#trace.lineCount++;
+    if (time > this.#trace.end) this.#trace.end = time;
+    if (time < this.#trace.start && time > 0) this.#trace.start = time;
+    if (time > writer.lastTime) {
+      writer.lastTime = time;
+      writer.lastPlace = place;
+    }
+    if (line.event !== undefined) this.#addEvent(text, writer, end, place);
+    else if (end) this.#addMessage(line, text, end, time, place);
+  }
+
+  #addEvent(text: string, writer: Party, end: End | undefined, place: number): void {
+    // A copy, or the event would keep alive the whole chunk that it was read in.
+    const {
+      event: name = '',
+      micros: time = 0,
+      fields,
+      channel,
+      writerId,
+    } = parseIpcLine(detached(text.slice(text.lastIndexOf(TAG)))) as IpcLine;
+    const key = hashText(`${time} ${channel} ${writerId} ${name} ${Object.values(fields).join(' ')}`);
+    if (this.#eventKeys.size === this.#eventKeys.add(key).size) return;
+    const event: TraceEvent = {
+      name,
+      time,
+      writer,
+      channel: end?.outgoing.channel,
+      fields,
+      source: this.#trace.source(place),
+    };
+    this.#trace.events.push(event);
+    (event.channel ?? writer).events.push(event);
+    this.#trace.hasSortedEvents = false;
+    if (end && name === 'unsent' && fields.first !== undefined)
+      this.#proveLoss(end.outgoing, amount(event, 'first'), event);
+    if (end && fields.received !== undefined) this.#proveLoss(end.incoming, amount(event, 'received') + 1, event);
+  }
+
+  #proveLoss(link: Link, from: number, proof: TraceEvent): void {
+    link.lostFrom = Math.min(link.lostFrom, from);
+    if (link.lossProof?.name !== 'unsent') link.lossProof = proof;
+  }
+
+  #addMessage(line: IpcLine, text: string, end: End, time: number, place: number): void {
+    const { fields, action = '' } = line;
+    const isSent = line.direction === 'sent';
+    let series: number = Series.numbered;
+    let key = line.number;
+    if (key === undefined) {
+      const seq = fields.dropped === undefined ? Number(fields.seq) : NaN;
+      series = seq >= 0 ? Series.cluster : isSent ? Series.sentAlone : Series.receivedAlone;
+      key =
+        seq >= 0
+          ? seq
+          : line.version === undefined
+            ? this.#keyWithoutTrailer(text, place)
+            : hashText(`${time} ${action}`);
+    }
+    const row = this.#trace.table.findOrAdd((isSent ? end.outgoing : end.incoming).index * SERIES_COUNT + series, key);
+    const { columns } = this.#trace.table;
+    const flags = columns.flags[row] as number;
+    const seen = isSent ? Flag.sendSeen : Flag.receiptSeen;
+    if (flags & seen) return;
+
+    columns.flags[row] = flags | seen | (line.version === undefined ? Flag.noTrailer : 0);
+    (isSent ? columns.sentAt : columns.receivedAt)[row] = time;
+    (isSent ? columns.sendPlace : columns.receiptPlace)[row] = place;
+    if (flags === 0 || this.#saysMore(row, fields, isSent)) {
+      columns.action[row] = this.#trace.actions.numberOf(series === Series.numbered ? action : actionGroup(action));
+      if (this.#trace.texts) columns.text[row] = this.#trace.texts.add(text);
+    }
+    if (fields !== NO_FIELDS) this.#addFields(row, fields, isSent);
+    if (series === Series.cluster && action.startsWith('cluster:ack#'))
+      columns.callId[row] = Number(action.slice('cluster:ack#'.length));
+    this.#trace.onRow?.(row);
+  }
+
+  /** Which of a message's two lines names it: one that decoded a call, else the sender's, and a replayed one last. */
+  #saysMore(row: number, fields: IpcLine['fields'], isSent: boolean): boolean {
+    if (fields.replay !== undefined) return false;
+    const isDecoded = fields.proto !== undefined;
+    if (isDecoded !== (this.#trace.table.columns.protocol[row] !== 0)) return isDecoded;
+    return isSent || this.#trace.has(row, Flag.sendReplayed);
+  }
+
+  /** Equal lines in one file are separate messages. In two files they are copies. */
+  #keyWithoutTrailer(text: string, place: number): number {
+    const file = Math.floor(place / LINES_PER_FILE);
+    if (file !== this.#repeatsFile || this.#repeats.size > 500_000) this.#repeats.clear();
+    this.#repeatsFile = file;
+    const hash = hashText(`${timeInPrefix(text)} ${text.slice(text.indexOf('[egg/')).trimEnd()}`);
+    const earlier = this.#repeats.get(hash) ?? 0;
+    this.#repeats.set(hash, earlier + 1);
+    return hash - earlier;
+  }
+
+  #addFields(row: number, fields: IpcLine['fields'], isSent: boolean): void {
+    const { columns } = this.#trace.table;
+    let flags = columns.flags[row] as number;
+    if (fields.dropped !== undefined) flags |= Flag.dropped;
+    if (fields.unheard !== undefined) flags |= Flag.unheard;
+    if (fields.opaque !== undefined) flags |= Flag.opaque;
+    if (fields.rough !== undefined) flags |= Flag.rough;
+    if (fields.replay !== undefined) flags |= isSent ? Flag.sendReplayed : Flag.receiptReplayed;
+    columns.flags[row] = flags;
+    const reason = fields.dropped ?? fields.unheard;
+    if (reason !== undefined) columns.reason[row] = this.#trace.names.numberOf(reason);
+    if (fields.addr !== undefined) columns.address[row] = this.#trace.addresses.numberOf(fields.addr);
+    if (fields.proto !== undefined && fields.call !== undefined && (isSent || columns.protocol[row] === 0)) {
+      columns.protocol[row] = this.#trace.names.numberOf(fields.proto);
+      columns.callKind[row] = this.#trace.names.numberOf(fields.call);
+      columns.callId[row] = hashText(fields.id ?? '');
+    }
+    if (fields.via !== undefined) {
+      const slash = fields.via.lastIndexOf('/');
+      columns.viaChannel[row] = this.#trace.names.numberOf(fields.via.slice(0, slash));
+      columns.viaNumber[row] = Number(fields.via.slice(slash + 1));
+    }
+  }
+}
