@@ -393,6 +393,22 @@ test('the evidence points at the line, and the most serious finding comes first'
   );
 });
 
+test('a master is not stopping just because what started it as a daemon has left', async () => {
+  const { log } = await trace({
+    main({ fork }) {
+      const daemon = fork({}, 'daemon');
+      daemon.on('message', () => daemon.disconnect());
+    },
+    daemon({ forkWorker }) {
+      const worker = forkWorker();
+      worker.on('online', () => process.send('ready'));
+      process.on('disconnect', () => worker.process.kill('SIGKILL'));
+    },
+    worker() {},
+  });
+  expect(await rows('doctor', log)).toMatchObject([{ kind: 'worker-died' }]);
+});
+
 test('what several workers do alike is one finding', async () => {
   const { log } = await trace({
     main({ forkWorker }) {

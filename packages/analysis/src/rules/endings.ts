@@ -23,10 +23,14 @@ export interface Death {
 
 /** The parent's requests that its child should stop. */
 export function stopRequests(channel: Channel): TraceEvent[] {
+  // What starts a daemon disconnects from the master and leaves it running.
+  const isToldByDisconnect = roleOf(channel.child) !== 'master';
   return channel.events.filter(
     ({ name, writer, fields }) =>
       writer === channel.parent &&
-      (name === 'stop-asked' ? STOPS.includes(fields.how ?? '') : name === 'disconnect' && fields.by === 'self'),
+      (name === 'stop-asked'
+        ? STOPS.includes(fields.how ?? '')
+        : isToldByDisconnect && name === 'disconnect' && fields.by === 'self'),
   );
 }
 

@@ -15,7 +15,7 @@ function* hiddenLines({ events }: Facts): Iterable<Finding> {
     events('hidden').filter(({ fields }) => fields.what === 'sent' || fields.what === 'received'),
     (event) => kindOf(event.writer),
   )) {
-    const [{ writer, time }] = group;
+    const [{ writer, time, channel }] = group;
     const count = sum(group, (event) => amount(event, 'count'));
     const actions = listText([...new Set(group.map((event) => event.fields.name ?? ''))]);
     yield note(
@@ -23,7 +23,7 @@ function* hiddenLines({ events }: Facts): Iterable<Finding> {
       time,
       count,
       `The rate limit hid ${countText(count, 'line')} of ${namesOf(group.map((event) => event.writer))} (${actions}). They are counted, but their delays and replies are unknown.`,
-      'To see all, run ipc-trace set <master pid> verbose --for 60s, or start with EGG_CLUSTER_IPC_LOG_RATE=0.',
+      `To see all, run ipc-trace set ${Number.parseInt((channel?.parent ?? writer).id)} verbose --for 60s, or start with EGG_CLUSTER_IPC_LOG_RATE=0.`,
       sourcesOf(group),
     );
   }
