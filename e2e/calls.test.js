@@ -233,7 +233,14 @@ describe('real libraries', () => {
       },
       { env: THREADS },
     );
-    expect(await outcomes(log)).toEqual(['hang unanswered', 'math.add ok', 'fail error', 'each ok', '(callback) ok']);
+    // Whether comlink releases the callback is up to the garbage collector.
+    expect((await outcomes(log)).filter((call) => !call.startsWith('(release)'))).toEqual([
+      'hang unanswered',
+      'math.add ok',
+      'fail error',
+      'each ok',
+      '(callback) ok',
+    ]);
   });
 
   test('jarvice', async () => {

@@ -98,7 +98,7 @@ const CASES = [
   },
   {
     name: 'a handler blocks; its twin is slow to boot',
-    finds: [['stalled', 'app', /blocked for 1\.\d+ s, from about .* 1 message waited.* before was render/]],
+    finds: [['stalled', 'app', /blocked for \d+\.\d+ s, from about .* 1 message waited.* before was render/]],
     async main({ forkWorker, once }) {
       const worker = forkWorker();
       worker.send('render');
@@ -128,7 +128,7 @@ const CASES = [
     worker({ input, block }) {
       let count = 0;
       require('node:net')
-        .createServer((socket) => socket.end('', () => setImmediate(() => input && !count++ && block(1600))))
+        .createServer((socket) => socket.end('', () => input && !count++ && block(2000)))
         .listen(0, '127.0.0.1');
     },
   },

@@ -136,7 +136,7 @@ test.skipIf(!HAS_NODE_22).each(['egg3', 'egg41'])('%s with reusePort', async (na
   await bothTook(egg.log);
   await egg.stop();
   expectEachPointOnce(textOf(egg.log));
-  expect(linesOf(textOf(egg.log), /^(app-start|listening)$/)).toHaveLength(4);
+  expect(linesOf(textOf(egg.log), /^(app-start|reuse-port-listening)$/)).toHaveLength(4);
   expect(textOf(egg.log)).not.toContain('event=listening');
   expect(await rows('doctor', egg.log)).toEqual([]);
 });

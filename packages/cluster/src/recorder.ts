@@ -20,7 +20,7 @@ import { StallWatch } from './stall-watch';
 
 /** Lines a second for one kind of fault with one action, whatever the settings say. */
 const FAULT_RATE = 10;
-const EGG_READY = ['agent-start', 'app-start', 'listening'];
+const EGG_READY = ['agent-start', 'app-start', 'listening', 'reuse-port-listening'];
 
 /** The message whose listeners are running. */
 interface Receipt {
