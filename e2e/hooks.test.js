@@ -274,7 +274,7 @@ test.each(['exit', 'throw'])('no batched line is lost on %s', async (input) => {
         if (input === 'exit') process.exit(1);
         throw new Error('bug');
       },
-      child() {},
+      child: () => process.on('message', () => {}),
     },
     { input, env: { EGG_CLUSTER_IPC_LOG_RATE: '0' } },
   ).done;

@@ -157,6 +157,7 @@ export class Channel {
     const data = body === undefined ? undefined : serialize(body, omit);
     if (body === undefined ? holdsMarker(summary.action) : walk.sawMarker) return false;
     let fields = crossing.fields ? formatFields(crossing.fields) : '';
+    if (crossing.handle) fields += formatFields({ addr: crossing.handle.lookUpAddress() });
     if (call)
       fields += formatFields({
         proto: call.protocol,
@@ -168,7 +169,7 @@ export class Channel {
     this.#writeMessage(
       severity,
       crossing,
-      formatBody(action, settings.data ? data : undefined, crossing.handle),
+      formatBody(action, settings.data ? data : undefined, crossing.handle?.text),
       fields,
     );
     return true;

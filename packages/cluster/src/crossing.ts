@@ -1,4 +1,28 @@
-import { type Fields, clientAddress, describeHandle, isObject, nativeHandle } from '@ipc-trace/ipc-logger';
+import { type Fields, clientAddress, describeHandle, nativeHandle } from '@ipc-trace/ipc-logger';
+
+/** A socket or a server that goes with a message. Describing it is dear, so that waits until there is a line. */
+export class Handle {
+  readonly #object: object;
+  #native: object | undefined;
+  #address: string | undefined;
+
+  constructor(object: object) {
+    this.#object = object;
+  }
+
+  /** Must come before a send, which detaches a socket. False for one that is closed already. */
+  holdOn(): boolean {
+    return (this.#native ??= nativeHandle(this.#object)) !== undefined;
+  }
+
+  lookUpAddress(): string | undefined {
+    return (this.#address ??= this.holdOn() ? clientAddress(this.#native as object) : undefined);
+  }
+
+  get text(): string {
+    return describeHandle(this.#object, this.#native);
+  }
+}
 
 /** One message at one end of a channel. */
 export interface Crossing {
@@ -7,19 +31,10 @@ export interface Crossing {
   micros: number;
   /** Absent on Node's cluster messages, and on messages that never entered the channel. */
   number: number | undefined;
-  handle: string | undefined;
+  handle: Handle | undefined;
   fields: Fields | undefined;
 }
 
 export function crossingOf(message: unknown, isSent: boolean, micros: number, number?: number): Crossing {
   return { message, isSent, micros, number, handle: undefined, fields: undefined };
-}
-
-/** Must come before a send: that detaches the socket, and soon after its client may have left. */
-export function withHandle(crossing: Crossing, handle: unknown): Crossing {
-  if (!isObject(handle)) return crossing;
-  const native = nativeHandle(handle);
-  crossing.handle = describeHandle(handle, native);
-  crossing.fields = { addr: clientAddress(native ?? handle) };
-  return crossing;
 }

@@ -2,16 +2,20 @@
 import { type Method, type Patch, type Remover, attempt, replace } from './wrap';
 
 export interface EventHook {
-  /** For every other event. */
   before?(event: unknown, first: unknown, second: unknown): void;
   after?(event: unknown, first: unknown): void;
-  /** At most one hook of an emitter has this. `leave` runs after the listeners, and must not throw. */
-  message?: { enter(message: unknown, handle: unknown): void; leave(): void };
+  /** For the two events that come with every message. At most one hook of an emitter has this. */
+  channel?: {
+    onMessage(message: unknown, handle: unknown): void;
+    onInternalMessage(message: unknown, handle: unknown): void;
+    /** Must not throw. */
+    afterListeners(): void;
+  };
 }
 
 interface Watch {
   hooks: EventHook[];
-  message: EventHook['message'];
+  channel: EventHook['channel'];
   remove: Remover;
 }
 
@@ -29,29 +33,31 @@ function emitter(watch: Watch, { holder }: Patch): Method {
   }
 
   return function (event, message, handle) {
-    const hook = watch.message;
+    const hook = watch.channel;
     // Node always passes a handle, if only undefined. Programs that emit `message` themselves seldom do.
-    if (event !== 'message' || arguments.length !== 3 || !hook) return emitOther.apply(this, arguments as never);
+    const isMessage = (event === 'message' || event === 'internalMessage') && arguments.length === 3;
+    if (!isMessage || !hook) return emitOther.apply(this, arguments as never);
     try {
-      hook.enter(message, handle);
+      if (event === 'message') hook.onMessage(message, handle);
+      else hook.onInternalMessage(message, handle);
     } catch {}
     try {
       return (holder.emit as Method).call(this, event, message, handle);
     } finally {
-      hook.leave();
+      hook.afterListeners();
     }
   };
 }
 
 export function watchEvents(target: object, hook: EventHook): Remover {
-  const watch = watches.get(target) ?? { hooks: [], message: undefined, remove: () => {} };
+  const watch = watches.get(target) ?? { hooks: [], channel: undefined, remove: () => {} };
   if (watch.hooks.length === 0) watch.remove = replace(target, 'emit', (patch) => emitter(watch, patch));
   watches.set(target, watch);
   watch.hooks = [...watch.hooks, hook];
-  watch.message ??= hook.message;
+  watch.channel ??= hook.channel;
   return () => {
     watch.hooks = watch.hooks.filter((other) => other !== hook);
-    if (hook.message) watch.message = undefined;
+    if (hook.channel) watch.channel = undefined;
     if (watch.hooks.length > 0) return;
     watches.delete(target);
     watch.remove();

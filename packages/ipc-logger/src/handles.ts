@@ -7,28 +7,26 @@ interface NativeHandle {
 
 let net: typeof Net | undefined;
 
-function inherits(object: object, prototype: object): boolean {
-  for (let link: object | null = object; link !== null && !isProxy(link); link = Object.getPrototypeOf(link)) {
-    if (link === prototype) return true;
-  }
-  return false;
-}
-
 export function socketKind(object: object): 'Socket' | 'Server' | undefined {
   // Loaded late: a process without a channel should not pay for it at preload.
   net ??= process.getBuiltinModule('node:net');
-  if (inherits(object, net.Socket.prototype)) return 'Socket';
-  return inherits(object, net.Server.prototype) ? 'Server' : undefined;
+  for (let link: object | null = object; link !== null && !isProxy(link);) {
+    link = Object.getPrototypeOf(link);
+    if (link === net.Socket.prototype) return 'Socket';
+    if (link === net.Server.prototype) return 'Server';
+  }
+  return undefined;
 }
 
-/** What is behind a socket. Sending the socket detaches it, so a hook takes it first. */
-export function nativeHandle(handle: unknown): NativeHandle | undefined {
-  if (!isObject(handle) || socketKind(handle) !== 'Socket') return undefined;
+/** What is behind a socket, unless it is closed. Anything else stands for itself. */
+export function nativeHandle(handle: object): NativeHandle | undefined {
   // `_handle` is an accessor of Node's own in some versions.
-  return (handle as { _handle?: NativeHandle | null })._handle ?? undefined;
+  return socketKind(handle) === 'Socket'
+    ? ((handle as { _handle?: NativeHandle | null })._handle ?? undefined)
+    : handle;
 }
 
-export function describeHandle(handle: unknown, native: NativeHandle | undefined = nativeHandle(handle)): string {
+export function describeHandle(handle: unknown, native?: NativeHandle): string {
   if (!isObject(handle)) return `<${typeof handle}>`;
   if (isProxy(handle)) return '<Proxy>';
   const kind = socketKind(handle);
@@ -38,7 +36,7 @@ export function describeHandle(handle: unknown, native: NativeHandle | undefined
       typeof inheritedValue(handle, 'addMembership') === 'function' && ownValue(handle, 'type') !== undefined;
     return isUdp ? '<UDP>' : `<${className(handle)}>`;
   }
-  const fd = native?.fd;
+  const fd = (native ?? nativeHandle(handle))?.fd;
   return typeof fd === 'number' && fd >= 0 ? `<Socket fd=${fd}>` : '<Socket>';
 }
 

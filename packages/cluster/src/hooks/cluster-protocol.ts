@@ -33,8 +33,7 @@ export class ClusterProtocol {
     const channel = this.#channel;
     const { recorder } = channel;
     // They carry a number of their own, so they pair even if the level changes midway.
-    if (recorder.level === 'verbose')
-      channel.message({ ...crossing, fields: { seq: Number(at(message, 'seq')), ...crossing.fields } });
+    if (recorder.level === 'verbose') channel.message({ ...crossing, fields: { seq: Number(at(message, 'seq')) } });
     else if (!isSent) recorder.stalls.alive(micros);
 
     const act = at(message, 'act');

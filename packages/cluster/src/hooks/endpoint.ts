@@ -1,9 +1,9 @@
 // Traces the IPC channel of `process` or of a `ChildProcess`. It adds no listener: that would keep a child alive.
 import type { Worker } from 'node:cluster';
 import type { EventEmitter } from 'node:events';
-import { at, summarise } from '@ipc-trace/ipc-logger';
+import { isObject, summarise } from '@ipc-trace/ipc-logger';
 import type { Channel } from '../channel';
-import { type Crossing, crossingOf, withHandle } from '../crossing';
+import { type Crossing, Handle, crossingOf } from '../crossing';
 import { loadedCluster } from '../identity';
 import { watchEvents } from '../watch-events';
 import { type Remover, privateKey, removerOf } from '../wrap';
@@ -69,7 +69,9 @@ export function traceEndpoint(channel: Channel, endpoint: Endpoint, clusterWorke
   }
 
   function arrival(message: unknown, handle: unknown, number?: number): Crossing {
-    return withHandle(crossingOf(message, false, recorder.self.now(), number), handle);
+    const crossing = crossingOf(message, false, recorder.self.now(), number);
+    if (isObject(handle)) crossing.handle = new Handle(handle);
+    return crossing;
   }
 
   function onMessage(message: unknown, handle: unknown): void {
@@ -80,23 +82,24 @@ export function traceEndpoint(channel: Channel, endpoint: Endpoint, clusterWorke
   }
 
   function logMessage(crossing: Crossing): void {
-    if (inbox.wasHeld) crossing.fields = { ...crossing.fields, held: 1 };
+    if (inbox.wasHeld) crossing.fields = { held: 1 };
     if (!isHeard()) return channel.failedMessage('unheard', 'no-listener', crossing);
     channel.message(crossing);
     recorder.beginReceipt(channel, crossing);
   }
 
   function onInternalMessage(message: unknown, handle: unknown): void {
-    const { command } = summarise(message);
+    // Node has just parsed it, so it has no getter that could run.
+    const { cmd: command, msg: wrapped } = message as { cmd?: unknown; msg?: unknown };
     if (command === 'NODE_CLUSTER') protocol.clusterMessage(arrival(message, handle));
     else if (command === 'NODE_HANDLE_ACK' || command === 'NODE_HANDLE_NACK')
       protocol.handleAnswered(command === 'NODE_HANDLE_ACK', recorder.self.now());
-    else if (command === 'NODE_HANDLE' && summarise(at(message, 'msg')).command === undefined) {
+    else if (command === 'NODE_HANDLE' && (!isObject(wrapped) || summarise(wrapped).command === undefined)) {
       if (handle) {
         protocol.handleArrived();
-        inbox.expect(at(message, 'msg'));
+        inbox.expect(wrapped);
       } else if (protocol.handleMissed())
-        channel.failedMessage('unheard', 'handle-refused', arrival(at(message, 'msg'), undefined, ++channel.received));
+        channel.failedMessage('unheard', 'handle-refused', arrival(wrapped, undefined, ++channel.received));
     }
   }
 
@@ -123,11 +126,10 @@ export function traceEndpoint(channel: Channel, endpoint: Endpoint, clusterWorke
   return removerOf([
     new Sends(channel, endpoint, queue, protocol).install(pipe),
     watchEvents(endpoint, {
-      message: { enter: onMessage, leave: () => recorder.endReceipt() },
-      before(event, message, handle) {
-        if (event === 'internalMessage') onInternalMessage(message, handle);
+      channel: { onMessage, onInternalMessage, afterListeners: () => recorder.endReceipt() },
+      before(event) {
         // Node replaces `onread` when it reads the end of the stream. A child that dies owing an ack only closes.
-        else if (event === 'disconnect' && !endpoint.connected)
+        if (event === 'disconnect' && !endpoint.connected)
           close('disconnect', onread === undefined ? undefined : pipe?.onread === onread ? 'self' : 'peer');
         else if (event === 'close' && !endpoint.connected) close('disconnect', 'peer');
       },

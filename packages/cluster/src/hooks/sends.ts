@@ -2,9 +2,9 @@
 import { getSystemErrorName } from 'node:util';
 import { actionText, findMangled, isObject, summarise, walk } from '@ipc-trace/ipc-logger';
 import type { Channel } from '../channel';
-import { type Crossing, crossingOf, withHandle } from '../crossing';
+import { type Crossing, Handle, crossingOf } from '../crossing';
 import type { Torrent } from '../hidden';
-import { type Method, type Patch, type Remover, attempt, removerOf, replace, wrap } from '../wrap';
+import { type Method, type Patch, type Remover, removerOf, replace, wrap } from '../wrap';
 import type { ClusterProtocol } from './cluster-protocol';
 import type { Endpoint, Pipe } from './endpoint';
 import type { SendQueue } from './send-queue';
@@ -102,7 +102,11 @@ export class Sends {
     const { recorder } = this.#channel;
     const crossing = crossingOf(message, true, recorder.self.now());
     if (!isObject(handle)) return crossing;
-    attempt(() => withHandle(crossing, handle));
+    crossing.handle = new Handle(handle);
+    crossing.handle.holdOn();
+    // A quick client may have left by the time of the line. In a flood most get no line, so there we take that chance.
+    const isLogged = recorder.level === 'verbose' || typeof message === 'string' || !summarise(message).command;
+    if (isLogged && this.#channel.hidden.tallies.size === 0) crossing.handle.lookUpAddress();
     this.#stopDeferred ??= wrap(this.#endpoint, '_send', { after: (_, [message]) => this.#afterDeferred(message) });
     return crossing;
   }
@@ -118,8 +122,7 @@ export class Sends {
     }
 
     // A socket that is already closed leaves without its handle, and then nothing is acknowledged.
-    if (crossing.handle !== undefined && crossing.handle !== '<Socket>' && this.#endpoint._handleQueue)
-      this.#protocol.handleSent(crossing.micros);
+    if (crossing.handle?.holdOn() && this.#endpoint._handleQueue) this.#protocol.handleSent(crossing.micros);
     let action = '';
     if (summary.command === undefined) {
       crossing.number = ++channel.sent;

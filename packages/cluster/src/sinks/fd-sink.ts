@@ -37,6 +37,7 @@ export class FdSink {
   #isStuck = false;
   #endsMidLine = false;
   #prefixMillis = NaN;
+  #second = '';
   #date = '';
   #infoPrefix = '';
 
@@ -67,9 +68,13 @@ export class FdSink {
   #updatePrefix(): void {
     const millis = Math.floor(this.micros / 1000);
     if (millis === this.#prefixMillis) return;
-    const local = new Date(millis - new Date(millis).getTimezoneOffset() * 60_000).toISOString();
+    const second = Math.floor(millis / 1000);
+    if (second !== Math.floor(this.#prefixMillis / 1000)) {
+      const local = new Date(millis - new Date(millis).getTimezoneOffset() * 60_000).toISOString();
+      this.#second = `${local.slice(0, 10)} ${local.slice(11, 19)},`;
+    }
     this.#prefixMillis = millis;
-    this.#date = `${local.slice(0, 10)} ${local.slice(11, 19)},${local.slice(20, 23)}`;
+    this.#date = this.#second + String(millis - second * 1000).padStart(3, '0');
     this.#infoPrefix = `${this.#date} INFO ${process.pid} `;
   }
 
