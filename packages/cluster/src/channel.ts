@@ -88,11 +88,17 @@ export class Channel {
   }
 
   #admit(action: Action, crossing: Crossing, summary: Summary): void {
-    if (
-      this.#write('info', crossing, summary, crossing.number === undefined ? actionText(summary.action) : action.text)
-    )
-      return;
-    this.recorder.limit.refund(action);
+    const { output, limit } = this.recorder;
+    output.mayBatch = action.stride > 1;
+    const isWritten = this.#write(
+      'info',
+      crossing,
+      summary,
+      crossing.number === undefined ? actionText(summary.action) : action.text,
+    );
+    output.mayBatch = false;
+    if (isWritten) return;
+    limit.refund(action);
     this.#skipped++;
   }
 

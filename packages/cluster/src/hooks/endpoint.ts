@@ -76,8 +76,7 @@ export function traceEndpoint(channel: Channel, endpoint: Endpoint, clusterWorke
 
   function onMessage(message: unknown, handle: unknown): void {
     const number = inbox.take(message, handle);
-    const isCounted = torrent.passesOver(number) && torrent.hasParsed(message) && isHeard();
-    if (isCounted) torrent.add(number);
+    if (torrent.passesOver(number) && torrent.hasParsed(message)) torrent.add(number);
     else logMessage(arrival(message, handle, number));
   }
 

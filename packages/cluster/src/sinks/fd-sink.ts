@@ -19,8 +19,8 @@ function countLines(bytes: Buffer): number {
 }
 
 export class FdSink {
-  /** The time of the line that is being written. */
-  micros = NaN;
+  #micros = NaN;
+  #mayBatch = false;
   readonly #target: Target;
   readonly #onLoss: (count: number, reason: string) => void;
   /** Bytes and not a string, whose many pieces the garbage collector would have to move. */
@@ -50,6 +50,12 @@ export class FdSink {
     return this.#failure === undefined && !this.#isStuck;
   }
 
+  /** Says of the next line what a logger's methods have no room for. */
+  expect(micros: number, mayBatch: boolean): void {
+    this.#micros = micros;
+    this.#mayBatch = mayBatch;
+  }
+
   info(line: string): void {
     this.#updatePrefix();
     this.#add(this.#infoPrefix + line + '\n');
@@ -66,7 +72,7 @@ export class FdSink {
   }
 
   #updatePrefix(): void {
-    const millis = Math.floor(this.micros / 1000);
+    const millis = Math.floor(this.#micros / 1000);
     if (millis === this.#prefixMillis) return;
     const second = Math.floor(millis / 1000);
     if (second !== Math.floor(this.#prefixMillis / 1000)) {
@@ -80,11 +86,11 @@ export class FdSink {
 
   #add(line: string): void {
     if (this.#failure !== undefined) return this.#onLoss(1, this.#failure);
-    const elapsed = this.micros - this.#windowStart;
+    const elapsed = this.#micros - this.#windowStart;
     if (elapsed > WINDOW_MICROS) {
       this.#wasUnderLoad =
         this.#linesInWindow * WINDOW_MICROS > LIGHT_LINES * 2 * elapsed && elapsed < WINDOW_MICROS * 1.1;
-      this.#windowStart = this.micros;
+      this.#windowStart = this.#micros;
       this.#linesInWindow = 0;
     }
     // UTF-8 takes up to three bytes a character.
@@ -92,7 +98,7 @@ export class FdSink {
     if (this.#batchBytes + room > BATCH_BYTES) this.flush();
     if (room > BATCH_BYTES) this.#queue(Buffer.from(line));
     else this.#batchBytes += (this.#batch ??= Buffer.allocUnsafeSlow(BATCH_BYTES)).write(line, this.#batchBytes);
-    const isLight = ++this.#linesInWindow <= LIGHT_LINES && !this.#wasUnderLoad;
+    const isLight = !this.#mayBatch && ++this.#linesInWindow <= LIGHT_LINES && !this.#wasUnderLoad;
     if (isLight || this.#isExiting) this.flush();
   }
 

@@ -32,6 +32,8 @@ function createFacade(currentSink: () => Sink): Sink {
 export class Output {
   /** True while a sink runs: a message sent now carries one of our own lines. */
   isWriting = false;
+  /** The next line is a sample of a flood, and not worth a write of its own. */
+  mayBatch = false;
   readonly #self: Identity;
   readonly #stdout: FdSink;
   readonly #guardedLogger: Sink = {
@@ -67,7 +69,7 @@ export class Output {
 
   write(severity: Severity, line: string, micros: number): void {
     const own = this.#file ?? (registeredLogger() ? undefined : this.#stdout);
-    if (own) own.micros = micros;
+    own?.expect(micros, this.mayBatch);
     this.#sink = own ?? this.#guardedLogger;
     this.#facade ??= attempt(() => createFacade(() => this.#sink));
     const wasWriting = this.isWriting;
