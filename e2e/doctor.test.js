@@ -144,6 +144,20 @@ const CASES = [
     worker() {},
   },
   {
+    name: 'a write fails',
+    finds: [['message-dropped', 'parent', /dropped 1 job message .* writing failed with EPIPE/]],
+    main({ fork, fs, block, input }) {
+      const child = fork();
+      // Without a turn of the event loop, Node does not learn that the channel has closed.
+      if (input) while (!fs.existsSync('closed')) block(5);
+      child.send('job', () => {});
+    },
+    async child({ fs, take, input }) {
+      if (!input) await take(process);
+      process.on('disconnect', () => setImmediate(() => fs.writeFileSync('closed', ''))).disconnect();
+    },
+  },
+  {
     name: 'serializing throws',
     finds: [['message-dropped', 'app', /1 total message to master: serializing it threw/]],
     main({ forkWorker }) {
