@@ -423,6 +423,20 @@ test('a master is not stopping just because what started it as a daemon has left
   expect(await rows('doctor', log)).toMatchObject([{ kind: 'worker-died' }]);
 });
 
+test('a worker that trips over the closed channel during a stop has not died', async () => {
+  const { log, text } = await launch({
+    main({ forkWorker }) {
+      const worker = forkWorker();
+      worker.on('message', () => worker.disconnect());
+    },
+    worker() {
+      process.on('disconnect', () => process.send('late')).send('up');
+    },
+  }).done;
+  expect(text).toContain('event=exit code=1');
+  expect((await rows('doctor', log)).map((row) => row.kind)).toEqual(['message-dropped']);
+});
+
 test('what several workers do alike is one finding', async () => {
   const { log } = await trace({
     main({ forkWorker }) {

@@ -33,6 +33,7 @@ describe.each([...EGGS, 'egg41'])('%s', (name) => {
     await waitFor(() => /<-master\] action=from:parent/.test(textOf(egg.log)));
     egg.master.send({ action: 'reload-worker', to: 'master' });
     await waitFor(() => textOf(egg.log).match(/event=exit/g)?.length === 2);
+    await waitFor(() => textOf(egg.log).match(/event=listening/g)?.length === 4);
     expect((await egg.stop()).code).toBe(0);
 
     const text = textOf(egg.log);

@@ -6,6 +6,7 @@ import type { Trace } from '../trace';
 const GROUP_SIGNAL_MICROS = 2e6;
 const RETIRES_WITHIN_MICROS = 2e6;
 const STOPS = ['disconnect', 'terminate', 'SIGTERM', 'SIGINT', 'SIGQUIT', 'SIGKILL', '15', '9', '2'];
+const CLOSED_CHANNEL_ERRORS = ['EPIPE', 'ERR_IPC_CHANNEL_CLOSED'];
 const CRASH_SIGNALS = ['SIGSEGV', 'SIGABRT', 'SIGBUS', 'SIGILL', 'SIGFPE', 'SIGTRAP'];
 
 export interface Death {
@@ -64,6 +65,9 @@ function deathOf(party: Party, channel: Channel): Death | undefined {
   const wasSignalled = channel.events.some((event) => event.name === 'stop-asked' && event.fields.how === signal);
   const isOrphan = !exit && findEvent(channel.events, 'disconnect', party)?.fields.by === 'peer';
   const wasAsked = stopTime(party) <= last.time || isGroupSignal || wasSignalled || isOrphan;
+  // A worker that is still starting when its cluster stops writes to a channel that has closed.
+  const isStopping = Math.min(stopTime(party), stopTime(channel.parent)) <= (uncaught?.time ?? 0);
+  if (isStopping && CLOSED_CHANNEL_ERRORS.includes(error ?? '')) return undefined;
   const isCrash =
     error !== undefined || gaveUp !== undefined || (CRASH_SIGNALS.includes(signal ?? '') && !wasSignalled);
   const wasPutDown = signal === 'SIGKILL' && /^(?:SIGKILL|9)$/.test(stopRequests(channel)[0]?.fields.how ?? '');
