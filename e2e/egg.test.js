@@ -33,7 +33,9 @@ describe.each([...EGGS, 'egg41'])('%s', (name) => {
     await waitFor(() => /<-master\] action=from:parent/.test(textOf(egg.log)));
     egg.master.send({ action: 'reload-worker', to: 'master' });
     await waitFor(() => textOf(egg.log).match(/event=exit/g)?.length === 2);
-    await waitFor(() => textOf(egg.log).match(/event=listening/g)?.length === 4);
+    const count = (event) =>
+      outline(parseLines(textOf(egg.log))).filter((line) => line === `master~app ${event}`).length;
+    await waitFor(() => count('listening') === count('fork'));
     expect((await egg.stop()).code).toBe(0);
 
     const text = textOf(egg.log);
