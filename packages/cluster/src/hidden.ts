@@ -1,4 +1,5 @@
 // What the rate limit has hidden on one channel: exact counts, and a flight recorder of the last messages.
+import { detached } from '@ipc-trace/ipc-logger';
 import { type Action, isSample } from './rate-limit';
 
 const RECORDED = 16;
@@ -20,31 +21,38 @@ interface HiddenMessage {
 /**
  * Thousands of messages a second, of one action in one direction. Then even the clock costs too much,
  * so the hooks only count here the messages that are sure to get no line.
+ * Each object that this path reads is a cache miss, and that is most of its cost. So it keeps copies of what it needs,
+ * and compares with `undefined`, since a test for truth reads the object's hidden class.
  */
 export class Torrent {
   action: Action | undefined;
   count = 0;
   lastNumber = 0;
+  #stride = 1;
+  #name = '';
   /** How its messages start as JSON. */
   #start = '';
 
   begin(action: Action): void {
-    if (action !== this.action) this.#start = `{"action":${JSON.stringify(action.name)}`;
+    if (action.name !== this.#name) this.#start = detached(`{"action":${JSON.stringify(action.name)}`);
     this.action = action;
+    this.#name = action.name;
+    this.#stride = action.stride;
   }
 
   /** For a message that Node has just parsed, which has no getter that could run. */
   hasParsed(message: unknown): boolean {
-    return (message as { action?: unknown } | null)?.action === this.action?.name;
+    return message !== null && (message as { action?: unknown }).action === this.#name;
   }
 
   /** For a message that was sent. Reading the application's object safely would cost more. */
   hasText(json: string): boolean {
-    return this.action !== undefined && json.startsWith(this.#start);
+    // oxlint-disable-next-line prefer-string-starts-ends-with -- V8 turns that into a slow loop on a joined string.
+    return this.action !== undefined && json.slice(0, this.#start.length) === this.#start;
   }
 
   passesOver(number: number): boolean {
-    return this.action !== undefined && !isSample(number, this.action.stride);
+    return this.action !== undefined && !isSample(number, this.#stride);
   }
 
   add(number: number): void {

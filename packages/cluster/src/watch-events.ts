@@ -36,7 +36,7 @@ function emitter(watch: Watch, { holder }: Patch): Method {
     const hook = watch.channel;
     // Node always passes a handle, if only undefined. Programs that emit `message` themselves seldom do.
     const isMessage = (event === 'message' || event === 'internalMessage') && arguments.length === 3;
-    if (!isMessage || !hook) return emitOther.apply(this, arguments as never);
+    if (!isMessage || hook === undefined) return emitOther.apply(this, arguments as never);
     try {
       if (event === 'message') hook.onMessage(message, handle);
       else hook.onInternalMessage(message, handle);

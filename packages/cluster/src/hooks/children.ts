@@ -50,8 +50,9 @@ export class Children {
   }
 
   install(): Remover {
-    const onChild = (message: unknown): void =>
-      void attempt(() => this.#awaitSpawn((message as { process: ChildProcess }).process));
+    let stopWatching: Remover | undefined;
+    // Waiting for the first child spares other programs the loading of `child_process`.
+    const onChild = (): void => void (stopWatching ??= attempt(() => this.#watchSpawns()));
     subscribe('child_process', onChild);
     for (const worker of Object.values(loadedCluster()?.workers ?? {})) {
       if (!worker?.isConnected()) continue;
@@ -67,6 +68,7 @@ export class Children {
     }
     return () => {
       unsubscribe('child_process', onChild);
+      stopWatching?.();
       removerOf([...this.#removers.values()])();
     };
   }
@@ -75,11 +77,11 @@ export class Children {
     return this.#byPid.get(Number(pid));
   }
 
-  #awaitSpawn(child: ChildProcess): void {
-    const remove = wrap(child, 'spawn', {
-      before: ([options]) => this.#prepare(options as SpawnOptions),
-      after: (plan, [options]) => {
-        remove();
+  /** On the prototype: a child that has had a property deleted is slow at every send. */
+  #watchSpawns(): Remover {
+    return wrap(process.getBuiltinModule('node:child_process').ChildProcess.prototype, 'spawn', {
+      before: ([options], child) => ({ child: child as ChildProcess, plan: this.#prepare(options as SpawnOptions) }),
+      after: ({ child, plan }, [options]) => {
         // The list is the child's `spawnargs`, which the application can read.
         if (plan?.wasInjected) (options as SpawnOptions).args?.splice(1, 1);
         if (plan && child.pid !== undefined && child.connected) this.#trace(child, plan, 'fork');

@@ -46,8 +46,8 @@ export class Inbox {
 
   /** Node starts a new list when it has released one, and ours would keep the payloads alive. */
   refresh(): void {
-    const held = this.#heldKey && this.#control[this.#heldKey];
-    if (!held || held === this.#held) return;
+    const held = this.#heldKey === undefined ? undefined : this.#control[this.#heldKey];
+    if (held === this.#held || !held) return;
     this.#held = held;
     this.#heldNumbers = [];
     this.#released = 0;

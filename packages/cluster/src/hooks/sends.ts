@@ -49,14 +49,17 @@ export class Sends {
   install(pipe: Pipe | undefined): Remover {
     const keepWire = (request: unknown, content: unknown, errno: unknown): unknown => {
       // Node also writes by itself, to acknowledge a handle. Nobody would take that one.
-      if (this.#depth > 0 || this.#stopDeferred) this.#wire = { request, content, errno } as Wire;
+      if (this.#depth > 0 || this.#stopDeferred !== undefined) this.#wire = { request, content, errno } as Wire;
       return errno;
     };
     return removerOf([
       replace(this.#endpoint, 'send', (patch) => Sends.#sender(this, patch)),
       replace(pipe ?? {}, 'writeUtf8String', ({ holder }) => {
-        return function (request, content) {
-          return keepWire(request, content, (holder.writeUtf8String as Method).apply(this, arguments as never));
+        return function (request, content, handle) {
+          const write = holder.writeUtf8String as Method;
+          const errno =
+            arguments.length === 3 ? write.call(this, request, content, handle) : write.apply(this, arguments as never);
+          return keepWire(request, content, errno);
         };
       }),
       wrap(pipe ?? {}, 'writeBuffer', { after: (_, [request, content], errno) => keepWire(request, content, errno) }),
@@ -80,12 +83,12 @@ export class Sends {
       sends.#depth++;
       let result: unknown = THREW;
       try {
-        return (result = send.apply(this, arguments as never));
+        return (result = arguments.length === 1 ? send.call(this, message) : send.apply(this, arguments as never));
       } finally {
         sends.#depth--;
         try {
           const wire = sends.#takeWire();
-          if (!crossing && wire && isPartOf(torrent, wire)) torrent.add(++channel.sent);
+          if (crossing === undefined && wire !== undefined && isPartOf(torrent, wire)) torrent.add(++channel.sent);
           else
             sends.#after(
               crossing ?? sends.#before(message, handle),
