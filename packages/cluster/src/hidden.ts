@@ -48,7 +48,7 @@ export class Torrent {
   /** For a message that was sent. Reading the application's object safely would cost more. */
   hasText(json: string): boolean {
     // oxlint-disable-next-line prefer-string-starts-ends-with -- V8 turns that into a slow loop on a joined string.
-    return this.action !== undefined && json.slice(0, this.#start.length) === this.#start;
+    return json.slice(0, this.#start.length) === this.#start;
   }
 
   passesOver(number: number): boolean {

@@ -123,7 +123,7 @@ export function traceEndpoint(channel: Channel, endpoint: Endpoint, clusterWorke
   recorder.add(channel);
 
   return removerOf([
-    new Sends(channel, endpoint, queue, protocol).install(pipe),
+    new Sends(channel, endpoint, pipe ?? {}, queue, protocol).install(),
     watchEvents(endpoint, {
       channel: { onMessage, onInternalMessage, afterListeners: () => recorder.endReceipt() },
       before(event) {

@@ -20,8 +20,8 @@ interface Wire {
 }
 
 /** False too for a write that `Sends#inspect` would have something to say about. */
-function isPartOf(torrent: Torrent, { request, content, errno }: Wire): boolean {
-  if (errno !== 0 || request.oncomplete !== undefined || typeof content !== 'string') return false;
+function isPartOf(torrent: Torrent, pipe: Pipe, content: unknown, errno: unknown): boolean {
+  if (errno !== 0 || typeof content !== 'string' || pipe.writeQueueSize !== 0) return false;
   return content.length < LARGE_BYTES / 3 && torrent.hasText(content) && !content.includes('{}');
 }
 
@@ -32,37 +32,31 @@ export function actionOf(message: unknown): string {
 export class Sends {
   readonly #channel: Channel;
   readonly #endpoint: Endpoint;
+  readonly #pipe: Pipe;
   readonly #queue: SendQueue;
   readonly #protocol: ClusterProtocol;
   #stopDeferred: Remover | undefined;
   /** The last write, until the send that made it has returned. */
   #wire: Wire | undefined;
+  /** The last write went to the torrent, and leaves nothing for its send to do. */
+  #wasCounted = false;
   #depth = 0;
 
-  constructor(channel: Channel, endpoint: Endpoint, queue: SendQueue, protocol: ClusterProtocol) {
+  constructor(channel: Channel, endpoint: Endpoint, pipe: Pipe, queue: SendQueue, protocol: ClusterProtocol) {
     this.#channel = channel;
     this.#endpoint = endpoint;
+    this.#pipe = pipe;
     this.#queue = queue;
     this.#protocol = protocol;
   }
 
-  install(pipe: Pipe | undefined): Remover {
-    const keepWire = (request: unknown, content: unknown, errno: unknown): unknown => {
-      // Node also writes by itself, to acknowledge a handle. Nobody would take that one.
-      if (this.#depth > 0 || this.#stopDeferred !== undefined) this.#wire = { request, content, errno } as Wire;
-      return errno;
-    };
+  install(): Remover {
     return removerOf([
       replace(this.#endpoint, 'send', (patch) => Sends.#sender(this, patch)),
-      replace(pipe ?? {}, 'writeUtf8String', ({ holder }) => {
-        return function (request, content, handle) {
-          const write = holder.writeUtf8String as Method;
-          const errno =
-            arguments.length === 3 ? write.call(this, request, content, handle) : write.apply(this, arguments as never);
-          return keepWire(request, content, errno);
-        };
+      replace(this.#pipe, 'writeUtf8String', (patch) => Sends.#textWriter(this, patch)),
+      wrap(this.#pipe, 'writeBuffer', {
+        after: (_, [request, content], errno) => this.#keep({ request, content, errno } as Wire),
       }),
-      wrap(pipe ?? {}, 'writeBuffer', { after: (_, [request, content], errno) => keepWire(request, content, errno) }),
       () => this.#stopDeferred?.(),
     ]);
   }
@@ -87,18 +81,32 @@ export class Sends {
       } finally {
         sends.#depth--;
         try {
-          const wire = sends.#takeWire();
-          if (crossing === undefined && wire !== undefined && isPartOf(torrent, wire)) torrent.add(++channel.sent);
-          else
-            sends.#after(
-              crossing ?? sends.#before(message, handle),
-              wire,
-              result,
-              isObject(handle) || isObject(options),
-            );
+          if (sends.#wasCounted) sends.#wasCounted = false;
+          else sends.#after(crossing ?? sends.#before(message, handle), result, isObject(handle) || isObject(options));
         } catch {}
       }
     };
+  }
+
+  static #textWriter(sends: Sends, { holder }: Patch): Method {
+    const channel = sends.#channel;
+    const torrent = channel.hidden.outgoing;
+
+    return function (request, content, handle) {
+      const write = holder.writeUtf8String as Method;
+      const errno =
+        arguments.length === 3 ? write.call(this, request, content, handle) : write.apply(this, arguments as never);
+      if (sends.#depth > 0 && torrent.passesOver(channel.sent + 1) && isPartOf(torrent, sends.#pipe, content, errno)) {
+        torrent.add(++channel.sent);
+        sends.#wasCounted = true;
+      } else sends.#keep({ request, content, errno } as Wire);
+      return errno;
+    };
+  }
+
+  #keep(wire: Wire): void {
+    // Node also writes by itself, to acknowledge a handle. Nobody would take that one.
+    if (this.#depth > 0 || this.#stopDeferred) this.#wire = wire;
   }
 
   #before(message: unknown, handle: unknown): Crossing {
@@ -114,8 +122,9 @@ export class Sends {
     return crossing;
   }
 
-  #after(crossing: Crossing, wire: Wire | undefined, result: unknown, hasExtras: boolean): void {
+  #after(crossing: Crossing, result: unknown, hasExtras: boolean): void {
     const channel = this.#channel;
+    const wire = this.#takeWire();
     const summary = summarise(crossing.message);
     const failure = this.#failure(wire, result, hasExtras);
     if (failure !== undefined) {
@@ -134,7 +143,8 @@ export class Sends {
     } else if (summary.command === 'NODE_CLUSTER') this.#protocol.clusterMessage(crossing);
     if (wire) this.#inspect(wire, crossing.message, action, crossing.number);
     // Messages that never take the short way should have their time taken before they are sent.
-    if (!wire || !isPartOf(channel.hidden.outgoing, wire)) channel.hidden.end(channel.hidden.outgoing);
+    const torrent = channel.hidden.outgoing;
+    if (!wire || !torrent.action || !isPartOf(torrent, this.#pipe, wire.content, wire.errno)) channel.hidden.end(torrent);
   }
 
   #failure(wire: Wire | undefined, result: unknown, hasExtras: boolean): string | undefined {
