@@ -211,6 +211,62 @@ describe('the rate limit', () => {
     expect((await rows('stats', log))[0]).toMatchObject({ action: 'flood', count: 2 * 19_990 });
   });
 
+  test('a torrent that meets a throw, a full pipe and an exit accounts for every message', async () => {
+    const { lines, said } = await trace({
+      main({ fork, say }) {
+        const child = fork();
+        const flood = { action: 'flood', data: 1 };
+        const cycle = { action: 'flood' };
+        cycle.data = cycle;
+        let echoes = 0;
+        child.on('message', () => {
+          if (++echoes < 5000) return child.send(flood, echoes % 2 ? undefined : () => {});
+          try {
+            child.send(cycle);
+          } catch (error) {
+            say(error.name);
+          }
+          for (let count = 0; count < 5000; count++) child.send(flood);
+          process.exit();
+        });
+        child.send(flood);
+      },
+      child({ block, say }) {
+        const parent = process.ppid;
+        let taken = 0;
+        process.on('disconnect', () => say(taken));
+        process.on('message', (message) => {
+          if (++taken <= 5000) process.send(message);
+          for (let wait = 0; taken === 5000 && process.ppid === parent && wait < 3000; wait++) block(10);
+        });
+      },
+    });
+    const unsent = lines.find((line) => line.event === 'unsent');
+    expect(said).toEqual(['TypeError', 10_000 - Number(unsent.fields.count)]);
+    expect(lines.map((line) => line.fields.dropped).filter(Boolean)).toEqual(['serialization-threw']);
+    expect(lines.find((line) => line.event === 'close').fields).toMatchObject({ sent: '10000', received: '5000' });
+  });
+
+  test('a torrent keeps its numbers when messages wait for the next listener', async () => {
+    const { lines } = await trace({
+      main({ fork }) {
+        const child = fork();
+        for (let data = 1; data <= 10_000; data++) child.send({ action: 'flood', data });
+      },
+      child() {
+        let taken = 0;
+        process.on('message', function listen() {
+          if (++taken === 10_000) process.disconnect();
+          else if (taken % 1500 === 0)
+            setImmediate(() => process.on('message', listen), process.off('message', listen));
+        });
+      },
+    });
+    const taken = lines.filter((line) => line.action === 'flood' && line.writer.startsWith('child'));
+    expect(taken.at(-1).number).toBeGreaterThan(5000);
+    expect(taken.filter((line) => line.data !== String(line.number))).toEqual([]);
+  });
+
   test('bounds the lines of endless distinct actions, and still counts them', async () => {
     const { log, lines } = await trace({
       main({ fork }) {

@@ -210,7 +210,9 @@ test('stop() undoes the hooks, also below a later wrapper, and tracing can start
     {
       main({ fork, say }) {
         const { traceIpc } = require('ipc-trace');
-        const before = [process.emit, process.kill];
+        const { prototype } = require('node:child_process').ChildProcess;
+        const methods = () => [process.emit, process.kill, prototype.spawn];
+        const before = methods();
         const tracer = traceIpc();
         traceIpc();
         const child = fork();
@@ -220,7 +222,7 @@ test('stop() undoes the hooks, also below a later wrapper, and tracing can start
         tracer.stop();
         tracer.stop();
         child.send('untraced');
-        say([process.emit === before[0], process.kill === before[1], Object.hasOwn(child, 'emit')]);
+        say([...methods().map((method, index) => method === before[index]), Object.hasOwn(child, 'emit')]);
         traceIpc({ data: false });
         fork().send({ action: 'again', data: 1 });
       },
@@ -230,11 +232,22 @@ test('stop() undoes the hooks, also below a later wrapper, and tracing can start
     },
     { flags: [] },
   );
-  expect(said).toEqual(['wrapped untraced', [true, true, false]]);
+  expect(said).toEqual(['wrapped untraced', [true, true, true, false]]);
   expect(lines.filter((line) => line.action).map((line) => [line.action, line.data])).toEqual([
     ['traced', undefined],
     ['again', undefined],
   ]);
+});
+
+test('a traced child keeps the layout that makes its sends fast', async () => {
+  const { said } = await trace({
+    main({ fork, say }) {
+      require('node:v8').setFlagsFromString('--allow-natives-syntax');
+      say(new Function('object', 'return %HasFastProperties(object)')(fork()));
+    },
+    child() {},
+  });
+  expect(said).toEqual([true]);
 });
 
 test("without Node's private fields, messages are still traced", async () => {

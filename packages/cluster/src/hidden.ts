@@ -1,5 +1,5 @@
 // What the rate limit has hidden on one channel: exact counts, and a flight recorder of the last messages.
-import { detached } from '@ipc-trace/ipc-logger';
+import { detached, isObject } from '@ipc-trace/ipc-logger';
 import { type Action, isSample } from './rate-limit';
 
 const RECORDED = 16;
@@ -16,6 +16,8 @@ interface HiddenMessage {
   micros: number;
   /** It was part of a torrent, and `micros` is only the clock's last reading. */
   isRough: boolean;
+  /** It stands for this many in a row, and `number` is that of the last. */
+  count: number;
 }
 
 /**
@@ -42,13 +44,13 @@ export class Torrent {
 
   /** For a message that Node has just parsed, which has no getter that could run. */
   hasParsed(message: unknown): boolean {
-    return message !== null && (message as { action?: unknown }).action === this.#name;
+    return isObject(message) && (message as { action?: unknown }).action === this.#name;
   }
 
   /** For a message that was sent. Reading the application's object safely would cost more. */
   hasText(json: string): boolean {
-    // oxlint-disable-next-line prefer-string-starts-ends-with -- V8 turns that into a slow loop on a joined string.
-    return json.slice(0, this.#start.length) === this.#start;
+    // V8 turns `startsWith` into a slow loop on a joined string.
+    return json.indexOf(this.#start) === 0;
   }
 
   passesOver(number: number): boolean {
@@ -75,7 +77,7 @@ export class Hidden {
   add(action: Action, isSent: boolean, number: number | undefined, micros: number): void {
     this.#lastReading = micros;
     this.#count(action, isSent, 1);
-    if (number !== undefined) this.#record(action, isSent, number, false);
+    if (number !== undefined) this.#record(action, isSent, number, 1, false);
   }
 
   /** Takes over what the torrents have counted, before anything that comes later. */
@@ -97,10 +99,14 @@ export class Hidden {
   }
 
   /** The last messages, oldest first. */
-  drain(): HiddenMessage[] {
+  drain(): Omit<HiddenMessage, 'count'>[] {
     const entries = [...this.#ring.splice(this.#next), ...this.#ring.splice(0)];
     this.#next = 0;
-    return entries;
+    return entries
+      .flatMap(({ count, ...entry }) =>
+        Array.from({ length: count }, (_, index) => ({ ...entry, number: entry.number - count + 1 + index })),
+      )
+      .slice(-RECORDED);
   }
 
   #takeOver(torrent: Torrent, isSent: boolean): void {
@@ -111,7 +117,7 @@ export class Hidden {
     this.#count(action, isSent, count);
     // Half of the ring, so that the other direction's last messages stay too.
     const recorded = Math.min(count, this.outgoing.action && this.incoming.action ? RECORDED / 2 : RECORDED);
-    for (let before = recorded - 1; before >= 0; before--) this.#record(action, isSent, lastNumber - before, true);
+    this.#record(action, isSent, lastNumber, recorded, true);
   }
 
   #count(action: Action, isSent: boolean, count: number): void {
@@ -122,13 +128,14 @@ export class Hidden {
     else tally.received += count;
   }
 
-  #record({ text }: Action, isSent: boolean, number: number, isRough: boolean): void {
-    const entry = (this.#ring[this.#next] ??= { action: text, isSent, number, micros: NaN, isRough });
+  #record({ text }: Action, isSent: boolean, number: number, count: number, isRough: boolean): void {
+    const entry = (this.#ring[this.#next] ??= { action: text, isSent, number, micros: NaN, isRough, count });
     entry.action = text;
     entry.isSent = isSent;
     entry.number = number;
     entry.micros = this.#lastReading;
     entry.isRough = isRough;
+    entry.count = count;
     this.#next = (this.#next + 1) % RECORDED;
   }
 }

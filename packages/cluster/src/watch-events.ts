@@ -1,25 +1,38 @@
 // Sees the events of an emitter without being its listener. All hooks on one emitter share one wrapper.
 import { type Method, type Patch, type Remover, attempt, replace } from './wrap';
 
+/** For the two events that come with every message. */
+interface ChannelHook {
+  /** True if counting the message was all that there is to do. */
+  onlyCounts(message: unknown, handle: unknown): boolean;
+  onMessage(message: unknown, handle: unknown): void;
+  onInternalMessage(message: unknown, handle: unknown): void;
+  /** Must not throw. */
+  afterListeners(): void;
+}
+
 export interface EventHook {
   before?(event: unknown, first: unknown, second: unknown): void;
   after?(event: unknown, first: unknown): void;
-  /** For the two events that come with every message. At most one hook of an emitter has this. */
-  channel?: {
-    onMessage(message: unknown, handle: unknown): void;
-    onInternalMessage(message: unknown, handle: unknown): void;
-    /** Must not throw. */
-    afterListeners(): void;
-  };
+  /** At most one hook of an emitter has this. */
+  channel?: ChannelHook;
 }
 
 interface Watch {
   hooks: EventHook[];
-  channel: EventHook['channel'];
+  channel: ChannelHook | undefined;
   remove: Remover;
 }
 
 const watches = new WeakMap<object, Watch>();
+
+function onlyCounts(hook: ChannelHook, message: unknown, handle: unknown): boolean {
+  try {
+    return hook.onlyCounts(message, handle);
+  } catch {
+    return false;
+  }
+}
 
 function emitter(watch: Watch, { holder }: Patch): Method {
   function emitOther(this: unknown, ...args: unknown[]): unknown {
@@ -32,11 +45,8 @@ function emitter(watch: Watch, { holder }: Patch): Method {
     }
   }
 
-  return function (event, message, handle) {
-    const hook = watch.channel;
-    // Node always passes a handle, if only undefined. Programs that emit `message` themselves seldom do.
-    const isMessage = (event === 'message' || event === 'internalMessage') && arguments.length === 3;
-    if (!isMessage || hook === undefined) return emitOther.apply(this, arguments as never);
+  function emitMessage(this: unknown, event: unknown, message: unknown, handle: unknown): unknown {
+    const hook = watch.channel as ChannelHook;
     try {
       if (event === 'message') hook.onMessage(message, handle);
       else hook.onInternalMessage(message, handle);
@@ -46,6 +56,16 @@ function emitter(watch: Watch, { holder }: Patch): Method {
     } finally {
       hook.afterListeners();
     }
+  }
+
+  // So small that V8 builds it into Node's own code.
+  return function (event, message, handle) {
+    // Node always passes a handle, if only undefined. Programs that emit `message` themselves seldom do.
+    const isMessage = (event === 'message' || event === 'internalMessage') && arguments.length === 3;
+    if (!isMessage || watch.channel === undefined) return emitOther.apply(this, arguments as never);
+    return event === 'message' && onlyCounts(watch.channel, message, handle)
+      ? (holder.emit as Method).call(this, event, message, handle)
+      : emitMessage.apply(this, arguments as never);
   };
 }
 

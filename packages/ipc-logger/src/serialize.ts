@@ -48,7 +48,7 @@ export function serialize(value: unknown, omit?: ReadonlySet<string>): string {
     if (!omit) return cut(addValue('', value), MAX_DATA);
     ancestors.push(value as object);
     const names = Object.keys(value as object).filter((name) => !omit.has(name));
-    return cut(addProperties('', value as object, names, true), MAX_DATA);
+    return cut(addProperties('', value as object, names), MAX_DATA);
   } catch {
     // A stack that is nearly full, or a module namespace that is still loading.
     return '"<unreadable>"';
@@ -81,23 +81,18 @@ function addValue(out: string, value: unknown): string {
   return out + (value < LARGEST_SHOWN_BIGINT && value > -LARGEST_SHOWN_BIGINT ? `"${value}n"` : '"<BigInt>"');
 }
 
+// Calling through a table keeps V8 from inlining the whole walk into each step, which takes it long.
+const ADD_CONTENT = [addSpecial, addElements, addProperties] as const;
+
 function addObject(out: string, object: object): string {
   if (isProxy(object)) return out + '"<Proxy>"';
   for (let depth = 0; depth < ancestors.length; depth++) if (ancestors[depth] === object) return out + '"<Circular>"';
   ancestors.push(object);
   const prototype: unknown = Object.getPrototypeOf(object);
   const isPlain = (prototype === Object.prototype || prototype === Array.prototype) && !('toJSON' in object);
-  // Calling through a variable keeps V8 from inlining the whole walk into each step, which takes it long.
-  const addContent = !isPlain ? addSpecial : Array.isArray(object) ? addElements : addRecord;
-  const text = addContent(out, object);
+  const text = ADD_CONTENT[!isPlain ? 0 : Array.isArray(object) ? 1 : 2](out, object);
   ancestors.pop();
   return text;
-}
-
-function addRecord(out: string, object: object): string {
-  const names = Object.keys(object);
-  const bytes = names.length === 2 && names[0] === 'type' ? bytesOf(object) : undefined;
-  return bytes ? addBytes(out, bytes) : addProperties(out, object, names, true);
 }
 
 // For an array's elements this is several times faster than a descriptor.
@@ -117,7 +112,9 @@ function addElements(out: string, object: object): string {
 }
 
 /** `isEmpty` says that `out` does not have the opening brace yet. */
-function addProperties(out: string, object: object, names: string[], isEmpty: boolean): string {
+function addProperties(out: string, object: object, names: string[] = Object.keys(object), isEmpty = true): string {
+  const bytes = isEmpty && names.length === 2 && names[0] === 'type' ? bytesOf(object) : undefined;
+  if (bytes) return addBytes(out, bytes);
   for (let index = 0; index < names.length && out.length <= MAX_DATA; index++) {
     const name = names[index] as string;
     const property = Object.getOwnPropertyDescriptor(object, name) as PropertyDescriptor;
@@ -161,7 +158,8 @@ function addSpecial(out: string, object: object): string {
   const label = labelOf(object);
   if (label !== undefined) return `${out}"${label}"`;
   if (types.isMap(object) || types.isSet(object)) return addCollection(out, object);
-  if (!types.isNativeError(object)) return Array.isArray(object) ? addElements(out, object) : addRecord(out, object);
+  if (!types.isNativeError(object))
+    return Array.isArray(object) ? addElements(out, object) : addProperties(out, object);
   walk.sawNonJson = true;
   const message = inheritedValue(object, 'message');
   const opening = `{"<${className(object)}>":"${typeof message === 'string' ? stringText(message) : ''}"`;

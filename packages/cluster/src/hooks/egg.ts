@@ -10,9 +10,18 @@ import { type Remover, attempt, removerOf, wrap } from '../wrap';
 
 const NOBODY = { sendToAppWorker: 'app', sendToAgentWorker: 'agent', sendToParent: 'parent' } as const;
 
+/** The application may have lowered the limit, and every wrapper of `emit` takes some of it. */
+function stackFrames(): string[] {
+  const limit = Error.stackTraceLimit;
+  Reflect.set(Error, 'stackTraceLimit', 50);
+  const error = new Error();
+  Reflect.set(Error, 'stackTraceLimit', limit);
+  return String(error.stack).split('\n');
+}
+
 /** The file of a function that is on the stack now. Egg exports none of the classes that we need. */
 export function callerMatching(pattern: RegExp): string | undefined {
-  for (const frame of String(new Error().stack).split('\n')) {
+  for (const frame of stackFrames()) {
     const file = /(?:\(|at (?=file:|\/|\w:\\))(.+):\d+:\d+\)?$/.exec(frame)?.[1];
     if (file !== undefined && pattern.test(file)) return file.startsWith('file:') ? fileURLToPath(file) : file;
   }

@@ -74,13 +74,15 @@ export function traceEndpoint(channel: Channel, endpoint: Endpoint, clusterWorke
     return crossing;
   }
 
-  function onMessage(message: unknown, handle: unknown): void {
-    const number = inbox.take(message, handle);
-    if (torrent.passesOver(number) && torrent.hasParsed(message)) torrent.add(number);
-    else logMessage(arrival(message, handle, number));
+  function onlyCounts(message: unknown, handle: unknown): boolean {
+    if (!torrent.passesOver(channel.received + 1) || handle !== undefined) return false;
+    if (!torrent.hasParsed(message) || inbox.holdsAny()) return false;
+    torrent.add(++channel.received);
+    return true;
   }
 
-  function logMessage(crossing: Crossing): void {
+  function onMessage(message: unknown, handle: unknown): void {
+    const crossing = arrival(message, handle, inbox.take(message, handle));
     if (inbox.wasHeld) crossing.fields = { held: 1 };
     if (!isHeard()) return channel.failedMessage('unheard', 'no-listener', crossing);
     channel.message(crossing);
@@ -125,7 +127,7 @@ export function traceEndpoint(channel: Channel, endpoint: Endpoint, clusterWorke
   return removerOf([
     new Sends(channel, endpoint, pipe ?? {}, queue, protocol).install(),
     watchEvents(endpoint, {
-      channel: { onMessage, onInternalMessage, afterListeners: () => recorder.endReceipt() },
+      channel: { onlyCounts, onMessage, onInternalMessage, afterListeners: () => recorder.endReceipt() },
       before(event) {
         // Node replaces `onread` when it reads the end of the stream. A child that dies owing an ack only closes.
         if (event === 'disconnect' && !endpoint.connected)

@@ -36,6 +36,10 @@ export class Inbox {
     return this.wasHeld ? (this.#heldNumbers[this.#released++] as number) : this.#nextNumber(message, handle);
   }
 
+  holdsAny(): boolean {
+    return this.#heldKey !== undefined && (this.#control[this.#heldKey] as HeldEntry[]).length > 0;
+  }
+
   /** The messages that still wait for a first listener. */
   *takeHeld(): Iterable<{ message: unknown; number: number }> {
     this.#numberHeld();

@@ -4,7 +4,7 @@ import { actionText, findMangled, isObject, summarise, walk } from '@ipc-trace/i
 import type { Channel } from '../channel';
 import { type Crossing, Handle, crossingOf } from '../crossing';
 import type { Torrent } from '../hidden';
-import { type Method, type Patch, type Remover, removerOf, replace, wrap } from '../wrap';
+import { type Method, type Patch, type Remover, attempt, removerOf, replace, wrap } from '../wrap';
 import type { ClusterProtocol } from './cluster-protocol';
 import type { Endpoint, Pipe } from './endpoint';
 import type { SendQueue } from './send-queue';
@@ -38,7 +38,6 @@ export class Sends {
   #stopDeferred: Remover | undefined;
   /** The last write, until the send that made it has returned. */
   #wire: Wire | undefined;
-  /** The last write went to the torrent, and leaves nothing for its send to do. */
   #wasCounted = false;
   #depth = 0;
 
@@ -63,29 +62,52 @@ export class Sends {
 
   static #sender(sends: Sends, patch: Patch): Method {
     const channel = sends.#channel;
-    const { recorder } = channel;
     const torrent = channel.hidden.outgoing;
 
-    return function (message, handle, options) {
+    function sendAny(this: unknown, ...args: unknown[]): unknown {
       const send = patch.holder.send as Method;
-      if (!patch.isActive) return send.apply(this, arguments as never);
-      let crossing: Crossing | undefined;
-      try {
-        if (!torrent.passesOver(channel.sent + 1) || isObject(handle)) crossing = sends.#before(message, handle);
-      } catch {}
-      recorder.attempts++;
-      sends.#depth++;
+      if (!patch.isActive) return send.apply(this, args);
+      const crossing = attempt(() => sends.#before(args[0], args[1]));
       let result: unknown = THREW;
+      sends.#enter();
       try {
-        return (result = arguments.length === 1 ? send.call(this, message) : send.apply(this, arguments as never));
+        return (result = send.apply(this, args));
       } finally {
-        sends.#depth--;
-        try {
-          if (sends.#wasCounted) sends.#wasCounted = false;
-          else sends.#after(crossing ?? sends.#before(message, handle), result, isObject(handle) || isObject(options));
-        } catch {}
+        const hasExtras = isObject(args[1]) || isObject(args[2]);
+        if (sends.#leave() && crossing) attempt(() => sends.#after(crossing, result, hasExtras));
+      }
+    }
+
+    // So small that V8 builds it into its caller.
+    return function (message) {
+      if (arguments.length !== 1 || !torrent.passesOver(channel.sent + 1) || !patch.isActive)
+        return sendAny.apply(this, arguments as never);
+      let result: unknown = THREW;
+      sends.#enter();
+      try {
+        return (result = (patch.holder.send as Method).call(this, message));
+      } finally {
+        if (sends.#leave()) sends.#afterSurprise(message, result);
       }
     };
+  }
+
+  #enter(): void {
+    this.#channel.recorder.attempts++;
+    this.#depth++;
+  }
+
+  /** False if the write went to the torrent, which leaves nothing to do. */
+  #leave(): boolean {
+    const wasCounted = this.#wasCounted;
+    this.#wasCounted = false;
+    this.#depth--;
+    return !wasCounted;
+  }
+
+  /** The message was taken for a part of the torrent, and was none. */
+  #afterSurprise(message: unknown, result: unknown): void {
+    attempt(() => this.#after(this.#before(message, undefined), result, false));
   }
 
   static #textWriter(sends: Sends, { holder }: Patch): Method {
@@ -144,7 +166,8 @@ export class Sends {
     if (wire) this.#inspect(wire, crossing.message, action, crossing.number);
     // Messages that never take the short way should have their time taken before they are sent.
     const torrent = channel.hidden.outgoing;
-    if (!wire || !torrent.action || !isPartOf(torrent, this.#pipe, wire.content, wire.errno)) channel.hidden.end(torrent);
+    if (!wire || !torrent.action || !isPartOf(torrent, this.#pipe, wire.content, wire.errno))
+      channel.hidden.end(torrent);
   }
 
   #failure(wire: Wire | undefined, result: unknown, hasExtras: boolean): string | undefined {
