@@ -26,8 +26,10 @@ export function node(args, env = {}) {
   return { ms, ...(stderr.startsWith('{') && JSON.parse(stderr)) };
 }
 
-/** Runs the variants in turn, each round from another one, and gives the median of each. */
-export async function medians(rounds, variants) {
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+/** Runs the variants in turn, each round from another one, and gives the results of each. */
+export async function takeTurns(rounds, variants) {
   const names = Object.keys(variants);
   const values = Object.fromEntries(names.map((name) => [name, []]));
   for (let round = 0; round < Number(process.env.ROUNDS ?? rounds); round++) {
@@ -36,7 +38,12 @@ export async function medians(rounds, variants) {
       values[name].push(await variants[name]());
     }
   }
-  return Object.fromEntries(names.map((name) => [name, values[name].sort((a, b) => a - b)[values[name].length >> 1]]));
+  return values;
+}
+
+export async function medians(rounds, variants) {
+  const results = Object.entries(await takeTurns(rounds, variants));
+  return Object.fromEntries(results.map(([name, values]) => [name, median(values)]));
 }
 
 export function show(work, ratio, unit) {

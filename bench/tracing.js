@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import { closeSync, cpSync, openSync, rmSync, symlinkSync } from 'node:fs';
 import { connect, createServer } from 'node:net';
 import { join } from 'node:path';
-import { PRELOAD, WORK, medians, node, pathOf, show } from './measure.js';
+import { PRELOAD, WORK, median, medians, node, pathOf, show, takeTurns } from './measure.js';
 
 const LOG = join(WORK, 'ipc.log');
 const EVERY_LINE = { EGG_CLUSTER_IPC_LOG_RATE: '0', EGG_CLUSTER_IPC_LOG_FILE: LOG };
@@ -16,21 +16,28 @@ export function roundTrips(flags, count, shape, env) {
 
 export const writeEveryLine = (count) => roundTrips(PRELOAD, count, 'message', EVERY_LINE);
 
-async function compareFloods(shape, others) {
-  const rate = (flags, env) => () => roundTrips(flags, 200_000, shape, env).rate;
-  const { untraced, ...traced } = await medians(9, {
-    untraced: rate([]),
-    'default settings': rate(PRELOAD),
-    'every line to the file': rate(PRELOAD, EVERY_LINE),
-    ...others?.(rate),
-  });
+const floodRate = (shape, flags, env) => () => roundTrips(flags, 200_000, shape, env).rate;
+
+async function compareFloods(shape, rounds, variants) {
+  const { untraced, ...traced } = await medians(rounds, { untraced: floodRate(shape, []), ...variants });
   for (const [name, value] of Object.entries(traced))
     show(`200,000 ${shape} round trips, ${name}`, value / untraced, `of untraced (${Math.round(untraced)}/s)`);
 }
 
-export const flood = () =>
-  compareFloods('message', (rate) => ({ 'the usual way': rate(['--require', pathOf('programs/usual-preload.cjs')]) }));
-export const calls = () => compareFloods('call');
+export async function flood() {
+  // Its cost is not much above the noise of a shared machine, so it gets more rounds.
+  await compareFloods('message', 41, { 'default settings': floodRate('message', PRELOAD) });
+  await compareFloods('message', 7, {
+    'every line to the file': floodRate('message', PRELOAD, EVERY_LINE),
+    'the usual way': floodRate('message', ['--require', pathOf('programs/usual-preload.cjs')]),
+  });
+}
+
+export const calls = () =>
+  compareFloods('call', 9, {
+    'default settings': floodRate('call', PRELOAD),
+    'every line to the file': floodRate('call', PRELOAD, EVERY_LINE),
+  });
 
 async function startStickyEgg(name, execArgv) {
   const dir = join(WORK, name);
@@ -72,20 +79,29 @@ async function connectionRate(port) {
   return total / (performance.now() - started);
 }
 
+/** Two starts of the same app differ by a few percent, so the turns of several pairs are pooled. */
 export async function sticky() {
-  const eggs = [await startStickyEgg('untraced', []), await startStickyEgg('traced', PRELOAD)];
-  try {
-    const variants = { untraced: () => connectionRate(eggs[0].port), traced: () => connectionRate(eggs[1].port) };
-    await medians(5, variants);
-    const { untraced, traced } = await medians(61, variants);
-    show(
-      'New connections to a sticky Egg app, default settings',
-      traced / untraced,
-      `of untraced (${Math.round(untraced * 1000)}/s)`,
-    );
-  } finally {
-    await Promise.all(eggs.map(({ master }) => master.kill() && once(master, 'exit')));
+  const rates = { untraced: [], traced: [] };
+  for (let pair = 0; pair < 6; pair++) {
+    const eggs = {};
+    try {
+      for (const name of pair % 2 ? ['traced', 'untraced'] : ['untraced', 'traced'])
+        eggs[name] = await startStickyEgg(`${name}-${pair}`, name === 'traced' ? PRELOAD : []);
+      const variants = {
+        untraced: () => connectionRate(eggs.untraced.port),
+        traced: () => connectionRate(eggs.traced.port),
+      };
+      await takeTurns(10, variants);
+      for (const [name, values] of Object.entries(await takeTurns(20, variants))) rates[name].push(...values);
+    } finally {
+      await Promise.all(Object.values(eggs).map(({ master }) => master.kill() && once(master, 'exit')));
+    }
   }
+  show(
+    'New connections to a sticky Egg app, default settings',
+    median(rates.traced) / median(rates.untraced),
+    `of untraced (${Math.round(median(rates.untraced) * 1000)}/s)`,
+  );
 }
 
 export async function startUp() {

@@ -180,6 +180,9 @@ export class Sends {
   #afterDeferred(message: unknown): void {
     const wire = this.#depth === 0 ? this.#takeWire() : undefined;
     if (!wire) return;
+    // Egg's sticky hand-offs come this way, and a short text that has left holds no fault.
+    const hasLeft = wire.errno === 0 && wire.request.oncomplete === undefined;
+    if (hasLeft && typeof message === 'string' && wire.content.length < LARGE_BYTES / 3) return;
     const isInternal = summarise(message).command !== undefined;
     if (!wire.errno) this.#inspect(wire, message, isInternal ? '' : actionOf(message), isInternal ? undefined : 0);
     else if (!isInternal)
