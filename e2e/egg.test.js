@@ -154,7 +154,12 @@ test.each([
   const eggScriptsConfig =
     name === 'egg3' ? { require: ['ipc-trace/register'] } : { 'node-options--require': 'ipc-trace/register' };
   writeFileSync(join(dir, 'package.json'), JSON.stringify({ name: 'fixture', eggScriptsConfig }));
-  const args = [join('node_modules', script), 'start', '--daemon', `--port=${port}`, '--workers=2'];
+  const launcher = [
+    '--require',
+    join(import.meta.dirname, 'fixtures/keep-file-handles.cjs'),
+    join('node_modules', script),
+  ];
+  const args = [...launcher, 'start', '--daemon', `--port=${port}`, '--workers=2'];
   const started = await start(process.execPath, args, { cwd: dir, env: { ...eggEnvironment(dir), ...env } }).done;
   const logs = join(dir, 'logs');
   const masterLog = () => textOf(join(logs, 'master-stdout.log'));
