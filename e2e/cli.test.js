@@ -100,6 +100,17 @@ test('the filters of read', async () => {
   expect(all.every((row) => 'event' in row !== 'status' in row)).toBe(true);
 });
 
+test('the command that doctor suggests works when it is pasted', async () => {
+  const name = "it's $a long name ".repeat(6);
+  const cwd = folder({ [name]: textOf(SAMPLE) });
+  const [command] = /ipc-trace read --pid \d+ .*/.exec((await cli(['doctor', name], { cwd })).stdout);
+  const script = `"$0" "$1" ${command.slice('ipc-trace'.length)}`;
+  expect(await start('sh', ['-c', script, process.execPath, CLI], { cwd }).done).toMatchObject({
+    code: 0,
+    stdout: expect.stringMatching(/crash[^]*\[exit\] code=1/),
+  });
+});
+
 test('stats shows its plot and its tables', async () => {
   const { stdout } = await cli(['stats', SAMPLE]);
   expect(stdout).toMatch(/traffic \|.*█.*\|[^]*\ntick +30 [^]*\nmaster +\d+[^]*connections +ack p50/);

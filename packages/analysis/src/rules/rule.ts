@@ -16,6 +16,7 @@ export interface Finding {
   /** How many repeats it stands for. */
   count: number;
   summary: string;
+  /** May end with an `ipc-trace read` command, to which `doctor` adds the logs. */
   advice: string;
   evidence: Source[];
   /** The party whose death explains it, if one does. It is then listed under that death. */

@@ -10,7 +10,7 @@ const EXPLANATIONS = {
   ],
   missed: [
     'The request never arrived',
-    'See why with: ipc-trace read --status dropped,lost. Give the caller a timeout.',
+    'Give the caller a timeout, and see why with: ipc-trace read --status dropped,lost',
   ],
   replyFailed: [
     'The request had arrived, but the reply did not get back',

@@ -6,6 +6,8 @@ import { colors, jsonLine, printLines } from '../terminal';
 const PAINT = { error: colors.red, warning: colors.yellow, note: colors.cyan };
 const MAX_CONSEQUENCES = 5;
 const MAX_WIDTH = 110;
+const INDENT = ' '.repeat(11);
+const CLOSING_COMMAND = / (ipc-trace read(?: --\w+ [\w,]+)*)$/;
 
 function toJson({ kind, severity, party, time, count, summary, advice, evidence, consequences }: Finding): object {
   return {
@@ -25,10 +27,21 @@ function toJson({ kind, severity, party, time, count, summary, advice, evidence,
 function paragraph(label: string, text: string): string {
   const width = Math.max(40, Math.min(process.stdout.columns ?? MAX_WIDTH, MAX_WIDTH) - 12);
   const lines = printable(text).match(new RegExp(`\\S.{0,${width - 1}}(?=\\s|$)|\\S+`, 'g')) ?? [];
-  return `  ${colors.dim(label.padEnd(9))}${lines.join(`\n${' '.repeat(11)}`)}`;
+  return `  ${colors.dim(label.padEnd(9))}${lines.join(`\n${INDENT}`)}`;
 }
 
-function* findingText(finding: Finding): Iterable<string> {
+function shellWord(text: string): string {
+  return /^[\w./-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
+}
+
+/** A command that ends the advice gets the logs and a line of its own, so that it can be pasted. */
+function* adviceText(advice: string, paths: string[]): Iterable<string> {
+  const [words = '', command] = advice.split(CLOSING_COMMAND);
+  yield paragraph('next', words);
+  if (command) yield INDENT + printable([command, ...paths.map(shellWord)].join(' '));
+}
+
+function* findingText(finding: Finding, paths: string[]): Iterable<string> {
   const { kind, severity, party, time, summary, advice, evidence, consequences = [] } = finding;
   yield `${PAINT[severity](colors.bold(severity.toUpperCase()))} ${colors.bold(kind)}  ${printable(party.name)}${time ? `  at ${clockText(time)}` : ''}`;
   yield paragraph('what', summary);
@@ -37,12 +50,12 @@ function* findingText(finding: Finding): Iterable<string> {
   if (consequences.length > MAX_CONSEQUENCES)
     yield paragraph('then', `${consequences.length - MAX_CONSEQUENCES} more, which --json lists`);
   yield paragraph('evidence', evidence.map(({ file, line }) => `${file}:${line}`).join(' '));
-  yield paragraph('next', advice);
+  yield* adviceText(advice, paths);
   yield '';
 }
 
-function* reportText(trace: Trace, findings: Finding[]): Iterable<string> {
-  for (const finding of findings) yield* findingText(finding);
+function* reportText(trace: Trace, findings: Finding[], paths: string[]): Iterable<string> {
+  for (const finding of findings) yield* findingText(finding, paths);
   const tally = (['error', 'warning', 'note'] as const).flatMap((severity) => {
     const count = findings.filter((finding) => finding.severity === severity).length;
     return count > 0 ? countText(count, severity) : [];
@@ -59,5 +72,7 @@ export async function doctor(paths: string[], options: { json?: boolean }): Prom
   const trace = await load(paths, false);
   const findings = diagnose(trace);
   if (findings.some((finding) => finding.severity !== 'note')) process.exitCode = 1;
-  await printLines(options.json ? findings.map((finding) => jsonLine(toJson(finding))) : reportText(trace, findings));
+  await printLines(
+    options.json ? findings.map((finding) => jsonLine(toJson(finding))) : reportText(trace, findings, paths),
+  );
 }
