@@ -16,7 +16,6 @@ import {
   isObject,
   payloadOf,
   holdsMarker,
-  isNamedByActionAlone,
   serialize,
   summarise,
   walk,
@@ -26,9 +25,6 @@ import { Hidden } from './hidden';
 import type { Action } from './rate-limit';
 import type { Recorder } from './recorder';
 import type { Severity } from './sinks/output';
-
-/** A flood of which fewer than one message in this many gets a line. */
-const TORRENT_STRIDE = 64;
 
 export class Channel {
   readonly recorder: Recorder;
@@ -68,23 +64,22 @@ export class Channel {
     const { recorder } = this;
     const { isSent, micros, number } = crossing;
     this.hidden.catchUp(micros);
-    // What was last taken is noted by the long way only.
-    if (!isSent && summary.action !== this.hidden.incoming.action?.name) this.hidden.end(this.hidden.incoming);
+    const torrent = isSent ? this.hidden.outgoing : this.hidden.incoming;
+    const mayBeTorrent = !summary.call && !crossing.handle && number !== undefined;
+    // Only the long way notes what was last taken, and reads the clock before a send.
+    if (!mayBeTorrent || summary.action !== torrent.action?.name) this.hidden.end(torrent);
     const sampleKey = summary.call ? this.#conversation.follow(summary, isSent, number ?? 0) : number;
     const action = recorder.limit.action(number === undefined ? actionGroup(summary.action) : summary.action, micros);
     if (!isSent) recorder.stalls.alive(micros, action.text);
     if (!recorder.stalls.isReady && number !== undefined) recorder.noteStartUp(summary.action, isSent, micros);
     if (recorder.level === 'none' || !action.isWanted || recorder.output.isWriting) this.#skipped++;
-    else if (!recorder.limit.admits(action, micros, sampleKey ?? Number(crossing.fields?.seq)))
-      this.#hide(action, crossing, summary);
-    else this.#admit(action, crossing, summary);
+    else if (recorder.limit.admits(action, micros, sampleKey ?? Number(crossing.fields?.seq)))
+      this.#admit(action, crossing, summary);
+    else {
+      this.hidden.add(action, isSent, number, micros);
+      if (mayBeTorrent) torrent.offer(action, summary);
+    }
     return action.text;
-  }
-
-  #hide(action: Action, { isSent, number, micros }: Crossing, summary: Summary): void {
-    this.hidden.add(action, isSent, number, micros);
-    if (action.stride >= TORRENT_STRIDE && isNamedByActionAlone(summary))
-      (isSent ? this.hidden.outgoing : this.hidden.incoming).begin(action);
   }
 
   #admit(action: Action, crossing: Crossing, summary: Summary): void {

@@ -1,6 +1,6 @@
 // What the rate limit has hidden on one channel: exact counts, and a flight recorder of the last messages.
-import { detached, isObject } from '@ipc-trace/ipc-logger';
-import { type Action, isSample } from './rate-limit';
+import type { Action } from './rate-limit';
+import { Torrent } from './torrent';
 
 const RECORDED = 16;
 
@@ -18,49 +18,6 @@ interface HiddenMessage {
   isRough: boolean;
   /** It stands for this many in a row, and `number` is that of the last. */
   count: number;
-}
-
-/**
- * Thousands of messages a second, of one action in one direction. Then even the clock costs too much,
- * so the hooks only count here the messages that are sure to get no line.
- * Each object that this path reads is a cache miss, and that is most of its cost. So it keeps copies of what it needs,
- * and compares with `undefined`, since a test for truth reads the object's hidden class.
- */
-export class Torrent {
-  action: Action | undefined;
-  count = 0;
-  lastNumber = 0;
-  #stride = 1;
-  #name = '';
-  /** How its messages start as JSON. */
-  #start = '';
-
-  begin(action: Action): void {
-    if (action.name !== this.#name) this.#start = detached(`{"action":${JSON.stringify(action.name)}`);
-    this.action = action;
-    this.#name = action.name;
-    this.#stride = action.stride;
-  }
-
-  /** For a message that Node has just parsed, which has no getter that could run. */
-  hasParsed(message: unknown): boolean {
-    return isObject(message) && (message as { action?: unknown }).action === this.#name;
-  }
-
-  /** For a message that was sent. Reading the application's object safely would cost more. */
-  hasText(json: string): boolean {
-    // V8 turns `startsWith` into a slow loop on a joined string.
-    return json.indexOf(this.#start) === 0;
-  }
-
-  passesOver(number: number): boolean {
-    return this.action !== undefined && !isSample(number, this.#stride);
-  }
-
-  add(number: number): void {
-    this.count++;
-    this.lastNumber = number;
-  }
 }
 
 /** It holds no payloads, and allocates nothing for a message once it is full. */

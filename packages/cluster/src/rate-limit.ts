@@ -48,12 +48,18 @@ export class Action extends Bucket {
   stride = 1;
   windowStart = -Infinity;
   seenInWindow = 0;
+  #jsonStart: string | undefined;
 
   constructor(name: string, rate: number, isWanted: boolean) {
     super(rate);
     this.name = name;
     this.text = actionText(name);
     this.isWanted = isWanted;
+  }
+
+  /** How a message that has this action as its first field starts as JSON. */
+  get jsonStart(): string {
+    return (this.#jsonStart ??= detached(`{"action":${JSON.stringify(this.name)}`));
   }
 }
 

@@ -76,7 +76,7 @@ export function traceEndpoint(channel: Channel, endpoint: Endpoint, clusterWorke
 
   function onlyCounts(message: unknown, handle: unknown): boolean {
     if (!torrent.passesOver(channel.received + 1) || handle !== undefined) return false;
-    if (!torrent.hasParsed(message) || inbox.holdsAny()) return false;
+    if (!torrent.hasParsed(message) && !torrent.has(message)) return false;
     torrent.add(++channel.received);
     return true;
   }
@@ -86,6 +86,8 @@ export function traceEndpoint(channel: Channel, endpoint: Endpoint, clusterWorke
     if (inbox.wasHeld) crossing.fields = { held: 1 };
     if (!isHeard()) return channel.failedMessage('unheard', 'no-listener', crossing);
     channel.message(crossing);
+    // Messages that wait for a listener have their numbers already, and a torrent would count them again.
+    if (inbox.holdsAny()) channel.hidden.end(torrent);
     recorder.beginReceipt(channel, crossing);
   }
 
@@ -129,6 +131,8 @@ export function traceEndpoint(channel: Channel, endpoint: Endpoint, clusterWorke
     watchEvents(endpoint, {
       channel: { onlyCounts, onMessage, onInternalMessage, afterListeners: () => recorder.endReceipt() },
       before(event) {
+        // Node is about to hand out the messages that waited for a listener.
+        if (event === 'newListener' && inbox.holdsAny()) channel.hidden.end(torrent);
         // Node replaces `onread` when it reads the end of the stream. A child that dies owing an ack only closes.
         if (event === 'disconnect' && !endpoint.connected)
           close('disconnect', onread === undefined ? undefined : pipe?.onread === onread ? 'self' : 'peer');

@@ -3,7 +3,6 @@ import { getSystemErrorName } from 'node:util';
 import { actionText, findMangled, isObject, summarise, walk } from '@ipc-trace/ipc-logger';
 import type { Channel } from '../channel';
 import { type Crossing, Handle, crossingOf } from '../crossing';
-import type { Torrent } from '../hidden';
 import { type Method, type Patch, type Remover, attempt, removerOf, replace, wrap } from '../wrap';
 import type { ClusterProtocol } from './cluster-protocol';
 import type { Endpoint, Pipe } from './endpoint';
@@ -19,10 +18,10 @@ interface Wire {
   errno: number;
 }
 
-/** False too for a write that `Sends#inspect` would have something to say about. */
-function isPartOf(torrent: Torrent, pipe: Pipe, content: unknown, errno: unknown): boolean {
-  if (errno !== 0 || typeof content !== 'string' || pipe.writeQueueSize !== 0) return false;
-  return content.length < LARGE_BYTES / 3 && torrent.hasText(content) && !content.includes('{}');
+/** Whether a write went well, and `Sends#inspect` would have nothing to say about it. */
+function isUneventful(pipe: Pipe, content: Wire['content'], errno: unknown): boolean {
+  if (errno !== 0 || pipe.writeQueueSize !== 0 || content.length >= LARGE_BYTES / 3) return false;
+  return typeof content !== 'string' || !content.includes('{}');
 }
 
 export function actionOf(message: unknown): string {
@@ -74,7 +73,8 @@ export class Sends {
         return (result = send.apply(this, args));
       } finally {
         const hasExtras = isObject(args[1]) || isObject(args[2]);
-        if (sends.#leave() && crossing) attempt(() => sends.#after(crossing, result, hasExtras));
+        if (sends.#leave() && crossing && (crossing.handle || !sends.#countsInTorrent(args[0])))
+          attempt(() => sends.#after(crossing, result, hasExtras));
       }
     }
 
@@ -87,7 +87,7 @@ export class Sends {
       try {
         return (result = (patch.holder.send as Method).call(this, message));
       } finally {
-        if (sends.#leave()) sends.#afterSurprise(message, result);
+        if (sends.#leave() && !sends.#countsInTorrent(message)) sends.#afterSurprise(message, result);
       }
     };
   }
@@ -105,6 +105,22 @@ export class Sends {
     return !wasCounted;
   }
 
+  /** For a send whose text did not show that it is a part of the torrent. */
+  #countsInTorrent(message: unknown): boolean {
+    const channel = this.#channel;
+    const torrent = channel.hidden.outgoing;
+    const wire = this.#wire;
+    try {
+      if (wire === undefined || !torrent.passesOver(channel.sent + 1)) return false;
+      if (!isUneventful(this.#pipe, wire.content, wire.errno) || !torrent.has(message)) return false;
+    } catch {
+      return false;
+    }
+    this.#wire = undefined;
+    torrent.add(++channel.sent);
+    return true;
+  }
+
   /** The message was taken for a part of the torrent, and was none. */
   #afterSurprise(message: unknown, result: unknown): void {
     attempt(() => this.#after(this.#before(message, undefined), result, false));
@@ -118,7 +134,8 @@ export class Sends {
       const write = holder.writeUtf8String as Method;
       const errno =
         arguments.length === 3 ? write.call(this, request, content, handle) : write.apply(this, arguments as never);
-      if (sends.#depth > 0 && torrent.passesOver(channel.sent + 1) && isPartOf(torrent, sends.#pipe, content, errno)) {
+      const mayCount = sends.#depth > 0 && torrent.passesOver(channel.sent + 1) && typeof content === 'string';
+      if (mayCount && torrent.hasText(content) && isUneventful(sends.#pipe, content, errno)) {
         torrent.add(++channel.sent);
         sends.#wasCounted = true;
       } else sends.#keep({ request, content, errno } as Wire);
@@ -166,8 +183,7 @@ export class Sends {
     if (wire) this.#inspect(wire, crossing.message, action, crossing.number);
     // Messages that never take the short way should have their time taken before they are sent.
     const torrent = channel.hidden.outgoing;
-    if (!wire || !torrent.action || !isPartOf(torrent, this.#pipe, wire.content, wire.errno))
-      channel.hidden.end(torrent);
+    if (torrent.action && !(wire && isUneventful(this.#pipe, wire.content, wire.errno))) channel.hidden.end(torrent);
   }
 
   #failure(wire: Wire | undefined, result: unknown, hasExtras: boolean): string | undefined {

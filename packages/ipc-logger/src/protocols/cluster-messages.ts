@@ -1,4 +1,4 @@
-import { at, isObject } from '../safe-read';
+import { at, isObject, ownValue } from '../safe-read';
 import { type Decoder, answer, idAt, requestOrEvent, textAt } from './decoder';
 
 // The envelope's key is configurable, so it is known by its place (first) and by what it holds.
@@ -6,8 +6,8 @@ export const clusterMessages: Decoder = {
   name: 'cluster-messages',
   decode(message) {
     const keys = Object.keys(message as object);
-    if (keys.length > 2 || (keys.length === 2 && !keys.includes('data'))) return undefined;
-    const meta = at(message, (keys[0] === 'data' ? keys[1] : keys[0]) ?? '');
+    if (keys.length > 2 || (keys.length === 2 && keys[0] !== 'data' && keys[1] !== 'data')) return undefined;
+    const meta = ownValue(message as object, (keys[0] === 'data' ? keys[1] : keys[0]) ?? '');
     if (!isObject(meta)) return undefined;
     const id = idAt(meta, 'id');
     const name = textAt(meta, 'eventName');
