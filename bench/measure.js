@@ -47,6 +47,6 @@ export async function medians(rounds, variants) {
 }
 
 export function show(work, ratio, unit) {
-  const figure = ratio >= 100 ? Math.round(ratio).toLocaleString('en-US') : ratio.toFixed(2);
+  const figure = ratio >= 100 ? Math.round(ratio).toLocaleString('en-US') : ratio.toPrecision(3);
   console.log(`${work.padEnd(58)} ${figure.padStart(9)} ${unit}`);
 }

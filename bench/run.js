@@ -2,9 +2,9 @@
 import { availableParallelism } from 'node:os';
 import { formatter } from './formatter.js';
 import { reading, report } from './reading.js';
-import { calls, flood, heap, startUp, sticky } from './tracing.js';
+import { calls, everyLine, flood, heap, shapes, startUp, sticky } from './tracing.js';
 
-const PARTS = { flood, calls, sticky, formatter, startUp, heap, reading, report };
+const PARTS = { flood, everyLine, shapes, calls, sticky, formatter, startUp, heap, reading, report };
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
 const unknown = wanted.find((name) => !Object.hasOwn(PARTS, name));
 if (unknown) throw new Error(`There is no part ${unknown}. Choose from ${Object.keys(PARTS).join(', ')}.`);

@@ -24,9 +24,17 @@ async function compareFloods(shape, rounds, variants) {
     show(`200,000 ${shape} round trips, ${name}`, value / untraced, `of untraced (${Math.round(untraced)}/s)`);
 }
 
-export async function flood() {
-  // Its cost is not much above the noise of a shared machine, so it gets more rounds.
-  await compareFloods('message', 41, { 'default settings': floodRate('message', PRELOAD) });
+const compareDefault = (shape, rounds) =>
+  compareFloods(shape, rounds, { 'default settings': floodRate(shape, PRELOAD) });
+
+// Its cost is not much above the noise of a shared machine, so it gets more rounds.
+export const flood = () => compareDefault('message', 41);
+
+export async function shapes() {
+  for (const shape of ['typed', 'mixed']) await compareDefault(shape, 21);
+}
+
+export async function everyLine() {
   await compareFloods('message', 7, {
     'every line to the file': floodRate('message', PRELOAD, EVERY_LINE),
     'the usual way': floodRate('message', ['--require', pathOf('programs/usual-preload.cjs')]),

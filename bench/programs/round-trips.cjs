@@ -8,6 +8,8 @@ const heap = () => (globalThis.gc?.(), process.memoryUsage().heapUsed);
 
 const request = {
   message: () => ({ action: 'order:new', data: ORDER }),
+  typed: () => ({ type: 'order:new', data: ORDER }),
+  mixed: (id) => ({ action: id % 2 ? 'order:new' : 'order:paid', data: ORDER }),
   call: (id) => ({ t: 'q', m: 'order', i: String(id), a: [ORDER] }),
   distinct: (id) => ({ action: `order:${id}`, data: ORDER }),
 }[shape];
