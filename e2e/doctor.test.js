@@ -46,6 +46,18 @@ const CASES = [
     },
   },
   {
+    name: 'workers kill themselves, by name and by number',
+    finds: Array(2).fill(['worker-died', 'app', /killed by SIGKILL from itself.*taking: (9|SIGKILL)/]),
+    main({ forkWorker }) {
+      for (const signal of ['SIGKILL', '9']) forkWorker().send(signal);
+    },
+    worker({ input }) {
+      process.on('message', (signal) =>
+        input ? process.kill(process.pid, Number(signal) || signal) : require('node:cluster').worker.disconnect(),
+      );
+    },
+  },
+  {
     name: 'a watchdog kills a worker',
     finds: [['worker-died', 'app', /killed by SIGKILL from master, without a request to stop/]],
     async main({ forkWorker, once, input }) {

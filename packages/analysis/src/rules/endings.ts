@@ -1,4 +1,5 @@
 // Tells a death from a stop that someone asked for. Several rules depend on the difference.
+import { constants } from 'node:os';
 import { type Channel, type Party, type TraceEvent, findEvent, roleOf } from '../model';
 import type { Trace } from '../trace';
 
@@ -17,6 +18,8 @@ export interface Death {
   signal: string | undefined;
   /** Its parent sent SIGKILL without asking for a stop first, as a watchdog does. */
   wasPutDown: boolean;
+  /** It sent the signal to itself. */
+  killedItself: boolean;
   /** What its own log gives as the reason. */
   cause: string | undefined;
   evidence: (TraceEvent | undefined)[];
@@ -41,6 +44,14 @@ export function stopTime(party: Party): number {
     (event) => event.name === 'signal' && event.fields.from !== 'self' && event.fields.signal !== 'SIGHUP',
   );
   return Math.min((party.channel && stopRequests(party.channel)[0]?.time) ?? Infinity, signal?.time ?? Infinity);
+}
+
+/** The line in which the party sent itself `signal`, by name or by number, if that is the last signal in its log. */
+function ownSignal(party: Party, signal: string | undefined): TraceEvent | undefined {
+  const event = party.events.findLast(({ name }) => name === 'signal');
+  if (signal === undefined || event?.fields.from !== 'self') return undefined;
+  const sent = event.fields.signal;
+  return sent === signal || Number(sent) === constants.signals[signal as NodeJS.Signals] ? event : undefined;
 }
 
 function deathOf(party: Party, channel: Channel): Death | undefined {
@@ -80,19 +91,22 @@ function deathOf(party: Party, channel: Channel): Death | undefined {
     listen && last.time - listen.time < 35e6
       ? `${listen.fields.reason} on ${listen.fields.address}`
       : error && `an uncaught ${error}`;
+  const own = wasPutDown ? undefined : ownSignal(party, signal);
+  const sender = wasPutDown ? ` from ${channel.parent.name}, without a request to stop` : own ? ' from itself' : '';
   const how = gaveUp
     ? `gave up with exit code ${gaveUp.fields.exitCode}`
     : signal === undefined
       ? `exited with code ${code}`
-      : `was killed by ${signal}${wasPutDown ? ` from ${channel.parent.name}, without a request to stop` : ''}`;
+      : `was killed by ${signal}${sender}`;
   return {
     party,
     time: last.time,
     how,
     signal,
     wasPutDown,
+    killedItself: own !== undefined,
     cause,
-    evidence: [last, error === undefined ? undefined : uncaught, gaveUp],
+    evidence: [last, error === undefined ? undefined : uncaught, gaveUp ?? own],
   };
 }
 
@@ -109,6 +123,7 @@ function retirementOf(party: Party, channel: Channel): Death | undefined {
     how: 'left the cluster',
     signal: undefined,
     wasPutDown: false,
+    killedItself: false,
     cause,
     evidence: [uncaught, left],
   };

@@ -42,8 +42,10 @@ function lastMoments(trace: Trace, deaths: Map<Party, Death>): Map<Party, LastMo
   return moments;
 }
 
-export function adviceFor({ signal, cause, party, wasPutDown }: Death): string {
+export function adviceFor({ signal, cause, party, wasPutDown, killedItself }: Death): string {
   if (wasPutDown) return `If that was a watchdog, see what the worker took last with: ipc-trace read --pid ${party.id}`;
+  if (killedItself)
+    return `Look for process.kill(process.pid) in its code and its libraries, and see what it took last with: ipc-trace read --pid ${party.id}`;
   if (signal === 'SIGKILL')
     return 'Nothing in the trace sent that signal. Look for the out-of-memory killer (dmesg, or OOMKilled on the pod) and for a supervisor.';
   if (signal === 'SIGABRT' || signal === 'SIGSEGV')
