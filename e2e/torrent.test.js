@@ -156,6 +156,30 @@ test.each(NAMING_FIELDS)(
   },
 );
 
+test('a connection that is sent among its messages is still missed if nobody takes it', async () => {
+  const { lines } = await trace({
+    async main({ fork, once }) {
+      const server = require('node:net').createServer();
+      await once(server.listen(0, '127.0.0.1').unref(), 'listening');
+      const child = fork();
+      let taken = 0;
+      child.on('message', () => {
+        if (++taken < 5000) child.send({ type: 'flood' });
+        else child.send({ type: 'flood' }, server, () => child.kill('SIGKILL'));
+      });
+      child.send({ type: 'flood' });
+    },
+    child({ block }) {
+      let taken = 0;
+      process.on('message', (message) => {
+        process.send(message);
+        if (++taken === 5000) block(60_000);
+      });
+    },
+  });
+  expect(lines.filter((line) => line.event === 'unacknowledged').map((line) => line.fields.count)).toEqual(['1']);
+});
+
 test('it keeps its numbers when messages wait for the next listener', async () => {
   const { lines } = await trace({
     main({ fork }) {
