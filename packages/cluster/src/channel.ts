@@ -8,6 +8,7 @@ import {
   actionGroup,
   actionText,
   at,
+  flat,
   formatBody,
   formatCallId,
   formatFields,
@@ -194,8 +195,8 @@ export class Channel {
     const writer = this.recorder.self.name;
     if (writer !== this.#writer) {
       this.#writer = writer;
-      this.#sentStart = `${TAG} [${writer}->${this.peer}]`;
-      this.#receivedStart = `${TAG} [${writer}<-${this.peer}]`;
+      this.#sentStart = flat(TAG, ' [', writer, '->', this.peer, ']');
+      this.#receivedStart = flat(TAG, ' [', writer, '<-', this.peer, ']');
     }
     const isNumbered = number !== undefined && (isSent ? this.numbersSent : this.numbersReceived);
     const line =

@@ -2,7 +2,7 @@
 import { describeHandle } from './handles';
 import { NO_ACTION, payloadOf, summarise } from './message';
 import { serialize } from './serialize';
-import { actionText, hashText, printable } from './text';
+import { actionText, flat, hashText, printable } from './text';
 
 export const FORMAT_VERSION = 1;
 const MAX_FIELD = 330;
@@ -28,7 +28,7 @@ export function formatBody(action: string, data: string | undefined, handle: str
 export function formatIpcMessage(direction: string, message: unknown, handle?: unknown): string {
   if (direction !== lastDirection) {
     lastDirection = direction;
-    lastBrackets = `[${typeof direction === 'string' ? actionText(direction.slice(0, 80)) : ''}]`;
+    lastBrackets = flat('[', typeof direction === 'string' ? actionText(direction.slice(0, 80)) : '', ']');
   }
   try {
     const summary = summarise(message);
@@ -64,7 +64,7 @@ export function formatCallId(id: string | number): string {
 
 /** The start of a trailer, which is fixed for one end of a channel. */
 export function formatTrailerStart(channel: string, writer: string, peer?: string): string {
-  return ` ipc=${FORMAT_VERSION} ch=${channel} pids=${writer}${peer === undefined ? '' : `/${peer}`}`;
+  return flat(' ipc=', FORMAT_VERSION, ' ch=', channel, ' pids=', writer, peer === undefined ? '' : `/${peer}`);
 }
 
 // V8 keeps each number that it has turned into text for a while, and ever new ones keep its garbage collector busy.
@@ -86,7 +86,7 @@ export function formatTime(micros: number): string {
   const second = Math.floor(micros / 1e6);
   if (second !== lastSecond) {
     lastSecond = second;
-    lastSecondText = ` t=${second}.`;
+    lastSecondText = flat(' t=', second, '.');
   }
   const fraction = (micros - second * 1e6) | 0;
   return lastSecondText + (lastThreeDigits((fraction / 1000) | 0) + lastThreeDigits(fraction));

@@ -8,6 +8,6 @@ export { type Call, type CallKind, type Decoded, type Decoder, defineProtocol } 
 export { setRedactedKeys } from './redact';
 export { at, errorName, isObject } from './safe-read';
 export { holdsMarker, serialize, walk } from './serialize';
-export { MAX_STRING, TAG, actionText, detached, hashText, printable } from './text';
+export { MAX_STRING, TAG, actionText, detached, flat, hashText, printable } from './text';
 export { actionFilter } from './filter';
 export * from './known-actions';

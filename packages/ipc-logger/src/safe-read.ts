@@ -2,6 +2,8 @@
 import { types } from 'node:util';
 
 export const { isProxy } = types;
+/** Only a Proxy could claim it. */
+const NOBODYS_KEY = Symbol();
 
 export function isObject(value: unknown): value is object {
   return typeof value === 'object' && value !== null;
@@ -13,7 +15,7 @@ export function ownValue(object: object, key: PropertyKey): unknown {
 }
 
 /** The object or prototype that owns `key`. A Proxy on the way is returned too, since it may claim any key. */
-export function ownerOf(object: object, key: string): object | undefined {
+export function ownerOf(object: object, key: PropertyKey): object | undefined {
   for (let link: object | null = object; link !== null; link = Object.getPrototypeOf(link)) {
     if (isProxy(link) || Object.hasOwn(link, key)) return link;
   }
@@ -30,9 +32,9 @@ export function isOpaque(object: object): boolean {
   if (isProxy(object)) return true;
   const prototype: unknown = Object.getPrototypeOf(object);
   if ((prototype === Object.prototype || prototype === Array.prototype) && !('toJSON' in object)) return false;
+  if (ownerOf(object, NOBODYS_KEY) !== undefined) return true;
   const owner = ownerOf(object, 'toJSON');
   if (owner === undefined) return false;
-  if (isProxy(owner)) return true;
   const property = Object.getOwnPropertyDescriptor(owner, 'toJSON');
   return typeof property?.value === 'function' || property?.get !== undefined;
 }

@@ -1,28 +1,20 @@
 // The safe replacer: one pass that writes JSON and stops when its budget is spent.
 // Each step takes the text so far and returns it longer. No code of the application runs, so no walk interrupts another.
 import { types } from 'node:util';
+import { AFTER_VALUE, AT_START, type ByPlace, IN_STRING, type Place, beginPayload, nextKey } from './keys';
 import { type Bytes, bytesOf, intrinsic, labelOf } from './labels';
-import { REDACTED, isSecretName, redactionGeneration } from './redact';
+import { REDACTED } from './redact';
 import { className, inheritedValue, isProxy, ownValue } from './safe-read';
-import { MAX_STRING, cut, detached, stringText } from './text';
+import { cut, stringText } from './text';
 
 const MAX_DATA = 1024;
-const MAX_CACHED_KEYS = 2000;
-const MAX_CACHED_KEY_LENGTH = 64;
 const MARKER_SEARCH_LENGTH = 4096;
 const MARKED_LINE_MIN_LENGTH = 48;
 const LARGEST_SHOWN_BIGINT = 2n ** 512n;
 // Header lists and argument lists put a secret's name just before it.
 const NAME_IN_LIST =
   /^-{0,2}(?:(?:proxy-)?authorization|(?:set-)?cookie|password|(?:x-)?api-?key|(?:x-\w+-)?token|secret)$/i;
-
-interface Key {
-  /** `{"name":` and `,"name":`, and both with the quote that opens a string: fewer pieces join faster. */
-  starts: [first: string, later: string, firstString: string, laterString: string];
-  isSecret: boolean;
-  /** `key` is innocent, except in TLS options such as the `https` of Egg's `egg-ready`. */
-  isSecretInTls: boolean;
-}
+const OBJECT_END: ByPlace = ['{}', '}', '"}'];
 
 /** What the last walk came across. */
 export const walk = {
@@ -34,21 +26,15 @@ export const walk = {
 };
 
 const ancestors: object[] = [];
-const keys = new Map<string, Key>();
-let generation = redactionGeneration();
 
 /** `omit` names top-level keys to leave out. */
 export function serialize(value: unknown, omit?: ReadonlySet<string>): string {
-  if (generation !== redactionGeneration()) {
-    generation = redactionGeneration();
-    keys.clear();
-  }
+  beginPayload();
   walk.sawNonJson = walk.sawMarker = false;
   try {
     if (!omit) return cut(addValue('', value), MAX_DATA);
     ancestors.push(value as object);
-    const names = Object.keys(value as object).filter((name) => !omit.has(name));
-    return cut(addProperties('', value as object, names), MAX_DATA);
+    return cut(addProperties('', value as object, AT_START, omit), MAX_DATA);
   } catch {
     // A stack that is nearly full, or a module namespace that is still loading.
     return '"<unreadable>"';
@@ -111,40 +97,28 @@ function addElements(out: string, object: object): string {
   return out + ']';
 }
 
-/** `isEmpty` says that `out` does not have the opening brace yet. */
-function addProperties(out: string, object: object, names: string[] = Object.keys(object), isEmpty = true): string {
-  const bytes = isEmpty && names.length === 2 && names[0] === 'type' ? bytesOf(object) : undefined;
-  if (bytes) return addBytes(out, bytes);
-  for (let index = 0; index < names.length && out.length <= MAX_DATA; index++) {
-    const name = names[index] as string;
-    const property = Object.getOwnPropertyDescriptor(object, name) as PropertyDescriptor;
+/** No prototype of `object` is a Proxy, so `for in` runs no trap. Unlike `Object.keys` it copies no list. */
+function addProperties(out: string, object: object, place: Place = AT_START, omit?: ReadonlySet<string>): string {
+  for (const name in object) {
+    if (out.length > MAX_DATA) break;
+    const property = Object.getOwnPropertyDescriptor(object, name);
+    if (property === undefined || omit?.has(name)) continue;
     let value: unknown = property.value;
     if (value === undefined && !property.get) continue;
-    const key = keyOf(name);
+    const bytes = place === AT_START && name === 'type' && value === 'Buffer' ? bytesOf(object) : undefined;
+    if (bytes && Object.keys(object).filter((other) => !omit?.has(other)).length === 2) return addBytes(out, bytes);
+    const key = nextKey(name);
     if (key.isSecret || (key.isSecretInTls && holdsTlsOptions(object))) value = REDACTED;
     else if (value === undefined) value = '<Getter>';
-    if (typeof value === 'string') out = out + key.starts[isEmpty ? 2 : 3] + insideOf(value) + '"';
-    else out = addValue(out + key.starts[isEmpty ? 0 : 1], value);
-    isEmpty = false;
+    if (typeof value === 'string') {
+      out = out + key.beforeString[place] + insideOf(value);
+      place = IN_STRING;
+    } else {
+      out = addValue(out + key.beforeValue[place], value);
+      place = AFTER_VALUE;
+    }
   }
-  return out + (isEmpty ? '{}' : '}');
-}
-
-function keyOf(name: string): Key {
-  return keys.get(name) ?? newKey(name);
-}
-
-function newKey(name: string): Key {
-  const text = stringText(name);
-  const key: Key = {
-    starts: [`{"${text}":`, `,"${text}":`, `{"${text}":"`, `,"${text}":"`],
-    isSecret: isSecretName(name.slice(0, MAX_STRING)) || isSecretName(name.slice(-MAX_STRING)),
-    isSecretInTls: name === 'key',
-  };
-  if (name.length > MAX_CACHED_KEY_LENGTH) return key;
-  if (keys.size >= MAX_CACHED_KEYS) keys.clear();
-  keys.set(name, { ...key, starts: key.starts.map(detached) as Key['starts'] });
-  return key;
+  return out + OBJECT_END[place];
 }
 
 function holdsTlsOptions(object: object): boolean {
@@ -163,7 +137,7 @@ function addSpecial(out: string, object: object): string {
   walk.sawNonJson = true;
   const message = inheritedValue(object, 'message');
   const opening = `{"<${className(object)}>":"${typeof message === 'string' ? stringText(message) : ''}"`;
-  return addProperties(out + opening, object, Object.keys(object), false);
+  return addProperties(out + opening, object, AFTER_VALUE);
 }
 
 function addBytes(out: string, { type, length, values }: Bytes): string {
@@ -189,7 +163,7 @@ function addCollection(out: string, collection: object): string {
   for (const item of items) {
     if (out.length > MAX_DATA) break;
     const name = isMap ? (item as unknown[])[0] : undefined;
-    out = addValue(out + separator, typeof name === 'string' && keyOf(name).isSecret ? [name, REDACTED] : item);
+    out = addValue(out + separator, typeof name === 'string' && nextKey(name).isSecret ? [name, REDACTED] : item);
     separator = ',';
   }
   return out + ']}';

@@ -14,6 +14,8 @@ const IN_ACTION = new RegExp(String.raw`\\|${UNPRINTABLE}|${STRUCTURE}|(?<= data
 const IN_TERMINAL = new RegExp(UNPRINTABLE, 'gu');
 const SHORT_ESCAPES: Record<string, string> = { '"': '\\"', '\\': '\\\\', '\n': '\\n', '\r': '\\r', '\t': '\\t' };
 const NEEDS_CARE = /[^ !#-9;<>-Z^-~]|bearer|-----|eyJ/i;
+/** 1 for each ASCII character that needs no care by itself. */
+const IS_PLAIN = new Uint8Array(128).map((_, code) => Number(!NEEDS_CARE.test(String.fromCharCode(code))));
 /** A name such as `cart:add`, in which no mask or escape could apply. */
 const PLAIN_ACTION = /^(?!.*eyJ)[\w:.#-]*$/;
 
@@ -34,9 +36,22 @@ function cutAndMask(text: string): string {
   return masked.length > MAX_STRING ? cut(masked, MAX_STRING) : masked + TRUNCATED;
 }
 
+/** Says what `NEEDS_CARE` says. Starting a regular expression takes longer than looking at a short text. */
+function needsCare(text: string): boolean {
+  let lastThree = 0;
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (code > 127 || IS_PLAIN[code] === 0) return true;
+    // In lower case and a byte each: `bea`, `---` and `eyj`.
+    lastThree = ((lastThree << 8) | code | 0x20) & 0xffffff;
+    if (lastThree === 0x626561 || lastThree === 0x2d2d2d || lastThree === 0x65796a) return NEEDS_CARE.test(text);
+  }
+  return false;
+}
+
 /** The inside of a JSON string. */
 export function stringText(text: string): string {
-  if (text.length <= MAX_STRING && !NEEDS_CARE.test(text)) return text;
+  if (text.length <= MAX_STRING && !needsCare(text)) return text;
   return cutAndMask(text).replace(IN_STRING, escapeCharacter);
 }
 
@@ -48,6 +63,11 @@ export function actionText(action: string): string {
 /** Text that cannot start a new line or drive a terminal. */
 export function printable(text: string): string {
   return text.replace(IN_TERMINAL, escapeCharacter);
+}
+
+/** For a text that goes into many lines. V8 would keep the pieces of a `+` apart, and join them again for each line. */
+export function flat(...pieces: (string | number)[]): string {
+  return pieces.join('');
 }
 
 /** A copy that does not keep alive the large string that `text` may be a slice of. */

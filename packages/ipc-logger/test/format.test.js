@@ -41,6 +41,9 @@ describe('the line', () => {
     [
       [Buffer.alloc(10e6), '"<Buffer len=10000000>"'],
       [JSON.parse(JSON.stringify(Buffer.from('abc'))), '"<Buffer len=3>"'],
+      [{ type: 'Buffer', data: [1], more: 2 }, '{"type":"Buffer","data":[1],"more":2}'],
+      [Object.assign(Object.create({ inherited: 1 }), { own: 'a' }), '{"own":"a"}'],
+      [{ gone: undefined }, '{}'],
       [new Float32Array(4), '"<Float32Array len=4>"'],
       [new ArrayBuffer(8), '"<ArrayBuffer len=8>"'],
       [12n, '"12n"'],
@@ -87,6 +90,8 @@ describe('the line', () => {
       new User(),
       new Proxy({}, traps),
       Object.create(new Proxy({}, traps)),
+      Object.create(new Proxy({}, traps), { toJSON: { value: 1 } }),
+      Object.setPrototypeOf(new Error(), Object.create(new Proxy({}, traps), { toJSON: { value: 1 } })),
       Object.assign(new Map([[1, 2]]), { entries: spy('entries'), [Symbol.iterator]: spy('iterator') }),
       { toString: spy('toString'), valueOf: spy('valueOf') },
     ];
@@ -134,6 +139,15 @@ describe('secrets', () => {
 
   test("the TLS key in Egg's start options is masked, whatever its form", () => {
     expect(data({ https: { key: 'hunter2' } })).toBe('{"https":{"key":"<redacted>"}}');
+  });
+
+  test('a key is judged by its name, not by what stood in its place in the last payload', () => {
+    const filler = Object.fromEntries(Array.from({ length: 63 }, (_, index) => [`k${index}`, 0]));
+    expect(data({ user: 'ada' })).toBe('{"user":"ada"}');
+    expect(data({ token: 'hunter2' })).toBe('{"token":"<redacted>"}');
+    expect(data({ user: 'ada', ...filler, token: 'hunter2' })).toBe(
+      JSON.stringify({ user: 'ada', ...filler, token: '<redacted>' }),
+    );
   });
 
   test('innocent text is kept', () => {

@@ -1,6 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { TAG, formatFields, formatIpcMessage, formatTime, formatTrailerStart, parseIpcLine } from '../src/index';
+import { maskText } from '../src/redact';
+import { stringText } from '../src/text';
 
 fc.configureGlobal({ seed: 20_261_221, numRuns: 1000 });
 
@@ -80,6 +82,21 @@ test('a secret under a secret key never shows, at any depth or in a JSON string'
     fc.property(key, text, fc.array(fc.constantFrom(...wrappers), { maxLength: 4 }), (name, around, layers) => {
       const value = layers.reduce((inner, layer) => layer(inner), { [name]: `${around}hunter2${around}` });
       expect(formatIpcMessage('a->b', value)).not.toContain('hunter2');
+    }),
+  );
+});
+
+test('the quick look at a string lets nothing through that the masks would change', () => {
+  const secrets = ['Bearer hunter2', '-----BEGIN PRIVATE KEY-----', 'token=1', 'a://b:c@d'];
+  const piece = fc.oneof(
+    fc.mixedCase(fc.constantFrom(...secrets)),
+    fc.constantFrom(...secrets, 'eyJhbGciOiJIUzI1NiJ9.eyJzdWIiOiIxIn0.c2lnbmF0dXJl', 'be', 'bea', '--', 'ey', ' '),
+    fc.string({ unit: 'grapheme-ascii', maxLength: 3 }),
+  );
+  fc.assert(
+    fc.property(fc.array(piece, { maxLength: 3 }), (list) => {
+      const value = list.join('');
+      expect(JSON.parse(`"${stringText(value)}"`)).toBe(maskText(value, false));
     }),
   );
 });

@@ -1,5 +1,5 @@
 // Writes whole lines with Egg's prefix to a file descriptor. It has no timer, and never waits while the program runs.
-import { errorName } from '@ipc-trace/ipc-logger';
+import { errorName, flat } from '@ipc-trace/ipc-logger';
 import type { Opened, Target } from './targets';
 
 /** More lines than this within a window are load, and are batched. */
@@ -81,7 +81,7 @@ export class FdSink {
     }
     this.#prefixMillis = millis;
     this.#date = this.#second + String(millis - second * 1000).padStart(3, '0');
-    this.#infoPrefix = `${this.#date} INFO ${process.pid} `;
+    this.#infoPrefix = flat(this.#date, ' INFO ', process.pid, ' ');
   }
 
   #add(line: string): void {
