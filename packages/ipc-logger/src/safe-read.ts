@@ -14,6 +14,33 @@ export function ownValue(object: object, key: PropertyKey): unknown {
   return Object.getOwnPropertyDescriptor(object, key)?.value;
 }
 
+const getterOf = (Object.prototype as { __lookupGetter__(this: object, key: PropertyKey): unknown }).__lookupGetter__;
+
+/** An own property of a plain object or an array. Between system calls this takes far less time than a descriptor. */
+export function hasGetter(object: object, key: PropertyKey): boolean {
+  return getterOf.call(object, key) !== undefined;
+}
+
+/** For an object that is known to be no Proxy. */
+export function isPlain(object: object): boolean {
+  const prototype: unknown = Object.getPrototypeOf(object);
+  if (prototype !== Object.prototype && prototype !== Array.prototype) return false;
+  // `in` on the object itself gets slow once it has seen more than four shapes.
+  return !Object.hasOwn(object, 'toJSON') && !('toJSON' in (prototype as object));
+}
+
+/** The first properties that have a value or a getter. A `vm` context's global runs its getters for `for in`. */
+export function plainCopy(object: object, limit: number): object {
+  const copy = {};
+  for (const name of Object.keys(object)) {
+    const property = Object.getOwnPropertyDescriptor(object, name);
+    if (property?.value === undefined && !property?.get) continue;
+    Object.defineProperty(copy, name, property);
+    if (--limit === 0) break;
+  }
+  return copy;
+}
+
 /** The object or prototype that owns `key`. A Proxy on the way is returned too, since it may claim any key. */
 export function ownerOf(object: object, key: PropertyKey): object | undefined {
   for (let link: object | null = object; link !== null; link = Object.getPrototypeOf(link)) {
@@ -30,8 +57,7 @@ export function inheritedValue(object: object, key: string): unknown {
 /** True when only the application's code knows what the object shows. */
 export function isOpaque(object: object): boolean {
   if (isProxy(object)) return true;
-  const prototype: unknown = Object.getPrototypeOf(object);
-  if ((prototype === Object.prototype || prototype === Array.prototype) && !('toJSON' in object)) return false;
+  if (isPlain(object)) return false;
   if (ownerOf(object, NOBODYS_KEY) !== undefined) return true;
   const owner = ownerOf(object, 'toJSON');
   if (owner === undefined) return false;

@@ -4,10 +4,12 @@ import { types } from 'node:util';
 import { AFTER_VALUE, AT_START, type ByPlace, IN_STRING, type Place, beginPayload, nextKey } from './keys';
 import { type Bytes, bytesOf, intrinsic, labelOf } from './labels';
 import { REDACTED } from './redact';
-import { className, inheritedValue, isProxy, ownValue } from './safe-read';
+import { className, hasGetter, inheritedValue, isPlain, isProxy, ownValue, plainCopy } from './safe-read';
 import { cut, stringText } from './text';
 
 const MAX_DATA = 1024;
+/** Each takes at least four characters. */
+const MAX_PROPERTIES = MAX_DATA / 4;
 const MARKER_SEARCH_LENGTH = 4096;
 const MARKED_LINE_MIN_LENGTH = 48;
 const LARGEST_SHOWN_BIGINT = 2n ** 512n;
@@ -33,8 +35,10 @@ export function serialize(value: unknown, omit?: ReadonlySet<string>): string {
   walk.sawNonJson = walk.sawMarker = false;
   try {
     if (!omit) return cut(addValue('', value), MAX_DATA);
-    ancestors.push(value as object);
-    return cut(addProperties('', value as object, AT_START, omit), MAX_DATA);
+    const object = value as object;
+    ancestors.push(object);
+    const plain = isPlain(object) ? object : plainCopy(object, MAX_PROPERTIES + omit.size);
+    return cut(addProperties('', plain, AT_START, omit), MAX_DATA);
   } catch {
     // A stack that is nearly full, or a module namespace that is still loading.
     return '"<unreadable>"';
@@ -74,22 +78,17 @@ function addObject(out: string, object: object): string {
   if (isProxy(object)) return out + '"<Proxy>"';
   for (let depth = 0; depth < ancestors.length; depth++) if (ancestors[depth] === object) return out + '"<Circular>"';
   ancestors.push(object);
-  const prototype: unknown = Object.getPrototypeOf(object);
-  const isPlain = (prototype === Object.prototype || prototype === Array.prototype) && !('toJSON' in object);
-  const text = ADD_CONTENT[!isPlain ? 0 : Array.isArray(object) ? 1 : 2](out, object);
+  const text = ADD_CONTENT[!isPlain(object) ? 0 : Array.isArray(object) ? 1 : 2](out, object);
   ancestors.pop();
   return text;
 }
-
-// For an array's elements this is several times faster than a descriptor.
-const getterOf = (Object.prototype as { __lookupGetter__(this: object, key: number): unknown }).__lookupGetter__;
 
 function addElements(out: string, object: object): string {
   const array = object as unknown[];
   let previous: unknown;
   out += '[';
   for (let index = 0; index < array.length && out.length <= MAX_DATA; index++) {
-    const value = !Object.hasOwn(array, index) ? null : getterOf.call(array, index) ? '<Getter>' : array[index];
+    const value = !Object.hasOwn(array, index) ? null : hasGetter(array, index) ? '<Getter>' : array[index];
     const isSecret = typeof previous === 'string' && previous.length < 24 && NAME_IN_LIST.test(previous);
     out = addValue(index > 0 ? out + ',' : out, isSecret ? REDACTED : value);
     previous = value;
@@ -97,19 +96,17 @@ function addElements(out: string, object: object): string {
   return out + ']';
 }
 
-/** No prototype of `object` is a Proxy, so `for in` runs no trap. Unlike `Object.keys` it copies no list. */
+/** `object` is plain. V8 copies no list for `for in`, and within it has nothing to do for this `hasOwnProperty`. */
 function addProperties(out: string, object: object, place: Place = AT_START, omit?: ReadonlySet<string>): string {
   for (const name in object) {
     if (out.length > MAX_DATA) break;
-    const property = Object.getOwnPropertyDescriptor(object, name);
-    if (property === undefined || omit?.has(name)) continue;
-    let value: unknown = property.value;
-    if (value === undefined && !property.get) continue;
+    if (!Object.prototype.hasOwnProperty.call(object, name) || omit?.has(name)) continue;
+    let value: unknown = hasGetter(object, name) ? '<Getter>' : object[name as keyof object];
+    if (value === undefined) continue;
     const bytes = place === AT_START && name === 'type' && value === 'Buffer' ? bytesOf(object) : undefined;
     if (bytes && Object.keys(object).filter((other) => !omit?.has(other)).length === 2) return addBytes(out, bytes);
     const key = nextKey(name);
-    if (key.isSecret || (key.isSecretInTls && holdsTlsOptions(object))) value = REDACTED;
-    else if (value === undefined) value = '<Getter>';
+    if (key.isSecret || (key.isSecretInTls && isInTlsOptions())) value = REDACTED;
     if (typeof value === 'string') {
       out = out + key.beforeString[place] + insideOf(value);
       place = IN_STRING;
@@ -121,7 +118,8 @@ function addProperties(out: string, object: object, place: Place = AT_START, omi
   return out + OBJECT_END[place];
 }
 
-function holdsTlsOptions(object: object): boolean {
+function isInTlsOptions(): boolean {
+  const object = ancestors.at(-1) as object;
   const parent = ancestors.at(-2);
   if (Object.hasOwn(object, 'cert') || Object.hasOwn(object, 'passphrase')) return true;
   return parent !== undefined && ['https', 'tls', 'ssl'].some((name) => ownValue(parent, name) === object);
@@ -133,11 +131,11 @@ function addSpecial(out: string, object: object): string {
   if (label !== undefined) return `${out}"${label}"`;
   if (types.isMap(object) || types.isSet(object)) return addCollection(out, object);
   if (!types.isNativeError(object))
-    return Array.isArray(object) ? addElements(out, object) : addProperties(out, object);
+    return Array.isArray(object) ? addElements(out, object) : addProperties(out, plainCopy(object, MAX_PROPERTIES));
   walk.sawNonJson = true;
   const message = inheritedValue(object, 'message');
   const opening = `{"<${className(object)}>":"${typeof message === 'string' ? stringText(message) : ''}"`;
-  return addProperties(out + opening, object, AFTER_VALUE);
+  return addProperties(out + opening, plainCopy(object, MAX_PROPERTIES), AFTER_VALUE);
 }
 
 function addBytes(out: string, { type, length, values }: Bytes): string {

@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { connect, createServer } from 'node:net';
+import { runInNewContext } from 'node:vm';
 import { afterEach, describe, expect, test } from 'vitest';
 import { actionFilter, findMangled, formatIpcMessage, parseIpcLine, setRedactedKeys } from '../src/index';
 
@@ -74,6 +75,13 @@ describe('the line', () => {
     expect(data(rows)).toBe(expected);
   });
 
+  test('an instance is cut where a plain object is', () => {
+    const entries = Array.from({ length: 3000 }, (_, index) => [index.toString(36), index % 10 ? undefined : 0]);
+    const plain = Object.fromEntries(entries);
+    const expected = `${JSON.stringify(plain).slice(0, 1024)}...(truncated)`;
+    expect([data(plain), data(Object.assign(new (class Table {})(), plain))]).toEqual([expected, expected]);
+  });
+
   test("none of the application's code runs", () => {
     const calls = [];
     const spy = (name) => () => calls.push(name);
@@ -82,7 +90,15 @@ describe('the line', () => {
       hidden = 'hunter2';
       toJSON = spy('toJSON');
     }
+    const sandbox = Object.defineProperty({}, 'total', { get: spy('sandbox'), enumerable: true });
+    const context = runInNewContext('this', sandbox);
     const values = [
+      context,
+      Object.create(context),
+      Object.assign(
+        runInNewContext('this', Object.defineProperty({}, 'total', { get: spy('flat'), enumerable: true })),
+        { action: 'flat' },
+      ),
       Object.defineProperty({}, 'total', { get: spy('getter'), enumerable: true }),
       Object.defineProperty([], 0, { get: spy('element'), enumerable: true }),
       Object.defineProperty({}, 'action', { get: spy('action'), enumerable: true }),
@@ -139,6 +155,7 @@ describe('secrets', () => {
 
   test("the TLS key in Egg's start options is masked, whatever its form", () => {
     expect(data({ https: { key: 'hunter2' } })).toBe('{"https":{"key":"<redacted>"}}');
+    expect(data({ tls: Object.assign(Object.create(null), { key: 'hunter2' }) })).toBe('{"tls":{"key":"<redacted>"}}');
   });
 
   test('a key is judged by its name, not by what stood in its place in the last payload', () => {
