@@ -20,8 +20,9 @@ function timeOf(format, data, budgetMs) {
 }
 
 export async function formatter() {
-  const small = (format) => () => timeOf(format, ORDER, 100);
-  const { ours, ...others } = await medians(15, {
+  // Many short turns, so that a change in the machine's speed meets all alike.
+  const small = (format) => () => timeOf(format, ORDER, 10);
+  const { ours, ...others } = await medians(301, {
     ours: small(formatIpcMessage),
     'the baseline': small(usualFormat),
     'safe-stable-stringify': small(withLibrary(safeStableStringify, replacer)),

@@ -35,7 +35,7 @@ export async function shapes() {
 }
 
 export async function everyLine() {
-  await compareFloods('message', 7, {
+  await compareFloods('message', 15, {
     'every line to the file': floodRate('message', PRELOAD, EVERY_LINE),
     'the usual way': floodRate('message', ['--require', pathOf('programs/usual-preload.cjs')]),
   });
