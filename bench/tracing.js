@@ -47,8 +47,8 @@ export const calls = () =>
     'every line to the file': floodRate('call', PRELOAD, EVERY_LINE),
   });
 
-async function startStickyEgg(name, execArgv) {
-  const dir = join(WORK, name);
+async function startStickyEgg(name, execArgv, attempt = 1) {
+  const dir = join(WORK, `${name}-attempt-${attempt}`);
   cpSync(pathOf('../e2e/fixtures/egg-app'), dir, { recursive: true });
   symlinkSync(pathOf('../e2e/eggs/egg4/node_modules'), join(dir, 'node_modules'));
   const probe = createServer().listen(0, '127.0.0.1');
@@ -68,8 +68,14 @@ async function startStickyEgg(name, execArgv) {
     stdio: ['ignore', stdout, 'inherit', 'ipc'],
   });
   closeSync(stdout);
-  await once(master, 'message', { signal: AbortSignal.timeout(60_000) });
-  return { master, port };
+  const isUp = await Promise.race([
+    once(master, 'message', { signal: AbortSignal.timeout(60_000) }).then(() => true),
+    once(master, 'exit').then(() => false),
+  ]);
+  if (isUp) return { master, port };
+  // Egg picks free ports some time before it binds them, and after this many connections a pick can clash.
+  if (attempt === 3) throw new Error(`The app ${name} exited while starting, ${attempt} times. Its errors are above.`);
+  return startStickyEgg(name, execArgv, attempt + 1);
 }
 
 async function connectionRate(port) {
