@@ -170,6 +170,40 @@ const CASES = [
     },
   },
   {
+    name: 'writes that waited behind a handle fail, and are not also called lost',
+    finds: [['message-dropped', 'parent', /dropped 500 job messages .* writing failed with EPIPE/]],
+    async main({ fork, fs, block, once, input }) {
+      const server = require('node:net').createServer();
+      await once(server.listen(0, '127.0.0.1').unref(), 'listening');
+      const child = fork();
+      child.send('server', server);
+      for (let count = 0; count < (input ? 500 : 1); count++) child.send('job', () => {});
+      // Node writes the jobs when it reads the acknowledgement, which is still ahead of the channel's end.
+      if (input) while (!fs.existsSync('closed')) block(5);
+    },
+    child({ fs, input }) {
+      process.on('disconnect', () => setImmediate(() => fs.writeFileSync('closed', '')));
+      process.on('message', (message, server) => {
+        server?.close();
+        if (input || message === 'job') process.disconnect();
+      });
+    },
+  },
+  {
+    name: 'send refuses a handle',
+    finds: [['message-dropped', 'parent', /dropped 1 job message .* send\(\) threw/]],
+    main({ fork, input }) {
+      const child = fork();
+      try {
+        child.send('job', input ? {} : undefined);
+      } catch {}
+      child.send('end');
+    },
+    child() {
+      process.on('message', (message) => message === 'end' && process.disconnect());
+    },
+  },
+  {
     name: 'serializing throws',
     finds: [['message-dropped', 'app', /1 total message to master: serializing it threw/]],
     main({ forkWorker }) {

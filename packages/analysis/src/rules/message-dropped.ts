@@ -29,13 +29,15 @@ interface Drop {
   reason: string;
   time: number;
   count: number;
+  /** It waited behind a handle, and was counted as sent before its write failed. */
+  wasCounted: boolean;
   source: Source | undefined;
 }
 
-function* dropsOf({ trace, events }: Facts): Iterable<Drop> {
+export function* dropsOf({ trace, events }: Facts): Iterable<Drop> {
   for (const row of trace.select((each) => trace.has(each, Flag.dropped))) {
     const { link, action, reason = '', time } = trace.message(row);
-    yield { link, action, reason, time, count: 1, source: trace.sources(row)[0] };
+    yield { link, action, reason, time, count: 1, wasCounted: false, source: trace.sources(row)[0] };
   }
   for (const event of [
     ...events('write-failed'),
@@ -49,6 +51,7 @@ function* dropsOf({ trace, events }: Facts): Iterable<Drop> {
         reason: fields.reason ?? '',
         time,
         count: amount(event, 'count') || 1,
+        wasCounted: fields.what !== 'dropped',
         source,
       };
   }

@@ -3,6 +3,7 @@ import { hiddenLink } from '../counts';
 import { type Link, type Source, amount } from '../model';
 import { countText } from '../words';
 import { stopTime } from './endings';
+import { dropsOf } from './message-dropped';
 import { type Facts, type Finding, groupBy, kindOf, namesOf, sourcesOf, sum } from './rule';
 
 const EXPLANATIONS: Record<string, [why: string, advice: string] | undefined> = {
@@ -33,7 +34,8 @@ interface Loss {
   evidence: Source[];
 }
 
-function lossesOf({ trace, events }: Facts): Loss[] {
+function lossesOf(facts: Facts): Loss[] {
+  const { trace, events } = facts;
   const losses = new Map<string, Loss>();
   const listed = new Map<Link, number>();
   function add(loss: Loss): void {
@@ -89,7 +91,12 @@ function lossesOf({ trace, events }: Facts): Loss[] {
         evidence: sourcesOf([proof, total]),
       });
   }
-  return [...losses.values()].filter((loss) => !EGG_OWN_ACTIONS.has(loss.action));
+  // A failed write is reported as dropped, with its reason.
+  for (const { link, action, count, wasCounted } of dropsOf(facts)) {
+    const unread = wasCounted && losses.get(`${link.index} never-read ${action}`);
+    if (unread) unread.count -= count;
+  }
+  return [...losses.values()].filter((loss) => loss.count > 0 && !EGG_OWN_ACTIONS.has(loss.action));
 }
 
 export function* messageLost(facts: Facts): Iterable<Finding> {
