@@ -143,6 +143,50 @@ test.each([
   expect(await outcomes((await play(steps)).log)).toEqual(expected);
 });
 
+test('the summary counts each outcome, and takes its percentiles from the answered calls', async () => {
+  const ids = ['1', '2', '3', '4'];
+  const { log } = await play([
+    ...ids.map((id) => down({ id, name: 'job', argc: 0 })),
+    up({ id: '3' }),
+    up({ id: '2', err: {} }),
+    up({ id: '1' }),
+  ]);
+  // Answered in reverse, so each call took longer than the one after it.
+  const [slowest, middle] = await rows('calls', log);
+  expect(slowest.durationMs).toBeGreaterThan(middle.durationMs);
+  expect(await rows('calls', log, '--summary')).toMatchObject([
+    { name: 'job', count: 4, ok: 2, error: 1, unanswered: 1, p50Ms: middle.durationMs, p99Ms: slowest.durationMs },
+  ]);
+});
+
+test.each([
+  ['dropped request', 'The request never arrived'],
+  ['dropped reply', 'The request had arrived, but the reply did not get back'],
+  ['untraced callee', 'The logs do not show whether the request arrived'],
+])('doctor says how far an unanswered call got: %s', async (input, verdict) => {
+  const { log } = await trace(
+    {
+      main({ fork, input }) {
+        const child = fork(input === 'untraced callee' ? { execArgv: [] } : {});
+        const request = { t: 'q', m: 'job', i: 'z', a: [] };
+        if (input !== 'dropped request') return child.send(request);
+        child.on('disconnect', () => child.send(request, () => {})).send('leave');
+      },
+      child({ input }) {
+        process.on('message', () => {
+          process.disconnect();
+          if (input === 'dropped reply') process.send({ t: 's', i: 'z', r: 1 }, () => {});
+        });
+      },
+    },
+    { input },
+  );
+  const findings = (await rows('doctor', log)).flatMap((row) => [row, ...(row.consequences ?? [])]);
+  expect(findings.filter((row) => row.kind === 'unanswered-call')).toMatchObject([
+    { summary: expect.stringContaining(`did not answer 1 job call from parent. ${verdict}.`) },
+  ]);
+});
+
 describe('real libraries', () => {
   test('cluster-messages', async () => {
     const { log } = await trace({
