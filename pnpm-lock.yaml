@@ -9,6 +9,18 @@ catalogs:
     '@eggjs/scripts':
       specifier: 4.0.0
       version: 4.0.0
+    '@paulirish/trace_engine':
+      specifier: 0.0.71
+      version: 0.0.71
+    '@sinonjs/fake-timers':
+      specifier: ^15.5.0
+      version: 15.5.0
+    '@socket.io/cluster-adapter':
+      specifier: 0.3.0
+      version: 0.3.0
+    '@socket.io/sticky':
+      specifier: 2.0.1
+      version: 2.0.1
     birpc:
       specifier: 4.2.0
       version: 4.2.0
@@ -39,27 +51,57 @@ catalogs:
     jarvice:
       specifier: 0.7.0
       version: 0.7.0
+    jest-worker:
+      specifier: 30.5.1
+      version: 30.5.1
+    json-rpc-2.0:
+      specifier: 1.8.1
+      version: 1.8.1
+    mocha:
+      specifier: 12.0.3
+      version: 12.0.3
+    nodemon:
+      specifier: 3.1.14
+      version: 3.1.14
     onelogger:
       specifier: ^1.0.1
       version: 1.0.1
     pino:
       specifier: ^10.0.0
       version: 10.4.0
+    piscina:
+      specifier: 5.4.0
+      version: 5.4.0
     playwright-core:
       specifier: ^1.64.0
       version: 1.66.1
+    pm2:
+      specifier: 7.0.4
+      version: 7.0.4
     prom-client:
       specifier: 15.1.3
       version: 15.1.3
     safe-stable-stringify:
       specifier: ^2.5.0
       version: 2.5.0
+    socket.io:
+      specifier: 4.8.4
+      version: 4.8.4
+    socket.io-client:
+      specifier: 4.8.4
+      version: 4.8.4
     stagehand:
       specifier: 1.0.1
       version: 1.0.1
+    tinypool:
+      specifier: 2.2.0
+      version: 2.2.0
     winston:
       specifier: ^3.19.0
       version: 3.19.0
+    workerpool:
+      specifier: 10.0.3
+      version: 10.0.3
   egg3:
     egg:
       specifier: 3.34.0
@@ -137,6 +179,18 @@ importers:
 
   e2e:
     devDependencies:
+      '@paulirish/trace_engine':
+        specifier: 'catalog:'
+        version: 0.0.71
+      '@sinonjs/fake-timers':
+        specifier: 'catalog:'
+        version: 15.5.0
+      '@socket.io/cluster-adapter':
+        specifier: 'catalog:'
+        version: 0.3.0(socket.io-adapter@2.5.9)
+      '@socket.io/sticky':
+        specifier: 'catalog:'
+        version: 2.0.1
       birpc:
         specifier: 'catalog:'
         version: 4.2.0
@@ -158,24 +212,54 @@ importers:
       jarvice:
         specifier: 'catalog:'
         version: 0.7.0
+      jest-worker:
+        specifier: 'catalog:'
+        version: 30.5.1
+      json-rpc-2.0:
+        specifier: 'catalog:'
+        version: 1.8.1
+      mocha:
+        specifier: 'catalog:'
+        version: 12.0.3
+      nodemon:
+        specifier: 'catalog:'
+        version: 3.1.14
       onelogger:
         specifier: 'catalog:'
         version: 1.0.1
       pino:
         specifier: 'catalog:'
         version: 10.4.0
+      piscina:
+        specifier: 'catalog:'
+        version: 5.4.0
       playwright-core:
         specifier: 'catalog:'
         version: 1.66.1
+      pm2:
+        specifier: 'catalog:'
+        version: 7.0.4
       prom-client:
         specifier: 'catalog:'
         version: 15.1.3
+      socket.io:
+        specifier: 'catalog:'
+        version: 4.8.4
+      socket.io-client:
+        specifier: 'catalog:'
+        version: 4.8.4
       stagehand:
         specifier: 'catalog:'
         version: 1.0.1
+      tinypool:
+        specifier: 'catalog:'
+        version: 2.2.0
       winston:
         specifier: 'catalog:'
         version: 3.19.0
+      workerpool:
+        specifier: 'catalog:'
+        version: 10.0.3
 
   e2e/eggs/egg3:
     devDependencies:
@@ -205,7 +289,7 @@ importers:
     devDependencies:
       egg:
         specifier: catalog:egg41
-        version: 4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43))
+        version: 4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43))
       ipc-trace:
         specifier: workspace:*
         version: link:../../..
@@ -821,6 +905,18 @@ packages:
     resolution: {integrity: sha512-O8jcjabXaleOG9DQ0+ARXWZBTfnP4WNAqzuiJK7ll44AmxGKv/J2M4TPjxjY3znBCfvBXFzucm1twdyFybFqEA==}
     engines: {node: '>=12'}
 
+  '@jest/pattern@30.5.0':
+    resolution: {integrity: sha512-HdNQYSdRTEBNrginaqzQtTjG0HRMfrra/z6Ok7uL3S87vSlarIVohEsJsSj5edu3MiHoHjAkvPROz5ZjoKai+w==}
+    engines: {node: ^18.14.0 || ^20.0.0 || ^22.0.0 || >=24.0.0}
+
+  '@jest/schemas@30.5.0':
+    resolution: {integrity: sha512-/hunigyNpc4RCjC0VaW3f5RCUZVM2+WQ65qP7z083Gmvac7or2LI50XVNOtE4YPgBpV0yxYiAgorAPGniCoJmg==}
+    engines: {node: ^18.14.0 || ^20.0.0 || ^22.0.0 || >=24.0.0}
+
+  '@jest/types@30.5.1':
+    resolution: {integrity: sha512-LvVYn83nnXPl+Rg98nvcFgjx6nRMTArhSn6RAX/w3ELn54S8A42TYZvsCMdGUqTM8S0wyXbtlQdU6Hi6dykj9g==}
+    engines: {node: ^18.14.0 || ^20.0.0 || ^22.0.0 || >=24.0.0}
+
   '@jridgewell/sourcemap-codec@1.6.0':
     resolution: {integrity: sha512-T7jf+5zgsZHwNJ4lvQ7/aezbyk0nNX+zJVWpmHA7VYsEx7a7qr5Rg5IbtJFqkgze5Y2sruq1RUY8Q837Od7iFw==}
 
@@ -832,6 +928,119 @@ packages:
     peerDependenciesMeta:
       '@cfworker/json-schema':
         optional: true
+
+  '@napi-rs/nice-android-arm-eabi@1.1.1':
+    resolution: {integrity: sha512-kjirL3N6TnRPv5iuHw36wnucNqXAO46dzK9oPb0wj076R5Xm8PfUVA9nAFB5ZNMmfJQJVKACAPd/Z2KYMppthw==}
+    engines: {node: '>= 10'}
+    cpu: [arm]
+    os: [android]
+
+  '@napi-rs/nice-android-arm64@1.1.1':
+    resolution: {integrity: sha512-blG0i7dXgbInN5urONoUCNf+DUEAavRffrO7fZSeoRMJc5qD+BJeNcpr54msPF6qfDD6kzs9AQJogZvT2KD5nw==}
+    engines: {node: '>= 10'}
+    cpu: [arm64]
+    os: [android]
+
+  '@napi-rs/nice-darwin-arm64@1.1.1':
+    resolution: {integrity: sha512-s/E7w45NaLqTGuOjC2p96pct4jRfo61xb9bU1unM/MJ/RFkKlJyJDx7OJI/O0ll/hrfpqKopuAFDV8yo0hfT7A==}
+    engines: {node: '>= 10'}
+    cpu: [arm64]
+    os: [darwin]
+
+  '@napi-rs/nice-darwin-x64@1.1.1':
+    resolution: {integrity: sha512-dGoEBnVpsdcC+oHHmW1LRK5eiyzLwdgNQq3BmZIav+9/5WTZwBYX7r5ZkQC07Nxd3KHOCkgbHSh4wPkH1N1LiQ==}
+    engines: {node: '>= 10'}
+    cpu: [x64]
+    os: [darwin]
+
+  '@napi-rs/nice-freebsd-x64@1.1.1':
+    resolution: {integrity: sha512-kHv4kEHAylMYmlNwcQcDtXjklYp4FCf0b05E+0h6nDHsZ+F0bDe04U/tXNOqrx5CmIAth4vwfkjjUmp4c4JktQ==}
+    engines: {node: '>= 10'}
+    cpu: [x64]
+    os: [freebsd]
+
+  '@napi-rs/nice-linux-arm-gnueabihf@1.1.1':
+    resolution: {integrity: sha512-E1t7K0efyKXZDoZg1LzCOLxgolxV58HCkaEkEvIYQx12ht2pa8hoBo+4OB3qh7e+QiBlp1SRf+voWUZFxyhyqg==}
+    engines: {node: '>= 10'}
+    cpu: [arm]
+    os: [linux]
+
+  '@napi-rs/nice-linux-arm64-gnu@1.1.1':
+    resolution: {integrity: sha512-CIKLA12DTIZlmTaaKhQP88R3Xao+gyJxNWEn04wZwC2wmRapNnxCUZkVwggInMJvtVElA+D4ZzOU5sX4jV+SmQ==}
+    engines: {node: '>= 10'}
+    cpu: [arm64]
+    os: [linux]
+    libc: [glibc]
+
+  '@napi-rs/nice-linux-arm64-musl@1.1.1':
+    resolution: {integrity: sha512-+2Rzdb3nTIYZ0YJF43qf2twhqOCkiSrHx2Pg6DJaCPYhhaxbLcdlV8hCRMHghQ+EtZQWGNcS2xF4KxBhSGeutg==}
+    engines: {node: '>= 10'}
+    cpu: [arm64]
+    os: [linux]
+    libc: [musl]
+
+  '@napi-rs/nice-linux-ppc64-gnu@1.1.1':
+    resolution: {integrity: sha512-4FS8oc0GeHpwvv4tKciKkw3Y4jKsL7FRhaOeiPei0X9T4Jd619wHNe4xCLmN2EMgZoeGg+Q7GY7BsvwKpL22Tg==}
+    engines: {node: '>= 10'}
+    cpu: [ppc64]
+    os: [linux]
+    libc: [glibc]
+
+  '@napi-rs/nice-linux-riscv64-gnu@1.1.1':
+    resolution: {integrity: sha512-HU0nw9uD4FO/oGCCk409tCi5IzIZpH2agE6nN4fqpwVlCn5BOq0MS1dXGjXaG17JaAvrlpV5ZeyZwSon10XOXw==}
+    engines: {node: '>= 10'}
+    cpu: [riscv64]
+    os: [linux]
+    libc: [glibc]
+
+  '@napi-rs/nice-linux-s390x-gnu@1.1.1':
+    resolution: {integrity: sha512-2YqKJWWl24EwrX0DzCQgPLKQBxYDdBxOHot1KWEq7aY2uYeX+Uvtv4I8xFVVygJDgf6/92h9N3Y43WPx8+PAgQ==}
+    engines: {node: '>= 10'}
+    cpu: [s390x]
+    os: [linux]
+    libc: [glibc]
+
+  '@napi-rs/nice-linux-x64-gnu@1.1.1':
+    resolution: {integrity: sha512-/gaNz3R92t+dcrfCw/96pDopcmec7oCcAQ3l/M+Zxr82KT4DljD37CpgrnXV+pJC263JkW572pdbP3hP+KjcIg==}
+    engines: {node: '>= 10'}
+    cpu: [x64]
+    os: [linux]
+    libc: [glibc]
+
+  '@napi-rs/nice-linux-x64-musl@1.1.1':
+    resolution: {integrity: sha512-xScCGnyj/oppsNPMnevsBe3pvNaoK7FGvMjT35riz9YdhB2WtTG47ZlbxtOLpjeO9SqqQ2J2igCmz6IJOD5JYw==}
+    engines: {node: '>= 10'}
+    cpu: [x64]
+    os: [linux]
+    libc: [musl]
+
+  '@napi-rs/nice-openharmony-arm64@1.1.1':
+    resolution: {integrity: sha512-6uJPRVwVCLDeoOaNyeiW0gp2kFIM4r7PL2MczdZQHkFi9gVlgm+Vn+V6nTWRcu856mJ2WjYJiumEajfSm7arPQ==}
+    engines: {node: '>= 10'}
+    cpu: [arm64]
+    os: [openharmony]
+
+  '@napi-rs/nice-win32-arm64-msvc@1.1.1':
+    resolution: {integrity: sha512-uoTb4eAvM5B2aj/z8j+Nv8OttPf2m+HVx3UjA5jcFxASvNhQriyCQF1OB1lHL43ZhW+VwZlgvjmP5qF3+59atA==}
+    engines: {node: '>= 10'}
+    cpu: [arm64]
+    os: [win32]
+
+  '@napi-rs/nice-win32-ia32-msvc@1.1.1':
+    resolution: {integrity: sha512-CNQqlQT9MwuCsg1Vd/oKXiuH+TcsSPJmlAFc5frFyX/KkOh0UpBLEj7aoY656d5UKZQMQFP7vJNa1DNUNORvug==}
+    engines: {node: '>= 10'}
+    cpu: [ia32]
+    os: [win32]
+
+  '@napi-rs/nice-win32-x64-msvc@1.1.1':
+    resolution: {integrity: sha512-vB+4G/jBQCAh0jelMTY3+kgFy00Hlx2f2/1zjMoH821IbplbWZOkLiTYXQkygNTzQJTq5cvwBDgn2ppHD+bglQ==}
+    engines: {node: '>= 10'}
+    cpu: [x64]
+    os: [win32]
+
+  '@napi-rs/nice@1.1.1':
+    resolution: {integrity: sha512-xJIPs+bYuc9ASBl+cvGsKbGrJmS6fAKaSZCnT0lhahT5rhA2VVy9/EcIgd2JhtEuFOJNx7UHNn/qiTPTY4nrQw==}
+    engines: {node: '>= 10'}
 
   '@nodelib/fs.scandir@2.1.5':
     resolution: {integrity: sha512-vq24Bq3ym5HEQm2NKCr3yXDwjc7vTsEThRDnkp2DK9p1uqLR+DHurm/NOTo0KG7HYHU7eppKZj3MyqYuMBf62g==}
@@ -1189,12 +1398,27 @@ packages:
     cpu: [x64]
     os: [win32]
 
+  '@paulirish/trace_engine@0.0.71':
+    resolution: {integrity: sha512-ZFpecFPFcPAVe730zApSMz/4HbMn74gRy/lbyyc3yaf67Hq4eEuNHzZtUmgSW+htgV+d+oClZ+ca0HuFewchBQ==}
+
   '@pinojs/redact@0.4.0':
     resolution: {integrity: sha512-k2ENnmBugE/rzQfEcdWHcCY+/FM3VLzH9cYEsbdsoqrvzAKRhUZeRNhAZvB8OitQJ1TBed3yqWtdjzS6wJKBwg==}
 
   '@pkgjs/parseargs@0.11.0':
     resolution: {integrity: sha512-+1VkjdD0QBLPodGrJUeqarH8VAIvQODIbwh9XpP5Syisf7YoQgsJKPNFoqqLQlu+VQ/tVSshMR6loPMn8U+dPg==}
     engines: {node: '>=14'}
+
+  '@pm2/blessed@0.1.81':
+    resolution: {integrity: sha512-ZcNHqQjMuNRcQ7Z1zJbFIQZO/BDKV3KbiTckWdfbUaYhj7uNmUwb+FbdDWSCkvxNr9dBJQwvV17o6QBkAvgO0g==}
+    engines: {node: '>= 0.8.0'}
+    hasBin: true
+
+  '@pm2/js-api@0.8.1':
+    resolution: {integrity: sha512-n9tDOz1ojyDOs05XthEXrLFVQYbbh2oAN19UakLPyEZDrUyEq05h8wIZU8+dNXBQY/KeFlWMLVA76nnX52ofRg==}
+    engines: {node: '>=4.0'}
+
+  '@pm2/pm2-version-check@1.0.4':
+    resolution: {integrity: sha512-SXsM27SGH3yTWKc2fKR4SYNxsmnvuBQ9dd6QHtEWmiZ/VqaOYPAIlS8+vMcn27YLtAEBGvNRSh3TPNvtjZgfqA==}
 
   '@rolldown/binding-android-arm-eabi@1.5.1':
     resolution: {integrity: sha512-ZGJ1GJMeVhFHiNbnHbct7YzanG2lBXfP1hiKVck278QOe2jQhPttXQ+euA1UbwrR9QgL057bMzJZVICpFnbXAQ==}
@@ -1300,11 +1524,35 @@ packages:
   '@rolldown/pluginutils@1.1.2':
     resolution: {integrity: sha512-9r1cDtD0TxNBF9lVoW3Xj29xy+K+6581w4SN++wpqCDp+PG7i6hL1iU6H3pxy0ULkApALahn4s8uvN/AsKAIWA==}
 
+  '@sinclair/typebox@0.34.52':
+    resolution: {integrity: sha512-XiMQh7qqVlxZzcVD+kkGMNGMzcTrDMLWI7S4x7z1MkCkbDPrekpZXEUK0eZqZFMuHQg2a2DZOcDIh9o5v3Gonw==}
+
+  '@sinonjs/commons@3.0.1':
+    resolution: {integrity: sha512-K3mCHKQ9sVh8o1C9cxkwxaOmXoAMlDxC1mYyHrjqOWEcBjYr76t96zL2zlj5dUGZ3HSw240X1qgH3Mjf1yJWpQ==}
+
+  '@sinonjs/fake-timers@15.5.0':
+    resolution: {integrity: sha512-i7HpIYIsUmdSTQbtBjs2b3VqMgDsVDWfzVPV3MuUrXVqJNZmzFB8YJeM9SPms2bGg5zg7HvKH31sPS1WoLLRFg==}
+
   '@so-ric/colorspace@1.1.6':
     resolution: {integrity: sha512-/KiKkpHNOBgkFJwu9sh48LkHSMYGyuTcSFK/qMBdnOAlrRJzRSXAOFB5qwzaVQuDl8wAvHVMkaASQDReTahxuw==}
 
+  '@socket.io/cluster-adapter@0.3.0':
+    resolution: {integrity: sha512-pHtPlQrKCWb1FE49nSaQSqB0xWYZ/OU8ONxWLWU79u6OA92/IHeHolVTcJfrsiK2Zvrh1yvMo3tVFKKjlKkKRQ==}
+    engines: {node: '>=10.0.0'}
+    peerDependencies:
+      socket.io-adapter: ~2.5.5
+
+  '@socket.io/component-emitter@3.1.2':
+    resolution: {integrity: sha512-9BCxFwvbGg/RsZK9tjXd8s4UcwR0MWeFQ1XEKIQVVvAGJyINdrqKMcTRyLoK8Rse1GjzLV9cwjWV1olXRWEXVA==}
+
+  '@socket.io/sticky@2.0.1':
+    resolution: {integrity: sha512-89Zi3asaY+hPpfJaZFjTQpQ/58hF/Qx9/KUBjIEyR74U9yLzw658HYxZUiG2qi8fWooGjYJLUB83Kps1mDC3Og==}
+
   '@standard-schema/spec@1.1.0':
     resolution: {integrity: sha512-l2aFy5jALhniG5HgqrD6jXLi/rUWrKvqN/qJx6yoJsgKhblVd+iqqU4RCXavm/jPityDo5TCvKMnpjKnOriy0w==}
+
+  '@tootallnate/quickjs-emscripten@0.23.0':
+    resolution: {integrity: sha512-C5Mc6rdnsaJDjO3UpGW/CQTHtCKaYlScZTly4JIu97Jxo/odCiH0ITnDXSJPTOrEKk/ycSZ0AOgTmkDtkOsvIA==}
 
   '@types/accepts@1.3.7':
     resolution: {integrity: sha512-Pay9fq2lM2wXPWbteBsRAGiWH2hig4ZE2asK+mm7kUzlxRTfL961rj89I6zV/E3PcIkDqyuBEcMxFT7rccugeQ==}
@@ -1323,6 +1571,9 @@ packages:
 
   '@types/cookies@0.9.2':
     resolution: {integrity: sha512-1AvkDdZM2dbyFybL4fxpuNCaWyv//0AwsuUk2DWeXyM1/5ZKm6W3z6mQi24RZ4l2ucY+bkSHzbDVpySqPGuV8A==}
+
+  '@types/cors@2.8.19':
+    resolution: {integrity: sha512-mFNylyeyqN93lfe/9CSxOGREz8cpzAhH+E93xJ4xWQf62V8sQ/24reV2nyzUWM6H6Xji+GGHpkbLe7pVoUEskg==}
 
   '@types/deep-eql@4.0.2':
     resolution: {integrity: sha512-c9h9dVVMigMPc4bwTvC5dxqtqJZwQPePsWjPlpSOnojbor6pGqdk541lfA7AqFQr5pB1BRdq0juY9db81BwyFw==}
@@ -1344,6 +1595,15 @@ packages:
 
   '@types/http-errors@2.0.5':
     resolution: {integrity: sha512-r8Tayk8HJnX0FztbZN7oVqGccWgw98T/0neJphO91KkmOzug1KkofZURD4UaD5uH8AqcFLfdPErnBod0u71/qg==}
+
+  '@types/istanbul-lib-coverage@2.0.6':
+    resolution: {integrity: sha512-2QF/t/auWm0lsy8XtKVPG19v3sSOQlJe/YHZgfjb/KBBHOGSV+J2q/S671rcq9uTBrLAXmZpqJiaQbMT+zNU1w==}
+
+  '@types/istanbul-lib-report@3.0.3':
+    resolution: {integrity: sha512-NQn7AHQnk/RSLOxrBbGyJM/aVQ+pjj5HCgasFxc0K/KhoATfQ/47AyUl15I2yBUpihjmas+a+VJBOqecrFH+uA==}
+
+  '@types/istanbul-reports@3.0.4':
+    resolution: {integrity: sha512-pk2B1NWalF9toCRu6gjBzR69syFjP4Od8WRAX+0mmf9lAjCRicLOWc+ZrxZHx/0XRjotgkF9t6iaMJ+aXcOdZQ==}
 
   '@types/keygrip@1.0.6':
     resolution: {integrity: sha512-lZuNAY9xeJt7Bx4t4dx0rYCDqGPW8RXhQZK1td7d4H6E9zYbLoOtjBvfwdTKpsyxQI/2jv+armjX/RW+ZNpXOQ==}
@@ -1377,6 +1637,15 @@ packages:
 
   '@types/triple-beam@1.3.5':
     resolution: {integrity: sha512-6WaYesThRMCl19iryMYP7/x2OVgCtbIVflDGFpWnb9irXI3UjYE4AzmYuiUKY1AJstGijoY+MgUszMgRxIYTYw==}
+
+  '@types/ws@8.18.2':
+    resolution: {integrity: sha512-67MQl+fpWKVTT1NYdnmo3U4sc/xPo/zQBncVnI74qmQa0z/b+1g6iYqNmGCPbxO+zz2aklb08a0oHfegiVd0/w==}
+
+  '@types/yargs-parser@21.0.3':
+    resolution: {integrity: sha512-I4q9QU9MQv4oEOz4tAHJtNz1cwuLxn2F3xcc2iV5WdqLPpUnj30aUuxt1mAxYTG+oe8CZMV/+6rU4S4gRDzqtQ==}
+
+  '@types/yargs@17.0.35':
+    resolution: {integrity: sha512-qUHkeCyQFxMXg79wQfTtfndEC+N9ZZg76HJftDJp+qH2tV7Gj4OJi7l+PiWwJ+pWtW8GwSmqsDj/oymhrTWXjg==}
 
   '@typescript/typescript-aix-ppc64@7.1.2':
     resolution: {integrity: sha512-YsNgZa+GznqU44qLeZgixR7cwSCJO9WHuI0bf7CtPV8Z1knfzy5kIU/I+P5b4BLtNNLyz6OAbDHLzCFN+jJLpg==}
@@ -1504,6 +1773,9 @@ packages:
     cpu: [x64]
     os: [win32]
 
+  '@ungap/structured-clone@1.4.0':
+    resolution: {integrity: sha512-1mEZtMKPM09vDmQt5y7YvmN2+DFTP7Tg0EWXdic8/C6VRnpb33e4ghisCIE3WZjsE2N8mf+QV1Zqh7ZFYLWInQ==}
+
   '@vitest/expect@4.1.12':
     resolution: {integrity: sha512-vFlTt+YEu9WBpNjdGayNmlMVzrWPi1+sv853/7t2FU7hpO5gAFBKHzQmkCq5Xjpr+evegF2994LQT3hF3mRlqQ==}
 
@@ -1552,6 +1824,10 @@ packages:
     resolution: {integrity: sha512-XNAb/a6TCqou+TufU8/u11HCu9x1gYvOoxLwtlXgIqmkrYQADVv6ljyW2zwiPhHz9R1gItAWpuDrdJMmrOBFEA==}
     engines: {node: '>= 16.0.0'}
 
+  agent-base@7.1.4:
+    resolution: {integrity: sha512-MnA+YT8fwfJPgBx3m60MNqakm30XOkyIoH1y6huTQvC0PwZG7ki8NacLBcrPbNoo8vEZy7Jpuk7+jMO+CUovTQ==}
+    engines: {node: '>= 14'}
+
   agentkeepalive@4.6.0:
     resolution: {integrity: sha512-kja8j7PjmncONqaTsB8fQ+wE2mSU2DJ9D4XKoJ5PFWIdRMa6SLSN1ff4mOr4jCbfRSsxR4keIiySJU0N9T5hIQ==}
     engines: {node: '>= 8.0.0'}
@@ -1561,6 +1837,12 @@ packages:
 
   ajv@8.20.0:
     resolution: {integrity: sha512-Thbli+OlOj+iMPYFBVBfJ3OmCAnaSyNn4M1vz9T6Gka5Jt9ba/HIR56joy65tY6kx/FCF5VXNB819Y7/GUrBGA==}
+
+  amp-message@0.1.2:
+    resolution: {integrity: sha512-JqutcFwoU1+jhv7ArgW38bqrE+LQdcRv4NxNw0mp0JHQyB6tXesWRjtYKlDgHRY2o3JE5UTaBGUK8kSWUdxWUg==}
+
+  amp@0.3.1:
+    resolution: {integrity: sha512-OwIuC4yZaRogHKiuU5WlMR5Xk/jAcpPtawWL05Gj8Lvm2F6mwoJt4O/bHI+DHwG79vWd+8OFYM4/BzYqyRd3qw==}
 
   ansi-escapes@4.3.2:
     resolution: {integrity: sha512-gKXj5ALrKWQLsYG9jlTRmR/xKluxHV+Z9QEwNIgCfM1/uwPMCuzVVnh5mwTd+OuBZcwSIMbqssNWRm1lE51QaQ==}
@@ -1598,11 +1880,22 @@ packages:
     resolution: {integrity: sha512-0qWUglt9JEqLFr3w1I1pbrChn1grhaiAR2ocX1PP/flRmxgtwTzPFFFnfIlD6aMOLQZgSuCRlidD70lvx8yhzg==}
     engines: {node: '>=14'}
 
+  ansis@4.0.0-node10:
+    resolution: {integrity: sha512-BRrU0Bo1X9dFGw6KgGz6hWrqQuOlVEDOzkb0QSLZY9sXHqA7pNj7yHPVJRz7y/rj4EOJ3d/D5uxH+ee9leYgsg==}
+    engines: {node: '>=10'}
+
   any-promise@1.3.0:
     resolution: {integrity: sha512-7UvmKalWRt1wgjL1RrGxoSJW/0QZFIegpeGvZG9kjp8vrRu55XTHbwnqq2GpXm9uLbcuhxm3IqX9OB4MZR1b2A==}
 
+  anymatch@3.1.3:
+    resolution: {integrity: sha512-KMReFUr0B4t+D+OBkjR3KYqvocp2XaSzO55UcB6mgQMd3KbcE+mWTyvVV7D/zsdEbNnV6acZUutkiHQXvTr1Rw==}
+    engines: {node: '>= 8'}
+
   argparse@2.0.1:
     resolution: {integrity: sha512-8+9WqebbFzpX9OR+Wa6O29asIogeRMzcGtAINdpMHHyAg10f05aSFVBbcEqGf/PXw1EjAZ+q2/bEBg3DvurK3Q==}
+
+  argparse@3.0.5:
+    resolution: {integrity: sha512-U1dXhyJkpza1NJXMyVfCTWtELao3TFxb8BW060AdsHFNCOtfRxPCCB9vQTthvAJJv7WdSX1wFBc6r4/y/zeiyw==}
 
   array-buffer-byte-length@1.0.2:
     resolution: {integrity: sha512-LHE+8BuR7RYGDKvnrmcuSq3tDcKv9OFEXQt/HpbZhY7V6h0zlUXutnAD82GiFx9rdieCMjkvtcsPqBwgUl1Iiw==}
@@ -1635,6 +1928,10 @@ packages:
     resolution: {integrity: sha512-Izi8RQcffqCeNVgFigKli1ssklIbpHnCYc6AknXGYoB6grJqyeby7jv12JUQgmTAnIDnbck1uxksT4dzN3PWBA==}
     engines: {node: '>=12'}
 
+  ast-types@0.13.4:
+    resolution: {integrity: sha512-x1FCFnFifvYDDzTaLII71vG5uvDwgtmDTEVWAxrgeiR8VjMONcCXJx7E+USjDtHlwFmt9MysbqgF9b9Vjr6w+w==}
+    engines: {node: '>=4'}
+
   async-function@1.0.0:
     resolution: {integrity: sha512-hsU18Ae8CDTR6Kgu9DYf0EbCr/a5iGL0rytQDobUcdpYOKokk8LEjVphnXkDkgpi0wYVsqrXuP0bZxJaTqdgoA==}
     engines: {node: '>= 0.4'}
@@ -1642,6 +1939,9 @@ packages:
   async-generator-function@1.0.0:
     resolution: {integrity: sha512-+NAXNqgCrB95ya4Sr66i1CL2hqLVckAk7xwRYWdcm39/ELQ6YNn1aw5r0bdQtqNZgQpEWzc5yc/igXc7aL5SLA==}
     engines: {node: '>= 0.4'}
+
+  async@2.6.4:
+    resolution: {integrity: sha512-mzo5dfJYwAn29PeiJ0zvwTo04zj8HDJj0Mn8TD7sno7q12prdbnasKJHhkm2c1LgrhlJ0teaea8860oxi51mGA==}
 
   async@3.2.6:
     resolution: {integrity: sha512-htCUDlxyyCLMgaM3xXg0C0LW2xqfuQ6p05pCEIsXuyQ+a1koYKTuBMzRNwmybfLgvJDMd0r1LTn4+E0Ti6C2AA==}
@@ -1678,6 +1978,14 @@ packages:
   base64-js@1.5.1:
     resolution: {integrity: sha512-AKpaYlHn8t4SVbOHCy+b5+KKgvR4vrsD8vbvrbiQJps7fKDTkjkDry6ji0rUJjC0kzbNePLwzxq8iypo41qeWA==}
 
+  basic-ftp@5.3.1:
+    resolution: {integrity: sha512-bopVNp6ugyA150DDuZfPFdt1KZ5a94ZDiwX4hMgZDzF+GttD80lEy8kj98kbyhLXnPvhtIo93mdnLIjpCAeeOw==}
+    engines: {node: '>=10.0.0'}
+
+  binary-extensions@2.3.0:
+    resolution: {integrity: sha512-Ceh+7ox5qe7LJuLHoY0feh3pHuUDHAcRUeyL2VYghZwfpkNIy/+8Ocg0a3UuSoYzavmylwuLWQOf3hl0jjMMIw==}
+    engines: {node: '>=8'}
+
   bintrees@1.0.2:
     resolution: {integrity: sha512-VOMgTMwjAaUG580SXn3LacVgjurrbMme7ZZNYGSSV7mmtY6QQRh0Eg3pwIcntQ77DErK1L0NxkbetjcoXzVwKw==}
 
@@ -1704,6 +2012,9 @@ packages:
   braces@3.0.3:
     resolution: {integrity: sha512-yQbXgO/OSZVD2IsiLlro+7Hf6Q18EJrKSEsdoMzKePKXct3gvD8oLcOQdIzGupr5Fj+EDe8gO/lxc1BzfMpxvA==}
     engines: {node: '>=8'}
+
+  browser-stdout@1.3.1:
+    resolution: {integrity: sha512-qhAVI1+Av2X7qelOfAIYwXONood6XlZE/fXaBSmW/T5SzLAmCgzi+eiWE7fUvbHaeNBQH13UftjpXxsfLkMpgw==}
 
   buffer-from@1.1.2:
     resolution: {integrity: sha512-E+XQCRwSbaaiChtv6k6Dwgc+bx+Bs6vuKJHHl5kox/BaKbhiXzqQOwK4cO22yElGp2OCmjwVhT3HmxgyPGnJfQ==}
@@ -1772,6 +2083,10 @@ packages:
     resolution: {integrity: sha512-XWAtwJ6OHO+tj0EKCs0Y2UamnyOxseZWltU4x2U2wh8g4AigdjwvtUjvLP2tqkA/avxHEtzxNaqGq/YGNwckKg==}
     engines: {node: '>=18'}
 
+  chalk@3.0.0:
+    resolution: {integrity: sha512-4D3B6Wf41KOYRFdszmDqMCGq5VV/uMAB273JILmO+3jAlh8X4qDtdtgCR3fxtbLEMzSx22QdhnDcJvu2u1fVwg==}
+    engines: {node: '>=8'}
+
   chalk@4.1.2:
     resolution: {integrity: sha512-oKnbhFyRIXpUuez8iBMmyEa4nbj4IOQyuhc/wy9kY7/WVPcwIO9VA668Pu8RkO7+0G76SLROeyw9CpQ061i4mA==}
     engines: {node: '>=10'}
@@ -1781,6 +2096,18 @@ packages:
 
   change-case@4.1.2:
     resolution: {integrity: sha512-bSxY2ws9OtviILG1EiY5K7NNxkqg/JnRnFxLtKQ96JaviiIxi7djMrSd0ECT9AC+lttClmYwKw53BWpOMblo7A==}
+
+  chokidar@3.6.0:
+    resolution: {integrity: sha512-7VT13fmjotKpGipCW9JEQAusEPE+Ei8nl6/g4FBAmIm0GOOLMua9NDDo/DWp0ZAxCr3cPq5ZpBqmPAQgDda2Pw==}
+    engines: {node: '>= 8.10.0'}
+
+  chokidar@5.0.0:
+    resolution: {integrity: sha512-TQMmc3w+5AxjpL8iIiwebF73dRDF4fBIieAqGn9RGCWaEVwQ6Fb2cGe31Yns0RRIzii5goJ1Y7xbMwo1TxMplw==}
+    engines: {node: '>= 20.19.0'}
+
+  ci-info@4.5.0:
+    resolution: {integrity: sha512-d1uM8k5UZEyPza1n/MG3ko8nKupKN0KJpFsipgPcgaCCvV+IqIfJ+NzTjetlLM+UcXZx3+cLrNr76+eAO7G1Mw==}
+    engines: {node: '>=8'}
 
   circular-json-for-egg@1.0.0:
     resolution: {integrity: sha512-BzMR1dg0+YqcFoMETHq0gFeQNNKliXI1Oe+C0nx/4npLaohsR7/Oj3UFht65MLwF7zs6x13gOr+f4+JeYni6vw==}
@@ -1796,6 +2123,10 @@ packages:
   cli-table3@0.6.5:
     resolution: {integrity: sha512-+W/5efTR7y5HRD7gACw9yQjqMVvEMLBHmboM/kPWam+H+Hmyrgjh6YncVKK122YZkXrLudzTuAukUw9FnMf7IQ==}
     engines: {node: 10.* || >= 12.*}
+
+  cli-tableau@2.0.1:
+    resolution: {integrity: sha512-he+WTicka9cl0Fg/y+YyxcN6/bfQ/1O3QmgxRXDhABKqLzvoOSM4fMzp39uMyLBulAFuywD2N7UaoQE7WaADxQ==}
+    engines: {node: '>=8.10.0'}
 
   cliui@5.0.0:
     resolution: {integrity: sha512-PYeGSEmmHM6zvoef2w8TPzlrnNpXIjTipYK780YswmIP9vjxmd6Y2a3CB2Ks6/AU8NHjZugXvo8w3oWM2qnwXA==}
@@ -1870,6 +2201,9 @@ packages:
   commander@14.0.3:
     resolution: {integrity: sha512-H+y0Jo/T1RZ9qPP4Eh1pkcQcLRglraJaSLoyOtHxu6AapkjWVCy2Sit1QQ4x3Dng8qDlSsZEet7g5Pq06MvTgw==}
     engines: {node: '>=20'}
+
+  commander@2.15.1:
+    resolution: {integrity: sha512-VlfT9F3V0v+jr4yxPc5gg9s62/fIVWsd2Bk2iD435um1NlGMYdVCq+MjcXnhYq2icNOizHr1kK+5TI6H0Hy0ag==}
 
   commander@2.20.3:
     resolution: {integrity: sha512-GpVkmM8vF2vQUkj2LvZmD35JxeJOLCwJ9cUkugyk2nuhbv3+mJvpLYYt+0+USMxE+oj+ey/lJEnhZw75x/OMcQ==}
@@ -1955,6 +2289,9 @@ packages:
     resolution: {integrity: sha512-p0SaNjrHOnQeR8/VnfGbmg9te2kfyYSQ7Sc/j/6DtPL3JQvKxmjO9TSjNFpujqV3vEYYBvNNvXSxzyksBWAx1Q==}
     engines: {node: '>=12.0.0'}
 
+  croner@4.1.97:
+    resolution: {integrity: sha512-/f6gpQuxDaqXu+1kwQYSckUglPaOrHdbIlBAu0YuW8/Cdb45XwXYNUBXg3r/9Mo6n540Kn/smKcZWko5x99KrQ==}
+
   cross-spawn@7.1.2:
     resolution: {integrity: sha512-8BPK2r+sKWC8sDinRwLwrFMq2lXTBBwzYYEB9LiCznfMurOi4FOvQflq3XOLGG+HPdMSVpe+k/s96+AtDEOgPg==}
     engines: {node: '>= 8'}
@@ -1969,6 +2306,13 @@ packages:
   dargs@7.0.0:
     resolution: {integrity: sha512-2iy1EkLdlBzQGvbweYRFxmFath8+K7+AKB0TlhHWkNuH+TmovaMH/Wp7V7R4u7f4SnX3OgLsU9t1NI9ioDnUpg==}
     engines: {node: '>=8'}
+
+  data-uri-to-buffer@6.0.2:
+    resolution: {integrity: sha512-7hvf7/GW8e86rW0ptuwS3OcBGDjIi6SZva7hCyWC0yYry2cOPmLIjXAUHI6DK2HsnwJd9ifmt57i8eV2n4YNpw==}
+    engines: {node: '>= 14'}
+
+  dayjs@1.11.15:
+    resolution: {integrity: sha512-MC+DfnSWiM9APs7fpiurHGCoeIx0Gdl6QZBy+5lu8MbYKN5FZEXqOgrundfibdfhGZ15o9hzmZ2xJjZnbvgKXQ==}
 
   dayjs@1.11.23:
     resolution: {integrity: sha512-QDTCU0M0MxR3hQfnlDJfwekQiaanm1ubOD231u73WBckQ/fsamwRLiE2GBz6D3a/xF1NgfiDLJjXBa1hYOYTtQ==}
@@ -1994,6 +2338,15 @@ packages:
 
   debug@3.2.7:
     resolution: {integrity: sha512-CFjzYYAi4ThfiQvizrFQevTTXHtnCqWfe7x1AhgEscTz6ZbLbfoLRLPugTQyBth6f8ZERVUSyWHFD/7Wu4t1XQ==}
+    peerDependencies:
+      supports-color: '*'
+    peerDependenciesMeta:
+      supports-color:
+        optional: true
+
+  debug@4.3.7:
+    resolution: {integrity: sha512-Er2nc/H7RrMXZBFCEim6TCmMk02Z8vLC2Rbi1KEBggpo0fS6l0S1nnapwmIi3yW/+GOJap1Krg4w0Hg80oCqgQ==}
+    engines: {node: '>=6.0'}
     peerDependencies:
       supports-color: '*'
     peerDependenciesMeta:
@@ -2032,6 +2385,10 @@ packages:
     resolution: {integrity: sha512-8QmQKqEASLd5nx0U1B1okLElbUuuttJ/AnYmRXbbbGDWh6uS208EjD4Xqq/I9wK7u0v6O08XhTWnt5XtEbR6Dg==}
     engines: {node: '>= 0.4'}
 
+  degenerator@5.0.1:
+    resolution: {integrity: sha512-TllpMR/t0M5sqCXfj85i4XaAzxmS5tVA16dqvdkMwGmzI+dXLXnw3J+3Vdv7VKw+ThlTMboK6i9rnZ6Nntj5CQ==}
+    engines: {node: '>= 14'}
+
   delayed-stream@1.0.0:
     resolution: {integrity: sha512-ZySD7Nf91aLB0RxL4KGrKHBXl7Eds1DAmEdcoVawXnLD7SDhpNgtuII2aAkg7a7QS41jxPSZ17p4VdGnMHk3MQ==}
     engines: {node: '>=0.4.0'}
@@ -2059,6 +2416,10 @@ packages:
     resolution: {integrity: sha512-epZuWb/6Q62L+nDHJc/hQAqf8pylsqgk3BpZXVBx1CDnr3nkrVNn73Uu1rXcFzkNcc+hkP3whuOg7JZYaQB65Q==}
     engines: {node: '>= 16.0.0'}
     hasBin: true
+
+  diff@9.0.0:
+    resolution: {integrity: sha512-svtcdpS8CgJyqAjEQIXdb3OjhFVVYjzGAPO8WGCmRbrml64SPw/jJD4GoE98aR7r25A0XcgrK3F02yw9R/vhQw==}
+    engines: {node: '>=0.3.1'}
 
   digest-header@1.1.0:
     resolution: {integrity: sha512-glXVh42vz40yZb9Cq2oMOt70FIoWiv+vxNvdKdU8CwjLad25qHM3trLxhl9bVjdr6WaslIXhWpn0NO8T/67Qjg==}
@@ -2214,6 +2575,17 @@ packages:
   end-of-stream@1.4.5:
     resolution: {integrity: sha512-ooEGc6HP26xXq/N+GCGOT0JKCLDGrq2bQUZrQ7gyrJiZANJ/8YDTxTpQBXGMn+WbIQXNVpyWymm7KYVICQnyOg==}
 
+  engine.io-client@6.6.9:
+    resolution: {integrity: sha512-SW56tqPLLcpG30Jgq0wWmVrV7RPNmREu7H4u0OAxU8XBcuZW8QAZdILWX/tJlX1QrfzhbSU5Zdk5QQEuwuTqOQ==}
+
+  engine.io-parser@5.2.3:
+    resolution: {integrity: sha512-HqD3yTBfnBxIrbnM1DoD6Pcq8NECnh8d4As1Qgh0z5Gg3jRRIqijury0CL3ghu/edArpUYiYqQiDUQBIs4np3Q==}
+    engines: {node: '>=10.0.0'}
+
+  engine.io@6.6.13:
+    resolution: {integrity: sha512-KoGsH77uceU1N1dyTEYgHTsEk9aEpwraBlzGtgph/OiCX5v3S27h/uwqKi8K2QLxWNoHDKWE/jW0bWbQrwwSmQ==}
+    engines: {node: '>=10.2.0'}
+
   environment@1.1.0:
     resolution: {integrity: sha512-xUtoPkMggbz0MPyPiIWr1Kp4aeWJjDZ6SMvURhimjdZgsRuDplF5/s9hcgGhyXMhs+6vpnuoiZ2kFiu3FMnS8Q==}
     engines: {node: '>=18'}
@@ -2252,8 +2624,26 @@ packages:
     resolution: {integrity: sha512-TtpcNJ3XAzx3Gq8sWRzJaVajRs0uVxA2YAkdb1jm2YkPz4G6egUFAyA3n5vtEIZefPk5Wa4UXbKuS5fKkJWdgA==}
     engines: {node: '>=10'}
 
+  escodegen@2.1.0:
+    resolution: {integrity: sha512-2NlIDTwUWJN0mRPQOdtQBzbUHvdGY2P1VXSyU83Q3xKxM7WHX2Ql8dKq782Q9TgQUNOLEzEYu9bzLNj1q88I5w==}
+    engines: {node: '>=6.0'}
+    hasBin: true
+
+  esprima@4.0.1:
+    resolution: {integrity: sha512-eGuFFw7Upda+g4p+QHvnW0RyTX/SVeJBDM/gCtMARO0cLuT2HcEKnTPvhjV6aGeqrCB/sbNop0Kszm0jsaWU4A==}
+    engines: {node: '>=4'}
+    hasBin: true
+
+  estraverse@5.3.0:
+    resolution: {integrity: sha512-MMdARuVEQziNTeJD8DgMqmhwR11BRQ/cBP+pLtYdSTnf3MIO8fFeiINEbX36ZdNlfU/7A9f3gUw49B3oQsvwBA==}
+    engines: {node: '>=4.0'}
+
   estree-walker@3.0.3:
     resolution: {integrity: sha512-7RUKfXgSMMkzt6ZuXmqapOurLGPPfgj6l9uRZ7lRGolvk0y2yocc35LdcxKC5PQZdn2DMqioAQ2NoWcrTKmm6g==}
+
+  esutils@2.0.3:
+    resolution: {integrity: sha512-kVscqXk4OCp68SZ0dkgEKVi6/8ij300KBWTJq32P/dYeWTSwK41WyTxalN1eRmA5Z9UU/LX9D7FWSmV9SAYx6g==}
+    engines: {node: '>=0.10.0'}
 
   etag@1.8.1:
     resolution: {integrity: sha512-aIL5Fx7mawVa300al2BnEE4iNvo1qETxLrPI/o05L7z6go7fCw1J6EQmbK4FmJ2AS7kgVF/KEZWufBfdClMcPg==}
@@ -2264,6 +2654,9 @@ packages:
 
   event-stream@4.0.1:
     resolution: {integrity: sha512-qACXdu/9VHPBzcyhdOWR5/IahhGMf0roTeZJfzz077GwylcDd90yOHLouhmv7GJ5XzPi6ekaQWd8AvPP2nOvpA==}
+
+  eventemitter2@6.4.9:
+    resolution: {integrity: sha512-JEPTiaOt9f04oa6NOkc4aH+nVp5I3wEjpHbIPqfgCdD5v5bUzy7xQqwcVO2aDQgOWhI28da57HksMrzK9HlRxg==}
 
   eventsource-parser@3.1.1:
     resolution: {integrity: sha512-EKN1vKAMcZ8MlYMpaNuxN6R9yakzH6uajHcHVTqWJzvu5pWw9DyhbP35HH8MVBQ+dZjAfDxk+A8NiR9KWaXiyQ==}
@@ -2301,6 +2694,9 @@ packages:
   extend@3.0.2:
     resolution: {integrity: sha512-fjquC59cD7CyW6urNXK0FBufkZcoiGG80wTuPujX590cB5Ttln20E2UB4S/WARVqhXffZl2LNgS+gQdPIIim/g==}
 
+  extrareqp2@1.0.0:
+    resolution: {integrity: sha512-Gum0g1QYb6wpPJCVypWP3bbIuaibcFiJcpuPM10YSXp/tzqi84x9PJageob+eN4xVRIOto4wjSGNLyMD54D2xA==}
+
   fast-check@4.11.1:
     resolution: {integrity: sha512-Kj5b8mS4aSm19XLX0jMewF+uixh57G8Uw2kE5vhjXETUuJzAQ6r3j3c3intUplKjbw4q8nq9UkBHeSHw4gw5tA==}
     engines: {node: '>=12.17.0'}
@@ -2311,6 +2707,9 @@ packages:
   fast-glob@3.3.3:
     resolution: {integrity: sha512-7MptL8U0cqcFdzIzwOTHoilX9x5BrNqye7Z/LuC7kCMRio1EMSyqRK3BEAUD7sXRq4iT4AzTVuZdhgQ2TCvYLg==}
     engines: {node: '>=8.6.0'}
+
+  fast-json-patch@3.1.1:
+    resolution: {integrity: sha512-vf6IHUX2SBcA+5/+4883dsIjpBTqmfBjmYiWK1savxQmFk4JfBMLa7ynTYOs1Rolp/T1betJxHiGD3g1Mn8lUQ==}
 
   fast-safe-stringify@2.1.1:
     resolution: {integrity: sha512-W+KJc2dmILlPplD/H4K9l9LcAHAfPtP6BY84uVLXQ6Evcz9Lcg33Y2z1IVblT6xdY54PXYVHEv+0Wpq8Io6zkA==}
@@ -2341,12 +2740,25 @@ packages:
     resolution: {integrity: sha512-S8KoZgRZN+a5rNwqTxlZZePjT/4cnm0ROV70LedRHZ0p8u9fRID0hJUZQpkKLzro8LfmC8sx23bY6tVNxv8pQA==}
     engines: {node: '>= 18.0.0'}
 
+  find-up-simple@1.0.1:
+    resolution: {integrity: sha512-afd4O7zpqHeRyg4PfDQsXmlDe2PfdHtJt6Akt8jOWaApLOZk5JXs6VMR29lz03pRe9mpykrRCYIYxaJYcfpncQ==}
+    engines: {node: '>=18'}
+
   find-up@3.0.0:
     resolution: {integrity: sha512-1yD6RmLI1XBfxugvORwlck6f75tYL+iR0jqwsOrOxMZyGYqUuDhJ0l4AXdO1iX/FTs9cBAMEk1gWSEx1kSbylg==}
     engines: {node: '>=6'}
 
   fn.name@1.1.0:
     resolution: {integrity: sha512-GRnmB5gPyJpAhTQdSZTSp9uaPSvl09KoYcMQtsB9rQoOmzs9dH6ffeccH+Z+cv6P68Hu5bC6JjRh4Ah/mHSNRw==}
+
+  follow-redirects@1.16.3:
+    resolution: {integrity: sha512-toOSoqN6d51Wjf1aOFJYcoVv1aND9rj/CwjLU0Vz40oDuSpWDayCeKe4JpL5NL0WdFvoOOCI3BRo69HahjbR1A==}
+    engines: {node: '>=4.0'}
+    peerDependencies:
+      debug: '*'
+    peerDependenciesMeta:
+      debug:
+        optional: true
 
   for-each@0.3.5:
     resolution: {integrity: sha512-dKx12eRCVIzqCxFGplyFKJMPvLEWgmNtUrpTiJIR5u97zEhRG8ySrtboPHZXx7daLxQVrl643cTzbab2tkQjxg==}
@@ -2440,6 +2852,10 @@ packages:
     resolution: {integrity: sha512-D7N1WED4f5rQUveyl19GxfJupMeR+y106EVK6na/zI+w34FcTAShvetX0X2k61x+lJXCEiOnGHk0xro6YRyrjQ==}
     engines: {node: '>= 16.13.0'}
 
+  get-uri@6.0.5:
+    resolution: {integrity: sha512-b1O07XYq8eRuVzBNgJLstU6FYc1tS6wnMtF1I1D9lE8LxZSOGZ7LhxN54yPP6mGw5f2CkXY2BQUL9Fx41qvcIg==}
+    engines: {node: '>= 14'}
+
   glob-parent@5.1.2:
     resolution: {integrity: sha512-AOIgSQCepiJYwP3ARnGx+5VnTu2HBYdzbGP45eLw1vr3zB3vZLeyed1sC9hnbcOc9/SrMyM5RPQrkGz4aS9Zow==}
     engines: {node: '>= 6'}
@@ -2447,6 +2863,10 @@ packages:
   glob@10.5.0:
     resolution: {integrity: sha512-DfXN8DfhJ7NH3Oe7cFmu3NCu1wKbkReJ8TorzSAFbSKrlNaQSKfIzqYqVY8zlbs2NLBbWpRiU52GX2PbaBVNkg==}
     hasBin: true
+
+  glob@13.0.7:
+    resolution: {integrity: sha512-wfsFgXQ8A3SEI9XGf7Nl3Y9l7ffSrGh7SUCT7vU/2CzYPep9kjxAn1S40F9OPKxAMGCVl7HtNlJhrCJUeUq83g==}
+    engines: {node: 18 || 20 || >=22}
 
   glob@7.2.3:
     resolution: {integrity: sha512-nFR0zLpU2YCaRxwoCJvL6UvCH2JFyFVIvwTLsIf21AuHlMskA1hhTdk+LlYJtOlYt9v6dvszD2BGRqBL+iQK9Q==}
@@ -2458,6 +2878,9 @@ packages:
   gopd@1.2.0:
     resolution: {integrity: sha512-ZUKRh6/kUFoAiTAtTYPZJ3hw9wNxx+BIBOijnlG9PnrJsCcSjs1wyyD6vJpaYtgnzDrKYRSqf3OO6Rfa93xsRg==}
     engines: {node: '>= 0.4'}
+
+  graceful-fs@4.2.12:
+    resolution: {integrity: sha512-iuyGF2E4oafQfPsRrG2wtY2ILupMhvtdrhzrxB+0VcjsPpSPttpfYdjnGFGsTi5MaJFjI1jOKHPQ6UTbTj9TAw==}
 
   graceful-process@1.3.0:
     resolution: {integrity: sha512-tlldpcdxQgSgVD/A+OawlyjGU9Z+wbBTI6QroGo4u6znQNLgglp+V2KnixRHUXRttnrCpbQSSCJ6wvsMkzR9Aw==}
@@ -2477,6 +2900,10 @@ packages:
   has-bigints@1.1.0:
     resolution: {integrity: sha512-R3pbpkcIqv2Pm3dUwgjclDRVmWpTJW2DcMzcIhEXEx1oh/CEMObMm3KLmRJOdvhM7o4uQBnwr8pzRK2sJWIqfg==}
     engines: {node: '>= 0.4'}
+
+  has-flag@3.0.0:
+    resolution: {integrity: sha512-sKJf1+ceQBr4SMkvQnBDNDtf4TXpVhVGateu0t918bl30FnbE2m4vNLX+VWe/dpjlb+HugGYzW7uQXH98HPEYw==}
+    engines: {node: '>=4'}
 
   has-flag@4.0.0:
     resolution: {integrity: sha512-EykJT/Q1KjTWctppgIAgfSO0tKVuZUjhgMr17kqTumMl6Afv3EISleU7qZUzoXDFTAHTDC4NOoG/ZxU3EvlMPQ==}
@@ -2520,6 +2947,14 @@ packages:
     resolution: {integrity: sha512-4FbRdAX+bSdmo4AUFuS0WNiPz8NgFt+r8ThgNWmlrjQjt1Q7ZR9+zTlce2859x4KSXrwIsaeTqDoKQmtP8pLmQ==}
     engines: {node: '>= 0.8'}
 
+  http-proxy-agent@7.0.2:
+    resolution: {integrity: sha512-T1gkAiYYDWYx3V5Bmyu7HcfcvL7mUrTWiM6yOfa3PIphViJ/gFPbvidQ+veqSOHci/PxBcDabeUNCzpOODJZig==}
+    engines: {node: '>= 14'}
+
+  https-proxy-agent@7.0.6:
+    resolution: {integrity: sha512-vK9P5/iUfdl95AI+JVyUuIcVtd4ofvtrOr3HNtM2yxC9bnMbEdp3x01OhQNnjb8IJYi38VlTE3mBXwcfvywuSw==}
+    engines: {node: '>= 14'}
+
   humanize-bytes@1.0.1:
     resolution: {integrity: sha512-OZMIHt5YhQM4S3R82KGoKnWv4vaNnWuEhPAK+u5v7rD2tRM3DU2NghYEHipAPYwyTR6+fMVZQ9ETpZIZeZUapQ==}
 
@@ -2544,6 +2979,9 @@ packages:
 
   ieee754@1.2.1:
     resolution: {integrity: sha512-dcyqhDvX1C46lXZcVqCpK+FtMRQVdIMN6/Df5js2zouUsqG7I6sFxitIC+7KYK29KdXOLHdu9zL4sFnoVQnqaA==}
+
+  ignore-by-default@1.0.1:
+    resolution: {integrity: sha512-Ius2VYcGNk7T90CppJqcIkS5ooHUZyIQK+ClZfMfMNFEF9VSE73Fq+906u/CWu92x4gzZMWOwfFYckPObzdEbA==}
 
   ignore@5.3.2:
     resolution: {integrity: sha512-hsBTNUqQTDwkWtcdYI2i06Y/nUBEsNEDJKjWdigLvegy8kDuJAS8uRlpkkcQpyEXL0Z/pjDy5HBmMjRCJ2gq+g==}
@@ -2605,6 +3043,10 @@ packages:
   is-bigint@1.1.0:
     resolution: {integrity: sha512-n4ZT37wG78iz03xPRKJrHTdZbe3IicyucEtdRsV5yglwc3GyUfbAfpSeD0FJ41NbUNSt5wbhqfp1fS+BgnvDFQ==}
     engines: {node: '>= 0.4'}
+
+  is-binary-path@2.1.0:
+    resolution: {integrity: sha512-ZMERYes6pDydyuGidse7OsHxtbI7WVeUEozgR/g7rd0xUimYNlvZRE/K2MgZTjWy725IfelLeVcEM97mmtRGXw==}
+    engines: {node: '>=8'}
 
   is-boolean-object@1.2.2:
     resolution: {integrity: sha512-wa56o2/ElJMYqjCjGkXri7it5FbebW5usLw/nPmCMs5DeZ7eziSYZhSmPRn0txqeW4LnAmQQU7FgqLpsEFKM4A==}
@@ -2671,6 +3113,10 @@ packages:
     resolution: {integrity: sha512-41Cifkg6e8TylSpdtTpeLVMqvSBEVzTttHvERD741+pnZ8ANv0004MRL43QKPDlK9cGvNp6NZWZUBlbGXYxxng==}
     engines: {node: '>=0.12.0'}
 
+  is-path-inside@4.0.0:
+    resolution: {integrity: sha512-lJJV/5dYS+RcL8uQdBDW9c9uWFLLBNRyFhnAKXw5tVqLlKZ4RMGZKv+YQ/IA3OhD+RpbJa1LLFM1FQPGyIXvOA==}
+    engines: {node: '>=12'}
+
   is-promise@4.0.0:
     resolution: {integrity: sha512-hvpoI6korhJMnej285dSg6nu1+e6uxs7zG3BYAm5byqDsgJNWwxzM6z6iZiAgQR4TJ30JmBTOwqZUw3WlyH3AQ==}
 
@@ -2707,6 +3153,10 @@ packages:
   is-type-of@2.2.0:
     resolution: {integrity: sha512-72axShMJMnMy5HSU/jLGNOonZD5rWM0MwJSCYpKCTQCbggQZBJO/CLMMVP5HgS8kPSYFBkTysJexsD6NMvGKDQ==}
 
+  is-unicode-supported@0.1.0:
+    resolution: {integrity: sha512-knxG2q4UC3u8stRGyAVJCOdxFmv5DZiRcdlIaAQXAbSfJya+OhopNotLQrstBhququ4ZpuKbDc/8S6mgXgPFPw==}
+    engines: {node: '>=10'}
+
   is-weakmap@2.0.2:
     resolution: {integrity: sha512-K5pXYOm9wqY1RgjpL3YTkF39tni1XajUIkawTLUo9EZEVUFga5gSQJF8nNS7ZwJQ02y+1YCNYcMh+HIf1ZqE+w==}
     engines: {node: '>= 0.4'}
@@ -2740,6 +3190,18 @@ packages:
   jarvice@0.7.0:
     resolution: {integrity: sha512-ZuOOH8Gx+xtorhaBGfCCzkiJG2dNO3bWrn3+GQq8VaEzTlUaw1NEXvjtEv1P/v0mrE7DAMXLh/sRHDjHHWuCiQ==}
 
+  jest-regex-util@30.5.0:
+    resolution: {integrity: sha512-Mg0WK7A6xRHLSA1udJ8y9f3lM0uUhFTBnLKzwPmqB9AylvpleJ6BLemR8K9dK27DY+cesDryoA7yLZCAHsPG1A==}
+    engines: {node: ^18.14.0 || ^20.0.0 || ^22.0.0 || >=24.0.0}
+
+  jest-util@30.5.1:
+    resolution: {integrity: sha512-yKuxmNy2rSbTXw+3SIPanJo+nV4/BS1p26v44IYBFMsswSQySfMMcPHErnOncda7i9HEz0q605rIhSTBVgrZTg==}
+    engines: {node: ^18.14.0 || ^20.0.0 || ^22.0.0 || >=24.0.0}
+
+  jest-worker@30.5.1:
+    resolution: {integrity: sha512-Cbxh5v7AoLuFRmFJSM4/aHdQ68rjXvUWr716EE0Dh3I7T+T/3FgFKhOERGXHcU2Meftq9+9zxPM3TSNyI9D+HA==}
+    engines: {node: ^18.14.0 || ^20.0.0 || ^22.0.0 || >=24.0.0}
+
   jose@6.3.1:
     resolution: {integrity: sha512-mk93iX+xGxYGLrE4ClUZQ7ejfBIr6BO8ZZJ0/sFHlMAA1lJJRkVTN1eOOf+OWHvX6d0yEAixxyPOE7P6oZhOEg==}
 
@@ -2751,9 +3213,20 @@ packages:
   js-cookie@3.0.8:
     resolution: {integrity: sha512-yeJd4aNAdYZQjaon2bpD/Gb0B/omw7HQOsynXXcOiWVCacbBcPlgn8S/d1X6blFSaHao7ozqtW7NZW19xpCtIw==}
 
+  js-yaml@4.3.1:
+    resolution: {integrity: sha512-CY6crGq313MX8GkwvB7tzgp99vjQxY1++5y10/BKN/GUfHqWaOGQMNZkBvqSzsZKWk/ijwHlWzzkLulsGHhjWQ==}
+    hasBin: true
+
   js-yaml@4.3.3:
     resolution: {integrity: sha512-Ba8qCsNXxvfnGJyExbqwstn5IFwq8XC2HkzWmJasttDy0B+wDPhZ6CfwcSpSUcgjChic8VBPQG0yumFhofT0rQ==}
     hasBin: true
+
+  js-yaml@5.6.0:
+    resolution: {integrity: sha512-fF1WnlbTX3gxmLf3gjj8qXnXFVMA1E7UcYQeUhI+FwyvAVE5kxaGqJWBIqBVyyxItIGfo3wU3xRzBJxR6iSG1g==}
+    hasBin: true
+
+  json-rpc-2.0@1.8.1:
+    resolution: {integrity: sha512-BmN42JKn6FI36pcMMzHCXQhpKNEfbeqgSIcUYHKnifq0/4Ey6PDinovwUOgajT7NsgUtpWdDXaCWlpI4LHXN3g==}
 
   json-schema-traverse@1.0.0:
     resolution: {integrity: sha512-NM8/P9n3XjXhIZn1lLhkFaACTOURQXjWhV4BA/RnOv8xvgqtqpAX9IO4mRQxSx1Rlo4tqzeqb0sOlruaOy3dug==}
@@ -2973,6 +3446,14 @@ packages:
   lru-cache@10.4.3:
     resolution: {integrity: sha512-JNAzZcXrCt42VGLuYz0zfAzDfAvJWW6AfYlDBQyDV5DClI2m5sAmK+OIO7s59XfsRsWHp02jAJrRadPRGTt6SQ==}
 
+  lru-cache@11.6.2:
+    resolution: {integrity: sha512-dc+TJW5SVJQK/tHLKO5WjtqdXQi0VJkBrBHAqC14pcPGlVO1XT5XXv7YhXJfJD+vz6ZLtALz4DHgoj7CfSkLBw==}
+    engines: {node: 20 || >=22}
+
+  lru-cache@7.18.3:
+    resolution: {integrity: sha512-jumlc0BIUrS3qJGgIkWZsyfAM7NCWiBcCDhnd+3NNM5KbBmLTgHVfWBcg6W+rLUsIpzpERPsvwUP7CckAQSOoA==}
+    engines: {node: '>=12'}
+
   lru.min@1.1.5:
     resolution: {integrity: sha512-5J9ysMYUpYIg9RF2vJpy9SinEmSviFSe0GyPpCQ4L5QSkLAgeLXlTAOu2ZwWUU5m+0SBl6gUU1R1ZQB3aKypfA==}
     engines: {bun: '>=1.0.0', deno: '>=1.30.0', node: '>=8.0.0'}
@@ -3009,6 +3490,9 @@ packages:
   merge-descriptors@2.0.0:
     resolution: {integrity: sha512-Snk314V5ayFLhp3fkUREub6WtjBfPdCPY1Ln8/8munuLuiYhsABgBVWsozAG+MWMbVEvcdcpbi9R7ww22l9Q3g==}
     engines: {node: '>=18'}
+
+  merge-stream@2.0.0:
+    resolution: {integrity: sha512-abv/qOcuPfk3URPfDzmZU1LKmuw8kT+0nIHvKrKgFrwifol/doWcdA4ZqsWQ8ENrFKkd67Mfpo/LovbIUsbt3w==}
 
   merge2@1.4.1:
     resolution: {integrity: sha512-8q7VEgMJW4J8tcfVPy8g09NcQwZdbwFEqhe/WZkoIzjn/3TGDwtOCYtXGxA3O8tPzpczCCDgv+P2P5y00ZJOOg==}
@@ -3068,6 +3552,11 @@ packages:
 
   mkdirp@0.5.6:
     resolution: {integrity: sha512-FP+p8RB8OWpF3YZBCrP5gtADmtXApB5AMLn+vdyA+PyxCjrCs00mjyUozssO33cwDeT3wNGdLxJ5M//YqtHAJw==}
+    hasBin: true
+
+  mocha@12.0.3:
+    resolution: {integrity: sha512-beammieDdiWdkjANWeWPpkxUROYGi5FN88fPOkLiticz7HTg3Y+Pho3EYE6SUdcuWnZ3h2WD8EXCA55JF4o6wg==}
+    engines: {node: ^20.19.0 || >=22.12.0}
     hasBin: true
 
   moment-timezone@0.5.48:
@@ -3140,6 +3629,10 @@ packages:
     resolution: {integrity: sha512-NMPBRMJgiQHjbd8phG3Vebdx4kZ1H121rbl5IkMqeOsahptB9BKo/d7oJ3zTXqTgagn2bWlNSXkh0QUGM31RYg==}
     engines: {node: '>=18'}
 
+  netmask@2.1.3:
+    resolution: {integrity: sha512-kyhQjDqtI6i5blau5urEL5I3q0uJlowDrLiRwxv4o2gJ/6lnjsZFBLp+HLf8tWva6vyjEvaaUtcu1Tn3p8Y5fQ==}
+    engines: {node: '>= 0.4.0'}
+
   no-case@3.0.4:
     resolution: {integrity: sha512-fgAN3jGAh+RoxUGZHTSOLJIqUc2wmoBwGR4tbpNAKmmovFoWq0OdRkb0VkldReO2a2iBT/OEulG9XSUc10r3zg==}
 
@@ -3159,10 +3652,19 @@ packages:
     resolution: {integrity: sha512-KNUpQjYKNEzMxGAvgmfOcnz+h2h0bOkYsQQbrgXWCYnB83z74OQMdaEJ6vI3iljVXTOn4sFtA5zrwcZaC8rVqg==}
     engines: {node: '>=16.0.0'}
 
+  nodemon@3.1.14:
+    resolution: {integrity: sha512-jakjZi93UtB3jHMWsXL68FXSAosbLfY0In5gtKq3niLSkrWznrVBzXFNOEMJUfc9+Ke7SHWoAZsiMkNP3vq6Jw==}
+    engines: {node: '>=10'}
+    hasBin: true
+
   nopt@7.2.1:
     resolution: {integrity: sha512-taM24ViiimT/XntxbPyJQzCG+p4EKOpgD3mxFwW38mGjVUrfERQOeY4EDHjdnptttfHuHQXFx+lTP08Q+mLa/w==}
     engines: {node: ^14.17.0 || ^16.13.0 || >=18.0.0}
     hasBin: true
+
+  normalize-path@3.0.0:
+    resolution: {integrity: sha512-6eZs5Ls3WtCisHWp9S2GUy8dqkpGi4BVSz3GaqiE6ezub0512ESztXUwUB6C6IKbQkY2Pnb/mD4WYojCRwcwLA==}
+    engines: {node: '>=0.10.0'}
 
   nunjucks@3.2.4:
     resolution: {integrity: sha512-26XRV6BhkgK0VOxfbU5cQI+ICFUtMLixv1noZn1tGU38kQH5A5nmmbk/O45xdyBhD1esk47nKrY0mvQpZIhRjQ==}
@@ -3281,6 +3783,14 @@ packages:
     resolution: {integrity: sha512-R4nPAVTAU0B9D35/Gk3uJf/7XYbQcyohSKdvAxIRSNghFl4e71hVoGnBNQz9cWaXxO2I10KTC+3jMdvvoKw6dQ==}
     engines: {node: '>=6'}
 
+  pac-proxy-agent@7.2.0:
+    resolution: {integrity: sha512-TEB8ESquiLMc0lV8vcd5Ql/JAKAoyzHFXaStwjkzpOpC5Yv+pIzLfHvjTSdf3vpa2bMiUQrg9i6276yn8666aA==}
+    engines: {node: '>= 14'}
+
+  pac-resolver@7.0.1:
+    resolution: {integrity: sha512-5NPgf87AT2STgwa2ntRMr45jTKrYBGkVU36yT0ig/n/GMAa3oPqhZfIQ2kMEimReg0+t9kZViDVZ83qfVUlckg==}
+    engines: {node: '>= 14'}
+
   package-json-from-dist@1.0.1:
     resolution: {integrity: sha512-UEZIS3/by4OC8vL3P2dTXRETpebLI2NiI5vIrjaD/5UtrkFX/tNbwjTSRAGC/+7CAo2pIcBaRgWmcBBHcsaCIw==}
 
@@ -3312,6 +3822,10 @@ packages:
   path-scurry@1.11.1:
     resolution: {integrity: sha512-Xa4Nw17FS9ApQFJ9umLiJS4orGjm7ZzwUrwamcGQuHSzDyth9boKDaycYdDcZDuqYATXw4HFXgaqWTctW/v1HA==}
     engines: {node: '>=16 || 14 >=14.18'}
+
+  path-scurry@2.0.2:
+    resolution: {integrity: sha512-3O/iVVsJAPsOnpwWIeD+d6z/7PmqApyQePUtCndjatj/9I5LylHvt5qluFaBT3I5h3r1ejfR056c+FCv+NnNXg==}
+    engines: {node: 18 || 20 || >=22}
 
   path-to-regexp@1.9.0:
     resolution: {integrity: sha512-xIp7/apCFJuUHdDLWe8O1HIkb0kQrOMb/0u6FXQjemHn/ii5LrIzU6bdECnsiTF/GjZkMEKg1xdiZwNqDYlZ6g==}
@@ -3347,6 +3861,10 @@ packages:
     resolution: {integrity: sha512-qcJu88Q2IWqJsDD529JKMdwGm/dvInW4HvQnRwiH9JtihJvzGOscDtHE3x1pBKeUOTysQ8kVmLnJ2kJu7yhcGA==}
     engines: {node: '>=12'}
 
+  pidusage@4.0.1:
+    resolution: {integrity: sha512-yCH2dtLHfEBnzlHUJymR/Z1nN2ePG3m392Mv8TFlTP1B0xkpMQNHAnfkY0n2tAi6ceKO6YWhxYfZ96V4vVkh/g==}
+    engines: {node: '>=18'}
+
   pino-abstract-transport@3.0.0:
     resolution: {integrity: sha512-wlfUczU+n7Hy/Ha5j9a/gZNy7We5+cXp8YL+X+PG8S0KXxw7n/JXA3c46Y0zQznIJ83URJiwy7Lh56WLokNuxg==}
 
@@ -3356,6 +3874,10 @@ packages:
   pino@10.4.0:
     resolution: {integrity: sha512-bk1ZMTwG/Vymx+zPoa28MhNzucFvXJWp3csrSuxuHPSMeUettaCoQ5Jvg07mtC4JGNpcfTwz41oVCnNgBK9+vA==}
     hasBin: true
+
+  piscina@5.4.0:
+    resolution: {integrity: sha512-1CVhhataj2SN7dZ+PNzZg1ywuv+Rg36OIBdoXj3egXOaV88w761lP5XCJkRhGkSoSRh4CMajYNqPIVyOcPFDhA==}
+    engines: {node: '>=20.x'}
 
   pkce-challenge@5.0.2:
     resolution: {integrity: sha512-vCc54+qyIfKC5e2UN28AZKElwqjLINgiIV3RKI8pDu93TjaAJoB3QrgMzEBouy8yOKsXVXdAinO1QArJf9x5WA==}
@@ -3376,6 +3898,15 @@ packages:
   pluralize@8.0.0:
     resolution: {integrity: sha512-Nc3IT5yHzflTfbjgqWcCPpo7DaKy4FnpB0l/zCAW0Tc7jxAiuqSxHasntB3D7887LSrA93kDJ9IXovxJYxyLCA==}
     engines: {node: '>=4'}
+
+  pm2-deploy@1.0.2:
+    resolution: {integrity: sha512-YJx6RXKrVrWaphEYf++EdOOx9EH18vM8RSZN/P1Y+NokTKqYAca/ejXwVLyiEpNju4HPZEk3Y2uZouwMqUlcgg==}
+    engines: {node: '>=4.0.0'}
+
+  pm2@7.0.4:
+    resolution: {integrity: sha512-rMzoZmZlmJw7hoTbO9cOqcwj407TzUVc84JRaIjmnK8+808zldQT2Sd4rVcqVvXUcI2LoXEf1irMevWfOx5SEQ==}
+    engines: {node: '>=18.0.0'}
+    hasBin: true
 
   possible-typed-array-names@1.1.0:
     resolution: {integrity: sha512-/+5VFTchJDoVj3bhoqi6UeymcD00DAwb1nJwamzPvHEszJ4FpF6SNNbUbOS8yI56qHzdV8eK0qEfOSiodkTdxg==}
@@ -3406,10 +3937,20 @@ packages:
     resolution: {integrity: sha512-5nnx0yGyVUcY6t9RnWcARWtwT9F1D8O9rt08htPvnd49W1IgZtmLkhu9WfMzQj1cFxjHIO6connUNVW5k7AVyQ==}
     engines: {node: '>= 0.10'}
 
+  proxy-agent@6.5.0:
+    resolution: {integrity: sha512-TmatMXdr2KlRiA2CyDu8GqR8EjahTG3aY3nXjdzFyoZbmB8hrBsTyMezhULIXKnC0jpfjlmiZ3+EaCzoInSu/A==}
+    engines: {node: '>= 14'}
+
+  proxy-from-env@1.1.0:
+    resolution: {integrity: sha512-D+zkORCbA9f1tdWRK0RaCR3GPv50cMxcrz4X8k5LTSUD1Dkw47mKJEZQNunItRTkWwgtaUSo1RVFRIG9ZXiFYg==}
+
   ps-tree@1.2.0:
     resolution: {integrity: sha512-0VnamPPYHl4uaU/nSFeZZpR21QAWRz+sRv4iW9+v/GS/J5U5iZB5BNN6J0RMoOvdx2gWM2+ZFMIm58q24e4UYA==}
     engines: {node: '>= 0.10'}
     hasBin: true
+
+  pstree.remy@1.1.8:
+    resolution: {integrity: sha512-77DZwxQmxKnu3aR542U+X8FypNzbfJ+C5XQDk3uWjWxn6151aIMGthWYRXTqT1E5oJvg+ljaa2OJi+VfvCOQ8w==}
 
   pump@2.0.1:
     resolution: {integrity: sha512-ruPMNRkN3MHP1cWJc9OWr+T/xDP0jhXYCLfJcBuX54hhfIBnaQmAUMfDcG4DM5UMWByBbJY69QSphm3jtDKIkA==}
@@ -3459,6 +4000,14 @@ packages:
   readable-stream@3.6.2:
     resolution: {integrity: sha512-9u/sniCrY3D5WdsERHzHE4G2YCXqoG5FTHUiCC4SIbr6XcLZBY05ya9EKjYek9O5xOAwjGq+1JdGBAS7Q9ScoA==}
     engines: {node: '>= 6'}
+
+  readdirp@3.6.0:
+    resolution: {integrity: sha512-hOS089on8RduqdbhvQ5Z37A0ESjsqz6qnRcffsMU3495FuTdqSm+7bhJ29JvIOsBDEEnan5DPu9t3To9VRlMzA==}
+    engines: {node: '>=8.10.0'}
+
+  readdirp@5.1.1:
+    resolution: {integrity: sha512-Kko+Y5XQ6fM+Ce3dq3m9YGxnacYZYl9cA1wZjaF3Vbry2L3i1qVg8+CAgNPsXRArPMUMCaOR7oa9Nqntc43JKA==}
+    engines: {node: '>= 20.19.0'}
 
   ready-callback@3.0.0:
     resolution: {integrity: sha512-wGhjJMrxVEX35Ec+QlM2FW+ZsXhThNCbmdk+x22vzwRPPsDUNgq7C6nU0EpJRvNJSK/MiwQ73XZljo/IKhovXA==}
@@ -3515,6 +4064,9 @@ packages:
   run-parallel@1.2.0:
     resolution: {integrity: sha512-5l4VyZR86LZ/lDxZTR6jqL8AFE2S0IFLMP26AbjsLVADxHdhB/c0GUsH+y39UfCi3dzz8OlQuPmnaJOMoDHQBA==}
 
+  run-series@1.1.9:
+    resolution: {integrity: sha512-Arc4hUN896vjkqCYrUXquBFtRZdv1PfLbTYP71efP6butxyQ0kWpiNJyAgsxscmQg1cqvHY32/UCBzXedTpU2g==}
+
   runscript@2.0.1:
     resolution: {integrity: sha512-CjlpKusSKpE943TsCLkqU1dBDfC2nWwaaiaVlXu3IG3FvSa4IqSn7dMGT16Q6wDNUJX/51IO4mifbEipXnMKDA==}
     engines: {node: '>=16.0.0'}
@@ -3563,6 +4115,11 @@ packages:
     resolution: {integrity: sha512-kM18BPOqTi0+TB68703/GJRpAML5Me+IDQsR1J26YB3EFKKNEyHIVZuWDX7+WKQB3tHwDwgk24BfhdpWUbytvQ==}
     hasBin: true
 
+  semver@7.7.2:
+    resolution: {integrity: sha512-RF0Fw+rO5AMf9MAyaRXI4AV0Ulj5lMHqVxxdSgiVbixSCXoEmmX/jk0CuJw4+3SqroYO9VoUh+HcuJivvtJemA==}
+    engines: {node: '>=10'}
+    hasBin: true
+
   semver@7.8.6:
     resolution: {integrity: sha512-9lpSSU4Mly3mrtruwLs1eLK6+gzbzqeBFwRNjIjE+9LuDpWdYctrQlQ3ej1Ilgi7gknpsTRnPoLP8DpCHqHIJw==}
     engines: {node: '>=10'}
@@ -3586,6 +4143,10 @@ packages:
 
   sentence-case@3.0.4:
     resolution: {integrity: sha512-8LS0JInaQMCRoQ7YUytAo/xUu5W2XnQxV2HI/6uM6U7CITS1RqPElr30V6uIqyMKM9lJGRVFy5/4CuzcixNYSg==}
+
+  serialize-javascript@7.1.5:
+    resolution: {integrity: sha512-8YxzXvpSvNitephSjF3hUd6xaNJJx8IPXFldxorGn38OqGkRzzSjtzoa2R5BD54jZrZ7kIb3df+oeOzWXEQ+bw==}
+    engines: {node: '>=20.0.0'}
 
   serialize-json@1.0.3:
     resolution: {integrity: sha512-TJvXOXSUEH4Lh2FNy1mYzNkUyBG7Ti5fRKGAbcpaDX3mLq23aT/5unC+cIFc5JTDi4/BHTaYLhynrboCCYrFaQ==}
@@ -3643,12 +4204,43 @@ packages:
     resolution: {integrity: sha512-bzyZ1e88w9O1iNJbKnOlvYTrWPDl46O1bG0D3XInv+9tkPrxrN8jUUTiFlDkkmKWgn1M6CfIA13SuGqOa9Korw==}
     engines: {node: '>=14'}
 
+  simple-update-notifier@2.0.0:
+    resolution: {integrity: sha512-a2B9Y0KlNXl9u/vsW6sTIu9vGEpfKu2wRV6l1H3XEas/0gUIzGzBoP/IouTcUQbm9JWZLH3COxyn03TYlFax6w==}
+    engines: {node: '>=10'}
+
   slash@3.0.0:
     resolution: {integrity: sha512-g9Q1haeby36OSStwb4ntCGGGaKsaVSjQ68fBxoQcutl5fS1vuY18H3wSt3jFyFtrkx+Kz0V1G85A4MyAdDMi2Q==}
     engines: {node: '>=8'}
 
+  smart-buffer@4.2.0:
+    resolution: {integrity: sha512-94hK0Hh8rPqQl2xXc3HsaBoOXKV20MToPkcXvwbISWLEs+64sBq5kFgn2kJDHb1Pry9yrP0dxrCI9RRci7RXKg==}
+    engines: {node: '>= 6.0.0', npm: '>= 3.0.0'}
+
   snake-case@3.0.4:
     resolution: {integrity: sha512-LAOh4z89bGQvl9pFfNF8V146i7o7/CqFPbqzYgP+yYzDIDeS9HaNFtXABamRW+AQzEVODcvE79ljJ+8a9YSdMg==}
+
+  socket.io-adapter@2.5.9:
+    resolution: {integrity: sha512-SEuWaysGaqPiGApa6nvwVI5u/7k0U6em6XF4A4RbR8GY1kZUbNDAzw6v9HK/cZ0UQFcdayjLjBYxKjaB1/yPQw==}
+
+  socket.io-client@4.8.4:
+    resolution: {integrity: sha512-7wjKAvVXYOJsbmUgkWbnhPD4bFpkqrUR0++XOjpGFmqDqsqV1CI93VTraeExLxpjxEqrWgFoSRZu1ihjLWfkAA==}
+    engines: {node: '>=10.0.0'}
+
+  socket.io-parser@4.2.8:
+    resolution: {integrity: sha512-MaEK2iu9n/P98lbHyfUbP5nOHpHjH263/awehFrMBuWGFtyc9p+UkdNDZ0/lk+YAJQQC10832Kn3KG2DXyGvwg==}
+    engines: {node: '>=10.0.0'}
+
+  socket.io@4.8.4:
+    resolution: {integrity: sha512-9ZV9zg8vN8hO3Y25DhR7nUkJ1VDnBhq5O/JrXhFT9s6+F0gqytSASTHVfCFc2mJXaTfARroErplXlzFWwETZqQ==}
+    engines: {node: '>=10.2.0'}
+
+  socks-proxy-agent@8.0.5:
+    resolution: {integrity: sha512-HehCEsotFqbPW9sJ8WVYB6UbmIMv7kUUORIF2Nncq4VQvBfNBLibW9YZR5dlYCSUhwcD628pRllm7n+E+YTzJw==}
+    engines: {node: '>= 14'}
+
+  socks@2.8.11:
+    resolution: {integrity: sha512-2H/uQ7+SNP0hK16RorTak0mWrFoqo4AnAVGSUl2dT07obgWdWt9grml+VDl1LklgUOPWM4Abo0u86Cvp8vFjYw==}
+    engines: {node: '>= 10.0.0', npm: '>= 3.0.0'}
 
   sonic-boom@4.2.1:
     resolution: {integrity: sha512-w6AxtubXa2wTXAUsZMMWERrsIRAdrK0Sc+FUytWvYAhBJLyuI4llrMIC1DtlNSdI99EI86KZum2MMq3EAZlF9Q==}
@@ -3768,9 +4360,17 @@ packages:
     resolution: {integrity: sha512-vavAMRXOgBVNF6nyEEmL3DBK19iRpDcoIwW+swQ+CbGiu7lju6t+JklA1MHweoWtadgt4ISVUsXLyDq34ddcwA==}
     engines: {node: '>=4'}
 
+  strip-json-comments@5.1.0:
+    resolution: {integrity: sha512-ErcwpJBYr8EfX/Br7JauOIGXoRE92w0hVtuS9j92UFgbATxA+WRSIZksSUDzEeItfWB/0QCEprTZT55RSINUHQ==}
+    engines: {node: '>=22'}
+
   supports-color@10.2.2:
     resolution: {integrity: sha512-SS+jx45GF1QjgEXQx4NJZV9ImqmO2NPz5FNsIHrsDjh2YsHnawpan7SNQ1o8NuhrbHZy9AZhIoCUiCeaW/C80g==}
     engines: {node: '>=18'}
+
+  supports-color@5.5.0:
+    resolution: {integrity: sha512-QjVjwdXIt408MIiAqCX4oUKsgU2EqAGzs2Ppkm4aQYbjm+ZEWEcW4SfFNTr4uMNZma0ey4f5lgLrkB0aX0QMow==}
+    engines: {node: '>=4'}
 
   supports-color@7.2.0:
     resolution: {integrity: sha512-qpCAvRl9stuOHveKsn7HncJRvv501qIacKzQlO/+Lwxc9+0q2wLyv4Dfvt80/DPn2pqOBsJdDiogXGR9+OvwRw==}
@@ -3817,6 +4417,9 @@ packages:
   thenify@3.3.1:
     resolution: {integrity: sha512-RVZSIV5IG10Hk3enotrhvz0T9em6cyHBLkH/YAZuKqd8hRkKhSfCGIcP2KUY0EPxndzANBmNllzWPwak+bheSw==}
 
+  third-party-web@0.30.0:
+    resolution: {integrity: sha512-p+PfyL5U0ediGzvwPzMSdD9MnC8rHW6nWJJVLIQvqN7RsSqfaZ+7n4c9GILqH36EYR0eXB9CzAeCRnKFr/9uJg==}
+
   thread-stream@4.2.1:
     resolution: {integrity: sha512-Stg6edJXC/6/xqGwSXwFokrUhChJ18amEjpKH89WrQQ0oVFDF+pUUcTpiwWhFUrE89Vf16FBOlwhaw+lescxMQ==}
     engines: {node: '>=20'}
@@ -3854,6 +4457,10 @@ packages:
     resolution: {integrity: sha512-o5sSPKEkg/DIQNmH43V0/uerLrpzVedkUh8tGNvaeXpfpuwjKenlSox/2O/BTlZUtEe+JG7s5YhEz608PlAHRA==}
     engines: {node: '>=0.6'}
 
+  touch@3.1.1:
+    resolution: {integrity: sha512-r0eojU4bI8MnHr8c5bNo7lJDdI2qXlWWJk6a9EAFG7vbhTjElYhBVS3/miuE0uOuoLdb8Mc/rVfsmm6eo5o9GA==}
+    hasBin: true
+
   triple-beam@1.4.1:
     resolution: {integrity: sha512-aZbgViZrg1QNcG+LULa7nhZpJTZSLm/mXnHXnbAbjmN5aSa0y7V+wvv6+4WaBtpISJzThKy+PIPxc1Nq1EJ9mg==}
     engines: {node: '>= 14.0.0'}
@@ -3868,6 +4475,17 @@ packages:
   tsscmp@1.0.6:
     resolution: {integrity: sha512-LxhtAkPDTkVCMQjt2h6eBVY28KCjikZqZfMcC15YBeNjkgUpdCfBu5HoiOTDu86v6smE8yOjyEktJ8hlbANHQA==}
     engines: {node: '>=0.6.x'}
+
+  tv4@1.3.0:
+    resolution: {integrity: sha512-afizzfpJgvPr+eDkREK4MxJ/+r8nEEHcmitwgnPUqpaP+FpwQyadnxNoSACbgc/b1LsZYtODGoPiFxQrgJgjvw==}
+    engines: {node: '>= 0.8.0'}
+
+  tx2@1.0.5:
+    resolution: {integrity: sha512-sJ24w0y03Md/bxzK4FU8J8JveYYUbSs2FViLJ2D/8bytSiyPRbuE3DyL/9UKYXTZlV3yXq0L8GLlhobTnekCVg==}
+
+  type-detect@4.0.8:
+    resolution: {integrity: sha512-0fr/mIH1dlO+x7TlcMy+bIDqKPsw/70tVyeHW787goQjhmqaZe10uwLujubK9q9Lg6Fiho1KUKDYz0Z7k7g5/g==}
+    engines: {node: '>=4'}
 
   type-fest@0.21.3:
     resolution: {integrity: sha512-t0rzBq87m3fVcduHDUFhKmyyX+9eo6WQjZvf51Ea/M0Q7+T374Jp1aUiyUl0GKxp8M/OETVHSDvmkyPgvX+X2w==}
@@ -3900,6 +4518,9 @@ packages:
   uid-safe@2.1.5:
     resolution: {integrity: sha512-KPHm4VL5dDXKz01UuEd88Df+KzynaohSL9fBh096KWAxSKZQDI2uBrVqtvRM4rwrIrRRKsdLNML/lnaaVSRioA==}
     engines: {node: '>= 0.8'}
+
+  undefsafe@2.0.5:
+    resolution: {integrity: sha512-WxONCrssBM8TSPRqN5EmsjVrsv4A8X12J4ArBiiayv3DyyG3ZlIg6yysuuSYdZsVz3TKcTg2fd//Ujd4CHV1iA==}
 
   undici-types@6.21.0:
     resolution: {integrity: sha512-iwDZqg0QAGrg9Rav5H4n0M64c3mkR59cJ6wQp+7C4nI0gsmExaedaYLNO44eT4AtBBwjbTiGPMlt2Md0T9H9JQ==}
@@ -4103,6 +4724,9 @@ packages:
   wordwrap@1.0.0:
     resolution: {integrity: sha512-gvVzJFlPycKc5dZN4yPkP8w7Dc37BtP1yczEneOb4uq34pXZcvrtRTmWV8W+Ume+XCxKgbjM+nevkyFPMybd4Q==}
 
+  workerpool@10.0.3:
+    resolution: {integrity: sha512-6z2Iis68Wqth93/G/wJP9u+R3O+d2XTlgWChGCwuT1qLbBsOYueGRZuJ++v3mtDP5KjYdy+WzvWC+VWETSVXJA==}
+
   wrap-ansi@5.1.0:
     resolution: {integrity: sha512-QC1/iN/2/RPVJ5jYK8BGttj5z83LmSKmvbvrXPNCLZSEb32KKVDJDl/MOt2N01qU2H/FkzEa9PKto1BqDjtd7Q==}
     engines: {node: '>=6'}
@@ -4117,6 +4741,30 @@ packages:
 
   wrappy@1.0.2:
     resolution: {integrity: sha512-l4Sp/DRseor9wL6EvV2+TuQn63dMkPjZ/sp9XkghTEbV9KlPS1xUsZ3u7/IQO4wxtcFB4bgpQPRcR3QCvezPcQ==}
+
+  ws@8.21.0:
+    resolution: {integrity: sha512-Vsp28b7DRcimFQvrqu2Wek3z1iYxDCWqHYB8Qsnk/S4RfaCQzPGPyBNuVjJV3cd6UiKtUtp6sNM77gWvzcCH+g==}
+    engines: {node: '>=10.0.0'}
+    peerDependencies:
+      bufferutil: ^4.0.1
+      utf-8-validate: '>=5.0.2'
+    peerDependenciesMeta:
+      bufferutil:
+        optional: true
+      utf-8-validate:
+        optional: true
+
+  ws@8.23.4:
+    resolution: {integrity: sha512-fCvBW950sCPQdxt9hnxMvBNfEuoVX+yoX47AfFV1lrNkH2UVa51ek9M44MbNYqJ8yL6akB3JNdzSYGjeDv3DMw==}
+    engines: {node: '>=10.0.0'}
+    peerDependencies:
+      bufferutil: ^4.0.1
+      utf-8-validate: '>=5.0.2'
+    peerDependenciesMeta:
+      bufferutil:
+        optional: true
+      utf-8-validate:
+        optional: true
 
   wsl-utils@0.4.0:
     resolution: {integrity: sha512-9YmF+2sFEd+T7TkwlmE337F0IVzfDvDknhtpBQxxXzEOfgPphGlFYpyx0cTuCIFj8/p+sqwBYAeGxOMNSzPPDA==}
@@ -4133,6 +4781,10 @@ packages:
   xmlbuilder@11.0.1:
     resolution: {integrity: sha512-fDlsI/kFEx7gLvbecc0/ohLG50fugQp8ryHzMTuW9vSa1GJ0XYWKnhsUx7oie3G98+r56aTQIUB4kht42R3JvA==}
     engines: {node: '>=4.0'}
+
+  xmlhttprequest-ssl@2.1.3:
+    resolution: {integrity: sha512-M6UMVO8dVCAxBudZ02FsKGXXxp//bKBqockRsXq81w4jfpvJuODR/6ZusSFeKma+5ozKgH3zeUKWyytaAP9eAA==}
+    engines: {node: '>=0.4.0'}
 
   xss@1.0.17:
     resolution: {integrity: sha512-+SEr5IDSgTBnhT6bnnf0mVRHT91+HU517zkahLNhkWLz8retCgeR1YDT4OknLiExA5+chn2Wy7z3KyjvnD8A2w==}
@@ -4190,9 +4842,9 @@ snapshots:
       enabled: 2.0.0
       kuler: 2.0.0
 
-  '@eggjs/agent-runtime@4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))':
+  '@eggjs/agent-runtime@4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))':
     dependencies:
-      '@eggjs/tegg-types': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/tegg-types': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
       egg-logger: 3.6.1
       oss-client: 2.5.1
     transitivePeerDependencies:
@@ -4214,64 +4866,64 @@ snapshots:
       ajv: 8.20.0
       fast-deep-equal: 3.1.3
 
-  '@eggjs/ajv-plugin@4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))':
+  '@eggjs/ajv-plugin@4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))':
     dependencies:
       '@eggjs/ajv-decorator': 4.0.2-beta.9
       '@eggjs/ajv-formats': 3.0.1
       '@eggjs/ajv-keywords': 5.1.1
-      '@eggjs/core-decorator': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/lifecycle': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/core-decorator': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/lifecycle': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
       ajv: 8.20.0
     transitivePeerDependencies:
       - '@cfworker/json-schema'
       - egg
       - supports-color
 
-  '@eggjs/aop-decorator@4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))':
+  '@eggjs/aop-decorator@4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))':
     dependencies:
-      '@eggjs/core-decorator': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/tegg-common-util': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/tegg-types': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/core-decorator': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/tegg-common-util': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/tegg-types': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
     transitivePeerDependencies:
       - '@cfworker/json-schema'
       - egg
       - supports-color
 
-  '@eggjs/aop-plugin@4.0.2-beta.9(@eggjs/tegg-plugin@4.0.2-beta.9(@eggjs/tegg-config@4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43))))(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43))))(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))':
+  '@eggjs/aop-plugin@4.0.2-beta.9(@eggjs/tegg-plugin@4.0.2-beta.9(@eggjs/tegg-config@4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43))))(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43))))(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))':
     dependencies:
-      '@eggjs/aop-decorator': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/aop-runtime': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/core-decorator': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/lifecycle': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/metadata': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/aop-decorator': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/aop-runtime': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/core-decorator': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/lifecycle': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/metadata': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
       '@eggjs/module-common': 4.0.2-beta.9
-      '@eggjs/tegg-plugin': 4.0.2-beta.9(@eggjs/tegg-config@4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43))))(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/tegg-runtime': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      egg: 4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43))
+      '@eggjs/tegg-plugin': 4.0.2-beta.9(@eggjs/tegg-config@4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43))))(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/tegg-runtime': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      egg: 4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43))
     transitivePeerDependencies:
       - '@cfworker/json-schema'
       - supports-color
 
-  '@eggjs/aop-runtime@4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))':
+  '@eggjs/aop-runtime@4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))':
     dependencies:
-      '@eggjs/aop-decorator': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/core-decorator': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/metadata': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/tegg-common-util': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/tegg-runtime': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/tegg-types': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/aop-decorator': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/core-decorator': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/metadata': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/tegg-common-util': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/tegg-runtime': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/tegg-types': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
       koa-compose: 4.1.0
     transitivePeerDependencies:
       - '@cfworker/json-schema'
       - egg
       - supports-color
 
-  '@eggjs/background-task@4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))':
+  '@eggjs/background-task@4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))':
     dependencies:
-      '@eggjs/core-decorator': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/tegg-runtime': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/tegg-types': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      egg: 4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43))
+      '@eggjs/core-decorator': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/tegg-runtime': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/tegg-types': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      egg: 4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43))
     transitivePeerDependencies:
       - '@cfworker/json-schema'
       - supports-color
@@ -4308,14 +4960,14 @@ snapshots:
     dependencies:
       mime-db: 1.52.0
 
-  '@eggjs/controller-decorator@4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))':
+  '@eggjs/controller-decorator@4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))':
     dependencies:
-      '@eggjs/aop-decorator': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/aop-decorator': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
       '@eggjs/cookies': 4.0.2-beta.9
-      '@eggjs/core-decorator': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/metadata': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/tegg-common-util': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/tegg-types': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/core-decorator': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/metadata': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/tegg-common-util': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/tegg-types': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
       '@modelcontextprotocol/sdk': 1.32.3
       is-type-of: 2.2.0
       path-to-regexp: 1.9.0
@@ -4324,24 +4976,24 @@ snapshots:
       - egg
       - supports-color
 
-  '@eggjs/controller-plugin@4.0.2-beta.9(@eggjs/tegg-plugin@4.0.2-beta.9(@eggjs/tegg-config@4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43))))(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43))))(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))':
+  '@eggjs/controller-plugin@4.0.2-beta.9(@eggjs/tegg-plugin@4.0.2-beta.9(@eggjs/tegg-config@4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43))))(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43))))(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))':
     dependencies:
-      '@eggjs/agent-runtime': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/controller-decorator': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/core-decorator': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/lifecycle': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/metadata': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/agent-runtime': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/controller-decorator': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/core-decorator': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/lifecycle': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/metadata': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
       '@eggjs/module-common': 4.0.2-beta.9
       '@eggjs/router': 4.0.2-beta.9
-      '@eggjs/tegg-common-util': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/tegg-loader': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/tegg-plugin': 4.0.2-beta.9(@eggjs/tegg-config@4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43))))(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/tegg-runtime': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/tegg-types': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/tegg-common-util': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/tegg-loader': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/tegg-plugin': 4.0.2-beta.9(@eggjs/tegg-config@4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43))))(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/tegg-runtime': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/tegg-types': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
       '@modelcontextprotocol/sdk': 1.32.3
       await-event: 2.1.0
       content-type: 1.0.5
-      egg: 4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43))
+      egg: 4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43))
       egg-errors: 2.3.2
       globby: 11.1.0
       koa-compose: 4.1.0
@@ -4362,10 +5014,10 @@ snapshots:
       should-send-same-site-none: 2.0.5
       utility: 2.5.0
 
-  '@eggjs/core-decorator@4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))':
+  '@eggjs/core-decorator@4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))':
     dependencies:
-      '@eggjs/tegg-common-util': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/tegg-types': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/tegg-common-util': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/tegg-types': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
     transitivePeerDependencies:
       - '@cfworker/json-schema'
       - egg
@@ -4405,12 +5057,12 @@ snapshots:
       tsconfig-paths: 4.2.0
       utility: 2.5.0
 
-  '@eggjs/dal-decorator@4.0.2-beta.9(@types/node@20.19.43)(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))':
+  '@eggjs/dal-decorator@4.0.2-beta.9(@types/node@20.19.43)(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))':
     dependencies:
-      '@eggjs/core-decorator': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/core-decorator': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
       '@eggjs/rds': 1.5.0(@types/node@20.19.43)
-      '@eggjs/tegg-common-util': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/tegg-types': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/tegg-common-util': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/tegg-types': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
       lodash.snakecase: 4.1.1
       pluralize: 8.0.0
     transitivePeerDependencies:
@@ -4419,36 +5071,36 @@ snapshots:
       - egg
       - supports-color
 
-  '@eggjs/dal-plugin@4.0.2-beta.9(@eggjs/tegg-plugin@4.0.2-beta.9(@eggjs/tegg-config@4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43))))(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43))))(@types/node@20.19.43)(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))':
+  '@eggjs/dal-plugin@4.0.2-beta.9(@eggjs/tegg-plugin@4.0.2-beta.9(@eggjs/tegg-config@4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43))))(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43))))(@types/node@20.19.43)(chokidar@3.6.0)(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))':
     dependencies:
-      '@eggjs/aop-decorator': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/core-decorator': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/dal-decorator': 4.0.2-beta.9(@types/node@20.19.43)(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/dal-runtime': 4.0.2-beta.9(@types/node@20.19.43)(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/lifecycle': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/metadata': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/tegg-common-util': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/tegg-loader': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/tegg-plugin': 4.0.2-beta.9(@eggjs/tegg-config@4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43))))(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/tegg-types': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/transaction-decorator': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      egg: 4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43))
+      '@eggjs/aop-decorator': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/core-decorator': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/dal-decorator': 4.0.2-beta.9(@types/node@20.19.43)(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/dal-runtime': 4.0.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/lifecycle': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/metadata': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/tegg-common-util': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/tegg-loader': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/tegg-plugin': 4.0.2-beta.9(@eggjs/tegg-config@4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43))))(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/tegg-types': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/transaction-decorator': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      egg: 4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43))
     transitivePeerDependencies:
       - '@cfworker/json-schema'
       - '@types/node'
       - chokidar
       - supports-color
 
-  '@eggjs/dal-runtime@4.0.2-beta.9(@types/node@20.19.43)(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))':
+  '@eggjs/dal-runtime@4.0.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))':
     dependencies:
-      '@eggjs/core-decorator': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/dal-decorator': 4.0.2-beta.9(@types/node@20.19.43)(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/core-decorator': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/dal-decorator': 4.0.2-beta.9(@types/node@20.19.43)(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
       '@eggjs/rds': 1.5.0(@types/node@20.19.43)
-      '@eggjs/tegg-loader': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/tegg-types': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/tegg-loader': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/tegg-types': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
       js-beautify: 1.15.4
       lodash: 4.18.1
-      nunjucks: 3.2.4
+      nunjucks: 3.2.4(chokidar@3.6.0)
       sdk-base: 5.0.1
       sqlstring: 2.3.3
     transitivePeerDependencies:
@@ -4465,31 +5117,31 @@ snapshots:
       multimatch: 5.0.0
       utility: 2.5.0
 
-  '@eggjs/development@5.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))':
+  '@eggjs/development@5.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))':
     dependencies:
       debounce: 3.0.0
-      egg: 4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43))
+      egg: 4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43))
       multimatch: 7.0.0
       utility: 2.5.0
 
-  '@eggjs/dynamic-inject-runtime@4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))':
+  '@eggjs/dynamic-inject-runtime@4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))':
     dependencies:
-      '@eggjs/core-decorator': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/dynamic-inject': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/lifecycle': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/metadata': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/tegg-common-util': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/tegg-runtime': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/tegg-types': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/core-decorator': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/dynamic-inject': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/lifecycle': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/metadata': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/tegg-common-util': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/tegg-runtime': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/tegg-types': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
     transitivePeerDependencies:
       - '@cfworker/json-schema'
       - egg
       - supports-color
 
-  '@eggjs/dynamic-inject@4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))':
+  '@eggjs/dynamic-inject@4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))':
     dependencies:
-      '@eggjs/core-decorator': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/tegg-types': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/core-decorator': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/tegg-types': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
     transitivePeerDependencies:
       - '@cfworker/json-schema'
       - egg
@@ -4497,38 +5149,38 @@ snapshots:
 
   '@eggjs/errors@3.0.2-beta.9': {}
 
-  '@eggjs/eventbus-decorator@4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))':
+  '@eggjs/eventbus-decorator@4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))':
     dependencies:
-      '@eggjs/core-decorator': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/tegg-common-util': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/tegg-types': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/core-decorator': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/tegg-common-util': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/tegg-types': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
     transitivePeerDependencies:
       - '@cfworker/json-schema'
       - egg
       - supports-color
 
-  '@eggjs/eventbus-plugin@4.0.2-beta.9(@eggjs/tegg-plugin@4.0.2-beta.9(@eggjs/tegg-config@4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43))))(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43))))(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))':
+  '@eggjs/eventbus-plugin@4.0.2-beta.9(@eggjs/tegg-plugin@4.0.2-beta.9(@eggjs/tegg-config@4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43))))(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43))))(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))':
     dependencies:
-      '@eggjs/core-decorator': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/eventbus-decorator': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/eventbus-runtime': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/lifecycle': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/metadata': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/core-decorator': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/eventbus-decorator': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/eventbus-runtime': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/lifecycle': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/metadata': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
       '@eggjs/module-common': 4.0.2-beta.9
-      '@eggjs/tegg-plugin': 4.0.2-beta.9(@eggjs/tegg-config@4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43))))(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/tegg-runtime': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      egg: 4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43))
+      '@eggjs/tegg-plugin': 4.0.2-beta.9(@eggjs/tegg-config@4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43))))(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/tegg-runtime': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      egg: 4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43))
     transitivePeerDependencies:
       - '@cfworker/json-schema'
       - supports-color
 
-  '@eggjs/eventbus-runtime@4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))':
+  '@eggjs/eventbus-runtime@4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))':
     dependencies:
-      '@eggjs/core-decorator': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/eventbus-decorator': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/tegg-common-util': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/tegg-runtime': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/tegg-types': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/core-decorator': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/eventbus-decorator': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/tegg-common-util': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/tegg-runtime': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/tegg-types': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
       await-event: 2.1.0
       await-first: 1.0.0
     transitivePeerDependencies:
@@ -4547,10 +5199,10 @@ snapshots:
       js-yaml: 4.3.3
       utility: 2.5.0
 
-  '@eggjs/i18n@4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))':
+  '@eggjs/i18n@4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))':
     dependencies:
       '@eggjs/utils': 5.0.2-beta.9
-      egg: 4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43))
+      egg: 4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43))
       humanize-ms: 2.0.0
       ini: 6.0.0
       js-yaml: 4.3.3
@@ -4563,9 +5215,9 @@ snapshots:
       '@eggjs/core': 6.5.0
       jsonp-body: 2.0.0
 
-  '@eggjs/jsonp@4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))':
+  '@eggjs/jsonp@4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))':
     dependencies:
-      egg: 4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43))
+      egg: 4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43))
       jsonp-body: 2.0.0
 
   '@eggjs/koa-static-cache@6.2.0':
@@ -4626,10 +5278,10 @@ snapshots:
       type-is: 2.1.0
       vary: 1.1.2
 
-  '@eggjs/lifecycle@4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))':
+  '@eggjs/lifecycle@4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))':
     dependencies:
-      '@eggjs/core-decorator': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/tegg-types': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/core-decorator': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/tegg-types': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
     transitivePeerDependencies:
       - '@cfworker/json-schema'
       - egg
@@ -4641,19 +5293,19 @@ snapshots:
       moment: 2.31.0
       utility: 2.5.0
 
-  '@eggjs/logrotator@5.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))':
+  '@eggjs/logrotator@5.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))':
     dependencies:
-      egg: 4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43))
+      egg: 4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43))
       moment: 2.31.0
       utility: 2.5.0
 
-  '@eggjs/metadata@4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))':
+  '@eggjs/metadata@4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))':
     dependencies:
-      '@eggjs/core-decorator': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/core-decorator': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
       '@eggjs/errors': 3.0.2-beta.9
-      '@eggjs/lifecycle': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/tegg-common-util': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/tegg-types': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/lifecycle': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/tegg-common-util': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/tegg-types': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
     transitivePeerDependencies:
       - '@cfworker/json-schema'
       - egg
@@ -4669,13 +5321,13 @@ snapshots:
       dayjs: 1.11.23
       egg-path-matching: 2.1.0
 
-  '@eggjs/multipart@5.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))':
+  '@eggjs/multipart@5.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))':
     dependencies:
       '@eggjs/path-matching': 3.0.2-beta.9
       bytes: 3.1.2
       co-busboy: 2.0.2
       dayjs: 1.11.23
-      egg: 4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43))
+      egg: 4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43))
 
   '@eggjs/onerror@3.0.0':
     dependencies:
@@ -4685,18 +5337,18 @@ snapshots:
       mustache: 4.2.0
       stack-trace: 0.0.10
 
-  '@eggjs/onerror@4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))':
+  '@eggjs/onerror@4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))':
     dependencies:
       cookie: 1.1.1
-      egg: 4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43))
+      egg: 4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43))
       koa-onerror: 5.0.1
       mustache: 4.2.0
       stack-trace: 0.0.10
 
-  '@eggjs/orm-decorator@4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))':
+  '@eggjs/orm-decorator@4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))':
     dependencies:
-      '@eggjs/core-decorator': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/tegg-types': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/core-decorator': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/tegg-types': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
       lodash: 4.18.1
       pluralize: 8.0.0
     transitivePeerDependencies:
@@ -4704,16 +5356,16 @@ snapshots:
       - egg
       - supports-color
 
-  '@eggjs/orm-plugin@4.0.2-beta.9(@eggjs/tegg-plugin@4.0.2-beta.9(@eggjs/tegg-config@4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43))))(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43))))(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))(mysql2@3.27.0(@types/node@20.19.43))':
+  '@eggjs/orm-plugin@4.0.2-beta.9(@eggjs/tegg-plugin@4.0.2-beta.9(@eggjs/tegg-config@4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43))))(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43))))(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))(mysql2@3.27.0(@types/node@20.19.43))':
     dependencies:
-      '@eggjs/core-decorator': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/lifecycle': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/metadata': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/core-decorator': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/lifecycle': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/metadata': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
       '@eggjs/module-common': 4.0.2-beta.9
-      '@eggjs/orm-decorator': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/tegg-plugin': 4.0.2-beta.9(@eggjs/tegg-config@4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43))))(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/tegg-runtime': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      egg: 4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43))
+      '@eggjs/orm-decorator': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/tegg-plugin': 4.0.2-beta.9(@eggjs/tegg-config@4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43))))(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/tegg-runtime': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      egg: 4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43))
       leoric: 2.16.0(mysql2@3.27.0(@types/node@20.19.43))
       sdk-base: 5.0.1
     transitivePeerDependencies:
@@ -4771,28 +5423,28 @@ snapshots:
       urijs: 1.19.11
       utility: 2.5.0
 
-  '@eggjs/schedule-decorator@4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))':
+  '@eggjs/schedule-decorator@4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))':
     dependencies:
-      '@eggjs/core-decorator': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/tegg-common-util': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/tegg-types': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/core-decorator': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/tegg-common-util': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/tegg-types': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
     transitivePeerDependencies:
       - '@cfworker/json-schema'
       - egg
       - supports-color
 
-  '@eggjs/schedule-plugin@4.0.2-beta.9(@eggjs/tegg-plugin@4.0.2-beta.9(@eggjs/tegg-config@4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43))))(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43))))(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))':
+  '@eggjs/schedule-plugin@4.0.2-beta.9(@eggjs/tegg-plugin@4.0.2-beta.9(@eggjs/tegg-config@4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43))))(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43))))(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))':
     dependencies:
-      '@eggjs/core-decorator': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/lifecycle': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/metadata': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/core-decorator': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/lifecycle': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/metadata': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
       '@eggjs/module-common': 4.0.2-beta.9
-      '@eggjs/schedule-decorator': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/tegg-loader': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/tegg-plugin': 4.0.2-beta.9(@eggjs/tegg-config@4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43))))(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/tegg-runtime': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/schedule-decorator': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/tegg-loader': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/tegg-plugin': 4.0.2-beta.9(@eggjs/tegg-config@4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43))))(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/tegg-runtime': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
       '@eggjs/utils': 5.0.2-beta.9
-      egg: 4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43))
+      egg: 4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43))
     transitivePeerDependencies:
       - '@cfworker/json-schema'
       - supports-color
@@ -4806,11 +5458,11 @@ snapshots:
       safe-timers: 1.1.0
       utility: 2.5.0
 
-  '@eggjs/schedule@6.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))':
+  '@eggjs/schedule@6.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))':
     dependencies:
       '@eggjs/utils': 5.0.2-beta.9
       cron-parser: 4.9.0
-      egg: 4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43))
+      egg: 4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43))
       humanize-ms: 2.0.0
       is-type-of: 2.2.0
       safe-timers: 1.1.0
@@ -4845,12 +5497,12 @@ snapshots:
       xss: 1.0.17
       zod: 3.25.76
 
-  '@eggjs/security@5.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))':
+  '@eggjs/security@5.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))':
     dependencies:
       '@eggjs/ip': 2.1.0
       '@eggjs/path-matching': 3.0.2-beta.9
       csrf: 3.1.0
-      egg: 4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43))
+      egg: 4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43))
       escape-html: 1.0.3
       extend: 3.0.2
       koa-compose: 4.1.0
@@ -4866,9 +5518,9 @@ snapshots:
       koa-session: 7.0.2
       zod: 3.25.76
 
-  '@eggjs/session@5.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))':
+  '@eggjs/session@5.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))':
     dependencies:
-      egg: 4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43))
+      egg: 4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43))
       koa-session: 7.0.2
       zod: 3.25.76
 
@@ -4883,17 +5535,17 @@ snapshots:
       koa-range: 0.3.0
       ylru: 2.0.0
 
-  '@eggjs/static@4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))':
+  '@eggjs/static@4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))':
     dependencies:
       '@eggjs/koa-static-cache': 7.0.2-beta.9
-      egg: 4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43))
+      egg: 4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43))
       koa-compose: 4.1.0
       koa-range: 0.3.0
       ylru: 2.0.0
 
-  '@eggjs/tegg-common-util@4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))':
+  '@eggjs/tegg-common-util@4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))':
     dependencies:
-      '@eggjs/tegg-types': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/tegg-types': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
       '@eggjs/utils': 5.0.2-beta.9
       extend2: 4.0.0
       globby: 11.1.0
@@ -4904,21 +5556,21 @@ snapshots:
       - egg
       - supports-color
 
-  '@eggjs/tegg-config@4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))':
+  '@eggjs/tegg-config@4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))':
     dependencies:
-      '@eggjs/tegg-common-util': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/tegg-loader': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/tegg-common-util': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/tegg-loader': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
       '@eggjs/utils': 5.0.2-beta.9
-      egg: 4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43))
+      egg: 4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43))
     transitivePeerDependencies:
       - '@cfworker/json-schema'
       - supports-color
 
-  '@eggjs/tegg-loader@4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))':
+  '@eggjs/tegg-loader@4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))':
     dependencies:
-      '@eggjs/core-decorator': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/metadata': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/tegg-types': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/core-decorator': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/metadata': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/tegg-types': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
       globby: 11.1.0
       is-type-of: 2.2.0
     transitivePeerDependencies:
@@ -4926,69 +5578,69 @@ snapshots:
       - egg
       - supports-color
 
-  '@eggjs/tegg-plugin@4.0.2-beta.9(@eggjs/tegg-config@4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43))))(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))':
+  '@eggjs/tegg-plugin@4.0.2-beta.9(@eggjs/tegg-config@4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43))))(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))':
     dependencies:
-      '@eggjs/background-task': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/core-decorator': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/dynamic-inject-runtime': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/lifecycle': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/metadata': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/background-task': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/core-decorator': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/dynamic-inject-runtime': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/lifecycle': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/metadata': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
       '@eggjs/module-common': 4.0.2-beta.9
-      '@eggjs/tegg-common-util': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/tegg-config': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/tegg-loader': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/tegg-runtime': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/tegg-types': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/tegg-common-util': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/tegg-config': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/tegg-loader': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/tegg-runtime': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/tegg-types': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
       await-first: 1.0.0
-      egg: 4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43))
+      egg: 4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43))
       extend2: 4.0.0
       sdk-base: 5.0.1
     transitivePeerDependencies:
       - '@cfworker/json-schema'
       - supports-color
 
-  '@eggjs/tegg-runtime@4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))':
+  '@eggjs/tegg-runtime@4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))':
     dependencies:
-      '@eggjs/core-decorator': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/lifecycle': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/metadata': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/tegg-common-util': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/tegg-types': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/core-decorator': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/lifecycle': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/metadata': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/tegg-common-util': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/tegg-types': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
     transitivePeerDependencies:
       - '@cfworker/json-schema'
       - egg
       - supports-color
 
-  '@eggjs/tegg-types@4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))':
+  '@eggjs/tegg-types@4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))':
     dependencies:
       '@modelcontextprotocol/sdk': 1.32.3
-      egg: 4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43))
+      egg: 4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43))
     transitivePeerDependencies:
       - '@cfworker/json-schema'
       - supports-color
 
-  '@eggjs/tegg@4.0.2-beta.9(@eggjs/tegg-plugin@4.0.2-beta.9(@eggjs/tegg-config@4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43))))(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43))))(@types/node@20.19.43)(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))':
+  '@eggjs/tegg@4.0.2-beta.9(@eggjs/tegg-plugin@4.0.2-beta.9(@eggjs/tegg-config@4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43))))(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43))))(@types/node@20.19.43)(chokidar@3.6.0)(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))':
     dependencies:
-      '@eggjs/agent-runtime': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/agent-runtime': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
       '@eggjs/ajv-decorator': 4.0.2-beta.9
-      '@eggjs/aop-decorator': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/background-task': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/controller-decorator': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/core-decorator': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/dal-decorator': 4.0.2-beta.9(@types/node@20.19.43)(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/dal-plugin': 4.0.2-beta.9(@eggjs/tegg-plugin@4.0.2-beta.9(@eggjs/tegg-config@4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43))))(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43))))(@types/node@20.19.43)(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/dynamic-inject': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/eventbus-decorator': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/lifecycle': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/metadata': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/orm-decorator': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/schedule-decorator': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/aop-decorator': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/background-task': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/controller-decorator': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/core-decorator': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/dal-decorator': 4.0.2-beta.9(@types/node@20.19.43)(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/dal-plugin': 4.0.2-beta.9(@eggjs/tegg-plugin@4.0.2-beta.9(@eggjs/tegg-config@4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43))))(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43))))(@types/node@20.19.43)(chokidar@3.6.0)(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/dynamic-inject': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/eventbus-decorator': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/lifecycle': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/metadata': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/orm-decorator': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/schedule-decorator': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
       '@eggjs/standalone-decorator': 4.0.2-beta.9
-      '@eggjs/tegg-common-util': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/tegg-loader': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/tegg-runtime': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/tegg-types': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/transaction-decorator': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/tegg-common-util': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/tegg-loader': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/tegg-runtime': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/tegg-types': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/transaction-decorator': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
     transitivePeerDependencies:
       - '@cfworker/json-schema'
       - '@eggjs/tegg-plugin'
@@ -4997,10 +5649,10 @@ snapshots:
       - egg
       - supports-color
 
-  '@eggjs/transaction-decorator@4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))':
+  '@eggjs/transaction-decorator@4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))':
     dependencies:
-      '@eggjs/core-decorator': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/tegg-types': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/core-decorator': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/tegg-types': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
     transitivePeerDependencies:
       - '@cfworker/json-schema'
       - egg
@@ -5016,9 +5668,9 @@ snapshots:
       is-type-of: 2.2.0
       utility: 2.5.0
 
-  '@eggjs/view@4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))':
+  '@eggjs/view@4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))':
     dependencies:
-      egg: 4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43))
+      egg: 4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43))
       is-type-of: 2.2.0
       utility: 2.5.0
 
@@ -5029,11 +5681,11 @@ snapshots:
       camelcase: 5.3.1
       sdk-base: 5.0.1
 
-  '@eggjs/watcher@5.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))':
+  '@eggjs/watcher@5.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))':
     dependencies:
       '@eggjs/utils': 5.0.2-beta.9
       camelcase: 9.0.0
-      egg: 4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43))
+      egg: 4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43))
       sdk-base: 5.0.1
 
   '@esbuild/aix-ppc64@0.28.2':
@@ -5135,6 +5787,25 @@ snapshots:
       wrap-ansi: 8.1.0
       wrap-ansi-cjs: wrap-ansi@7.0.0
 
+  '@jest/pattern@30.5.0':
+    dependencies:
+      '@types/node': 20.19.43
+      jest-regex-util: 30.5.0
+
+  '@jest/schemas@30.5.0':
+    dependencies:
+      '@sinclair/typebox': 0.34.52
+
+  '@jest/types@30.5.1':
+    dependencies:
+      '@jest/pattern': 30.5.0
+      '@jest/schemas': 30.5.0
+      '@types/istanbul-lib-coverage': 2.0.6
+      '@types/istanbul-reports': 3.0.4
+      '@types/node': 20.19.43
+      '@types/yargs': 17.0.35
+      chalk: 4.1.2
+
   '@jridgewell/sourcemap-codec@1.6.0': {}
 
   '@modelcontextprotocol/sdk@1.32.3':
@@ -5158,6 +5829,78 @@ snapshots:
       zod-to-json-schema: 3.25.2(zod@4.6.7)
     transitivePeerDependencies:
       - supports-color
+
+  '@napi-rs/nice-android-arm-eabi@1.1.1':
+    optional: true
+
+  '@napi-rs/nice-android-arm64@1.1.1':
+    optional: true
+
+  '@napi-rs/nice-darwin-arm64@1.1.1':
+    optional: true
+
+  '@napi-rs/nice-darwin-x64@1.1.1':
+    optional: true
+
+  '@napi-rs/nice-freebsd-x64@1.1.1':
+    optional: true
+
+  '@napi-rs/nice-linux-arm-gnueabihf@1.1.1':
+    optional: true
+
+  '@napi-rs/nice-linux-arm64-gnu@1.1.1':
+    optional: true
+
+  '@napi-rs/nice-linux-arm64-musl@1.1.1':
+    optional: true
+
+  '@napi-rs/nice-linux-ppc64-gnu@1.1.1':
+    optional: true
+
+  '@napi-rs/nice-linux-riscv64-gnu@1.1.1':
+    optional: true
+
+  '@napi-rs/nice-linux-s390x-gnu@1.1.1':
+    optional: true
+
+  '@napi-rs/nice-linux-x64-gnu@1.1.1':
+    optional: true
+
+  '@napi-rs/nice-linux-x64-musl@1.1.1':
+    optional: true
+
+  '@napi-rs/nice-openharmony-arm64@1.1.1':
+    optional: true
+
+  '@napi-rs/nice-win32-arm64-msvc@1.1.1':
+    optional: true
+
+  '@napi-rs/nice-win32-ia32-msvc@1.1.1':
+    optional: true
+
+  '@napi-rs/nice-win32-x64-msvc@1.1.1':
+    optional: true
+
+  '@napi-rs/nice@1.1.1':
+    optionalDependencies:
+      '@napi-rs/nice-android-arm-eabi': 1.1.1
+      '@napi-rs/nice-android-arm64': 1.1.1
+      '@napi-rs/nice-darwin-arm64': 1.1.1
+      '@napi-rs/nice-darwin-x64': 1.1.1
+      '@napi-rs/nice-freebsd-x64': 1.1.1
+      '@napi-rs/nice-linux-arm-gnueabihf': 1.1.1
+      '@napi-rs/nice-linux-arm64-gnu': 1.1.1
+      '@napi-rs/nice-linux-arm64-musl': 1.1.1
+      '@napi-rs/nice-linux-ppc64-gnu': 1.1.1
+      '@napi-rs/nice-linux-riscv64-gnu': 1.1.1
+      '@napi-rs/nice-linux-s390x-gnu': 1.1.1
+      '@napi-rs/nice-linux-x64-gnu': 1.1.1
+      '@napi-rs/nice-linux-x64-musl': 1.1.1
+      '@napi-rs/nice-openharmony-arm64': 1.1.1
+      '@napi-rs/nice-win32-arm64-msvc': 1.1.1
+      '@napi-rs/nice-win32-ia32-msvc': 1.1.1
+      '@napi-rs/nice-win32-x64-msvc': 1.1.1
+    optional: true
 
   '@nodelib/fs.scandir@2.1.5':
     dependencies:
@@ -5406,10 +6149,34 @@ snapshots:
   '@oxlint/binding-win32-x64-msvc@1.98.0':
     optional: true
 
+  '@paulirish/trace_engine@0.0.71':
+    dependencies:
+      third-party-web: 0.30.0
+
   '@pinojs/redact@0.4.0': {}
 
   '@pkgjs/parseargs@0.11.0':
     optional: true
+
+  '@pm2/blessed@0.1.81': {}
+
+  '@pm2/js-api@0.8.1':
+    dependencies:
+      async: 2.6.4
+      debug: 4.3.7
+      eventemitter2: 6.4.9
+      extrareqp2: 1.0.0(debug@4.3.7)
+      ws: 8.21.0
+    transitivePeerDependencies:
+      - bufferutil
+      - supports-color
+      - utf-8-validate
+
+  '@pm2/pm2-version-check@1.0.4':
+    dependencies:
+      debug: 4.4.3
+    transitivePeerDependencies:
+      - supports-color
 
   '@rolldown/binding-android-arm-eabi@1.5.1':
     optional: true
@@ -5463,12 +6230,39 @@ snapshots:
 
   '@rolldown/pluginutils@1.1.2': {}
 
+  '@sinclair/typebox@0.34.52': {}
+
+  '@sinonjs/commons@3.0.1':
+    dependencies:
+      type-detect: 4.0.8
+
+  '@sinonjs/fake-timers@15.5.0':
+    dependencies:
+      '@sinonjs/commons': 3.0.1
+
   '@so-ric/colorspace@1.1.6':
     dependencies:
       color: 5.0.3
       text-hex: 1.0.0
 
+  '@socket.io/cluster-adapter@0.3.0(socket.io-adapter@2.5.9)':
+    dependencies:
+      debug: 4.4.3
+      socket.io-adapter: 2.5.9
+    transitivePeerDependencies:
+      - supports-color
+
+  '@socket.io/component-emitter@3.1.2': {}
+
+  '@socket.io/sticky@2.0.1':
+    dependencies:
+      debug: 4.4.3
+    transitivePeerDependencies:
+      - supports-color
+
   '@standard-schema/spec@1.1.0': {}
+
+  '@tootallnate/quickjs-emscripten@0.23.0': {}
 
   '@types/accepts@1.3.7':
     dependencies:
@@ -5497,6 +6291,10 @@ snapshots:
       '@types/keygrip': 1.0.6
       '@types/node': 20.19.43
 
+  '@types/cors@2.8.19':
+    dependencies:
+      '@types/node': 20.19.43
+
   '@types/deep-eql@4.0.2': {}
 
   '@types/depd@1.1.38':
@@ -5521,6 +6319,16 @@ snapshots:
   '@types/http-assert@1.5.6': {}
 
   '@types/http-errors@2.0.5': {}
+
+  '@types/istanbul-lib-coverage@2.0.6': {}
+
+  '@types/istanbul-lib-report@3.0.3':
+    dependencies:
+      '@types/istanbul-lib-coverage': 2.0.6
+
+  '@types/istanbul-reports@3.0.4':
+    dependencies:
+      '@types/istanbul-lib-report': 3.0.3
 
   '@types/keygrip@1.0.6': {}
 
@@ -5563,6 +6371,16 @@ snapshots:
       '@types/node': 20.19.43
 
   '@types/triple-beam@1.3.5': {}
+
+  '@types/ws@8.18.2':
+    dependencies:
+      '@types/node': 20.19.43
+
+  '@types/yargs-parser@21.0.3': {}
+
+  '@types/yargs@17.0.35':
+    dependencies:
+      '@types/yargs-parser': 21.0.3
 
   '@typescript/typescript-aix-ppc64@7.1.2':
     optional: true
@@ -5627,6 +6445,8 @@ snapshots:
   '@typescript/typescript-win32-x64@7.1.2':
     optional: true
 
+  '@ungap/structured-clone@1.4.0': {}
+
   '@vitest/expect@4.1.12':
     dependencies:
       '@standard-schema/spec': 1.1.0
@@ -5684,6 +6504,8 @@ snapshots:
 
   address@2.0.3: {}
 
+  agent-base@7.1.4: {}
+
   agentkeepalive@4.6.0:
     dependencies:
       humanize-ms: 1.2.1
@@ -5698,6 +6520,12 @@ snapshots:
       fast-uri: 3.1.9
       json-schema-traverse: 1.0.0
       require-from-string: 2.0.2
+
+  amp-message@0.1.2:
+    dependencies:
+      amp: 0.3.1
+
+  amp@0.3.1: {}
 
   ansi-escapes@4.3.2:
     dependencies:
@@ -5725,9 +6553,18 @@ snapshots:
 
   ansis@3.17.0: {}
 
+  ansis@4.0.0-node10: {}
+
   any-promise@1.3.0: {}
 
+  anymatch@3.1.3:
+    dependencies:
+      normalize-path: 3.0.0
+      picomatch: 2.3.2
+
   argparse@2.0.1: {}
+
+  argparse@3.0.5: {}
 
   array-buffer-byte-length@1.0.2:
     dependencies:
@@ -5748,9 +6585,17 @@ snapshots:
 
   assertion-error@2.0.1: {}
 
+  ast-types@0.13.4:
+    dependencies:
+      tslib: 2.9.1
+
   async-function@1.0.0: {}
 
   async-generator-function@1.0.0: {}
+
+  async@2.6.4:
+    dependencies:
+      lodash: 4.18.1
 
   async@3.2.6: {}
 
@@ -5776,6 +6621,10 @@ snapshots:
 
   base64-js@1.5.1: {}
 
+  basic-ftp@5.3.1: {}
+
+  binary-extensions@2.3.0: {}
+
   bintrees@1.0.2: {}
 
   birpc@4.2.0: {}
@@ -5786,7 +6635,7 @@ snapshots:
     dependencies:
       bytes: 3.1.2
       content-type: 2.1.0
-      debug: 4.4.3(supports-color@8.1.1)
+      debug: 4.4.3
       http-errors: 2.0.1
       iconv-lite: 0.7.3
       on-finished: 2.4.2
@@ -5812,6 +6661,8 @@ snapshots:
   braces@3.0.3:
     dependencies:
       fill-range: 7.1.1
+
+  browser-stdout@1.3.1: {}
 
   buffer-from@1.1.2: {}
 
@@ -5888,6 +6739,11 @@ snapshots:
 
   chai@6.3.0: {}
 
+  chalk@3.0.0:
+    dependencies:
+      ansi-styles: 4.3.0
+      supports-color: 7.2.0
+
   chalk@4.1.2:
     dependencies:
       ansi-styles: 4.3.0
@@ -5910,6 +6766,24 @@ snapshots:
       snake-case: 3.0.4
       tslib: 2.9.1
 
+  chokidar@3.6.0:
+    dependencies:
+      anymatch: 3.1.3
+      braces: 3.0.3
+      glob-parent: 5.1.2
+      is-binary-path: 2.1.0
+      is-glob: 4.0.3
+      normalize-path: 3.0.0
+      readdirp: 3.6.0
+    optionalDependencies:
+      fsevents: 2.3.3
+
+  chokidar@5.0.0:
+    dependencies:
+      readdirp: 5.1.1
+
+  ci-info@4.5.0: {}
+
   circular-json-for-egg@1.0.0: {}
 
   clean-stack@3.0.1:
@@ -5923,6 +6797,10 @@ snapshots:
       string-width: 4.2.3
     optionalDependencies:
       '@colors/colors': 1.5.0
+
+  cli-tableau@2.0.1:
+    dependencies:
+      chalk: 3.0.0
 
   cliui@5.0.0:
     dependencies:
@@ -6007,6 +6885,8 @@ snapshots:
 
   commander@14.0.3: {}
 
+  commander@2.15.1: {}
+
   commander@2.20.3: {}
 
   commander@5.1.0: {}
@@ -6016,7 +6896,7 @@ snapshots:
       chalk: 4.1.2
       change-case: 4.1.2
       dargs: 7.0.0
-      debug: 4.4.3(supports-color@8.1.1)
+      debug: 4.4.3
       is-type-of: 1.4.0
       semver: 7.8.6
       yargs: 13.3.2
@@ -6088,6 +6968,8 @@ snapshots:
     dependencies:
       luxon: 3.7.2
 
+  croner@4.1.97: {}
+
   cross-spawn@7.1.2:
     dependencies:
       path-key: 3.1.1
@@ -6104,6 +6986,10 @@ snapshots:
 
   dargs@7.0.0: {}
 
+  data-uri-to-buffer@6.0.2: {}
+
+  dayjs@1.11.15: {}
+
   dayjs@1.11.23: {}
 
   debounce@1.2.1: {}
@@ -6119,6 +7005,20 @@ snapshots:
   debug@3.2.7:
     dependencies:
       ms: 2.1.3
+
+  debug@4.3.7:
+    dependencies:
+      ms: 2.1.3
+
+  debug@4.4.3:
+    dependencies:
+      ms: 2.1.3
+
+  debug@4.4.3(supports-color@5.5.0):
+    dependencies:
+      ms: 2.1.3
+    optionalDependencies:
+      supports-color: 5.5.0
 
   debug@4.4.3(supports-color@8.1.1):
     dependencies:
@@ -6167,6 +7067,12 @@ snapshots:
       has-property-descriptors: 1.0.2
       object-keys: 1.1.1
 
+  degenerator@5.0.1:
+    dependencies:
+      ast-types: 0.13.4
+      escodegen: 2.1.0
+      esprima: 4.0.1
+
   delayed-stream@1.0.0: {}
 
   delegates@1.0.0: {}
@@ -6182,6 +7088,8 @@ snapshots:
   detect-port@2.1.0:
     dependencies:
       address: 2.0.3
+
+  diff@9.0.0: {}
 
   digest-header@1.1.0: {}
 
@@ -6248,7 +7156,7 @@ snapshots:
       '@types/depd': 1.1.38
       '@types/koa': 2.15.2
       co: 4.6.0
-      debug: 4.4.3(supports-color@8.1.1)
+      debug: 4.4.3
       depd: 2.0.0
       egg-logger: 3.6.1
       egg-path-matching: 1.2.0
@@ -6479,36 +7387,36 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
-  egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)):
+  egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)):
     dependencies:
-      '@eggjs/ajv-plugin': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/aop-plugin': 4.0.2-beta.9(@eggjs/tegg-plugin@4.0.2-beta.9(@eggjs/tegg-config@4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43))))(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43))))(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/ajv-plugin': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/aop-plugin': 4.0.2-beta.9(@eggjs/tegg-plugin@4.0.2-beta.9(@eggjs/tegg-config@4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43))))(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43))))(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
       '@eggjs/cluster': 4.0.2-beta.9
-      '@eggjs/controller-plugin': 4.0.2-beta.9(@eggjs/tegg-plugin@4.0.2-beta.9(@eggjs/tegg-config@4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43))))(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43))))(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/controller-plugin': 4.0.2-beta.9(@eggjs/tegg-plugin@4.0.2-beta.9(@eggjs/tegg-config@4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43))))(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43))))(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
       '@eggjs/cookies': 4.0.2-beta.9
       '@eggjs/core': 7.0.2-beta.9
-      '@eggjs/dal-plugin': 4.0.2-beta.9(@eggjs/tegg-plugin@4.0.2-beta.9(@eggjs/tegg-config@4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43))))(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43))))(@types/node@20.19.43)(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/development': 5.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/dal-plugin': 4.0.2-beta.9(@eggjs/tegg-plugin@4.0.2-beta.9(@eggjs/tegg-config@4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43))))(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43))))(@types/node@20.19.43)(chokidar@3.6.0)(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/development': 5.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
       '@eggjs/errors': 3.0.2-beta.9
-      '@eggjs/eventbus-plugin': 4.0.2-beta.9(@eggjs/tegg-plugin@4.0.2-beta.9(@eggjs/tegg-config@4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43))))(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43))))(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/eventbus-plugin': 4.0.2-beta.9(@eggjs/tegg-plugin@4.0.2-beta.9(@eggjs/tegg-config@4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43))))(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43))))(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
       '@eggjs/extend2': 5.0.2-beta.9
-      '@eggjs/i18n': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/jsonp': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/logrotator': 5.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/multipart': 5.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/onerror': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/orm-plugin': 4.0.2-beta.9(@eggjs/tegg-plugin@4.0.2-beta.9(@eggjs/tegg-config@4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43))))(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43))))(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))(mysql2@3.27.0(@types/node@20.19.43))
-      '@eggjs/schedule': 6.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/schedule-plugin': 4.0.2-beta.9(@eggjs/tegg-plugin@4.0.2-beta.9(@eggjs/tegg-config@4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43))))(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43))))(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/security': 5.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/session': 5.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/static': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/tegg': 4.0.2-beta.9(@eggjs/tegg-plugin@4.0.2-beta.9(@eggjs/tegg-config@4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43))))(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43))))(@types/node@20.19.43)(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/tegg-config': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/tegg-plugin': 4.0.2-beta.9(@eggjs/tegg-config@4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43))))(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/i18n': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/jsonp': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/logrotator': 5.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/multipart': 5.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/onerror': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/orm-plugin': 4.0.2-beta.9(@eggjs/tegg-plugin@4.0.2-beta.9(@eggjs/tegg-config@4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43))))(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43))))(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))(mysql2@3.27.0(@types/node@20.19.43))
+      '@eggjs/schedule': 6.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/schedule-plugin': 4.0.2-beta.9(@eggjs/tegg-plugin@4.0.2-beta.9(@eggjs/tegg-config@4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43))))(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43))))(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/security': 5.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/session': 5.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/static': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/tegg': 4.0.2-beta.9(@eggjs/tegg-plugin@4.0.2-beta.9(@eggjs/tegg-config@4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43))))(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43))))(@types/node@20.19.43)(chokidar@3.6.0)(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/tegg-config': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/tegg-plugin': 4.0.2-beta.9(@eggjs/tegg-config@4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43))))(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
       '@eggjs/utils': 5.0.2-beta.9
-      '@eggjs/view': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
-      '@eggjs/watcher': 5.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/view': 4.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
+      '@eggjs/watcher': 5.0.2-beta.9(egg@4.1.2-beta.9(@types/node@20.19.43)(chokidar@3.6.0)(mysql2@3.27.0(@types/node@20.19.43)))
       circular-json-for-egg: 1.0.0
       cluster-client: 3.7.0
       egg-logger: 3.6.1
@@ -6551,6 +7459,36 @@ snapshots:
   end-of-stream@1.4.5:
     dependencies:
       once: 1.4.0
+
+  engine.io-client@6.6.9:
+    dependencies:
+      '@socket.io/component-emitter': 3.1.2
+      debug: 4.4.3
+      engine.io-parser: 5.2.3
+      ws: 8.23.4
+      xmlhttprequest-ssl: 2.1.3
+    transitivePeerDependencies:
+      - bufferutil
+      - supports-color
+      - utf-8-validate
+
+  engine.io-parser@5.2.3: {}
+
+  engine.io@6.6.13:
+    dependencies:
+      '@types/cors': 2.8.19
+      '@types/node': 20.19.43
+      '@types/ws': 8.18.2
+      accepts: 1.3.9
+      cookie: 0.7.2
+      cors: 2.8.6
+      debug: 4.4.3
+      engine.io-parser: 5.2.3
+      ws: 8.23.4
+    transitivePeerDependencies:
+      - bufferutil
+      - supports-color
+      - utf-8-validate
 
   environment@1.1.0: {}
 
@@ -6616,9 +7554,23 @@ snapshots:
 
   escape-string-regexp@4.0.0: {}
 
+  escodegen@2.1.0:
+    dependencies:
+      esprima: 4.0.1
+      estraverse: 5.3.0
+      esutils: 2.0.3
+    optionalDependencies:
+      source-map: 0.6.1
+
+  esprima@4.0.1: {}
+
+  estraverse@5.3.0: {}
+
   estree-walker@3.0.3:
     dependencies:
       '@types/estree': 1.0.11
+
+  esutils@2.0.3: {}
 
   etag@1.8.1: {}
 
@@ -6642,6 +7594,8 @@ snapshots:
       stream-combiner: 0.2.2
       through: 2.3.8
 
+  eventemitter2@6.4.9: {}
+
   eventsource-parser@3.1.1: {}
 
   eventsource@3.0.7:
@@ -6652,7 +7606,7 @@ snapshots:
 
   express-rate-limit@8.7.6(express@5.3.0):
     dependencies:
-      debug: 4.4.3(supports-color@8.1.1)
+      debug: 4.4.3
       express: 5.3.0
       ip-address: 10.7.7
     transitivePeerDependencies:
@@ -6666,7 +7620,7 @@ snapshots:
       content-type: 2.1.0
       cookie: 0.7.2
       cookie-signature: 1.2.2
-      debug: 4.4.3(supports-color@8.1.1)
+      debug: 4.4.3
       depd: 2.0.0
       encodeurl: 2.0.3
       escape-html: 1.0.3
@@ -6701,6 +7655,12 @@ snapshots:
 
   extend@3.0.2: {}
 
+  extrareqp2@1.0.0(debug@4.3.7):
+    dependencies:
+      follow-redirects: 1.16.3(debug@4.3.7)
+    transitivePeerDependencies:
+      - debug
+
   fast-check@4.11.1:
     dependencies:
       pure-rand: 8.4.2
@@ -6714,6 +7674,8 @@ snapshots:
       glob-parent: 5.1.2
       merge2: 1.4.1
       micromatch: 4.0.8
+
+  fast-json-patch@3.1.1: {}
 
   fast-safe-stringify@2.1.1: {}
 
@@ -6735,7 +7697,7 @@ snapshots:
 
   finalhandler@2.1.1:
     dependencies:
-      debug: 4.4.3(supports-color@8.1.1)
+      debug: 4.4.3
       encodeurl: 2.0.3
       escape-html: 1.0.3
       on-finished: 2.4.2
@@ -6744,11 +7706,17 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
+  find-up-simple@1.0.1: {}
+
   find-up@3.0.0:
     dependencies:
       locate-path: 3.0.0
 
   fn.name@1.1.0: {}
+
+  follow-redirects@1.16.3(debug@4.3.7):
+    optionalDependencies:
+      debug: 4.3.7
 
   for-each@0.3.5:
     dependencies:
@@ -6841,6 +7809,14 @@ snapshots:
 
   get-ready@3.4.0: {}
 
+  get-uri@6.0.5:
+    dependencies:
+      basic-ftp: 5.3.1
+      data-uri-to-buffer: 6.0.2
+      debug: 4.4.3
+    transitivePeerDependencies:
+      - supports-color
+
   glob-parent@5.1.2:
     dependencies:
       is-glob: 4.0.3
@@ -6853,6 +7829,12 @@ snapshots:
       minipass: 7.1.3
       package-json-from-dist: 1.0.1
       path-scurry: 1.11.1
+
+  glob@13.0.7:
+    dependencies:
+      minimatch: 10.2.6
+      minipass: 7.1.3
+      path-scurry: 2.0.2
 
   glob@7.2.3:
     dependencies:
@@ -6874,6 +7856,8 @@ snapshots:
 
   gopd@1.2.0: {}
 
+  graceful-fs@4.2.12: {}
+
   graceful-process@1.3.0:
     dependencies:
       is-type-of: 1.4.0
@@ -6894,6 +7878,8 @@ snapshots:
       humanize-ms: 2.0.0
 
   has-bigints@1.1.0: {}
+
+  has-flag@3.0.0: {}
 
   has-flag@4.0.0: {}
 
@@ -6941,6 +7927,20 @@ snapshots:
       statuses: 2.0.2
       toidentifier: 1.0.1
 
+  http-proxy-agent@7.0.2:
+    dependencies:
+      agent-base: 7.1.4
+      debug: 4.4.3
+    transitivePeerDependencies:
+      - supports-color
+
+  https-proxy-agent@7.0.6:
+    dependencies:
+      agent-base: 7.1.4
+      debug: 4.4.3
+    transitivePeerDependencies:
+      - supports-color
+
   humanize-bytes@1.0.1:
     dependencies:
       bytes: 2.2.0
@@ -6966,6 +7966,8 @@ snapshots:
       safer-buffer: 2.1.2
 
   ieee754@1.2.1: {}
+
+  ignore-by-default@1.0.1: {}
 
   ignore@5.3.2: {}
 
@@ -7014,6 +8016,10 @@ snapshots:
   is-bigint@1.1.0:
     dependencies:
       has-bigints: 1.1.0
+
+  is-binary-path@2.1.0:
+    dependencies:
+      binary-extensions: 2.3.0
 
   is-boolean-object@1.2.2:
     dependencies:
@@ -7069,6 +8075,8 @@ snapshots:
 
   is-number@7.0.0: {}
 
+  is-path-inside@4.0.0: {}
+
   is-promise@4.0.0: {}
 
   is-property@1.0.2: {}
@@ -7107,6 +8115,8 @@ snapshots:
 
   is-type-of@2.2.0: {}
 
+  is-unicode-supported@0.1.0: {}
+
   is-weakmap@2.0.2: {}
 
   is-weakset@2.0.4:
@@ -7136,6 +8146,25 @@ snapshots:
 
   jarvice@0.7.0: {}
 
+  jest-regex-util@30.5.0: {}
+
+  jest-util@30.5.1:
+    dependencies:
+      '@jest/types': 30.5.1
+      '@types/node': 20.19.43
+      chalk: 4.1.2
+      ci-info: 4.5.0
+      graceful-fs: 4.2.12
+      picomatch: 4.0.7
+
+  jest-worker@30.5.1:
+    dependencies:
+      '@types/node': 20.19.43
+      '@ungap/structured-clone': 1.4.0
+      jest-util: 30.5.1
+      merge-stream: 2.0.0
+      supports-color: 8.1.1
+
   jose@6.3.1: {}
 
   js-beautify@1.15.4:
@@ -7148,9 +8177,19 @@ snapshots:
 
   js-cookie@3.0.8: {}
 
+  js-yaml@4.3.1:
+    dependencies:
+      argparse: 2.0.1
+
   js-yaml@4.3.3:
     dependencies:
       argparse: 2.0.1
+
+  js-yaml@5.6.0:
+    dependencies:
+      argparse: 3.0.5
+
+  json-rpc-2.0@1.8.1: {}
 
   json-schema-traverse@1.0.0: {}
 
@@ -7228,7 +8267,7 @@ snapshots:
   koa-session@6.4.0:
     dependencies:
       crc: 3.8.0
-      debug: 4.4.3(supports-color@8.1.1)
+      debug: 4.4.3
       is-type-of: 1.4.0
       uuid: 8.3.2
     transitivePeerDependencies:
@@ -7257,7 +8296,7 @@ snapshots:
       content-disposition: 0.5.4
       content-type: 1.0.5
       cookies: 0.9.2
-      debug: 4.4.3(supports-color@8.1.1)
+      debug: 4.4.3
       delegates: 1.0.0
       depd: 2.0.0
       destroy: 1.2.0
@@ -7374,6 +8413,10 @@ snapshots:
 
   lru-cache@10.4.3: {}
 
+  lru-cache@11.6.2: {}
+
+  lru-cache@7.18.3: {}
+
   lru.min@1.1.5: {}
 
   luxon@3.7.2: {}
@@ -7397,6 +8440,8 @@ snapshots:
   media-typer@1.1.1: {}
 
   merge-descriptors@2.0.0: {}
+
+  merge-stream@2.0.0: {}
 
   merge2@1.4.1: {}
 
@@ -7442,6 +8487,25 @@ snapshots:
   mkdirp@0.5.6:
     dependencies:
       minimist: 1.2.8
+
+  mocha@12.0.3:
+    dependencies:
+      browser-stdout: 1.3.1
+      chokidar: 5.0.0
+      debug: 4.4.3(supports-color@8.1.1)
+      diff: 9.0.0
+      find-up-simple: 1.0.1
+      glob: 13.0.7
+      is-path-inside: 4.0.0
+      is-unicode-supported: 0.1.0
+      js-yaml: 5.6.0
+      minimatch: 10.2.6
+      ms: 2.1.3
+      picocolors: 1.1.1
+      serialize-javascript: 7.1.5
+      strip-json-comments: 5.1.0
+      supports-color: 8.1.1
+      workerpool: 10.0.3
 
   moment-timezone@0.5.48:
     dependencies:
@@ -7510,6 +8574,8 @@ snapshots:
     dependencies:
       content-type: 2.1.0
 
+  netmask@2.1.3: {}
+
   no-case@3.0.4:
     dependencies:
       lower-case: 2.0.2
@@ -7523,15 +8589,32 @@ snapshots:
 
   node-homedir@2.0.0: {}
 
+  nodemon@3.1.14:
+    dependencies:
+      chokidar: 3.6.0
+      debug: 4.4.3(supports-color@5.5.0)
+      ignore-by-default: 1.0.1
+      minimatch: 10.2.6
+      pstree.remy: 1.1.8
+      semver: 7.8.6
+      simple-update-notifier: 2.0.0
+      supports-color: 5.5.0
+      touch: 3.1.1
+      undefsafe: 2.0.5
+
   nopt@7.2.1:
     dependencies:
       abbrev: 2.0.0
 
-  nunjucks@3.2.4:
+  normalize-path@3.0.0: {}
+
+  nunjucks@3.2.4(chokidar@3.6.0):
     dependencies:
       a-sync-waterfall: 1.0.1
       asap: 2.0.6
       commander: 5.1.0
+    optionalDependencies:
+      chokidar: 3.6.0
 
   object-assign@4.1.1: {}
 
@@ -7655,6 +8738,24 @@ snapshots:
 
   p-try@2.2.0: {}
 
+  pac-proxy-agent@7.2.0:
+    dependencies:
+      '@tootallnate/quickjs-emscripten': 0.23.0
+      agent-base: 7.1.4
+      debug: 4.4.3
+      get-uri: 6.0.5
+      http-proxy-agent: 7.0.2
+      https-proxy-agent: 7.0.6
+      pac-resolver: 7.0.1
+      socks-proxy-agent: 8.0.5
+    transitivePeerDependencies:
+      - supports-color
+
+  pac-resolver@7.0.1:
+    dependencies:
+      degenerator: 5.0.1
+      netmask: 2.1.3
+
   package-json-from-dist@1.0.1: {}
 
   param-case@3.0.4:
@@ -7685,6 +8786,11 @@ snapshots:
       lru-cache: 10.4.3
       minipass: 7.1.3
 
+  path-scurry@2.0.2:
+    dependencies:
+      lru-cache: 11.6.2
+      minipass: 7.1.3
+
   path-to-regexp@1.9.0:
     dependencies:
       isarray: 0.0.1
@@ -7709,6 +8815,10 @@ snapshots:
 
   picomatch@4.0.7: {}
 
+  pidusage@4.0.1:
+    dependencies:
+      safe-buffer: 5.2.1
+
   pino-abstract-transport@3.0.0:
     dependencies:
       split2: 4.2.0
@@ -7729,6 +8839,10 @@ snapshots:
       sonic-boom: 4.2.1
       thread-stream: 4.2.1
 
+  piscina@5.4.0:
+    optionalDependencies:
+      '@napi-rs/nice': 1.1.1
+
   pkce-challenge@5.0.2: {}
 
   platform@1.3.6: {}
@@ -7738,6 +8852,40 @@ snapshots:
   pluralize@7.0.0: {}
 
   pluralize@8.0.0: {}
+
+  pm2-deploy@1.0.2:
+    dependencies:
+      run-series: 1.1.9
+      tv4: 1.3.0
+
+  pm2@7.0.4:
+    dependencies:
+      '@pm2/blessed': 0.1.81
+      '@pm2/js-api': 0.8.1
+      '@pm2/pm2-version-check': 1.0.4
+      amp: 0.3.1
+      amp-message: 0.1.2
+      ansis: 4.0.0-node10
+      async: 3.2.6
+      chokidar: 3.6.0
+      cli-tableau: 2.0.1
+      commander: 2.15.1
+      croner: 4.1.97
+      dayjs: 1.11.15
+      debug: 4.4.3
+      eventemitter2: 6.4.9
+      fast-json-patch: 3.1.1
+      js-yaml: 4.3.1
+      pidusage: 4.0.1
+      pm2-deploy: 1.0.2
+      proxy-agent: 6.5.0
+      semver: 7.7.2
+      tx2: 1.0.5
+      ws: 8.21.0
+    transitivePeerDependencies:
+      - bufferutil
+      - supports-color
+      - utf-8-validate
 
   possible-typed-array-names@1.1.0: {}
 
@@ -7765,9 +8913,26 @@ snapshots:
       forwarded: 0.2.0
       ipaddr.js: 1.9.1
 
+  proxy-agent@6.5.0:
+    dependencies:
+      agent-base: 7.1.4
+      debug: 4.4.3
+      http-proxy-agent: 7.0.2
+      https-proxy-agent: 7.0.6
+      lru-cache: 7.18.3
+      pac-proxy-agent: 7.2.0
+      proxy-from-env: 1.1.0
+      socks-proxy-agent: 8.0.5
+    transitivePeerDependencies:
+      - supports-color
+
+  proxy-from-env@1.1.0: {}
+
   ps-tree@1.2.0:
     dependencies:
       event-stream: 3.3.4
+
+  pstree.remy@1.1.8: {}
 
   pump@2.0.1:
     dependencies:
@@ -7832,9 +8997,15 @@ snapshots:
       string_decoder: 1.4.0
       util-deprecate: 1.0.2
 
+  readdirp@3.6.0:
+    dependencies:
+      picomatch: 2.3.2
+
+  readdirp@5.1.1: {}
+
   ready-callback@3.0.0:
     dependencies:
-      debug: 4.4.3(supports-color@8.1.1)
+      debug: 4.4.3
       get-ready: 2.0.1
       once: 1.4.0
     transitivePeerDependencies:
@@ -7898,7 +9069,7 @@ snapshots:
 
   router@2.3.0:
     dependencies:
-      debug: 4.4.3(supports-color@8.1.1)
+      debug: 4.4.3
       depd: 2.0.0
       is-promise: 4.0.0
       parseurl: 1.3.3
@@ -7909,6 +9080,8 @@ snapshots:
   run-parallel@1.2.0:
     dependencies:
       queue-microtask: 1.2.3
+
+  run-series@1.1.9: {}
 
   runscript@2.0.1:
     dependencies:
@@ -7961,11 +9134,13 @@ snapshots:
 
   semver@5.7.3: {}
 
+  semver@7.7.2: {}
+
   semver@7.8.6: {}
 
   send@1.2.1:
     dependencies:
-      debug: 4.4.3(supports-color@8.1.1)
+      debug: 4.4.3
       encodeurl: 2.0.3
       escape-html: 1.0.3
       etag: 1.8.1
@@ -7990,6 +9165,8 @@ snapshots:
       no-case: 3.0.4
       tslib: 2.9.1
       upper-case-first: 2.0.2
+
+  serialize-javascript@7.1.5: {}
 
   serialize-json@1.0.3:
     dependencies:
@@ -8068,12 +9245,71 @@ snapshots:
 
   signal-exit@4.1.0: {}
 
+  simple-update-notifier@2.0.0:
+    dependencies:
+      semver: 7.8.6
+
   slash@3.0.0: {}
+
+  smart-buffer@4.2.0: {}
 
   snake-case@3.0.4:
     dependencies:
       dot-case: 3.0.4
       tslib: 2.9.1
+
+  socket.io-adapter@2.5.9:
+    dependencies:
+      debug: 4.4.3
+      ws: 8.23.4
+    transitivePeerDependencies:
+      - bufferutil
+      - supports-color
+      - utf-8-validate
+
+  socket.io-client@4.8.4:
+    dependencies:
+      '@socket.io/component-emitter': 3.1.2
+      debug: 4.4.3
+      engine.io-client: 6.6.9
+      socket.io-parser: 4.2.8
+    transitivePeerDependencies:
+      - bufferutil
+      - supports-color
+      - utf-8-validate
+
+  socket.io-parser@4.2.8:
+    dependencies:
+      '@socket.io/component-emitter': 3.1.2
+      debug: 4.4.3
+    transitivePeerDependencies:
+      - supports-color
+
+  socket.io@4.8.4:
+    dependencies:
+      accepts: 1.3.9
+      cors: 2.8.6
+      debug: 4.4.3
+      engine.io: 6.6.13
+      socket.io-adapter: 2.5.9
+      socket.io-parser: 4.2.8
+    transitivePeerDependencies:
+      - bufferutil
+      - supports-color
+      - utf-8-validate
+
+  socks-proxy-agent@8.0.5:
+    dependencies:
+      agent-base: 7.1.4
+      debug: 4.4.3
+      socks: 2.8.11
+    transitivePeerDependencies:
+      - supports-color
+
+  socks@2.8.11:
+    dependencies:
+      ip-address: 10.7.7
+      smart-buffer: 4.2.0
 
   sonic-boom@4.2.1:
     dependencies:
@@ -8112,7 +9348,7 @@ snapshots:
 
   stagehand@1.0.1:
     dependencies:
-      debug: 4.4.3(supports-color@8.1.1)
+      debug: 4.4.3
     transitivePeerDependencies:
       - supports-color
 
@@ -8186,7 +9422,13 @@ snapshots:
 
   strip-bom@3.0.0: {}
 
+  strip-json-comments@5.1.0: {}
+
   supports-color@10.2.2: {}
+
+  supports-color@5.5.0:
+    dependencies:
+      has-flag: 3.0.0
 
   supports-color@7.2.0:
     dependencies:
@@ -8237,6 +9479,8 @@ snapshots:
     dependencies:
       any-promise: 1.3.0
 
+  third-party-web@0.30.0: {}
+
   thread-stream@4.2.1:
     dependencies:
       real-require: 1.0.0
@@ -8267,6 +9511,8 @@ snapshots:
 
   toidentifier@1.0.1: {}
 
+  touch@3.1.1: {}
+
   triple-beam@1.4.1: {}
 
   tsconfig-paths@4.2.0:
@@ -8278,6 +9524,14 @@ snapshots:
   tslib@2.9.1: {}
 
   tsscmp@1.0.6: {}
+
+  tv4@1.3.0: {}
+
+  tx2@1.0.5:
+    dependencies:
+      json-stringify-safe: 5.0.1
+
+  type-detect@4.0.8: {}
 
   type-fest@0.21.3: {}
 
@@ -8327,6 +9581,8 @@ snapshots:
   uid-safe@2.1.5:
     dependencies:
       random-bytes: 1.0.0
+
+  undefsafe@2.0.5: {}
 
   undici-types@6.21.0: {}
 
@@ -8535,6 +9791,8 @@ snapshots:
 
   wordwrap@1.0.0: {}
 
+  workerpool@10.0.3: {}
+
   wrap-ansi@5.1.0:
     dependencies:
       ansi-styles: 3.2.1
@@ -8555,6 +9813,10 @@ snapshots:
 
   wrappy@1.0.2: {}
 
+  ws@8.21.0: {}
+
+  ws@8.23.4: {}
+
   wsl-utils@0.4.0:
     dependencies:
       is-wsl: 3.1.1
@@ -8574,6 +9836,8 @@ snapshots:
       xmlbuilder: 11.0.1
 
   xmlbuilder@11.0.1: {}
+
+  xmlhttprequest-ssl@2.1.3: {}
 
   xss@1.0.17:
     dependencies:

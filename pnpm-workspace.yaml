@@ -8,6 +8,10 @@ packages:
 # The root package lists its own versions: npm installs it from git and knows no catalog.
 catalog:
   '@eggjs/scripts': 4.0.0
+  '@paulirish/trace_engine': 0.0.71
+  '@sinonjs/fake-timers': ^15.5.0
+  '@socket.io/cluster-adapter': 0.3.0
+  '@socket.io/sticky': 2.0.1
   birpc: 4.2.0
   cluster-messages: 1.2.1
   comlink: 4.4.2
@@ -18,13 +22,23 @@ catalog:
   fast-safe-stringify: ^2.1.1
   iconv-lite: ^0.7.0
   jarvice: 0.7.0
+  jest-worker: 30.5.1
+  json-rpc-2.0: 1.8.1
+  mocha: 12.0.3
+  nodemon: 3.1.14
   onelogger: ^1.0.1
   pino: ^10.0.0
+  piscina: 5.4.0
   playwright-core: ^1.64.0
+  pm2: 7.0.4
   prom-client: 15.1.3
   safe-stable-stringify: ^2.5.0
+  socket.io: 4.8.4
+  socket.io-client: 4.8.4
   stagehand: 1.0.1
+  tinypool: 2.2.0
   winston: ^3.19.0
+  workerpool: 10.0.3
 
 catalogs:
   egg3:
