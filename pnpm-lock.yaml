@@ -326,6 +326,10 @@ importers:
       '@ipc-trace/ipc-logger':
         specifier: workspace:*
         version: link:../ipc-logger
+    devDependencies:
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.1
 
   packages/ipc-logger:
     devDependencies:

@@ -1,12 +1,12 @@
 import type { TestProjectConfiguration } from 'vitest/config';
 
 export const projects: TestProjectConfiguration[] = [
-  { test: { name: 'unit', include: ['packages/*/test/*.test.js'], testTimeout: 60_000 } },
+  { test: { name: 'unit', include: ['packages/*/test/*.test.{js,ts}'], testTimeout: 60_000 } },
   // These run the built package in real processes.
   {
     test: {
       name: 'e2e',
-      include: ['e2e/*.test.js'],
+      include: ['e2e/*.test.{js,ts}'],
       testTimeout: 90_000,
       hookTimeout: 90_000,
       maxConcurrency: 2,

@@ -28,6 +28,13 @@ export function node(args, env = {}) {
 
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
+/** The middle half of the values. */
+export function spread(values) {
+  const sorted = values.toSorted((a, b) => a - b);
+  const quarter = values.length >> 2;
+  return `quartiles ${sorted[quarter].toFixed(2)} to ${sorted.at(-1 - quarter).toFixed(2)}`;
+}
+
 /** Runs the variants in turn, each round from another one, and gives the results of each. */
 export async function takeTurns(rounds, variants) {
   const names = Object.keys(variants);

@@ -17,7 +17,7 @@ export async function reading() {
   const [small, large] = [logOf(200_000), logOf(2_000_000)];
   for (const command of ['stats', 'doctor']) {
     const timeOn = (log) => () => node(['--max-old-space-size=200', CLI, command, log]).ms;
-    const times = await medians(5, {
+    const times = await medians(3, {
       readline: () => node([pathOf('programs/readline.cjs'), large]).ms,
       large: timeOn(large),
       small: timeOn(small),

@@ -4,48 +4,73 @@ import { once } from 'node:events';
 import { closeSync, cpSync, openSync, rmSync, symlinkSync } from 'node:fs';
 import { connect, createServer } from 'node:net';
 import { join } from 'node:path';
-import { PRELOAD, WORK, median, medians, node, pathOf, show, takeTurns } from './measure.js';
+import { PRELOAD, WORK, median, medians, node, pathOf, show, spread, takeTurns } from './measure.js';
 
 const LOG = join(WORK, 'ipc.log');
 const EVERY_LINE = { EGG_CLUSTER_IPC_LOG_RATE: '0', EGG_CLUSTER_IPC_LOG_FILE: LOG };
 
-export function roundTrips(flags, count, shape, env) {
+const USUAL = ['--require', pathOf('programs/usual-preload.cjs')];
+
+export function roundTrips(flags, env, ...args) {
   rmSync(LOG, { force: true });
-  return { log: LOG, ...node([...flags, pathOf('programs/round-trips.cjs'), String(count), shape], env) };
+  return { log: LOG, ...node([...flags, pathOf('programs/round-trips.cjs'), ...args.map(String)], env) };
 }
 
-export const writeEveryLine = (count) => roundTrips(PRELOAD, count, 'message', EVERY_LINE);
+export const writeEveryLine = (count) => roundTrips(PRELOAD, EVERY_LINE, count, 'single');
 
-const floodRate = (shape, flags, env) => () => roundTrips(flags, 200_000, shape, env).rate;
-
-async function compareFloods(shape, rounds, variants) {
-  const { untraced, ...traced } = await medians(rounds, { untraced: floodRate(shape, []), ...variants });
-  for (const [name, value] of Object.entries(traced))
-    show(`200,000 ${shape} round trips, ${name}`, value / untraced, `of untraced (${Math.round(untraced)}/s)`);
+/** Each variant against the first, round by round. */
+async function compare(work, rounds, unit, variants) {
+  const [[baseName, base], ...others] = Object.entries(await takeTurns(rounds, variants));
+  for (const [name, values] of others) {
+    const ratios = values.map((value, round) => value / base[round]);
+    show(`${work}, ${name}`, median(ratios), `of ${baseName} (${Math.round(median(base))} ${unit}), ${spread(ratios)}`);
+  }
 }
 
-const compareDefault = (shape, rounds) =>
-  compareFloods(shape, rounds, { 'default settings': floodRate(shape, PRELOAD) });
-
-// Its cost is not much above the noise of a shared machine, so it gets more rounds.
-export const flood = () => compareDefault('message', 41);
-
-export async function shapes() {
-  for (const shape of ['typed', 'mixed']) await compareDefault(shape, 21);
+function floodRate(shape, flags, env, count = 200_000) {
+  return () => roundTrips(flags, env, count, shape).rate;
 }
 
-export async function everyLine() {
-  await compareFloods('message', 15, {
-    'every line to the file': floodRate('message', PRELOAD, EVERY_LINE),
-    'the usual way': floodRate('message', ['--require', pathOf('programs/usual-preload.cjs')]),
+export const mixed = () =>
+  compare('Mixed flood', 15, 'a second', {
+    untraced: floodRate('mixed', []),
+    'default settings': floodRate('mixed', PRELOAD),
+    'level none': floodRate('mixed', PRELOAD, { EGG_CLUSTER_IPC_LOG: 'none' }),
+  });
+
+export async function uniform() {
+  for (const [shape, work] of Object.entries({ single: 'Flood of one action', call: 'Flood of birpc calls' }))
+    await compare(work, 9, 'a second', {
+      untraced: floodRate(shape, []),
+      'default settings': floodRate(shape, PRELOAD),
+    });
+}
+
+export const everyLine = () =>
+  compare('Mixed flood', 7, 'a second', {
+    'the usual way': floodRate('mixed', USUAL, {}, 100_000),
+    'every line': floodRate('mixed', PRELOAD, EVERY_LINE, 100_000),
+  });
+
+export function light() {
+  const cpu = (flags, env) => () => roundTrips(flags, env, 2000, 'mixed', 250).cpu / 1000;
+  return compare('CPU at 250 round trips a second', 5, 'ms', {
+    'the usual way': cpu(USUAL),
+    'default settings': cpu(PRELOAD),
   });
 }
 
-export const calls = () =>
-  compareFloods('call', 9, {
-    'default settings': floodRate('call', PRELOAD),
-    'every line to the file': floodRate('call', PRELOAD, EVERY_LINE),
-  });
+/** What the watchdog adds to a cluster of three that is idle but for a message a second. */
+export async function stacks() {
+  const run = (env) => () => roundTrips(PRELOAD, env, 2, 'mixed', 1);
+  const { off, on } = await takeTurns(3, { off: run({}), on: run({ EGG_CLUSTER_IPC_LOG_STACKS: '1' }) });
+  const added = (field) => (median(on.map((each) => each[field])) - median(off.map((each) => each[field]))) / 3;
+  show(
+    'STACKS=1, for each process',
+    added('cpu') / 1000,
+    `ms of CPU at the start, and ${(added('rss') / 2 ** 20).toFixed(0)} MiB`,
+  );
+}
 
 async function startStickyEgg(name, execArgv, attempt = 1) {
   const dir = join(WORK, `${name}-attempt-${attempt}`);
@@ -96,7 +121,7 @@ async function connectionRate(port) {
 /** Two starts of the same app differ by a few percent, so the turns of several pairs are pooled. */
 export async function sticky() {
   const rates = { untraced: [], traced: [] };
-  for (let pair = 0; pair < 6; pair++) {
+  for (let pair = 0; pair < 4; pair++) {
     const eggs = {};
     try {
       for (const name of pair % 2 ? ['traced', 'untraced'] : ['untraced', 'traced'])
@@ -128,10 +153,10 @@ export async function startUp() {
 
 export function heap() {
   const flags = ['--expose-gc', ...PRELOAD];
-  for (const shape of ['message', 'call', 'distinct']) {
-    const [few, many] = [100_000, 1_000_000].map((count) => roundTrips(flags, count, shape).heap);
+  for (const shape of ['mixed', 'call', 'distinct']) {
+    const [few, many] = [50_000, 500_000].map((count) => roundTrips(flags, {}, count, shape).heap);
     show(`Heap after ten times the ${shape} round trips`, many / few, 'times the heap');
   }
   const { before, after } = node([...flags, pathOf('programs/reforks.cjs')]);
-  show('Heap after 1,000 reforks', after / before, 'times the heap');
+  show('Heap after 400 reforks', after / before, 'times the heap');
 }

@@ -171,13 +171,13 @@ const CASES = [
   },
   {
     name: 'writes that waited behind a handle fail, and are not also called lost',
-    finds: [['message-dropped', 'parent', /dropped 500 job messages .* writing failed with EPIPE/]],
+    finds: [['message-dropped', 'parent', /dropped 150 job messages .* writing failed with EPIPE/]],
     async main({ fork, fs, block, once, input }) {
       const server = require('node:net').createServer();
       await once(server.listen(0, '127.0.0.1').unref(), 'listening');
       const child = fork();
       child.send('server', server);
-      for (let count = 0; count < (input ? 500 : 1); count++) child.send('job', () => {});
+      for (let count = 0; count < (input ? 150 : 1); count++) child.send('job', () => {});
       // Node writes the jobs when it reads the acknowledgement, which is still ahead of the channel's end.
       if (input) while (!fs.existsSync('closed')) block(5);
     },

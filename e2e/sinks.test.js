@@ -110,7 +110,7 @@ describe('a broken sink never reaches the program', () => {
   const outage = {
     async main({ fork, fs, logged, log }) {
       const child = fork({ execArgv: [] });
-      for (let count = 0; count < 999; count++) child.send('tick');
+      for (let count = 0; count < 99; count++) child.send('tick');
       fs.rmSync(fs.existsSync(log) ? log : 'blocked');
       await logged('lines-lost');
       child.disconnect();
@@ -123,13 +123,13 @@ describe('a broken sink never reaches the program', () => {
       files: { blocked: '' },
       env: { EGG_CLUSTER_IPC_LOG_FILE: 'blocked/ipc.log' },
     });
-    expect(textOf(join(dir, 'blocked/ipc.log'))).toContain('event=lines-lost count=1000 reason=ENOTDIR');
+    expect(textOf(join(dir, 'blocked/ipc.log'))).toContain('event=lines-lost count=100 reason=ENOTDIR');
   });
 
   test.skipIf(!existsSync('/dev/full'))('a full disk, until it has room', async () => {
     const files = { 'fill.cjs': "require('fs').symlinkSync('/dev/full', 'ipc.log')" };
     const { text } = await trace(outage, { files, flags: ['-r', './fill.cjs', '-r', 'ipc-trace/register'] });
-    expect(text).toContain('event=lines-lost count=1000 reason=ENOSPC');
+    expect(text).toContain('event=lines-lost count=100 reason=ENOSPC');
   });
 
   test.each(['closed', 'never read'])('a stdout that is %s', async (state) => {

@@ -23,8 +23,10 @@ const tracer = (name) => `packages/cluster/src/${name}.ts`;
 const page = 'packages/cli/src/report/page';
 
 await Promise.all([
-  build({ ...forNode, entryPoints: [tracer('api')] }),
-  build({ ...forNode, entryPoints: ['index', 'register', 'egg'].map(tracer), external: ['./api'] }),
+  build({ ...forNode, entryPoints: ['api', 'watchdog'].map(tracer) }),
+  build({ ...forNode, entryPoints: ['index', 'egg'].map(tracer), external: ['./api'] }),
+  // It has to parse on any Node, to do nothing there.
+  build({ ...forNode, entryPoints: [tracer('register')], external: ['./api'], target: 'es2015' }),
   build({ ...forNode, entryPoints: { cli: 'packages/cli/src/index.ts' }, banner: { js: '#!/usr/bin/env node' } }),
   build({
     bundle: true,

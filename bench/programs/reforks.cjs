@@ -1,4 +1,4 @@
-// Forks 1,100 workers, two at a time. Reports the primary's heap after the first 100 and at the end.
+// Forks 500 workers, two at a time. Reports the primary's heap after the first 100 and at the end.
 const cluster = require('node:cluster');
 const { once } = require('node:events');
 
@@ -12,4 +12,4 @@ async function refork(count) {
 }
 
 if (cluster.isWorker) process.send('hello', () => process.exit(1));
-else refork(100).then(async (before) => console.error(JSON.stringify({ before, after: await refork(1000) })));
+else refork(100).then(async (before) => console.error(JSON.stringify({ before, after: await refork(400) })));

@@ -14,12 +14,12 @@ exports.lineOf = (direction, action, text = '') =>
 
 exports.usualFormat = (direction, message) => {
   const seen = new WeakSet();
-  const text = JSON.stringify(message.data ?? message, (key, value) => {
+  const text = JSON.stringify(message.action ? message.data : message, (key, value) => {
     if (typeof value === 'object' && value !== null) {
       if (seen.has(value)) return '<Circular>';
       seen.add(value);
     }
     return exports.replacer(key, value);
   });
-  return exports.lineOf(direction, message.action, text);
+  return exports.lineOf(direction, message.action ?? message.type ?? message.event, text);
 };

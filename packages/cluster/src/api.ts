@@ -1,11 +1,16 @@
 // The one tracer of a process. It is kept on `globalThis`, so that two copies of the package share it too.
-import { join } from 'node:path';
-import { format } from 'node:util';
 import { defineProtocol, formatIpcMessage, parseIpcLine } from '@ipc-trace/ipc-logger';
-import { Identity } from './identity';
-import { type TraceOptions, readSettings } from './settings';
+import { PRELOAD_FILE } from './hooks/preload-flags';
+import { format } from './host/builtins';
+import { Identity } from './host/identity';
+import { attempt } from './host/wrap';
+import { LiveSettings } from './settings/live-settings';
+import type { TraceOptions } from './settings/settings';
 import { Output, type Severity } from './sinks/output';
 import { Tracer } from './tracer';
+
+/** Before that, Node does not tell of its children. */
+const CAN_TRACE = Number.parseInt(process.versions.node) >= 20;
 
 export interface TraceHandle {
   /** Ends tracing in this process and undoes the hooks. */
@@ -16,8 +21,8 @@ export type IpcLogger = Record<Severity, (message?: unknown, ...details: unknown
 
 export interface Api {
   traceIpc(options?: TraceOptions): TraceHandle;
-  /** Starts tracing, and has Egg's workers started with the preload. Returns the preload's path. */
-  traceEgg(): string;
+  /** Starts tracing, and has Egg's workers started with the preload. Returns its path, which a bundle lacks. */
+  traceEgg(): string | undefined;
   ipcLogger: IpcLogger;
   defineProtocol: typeof defineProtocol;
   formatIpcMessage: typeof formatIpcMessage;
@@ -25,7 +30,6 @@ export interface Api {
 }
 
 function createApi(): Api {
-  const preloadPath = join(__dirname, 'register.js');
   let shared: { self: Identity; output: Output } | undefined;
   let tracer: Tracer | undefined;
 
@@ -35,14 +39,15 @@ function createApi(): Api {
     return (shared = { self, output: new Output(self) });
   }
 
-  function start(options: TraceOptions | undefined): Tracer {
+  function start(options: TraceOptions | undefined): Tracer | undefined {
     if (tracer && options) tracer.configure(options);
-    return (tracer ??= new Tracer(parts().self, parts().output, { ...options }, preloadPath));
+    return (tracer ??= CAN_TRACE ? attempt(() => new Tracer(parts().self, parts().output, { ...options })) : undefined);
   }
 
   function log(severity: Severity, args: unknown[]): void {
     const { self, output } = parts();
-    if (!tracer) output.useFile(readSettings({}, process.env).file);
+    if (!tracer) output.configure(new LiveSettings(self, {}).value);
+    output.prepare();
     output.write(severity, format(...args), self.now());
     output.eachOwnSink('maintain');
   }
@@ -54,13 +59,14 @@ function createApi(): Api {
         stop() {
           if (tracer !== started) return;
           tracer = undefined;
-          started.stop();
+          started?.stop();
         },
       };
     },
     traceEgg() {
-      start(undefined).children.preloadsEgg = true;
-      return preloadPath;
+      const started = start(undefined);
+      if (started) started.children.preloadsEgg = true;
+      return PRELOAD_FILE;
     },
     ipcLogger: {
       info: (...args) => log('info', args),

@@ -1,67 +1,110 @@
-import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { dirname, join, resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
+// Starts what Egg's launchers would start: the `startCluster` of the application's framework.
+import { builtin } from '@ipc-trace/ipc-logger/builtin';
 import { api } from './api';
 
-/** Egg's own start options. */
+const { existsSync, readFileSync, realpathSync } = builtin('node:fs');
+const { createRequire } = builtin('node:module');
+const { dirname, isAbsolute, join, resolve } = builtin('node:path');
+
+/** Egg's own start options. A framework may take more. */
 export interface StartOptions {
+  /** The application's folder. The default is the current one. */
   baseDir?: string;
-  startMode?: string;
+  /** A package name or an absolute path. The default is `egg.framework` in package.json, and else `egg`. */
+  framework?: string;
+  workers?: number;
+  port?: number | null;
+  sticky?: boolean;
+  stickyWorkerPort?: number;
+  reusePort?: boolean;
+  startMode?: 'process' | 'worker_threads' | (string & {});
+  /** One for each thread, in the mode `worker_threads`. */
+  ports?: number[];
+  debugPort?: number;
+  env?: string;
+  title?: string;
+  pidFile?: string;
+  typescript?: boolean;
+  https?: boolean | { key: string; cert: string; ca?: string; passphrase?: string };
+  /** Modules that each worker loads first. */
   require?: string | string[];
+  plugins?: Record<string, unknown> | null;
   [option: string]: unknown;
 }
 
-interface Egg {
-  startCluster(options: StartOptions, callback?: () => void): unknown;
+interface Framework {
+  startCluster?(options: StartOptions, callback?: () => void): unknown;
+  default?: Framework;
 }
+
+type Exports = string | { [condition: string]: Exports | undefined } | null;
 
 interface Manifest {
-  version: string;
   type?: string;
-  exports?: { '.'?: string | { import?: string | { default?: string } } };
+  main?: string;
+  exports?: Exports;
+  egg?: { framework?: string };
 }
 
-function readManifest(file: string): Manifest {
-  return JSON.parse(readFileSync(file, 'utf8')) as Manifest;
+function readManifest(folder: string): Manifest {
+  const file = join(folder, 'package.json');
+  return existsSync(file) ? (JSON.parse(readFileSync(file, 'utf8')) as Manifest) : {};
 }
 
-/** Egg may belong to the application or to its framework. */
-function findEgg(baseDir: string, framework: unknown): string {
-  const starts = [
-    baseDir,
-    ...(typeof framework === 'string' ? [resolve(baseDir, framework), join(baseDir, 'node_modules', framework)] : []),
-    __dirname,
-  ];
-  try {
-    return require.resolve('egg/package.json', { paths: starts });
-  } catch (cause) {
-    throw new Error(`ipc-trace/egg cannot find the package egg from ${baseDir}. Install it there.`, { cause });
-  }
+function findFramework(name: string, baseDir: string): string {
+  const roots = [baseDir, resolve()].flatMap((folder) => createRequire(join(folder, '_')).resolve.paths(name) ?? []);
+  const folder = (isAbsolute(name) ? [name] : [...roots, baseDir].map((root) => join(root, name))).find(existsSync);
+  if (folder === undefined)
+    throw new Error(`ipc-trace/egg cannot find the package ${name} from ${baseDir}. Install it there.`);
+  return folder;
+}
+
+function entryOf(exports: Exports | undefined, condition: string): string | undefined {
+  if (typeof exports !== 'object' || exports === null) return exports ?? undefined;
+  const key = Object.keys(exports).find((each) => ['.', 'node', condition, 'default'].includes(each));
+  return key === undefined ? undefined : entryOf(exports[key], condition);
 }
 
 /** Egg 4 comes as CommonJS and as ES modules, and its workers must run the kind that the application extends. */
-async function loadEgg(manifestFile: string, baseDir: string): Promise<Egg> {
-  const manifest = readManifest(manifestFile);
-  const main = manifest.exports?.['.'];
-  const imported = typeof main === 'object' ? main.import : main;
-  const entry = typeof imported === 'object' ? imported.default : imported;
-  const wantsModules = typeof main === 'string' || readManifest(join(baseDir, 'package.json')).type === 'module';
-  if (entry !== undefined && wantsModules)
-    return (await import(pathToFileURL(join(dirname(manifestFile), entry)).href)) as Egg;
-  return createRequire(manifestFile)(entry === undefined ? './' : 'egg') as Egg;
+async function loadFramework(folder: string, condition: 'import' | 'require'): Promise<Framework> {
+  const { exports, type } = readManifest(folder);
+  const load = createRequire(join(folder, '_'));
+  const entry = entryOf(exports, condition) ?? entryOf(exports, 'import');
+  const file = realpathSync(entry === undefined ? load.resolve(folder) : join(folder, entry));
+  const isModule =
+    file.endsWith('.mjs') || (!file.endsWith('.cjs') && (readManifest(dirname(file)).type ?? type) === 'module');
+  const loaded = (isModule ? await import(builtin('node:url').pathToFileURL(file).href) : load(file)) as Framework;
+  return loaded.startCluster ? loaded : (loaded.default ?? loaded);
 }
+
+/** The frameworks whose `startCluster` is running. */
+const started = new Set<string>();
 
 /** Egg's `startCluster`, with every process traced. When the cluster is ready it calls `callback` and resolves. */
 export async function startCluster(options: StartOptions = {}, callback?: () => void): Promise<void> {
   const baseDir = resolve(options.baseDir ?? '.');
-  const manifestFile = findEgg(baseDir, options.framework);
+  const { egg, type } = readManifest(baseDir);
+  const condition = type === 'module' ? 'import' : 'require';
+  const folder = findFramework(options.framework || egg?.framework || 'egg', baseDir);
   const preload = api.traceEgg();
   // Threads take no arguments of their own, so Egg has to load the preload for them.
-  const traced =
-    options.startMode === 'worker_threads' ? { ...options, require: [preload, options.require ?? []].flat() } : options;
-  const egg = await loadEgg(manifestFile, baseDir);
-  if (Number.parseInt(readManifest(manifestFile).version) >= 4) await egg.startCluster(traced);
-  else await new Promise<void>((ready) => egg.startCluster(traced, ready));
+  const extra = options.startMode === 'worker_threads' &&
+    preload && { require: [preload, options.require ?? []].flat() };
+  const traced = { ...options, baseDir, framework: folder, ...extra };
+
+  let framework = await loadFramework(folder, condition);
+  // A framework may re-export this very function, or call it from its own.
+  if (!framework.startCluster || framework.startCluster === startCluster || started.has(folder))
+    framework = await loadFramework(findFramework('egg', realpathSync(folder)), condition);
+  started.add(folder);
+  try {
+    // Egg 3 calls back, and Egg 4 returns a promise.
+    await new Promise<void>((ready, fail) => {
+      const result = framework.startCluster?.(traced, ready);
+      if (result instanceof Promise) result.then(ready, fail);
+    });
+  } finally {
+    started.delete(folder);
+  }
   callback?.();
 }

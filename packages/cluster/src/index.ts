@@ -2,7 +2,7 @@ import { type Api, type IpcLogger, api } from './api';
 
 export type { Call, CallKind, Decoder, IpcLine } from '@ipc-trace/ipc-logger';
 export type { IpcLogger, TraceHandle } from './api';
-export type { Level, TraceOptions } from './settings';
+export type { Level, TraceOptions } from './settings/settings';
 
 /** Starts tracing this process. A second call changes the options of the same tracer. */
 export const traceIpc: Api['traceIpc'] = api.traceIpc;

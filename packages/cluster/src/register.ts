@@ -1,4 +1,6 @@
-// The preload, for --require and --import.
-import { api } from './api';
+// The preload, for --require and --import. On a Node that cannot load the tracer, the application starts without it.
+import type * as Tracer from './api';
 
-api.traceIpc();
+try {
+  (require('./api') as typeof Tracer).api.traceIpc();
+} catch {}

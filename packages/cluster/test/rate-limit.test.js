@@ -1,33 +1,39 @@
 import { expect, test } from 'vitest';
-import { RateLimit } from '../src/rate-limit';
-
-const START = 1e15;
+import { RateLimit } from '../src/recording/rate-limit';
 
 /** The numbers of the admitted messages, of `count` that come evenly over `seconds`. */
-function admitted(limit, count, seconds, nameOf = () => 'tick', start = START) {
+function admitted(limit, count, seconds, nameOf = () => 'tick', firstTick = 0.25) {
   const numbers = [];
-  for (let number = 1; number <= count; number++) {
-    const now = start + (number / count) * seconds * 1e6;
-    if (limit.admits(limit.action(nameOf(number), now), now, number)) numbers.push(number);
+  for (let number = 1, tick = firstTick; number <= count; number++) {
+    for (; (number / count) * seconds >= tick; tick += 0.25) limit.tick(0.25);
+    if (limit.admits(limit.action(nameOf(number)), number)) numbers.push(number);
   }
   return numbers;
 }
 
-test('a burst of 1,000 and a steady 100 a second pass whole', () => {
-  expect(admitted(new RateLimit(100), 1000, 0)).toHaveLength(1000);
+test('a burst of 200 and a steady 100 a second pass whole', () => {
+  expect(admitted(new RateLimit(100), 200, 0)).toHaveLength(200);
   expect(admitted(new RateLimit(100), 6000, 60)).toHaveLength(6000);
+});
+
+test('once a flood is over, every message gets a line again', () => {
+  const limit = new RateLimit(100);
+  admitted(limit, 100_000, 2);
+  limit.tick(0.25);
+  limit.tick(0.25);
+  expect(admitted(limit, 50, 1)).toHaveLength(50);
 });
 
 test('a flood is held to the burst and the rate, and a rate of 0 holds nothing', () => {
   const lines = admitted(new RateLimit(100), 300_000, 30).length;
-  expect(lines).toBeLessThanOrEqual(1000 + 3000);
-  expect(lines).toBeGreaterThan(1000 + 1500);
+  expect(lines).toBeLessThanOrEqual(200 + 3000);
+  expect(lines).toBeGreaterThan(200 + 1500);
   expect(admitted(new RateLimit(0), 50_000, 1)).toHaveLength(50_000);
 });
 
 test('both ends of a flood mostly pick the same messages', () => {
   const sender = new Set(admitted(new RateLimit(100), 300_000, 30));
-  const receiver = admitted(new RateLimit(100), 300_000, 30.2, undefined, START + 777).slice(1000);
+  const receiver = admitted(new RateLimit(100), 300_000, 30.2, undefined, 0.1).slice(200);
   expect(receiver.filter((number) => sender.has(number)).length / receiver.length).toBeGreaterThan(0.8);
 });
 

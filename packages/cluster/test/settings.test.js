@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readSettings } from '../src/settings';
+import { readSettings } from '../src/settings/settings';
 
 test.each([
   ['default', [undefined, '', '0', 'false', ' NO ', 'Off']],
@@ -27,4 +27,22 @@ test('a value that makes no sense gives the default and a notice that does not q
     'EGG_CLUSTER_IPC_LOG is not 0, 1 or none, so the default applies',
     'The option rate is not a number from 0 up, so the default applies',
   ]);
+});
+
+test('a payload setting that makes no sense turns payloads off', () => {
+  expect(readSettings({}, { EGG_CLUSTER_IPC_LOG_DATA: 'flase' })).toMatchObject({
+    data: false,
+    notices: ['EGG_CLUSTER_IPC_LOG_DATA is not 0, 1 or shape, so payloads are off'],
+  });
+});
+
+test.each([
+  ['200M', 200 * 2 ** 20],
+  ['1.5 GiB', 1.5 * 2 ** 30],
+  ['64kb', 65_536],
+  ['4096', 4096],
+  ['200', undefined],
+])('the size %s', (text, maxSize) => {
+  expect(readSettings({}, { EGG_CLUSTER_IPC_LOG_MAX_SIZE: text }).maxSize).toBe(maxSize);
+  expect(readSettings({ maxSize: text }, {}).maxSize).toBe(maxSize);
 });

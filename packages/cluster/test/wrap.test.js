@@ -1,6 +1,6 @@
 import { promisify } from 'node:util';
 import { expect, test, vi } from 'vitest';
-import { wrap } from '../src/wrap';
+import { wrap } from '../src/host/wrap';
 
 test('keeps name, arity, properties, descriptor, this, arguments and result', () => {
   function send(one, two) {

@@ -1,7 +1,8 @@
-import { NO_ACTION, type Summary } from './message';
-import { MAX_STRING, detached } from './text';
+import { NO_ACTION, type Summary, nameWithoutCall } from './message';
+import { MAX_STRING, detached, hashText } from './text';
 
 const MAX_OPEN = 10_000;
+const MAX_KEPT_ID = 64;
 
 interface Opening {
   name: string;
@@ -10,20 +11,32 @@ interface Opening {
   answered: boolean;
 }
 
+type Openings = Map<string, Opening>;
+type Open = Record<'sent' | 'received', Openings>;
+
 /** What one message cannot tell: the requests that are open on a channel, so that a reply gets its request's name. */
 export class Conversation {
-  #sent = new Map<string, Opening>();
-  #received = new Map<string, Opening>();
+  readonly #byProtocol = new Map<string, Open>();
   #hasForgotten = false;
 
   /** Completes `summary`. Returns the number of the request that the message answers, or else its own. */
   follow(summary: Summary, isSent: boolean, number: number): number {
-    const call = summary.call;
-    if (call?.id === undefined) return number;
-    const key = `${call.protocol} ${call.id}`;
-    const ours = isSent ? this.#sent : this.#received;
-    const theirs = isSent ? this.#received : this.#sent;
-    const opening = theirs.get(key);
+    const { call } = summary;
+    if (call === undefined) {
+      // All that tells a workerpool from its look-alikes is that its worker says this first.
+      if (summary.action === 'ready' && summary.shape === 'name') this.#begin('workerpool');
+      return number;
+    }
+    const known = this.#byProtocol.get(call.protocol);
+    // A weak shape counts only on a channel that has carried its protocol.
+    if (known === undefined && call.weak && call.kind !== 'turn') return disown(summary, number);
+    const open = known ?? this.#begin(call.protocol);
+    const [ours, theirs] = isSent ? [open.sent, open.received] : [open.received, open.sent];
+    if (call.isInOrder) call.id = call.kind === 'request' ? number : (theirs.keys().next().value ?? 0);
+    if (call.id === undefined) return number;
+    const id = String(call.id);
+    const key = id.length > MAX_KEPT_ID ? String(hashText(id)) : id;
+    const opening = call.kind === 'request' ? undefined : theirs.get(key);
 
     if (call.kind === 'turn') {
       if (opening && !opening.answered) {
@@ -46,12 +59,18 @@ export class Conversation {
       theirs.delete(key);
       return opening.number;
     }
-    if (call.weak && !this.#hasForgotten) summary.call = undefined;
-    else if (summary.action === NO_ACTION) summary.action = `(${call.kind})`;
+    if (call.weak && !this.#hasForgotten) return disown(summary, number);
+    if (summary.action === NO_ACTION) summary.action = `(${call.kind})`;
     return number;
   }
 
-  #remember(openings: Map<string, Opening>, key: string, opening: Opening): void {
+  #begin(protocol: string): Open {
+    const open = this.#byProtocol.get(protocol) ?? { sent: new Map(), received: new Map() };
+    this.#byProtocol.set(protocol, open);
+    return open;
+  }
+
+  #remember(openings: Openings, key: string, opening: Opening): void {
     if (openings.size >= MAX_OPEN) {
       // Half at a time: dropping a Map's oldest entry again and again costs a scan each time.
       for (const oldest of openings.keys()) if (openings.delete(oldest) && openings.size <= MAX_OPEN / 2) break;
@@ -60,4 +79,11 @@ export class Conversation {
     if (opening.name.length > MAX_STRING) opening.name = detached(opening.name.slice(0, MAX_STRING + 1));
     openings.set(key, opening);
   }
+}
+
+/** It only looked like a part of a call. */
+function disown(summary: Summary, number: number): number {
+  summary.action = nameWithoutCall(summary);
+  summary.call = undefined;
+  return number;
 }

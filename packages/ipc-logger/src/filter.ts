@@ -12,6 +12,11 @@ function matches(parts: readonly string[], text: string): boolean {
   return text.slice(position).endsWith(parts.at(-1) ?? '');
 }
 
+export function globMatcher(pattern: string): (text: string) => boolean {
+  const parts = pattern.split('*');
+  return (text) => matches(parts, text);
+}
+
 /** Patterns such as `order:*` and `-heartbeat`, of any letter case. With only exclusions, all else passes. */
 export function actionFilter(patterns: readonly string[]): (action: string) => boolean {
   if (patterns.length === 0) return () => true;

@@ -1,8 +1,8 @@
 // Writes the line. docs/line-format.md describes it, and parse.ts reads it back.
 import { describeHandle } from './handles';
-import { NO_ACTION, payloadOf, summarise } from './message';
-import { serialize } from './serialize';
-import { actionText, flat, hashText, printable } from './text';
+import { NO_ACTION, nameWithoutCall, payloadOf, summarise } from './message';
+import type { Decoded } from './protocols';
+import { TAG, actionText, flat, hashText, printable } from './text';
 
 export const FORMAT_VERSION = 1;
 const MAX_FIELD = 330;
@@ -15,7 +15,7 @@ let lastDirection = '';
 let lastBrackets = '[]';
 
 /** `action` and `data` are already fit for the line: see `actionText` and `serialize`. */
-export function formatBody(action: string, data: string | undefined, handle: string | undefined): string {
+function formatBody(action: string, data: string | undefined, handle: string | undefined): string {
   let text = ' action=' + action;
   if (data !== undefined) text += ' data=' + data;
   return handle === undefined ? text : text + ' +handle=' + handle;
@@ -32,16 +32,17 @@ export function formatIpcMessage(direction: string, message: unknown, handle?: u
   }
   try {
     const summary = summarise(message);
-    const { body, omit } = payloadOf(summary);
-    const data = body === undefined ? undefined : serialize(body, omit);
-    return lastBrackets + formatBody(actionText(summary.action), data, handle ? describeHandle(handle) : undefined);
+    const data = payloadOf(summary)?.text;
+    return (
+      lastBrackets + formatBody(actionText(nameWithoutCall(summary)), data, handle ? describeHandle(handle) : undefined)
+    );
   } catch {
     return lastBrackets + formatBody(NO_ACTION, '"<unreadable>"', undefined);
   }
 }
 
 /** ` key=value` for each defined field. Spaces and the like are percent-encoded, so a value is one word. */
-export function formatFields(fields: Fields): string {
+function formatFields(fields: Fields): string {
   let text = '';
   for (const key in fields) {
     const value = fields[key];
@@ -57,14 +58,9 @@ function fieldText(value: string): string {
 }
 
 /** A call's id only has to match its reply's. Hashing keeps a long one short, and out of the log. */
-export function formatCallId(id: string | number): string {
+function formatCallId(id: string | number): string {
   const text = String(id);
   return text.length <= MAX_PLAIN_ID && /^[\w-]+$/.test(text) ? text : hashText(text).toString(36);
-}
-
-/** The start of a trailer, which is fixed for one end of a channel. */
-export function formatTrailerStart(channel: string, writer: string, peer?: string): string {
-  return flat(' ipc=', FORMAT_VERSION, ' ch=', channel, ' pids=', writer, peer === undefined ? '' : `/${peer}`);
 }
 
 // V8 keeps each number that it has turned into text for a while, and ever new ones keep its garbage collector busy.
@@ -74,7 +70,7 @@ function lastThreeDigits(number: number): string {
   return (THREE_DIGITS[number % 1000] ??= String(number % 1000).padStart(3, '0'));
 }
 
-export function formatNumber(number: number): string {
+function formatNumber(number: number): string {
   return number < 1000 ? ' n=' + number : ' n=' + Math.floor(number / 1000) + lastThreeDigits(number);
 }
 
@@ -82,7 +78,7 @@ let lastSecond = -1;
 let lastSecondText = '';
 
 /** The end of a trailer. Its fixed width shows whether a line was cut. */
-export function formatTime(micros: number): string {
+function formatTime(micros: number): string {
   const second = Math.floor(micros / 1e6);
   if (second !== lastSecond) {
     lastSecond = second;
@@ -90,4 +86,54 @@ export function formatTime(micros: number): string {
   }
   const fraction = (micros - second * 1e6) | 0;
   return lastSecondText + (lastThreeDigits((fraction / 1000) | 0) + lastThreeDigits(fraction));
+}
+
+export interface MessageLine {
+  isSent: boolean;
+  /** Like `data`, already fit for the line: see `actionText` and `payloadOf`. */
+  action: string;
+  data?: string;
+  handle?: string;
+  number?: number;
+  call?: Decoded;
+  fields?: Fields;
+  micros: number;
+}
+
+/** Makes the lines of one end of a channel or, without a peer, those of a process about itself. */
+export class LineFormat {
+  readonly #peer: string | undefined;
+  readonly #trailerStart: string;
+  #writer = '';
+  #sentStart = '';
+  #receivedStart = '';
+
+  constructor(channel: string, writerId: string, peer?: { name: string; id: string }) {
+    this.#peer = peer?.name;
+    this.#trailerStart = flat(' ipc=', FORMAT_VERSION, ' ch=', channel, ' pids=', writerId, peer ? `/${peer.id}` : '');
+  }
+
+  message(writer: string, { isSent, action, data, handle, number, call, fields, micros }: MessageLine): string {
+    if (writer !== this.#writer) {
+      this.#writer = writer;
+      this.#sentStart = flat(TAG, ' [', writer, '->', this.#peer ?? '', ']');
+      this.#receivedStart = flat(TAG, ' [', writer, '<-', this.#peer ?? '', ']');
+    }
+    let line = (isSent ? this.#sentStart : this.#receivedStart) + formatBody(action, data, handle) + this.#trailerStart;
+    if (number !== undefined) line += formatNumber(number);
+    if (fields !== undefined) line += formatFields(fields);
+    if (call !== undefined) line += ` proto=${call.protocol} call=${call.kind}`;
+    if (call?.id !== undefined) line += ` id=${formatCallId(call.id)}`;
+    return line + formatTime(micros);
+  }
+
+  event(writer: string, name: string, fields: Fields, micros: number): string {
+    const parties = this.#peer === undefined ? writer : `${writer}~${this.#peer}`;
+    return `${TAG} [${parties}] event=${name}${formatFields(fields)}${this.#trailerStart}${formatTime(micros)}`;
+  }
+}
+
+/** What every line of a run holds, and a payload only if it carries such a line. */
+export function markerOf(channel: string): string {
+  return ` ch=${channel.split('.', 1)[0]}`;
 }

@@ -1,4 +1,5 @@
 import type * as Net from 'node:net';
+import { builtin } from './builtin';
 import { className, inheritedValue, isObject, isProxy, ownValue } from './safe-read';
 
 interface NativeHandle {
@@ -9,7 +10,7 @@ let net: typeof Net | undefined;
 
 export function socketKind(object: object): 'Socket' | 'Server' | undefined {
   // Loaded late: a process without a channel should not pay for it at preload.
-  net ??= process.getBuiltinModule('node:net');
+  net ??= builtin('node:net');
   for (let link: object | null = object; link !== null && !isProxy(link);) {
     link = Object.getPrototypeOf(link);
     if (link === net.Socket.prototype) return 'Socket';

@@ -1,10 +1,11 @@
 // What the serializer needs to know of a property's name, worked out once.
-import { isSecretName, redactionGeneration } from './redact';
+import { forgetLabels } from './secrets/in-context';
+import { type Secrecy, isShownName, patternGeneration, secrecyOf } from './secrets/names';
+import { FIELD_LISTS, PAIR_VALUES } from './secrets/rules';
 import { MAX_STRING, flat, stringText } from './text';
 
 const MAX_CACHED_KEYS = 2000;
 const MAX_CACHED_KEY_LENGTH = 64;
-const GUESSED_KEYS = 64;
 
 /** Where an object's text has got to. A string's closing quote waits for what follows: fewer pieces join faster. */
 export const AT_START = 0;
@@ -19,31 +20,26 @@ export interface Key {
   beforeValue: ByPlace;
   /** The same with a string's opening quote. */
   beforeString: ByPlace;
-  isSecret: boolean;
-  /** `key` is innocent, except in TLS options such as the `https` of Egg's `egg-ready`. */
-  isSecretInTls: boolean;
+  secrecy: Secrecy;
+  /** It has the value of a pair, or a list of the names of fields. */
+  holds: 'pair-value' | 'field-names' | undefined;
+  /** A shape shows its value. */
+  isShown: boolean;
 }
 
 const keys = new Map<string, Key>();
-/** The keys of the last payload, in order. The next often has the same, and comparing is faster than looking up. */
-const guesses = Array<Key | undefined>(GUESSED_KEYS).fill(undefined);
-let position = 0;
-let generation = redactionGeneration();
+let generation = patternGeneration();
 
-export function beginPayload(): void {
-  position = 0;
-  if (generation === redactionGeneration()) return;
-  generation = redactionGeneration();
+/** Drops the verdicts that new patterns have made stale. */
+export function refreshKeys(): void {
+  if (generation === patternGeneration()) return;
+  generation = patternGeneration();
   keys.clear();
-  guesses.fill(undefined);
+  forgetLabels();
 }
 
-export function nextKey(name: string): Key {
-  position = (position + 1) % GUESSED_KEYS;
-  const guess = guesses[position];
-  if (guess !== undefined && guess.name === name) return guess;
-  if (name.length > MAX_CACHED_KEY_LENGTH) return keyOf(name);
-  return (guesses[position] = keys.get(name) ?? remember(keyOf(name)));
+export function keyFor(name: string): Key {
+  return keys.get(name) ?? (name.length > MAX_CACHED_KEY_LENGTH ? keyOf(name) : remember(keyOf(name)));
 }
 
 function remember(key: Key): Key {
@@ -54,12 +50,15 @@ function remember(key: Key): Key {
 
 function keyOf(name: string): Key {
   const text = stringText(name);
+  const short = name.length > MAX_STRING * 2 ? `${name.slice(0, MAX_STRING)} ${name.slice(-MAX_STRING)}` : name;
+  const lower = short.toLowerCase();
   const byPlace = (end: string): ByPlace => [flat('{"', text, end), flat(',"', text, end), flat('","', text, end)];
   return {
     name,
     beforeValue: byPlace('":'),
     beforeString: byPlace('":"'),
-    isSecret: isSecretName(name.slice(0, MAX_STRING)) || isSecretName(name.slice(-MAX_STRING)),
-    isSecretInTls: name === 'key',
+    secrecy: secrecyOf(short),
+    holds: PAIR_VALUES.includes(lower) ? 'pair-value' : FIELD_LISTS.includes(lower) ? 'field-names' : undefined,
+    isShown: isShownName(short),
   };
 }

@@ -1,9 +1,11 @@
 // Short forms of the objects whose content does not belong in a log.
-import { types } from 'node:util';
+import { types } from './builtin';
 import { describeHandle, socketKind } from './handles';
 import { className, isOpaque, isProxy, ownValue, ownerOf } from './safe-read';
 
 const typedArrayPrototype: object = Object.getPrototypeOf(Uint8Array.prototype);
+
+const { getTime, toISOString } = Date.prototype;
 
 export interface Bytes {
   type: string;
@@ -31,8 +33,8 @@ export function bytesOf(object: object): Bytes | undefined {
 export function labelOf(object: object): string | undefined {
   if (types.isArrayBuffer(object)) return `<ArrayBuffer len=${intrinsic(ArrayBuffer.prototype, 'byteLength', object)}>`;
   if (types.isDate(object) && ownerOf(object, 'toJSON') === ownerOf(object, 'getTime')) {
-    const time = Date.prototype.getTime.call(object);
-    return Number.isNaN(time) ? '<Invalid Date>' : new Date(time).toISOString();
+    const time = getTime.call(object);
+    return Number.isNaN(time) ? '<Invalid Date>' : toISOString.call(object);
   }
   if (socketKind(object)) return describeHandle(object);
   if (isOpaque(object)) return `<${className(object)} toJSON>`;

@@ -1,6 +1,6 @@
-import { types } from 'node:util';
-import { isSecretName } from './redact';
+import { types } from './builtin';
 import { isObject, isOpaque, ownValue } from './safe-read';
+import { isSecretName } from './secrets/names';
 
 const MAX_VISITS = 500;
 const MAX_DEPTH = 12;

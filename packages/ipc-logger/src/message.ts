@@ -1,6 +1,8 @@
 // Decides what a message is called and which part of it is its payload.
-import { type Decoded, decode, hasCustomDecoders, parseJsonEnvelope } from './protocols';
-import { isObject, isOpaque, ownValue } from './safe-read';
+import { types } from './builtin';
+import { type Decoded, decodeBuiltIn, decodeCustom, decodeKeyless, parseJsonEnvelope } from './protocols';
+import { hasGetter, isObject, isOpaque, isPlain, isProxy, ownValue, valuesOf } from './safe-read';
+import { type Routing, type Serialized, holdsMarker, serialize } from './serialize';
 
 export const NO_ACTION = '(none)';
 
@@ -8,90 +10,137 @@ export const NO_ACTION = '(none)';
 export interface Summary {
   action: string;
   call: Decoded | undefined;
-  /** Node's `cmd`, on a message that goes to `internalMessage` and never to the application. */
-  command: string | undefined;
   /** `opaque` could not be looked into, so it may be a reply that no decoder saw. */
   shape: 'name' | 'egg' | 'cluster' | 'whole' | 'opaque';
   /** The message, or the object that it holds as a JSON string. */
   content: unknown;
 }
 
-export interface Payload {
-  body: unknown;
-  /** Keys of `body` that only route the message. */
-  omit?: ReadonlySet<string>;
+const EGG_KEYS = ['action', 'data', 'to', 'from', 'receiverPid', 'receiverWorkerId', 'senderWorkerId'];
+const EGG_ROUTING: Routing = new Map(EGG_KEYS.map((key) => [key, 'omit']));
+const CLUSTER_ROUTING: Routing = new Map(Object.entries({ cmd: 'omit', act: 'omit', key: 'show' } as const));
+
+/** Where other envelopes have their name. These may also hold the user's data, so the value has to look like a name. */
+const NAME_FIELDS = `method methodName topic func fn function op operation command procedure act eventName eventType
+  messageType msgType kind route channel pattern`.split(/\s+/);
+/** As a programmer writes one: `cart.add` or `getUser`, but no sentence, address, number or token. */
+const PROGRAMMED_NAME =
+  /^(?!.*\d{3})(?!.*\d[a-zA-Z]+\d)\/?[a-zA-Z_$][\w$]{0,30}(?:[.:/-]{1,2}[a-zA-Z_$][\w$]{0,30}){0,5}$/;
+
+/** Set for a message that is known to have no getter, such as one that Node has just parsed. */
+type IsParsed = boolean;
+
+function textField(message: object, key: string, isParsed: IsParsed): string | undefined {
+  const value: unknown = isParsed || !hasGetter(message, key) ? message[key as keyof object] : undefined;
+  // JSON leaves an inherited field behind.
+  return typeof value === 'string' && value !== '' && (isParsed || Object.hasOwn(message, key)) ? value : undefined;
 }
 
-const EGG_ROUTING: ReadonlySet<string> = new Set([
-  'action',
-  'data',
-  'to',
-  'from',
-  'receiverPid',
-  'receiverWorkerId',
-  'senderWorkerId',
-]);
-const CLUSTER_ROUTING: ReadonlySet<string> = new Set(['cmd', 'act']);
-
-function textField(message: object, key: string): string | undefined {
-  const value = ownValue(message, key);
-  return typeof value === 'string' && value !== '' ? value : undefined;
+function summaryOf(action: string, shape: Summary['shape'], content: unknown, call?: Decoded): Summary {
+  return { action, call, shape, content };
 }
 
-function summaryOf(
-  action: string,
-  shape: Summary['shape'],
-  content: unknown,
-  call?: Decoded,
-  command?: string,
-): Summary {
-  return { action, call, command, shape, content };
+/** Node's `cmd`, on a message that goes to `internalMessage` and never to the application. */
+export function commandOf(message: unknown): string | undefined {
+  if (!isObject(message) || isProxy(message) || !Object.hasOwn(message, 'cmd')) return undefined;
+  const command = ownValue(message, 'cmd');
+  return typeof command === 'string' && command.length > 5 && command.startsWith('NODE_') ? command : undefined;
 }
 
 function summariseText(text: string): Summary {
   const envelope = parseJsonEnvelope(text);
-  const content = isObject(envelope) ? envelope : text;
-  const call = decode(content);
-  if (call) return summaryOf(call.name ?? NO_ACTION, 'whole', content, call);
-  return summaryOf(text, envelope === 'too-long' ? 'opaque' : 'name', undefined);
+  if (!isObject(envelope)) {
+    const call = decodeCustom(text);
+    if (call) return summaryOf(call.name ?? NO_ACTION, 'whole', text, call);
+    return summaryOf(text, envelope === 'too-long' ? 'opaque' : 'name', undefined);
+  }
+  const { action, call } = summariseObject(envelope, envelope, true);
+  return call || action !== NO_ACTION ? summaryOf(action, 'whole', envelope, call) : summaryOf(text, 'name', undefined);
 }
 
-function summariseInternal(message: object, command: string): Summary {
-  if (command !== 'NODE_CLUSTER') return summaryOf(command, 'whole', message, undefined, command);
+function summariseCluster(message: object): Summary {
   const ack = ownValue(message, 'ack');
-  const act = textField(message, 'act') ?? (typeof ack === 'number' ? `ack#${ack}` : NO_ACTION);
-  return summaryOf(`cluster:${act}`, 'cluster', message, undefined, command);
+  const act = textField(message, 'act', false) ?? (typeof ack === 'number' ? `ack#${ack}` : NO_ACTION);
+  return summaryOf(`cluster:${act}`, 'cluster', message);
 }
 
-/** Runs for every message. It asks with `in` first, which costs far less than reading a property safely. */
-export function summarise(message: unknown): Summary {
-  if (typeof message === 'string') return summariseText(message);
-  if (!isObject(message)) return summaryOf(NO_ACTION, 'whole', message);
-  if (isOpaque(message)) return summaryOf(NO_ACTION, ArrayBuffer.isView(message) ? 'whole' : 'opaque', message);
+function guessName(message: object, isParsed: IsParsed): string | undefined {
+  for (const key of NAME_FIELDS) {
+    const name = key in message ? textField(message, key, isParsed) : undefined;
+    if (name !== undefined && name.length <= 64 && PROGRAMMED_NAME.test(name)) return name;
+  }
+  return undefined;
+}
 
-  const command = 'cmd' in message ? textField(message, 'cmd') : undefined;
-  if (command !== undefined && command.length > 5 && command.startsWith('NODE_'))
-    return summariseInternal(message, command);
-  const call = decode(message);
-  const action = 'action' in message ? textField(message, 'action') : undefined;
+/**
+ * `fields` is the message, or a plain copy of it.
+ * It asks with `in` first, which costs far less than reading a property safely.
+ */
+function summariseObject(message: object, fields: object, isParsed: IsParsed): Summary {
+  const command = 'cmd' in fields ? textField(fields, 'cmd', isParsed) : undefined;
+  if (command === 'NODE_CLUSTER') return summariseCluster(message);
+  let call = decodeCustom(message) ?? decodeBuiltIn(fields, isParsed);
+  const action = 'action' in fields ? textField(fields, 'action', isParsed) : undefined;
   if (action !== undefined && call?.protocol !== 'cluster-to-winston')
     return summaryOf(call?.name ?? action, 'egg', message, call);
-  const type = call?.name ?? ('type' in message ? textField(message, 'type') : undefined);
-  const name = type ?? command ?? ('event' in message ? textField(message, 'event') : undefined);
-  return summaryOf(name ?? NO_ACTION, 'whole', message, call);
+  const name =
+    call?.name ??
+    ('type' in fields ? textField(fields, 'type', isParsed) : undefined) ??
+    command ??
+    ('event' in fields ? textField(fields, 'event', isParsed) : undefined);
+  if (name !== undefined || call) return summaryOf(name ?? NO_ACTION, 'whole', message, call);
+  call = decodeKeyless(fields, isParsed);
+  return summaryOf((call ? call.name : guessName(fields, isParsed)) ?? NO_ACTION, 'whole', message, call);
 }
 
-/** Whether every message with the same `action` field has this summary too. */
-export function isNamedByActionAlone({ shape, call }: Summary): boolean {
-  return shape === 'egg' && !call && !hasCustomDecoders();
+/** Runs for every message. */
+export function summarise(message: unknown, isParsed: IsParsed = false): Summary {
+  if (typeof message === 'string') return summariseText(message);
+  if (!isObject(message)) return summaryOf(NO_ACTION, 'whole', message);
+  // JSON gives a Buffer this `type`, and a thread receives it as a plain Uint8Array.
+  if (ArrayBuffer.isView(message))
+    return summaryOf(types.isUint8Array(message) ? 'Buffer' : NO_ACTION, 'whole', message);
+  if (isParsed || (!isProxy(message) && isPlain(message))) return summariseObject(message, message, isParsed);
+  return isOpaque(message)
+    ? summaryOf(NO_ACTION, 'opaque', message)
+    : summariseObject(message, valuesOf(message), true);
 }
 
-/** Its body is undefined when the action says it all. */
-export function payloadOf({ shape, content }: Summary): Payload {
-  if (shape === 'cluster') return { body: content, omit: CLUSTER_ROUTING };
-  if (shape !== 'egg') return { body: content };
-  const data = Object.getOwnPropertyDescriptor(content, 'data');
-  const body: unknown = data?.get ? '<Getter>' : data?.value;
-  const isFlat = body === undefined && Object.keys(content as object).some((key) => !EGG_ROUTING.has(key));
-  return isFlat ? { body: content, omit: EGG_ROUTING } : { body };
+/** The name of a message that may only look like a part of a call. */
+export function nameWithoutCall({ action, call, content }: Summary): string {
+  if (!call?.weak || call.kind === 'turn' || action !== call.name) return action;
+  return (isObject(content) ? guessName(content, false) : undefined) ?? NO_ACTION;
+}
+
+/** Whether the application's code had a part in what was written, so that the receiver may see another name. */
+export function mayDifferOnWire({ action, shape, content }: Summary): boolean {
+  if (action === 'Buffer') return types.isUint8Array(content) && !Buffer.isBuffer(content);
+  if (action !== NO_ACTION || !isObject(content)) return false;
+  if (shape === 'opaque' || !isPlain(content)) return true;
+  return !Array.isArray(content) && Object.keys(content).some((key) => hasGetter(content, key));
+}
+
+/** The payload as it stands in a line. Undefined when the action says it all. */
+export function payloadOf({ shape, content }: Summary, isShape = false, marker?: string): Serialized | undefined {
+  if (shape !== 'egg')
+    return content === undefined
+      ? undefined
+      : serialize(content, shape === 'cluster' ? CLUSTER_ROUTING : undefined, isShape, marker);
+  const message = content as { data?: unknown };
+  const body = !Object.hasOwn(message, 'data') ? undefined : hasGetter(message, 'data') ? '<Getter>' : message.data;
+  if (body !== undefined) return serialize(body, undefined, isShape, marker);
+  return Object.keys(message).some((key) => !EGG_ROUTING.has(key))
+    ? serialize(message, EGG_ROUTING, isShape, marker)
+    : undefined;
+}
+
+/** Whether the message has one of the tracer's own lines in it. */
+export function carriesMarker({ action }: Summary, payload: Serialized | undefined, marker: string): boolean {
+  return payload ? payload.hasMarker : holdsMarker(action, marker);
+}
+
+/** A string is its own action, but free text is a value like any other. */
+export function isFreeText({ action, content }: Summary, marker: string): boolean {
+  if (content !== undefined || action === NO_ACTION || holdsMarker(action, marker)) return false;
+  return !(action.length <= 64 && PROGRAMMED_NAME.test(action));
 }

@@ -1,5 +1,5 @@
 // Getters, toJSON and Proxy traps are the application's code. Everything here reads a value without running them.
-import { types } from 'node:util';
+import { types } from './builtin';
 
 export const { isProxy } = types;
 /** Only a Proxy could claim it. */
@@ -39,6 +39,20 @@ export function plainCopy(object: object, limit: number): object {
     if (--limit === 0) break;
   }
   return copy;
+}
+
+/** The fields that have values, of an object that is not opaque. Reading the copy runs no code. */
+export function valuesOf(object: object): object {
+  if (Array.isArray(object))
+    return Array.from({ length: Math.min(object.length, 8) }, (_, index) => ownValue(object, index));
+  return Object.fromEntries(Object.keys(object).map((key) => [key, ownValue(object, key)]));
+}
+
+/** A plain object itself, unless it has a getter. With `isParsed` it is known to have none. */
+export function readable(object: object, isParsed: boolean): Record<string | number, unknown> {
+  if (!isParsed)
+    for (const key in object) if (hasGetter(object, key)) return valuesOf(object) as Record<string, unknown>;
+  return object as Record<string, unknown>;
 }
 
 /** The object or prototype that owns `key`. A Proxy on the way is returned too, since it may claim any key. */

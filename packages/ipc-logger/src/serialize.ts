@@ -1,54 +1,63 @@
 // The safe replacer: one pass that writes JSON and stops when its budget is spent.
-// Each step takes the text so far and returns it longer. No code of the application runs, so no walk interrupts another.
-import { types } from 'node:util';
-import { AFTER_VALUE, AT_START, type ByPlace, IN_STRING, type Place, beginPayload, nextKey } from './keys';
+// Each step takes the text so far and returns it longer. No code of the application runs.
+import { types } from './builtin';
+import { AFTER_VALUE, AT_START, type ByPlace, IN_STRING, type Key, type Place, keyFor, refreshKeys } from './keys';
 import { type Bytes, bytesOf, intrinsic, labelOf } from './labels';
-import { REDACTED } from './redact';
 import { className, hasGetter, inheritedValue, isPlain, isProxy, ownValue, plainCopy } from './safe-read';
+import { holdsRealKeys, isListOfLookupKeys, isSecretElement, isSecretPair } from './secrets/in-context';
+import { REDACTED, isCardNumber } from './secrets/in-text';
+import { isHarmless } from './secrets/names';
 import { cut, stringText } from './text';
 
 const MAX_DATA = 1024;
 /** Each takes at least four characters. */
 const MAX_PROPERTIES = MAX_DATA / 4;
+const MAX_SHAPED_ELEMENTS = 8;
 const MARKER_SEARCH_LENGTH = 4096;
 const MARKED_LINE_MIN_LENGTH = 48;
 const LARGEST_SHOWN_BIGINT = 2n ** 512n;
-// Header lists and argument lists put a secret's name just before it.
-const NAME_IN_LIST =
-  /^-{0,2}(?:(?:proxy-)?authorization|(?:set-)?cookie|password|(?:x-)?api-?key|(?:x-\w+-)?token|secret)$/i;
+const SMALLEST_CARD_NUMBER = 1e14;
 const OBJECT_END: ByPlace = ['{}', '}', '"}'];
 
-/** What the last walk came across. */
-export const walk = {
-  /** A Map, a Set or an Error, which JSON would empty. */
-  sawNonJson: false,
-  /** `marker`, in a string or a Buffer. */
-  sawMarker: false,
-  marker: undefined as string | undefined,
-};
-
-const ancestors: object[] = [];
-
-/** `omit` names top-level keys to leave out. */
-export function serialize(value: unknown, omit?: ReadonlySet<string>): string {
-  beginPayload();
-  walk.sawNonJson = walk.sawMarker = false;
-  try {
-    if (!omit) return cut(addValue('', value), MAX_DATA);
-    const object = value as object;
-    ancestors.push(object);
-    const plain = isPlain(object) ? object : plainCopy(object, MAX_PROPERTIES + omit.size);
-    return cut(addProperties('', plain, AT_START, omit), MAX_DATA);
-  } catch {
-    // A stack that is nearly full, or a module namespace that is still loading.
-    return '"<unreadable>"';
-  } finally {
-    while (ancestors.length > 0) ancestors.pop();
-  }
+export interface Serialized {
+  text: string;
+  /** It met a Map, a Set or an Error, which JSON would empty. */
+  hasNonJson: boolean;
+  /** It met the marker, in a string or a Buffer. */
+  hasMarker: boolean;
 }
 
-export function holdsMarker(text: string): boolean {
-  const { marker } = walk;
+/** Keys of the top level that only route the message: they are left out, or shown as they are. */
+export type Routing = ReadonlyMap<string, 'omit' | 'show'>;
+
+interface Walk extends Serialized {
+  ancestors: object[];
+  isShape: boolean;
+  marker: string | undefined;
+}
+
+/** With `isShape` it writes types and sizes in the place of values. */
+export function serialize(value: unknown, routing?: Routing, isShape = false, marker?: string): Serialized {
+  const walk: Walk = { text: '', hasNonJson: false, hasMarker: false, ancestors: [], isShape, marker };
+  refreshKeys();
+  try {
+    if (routing) walk.ancestors.push(value as object);
+    const text = routing
+      ? addProperties(walk, '', plainOf(value as object, routing.size), AT_START, routing)
+      : addValue(walk, '', value);
+    walk.text = cut(text, MAX_DATA);
+  } catch {
+    // A stack that is nearly full, or a module namespace that is still loading.
+    walk.text = '"<unreadable>"';
+  }
+  return walk;
+}
+
+function plainOf(object: object, extraKeys = 0): object {
+  return isPlain(object) ? object : plainCopy(object, MAX_PROPERTIES + extraKeys);
+}
+
+export function holdsMarker(text: string, marker: string | undefined): boolean {
   return (
     text.length >= MARKED_LINE_MIN_LENGTH &&
     marker !== undefined &&
@@ -56,89 +65,103 @@ export function holdsMarker(text: string): boolean {
   );
 }
 
-function insideOf(text: string): string {
-  if (holdsMarker(text)) walk.sawMarker = true;
-  return stringText(text);
+function insideOf(walk: Walk, text: string): string {
+  if (holdsMarker(text, walk.marker)) walk.hasMarker = true;
+  if (text === REDACTED || text === '<Getter>') return text;
+  return walk.isShape ? `<string len=${text.length}>` : stringText(text);
 }
 
-function addValue(out: string, value: unknown): string {
-  if (typeof value === 'object' && value !== null) return addObject(out, value);
-  if (typeof value === 'number') return out + value;
-  if (typeof value === 'string') return out + '"' + insideOf(value) + '"';
-  if (typeof value === 'boolean') return out + (value ? 'true' : 'false');
+function addValue(walk: Walk, out: string, value: unknown, key?: Key): string {
+  if (typeof value === 'object' && value !== null) return addObject(walk, out, value, key);
+  if (typeof value === 'string') return out + '"' + insideOf(walk, value) + '"';
   if (value === null || value === undefined) return out + 'null';
+  if (walk.isShape) return `${out}"<${typeof value}>"`;
+  if (typeof value === 'number')
+    return out + (value >= SMALLEST_CARD_NUMBER && isCardNumber(String(value)) ? `"${REDACTED}"` : value);
+  if (typeof value === 'boolean') return out + (value ? 'true' : 'false');
   if (typeof value !== 'bigint') return out + (typeof value === 'function' ? '"<Function>"' : '"<Symbol>"');
-  return out + (value < LARGEST_SHOWN_BIGINT && value > -LARGEST_SHOWN_BIGINT ? `"${value}n"` : '"<BigInt>"');
+  const isShown = value < LARGEST_SHOWN_BIGINT && value > -LARGEST_SHOWN_BIGINT;
+  return out + (isShown ? `"${stringText(String(value))}n"` : '"<BigInt>"');
 }
 
-// Calling through a table keeps V8 from inlining the whole walk into each step, which takes it long.
-const ADD_CONTENT = [addSpecial, addElements, addProperties] as const;
-
-function addObject(out: string, object: object): string {
+function addObject(walk: Walk, out: string, object: object, key: Key | undefined): string {
   if (isProxy(object)) return out + '"<Proxy>"';
+  const { ancestors } = walk;
   for (let depth = 0; depth < ancestors.length; depth++) if (ancestors[depth] === object) return out + '"<Circular>"';
   ancestors.push(object);
-  const text = ADD_CONTENT[!isPlain(object) ? 0 : Array.isArray(object) ? 1 : 2](out, object);
+  const text = !isPlain(object)
+    ? addSpecial(walk, out, object)
+    : Array.isArray(object)
+      ? addElements(walk, out, object, key?.holds === 'field-names')
+      : addProperties(walk, out, object, AT_START, undefined);
   ancestors.pop();
   return text;
 }
 
-function addElements(out: string, object: object): string {
-  const array = object as unknown[];
+function addElements(walk: Walk, out: string, array: unknown[], namesFields: boolean): string {
   let previous: unknown;
   out += '[';
   for (let index = 0; index < array.length && out.length <= MAX_DATA; index++) {
+    if (walk.isShape && index === MAX_SHAPED_ELEMENTS) return `${out},"<Array len=${array.length}>"]`;
     const value = !Object.hasOwn(array, index) ? null : hasGetter(array, index) ? '<Getter>' : array[index];
-    const isSecret = typeof previous === 'string' && previous.length < 24 && NAME_IN_LIST.test(previous);
-    out = addValue(index > 0 ? out + ',' : out, isSecret ? REDACTED : value);
+    const isField = namesFields && typeof value === 'string' && /^[a-z][a-zA-Z_.]{0,30}$/.test(value);
+    const isSecret = !isField && isSecretElement(array, previous, value);
+    out = addValue(walk, index > 0 ? out + ',' : out, isSecret ? REDACTED : value);
     previous = value;
   }
   return out + ']';
 }
 
 /** `object` is plain. V8 copies no list for `for in`, and within it has nothing to do for this `hasOwnProperty`. */
-function addProperties(out: string, object: object, place: Place = AT_START, omit?: ReadonlySet<string>): string {
+function addProperties(walk: Walk, out: string, object: object, place: Place, routing: Routing | undefined): string {
+  const { isShape } = walk;
   for (const name in object) {
     if (out.length > MAX_DATA) break;
-    if (!Object.prototype.hasOwnProperty.call(object, name) || omit?.has(name)) continue;
+    const route = routing?.get(name);
+    if (!Object.prototype.hasOwnProperty.call(object, name) || route === 'omit') continue;
     let value: unknown = hasGetter(object, name) ? '<Getter>' : object[name as keyof object];
     if (value === undefined) continue;
     const bytes = place === AT_START && name === 'type' && value === 'Buffer' ? bytesOf(object) : undefined;
-    if (bytes && Object.keys(object).filter((other) => !omit?.has(other)).length === 2) return addBytes(out, bytes);
-    const key = nextKey(name);
-    if (key.isSecret || (key.isSecretInTls && isInTlsOptions())) value = REDACTED;
+    if (bytes && Object.keys(object).filter((other) => !routing?.has(other)).length === 2)
+      return addBytes(walk, out, bytes);
+    const key = keyFor(name);
+    if ((key.secrecy !== 'none' || key.holds === 'pair-value') && route === undefined && isSecret(walk, key, value))
+      value = REDACTED;
+    walk.isShape = isShape && !key.isShown;
     if (typeof value === 'string') {
-      out = out + key.beforeString[place] + insideOf(value);
+      out = out + key.beforeString[place] + insideOf(walk, value);
       place = IN_STRING;
     } else {
-      out = addValue(out + key.beforeValue[place], value);
+      out = addValue(walk, out + key.beforeValue[place], value, key);
       place = AFTER_VALUE;
     }
   }
+  walk.isShape = isShape;
   return out + OBJECT_END[place];
 }
 
-function isInTlsOptions(): boolean {
+function isSecret({ ancestors }: Walk, { secrecy }: Key, value: unknown): boolean {
   const object = ancestors.at(-1) as object;
-  const parent = ancestors.at(-2);
-  if (Object.hasOwn(object, 'cert') || Object.hasOwn(object, 'passphrase')) return true;
-  return parent !== undefined && ['https', 'tls', 'ssl'].some((name) => ownValue(parent, name) === object);
+  if (secrecy === 'none') return !isHarmless('secret', value) && isSecretPair(object);
+  if (secrecy !== 'key' && secrecy !== 'keys') return !isHarmless(secrecy, value);
+  if (holdsRealKeys(object, ancestors.at(-2))) return !isHarmless('secret', value);
+  return !isHarmless(secrecy, value) && !isListOfLookupKeys(value);
 }
 
-function addSpecial(out: string, object: object): string {
-  if (types.isTypedArray(object)) return addBytes(out, bytesOf(object) as Bytes);
-  const label = labelOf(object);
+function addSpecial(walk: Walk, out: string, object: object): string {
+  if (types.isTypedArray(object)) return addBytes(walk, out, bytesOf(object) as Bytes);
+  const label = walk.isShape && types.isDate(object) ? '<Date>' : labelOf(object);
   if (label !== undefined) return `${out}"${label}"`;
-  if (types.isMap(object) || types.isSet(object)) return addCollection(out, object);
-  if (!types.isNativeError(object))
-    return Array.isArray(object) ? addElements(out, object) : addProperties(out, plainCopy(object, MAX_PROPERTIES));
-  walk.sawNonJson = true;
+  if (types.isMap(object) || types.isSet(object)) return addCollection(walk, out, object);
+  if (Array.isArray(object)) return addElements(walk, out, object, false);
+  if (!types.isNativeError(object)) return addProperties(walk, out, plainOf(object), AT_START, undefined);
+  walk.hasNonJson = true;
   const message = inheritedValue(object, 'message');
-  const opening = `{"<${className(object)}>":"${typeof message === 'string' ? stringText(message) : ''}"`;
-  return addProperties(out + opening, plainCopy(object, MAX_PROPERTIES), AFTER_VALUE);
+  const opening = `{"<${className(object)}>":"${typeof message === 'string' ? insideOf(walk, message) : ''}"`;
+  return addProperties(walk, out + opening, plainOf(object), AFTER_VALUE, undefined);
 }
 
-function addBytes(out: string, { type, length, values }: Bytes): string {
+function addBytes(walk: Walk, out: string, { type, length, values }: Bytes): string {
   // A sink may ship its lines as bytes. Text has no control byte, so binary data ends the search at once.
   let text = '';
   for (let index = 0; walk.marker !== undefined && index < Math.min(length, MARKER_SEARCH_LENGTH / 2); index++) {
@@ -146,22 +169,23 @@ function addBytes(out: string, { type, length, values }: Bytes): string {
     if (typeof byte !== 'number' || byte < 9) break;
     text += String.fromCharCode(byte);
   }
-  if (holdsMarker(text)) walk.sawMarker = true;
+  if (holdsMarker(text, walk.marker)) walk.hasMarker = true;
   return `${out}"<${type} len=${length}>"`;
 }
 
-function addCollection(out: string, collection: object): string {
+function addCollection(walk: Walk, out: string, collection: object): string {
   const isMap = types.isMap(collection);
   const items: Iterable<unknown> = isMap
     ? Map.prototype.entries.call(collection)
     : Set.prototype.values.call(collection);
-  walk.sawNonJson = true;
+  walk.hasNonJson = true;
   out += `{"<${isMap ? 'Map' : 'Set'} size=${intrinsic(isMap ? Map.prototype : Set.prototype, 'size', collection)}>":[`;
   let separator = '';
   for (const item of items) {
     if (out.length > MAX_DATA) break;
-    const name = isMap ? (item as unknown[])[0] : undefined;
-    out = addValue(out + separator, typeof name === 'string' && nextKey(name).isSecret ? [name, REDACTED] : item);
+    const [name, value] = isMap ? (item as unknown[]) : [];
+    const isHidden = typeof name === 'string' && !isHarmless(keyFor(name).secrecy, value);
+    out = addValue(walk, out + separator, isHidden ? [name, REDACTED] : item);
     separator = ',';
   }
   return out + ']}';

@@ -1,5 +1,5 @@
 // Makes text from the application fit for a log line: masked, bounded, and unable to pass for a part of the line.
-import { maskText } from './redact';
+import { MIN_CARD_DIGITS, SECRET_MARKS, maskText } from './secrets/in-text';
 
 export const TAG = '[egg/cluster/ipc]';
 export const TRUNCATED = '...(truncated)';
@@ -12,12 +12,23 @@ const STRUCTURE = String.raw`(?<= (?:ipc|\+handle))=|(?<=\[egg)/(?=cluster/ipc)`
 const IN_STRING = new RegExp(String.raw`["\\]|${UNPRINTABLE}|${STRUCTURE}`, 'gu');
 const IN_ACTION = new RegExp(String.raw`\\|${UNPRINTABLE}|${STRUCTURE}|(?<= data)=`, 'gu');
 const IN_TERMINAL = new RegExp(UNPRINTABLE, 'gu');
+/** Short words such as `cart:add`, in which no mask or escape could apply. */
+const PLAIN_ACTION = /^[a-z]{1,20}(?::[a-z]{1,20}){0,3}$/;
 const SHORT_ESCAPES: Record<string, string> = { '"': '\\"', '\\': '\\\\', '\n': '\\n', '\r': '\\r', '\t': '\\t' };
-const NEEDS_CARE = /[^ !#-9;<>-Z^-~]|bearer|-----|eyJ/i;
-/** 1 for each ASCII character that needs no care by itself. */
-const IS_PLAIN = new Uint8Array(128).map((_, code) => Number(!NEEDS_CARE.test(String.fromCharCode(code))));
-/** A name such as `cart:add`, in which no mask or escape could apply. */
-const PLAIN_ACTION = /^(?!.*eyJ)[\w:.#-]*$/;
+
+/** Five bits for each ASCII character, the same for both cases of a letter. 0 if it needs care by itself. */
+const CODES = new Uint8Array(128);
+/** 1 for the codes of three characters in a row that start one of the longer marks of a secret. */
+const MARKED = new Uint8Array(2 ** 15);
+const [SPACE, DIGIT, OTHER] = [27, 30, 31];
+for (let code = 32; code < 127; code++) {
+  const character = String.fromCharCode(code).toLowerCase();
+  const place = 'abcdefghijklmnopqrstuvwxyz -_'.indexOf(character) + 1;
+  const isMark = '"\\['.includes(character) || SECRET_MARKS.includes(character);
+  CODES[code] = isMark ? 0 : place || (code >= 48 && code <= 57 ? DIGIT : OTHER);
+}
+for (const mark of SECRET_MARKS.filter((each) => each.length > 1))
+  MARKED[[0, 1, 2].reduce((codes, index) => (codes << 5) | (CODES[mark.charCodeAt(index)] as number), 0)] = 1;
 
 function escapeCharacter(character: string): string {
   return SHORT_ESCAPES[character] ?? `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
@@ -31,22 +42,23 @@ export function cut(text: string, limit: number): string {
 }
 
 function cutAndMask(text: string): string {
-  if (text.length <= MAX_STRING) return cut(maskText(text, false), MAX_STRING);
-  const masked = maskText(cut(text, MAX_STRING).slice(0, -TRUNCATED.length), true);
+  if (text.length <= MAX_STRING) return cut(maskText(text), MAX_STRING);
+  const masked = maskText(text, cut(text, MAX_STRING).length - TRUNCATED.length);
   return masked.length > MAX_STRING ? cut(masked, MAX_STRING) : masked + TRUNCATED;
 }
 
-/** Says what `NEEDS_CARE` says. Starting a regular expression takes longer than looking at a short text. */
+/** False if no mask and no escape can apply. One pass says so for most texts, sooner than any pattern could start. */
 function needsCare(text: string): boolean {
-  let lastThree = 0;
+  let lastThree = SPACE;
+  let digits = 0;
   for (let index = 0; index < text.length; index++) {
-    const code = text.charCodeAt(index);
-    if (code > 127 || IS_PLAIN[code] === 0) return true;
-    // In lower case and a byte each: `bea`, `---` and `eyj`.
-    lastThree = ((lastThree << 8) | code | 0x20) & 0xffffff;
-    if (lastThree === 0x626561 || lastThree === 0x2d2d2d || lastThree === 0x65796a) return NEEDS_CARE.test(text);
+    const character = text.charCodeAt(index);
+    const code = character < 128 ? (CODES[character] as number) : 0;
+    lastThree = ((lastThree << 5) | code) & 0x7fff;
+    if (code === 0 || MARKED[lastThree] === 1) return true;
+    if (code === DIGIT) digits++;
   }
-  return false;
+  return digits >= MIN_CARD_DIGITS;
 }
 
 /** The inside of a JSON string. */

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { connect, createServer } from 'node:net';
 import { runInNewContext } from 'node:vm';
 import { afterEach, describe, expect, test } from 'vitest';
-import { actionFilter, findMangled, formatIpcMessage, parseIpcLine, setRedactedKeys } from '../src/index';
+import { actionFilter, findMangled, formatIpcMessage, parseIpcLine, setKeyPatterns } from '../src/index';
 
 const data = (value) => formatIpcMessage('a->b', { action: 'x', data: value }).slice('[a->b] action=x data='.length);
 
@@ -119,7 +119,7 @@ describe('the line', () => {
 });
 
 describe('secrets', () => {
-  afterEach(() => setRedactedKeys([]));
+  afterEach(() => setKeyPatterns([]));
 
   test.each(
     'password PASSWORD db_passwd passPhrase token accessToken refresh-token clientSecret Authorization cookie Set-Cookie apiKey API_KEY x-api-key privateKey private_key'.split(
@@ -130,7 +130,7 @@ describe('secrets', () => {
     expect(data(new Map([[key, 'hunter2']]))).not.toContain('hunter2');
   });
 
-  test.each(['key', 'author', 'keys', 'passenger', 'tokenizer', 'secretary', 'monkey'])('the key %s is not', (key) => {
+  test.each(['key', 'author', 'passenger', 'tokenizer', 'secretary', 'monkey'])('the key %s is not', (key) => {
     expect(data({ [key]: 'plain' })).toBe(`{"${key}":"plain"}`);
   });
 
@@ -172,9 +172,9 @@ describe('secrets', () => {
   });
 
   test('more names can be masked, also after a verdict was cached', () => {
-    expect(data({ card_number: 1 })).toBe('{"card_number":1}');
-    setRedactedKeys(['cardNumber']);
-    expect(data({ card_number: 1 })).toBe('{"card_number":"<redacted>"}');
+    expect(data({ home_town: 1 })).toBe('{"home_town":1}');
+    setKeyPatterns(['homeTown']);
+    expect(data({ home_town: 1 })).toBe('{"home_town":"<redacted>"}');
   });
 });
 

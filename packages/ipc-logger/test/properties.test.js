@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { TAG, formatFields, formatIpcMessage, formatTime, formatTrailerStart, parseIpcLine } from '../src/index';
-import { maskText } from '../src/redact';
+import { LineFormat, TAG, formatIpcMessage, parseIpcLine } from '../src/index';
+import { maskText } from '../src/secrets/in-text';
 import { stringText } from '../src/text';
 
 fc.configureGlobal({ seed: 20_261_221, numRuns: 1000 });
@@ -29,7 +29,7 @@ const anything = fc.anything({
   maxKeys: 5,
 });
 const message = fc.oneof(text, anything, fc.record({ action: text, data: anything }), fc.record({ type: text }));
-const trailer = `${formatTrailerStart('run.1', '10', '20')} n=3${formatTime(1_700_000_000_000_042)}`;
+const trailer = ' ipc=1 ch=run.1 pids=10/20 n=3 t=1700000000.000042';
 
 test('any message gives one bounded, well-formed line without control characters', () => {
   fc.assert(
@@ -96,7 +96,7 @@ test('the quick look at a string lets nothing through that the masks would chang
   fc.assert(
     fc.property(fc.array(piece, { maxLength: 3 }), (list) => {
       const value = list.join('');
-      expect(JSON.parse(`"${stringText(value)}"`)).toBe(maskText(value, false));
+      expect(JSON.parse(`"${stringText(value)}"`)).toBe(maskText(value));
     }),
   );
 });
@@ -104,7 +104,7 @@ test('the quick look at a string lets nothing through that the masks would chang
 test("an event's fields are read back, and cannot add others", () => {
   fc.assert(
     fc.property(text, (name) => {
-      const line = `${TAG} [a~b] event=large${formatFields({ name, bytes: 5 })}${trailer}`;
+      const line = new LineFormat('run.1', '10', { name: 'b', id: '20' }).event('a', 'large', { name, bytes: 5 }, 1e15);
       const { fields, channel } = parseIpcLine(line);
       expect([Object.keys(fields), channel]).toEqual([['name', 'bytes'], 'run.1']);
       if (/^[ -~]{0,100}$/.test(name)) expect(fields.name).toBe(name);

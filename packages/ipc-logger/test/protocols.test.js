@@ -33,6 +33,15 @@ test.each([
   { action: 'job', id: '1', name: 'x', argc: 1 },
   '{"id":"a","type":"note"}',
   '{not json',
+  { id: 1, method: 'add', params: [1] },
+  { id: 1, result: 3, error: null },
+  { taskId: 1, error: null },
+  { ready: true },
+  { source: 'crm', type: 7 },
+  { jsonrpc: '1.0', id: 1, method: 'add' },
+  [0, 'zero'],
+  [3, 4],
+  [2, false],
 ])('%j is no call', (message) => {
   expect(callOf(message)).toBeUndefined();
 });
@@ -70,4 +79,24 @@ test.each([
 
 test('defineProtocol says what it takes', () => {
   expect(() => defineProtocol({ name: 'x' })).toThrow('{ name, decode(message) }');
+});
+
+test.each([
+  [{ method: 'cart.add', args: [1] }, 'cart.add'],
+  [{ id: 1, method: 'add', params: [1] }, 'add'],
+  [{ topic: 'orders/new' }, 'orders/new'],
+  [{ func: 'getUser' }, 'getUser'],
+  [{ op: 'flush_all' }, 'flush_all'],
+  ['{"op":"flush"}', 'flush'],
+  [Buffer.from('ab'), 'Buffer'],
+  [{ topic: 'user/48213/inbox' }, '(none)'],
+  [{ topic: 'Where is my parcel?' }, '(none)'],
+  [{ channel: 'ada@example.com' }, '(none)'],
+  [{ op: 'a8f3k2j9d7' }, '(none)'],
+  [{ name: 'Ada' }, '(none)'],
+  [[3, 4], '(none)'],
+])('%j is named %s at both ends', (message, name) => {
+  const ends = [summarise(message), summarise(JSON.parse(JSON.stringify(message)), true)];
+  for (const summary of ends) new Conversation().follow(summary, true, 1);
+  expect(ends.map((summary) => summary.action)).toEqual([name, name]);
 });

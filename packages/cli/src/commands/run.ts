@@ -1,15 +1,17 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { closeSync, mkdirSync, openSync, readFileSync } from 'node:fs';
+import { closeSync, readFileSync, statSync } from 'node:fs';
 import { constants } from 'node:os';
-import { dirname, join, resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import { InputError } from '@ipc-trace/analysis';
+import { openSafely } from '@ipc-trace/cluster/open-safely';
 import { tell } from '../terminal';
 
 export interface RunOptions {
   output?: string;
   verbose?: boolean;
   threads?: boolean;
+  stacks?: boolean;
   data: boolean;
   filter?: string;
   rate?: string;
@@ -34,6 +36,7 @@ function environment(file: string, options: RunOptions): NodeJS.ProcessEnv {
   const given = {
     EGG_CLUSTER_IPC_LOG: options.verbose ? '1' : undefined,
     EGG_CLUSTER_IPC_LOG_THREADS: options.threads ? '1' : undefined,
+    EGG_CLUSTER_IPC_LOG_STACKS: options.stacks ? '1' : undefined,
     EGG_CLUSTER_IPC_LOG_DATA: options.data ? undefined : '0',
     EGG_CLUSTER_IPC_LOG_FILTER: options.filter,
     EGG_CLUSTER_IPC_LOG_RATE: options.rate,
@@ -46,14 +49,30 @@ function environment(file: string, options: RunOptions): NodeJS.ProcessEnv {
   return { ...process.env, ...Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined)) };
 }
 
+const REFUSALS: Record<string, string | undefined> = {
+  FOREIGN_LINK: "a link on its path is another user's",
+  FOREIGN_FILE: "it is another user's, or has a second name, in a folder that others can write to",
+};
+
+/** Changes with every line that is written. Undefined for what is no plain file. */
+function stateOf(name: string): string | undefined {
+  const stats = statSync(name, { throwIfNoEntry: false });
+  return stats?.isFile() ? `${stats.ino} ${stats.size}` : undefined;
+}
+
+function stateOfOpened(name: string): string | undefined {
+  try {
+    closeSync(openSafely(resolve(name)).fd);
+  } catch (error) {
+    const { message } = error as Error;
+    throw new InputError(`cannot write to ${name}: ${REFUSALS[message] ?? message}`);
+  }
+  return stateOf(name);
+}
+
 export async function run([command = '', ...args]: string[], options: RunOptions): Promise<void> {
   const name = options.output ?? (process.env.EGG_CLUSTER_IPC_LOG_FILE?.trim() || 'ipc-trace.log');
-  try {
-    mkdirSync(dirname(name), { recursive: true });
-    closeSync(openSync(name, 'a', 0o600));
-  } catch (error) {
-    throw new InputError(`cannot write to ${name}: ${(error as Error).message}`);
-  }
+  const before = name === '/dev/stdout' ? undefined : stateOfOpened(name);
   if (process.stderr.isTTY) tell(`tracing into ${name}. Read it with: ipc-trace doctor ${name}`);
 
   const child = spawn(command, args, { stdio: 'inherit', env: environment(resolve(name), options) });
@@ -63,6 +82,10 @@ export async function run([command = '', ...args]: string[], options: RunOptions
   const [code, signal] = (await once(child, 'exit').catch((error: NodeJS.ErrnoException) => {
     throw new InputError(`cannot run ${command}: ${error.code === 'ENOENT' ? 'no such command' : error.message}`);
   })) as [number | null, NodeJS.Signals | null];
+  if (before !== undefined && stateOf(name) === before && !/^none$/i.test(process.env.EGG_CLUSTER_IPC_LOG ?? ''))
+    tell(
+      `${command} ended without a trace line in ${name}. Either no Node process had a channel (for threads, add --threads), or it handed the work to a daemon that was already running, such as pm2's. Stop that daemon first`,
+    );
   process.exitCode = signal ? 128 + constants.signals[signal] : (code ?? 1);
   // Node would open its debugger on SIGUSR1.
   if (signal && signal !== 'SIGUSR1') process.removeAllListeners(signal).kill(process.pid, signal);

@@ -1,57 +1,90 @@
-import { existsSync, readFileSync, readdirSync, rmSync, statSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, readdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { InputError, durationText } from '@ipc-trace/analysis';
-import { type LevelRequest, controlFile, controlFolder, writeRequest } from '@ipc-trace/cluster/control';
-import { printLines } from '../terminal';
+import { type LevelRequest, controlFile, controlFolder, isPrivate } from '@ipc-trace/cluster/control';
+import { printLines, tell } from '../terminal';
 
 const CONFIRM_WITHIN_MS = 4000;
 
 /** Signal 0 is not delivered: it only asks whether the process is there. */
-function probe(pid: number): 'ours' | 'foreign' | 'gone' {
+function probe(pid: number): 'reachable' | 'foreign' | 'gone' {
   try {
     process.kill(pid, 0);
+    return 'reachable';
   } catch (error) {
     return (error as NodeJS.ErrnoException).code === 'EPERM' ? 'foreign' : 'gone';
   }
-  const owner = statSync(`/proc/${pid}`, { throwIfNoEntry: false })?.uid;
-  return owner === undefined || owner === 0 || owner === process.geteuid?.() ? 'ours' : 'foreign';
+}
+
+function procFile(pid: number | string, name: string): string | undefined {
+  try {
+    return readFileSync(`/proc/${pid}/${name}`, 'utf8');
+  } catch {
+    return undefined;
+  }
 }
 
 /** The service may have another temporary folder than this shell. */
 function environmentOf(pid: number): NodeJS.ProcessEnv {
-  try {
-    const pairs = readFileSync(`/proc/${pid}/environ`, 'utf8').split('\0');
-    return Object.fromEntries(
-      pairs.map((pair) => [pair.slice(0, pair.indexOf('=')), pair.slice(pair.indexOf('=') + 1)]),
-    );
-  } catch {
-    return process.env;
-  }
+  const pairs = procFile(pid, 'environ')?.split('\0');
+  return pairs ? Object.fromEntries(pairs.map((pair) => pair.split(/=(.*)/s, 2))) : process.env;
 }
 
-function removeLeftovers(folder: string): void {
-  for (const name of readdirSync(folder)) {
-    const pid = /^(\d+)\.(?:request|taken)$/.exec(name)?.[1];
-    if (pid !== undefined && probe(Number(pid)) === 'gone') rmSync(join(folder, name), { force: true });
+/** The users that a process and those below it run as now, its own first. Each looks in a folder of its own. */
+function usersOf(pid: number): (number | undefined)[] {
+  const all = (existsSync('/proc/self') ? readdirSync('/proc') : []).flatMap((name) => {
+    const [, parent, uid] = /^PPid:\s+(\d+)[^]*^Uid:\s+\d+\s+(\d+)/m.exec(procFile(name, 'status') ?? '') ?? [];
+    return uid === undefined ? [] : { pid: Number(name), parent: Number(parent), uid: Number(uid) };
+  });
+  const family = all.filter((each) => each.pid === pid);
+  for (const member of family) family.push(...all.filter((each) => each.parent === member.pid));
+  return family.length > 0 ? [...new Set(family.map((member) => member.uid))] : [process.geteuid?.()];
+}
+
+/** As that user, so that root writes nothing where another user could have led it. */
+function writeRequest(folder: string, uid: number | undefined, pid: number, request: LevelRequest): void {
+  const own = process.geteuid?.();
+  const file = controlFile(folder, pid, 'request');
+  if (uid !== own) process.seteuid?.(uid as number);
+  try {
+    mkdirSync(folder, { recursive: true, mode: 0o700 });
+    if (!isPrivate(folder, uid))
+      throw new Error(`${folder} belongs to another user or is open to others, so the cluster would ignore it`);
+    writeFileSync(`${file}.${process.pid}`, JSON.stringify(request), { mode: 0o600 });
+    renameSync(`${file}.${process.pid}`, file);
+    for (const name of readdirSync(folder)) {
+      const other = /^(\d+)\.(?:request|taken)$/.exec(name)?.[1];
+      if (other !== undefined && probe(Number(other)) === 'gone') rmSync(join(folder, name), { force: true });
+    }
+  } catch (error) {
+    throw new InputError(`cannot leave the request for user ${uid}: ${(error as Error).message}`);
+  } finally {
+    if (uid !== own) process.seteuid?.(own as number);
   }
 }
 
 export async function set(pid: number, level: LevelRequest['level'], options: { for?: number }): Promise<void> {
   const state = probe(pid);
   if (state === 'gone') throw new InputError(`there is no process ${pid}`);
-  if (state === 'foreign')
-    throw new InputError(`process ${pid} belongs to another user. Run this command as that user`);
-  const folder = controlFolder(environmentOf(pid));
+  const [owner, ...others] = usersOf(pid);
+  const mayActAs = (uid: number | undefined): boolean => [uid, 0].includes(process.geteuid?.());
+  if (state === 'foreign' || !mayActAs(owner))
+    throw new InputError(`process ${pid} belongs to another user. Run this command as that user, or as root`);
+  const env = environmentOf(pid);
   const madeAt = Date.now();
-  try {
-    writeRequest(folder, pid, { level, madeAt, until: options.for === undefined ? undefined : madeAt + options.for });
-  } catch (error) {
-    throw new InputError(`cannot leave the request: ${(error as Error).message}`);
+  const request = { level, madeAt, until: options.for === undefined ? undefined : madeAt + options.for };
+  for (const uid of others) {
+    try {
+      if (!mayActAs(uid)) throw new InputError('Run this command as root');
+      writeRequest(controlFolder(env, uid), uid, pid, request);
+    } catch (error) {
+      tell(`the processes below ${pid} that run as user ${uid} keep their level. ${(error as Error).message}`);
+    }
   }
-  removeLeftovers(folder);
+  writeRequest(controlFolder(env, owner), owner, pid, request);
 
-  const taken = controlFile(folder, pid, 'taken');
+  const taken = controlFile(controlFolder(env, owner), pid, 'taken');
   while (!existsSync(taken) || Number(readFileSync(taken, 'utf8')) < madeAt) {
     if (Date.now() - madeAt > CONFIRM_WITHIN_MS)
       throw new InputError(

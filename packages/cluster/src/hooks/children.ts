@@ -1,32 +1,35 @@
-// Finds each child as it is spawned, tells it who it is, and traces its channel and its life.
+// Finds each child as it is spawned, tells it who it is, and watches its channel and its life.
 import type { ChildProcess } from 'node:child_process';
 import type { Worker } from 'node:cluster';
-import { subscribe, unsubscribe } from 'node:diagnostics_channel';
-import type { Fields } from '@ipc-trace/ipc-logger';
-import { Channel } from '../channel';
-import { EGG_WORKER, HANDOFF_VARIABLE, type Role, loadedCluster } from '../identity';
-import type { Recorder } from '../recorder';
-import { isStdoutPipedByParent } from '../sinks/targets';
-import { watchEvents } from '../watch-events';
-import { type Remover, attempt, removerOf, wrap } from '../wrap';
-import type { EggHooks } from './egg';
-import { type Endpoint, traceEndpoint } from './endpoint';
+import { type Fields, builtin, stringifyJson } from '@ipc-trace/ipc-logger';
+import { subscribe, unsubscribe } from '../host/builtins';
+import { EGG_WORKER, HANDOFF_VARIABLE, type Role, loadedCluster } from '../host/identity';
+import { pm2Environment } from '../host/pm2';
+import { type Remover, attempt, removerOf, wrap } from '../host/wrap';
+import type { ChannelEnds, ChannelFacts } from '../recording/facts';
+import type { EggMaster } from './egg-master';
+import { watchEndpoint } from './endpoint';
+import type { Endpoint } from './node-fields';
+import { PRELOAD_FILE, preloadFlag } from './preload-flags';
+import type { Scope } from './scope';
+import { watchEvents } from './watch-events';
 
 interface SpawnOptions {
   file: string;
   args?: string[];
+  cwd?: string;
   envPairs?: string[];
   stdio?: unknown;
 }
 
 interface Plan {
   role: Role;
-  channelId: string;
+  ends: Omit<ChannelEnds, 'peer' | 'peerId'>;
   workerId: string | undefined;
-  wasInjected: boolean;
+  /** What the parent knows of the child as it forks it. */
+  fields?: Fields;
+  wasInjected?: boolean;
 }
-
-const PRELOAD = /ipc-trace|dist[\\/]register/;
 
 function stdoutOf(stdio: unknown): 'piped' | 'inherited' | 'other' {
   const stdout: unknown = Array.isArray(stdio) ? stdio[1] : stdio;
@@ -37,16 +40,14 @@ function stdoutOf(stdio: unknown): 'piped' | 'inherited' | 'other' {
 export class Children {
   /** Set when Egg's workers have to be given the preload, because the master did not get it from its arguments. */
   preloadsEgg = false;
-  readonly #recorder: Recorder;
-  readonly #egg: EggHooks;
-  readonly #preloadPath: string;
+  readonly #scope: Scope;
+  readonly #egg: EggMaster;
   readonly #removers = new Map<ChildProcess, Remover>();
-  readonly #byPid = new Map<number, Channel>();
+  readonly #byPid = new Map<number, ChannelFacts>();
 
-  constructor(recorder: Recorder, egg: EggHooks, preloadPath: string) {
-    this.#recorder = recorder;
+  constructor(scope: Scope, egg: EggMaster) {
+    this.#scope = scope;
     this.#egg = egg;
-    this.#preloadPath = preloadPath;
   }
 
   install(): Remover {
@@ -56,15 +57,9 @@ export class Children {
     subscribe('child_process', onChild);
     for (const worker of Object.values(loadedCluster()?.workers ?? {})) {
       if (!worker?.isConnected()) continue;
-      this.#recorder.self.name = 'master';
-      const plan: Plan = {
-        role: 'app',
-        channelId: this.#recorder.self.newChannelId(),
-        workerId: String(worker.id),
-        wasInjected: false,
-      };
-      const channel = this.#trace(worker.process, plan, 'attach');
-      channel.numbersSent = channel.numbersReceived = false;
+      this.#scope.facts.becameMaster();
+      const ends = { id: this.#scope.self.newChannelId(), countsSent: false, countsReceived: false };
+      this.#watch(worker.process, { role: 'app', ends, workerId: String(worker.id) }, 'attach');
     }
     return () => {
       unsubscribe('child_process', onChild);
@@ -73,66 +68,61 @@ export class Children {
     };
   }
 
-  channelOf(pid: unknown): Channel | undefined {
-    return this.#byPid.get(Number(pid));
-  }
+  readonly channelOf = (pid: unknown): ChannelFacts | undefined => this.#byPid.get(Number(pid));
 
   /** On the prototype: a child that has had a property deleted is slow at every send. */
   #watchSpawns(): Remover {
-    return wrap(process.getBuiltinModule('node:child_process').ChildProcess.prototype, 'spawn', {
+    return wrap(builtin('node:child_process').ChildProcess.prototype, 'spawn', {
       before: ([options], child) => ({ child: child as ChildProcess, plan: this.#prepare(options as SpawnOptions) }),
       after: ({ child, plan }, [options]) => {
         // The list is the child's `spawnargs`, which the application can read.
         if (plan?.wasInjected) (options as SpawnOptions).args?.splice(1, 1);
-        if (plan && child.pid !== undefined && child.connected) this.#trace(child, plan, 'fork');
+        if (plan && child.pid !== undefined && child.connected) this.#watch(child, plan, 'fork');
       },
     });
   }
 
-  #prepare(options: SpawnOptions): Plan | undefined {
-    const { self, settings } = this.#recorder;
-    const { args = [], envPairs, stdio } = options;
-    const variable = (name: string): string | undefined =>
-      envPairs?.find((pair) => pair.startsWith(`${name}=`))?.slice(name.length + 1);
+  #prepare({ file, args = [], cwd, envPairs, stdio }: SpawnOptions): Plan | undefined {
+    const { self, facts } = this.#scope;
+    const env = Object.fromEntries((envPairs ?? []).map((pair) => pair.split(/=(.*)/s, 2) as [string, string]));
     const hasChannel = Array.isArray(stdio) && stdio.includes('ipc');
-    const stdout = stdoutOf(stdio);
-    const isPreloaded =
-      PRELOAD.test(variable('NODE_OPTIONS') ?? '') ||
-      (options.file === process.execPath && args.some((arg) => PRELOAD.test(arg)));
-    if (!hasChannel && !isPreloaded) return undefined;
+    const isNode = file === process.execPath;
+    const preload = preloadFlag(isNode || hasChannel ? args : [], env.NODE_OPTIONS, cwd);
+    if (!hasChannel && preload === undefined) return undefined;
 
-    const workerId = hasChannel && loadedCluster()?.isPrimary ? variable('NODE_UNIQUE_ID') : undefined;
+    const workerId = hasChannel && loadedCluster()?.isPrimary ? env.NODE_UNIQUE_ID : undefined;
     const eggWorker = hasChannel ? args.map((arg) => EGG_WORKER.exec(arg)).find(Boolean) : undefined;
-    const role = workerId !== undefined ? 'app' : eggWorker?.[2] === 'agent' ? 'agent' : 'child';
-    if (role !== 'child') self.name = 'master';
-    if (role === 'agent' && eggWorker?.[1] !== undefined)
-      this.#egg.hookMaster(eggWorker[1], (worker) => this.channelOf(worker));
+    const pm2 = hasChannel ? pm2Environment(args, env) : undefined;
+    const role = workerId !== undefined || pm2 ? 'app' : eggWorker?.[2] === 'agent' ? 'agent' : 'child';
+    if (role !== 'child') facts.becameMaster(pm2 && 'pm2');
+    if (role === 'agent' && eggWorker?.[1] !== undefined) this.#egg.hook(eggWorker[1], this.channelOf);
 
-    const isStdoutPiped = stdout === 'piped' || (stdout === 'inherited' && isStdoutPipedByParent(self));
-    const handoff = self.handoffFor(hasChannel ? self.newChannelId() : undefined, isStdoutPiped);
-    if (settings.notices.length > 0) handoff.notices = settings.notices;
+    const handoff = this.#scope.handoffFor(hasChannel ? self.newChannelId() : undefined, stdoutOf(stdio));
     // `--import` loads after the first turns of the event loop, in which a cluster worker already reads messages.
-    const isImported =
-      workerId !== undefined &&
-      /--import[= ]\S*(?:ipc-trace|dist[\\/]register)/.test(`${args.join(' ')} ${variable('NODE_OPTIONS')}`);
-    const wasInjected = options.file === process.execPath && (isImported || (this.preloadsEgg && Boolean(eggWorker)));
-    if (wasInjected) args.splice(1, 0, (handoff.injected = `--require=${this.#preloadPath}`));
-    envPairs?.unshift(`${HANDOFF_VARIABLE}=${JSON.stringify(handoff)}`);
-    return handoff.channel === undefined ? undefined : { role, channelId: handoff.channel, workerId, wasInjected };
+    const needsPreload = (workerId !== undefined && preload === '--import') || (this.preloadsEgg && Boolean(eggWorker));
+    const wasInjected = isNode && needsPreload && PRELOAD_FILE !== undefined;
+    if (wasInjected) args.splice(1, 0, (handoff.injected = `--require=${PRELOAD_FILE}`));
+    envPairs?.unshift(`${HANDOFF_VARIABLE}=${stringifyJson(handoff)}`);
+    if (handoff.channel === undefined) return undefined;
+    const fields = {
+      under: pm2 ? 'pm2' : eggWorker ? 'egg' : undefined,
+      app: pm2?.name,
+      preload: preload === undefined && !wasInjected ? 0 : undefined,
+    };
+    return { role, ends: { id: handoff.channel, pm2Environment: pm2 }, workerId, fields, wasInjected };
   }
 
-  #trace(child: ChildProcess, plan: Plan, event: 'fork' | 'attach'): Channel {
-    const recorder = this.#recorder;
+  #watch(child: ChildProcess, { role, ends, workerId, fields }: Plan, event: 'fork' | 'attach'): void {
+    const { facts } = this.#scope;
     const pid = child.pid as number;
-    const channel = new Channel(recorder, plan.channelId, `${plan.role}#${pid}`, String(pid));
+    const channel = facts.openChannel({ ...ends, peer: `${role}#${pid}`, peerId: String(pid) });
     const workers = loadedCluster()?.workers;
     let known: Worker | undefined;
     // The cluster lists a worker only after the spawn, and forgets it before the last events.
-    const worker = (): Worker | undefined =>
-      (known ??= plan.workerId === undefined ? undefined : workers?.[plan.workerId]);
+    const worker = (): Worker | undefined => (known ??= workerId === undefined ? undefined : workers?.[workerId]);
 
     const removers = [
-      traceEndpoint(channel, child as unknown as Endpoint, worker),
+      watchEndpoint(this.#scope, channel, child as unknown as Endpoint, worker),
       wrap(child, 'kill', {
         before: ([signal = 'SIGTERM']) => {
           if (signal !== 0 && this.#byPid.has(pid)) channel.event('stop-asked', { how: String(signal) });
@@ -144,18 +134,15 @@ export class Children {
           else if (name === 'close') this.#removers.delete(child);
           else if (name === 'exit') {
             this.#byPid.delete(pid);
-            if (code !== 0) channel.replayHidden();
             const exitedAfterDisconnect = worker() && Boolean(known?.exitedAfterDisconnect);
-            channel.event('exit', { code, signal, exitedAfterDisconnect } as Fields, code ? 'warn' : 'info');
-            recorder.output.eachOwnSink('flush');
+            channel.event('exit', { code, signal, exitedAfterDisconnect } as Fields);
           }
         },
       }),
     ];
     this.#removers.set(child, removerOf(removers));
     this.#byPid.set(pid, channel);
-    channel.event(event);
-    recorder.readySoon();
-    return channel;
+    channel.event(event, fields);
+    facts.loadedSoon();
   }
 }

@@ -1,8 +1,8 @@
 // Reads Node's own messages on a channel: lifecycle, failed listens and the acknowledgement of connections.
-import { getSystemErrorName } from 'node:util';
 import { at } from '@ipc-trace/ipc-logger';
-import type { Channel } from '../channel';
-import type { Crossing } from '../crossing';
+import { getSystemErrorName } from '../host/builtins';
+import type { ChannelFacts, ProcessFacts } from '../recording/facts';
+import type { Handle } from '../recording/handle';
 
 const WAITING_MICROS = 1e6;
 /** Node sends a handle four times before it gives up. */
@@ -15,7 +15,8 @@ function addressOf(message: unknown): string {
 }
 
 export class ClusterProtocol {
-  readonly #channel: Channel;
+  readonly #process: ProcessFacts;
+  readonly #channel: ChannelFacts;
   readonly #listens = new Map<unknown, string>();
   /** Handles that the peer has not acknowledged. Node has one under way at a time, so a count will do. */
   #unacknowledged = 0;
@@ -24,24 +25,21 @@ export class ClusterProtocol {
   #refusals = 0;
   #misses = 0;
 
-  constructor(channel: Channel) {
+  constructor(process: ProcessFacts, channel: ChannelFacts) {
+    this.#process = process;
     this.#channel = channel;
   }
 
-  clusterMessage(crossing: Crossing): void {
-    const { message, isSent, micros } = crossing;
+  clusterMessage(message: unknown, isSent: boolean, micros: number, handle: Handle | undefined): void {
     const channel = this.#channel;
-    const { recorder } = channel;
-    // They carry a number of their own, so they pair even if the level changes midway.
-    if (recorder.level === 'verbose') channel.message({ ...crossing, fields: { seq: Number(at(message, 'seq')) } });
-    else if (!isSent) recorder.stalls.alive(micros);
-
+    channel.clusterMessage(message, isSent, micros, handle);
     const act = at(message, 'act');
     if (act === 'queryServer') this.#listens.set(at(message, 'seq'), addressOf(message));
-    else if (act === 'listening' && isSent) recorder.stalls.ready(micros);
+    else if (act === 'listening' && isSent) this.#process.loaded();
     else if (act === 'listening') channel.event('listening', { address: addressOf(message) });
     else if (act === 'online' && !isSent) channel.event('online');
-    else if (act === 'disconnect' && isSent) channel.event('stop-asked', { how: 'disconnect' }, 'info', micros);
+    else if (act === 'disconnect' && isSent) channel.event('stop-asked', { how: 'disconnect' }, micros);
+    else if (act === 'disconnect') this.#process.askedToStop();
     else if (act === undefined && this.#listens.size > 0) this.#answer(message);
   }
 
@@ -52,7 +50,7 @@ export class ClusterProtocol {
     if (address === undefined || errno === undefined) return;
     this.#listens.delete(at(message, 'ack'));
     if (typeof errno === 'number' && errno < 0)
-      this.#channel.fault('listen-failed', { address, reason: getSystemErrorName(errno) });
+      this.#channel.event('listen-failed', { address, reason: getSystemErrorName(errno) });
   }
 
   handleSent(micros: number): void {
@@ -81,17 +79,16 @@ export class ClusterProtocol {
 
   tick(now: number): void {
     // If this process was blocked itself, the answer may be there unread.
-    this.#waitingSince = Math.max(this.#waitingSince, this.#channel.recorder.stalls.lastBlockEnd);
+    this.#waitingSince = Math.max(this.#waitingSince, this.#process.lastBlockEnd);
     if (this.#unacknowledged === 0 || this.#hasReportedWait || now - this.#waitingSince < WAITING_MICROS) return;
     this.#hasReportedWait = true;
-    this.#channel.event(
-      'connection-waiting',
-      { count: this.#unacknowledged, ms: Math.round((now - this.#waitingSince) / 1000) },
-      'warn',
-    );
+    this.#channel.event('connection-waiting', {
+      count: this.#unacknowledged,
+      ms: Math.round((now - this.#waitingSince) / 1000),
+    });
   }
 
   close(): void {
-    if (this.#unacknowledged > 0) this.#channel.event('unacknowledged', { count: this.#unacknowledged }, 'warn');
+    if (this.#unacknowledged > 0) this.#channel.event('unacknowledged', { count: this.#unacknowledged });
   }
 }

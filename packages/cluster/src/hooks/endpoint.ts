@@ -1,141 +1,86 @@
-// Traces the IPC channel of `process` or of a `ChildProcess`. It adds no listener: that would keep a child alive.
+// Watches the IPC channel of `process` or of a `ChildProcess`. It adds no listener: that would keep a child alive.
 import type { Worker } from 'node:cluster';
-import type { EventEmitter } from 'node:events';
-import { isObject, summarise } from '@ipc-trace/ipc-logger';
-import type { Channel } from '../channel';
-import { type Crossing, Handle, crossingOf } from '../crossing';
-import { loadedCluster } from '../identity';
-import { watchEvents } from '../watch-events';
-import { type Remover, privateKey, removerOf } from '../wrap';
+import { commandOf, isObject } from '@ipc-trace/ipc-logger';
+import { type Remover, removerOf } from '../host/wrap';
+import type { ChannelFacts } from '../recording/facts';
+import { Handle } from '../recording/handle';
 import { ClusterProtocol } from './cluster-protocol';
 import { Inbox } from './inbox';
+import { listenerTest } from './listeners';
+import { type Endpoint, pipeOf } from './node-fields';
+import type { Scope } from './scope';
 import { SendQueue } from './send-queue';
-import { Sends, actionOf } from './sends';
+import { actionOf, watchSends } from './sends';
+import { watchEvents } from './watch-events';
 
-export interface Endpoint extends EventEmitter {
-  connected: boolean;
-  channel?: object | null;
-  _handleQueue?: { message: unknown }[] | null;
-}
+const HELD = { held: 1 };
 
-/** The native end of a channel. Every field is private to Node. */
-export interface Pipe {
-  writeQueueSize?: number;
-  bytesRead?: number;
-  bytesWritten?: number;
-  onread?: unknown;
-}
-
-export function pipeOf(endpoint: Endpoint): Pipe | undefined {
-  const key = privateKey(endpoint, 'kChannelHandle');
-  return (key && (Reflect.get(endpoint, key) as Pipe | null)) ?? undefined;
-}
-
-const isForwarder = new WeakMap<object, boolean>();
-
-/** Whether there is a listener besides the cluster's forwarder, which the application may have removed. */
-function hasOwnListener(emitter: EventEmitter): boolean {
-  const count = emitter.listenerCount('message');
-  if (count !== 1) return count > 1;
-  const listener = emitter.listeners('message')[0] as object;
-  if (!isForwarder.has(listener))
-    isForwarder.set(
-      listener,
-      /^\s*(?:function)?\(message, handle\)[\s{=>]+(?:this|cluster)\.emit\('message'/.test(
-        Function.prototype.toString.call(listener),
-      ),
-    );
-  return !isForwarder.get(listener);
-}
-
-/** `clusterWorker` gives the cluster's object for this channel, if it has one. */
-export function traceEndpoint(channel: Channel, endpoint: Endpoint, clusterWorker: () => Worker | undefined): Remover {
-  const { recorder } = channel;
-  const pipe = pipeOf(endpoint);
-  const onread = pipe?.onread;
+export function watchEndpoint(
+  { self, facts }: Scope,
+  channel: ChannelFacts,
+  endpoint: Endpoint,
+  clusterWorker: () => Worker | undefined,
+  /** Takes each message that has a listener. */
+  receiver: Pick<ChannelFacts, 'received'> = channel,
+): Remover {
+  const pipe = pipeOf(endpoint) ?? {};
+  const { onread } = pipe;
   const inbox = new Inbox(channel, endpoint.channel ?? {});
-  const queue = new SendQueue(channel, pipe ?? {});
-  const protocol = new ClusterProtocol(channel);
-  const torrent = channel.hidden.incoming;
-  const cluster = loadedCluster();
-  const isWorker = cluster?.isWorker;
+  const queue = new SendQueue(self, channel, pipe);
+  const protocol = new ClusterProtocol(facts, channel);
+  const isHeard = listenerTest(endpoint, clusterWorker);
+  let isClosed = false;
 
-  /** The cluster module listens too, but only to pass messages on to its worker, and from there to the cluster. */
-  function isHeard(): boolean {
-    const worker = clusterWorker();
-    if (!worker || !cluster) return endpoint.listenerCount('message') > 0;
-    if (isWorker) return hasOwnListener(endpoint) || worker.listenerCount('message') > 0;
-    return hasOwnListener(worker) || cluster.listenerCount('message') > 0 || hasOwnListener(endpoint);
-  }
-
-  function arrival(message: unknown, handle: unknown, number?: number): Crossing {
-    const crossing = crossingOf(message, false, recorder.self.now(), number);
-    if (isObject(handle)) crossing.handle = new Handle(handle);
-    return crossing;
-  }
-
-  function onlyCounts(message: unknown, handle: unknown): boolean {
-    if (!torrent.passesOver(channel.received + 1) || handle !== undefined) return false;
-    if (!torrent.hasParsed(message) && !torrent.has(message)) return false;
-    torrent.add(++channel.received);
-    return true;
-  }
-
-  function onMessage(message: unknown, handle: unknown): void {
-    const crossing = arrival(message, handle, inbox.take(message, handle));
-    if (inbox.wasHeld) crossing.fields = { held: 1 };
-    if (!isHeard()) return channel.failedMessage('unheard', 'no-listener', crossing);
-    channel.message(crossing);
-    // Messages that wait for a listener have their numbers already, and a torrent would count them again.
-    if (inbox.holdsAny()) channel.hidden.end(torrent);
-    recorder.beginReceipt(channel, crossing);
+  function onMessage(message: unknown, given: unknown): void {
+    const heldNumber = inbox.release(message);
+    const number = heldNumber ?? inbox.numberOf(message, given);
+    const handle = isObject(given) ? new Handle(given) : undefined;
+    const fields = heldNumber === undefined ? undefined : HELD;
+    if (isHeard()) receiver.received(message, number, handle, fields);
+    else channel.unheard(message, number, 'no-listener', handle, fields);
   }
 
   function onInternalMessage(message: unknown, handle: unknown): void {
     // Node has just parsed it, so it has no getter that could run.
     const { cmd: command, msg: wrapped } = message as { cmd?: unknown; msg?: unknown };
-    if (command === 'NODE_CLUSTER') protocol.clusterMessage(arrival(message, handle));
+    if (command === 'NODE_CLUSTER')
+      protocol.clusterMessage(message, false, self.now(), isObject(handle) ? new Handle(handle) : undefined);
     else if (command === 'NODE_HANDLE_ACK' || command === 'NODE_HANDLE_NACK')
-      protocol.handleAnswered(command === 'NODE_HANDLE_ACK', recorder.self.now());
-    else if (command === 'NODE_HANDLE' && (!isObject(wrapped) || summarise(wrapped).command === undefined)) {
+      protocol.handleAnswered(command === 'NODE_HANDLE_ACK', self.now());
+    else if (command === 'NODE_HANDLE' && commandOf(wrapped) === undefined) {
       if (handle) {
         protocol.handleArrived();
         inbox.expect(wrapped);
-      } else if (protocol.handleMissed())
-        channel.failedMessage('unheard', 'handle-refused', arrival(wrapped, undefined, ++channel.received));
+      } else if (protocol.handleMissed()) channel.unheard(wrapped, channel.arrived(), 'handle-refused');
     }
   }
 
   function close(event: string, by?: string): void {
-    if (channel.isClosed) return;
-    for (const { message, number } of inbox.takeHeld())
-      channel.failedMessage('unheard', 'no-listener', arrival(message, undefined, number));
-    const deferred = (endpoint._handleQueue ?? [])
-      .map((entry) => entry.message)
-      .filter((message) => summarise(message).command === undefined);
-    queue.close(deferred.map(actionOf));
+    if (isClosed) return;
+    isClosed = true;
+    for (const { message, number } of inbox.takeHeld()) channel.unheard(message, number, 'no-listener');
+    const deferred = (endpoint._handleQueue ?? []).map((entry) => entry.message);
+    queue.close(deferred.filter((message) => commandOf(message) === undefined).map(actionOf));
     protocol.close();
     channel.close(event, { by }, true);
   }
 
-  channel.onTick = (now) => {
-    inbox.refresh();
-    queue.tick(now);
-    protocol.tick(now);
-  };
-  channel.onExit = () => close('close');
-  recorder.add(channel);
-
+  channel.watch({
+    tick(now) {
+      inbox.refresh();
+      queue.tick(now);
+      protocol.tick(now);
+    },
+    exit: () => close('close'),
+  });
   return removerOf([
-    new Sends(channel, endpoint, pipe ?? {}, queue, protocol).install(),
+    watchSends({ self, channel, endpoint, pipe, queue, protocol }),
     watchEvents(endpoint, {
-      channel: { onlyCounts, onMessage, onInternalMessage, afterListeners: () => recorder.endReceipt() },
+      channel: { onMessage, onInternalMessage },
       before(event) {
-        // Node is about to hand out the messages that waited for a listener.
-        if (event === 'newListener' && inbox.holdsAny()) channel.hidden.end(torrent);
         // Node replaces `onread` when it reads the end of the stream. A child that dies owing an ack only closes.
         if (event === 'disconnect' && !endpoint.connected)
-          close('disconnect', onread === undefined ? undefined : pipe?.onread === onread ? 'self' : 'peer');
+          close('disconnect', onread === undefined ? undefined : pipe.onread === onread ? 'self' : 'peer');
         else if (event === 'close' && !endpoint.connected) close('disconnect', 'peer');
       },
     }),

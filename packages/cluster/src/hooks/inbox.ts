@@ -1,14 +1,12 @@
 // Numbers received messages in the order in which they arrived, which is not always the order of their events:
 // Node holds messages until there is a listener, and takes a few ticks to revive a handle.
-import type { Channel } from '../channel';
-import { privateKey } from '../wrap';
+import { privateKey } from '../host/wrap';
+import type { ChannelFacts } from '../recording/facts';
 
 type HeldEntry = [event: string, message: unknown, handle: unknown];
 
 export class Inbox {
-  /** The last message that `take` numbered had waited for a listener. */
-  wasHeld = false;
-  readonly #channel: Channel;
+  readonly #channel: ChannelFacts;
   readonly #control: Record<symbol, HeldEntry[] | undefined>;
   readonly #heldKey: symbol | undefined;
   #held: HeldEntry[] = [];
@@ -17,7 +15,7 @@ export class Inbox {
   #withHandle: { message: unknown; number: number }[] = [];
 
   /** `control` is the `channel` property of a process or a child. */
-  constructor(channel: Channel, control: object) {
+  constructor(channel: ChannelFacts, control: object) {
     this.#channel = channel;
     this.#control = control as Record<symbol, HeldEntry[] | undefined>;
     this.#heldKey = privateKey(control, 'kPendingMessages');
@@ -26,18 +24,15 @@ export class Inbox {
   /** A message has arrived with a handle, and its event will follow. */
   expect(message: unknown): void {
     this.#numberHeld();
-    this.#withHandle.push({ message, number: ++this.#channel.received });
+    this.#withHandle.push({ message, number: this.#channel.arrived() });
     if (this.#withHandle.length > 64) this.#withHandle.shift();
   }
 
-  take(message: unknown, handle: unknown): number {
+  /** The number of a message that had to wait for a listener. Undefined for any other. */
+  release(message: unknown): number | undefined {
     this.#numberHeld();
-    this.wasHeld = this.#released < this.#held.length && this.#held[this.#released]?.[1] === message;
-    return this.wasHeld ? (this.#heldNumbers[this.#released++] as number) : this.#nextNumber(message, handle);
-  }
-
-  holdsAny(): boolean {
-    return this.#heldKey !== undefined && (this.#control[this.#heldKey] as HeldEntry[]).length > 0;
+    const wasHeld = this.#released < this.#held.length && this.#held[this.#released]?.[1] === message;
+    return wasHeld ? this.#heldNumbers[this.#released++] : undefined;
   }
 
   /** The messages that still wait for a first listener. */
@@ -61,12 +56,12 @@ export class Inbox {
     this.refresh();
     while (this.#heldNumbers.length < this.#held.length) {
       const [, message, handle] = this.#held[this.#heldNumbers.length] as HeldEntry;
-      this.#heldNumbers.push(this.#nextNumber(message, handle));
+      this.#heldNumbers.push(this.numberOf(message, handle));
     }
   }
 
-  #nextNumber(message: unknown, handle: unknown): number {
+  numberOf(message: unknown, handle: unknown): number {
     const index = handle ? this.#withHandle.findIndex((entry) => entry.message === message) : -1;
-    return index === -1 ? ++this.#channel.received : (this.#withHandle.splice(index, 1)[0]?.number as number);
+    return index === -1 ? this.#channel.arrived() : (this.#withHandle.splice(index, 1)[0]?.number as number);
   }
 }

@@ -1,48 +1,50 @@
-// Traces this process's own channel to its parent.
-import { Channel } from '../channel';
-import { crossingOf } from '../crossing';
-import { loadedCluster } from '../identity';
-import type { Recorder } from '../recorder';
-import { watchEvents } from '../watch-events';
-import { type Remover, removerOf } from '../wrap';
-import type { EggHooks } from './egg';
-import { type Endpoint, pipeOf, traceEndpoint } from './endpoint';
+// Watches this process's own channel to its parent.
+import { loadedCluster } from '../host/identity';
+import { type Remover, removerOf } from '../host/wrap';
+import { EggWorker } from './egg-worker';
+import { watchEndpoint } from './endpoint';
+import { type Endpoint, pipeOf } from './node-fields';
+import type { Scope } from './scope';
+import { watchEvents } from './watch-events';
 
 /** A cluster worker has written `online` before any preload runs. With either serialization it is shorter than this. */
 const ONLINE_BYTES = 48;
 
-export function traceParent(recorder: Recorder, egg: EggHooks): Remover {
-  const { self } = recorder;
+export function watchParent(scope: Scope): Remover {
+  const { self, facts } = scope;
   if (!self.hasParent || !process.connected) return () => {};
   const endpoint = process as unknown as Endpoint;
-  const channel = new Channel(
-    recorder,
-    self.branch,
-    self.role === 'child' ? 'parent' : 'master',
-    self.handoff?.channel ? self.handoff.parentId : String(process.ppid),
-  );
   const worker = loadedCluster()?.worker;
-
   const pipe = pipeOf(endpoint);
-  channel.numbersSent = (pipe?.bytesWritten ?? 0) <= (worker ? ONLINE_BYTES : 0);
-  // Without a listener Node holds what it has read, and the inbox counts that.
-  channel.numbersReceived = !pipe?.bytesRead || (!worker && process.listenerCount('message') === 0);
+  const channel = facts.openChannel({
+    id: self.branch,
+    peer: self.role === 'child' ? 'parent' : 'master',
+    peerId: self.handoff?.channel ? self.handoff.parentId : String(process.ppid),
+    // Without a listener Node holds what it has read, and the inbox counts that.
+    countsReceived: !pipe?.bytesRead || (!worker && process.listenerCount('message') === 0),
+  });
+  // Asked last: under `node --watch`, opening the channel has sent messages.
+  channel.ends.countsSent = (pipe?.bytesWritten ?? 0) <= (worker ? ONLINE_BYTES : 0);
+  const egg = self.isEggWorker ? new EggWorker(facts, channel) : undefined;
 
   const removers = [
-    traceEndpoint(channel, endpoint, () => worker),
+    watchEndpoint(scope, channel, endpoint, () => worker, egg),
     watchEvents(process, {
       before(event, listenedTo) {
         if (event !== 'newListener' || listenedTo !== 'message') return;
-        if (self.isEggWorker) egg.hookWorker(channel);
-        else recorder.readySoon();
+        egg?.hookMessenger();
+        facts.loadedSoon();
+      },
+      after(event) {
+        // A worker is of no use without its master.
+        if (event === 'disconnect' && self.role !== 'child') facts.askedToStop();
       },
     }),
+    () => egg?.remove(),
   ];
-  channel.event('attach');
-  if (worker && channel.numbersSent && recorder.level === 'verbose') {
-    const message = { cmd: 'NODE_CLUSTER', act: 'online', seq: 0 };
-    channel.message({ ...crossingOf(message, true, self.now()), fields: { seq: 0, rough: 1 } });
-  }
-  if (process.listenerCount('message') > (worker ? 1 : 0)) recorder.readySoon();
+  channel.event('attach', { under: self.pm2Environment ? 'pm2' : egg && 'egg', app: self.pm2Environment?.name });
+  if (worker && channel.ends.countsSent)
+    channel.clusterMessage({ cmd: 'NODE_CLUSTER', act: 'online', seq: 0 }, true, self.now(), undefined, { rough: 1 });
+  if (process.listenerCount('message') > (worker ? 1 : 0)) facts.loadedSoon();
   return removerOf(removers);
 }

@@ -1,76 +1,79 @@
-// Traces the message ports that it is given, and those that are transferred over them. Node's own ports pass by.
+// Watches the message ports that it is given, and those that are transferred over them. Node's own ports pass by.
 import type * as Threads from 'node:worker_threads';
-import { type Summary, at, hashText, isObject, summarise } from '@ipc-trace/ipc-logger';
-import { Channel } from '../channel';
-import { type Crossing, crossingOf } from '../crossing';
-import type { Recorder } from '../recorder';
-import { type Remover, attempt, removerOf, wrap } from '../wrap';
+import { type Summary, at, builtin, hashText, isObject, summarise } from '@ipc-trace/ipc-logger';
+import { type Remover, attempt, removerOf, wrap } from '../host/wrap';
+import type { ChannelEnds, ChannelFacts, Sending } from '../recording/facts';
+import type { Scope } from './scope';
 
 const DISPATCH = Symbol.for('nodejs.internal.kHybridDispatch');
 const ARRIVING_PORTS = Symbol.for('nodejs.internal.kCurrentlyReceivingPorts');
 const MAX_EARLY = 32;
 
-interface PortState {
-  channel?: Channel;
+interface PortUse {
+  /** Called with its first message. */
+  open(): ChannelFacts;
+  isHeard?(): boolean;
+  receiver?: Pick<ChannelFacts, 'received'>;
+}
+
+interface PortState extends Partial<PortUse> {
+  channel?: ChannelFacts;
+  isClosed?: boolean;
   /** The other port of a `MessageChannel`. */
   sibling?: object;
   /** Counted before the port has a channel, so that the numbers are right once it has. */
   posted: number;
   taken: number;
   /** The first of those, without their payloads: libraries post requests before they hand the other port over. */
-  early?: [Crossing, Summary][];
-  isHeard?: () => boolean;
+  early?: { summary: Summary; micros: number }[];
+}
+
+function channelOf(state: PortState | undefined): ChannelFacts | undefined {
+  return state && (state.channel ??= state.open?.());
 }
 
 export class Ports {
-  readonly #recorder: Recorder;
+  readonly #scope: Scope;
   readonly #threads: typeof Threads;
   readonly #states = new WeakMap<object, PortState>();
 
-  constructor(recorder: Recorder, threads: typeof Threads) {
-    this.#recorder = recorder;
+  constructor(scope: Scope, threads: typeof Threads) {
+    this.#scope = scope;
     this.#threads = threads;
   }
 
-  trace(port: object, channel: Channel, isHeard?: () => boolean): void {
-    const state: PortState = this.#states.get(port) ?? { posted: 0, taken: 0 };
-    channel.sent = state.posted;
-    this.#states.set(port, { ...state, channel, isHeard, early: undefined });
-    for (const [crossing, summary] of state.early ?? []) channel.message(crossing, summary);
+  watch(port: object, use: PortUse): void {
+    const { posted = 0, early = [] } = this.#states.get(port) ?? {};
+    const state = { ...use, posted, taken: 0 };
+    this.#states.set(port, state);
+    if (posted > 0) channelOf(state)?.sentEarlier(posted, early);
   }
 
   install(): Remover {
-    const recorder = this.#recorder;
     const { prototype } = this.#threads.MessagePort;
     // Loaded late: it brings the whole module loader with it.
-    const { syncBuiltinESMExports } = process.getBuiltinModule('node:module');
+    const { syncBuiltinESMExports } = builtin('node:module');
     const remove = removerOf([
       wrap(prototype, 'postMessage', {
-        before: (_, port) => {
+        before: ([message], port) => {
           const state = this.#states.get(port as object);
-          return state && { state, micros: recorder.self.now() };
+          return state && { state, sending: channelOf(state)?.sending(message) };
         },
-        after: (call, args, _, hasThrown) => call && this.#posted(call.state, call.micros, args, hasThrown),
+        after: (call, args, _, hasThrown) => call && this.#posted(call.state, call.sending, args, hasThrown),
       }),
       wrap(prototype, DISPATCH, {
         before: ([message, type], port) => {
           const state = this.#states.get(port as object);
           if (state && type === 'message') this.#taken(state, message, Reflect.get(port as object, ARRIVING_PORTS));
-          else if (state?.channel && type === 'messageerror')
-            state.channel.failedMessage(
-              'unheard',
-              'not-deserialized',
-              crossingOf(undefined, false, recorder.self.now(), ++state.channel.received),
-            );
-          else if (state?.channel && type === 'close') this.#closed(state.channel);
+          else if (state && type === 'close') state.isClosed = true;
+          else if (type === 'messageerror')
+            channelOf(state)?.unheard(undefined, (state?.channel as ChannelFacts).arrived(), 'not-deserialized');
         },
-        after: () => recorder.endReceipt(),
       }),
       wrap(this.#threads, 'receiveMessageOnPort', {
         after: (_, [port], result) => {
           const state = isObject(port) ? this.#states.get(port) : undefined;
           if (state && isObject(result)) this.#taken(state, at(result, 'message'), undefined);
-          recorder.endReceipt();
         },
       }),
       this.#watchNewChannels(),
@@ -110,52 +113,38 @@ export class Ports {
     return () => replace(watched, original);
   }
 
-  #posted(state: PortState, micros: number, [message, transfer]: unknown[], hasThrown: boolean): void {
+  #posted(state: PortState, sending: Sending | undefined, [message, transfer]: unknown[], hasThrown: boolean): void {
     const { channel } = state;
-    if (!channel) return hasThrown ? undefined : this.#postedEarly(state, micros, message);
-    this.#recorder.attempts++;
-    if (hasThrown || channel.isClosed)
-      return channel.failedMessage(
-        'dropped',
-        hasThrown ? 'serialization-threw' : 'channel-closed',
-        crossingOf(message, true, micros),
-      );
-    this.#recorder.add(channel);
-    channel.message(crossingOf(message, true, micros, ++channel.sent));
+    if (!channel) return hasThrown ? undefined : this.#postedEarly(state, message);
+    if (hasThrown || state.isClosed)
+      return channel.dropped(sending, hasThrown ? 'serialization-threw' : 'channel-closed');
+    const number = channel.sent(sending);
     this.#portsIn(Array.isArray(transfer) ? transfer : at(transfer, 'transfer')).forEach((port, index) => {
       const given = this.#states.get(port);
       const kept = given?.sibling && this.#states.get(given.sibling);
-      if (!given?.sibling || !kept || kept.channel || given.channel) return;
-      const portChannel = this.#portChannel(channel, this.#recorder.self.id, channel.sent, index);
-      portChannel.numbersSent = given.taken === 0;
-      portChannel.numbersReceived = given.posted === 0;
-      this.trace(given.sibling, portChannel);
+      if (!given?.sibling || !kept || kept.open || given.open) return;
+      const ends = this.#portEnds(channel.ends, this.#scope.self.id, number, index);
+      const counts = { countsSent: given.taken === 0, countsReceived: given.posted === 0 };
+      this.watch(given.sibling, { open: () => this.#scope.facts.openChannel({ ...ends, ...counts }) });
     });
   }
 
-  #postedEarly(state: PortState, micros: number, message: unknown): void {
+  #postedEarly(state: PortState, message: unknown): void {
     if (++state.posted > MAX_EARLY) return;
     const summary: Summary = { ...summarise(message), shape: 'name', content: undefined };
-    (state.early ??= []).push([crossingOf(undefined, true, micros, state.posted), summary]);
+    (state.early ??= []).push({ summary, micros: this.#scope.self.now() });
   }
 
   #taken(state: PortState, message: unknown, ports: unknown): void {
-    const { channel } = state;
+    const channel = channelOf(state);
     if (!channel) return void state.taken++;
-    const recorder = this.#recorder;
-    const crossing = crossingOf(message, false, recorder.self.now(), ++channel.received);
-    recorder.add(channel);
-    this.#portsIn(ports).forEach((port, index) =>
-      this.trace(port, this.#portChannel(channel, channel.peerId, channel.received, index)),
-    );
-    if (state.isHeard?.() === false) return channel.failedMessage('unheard', 'no-listener', crossing);
-    channel.message(crossing);
-    recorder.beginReceipt(channel, crossing);
-  }
-
-  #closed(channel: Channel): void {
-    channel.isClosed = true;
-    channel.summarise();
+    const number = channel.arrived();
+    this.#portsIn(ports).forEach((port, index) => {
+      const ends = this.#portEnds(channel.ends, channel.ends.peerId, number, index);
+      this.watch(port, { open: () => this.#scope.facts.openChannel(ends) });
+    });
+    if (state.isHeard?.() === false) channel.unheard(message, number, 'no-listener');
+    else (state.receiver ?? channel).received(message, number);
   }
 
   #portsIn(list: unknown): object[] {
@@ -167,9 +156,8 @@ export class Ports {
   }
 
   /** Both threads know which message carried the port, so they come to the same id. */
-  #portChannel(carrier: Channel, giverId: string, number: number, index: number): Channel {
-    const id = `${carrier.id}.p${giverId.split('t')[1] ?? 0}-${number}-${index}`;
-    const shortId = id.length > 80 ? `${id.split('.', 1)[0]}.p${hashText(id).toString(36)}` : id;
-    return new Channel(this.#recorder, shortId, carrier.peer, carrier.peerId);
+  #portEnds({ id: carrierId, peer, peerId }: ChannelEnds, giverId: string, number: number, index: number): ChannelEnds {
+    const id = `${carrierId}.p${giverId.split('t')[1] ?? 0}-${number}-${index}`;
+    return { id: id.length > 80 ? `${id.split('.', 1)[0]}.p${hashText(id).toString(36)}` : id, peer, peerId };
   }
 }

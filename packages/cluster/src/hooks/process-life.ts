@@ -1,50 +1,47 @@
 // Watches how this process ends, without a listener: one for a signal would take the signal over.
-import { errorName } from '@ipc-trace/ipc-logger';
-import type { Recorder } from '../recorder';
-import { watchEvents } from '../watch-events';
-import { type Remover, removerOf, wrap } from '../wrap';
-import type { Children } from './children';
+import { type Remover, removerOf, wrap } from '../host/wrap';
+import type { ChannelFacts } from '../recording/facts';
+import type { Scope } from './scope';
+import { watchEvents } from './watch-events';
 
-const STOP_SIGNALS: readonly unknown[] = ['SIGTERM', 'SIGINT', 'SIGQUIT', 'SIGHUP'];
+const STOP_SIGNALS: readonly unknown[] = ['SIGTERM', 'SIGINT', 'SIGQUIT'];
 
-export function traceProcessLife(recorder: Recorder, children: Children, onExit: () => void): Remover {
-  let hasEnded = false;
+export function watchProcessLife({ facts }: Scope, channelOf: (pid: unknown) => ChannelFacts | undefined): Remover {
+  let hasDrained = false;
+  /** A listener may throw again the rejection that it was given. */
+  const reported = new WeakSet<object>();
 
-  function end(code: unknown): void {
-    if (hasEnded || !recorder.isAwake) return;
-    hasEnded = true;
-    onExit();
-    for (const channel of recorder.channels) channel.onExit?.();
-    recorder.event('end', { code: Number(code ?? 0) });
-    recorder.output.eachOwnSink('drain');
+  function threw(error: unknown, isRejection: boolean): void {
+    hasDrained = false;
+    if (!isRejection && reported.delete(error as object)) return;
+    facts.threw('uncaught', error, { origin: isRejection ? 'rejection' : undefined });
   }
 
-  /** A signal that we send ourselves may be the last thing that this process does. */
+  function before(event: unknown, first: unknown, origin: unknown): void {
+    if (event === 'exit') facts.beginsToExit();
+    else if (event === 'beforeExit') hasDrained = true;
+    else if (event === 'uncaughtExceptionMonitor') threw(first, origin === 'unhandledRejection');
+    // Without a listener it comes again, as an uncaught exception.
+    else if (event === 'unhandledRejection' && process.listenerCount(event) > 0) {
+      threw(first, true);
+      if (first instanceof Object) reported.add(first);
+    } else if (event === 'SIGHUP' || STOP_SIGNALS.includes(event)) facts.event('signal', { signal: event as string });
+    if (STOP_SIGNALS.includes(event)) facts.askedToStop();
+  }
+
   function beforeKill([pid, signal = 'SIGTERM']: unknown[]): void {
     if (signal === 0) return;
-    if (Number(pid) !== process.pid) return children.channelOf(pid)?.event('stop-asked', { how: String(signal) });
-    for (const channel of recorder.channels) channel.summarise();
-    recorder.event('signal', {
-      signal: String(signal),
-      from: 'self',
-      exitCode: process.exitCode ? Number(process.exitCode) : undefined,
-    });
-    recorder.output.eachOwnSink('flush');
+    if (Number(pid) !== process.pid) return channelOf(pid)?.event('stop-asked', { how: String(signal) });
+    facts.signalsItself({ signal: String(signal), from: 'self', exitCode: Number(process.exitCode) || undefined });
   }
 
   return removerOf([
     watchEvents(process, {
-      before(event, error) {
-        if (event === 'exit') recorder.output.eachOwnSink('beginExit');
-        else if (event === 'uncaughtExceptionMonitor') recorder.uncaught(errorName(error));
-        else if (STOP_SIGNALS.includes(event)) recorder.event('signal', { signal: event as string });
-      },
-      after(event, code) {
-        if (event === 'exit') end(process.exitCode ?? code);
-      },
+      before,
+      after: (event, code) => event === 'exit' && facts.exits(Number(process.exitCode ?? code ?? 0), hasDrained),
     }),
     // An exit listener that calls `process.exit` never returns.
-    wrap(process, 'reallyExit', { before: ([code]) => end(code) }),
+    wrap(process, 'reallyExit', { before: ([code]) => facts.exits(Number(code ?? 0), hasDrained) }),
     wrap(process, 'kill', { before: beforeKill }),
   ]);
 }

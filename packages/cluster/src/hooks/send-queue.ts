@@ -1,45 +1,52 @@
 // Follows the writes that the operating system has not taken yet, to report a backlog and what never left.
-import type { Channel } from '../channel';
+import { actionText } from '@ipc-trace/ipc-logger';
+import type { Identity } from '../host/identity';
+import type { ChannelFacts } from '../recording/facts';
+import type { Pipe } from './node-fields';
 
 const BACKLOG_BYTES = 1024 * 1024;
 /** Fewer messages than this are a large payload and no backlog. */
 const BACKLOG_MESSAGES = 8;
 
 interface Write {
-  action: string;
+  /** Undefined for one of Node's own messages. */
+  action: string | undefined;
   bytes: number;
-  number: number | undefined;
 }
 
 function heaviestAction(writes: readonly Write[]): string | undefined {
   const totals = new Map<string, number>();
-  for (const { action, bytes } of writes) totals.set(action, (totals.get(action) ?? 0) + bytes);
-  return [...totals].sort((a, b) => b[1] - a[1])[0]?.[0];
+  for (const { action = '', bytes } of writes) totals.set(action, (totals.get(action) ?? 0) + bytes);
+  const heaviest = [...totals].sort((a, b) => b[1] - a[1])[0]?.[0];
+  return heaviest && actionText(heaviest);
 }
 
 export class SendQueue {
-  readonly #channel: Channel;
-  readonly #pipe: { writeQueueSize?: number };
+  readonly #self: Identity;
+  readonly #channel: ChannelFacts;
+  readonly #pipe: Pipe;
   #writes: Write[] = [];
   #trimAt = 1024;
   #reportAt = BACKLOG_BYTES;
   #backlog: { since: number; peak: number; name: string | undefined } | undefined;
 
-  constructor(channel: Channel, pipe: { writeQueueSize?: number }) {
+  constructor(self: Identity, channel: ChannelFacts, pipe: Pipe) {
+    this.#self = self;
     this.#channel = channel;
     this.#pipe = pipe;
   }
 
   /** A write has had to wait. */
-  add(write: Write): void {
+  add(action: string | undefined, content: string | Uint8Array): void {
+    const write = { action, bytes: Buffer.byteLength(content) };
     if (this.#writes.push(write) >= this.#trimAt) this.#trimAt = Math.max(1024, this.#trim().length * 2);
     const bytes = this.#pipe.writeQueueSize ?? 0;
     if (this.#backlog) this.#backlog.peak = Math.max(this.#backlog.peak, bytes);
     if (bytes < this.#reportAt || this.#trim().length < BACKLOG_MESSAGES) return;
     const name = heaviestAction(this.#writes);
     this.#reportAt = bytes * 2;
-    this.#backlog = { since: this.#backlog?.since ?? this.#channel.recorder.self.now(), peak: bytes, name };
-    this.#channel.fault('backlog', { name, bytes, messages: this.#writes.length });
+    this.#backlog = { since: this.#backlog?.since ?? this.#self.now(), peak: bytes, name };
+    this.#channel.event('backlog', { name, bytes, messages: this.#writes.length });
   }
 
   /** Keeps the newest writes that the queued bytes account for. */
@@ -68,17 +75,11 @@ export class SendQueue {
 
   /** `deferred` are the actions of the last messages, which Node keeps back until a handle is acknowledged. */
   close(deferred: readonly string[]): void {
-    const channel = this.#channel;
-    this.#endBacklog(channel.recorder.self.now());
-    const unsent = this.#trim().filter((write) => write.number !== undefined);
+    this.#endBacklog(this.#self.now());
+    const unsent = this.#trim().filter((write) => write.action !== undefined);
     const count = unsent.length + deferred.length;
-    if (count === 0) return;
-    const first = channel.numbersSent ? channel.sent - count + 1 : undefined;
-    channel.event(
-      'unsent',
-      { name: heaviestAction(unsent) ?? deferred[0], count, bytes: this.#pipe.writeQueueSize, first },
-      'warn',
-    );
+    if (count > 0)
+      this.#channel.unsent(count, { name: heaviestAction(unsent) ?? deferred[0], bytes: this.#pipe.writeQueueSize });
     this.#writes = [];
   }
 }

@@ -1,54 +1,65 @@
-// Traces worker threads: the life of each `Worker`, and the port between it and its owner.
-import { subscribe, unsubscribe } from 'node:diagnostics_channel';
+// Watches worker threads: the life of each `Worker`, and the port between it and its owner.
 import type { Worker } from 'node:worker_threads';
-import { errorName } from '@ipc-trace/ipc-logger';
-import { Channel } from '../channel';
-import { crossingOf } from '../crossing';
-import { HANDOFF_VARIABLE } from '../identity';
-import type { Recorder } from '../recorder';
-import { isStdoutPipedByParent } from '../sinks/targets';
-import { watchEvents } from '../watch-events';
-import { type Remover, attempt, privateKey, removerOf, wrap } from '../wrap';
-import { type EggHooks, callerMatching } from './egg';
+import { builtin, errorName, frameFields, framesOf } from '@ipc-trace/ipc-logger';
+import { OWN_THREAD, TRACER_FILE, subscribe, unsubscribe } from '../host/builtins';
+import { HANDOFF_VARIABLE } from '../host/identity';
+import { type Remover, attempt, privateKey, removerOf, wrap } from '../host/wrap';
+import type { ChannelFacts } from '../recording/facts';
+import { callerMatching } from './egg-classes';
+import type { EggMaster } from './egg-master';
+import { EggWorker } from './egg-worker';
 import { Ports } from './ports';
+import type { Scope } from './scope';
+import { watchEvents } from './watch-events';
 
 const EGG_THREAD_STARTER = /[\\/]utils[\\/]mode[\\/]impl[\\/]worker_threads[\\/]agent\.js$/;
 
-export function traceThreads(recorder: Recorder, egg: EggHooks): Remover {
-  const { self } = recorder;
-  const threads = process.getBuiltinModule('node:worker_threads');
-  const ports = new Ports(recorder, threads);
+function openThreadChannel({ facts }: Scope, id: string, peer: string, peerId: string): ChannelFacts {
+  const channel = facts.openChannel({ id, peer, peerId });
+  channel.watch({ exit: () => channel.close('close', {}, false) });
+  return channel;
+}
+
+/** Inside a thread. */
+function watchOwner(scope: Scope, ports: Ports, parentPort: object): Remover {
+  const { self, facts } = scope;
+  const { parentId = String(process.pid), parentName = 'parent' } = self.handoff ?? {};
+  const open = (): ChannelFacts =>
+    openThreadChannel(scope, self.branch, self.isEggWorker ? 'master' : parentName, parentId);
+  if (!self.isEggWorker) {
+    // A thread that never has a message writes nothing.
+    ports.watch(parentPort, { open });
+    // That is how the threads of a pool wait for work.
+    return wrap(Atomics, 'wait', { before: () => facts.idle(false), after: () => facts.idle(true) });
+  }
+  const channel = open();
+  const egg = new EggWorker(facts, channel);
+  ports.watch(parentPort, { open: () => channel, receiver: egg });
+  return removerOf([wrap(parentPort, 'on', { before: () => egg.hookMessenger() }), () => egg.remove()]);
+}
+
+export function watchThreads(scope: Scope, egg: EggMaster): Remover {
+  const { self, facts } = scope;
+  const threads = builtin('node:worker_threads');
+  const ports = new Ports(scope, threads);
   const workerRemovers = new Set<Remover>();
   // A thread gets a copy of this as it is created, before we hear of it.
-  const handOff = (): void =>
-    threads.setEnvironmentData(HANDOFF_VARIABLE, {
-      ...self.handoffFor(self.branch, isStdoutPipedByParent(self)),
-      notices: recorder.settings.notices,
-    });
+  const handOff = (): void => threads.setEnvironmentData(HANDOFF_VARIABLE, scope.handoffFor(self.branch, 'inherited'));
 
-  function traceWorker(worker: Worker): void {
+  function watchWorker(worker: Worker): void {
     const portKey = privateKey(worker, 'kPublicPort');
-    if (worker.constructor.name === 'InternalWorker') return;
+    if (worker.constructor.name === 'InternalWorker' || OWN_THREAD in worker) return;
     const starter = callerMatching(EGG_THREAD_STARTER);
-    if (starter !== undefined) {
-      self.name = 'master';
-      egg.hookMaster(starter.replace(EGG_THREAD_STARTER, ''), () => undefined);
-    }
+    if (starter !== undefined) egg.hook(starter.replace(EGG_THREAD_STARTER, ''), () => undefined);
+    const id = `t${worker.threadId}`;
+    const channel = openThreadChannel(scope, `${self.branch}.${id}`, `thread#${worker.threadId}`, process.pid + id);
     handOff();
-    const channel = new Channel(
-      recorder,
-      `${self.branch}.t${worker.threadId}`,
-      `thread#${worker.threadId}`,
-      `${process.pid}t${worker.threadId}`,
-    );
-    if (portKey)
-      ports.trace(Reflect.get(worker, portKey) as object, channel, () => worker.listenerCount('message') > 0);
-    channel.onExit = () => channel.close('close', {}, false);
-    recorder.add(channel);
-    recorder.readySoon();
+    const isHeard = (): boolean => worker.listenerCount('message') > 0;
+    if (portKey) ports.watch(Reflect.get(worker, portKey) as object, { open: () => channel, isHeard });
+    facts.loadedSoon();
     channel.event('fork');
 
-    let error: string | undefined;
+    let thrown: [unknown] | undefined;
     const remove = removerOf([
       wrap(worker, 'terminate', {
         before: () => void (worker.threadId !== -1 && channel.event('stop-asked', { how: 'terminate' })),
@@ -56,19 +67,18 @@ export function traceThreads(recorder: Recorder, egg: EggHooks): Remover {
       wrap(worker, 'postMessage', {
         before([message]) {
           // Node ignores a message to a thread that has ended.
-          if (!portKey || Reflect.get(worker, portKey) !== null) return;
-          recorder.attempts++;
-          channel.failedMessage('dropped', 'channel-closed', crossingOf(message, true, self.now()));
+          if (portKey && Reflect.get(worker, portKey) === null)
+            channel.dropped(channel.sending(message), 'channel-closed');
         },
       }),
       watchEvents(worker, {
         before(event, detail) {
           if (event === 'online') channel.event('online');
-          else if (event === 'error') error = errorName(detail);
+          else if (event === 'error') thrown = [detail];
           else if (event === 'exit') {
             workerRemovers.delete(remove);
-            if (detail !== 0) channel.replayHidden();
-            channel.close('exit', { code: Number(detail), error }, false);
+            const error = thrown && { error: errorName(thrown[0]), ...frameFields(framesOf(thrown[0]), TRACER_FILE) };
+            channel.close('exit', { code: Number(detail), ...error }, false);
           }
         },
       }),
@@ -77,15 +87,9 @@ export function traceThreads(recorder: Recorder, egg: EggHooks): Remover {
   }
 
   const removers = [ports.install(), () => threads.setEnvironmentData(HANDOFF_VARIABLE, undefined)];
-  if (threads.parentPort) {
-    const { parentId = String(process.pid), parentName = 'parent' } = self.handoff ?? {};
-    const channel = new Channel(recorder, self.branch, self.isEggWorker ? 'master' : parentName, parentId);
-    channel.onExit = () => channel.close('close', {}, false);
-    ports.trace(threads.parentPort, channel);
-    if (self.isEggWorker) removers.push(wrap(threads.parentPort, 'on', { before: () => egg.hookWorker(channel) }));
-  }
+  if (threads.parentPort) removers.push(watchOwner(scope, ports, threads.parentPort));
   handOff();
-  const onWorker = (message: unknown): void => attempt(() => traceWorker((message as { worker: Worker }).worker));
+  const onWorker = (message: unknown): void => attempt(() => watchWorker((message as { worker: Worker }).worker));
   subscribe('worker_threads', onWorker);
   return removerOf([
     ...removers,

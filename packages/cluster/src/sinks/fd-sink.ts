@@ -1,13 +1,14 @@
-// Writes whole lines with Egg's prefix to a file descriptor. It has no timer, and never waits while the program runs.
-import { errorName, flat } from '@ipc-trace/ipc-logger';
-import type { Opened, Target } from './targets';
+// Writes whole lines to a file descriptor. It has no timer, and never waits while the program runs.
+import { errorName } from '@ipc-trace/ipc-logger';
+import { atomicsWait } from '../host/builtins';
+import { attempt } from '../host/wrap';
+import { prefixOf } from './prefix';
+import type { Opened, Target } from './target';
 
 /** More lines than this within a window are load, and are batched. */
 const LIGHT_LINES = 100;
 const WINDOW_MICROS = 100_000;
 const BATCH_BYTES = 64 * 1024;
-/** A pipe keeps a write of up to this size in one piece. */
-const PIPE_BUF = 4096;
 const MAX_WAITING_BYTES = 8 * 1024 * 1024;
 const EXIT_WAIT_MS = 500;
 const NEWLINE = 10;
@@ -18,28 +19,28 @@ function countLines(bytes: Buffer): number {
   return count;
 }
 
+/** Whole lines of up to `limit` bytes, or else the first line. */
+function chunkLength(bytes: Buffer, limit: number): number {
+  if (bytes.length <= limit) return bytes.length;
+  return bytes.lastIndexOf(NEWLINE, limit - 1) + 1 || bytes.indexOf(NEWLINE) + 1 || bytes.length;
+}
+
 export class FdSink {
-  #micros = NaN;
-  #mayBatch = false;
+  /** The code of the last error. `maintain` clears it, so that a broken target costs one try a tick. */
+  failure: string | undefined;
   readonly #target: Target;
   readonly #onLoss: (count: number, reason: string) => void;
   /** Bytes and not a string, whose many pieces the garbage collector would have to move. */
   #batch: Buffer | undefined;
   #batchBytes = 0;
-  #waiting: Buffer[] = [];
+  /** What a slow reader has not taken yet. */
+  readonly #waiting: Buffer[] = [];
   #waitingBytes = 0;
   #windowStart = -Infinity;
   #linesInWindow = 0;
   #wasUnderLoad = false;
   #isExiting = false;
-  /** Set by an error and cleared by `maintain`, so that a broken target costs one try a tick. */
-  #failure: string | undefined;
-  #isStuck = false;
   #endsMidLine = false;
-  #prefixMillis = NaN;
-  #second = '';
-  #date = '';
-  #infoPrefix = '';
 
   constructor(target: Target, onLoss: (count: number, reason: string) => void) {
     this.#target = target;
@@ -47,117 +48,102 @@ export class FdSink {
   }
 
   get isWorking(): boolean {
-    return this.#failure === undefined && !this.#isStuck;
+    return this.failure === undefined && this.#waiting.length === 0;
   }
 
-  /** Says of the next line what a logger's methods have no room for. */
-  expect(micros: number, mayBatch: boolean): void {
-    this.#micros = micros;
-    this.#mayBatch = mayBatch;
+  /** A sample of a flood is not worth a write of its own. */
+  info(line: string, micros: number, isSample: boolean): void {
+    this.#add(prefixOf('info', micros) + line + '\n', isSample || this.#isUnderLoad(micros));
   }
 
-  info(line: string): void {
-    this.#updatePrefix();
-    this.#add(this.#infoPrefix + line + '\n');
+  warn(line: string, micros: number): void {
+    this.#add(prefixOf('warn', micros) + line + '\n', false);
   }
 
-  warn(line: string): void {
-    this.#updatePrefix();
-    this.#add(`${this.#date} WARN ${process.pid} ${line}\n`);
+  error(line: string, micros: number): void {
+    this.#add(prefixOf('error', micros) + line + '\n', false);
   }
 
-  error(line: string): void {
-    this.#updatePrefix();
-    this.#add(`${this.#date} ERROR ${process.pid} ${line}\n`);
-  }
-
-  #updatePrefix(): void {
-    const millis = Math.floor(this.#micros / 1000);
-    if (millis === this.#prefixMillis) return;
-    const second = Math.floor(millis / 1000);
-    if (second !== Math.floor(this.#prefixMillis / 1000)) {
-      const local = new Date(millis - new Date(millis).getTimezoneOffset() * 60_000).toISOString();
-      this.#second = `${local.slice(0, 10)} ${local.slice(11, 19)},`;
-    }
-    this.#prefixMillis = millis;
-    this.#date = this.#second + String(millis - second * 1000).padStart(3, '0');
-    this.#infoPrefix = flat(this.#date, ' INFO ', process.pid, ' ');
-  }
-
-  #add(line: string): void {
-    if (this.#failure !== undefined) return this.#onLoss(1, this.#failure);
-    const elapsed = this.#micros - this.#windowStart;
+  #isUnderLoad(micros: number): boolean {
+    const elapsed = micros - this.#windowStart;
     if (elapsed > WINDOW_MICROS) {
-      this.#wasUnderLoad =
-        this.#linesInWindow * WINDOW_MICROS > LIGHT_LINES * 2 * elapsed && elapsed < WINDOW_MICROS * 1.1;
-      this.#windowStart = this.#micros;
+      this.#wasUnderLoad = this.#linesInWindow > LIGHT_LINES * 2 && elapsed < WINDOW_MICROS * 1.1;
+      this.#windowStart = micros;
       this.#linesInWindow = 0;
     }
+    return ++this.#linesInWindow > LIGHT_LINES || this.#wasUnderLoad;
+  }
+
+  #add(line: string, mayWait: boolean): void {
+    if (this.failure !== undefined) return this.#onLoss(1, this.failure);
     // UTF-8 takes up to three bytes a character.
     const room = line.length * 3;
     if (this.#batchBytes + room > BATCH_BYTES) this.flush();
-    if (room > BATCH_BYTES) this.#queue(Buffer.from(line));
-    else this.#batchBytes += (this.#batch ??= Buffer.allocUnsafeSlow(BATCH_BYTES)).write(line, this.#batchBytes);
-    const isLight = !this.#mayBatch && ++this.#linesInWindow <= LIGHT_LINES && !this.#wasUnderLoad;
-    if (isLight || this.#isExiting) this.flush();
+    if (room > BATCH_BYTES) return this.#write(Buffer.from(line));
+    this.#batchBytes += (this.#batch ??= Buffer.allocUnsafeSlow(BATCH_BYTES)).write(line, this.#batchBytes);
+    if (!mayWait || this.#isExiting) this.flush();
   }
 
   flush(): void {
-    const batch = this.#batchBytes > 0 ? this.#batch?.subarray(0, this.#batchBytes) : undefined;
+    const length = this.#batchBytes;
     this.#batchBytes = 0;
-    if (batch) this.#queue(batch);
-    if (!this.#isStuck) this.#writeWaiting();
-    // What has to wait gets a copy, because the next lines overwrite the batch.
-    const last = this.#waiting.at(-1);
-    if (last && last.buffer === this.#batch?.buffer) this.#waiting[this.#waiting.length - 1] = Buffer.from(last);
+    if (length > 0) this.#write((this.#batch as Buffer).subarray(0, length));
   }
 
-  #queue(bytes: Buffer): void {
-    if (this.#waitingBytes + bytes.length > MAX_WAITING_BYTES)
-      return this.#onLoss(countLines(bytes), 'reader-too-slow');
-    this.#waiting.push(bytes);
-    this.#waitingBytes += bytes.length;
+  #write(bytes: Buffer): void {
+    const rest = this.#waiting.length === 0 ? this.#writeSome(bytes) : bytes;
+    if (rest === undefined) return;
+    if (this.#waitingBytes + rest.length > MAX_WAITING_BYTES) return this.#onLoss(countLines(rest), 'reader-too-slow');
+    // A copy, because the next lines overwrite the batch.
+    this.#waiting.push(Buffer.from(rest));
+    this.#waitingBytes += rest.length;
   }
 
-  #writeWaiting(): void {
-    let done = 0;
+  /** Returns what has to wait. */
+  #writeSome(bytes: Buffer): Buffer | undefined {
     try {
-      for (; done < this.#waiting.length; done++) {
-        const opened = this.#target.open();
-        if (!opened) break;
-        this.#writeChunk(done, opened);
+      for (let opened = this.#target.open(); opened; opened = this.#target.open()) {
+        const written = this.#writeChunk(bytes, opened);
+        if (written === bytes.length) return undefined;
+        bytes = bytes.subarray(written);
       }
+      return bytes;
     } catch (error) {
-      const reason = errorName(error);
-      if (reason !== 'EAGAIN') {
-        this.#failure = reason;
-        for (const bytes of this.#waiting.splice(done)) this.#onLoss(countLines(bytes), reason);
-        this.#waitingBytes = 0;
-        this.#target.release(true);
-      }
+      if (errorName(error) === 'EAGAIN') return bytes;
+      this.#onLoss(countLines(bytes), (this.failure = errorName(error)));
+      this.#target.release(true);
+      return undefined;
     }
-    this.#waiting.splice(0, done);
-    this.#isStuck = this.#waiting.length > 0;
   }
 
-  #writeChunk(index: number, { write, isPipe }: Opened): void {
+  #writeChunk(bytes: Buffer, { write, isPipe, chunkBytes }: Opened): number {
     if (this.#endsMidLine) write(Buffer.of(NEWLINE), 1);
     this.#endsMidLine = false;
-    for (let bytes = this.#waiting[index] as Buffer; bytes.length > 0;) {
-      const length = (isPipe && bytes.lastIndexOf(NEWLINE, PIPE_BUF - 1) + 1) || bytes.length;
-      const written = write(bytes, length);
-      // A disk that fills up takes half a line. A pipe gets the other half later.
-      this.#endsMidLine = !isPipe && bytes[written - 1] !== NEWLINE;
-      this.#waitingBytes -= written;
-      this.#waiting[index] = bytes = bytes.subarray(written);
+    const written = write(bytes, chunkLength(bytes, chunkBytes));
+    // A disk that fills up takes half a line. A pipe gets the other half later.
+    this.#endsMidLine = !isPipe && bytes[written - 1] !== NEWLINE;
+    return written;
+  }
+
+  /** Opens the target before the first line, to learn whether it can be. */
+  probe(): void {
+    try {
+      this.#target.open();
+    } catch (error) {
+      this.failure = errorName(error);
     }
   }
 
   /** Called a few times a second: follows a rotation, tries again after an error, and writes what was batched. */
   maintain(): void {
     this.#target.release(false);
-    this.#failure = undefined;
-    this.#isStuck = false;
+    this.failure = undefined;
+    for (let bytes = this.#waiting[0]; bytes; bytes = this.#waiting[0]) {
+      const rest = this.#writeSome(bytes);
+      this.#waitingBytes -= bytes.length - (rest?.length ?? 0);
+      if (rest) return void (this.#waiting[0] = rest);
+      this.#waiting.shift();
+    }
     this.flush();
   }
 
@@ -170,8 +156,8 @@ export class FdSink {
   /** Gives a slow reader a last, bounded chance. */
   drain(): void {
     this.maintain();
-    for (let waited = 0; this.#isStuck && waited < EXIT_WAIT_MS; waited += 2) {
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
+    for (let waited = 0; this.#waiting.length > 0 && waited < EXIT_WAIT_MS; waited += 2) {
+      attempt(() => atomicsWait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2));
       this.maintain();
     }
   }

@@ -1,57 +1,44 @@
-// Chooses the sink for each line and hands the line over through onelogger.
-import { resolve } from 'node:path';
+// Chooses the sink for each line, hands the line over through onelogger, and counts the lines that get lost.
 import { errorName } from '@ipc-trace/ipc-logger';
 import type * as OneLogger from 'onelogger';
-import type { Identity } from '../identity';
-import { attempt } from '../wrap';
+import type { Identity } from '../host/identity';
+import { attempt } from '../host/wrap';
+import type { Settings } from '../settings/settings';
 import { FdSink } from './fd-sink';
-import { fileTarget, stdoutTarget } from './targets';
+import { FileTarget } from './file-target';
+import { LOGGER_NAME, LoggerSink, registeredLogger } from './logger-sink';
+import type { Severity } from './prefix';
+import { StdoutTarget, isStdoutPath, isStdoutPipedByParent } from './stdout-target';
 
-export type Severity = 'info' | 'warn' | 'error';
-type Sink = Record<Severity, (line: string) => unknown>;
+export type { Severity };
+type Sink = Record<Severity, (line: string, micros: number, isSample: boolean) => unknown>;
 
-const LOGGER_NAME = 'ipcLogger';
-
-/** onelogger's own lookup falls back to the console, so the order of sinks has to be read from its registry. */
-function registeredLogger(): Sink | undefined {
-  const loggers = (globalThis as { __ONE_LOGGER_INSTANCES__?: Map<string, Sink> }).__ONE_LOGGER_INSTANCES__;
-  return loggers?.get(LOGGER_NAME) ?? loggers?.get('logger');
-}
-
-/** Loaded with the first line: a process that writes none should not pay for it. */
-function createFacade(currentSink: () => Sink): Sink {
+function throughOneLogger(currentSink: () => Sink): Sink {
   const { Logger } = require('onelogger') as typeof OneLogger;
   class Facade extends Logger {
     protected override _getRealLogger(): OneLogger.ILogger {
-      return currentSink();
+      return currentSink() as OneLogger.ILogger;
     }
   }
   return new Facade({ loggerName: LOGGER_NAME });
 }
 
 export class Output {
-  /** True while a sink runs: a message sent now carries one of our own lines. */
-  isWriting = false;
-  /** The next line is a sample of a flood, and not worth a write of its own. */
-  mayBatch = false;
   readonly #self: Identity;
   readonly #stdout: FdSink;
-  readonly #guardedLogger: Sink = {
-    info: (line) => this.#callLogger('info', line),
-    warn: (line) => this.#callLogger('warn', line),
-    error: (line) => this.#callLogger('error', line),
-  };
-  #file: FdSink | undefined;
-  #path: string | undefined;
-  #facade: Sink | undefined;
-  #sink: Sink;
+  readonly #logger: LoggerSink;
+  #file: { sink: FdSink; target: FileTarget | StdoutTarget; path: string; maxSize: number | undefined } | undefined;
+  #facades: { first: Sink; afterFile: Sink } | undefined;
   #lost = 0;
   #lossReason = '';
-  #rejectedReports = 0;
 
   constructor(self: Identity) {
     this.#self = self;
-    this.#sink = this.#stdout = new FdSink(stdoutTarget(self), this.#countLoss);
+    this.#stdout = new FdSink(
+      new StdoutTarget(() => !isStdoutPipedByParent(self), self.threadId === 0),
+      this.#countLoss,
+    );
+    this.#logger = new LoggerSink(this.#countLoss);
   }
 
   readonly #countLoss = (count: number, reason: string): void => {
@@ -59,50 +46,68 @@ export class Output {
     this.#lossReason = reason;
   };
 
-  useFile(path: string | undefined): void {
-    if (path === this.#path) return;
-    this.#file?.close();
-    this.#path = path;
-    this.#file =
-      path === undefined ? undefined : new FdSink(fileTarget(resolve(this.#self.directory, path)), this.#countLoss);
+  readonly #afterFile = (): FdSink | LoggerSink => (registeredLogger() ? this.#logger : this.#stdout);
+  readonly #first = (): FdSink | LoggerSink => this.#file?.sink ?? this.#afterFile();
+
+  /** Loads onelogger. That has to come before the hooks, since `node --watch` sends a message for each module. */
+  prepare(): { first: Sink; afterFile: Sink } | undefined {
+    return (this.#facades ??= attempt(() => ({
+      first: throughOneLogger(this.#first),
+      afterFile: throughOneLogger(this.#afterFile),
+    })));
   }
 
-  write(severity: Severity, line: string, micros: number): void {
-    const own = this.#file ?? (registeredLogger() ? undefined : this.#stdout);
-    own?.expect(micros, this.mayBatch);
-    this.#sink = own ?? this.#guardedLogger;
-    this.#facade ??= attempt(() => createFacade(() => this.#sink));
-    const wasWriting = this.isWriting;
-    this.isWriting = true;
+  configure({ file: path, maxSize }: Pick<Settings, 'file' | 'maxSize'>): void {
+    if (path === this.#file?.path && maxSize === this.#file?.maxSize) return;
+    this.#file = void this.#file?.sink.close();
+    if (path === undefined) return;
+    const target = isStdoutPath(path)
+      ? new StdoutTarget(() => true, this.#self.threadId === 0)
+      : new FileTarget(path, maxSize);
+    this.#file = { sink: new FdSink(target, this.#countLoss), target, path, maxSize };
+  }
+
+  /** A logger may hold lines back, so its silence proves nothing. */
+  get isLogger(): boolean {
+    return this.#first() === this.#logger;
+  }
+
+  write(severity: Severity, line: string, micros: number, isSample = false): void {
     try {
-      (this.#facade ?? this.#sink)[severity](line);
+      (this.#facades?.first ?? this.#first())[severity](line, micros, isSample);
     } catch (error) {
       this.#countLoss(1, errorName(error));
     }
-    this.isWriting = wasWriting;
   }
 
-  #callLogger(severity: Severity, line: string): void {
-    const result = registeredLogger()?.[severity](line);
-    if (!(result instanceof Promise)) return;
-    const reported = this.#rejectedReports;
-    result.catch((error: unknown) => this.#countLoss(reported || 1, errorName(error)));
+  /** For the news that the file cannot be written. */
+  warnAfterFile(line: string, micros: number): void {
+    attempt(() => (this.#facades?.afterFile ?? this.#afterFile()).warn(line, micros, false));
+  }
+
+  /** What keeps the file from being written or rotated, if anything does. */
+  fileTrouble(): { path: string; cannotBe: 'written' | 'rotated'; code: string } | undefined {
+    if (!this.#file) return undefined;
+    const { sink, target, path } = this.#file;
+    if (sink.failure !== undefined) return { path, cannotBe: 'written', code: sink.failure };
+    const code = target instanceof FileTarget ? target.rotationFailure : undefined;
+    return code === undefined ? undefined : { path, cannotBe: 'rotated', code };
+  }
+
+  probeFile(): void {
+    this.#file?.sink.probe();
   }
 
   /** Has `report` write one line about the lines lost so far. The count stands until such a line gets through. */
   reportLosses(report: (count: number, reason: string) => void): void {
     const count = this.#lost;
-    const own = this.#file ?? (registeredLogger() ? undefined : this.#stdout);
-    if (count === 0 || own?.isWorking === false) return;
-    this.#rejectedReports = count;
+    if (count === 0 || !attempt(() => this.#first().isWorking)) return;
     report(count, this.#lossReason);
-    own?.flush();
-    this.#rejectedReports = 0;
     this.#lost = this.#lost === count ? 0 : count;
   }
 
   eachOwnSink(step: 'flush' | 'maintain' | 'beginExit' | 'drain' | 'close'): void {
-    this.#file?.[step]();
+    this.#file?.sink[step]();
     this.#stdout[step]();
   }
 }

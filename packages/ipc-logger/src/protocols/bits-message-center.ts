@@ -1,18 +1,16 @@
 import { at } from '../safe-read';
-import { type Decoder, answer, idAt, isListAt, requestOrEvent, textAt } from './decoder';
+import { type BuiltIn, answer, idAt, isListAt, requestOrEvent, textAt } from './decoder';
 
-export const bitsMessageCenter: Decoder = {
+export const bitsMessageCenter: BuiltIn = {
   name: 'bits-message-center',
   keys: ['event'],
   decode(message) {
-    const type = at(message, 'type');
+    const type = message.type;
     if (type === 'response') {
       const id = idAt(message, 'responseId');
       // The primary packs the id and the error into params.
       const call =
-        id === undefined
-          ? answer(idAt(message, 'params', 0), at(message, 'params', 1))
-          : answer(id, at(message, 'err'));
+        id === undefined ? answer(idAt(message, 'params', 0), at(message, 'params', 1)) : answer(id, message.err);
       return call && { ...call, name: textAt(message, 'event') };
     }
     if ((type !== 'request' && type !== 'event') || !isListAt(message, 'params')) return undefined;

@@ -1,25 +1,29 @@
 import { birpc } from './birpc';
 import { bitsMessageCenter } from './bits-message-center';
 import { clusterCallbackRouting } from './cluster-callback-routing';
-import { clusterMessages } from './cluster-messages';
-import { clusterToWinston } from './cluster-to-winston';
 import { comlink } from './comlink';
 import { coprocess } from './coprocess';
-import type { Decoder } from './decoder';
+import type { BuiltIn } from './decoder';
 import { jarvice } from './jarvice';
+import { jsonRpc } from './json-rpc';
 import { nodeClusterIpc } from './node-cluster-ipc';
+import { piscina, tinypool } from './piscina';
 import { promClient } from './prom-client';
 import { proxyCom } from './proxy-com';
 import { smallTalk } from './small-talk';
+import { socketIo } from './socket-io';
 import { sockly } from './sockly';
 import { stagehand } from './stagehand';
+import { workerpool } from './workerpool';
 import { wormhole1 } from './wormhole-1';
 import { wormhole2 } from './wormhole-2';
 
-/** Where two share a key, the first to claim a message has it, so the weakest signature stands last. */
-export const BUILT_IN: readonly Decoder[] = [
-  clusterToWinston,
-  clusterMessages,
+/** Those that are found by a key. Where two share a key, the first to claim a message has it, so the weakest signature stands last. */
+export const BUILT_IN: readonly BuiltIn[] = [
+  jsonRpc,
+  socketIo,
+  tinypool,
+  piscina,
   stagehand,
   jarvice,
   comlink,
@@ -33,5 +37,6 @@ export const BUILT_IN: readonly Decoder[] = [
   smallTalk,
   proxyCom,
   sockly,
+  workerpool,
   coprocess,
 ];

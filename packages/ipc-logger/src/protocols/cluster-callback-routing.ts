@@ -1,7 +1,7 @@
 import { at } from '../safe-read';
-import { type Decoder, answer, isListAt, requestOrEvent, textAt } from './decoder';
+import { type BuiltIn, answer, isListAt, requestOrEvent, textAt } from './decoder';
 
-export const clusterCallbackRouting: Decoder = {
+export const clusterCallbackRouting: BuiltIn = {
   name: 'cluster-callback-routing',
   keys: ['load'],
   decode(message) {

@@ -1,16 +1,17 @@
-import { at, isObject, ownValue } from '../safe-read';
-import { type Decoder, answer, idAt, requestOrEvent, textAt } from './decoder';
+import { at, isObject } from '../safe-read';
+import { type BuiltIn, answer, idAt, requestOrEvent, textAt } from './decoder';
 
 // The envelope's key is configurable, so it is known by its place (first) and by what it holds.
-export const clusterMessages: Decoder = {
+export const clusterMessages: BuiltIn = {
   name: 'cluster-messages',
   decode(message) {
-    const keys = Object.keys(message as object);
+    const keys = Object.keys(message);
     if (keys.length > 2 || (keys.length === 2 && keys[0] !== 'data' && keys[1] !== 'data')) return undefined;
-    const meta = ownValue(message as object, (keys[0] === 'data' ? keys[1] : keys[0]) ?? '');
+    const key = (keys[0] === 'data' ? keys[1] : keys[0]) ?? '';
+    const meta = message[key];
     if (!isObject(meta)) return undefined;
-    const id = idAt(meta, 'id');
-    const name = textAt(meta, 'eventName');
+    const id = idAt(message, key, 'id');
+    const name = textAt(message, key, 'eventName');
     if (name === undefined) return keys.length === 1 ? answer(id, false, true) : undefined;
     if (at(meta, 'workerid') !== undefined) return requestOrEvent(name, id);
     if (at(meta, 'fromMaster') !== true) return undefined;

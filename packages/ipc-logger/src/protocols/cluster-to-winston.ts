@@ -1,6 +1,6 @@
-import { type Decoder, textAt } from './decoder';
+import { type BuiltIn, textAt } from './decoder';
 
-export const clusterToWinston: Decoder = {
+export const clusterToWinston: BuiltIn = {
   name: 'cluster-to-winston',
   keys: ['WorkerProcessLogMessage'],
   decode(message) {

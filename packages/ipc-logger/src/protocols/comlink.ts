@@ -1,15 +1,13 @@
-import { at } from '../safe-read';
-import { type Decoder, answer, hasOnly, isListAt, pathAt, requestOrEvent, textAt } from './decoder';
+import { type BuiltIn, answer, hasOnly, isListAt, pathAt, requestOrEvent, textAt } from './decoder';
 
-export const comlink: Decoder = {
+export const comlink: BuiltIn = {
   name: 'comlink',
   keys: ['id'],
   decode(message) {
     const type = textAt(message, 'type');
     const id = textAt(message, 'id');
     if (type === undefined || id === undefined) return undefined;
-    if (type === 'RAW' || type === 'HANDLER')
-      return answer(id, type === 'HANDLER' && at(message, 'name') === 'throw', true);
+    if (type === 'RAW' || type === 'HANDLER') return answer(id, type === 'HANDLER' && message.name === 'throw', true);
     if (!hasOnly(message, ['id', 'type', 'path', 'argumentList', 'value'])) return undefined;
     if (type === 'RELEASE' || type === 'ENDPOINT') return requestOrEvent(`(${type.toLowerCase()})`, id);
     if (!['APPLY', 'GET', 'SET', 'CONSTRUCT'].includes(type) || !isListAt(message, 'path')) return undefined;

@@ -1,13 +1,10 @@
-import { at } from '../safe-read';
-import { type Decoder, answer, hasOnly, idAt, requestOrEvent, textAt } from './decoder';
+import { type BuiltIn, answer, hasOnly, idAt, requestOrEvent, textAt } from './decoder';
 
-export const coprocess: Decoder = {
+export const coprocess: BuiltIn = {
   name: 'coprocess',
   keys: ['argc', 'id'],
   decode(message) {
-    if (typeof at(message, 'argc') === 'number') return requestOrEvent(textAt(message, 'name'), idAt(message, 'id'));
-    return hasOnly(message, ['id', 'result', 'err'])
-      ? answer(idAt(message, 'id'), at(message, 'err'), true)
-      : undefined;
+    if (typeof message.argc === 'number') return requestOrEvent(textAt(message, 'name'), idAt(message, 'id'));
+    return hasOnly(message, ['id', 'result', 'err']) ? answer(idAt(message, 'id'), message.err, true) : undefined;
   },
 };

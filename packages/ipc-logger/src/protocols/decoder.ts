@@ -1,4 +1,4 @@
-import { at, isObject, isProxy } from '../safe-read';
+import { at, isProxy } from '../safe-read';
 
 /** A `turn` answers the peer's open turn with the same id, and is a request if there is none. */
 export type CallKind = 'request' | 'reply' | 'error' | 'event' | 'turn';
@@ -23,23 +23,37 @@ export interface Decoder {
   decode(message: unknown): Call | undefined;
 }
 
-export function textAt(message: unknown, ...path: (string | number)[]): string | undefined {
-  const value = at(message, ...path);
+/** An object whose own fields can be read directly. What lies below them is read with `at`. */
+export type Envelope = Readonly<Record<string | number, unknown>>;
+
+export interface BuiltInCall extends Call {
+  /** It has no id: a reply answers the oldest request that is open. */
+  isInOrder?: boolean;
+}
+
+export interface BuiltIn extends Decoder {
+  decode(message: Envelope): BuiltInCall | undefined;
+}
+
+type Path = (string | number)[];
+
+export function textAt(message: Envelope, key: string | number, ...path: Path): string | undefined {
+  const value = at(message[key], ...path);
   return typeof value === 'string' ? value : undefined;
 }
 
-export function idAt(message: unknown, ...path: (string | number)[]): string | number | undefined {
-  const value = at(message, ...path);
+export function idAt(message: Envelope, key: string, ...path: Path): string | number | undefined {
+  const value = at(message[key], ...path);
   return typeof value === 'string' || typeof value === 'number' ? value : undefined;
 }
 
-export function isListAt(message: unknown, key: string): boolean {
-  const value = at(message, key);
+export function isListAt(message: Envelope, key: string | number, ...path: Path): boolean {
+  const value = at(message[key], ...path);
   return !isProxy(value) && Array.isArray(value);
 }
 
 /** A property path such as `["cart", "add"]`, as `cart.add`. */
-export function pathAt(message: unknown, key: string): string {
+export function pathAt(message: Envelope, key: string): string {
   const steps: (string | number)[] = [];
   for (
     let step = idAt(message, key, 0);
@@ -51,8 +65,9 @@ export function pathAt(message: unknown, key: string): string {
   return steps.join('.');
 }
 
-export function hasOnly(message: unknown, keys: readonly string[]): boolean {
-  return isObject(message) && Object.keys(message).every((key) => keys.includes(key));
+export function hasOnly(message: Envelope, keys: readonly string[]): boolean {
+  for (const key in message) if (!keys.includes(key)) return false;
+  return true;
 }
 
 /** A request, or an event if there is no id to answer to. */

@@ -1,20 +1,22 @@
 // Picks the decoder for a message. It runs for every message, so most are ruled out by their keys alone.
-import { isObject } from '../safe-read';
+import { parseJson } from '../builtin';
+import { isObject, readable } from '../safe-read';
 import { BUILT_IN } from './built-in';
+import { clusterMessages } from './cluster-messages';
 import { clusterToWinston } from './cluster-to-winston';
-import type { Call, CallKind, Decoder } from './decoder';
+import type { BuiltIn, BuiltInCall, Call, CallKind, Decoder } from './decoder';
+import { jestWorker } from './jest-worker';
 
 export type { Call, CallKind, Decoder };
 
-export interface Decoded extends Call {
+export interface Decoded extends BuiltInCall {
   protocol: string;
 }
 
 const MAX_PARSED_STRING = 64 * 1024;
 const KINDS: readonly unknown[] = ['request', 'reply', 'error', 'event', 'turn'] satisfies CallKind[];
 
-const keyless = BUILT_IN.filter((decoder) => !decoder.keys);
-const byKey = new Map<string, Decoder[]>();
+const byKey = new Map<string, BuiltIn[]>();
 for (const decoder of BUILT_IN) {
   for (const key of decoder.keys ?? []) byKey.set(key, [...(byKey.get(key) ?? []), decoder]);
 }
@@ -40,67 +42,71 @@ export function defineProtocol(decoder: Decoder): () => void {
   };
 }
 
-function attempt(decoder: Decoder, message: unknown): Decoded | undefined {
+function decodedAs(protocol: string, call: BuiltInCall | undefined): Decoded | undefined {
+  if (call === undefined) return undefined;
+  const { kind, name, id, weak, isInOrder } = call;
+  if (id === undefined && kind !== 'event' && !isInOrder) return undefined;
+  return { protocol, kind, name: name || undefined, id, weak, isInOrder };
+}
+
+/** The application's decoder may return anything, or throw. */
+function askCustom(decoder: Decoder, message: string | object): Decoded | undefined {
   try {
+    const { keys } = decoder;
+    if (Array.isArray(keys) && !(isObject(message) && keys.some((key) => Object.hasOwn(message, key))))
+      return undefined;
     const call = decoder.decode(message);
-    if (!call) return undefined;
     // An async decoder that throws would end the process with an unhandled rejection.
     if (call instanceof Promise) call.catch(() => {});
+    if (!call || !KINDS.includes(call.kind)) return undefined;
     const { kind, name, id, weak } = call;
     const hasId = typeof id === 'string' || typeof id === 'number';
-    if (!KINDS.includes(kind) || (!hasId && kind !== 'event')) return undefined;
-    return {
-      protocol: decoder.name,
+    return decodedAs(decoder.name, {
       kind,
-      name: typeof name === 'string' && name ? name : undefined,
+      name: typeof name === 'string' ? name : '',
       id: hasId ? id : undefined,
       weak,
-    };
+    });
   } catch {
     return undefined;
   }
 }
 
-function firstMatch(decoders: readonly Decoder[], message: unknown): Decoded | undefined {
-  for (const decoder of decoders) {
-    const call = attempt(decoder, message);
+export function decodeCustom(message: string | object): Decoded | undefined {
+  for (let index = 0; index < custom.length; index++) {
+    const call = askCustom(custom[index] as Decoder, message);
     if (call) return call;
   }
   return undefined;
 }
 
-export function hasCustomDecoders(): boolean {
-  return custom.length > 0;
+function ask(decoder: BuiltIn, message: object, isParsed: boolean): Decoded | undefined {
+  return decodedAs(decoder.name, decoder.decode(readable(message, isParsed)));
 }
 
-function decodeCustom(message: string | object): Decoded | undefined {
-  const isOffered = ({ keys }: Decoder): boolean =>
-    !Array.isArray(keys) || (isObject(message) && keys.some((key) => Object.hasOwn(message, key)));
-  return firstMatch(custom.filter(isOffered), message);
-}
-
-/** `message` is a string, or an object that is not opaque. */
-export function decode(message: string | object): Decoded | undefined {
-  const own = hasCustomDecoders() ? decodeCustom(message) : undefined;
-  if (own) return own;
-  if (typeof message === 'string') return undefined;
+/** `message` is plain. With `isParsed` it is known to have no getter. */
+export function decodeBuiltIn(message: object, isParsed: boolean): Decoded | undefined {
   // The other keys of a log record are the user's, and may look like anything.
-  if ('WorkerProcessLogMessage' in message) return attempt(clusterToWinston, message);
-  return 'action' in message || Array.isArray(message) || ArrayBuffer.isView(message)
-    ? undefined
-    : decodeByKeys(message);
+  if ('WorkerProcessLogMessage' in message) return ask(clusterToWinston, message, isParsed);
+  if ('action' in message) return undefined;
+  if (Array.isArray(message)) return message.length <= 5 ? ask(jestWorker, message, isParsed) : undefined;
+  let weakMatch: Decoded | undefined;
+  for (const key in message) {
+    const decoders = byKey.get(key);
+    if (decoders === undefined) continue;
+    const envelope = readable(message, isParsed);
+    for (const decoder of decoders) {
+      const call = decodedAs(decoder.name, decoder.decode(envelope));
+      if (call && !call.weak) return call;
+      weakMatch ??= call;
+    }
+  }
+  return weakMatch;
 }
 
-function decodeByKeys(message: object): Decoded | undefined {
-  const keys = Object.keys(message);
-  let weakMatch: Decoded | undefined;
-  for (const key of keys) {
-    const decoders = byKey.get(key);
-    const call = decoders && firstMatch(decoders, message);
-    if (call && !call.weak) return call;
-    weakMatch ??= call;
-  }
-  return weakMatch ?? (keys.length <= 2 ? firstMatch(keyless, message) : undefined);
+/** For a message that nothing else has named. */
+export function decodeKeyless(message: object, isParsed: boolean): Decoded | undefined {
+  return Array.isArray(message) ? undefined : ask(clusterMessages, message, isParsed);
 }
 
 /** The object in a message that was sent as a JSON string. */
@@ -108,7 +114,7 @@ export function parseJsonEnvelope(text: string): object | 'too-long' | undefined
   if (text.charCodeAt(0) !== 0x7b) return undefined;
   if (text.length > MAX_PARSED_STRING) return 'too-long';
   try {
-    return JSON.parse(text) as object;
+    return parseJson(text) as object;
   } catch {
     return undefined;
   }

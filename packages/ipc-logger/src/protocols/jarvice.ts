@@ -1,6 +1,6 @@
-import { type Decoder, answer, idAt, requestOrEvent, textAt } from './decoder';
+import { type BuiltIn, answer, idAt, requestOrEvent, textAt } from './decoder';
 
-export const jarvice: Decoder = {
+export const jarvice: BuiltIn = {
   name: 'jarvice',
   keys: ['JARVICE_MESSAGE'],
   decode(message) {

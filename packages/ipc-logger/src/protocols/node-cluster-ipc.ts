@@ -1,7 +1,6 @@
-import { at } from '../safe-read';
-import { type Decoder, answer, hasOnly, requestOrEvent, textAt } from './decoder';
+import { type BuiltIn, answer, hasOnly, requestOrEvent, textAt } from './decoder';
 
-export const nodeClusterIpc: Decoder = {
+export const nodeClusterIpc: BuiltIn = {
   name: 'node-cluster-ipc',
   keys: ['channel'],
   decode(message) {
@@ -9,8 +8,8 @@ export const nodeClusterIpc: Decoder = {
     const name = textAt(message, 'channel');
     if (name === undefined || !hasOnly(message, ['channel', 'data', 'requestId', 'isReply'])) return undefined;
     const id = textAt(message, 'requestId');
-    if (at(message, 'isReply') === true) return answer(id, false);
-    const isEvent = at(message, 'data') !== undefined && hasOnly(message, ['channel', 'data']);
+    if (message.isReply === true) return answer(id, false);
+    const isEvent = message.data !== undefined && hasOnly(message, ['channel', 'data']);
     return id !== undefined || isEvent ? requestOrEvent(name, id) : undefined;
   },
 };

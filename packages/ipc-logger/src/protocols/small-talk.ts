@@ -1,7 +1,6 @@
-import { at } from '../safe-read';
-import { type Decoder, textAt } from './decoder';
+import { type BuiltIn, textAt } from './decoder';
 
-export const smallTalk: Decoder = {
+export const smallTalk: BuiltIn = {
   name: 'small-talk',
   keys: ['id'],
   decode(message) {
@@ -9,6 +8,6 @@ export const smallTalk: Decoder = {
     if (id?.endsWith('__smalltalk_state')) return { kind: 'event', name: '(handshake)' };
     if (!id?.endsWith('__smalltalk')) return undefined;
     // After an answer, a turn without data ends the talk.
-    return { kind: 'turn', name: id.slice(0, -'__smalltalk'.length), id, weak: at(message, 'data') === undefined };
+    return { kind: 'turn', name: id.slice(0, -'__smalltalk'.length), id, weak: message.data === undefined };
   },
 };

@@ -1,13 +1,12 @@
-import { at } from '../safe-read';
-import { type Decoder, answer, idAt, requestOrEvent, textAt } from './decoder';
+import { type BuiltIn, answer, idAt, requestOrEvent, textAt } from './decoder';
 
-export const wormhole1: Decoder = {
+export const wormhole1: BuiltIn = {
   name: 'wormhole-1',
   keys: ['cmd', 'requestId'],
   decode(message) {
-    const command = at(message, 'cmd');
+    const command = message.cmd;
     if (command === 'call_command') return requestOrEvent(textAt(message, 'data', 'name'), idAt(message, 'id'));
-    const status = at(message, 'status');
+    const status = message.status;
     if (command !== undefined || (status !== 'ok' && status !== 'error')) return undefined;
     return answer(idAt(message, 'requestId'), status === 'error', true);
   },

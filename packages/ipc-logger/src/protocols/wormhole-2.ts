@@ -1,15 +1,14 @@
-import { at } from '../safe-read';
-import { type Decoder, answer, idAt, isListAt, requestOrEvent, textAt } from './decoder';
+import { type BuiltIn, answer, idAt, isListAt, requestOrEvent, textAt } from './decoder';
 
-export const wormhole2: Decoder = {
+export const wormhole2: BuiltIn = {
   name: 'wormhole-2',
   keys: ['cmd'],
   decode(message) {
-    const command = at(message, 'cmd');
-    if (command === 'command-result') return answer(idAt(message, 'resId'), at(message, 'ok') === false);
+    const command = message.cmd;
+    if (command === 'command-result') return answer(idAt(message, 'resId'), message.ok === false);
     if (command === 'call-command') return requestOrEvent(textAt(message, 'data', 'name'), idAt(message, 'reqId'));
     // Version 1 writes its events the same way.
-    const isEvent = command === 'event' && isListAt(at(message, 'data'), 'args');
+    const isEvent = command === 'event' && isListAt(message, 'data', 'args');
     return isEvent ? requestOrEvent(textAt(message, 'data', 'name'), undefined) : undefined;
   },
 };

@@ -1,0 +1,106 @@
+// Inside Egg's agent and app workers: the listeners of the messenger, and the start of the application.
+import type { EventEmitter } from 'node:events';
+import { EGG_OWN_ACTIONS, type Fields, isObject } from '@ipc-trace/ipc-logger';
+import { dirname, join } from '../host/builtins';
+import { type Remover, removerOf, wrap } from '../host/wrap';
+import type { ChannelFacts, ProcessFacts } from '../recording/facts';
+import type { Handle } from '../recording/handle';
+import { callerMatching, withClassesOf } from './egg-classes';
+
+interface Messenger extends EventEmitter {
+  opids?: unknown[];
+}
+
+interface Application {
+  baseDir?: string;
+  timing?: { toJSON(): { name: string; end?: number }[] };
+}
+
+/** The first of Egg's timings are the start as a whole. */
+function openTasks({ timing, baseDir }: Application): string[] {
+  const open = timing?.toJSON().filter(({ name, end }) => end === undefined && !/^\w+ Start$/.test(name)) ?? [];
+  return open.map(({ name }) => name.replace(`${baseDir}/`, ''));
+}
+
+function isListeningFromEgg(): boolean {
+  const caller = callerMatching(/^(?!node:)(?!.*[\\/]dist[\\/]api\.js$)/);
+  return caller === undefined || /[\\/]node_modules[\\/](?:egg-cluster|@eggjs[\\/]cluster)[\\/]/.test(caller);
+}
+
+export class EggWorker {
+  readonly #facts: ProcessFacts;
+  readonly #channel: ChannelFacts;
+  readonly #removers: Remover[] = [];
+  #messenger: Messenger | undefined;
+  /** Listeners for messages besides the messenger's, which may take any action. */
+  #otherListeners = 0;
+  #state: 'new' | 'hooked' | 'removed' = 'new';
+
+  constructor(facts: ProcessFacts, channel: ChannelFacts) {
+    this.#facts = facts;
+    this.#channel = channel;
+  }
+
+  remove(): void {
+    this.#state = 'removed';
+    removerOf(this.#removers)();
+  }
+
+  /** Called while a listener for messages is being added, in case it is that of Egg's messenger. */
+  hookMessenger(): void {
+    const file = callerMatching(/[\\/]core[\\/]messenger[\\/]ipc\.js$/);
+    // Egg's own script listens for sticky connections, once the application has loaded.
+    if (file === undefined && !isListeningFromEgg()) this.#otherListeners++;
+    if (file === undefined || this.#state !== 'new') return;
+    this.#state = 'hooked';
+    withClassesOf([file], ([prototypes = []]) => prototypes.forEach((each) => this.#wrapMessenger(each)));
+    withClassesOf([join(dirname(file), '../../egg.js')], ([prototypes = []]) => {
+      for (const each of prototypes) if (Object.hasOwn(each, 'dumpConfig')) this.#wrapApplication(each);
+    });
+  }
+
+  #wrapMessenger(prototype: object): void {
+    if (this.#state === 'removed') return;
+    const before = (_: unknown, messenger: unknown): void => {
+      this.#messenger = messenger as Messenger;
+      stopLooking();
+    };
+    const stopLooking = removerOf(['on', 'emit'].map((method) => wrap(prototype, method, { before })));
+    const beforeSendRandom = ([action, data]: unknown[], messenger: unknown): void => {
+      if ((messenger as Messenger).opids?.length === 0)
+        this.#channel.dropped(this.#channel.sending({ action, data }), 'no-recipient');
+    };
+    this.#removers.push(stopLooking, wrap(prototype, 'sendRandom', { before: beforeSendRandom }));
+  }
+
+  #wrapApplication(prototype: object): void {
+    if (this.#state === 'removed') return;
+    const facts = this.#facts;
+    const found = (application: unknown): void => facts.startsWith(() => openTasks(application as Application));
+    this.#removers.push(
+      wrap(prototype, 'dumpConfig', { before: (_, application) => found(application) }),
+      wrap(prototype, 'emit', {
+        before([event, error], application) {
+          if (event === 'error') facts.threw('start-failed', error);
+          else if (event === 'ready_stat' || event === 'ready_timeout' || event === 'startTimeout') found(application);
+          if (event === 'startTimeout') facts.event('start-timeout');
+        },
+      }),
+    );
+  }
+
+  /** The process has a listener, which is the messenger. That may have none for the action. */
+  received(message: unknown, number: number, handle?: Handle, fields?: Fields): void {
+    const { action, receiverPid, receiverWorkerId } = (isObject(message) ? message : {}) as Record<string, unknown>;
+    const isIgnored =
+      typeof action === 'string' &&
+      this.#messenger?.listenerCount(action) === 0 &&
+      this.#otherListeners === 0 &&
+      !EGG_OWN_ACTIONS.has(action);
+    if (!isIgnored) this.#channel.received(message, number, handle, fields);
+    else if ((receiverWorkerId ?? receiverPid) !== undefined)
+      this.#channel.unheard(message, number, 'no-handler', handle, fields);
+    // It may be a broadcast that someone else takes.
+    else this.#channel.received(message, number, handle, { ...fields, ignored: 1 });
+  }
+}

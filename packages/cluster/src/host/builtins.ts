@@ -1,0 +1,55 @@
+// Every built-in that the tracer uses, taken at load: fake timers and virtual file systems replace them later.
+// Nothing here comes by `require` or `import`, which a bundle may lack, and which `node --watch` reports over IPC.
+import type { BigIntStats } from 'node:fs';
+import { builtin } from '@ipc-trace/ipc-logger';
+
+const FS_NAMES = [
+  ...(['closeSync', 'constants', 'fstatSync', 'lstatSync', 'mkdirSync', 'openSync', 'readFileSync'] as const),
+  ...(['readSync', 'readlinkSync', 'renameSync', 'statSync', 'unlinkSync', 'writeFileSync', 'writeSync'] as const),
+];
+// One by one: a copy of the whole module would run its getters, which load streams and promises.
+export const fs = Object.fromEntries(FS_NAMES.map((name) => [name, builtin('node:fs')[name]])) as Pick<
+  typeof import('node:fs'),
+  (typeof FS_NAMES)[number]
+>;
+export const { basename, dirname, isAbsolute, join, parse: parsePath, resolve, sep } = builtin('node:path');
+export const { clearInterval, setImmediate, setInterval } = builtin('node:timers');
+export const { subscribe, unsubscribe } = builtin('node:diagnostics_channel');
+export const { format, getSystemErrorName } = builtin('node:util');
+export const { cpuUsage, getActiveResourcesInfo, hrtime, uptime } = process;
+export const { rss } = process.memoryUsage;
+export const { wait: atomicsWait } = Atomics;
+export const RealDate: DateConstructor = Date;
+export const { now: wallClock } = Date;
+
+// Without `bigint`, Node keeps the result in a buffer that `realpathSync` reads too. If that was a pipe or a socket,
+// the application's next `require` stops following symbolic links, and under pnpm it loads the wrong packages.
+
+export function statOf(file: string | number): BigIntStats {
+  return typeof file === 'number' ? fs.fstatSync(file, { bigint: true }) : fs.statSync(file, { bigint: true });
+}
+
+/** Does not follow a link. Undefined if there is no such file. */
+export function entryAt(path: string): BigIntStats | undefined {
+  return fs.lstatSync(path, { bigint: true, throwIfNoEntry: false });
+}
+
+export function isSameFile(one: BigIntStats | undefined, other: BigIntStats): boolean {
+  return one?.ino === other.ino && one.dev === other.dev;
+}
+
+/** Undefined for a file that is missing or closed to us. */
+export function textOf(path: string): string | undefined {
+  try {
+    return fs.readFileSync(path, 'utf8');
+  } catch {
+    return undefined;
+  }
+}
+
+/** The file that the tracer was loaded from. Undefined in a bundle, where that file is the application's. */
+export const TRACER_FILE: string | undefined =
+  typeof __filename === 'string' && module.filename === __filename ? __filename : undefined;
+
+/** Marks the class of a thread that is the tracer's own. */
+export const OWN_THREAD: unique symbol = Symbol('ipc-trace');

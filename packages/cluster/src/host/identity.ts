@@ -1,0 +1,123 @@
+// Who this process is in the trace, and what a parent tells a child so that both name their channel alike.
+import { builtin, hashText, parseJson } from '@ipc-trace/ipc-logger';
+import { hrtime, uptime, wallClock } from './builtins';
+import { startOf } from './linux';
+import { pm2Environment } from './pm2';
+import { attempt } from './wrap';
+
+export const HANDOFF_VARIABLE = 'IPC_TRACE_HANDOFF';
+
+export const EGG_WORKER: RegExp = /^(.*)[\\/](app|agent)_worker\.js$/;
+
+export type Role = 'app' | 'agent' | 'child' | 'thread';
+
+export interface Handoff {
+  /** The pids of the traced processes above, nearest last. */
+  ancestors: number[];
+  /** Absent for a child without a channel. For a thread, the id of its owner's branch. */
+  channel?: string;
+  parentId: string;
+  parentName: string;
+  /** Microseconds from the monotonic clock to 1970. Sharing it makes delays exact and immune to clock steps. */
+  clockOffset: number;
+  runStart: number;
+  /** A relative log path means the same file in every process. */
+  directory: string;
+  /** Some process above reads this one's stdout. */
+  isStdoutPiped: boolean;
+  /** The parent put `--require` before the child's own arguments. */
+  injected?: string;
+  /** What the parent has said about its settings and its log file. */
+  notices?: string[];
+}
+
+function monotonicMicros(): number {
+  const time = hrtime();
+  return time[0] * 1e6 + Math.floor(time[1] / 1000);
+}
+
+/** Loading a built-in module early is not free, and `cluster` reads its environment when it loads. */
+export function loadedCluster(): typeof import('node:cluster').default | undefined {
+  const loaded = (process as { moduleLoadList?: string[] }).moduleLoadList;
+  if (loaded?.includes('NativeModule cluster') === false) return undefined;
+  return builtin('node:cluster') as unknown as typeof import('node:cluster').default;
+}
+
+function takeHandoff(threadId: number): Handoff | undefined {
+  if (threadId !== 0) return builtin('node:worker_threads').getEnvironmentData(HANDOFF_VARIABLE) as Handoff | undefined;
+  const text = process.env[HANDOFF_VARIABLE];
+  if (text === undefined) return undefined;
+  delete process.env[HANDOFF_VARIABLE];
+  const handoff = parseJson(text) as Handoff;
+  // It came through a shell or an untraced process, so the channel that it names is not ours.
+  if (handoff.ancestors.at(-1) !== process.ppid) return { ...handoff, channel: undefined };
+  if (handoff.injected !== undefined && process.execArgv[0] === handoff.injected) process.execArgv.shift();
+  return handoff;
+}
+
+function roleOfProcess(isUnderPm2: boolean): Role {
+  if (isUnderPm2 || loadedCluster()?.isWorker) return 'app';
+  return EGG_WORKER.exec(process.argv[1] ?? '')?.[2] === 'agent' ? 'agent' : 'child';
+}
+
+export class Identity {
+  // A thread's `process.abort` is marked as disabled, which spares every process the load of `worker_threads`.
+  readonly threadId: number = 'disabled' in process.abort ? builtin('node:worker_threads').threadId : 0;
+  readonly handoff: Handoff | undefined = attempt(() => takeHandoff(this.threadId));
+  readonly id: string = this.threadId === 0 ? String(process.pid) : `${process.pid}t${this.threadId}`;
+  readonly hasParent: boolean = this.threadId === 0 && typeof process.send === 'function';
+  /** Egg listens for messages long before it has loaded the application, and says when it has. */
+  get isEggWorker(): boolean {
+    return (
+      (this.#isEggWorker ??= process.argv[1] === undefined ? undefined : EGG_WORKER.test(process.argv[1])) ?? false
+    );
+  }
+  #isEggWorker: boolean | undefined;
+  /** Set in an app that pm2 runs. */
+  readonly pm2Environment = pm2Environment(process.argv.slice(1, 2), process.env);
+  readonly role: Role =
+    this.threadId !== 0 ? 'thread' : this.hasParent ? roleOfProcess(this.pm2Environment !== undefined) : 'child';
+  readonly clockOffset: number = this.handoff?.clockOffset ?? wallClock() * 1000 - monotonicMicros();
+  readonly runStart: number = this.handoff?.runStart ?? wallClock() - uptime() * 1000;
+  readonly directory: string =
+    this.handoff?.directory ?? this.pm2Environment?.pm_cwd ?? attempt(() => process.cwd()) ?? '/';
+  /** This process and the traced ones above it. */
+  readonly lineage: number[] = [...new Set([...(this.handoff?.ancestors ?? []), process.pid])].slice(-8);
+  name: string =
+    this.threadId !== 0 ? `thread#${this.threadId}` : this.hasParent ? `${this.role}#${process.pid}` : 'parent';
+  #branch: string | undefined;
+  #children = 0;
+
+  /** The id of the channel to the parent, and the stem of the ids of those to children. */
+  get branch(): string {
+    const given = this.handoff?.channel;
+    return (this.#branch ??=
+      given === undefined ? this.#newRun() : this.threadId === 0 ? given : `${given}.t${this.threadId}`);
+  }
+
+  /** Workers of one untraced master come to the same run by themselves, so that the master is one party. */
+  #newRun(): string {
+    const parentStart = this.role === 'app' || this.role === 'agent' ? startOf(process.ppid) : undefined;
+    // `Math.random` would move the sequence of an application that seeds or replaces it.
+    const seed =
+      parentStart === undefined
+        ? `${wallClock()} ${process.pid} ${hrtime()}`
+        : `${process.ppid} ${parentStart} ${builtin('node:os').hostname()}`;
+    const run = hashText(seed).toString(36).padStart(8, '0').slice(-8);
+    return parentStart === undefined ? run : `${run}.w${process.pid}`;
+  }
+
+  newChannelId(): string {
+    return `${this.branch}.${(++this.#children).toString(36)}`;
+  }
+
+  /** Microseconds since 1970. */
+  now(): number {
+    return monotonicMicros() + this.clockOffset;
+  }
+
+  handoffFor(channel: string | undefined): Omit<Handoff, 'isStdoutPiped'> {
+    const { lineage: ancestors, id: parentId, name: parentName, clockOffset, runStart, directory } = this;
+    return { ancestors, channel, parentId, parentName, clockOffset, runStart, directory };
+  }
+}

@@ -1,0 +1,245 @@
+// The path of every message: name it, count it, and test one number to see whether it gets a line.
+// Only then is the clock read and the line made.
+import {
+  Conversation,
+  type Fields,
+  type Summary,
+  actionGroup,
+  actionText,
+  at,
+  isFreeText,
+  mayDifferOnWire,
+  parseJson,
+  summarise,
+} from '@ipc-trace/ipc-logger';
+import { ChannelLines, type Written } from './channel-lines';
+import type { ChannelEnds, ChannelFacts, ChannelWatcher, Sending } from './facts';
+import { type FaultLimit, Faults, isSuspect } from './faults';
+import type { Handle } from './handle';
+import type { Health } from './health';
+import { Hidden } from './hidden';
+import type { Journal } from './journal';
+import { Lifecycle } from './lifecycle';
+import type { Passage } from './passage';
+import { MAX_ACTIONS, type RateLimit } from './rate-limit';
+import type { Relays } from './relays';
+
+const MAX_REREAD_WIRE = 64 * 1024;
+/** Faults that a hook reports, and that may repeat quickly. */
+const REPEATING_FAULTS = ['write-failed', 'listen-failed', 'backlog'];
+
+/** What the channels of a process share. */
+export interface Shared {
+  readonly journal: Journal;
+  readonly health: Health;
+  readonly relays: Relays;
+  readonly faultLimit: FaultLimit;
+  readonly limit: RateLimit;
+  /** The channels that are open, and those with counts that have not been written yet. */
+  readonly watched: Map<Channel, ChannelWatcher>;
+  readonly counting: Set<Channel>;
+}
+
+export class Channel implements ChannelFacts {
+  readonly ends: ChannelEnds;
+  readonly #shared: Shared;
+  readonly #lines: ChannelLines;
+  readonly #faults: Faults;
+  readonly #lifecycle: Lifecycle;
+  readonly #hidden = new Hidden();
+  #conversation = new Conversation();
+  #sent = 0;
+  #received = 0;
+  /** Messages left out by the filter or the level, and those that carried our own lines: in all, and since a line. */
+  readonly #skipped = { total: 0, sent: 0, received: 0 };
+
+  constructor(shared: Shared, ends: ChannelEnds) {
+    this.ends = ends;
+    this.#shared = shared;
+    this.#lines = new ChannelLines(shared.journal, ends);
+    this.#faults = new Faults(shared.faultLimit, this.#lines);
+    this.#lifecycle = new Lifecycle(shared.journal.self, ends.peer);
+  }
+
+  get receivedCount(): number {
+    return this.#received;
+  }
+
+  watch(watcher: ChannelWatcher): void {
+    this.#shared.watched.set(this, watcher);
+  }
+
+  /** The clock is read before a send, or the receiver might log the message earlier than its sender. */
+  sending(message: unknown, handle?: Handle): Passage | undefined {
+    if (this.#isOff()) return undefined;
+    const passage = this.#pass(message, summarise(message, false), true, this.#sent + 1, handle);
+    // A quick client may have left by the time of the line.
+    if (passage.micros !== undefined) handle?.lookUpAddress();
+    return passage;
+  }
+
+  sent(sending: Sending | undefined, wire?: string | Uint8Array): number {
+    const number = ++this.#sent;
+    let passage = sending as Passage | undefined;
+    if (passage === undefined) return (this.#skip(true), number);
+    if (typeof wire === 'string' && mayDifferOnWire(passage.summary)) passage = this.#asOnWire(passage, wire);
+    passage.number = number;
+    const written = this.#record(passage, undefined);
+    // An Error with fields of its own is not written as {}, so only the serializer finds it.
+    if (wire !== undefined && (written === 'non-json' || isSuspect(wire)) && passage.action.treatment !== 'count')
+      this.#faultsNow()?.inspect(passage.message, wire, passage.action.text, this.#lines.numberOf(passage));
+    return number;
+  }
+
+  arrived(): number {
+    return ++this.#received;
+  }
+
+  received(message: unknown, number: number, handle?: Handle, fields?: Fields): void {
+    if (this.#isOff()) return this.#skip(false);
+    const passage = this.#pass(message, summarise(message, true), false, number, handle);
+    if (passage.micros !== undefined) this.#shared.health.took(passage.action.text, passage.micros);
+    this.#record(passage, fields);
+    this.#shared.relays.received(this.ends, message, number);
+  }
+
+  /** Until a process has started, the names of its messages tell when it has. */
+  #isOff(): boolean {
+    return this.#shared.journal.settings.level === 'none' && this.#shared.health.hasStarted;
+  }
+
+  #pass(message: unknown, summary: Summary, isSent: boolean, number: number, handle: Handle | undefined): Passage {
+    const { limit, journal, health } = this.#shared;
+    // A reply is sampled with its request.
+    const sampleNumber = this.#conversation.follow(summary, isSent, number);
+    if (journal.settings.data === 'shape' && isFreeText(summary, journal.marker)) summary.action = '(text)';
+    if (!health.hasStarted) health.noteStartUp(summary.action, isSent);
+    const action = limit.action(summary.action);
+    const micros = limit.admits(action, sampleNumber) ? journal.self.now() : undefined;
+    return { message, summary, action, isSent, number, micros, handle };
+  }
+
+  #record(passage: Passage, fields: Fields | undefined): Written {
+    const { action, isSent, number, micros } = passage;
+    if (micros !== undefined) return this.#log(passage, fields);
+    if (action.treatment === 'skip') return void (number !== undefined && this.#skip(isSent));
+    if (this.#hidden.size === 0) this.#shared.counting.add(this);
+    else if (this.#hidden.size >= MAX_ACTIONS) this.writeCounts(true);
+    this.#hidden.add(action, isSent, number, this.#shared.journal.roughMicros);
+    return undefined;
+  }
+
+  #log(passage: Passage, fields: Fields | undefined): Written {
+    const { isSent, number } = passage;
+    const direction = isSent ? 'sent' : 'received';
+    const via = isSent ? this.#shared.relays.originOf(passage, this.ends) : undefined;
+    // It explains the hole in the numbers.
+    const skipped = number === undefined ? 0 : this.#skipped[direction];
+    if (via !== undefined || skipped > 0) fields = { ...fields, via, skipped: skipped || undefined };
+    const written = this.#lines.message('info', passage, fields);
+    if (written) this.#skipped[direction] -= skipped;
+    else {
+      this.#shared.limit.refund(passage.action);
+      if (number !== undefined) this.#skip(isSent);
+    }
+    return written;
+  }
+
+  #skip(isSent: boolean): void {
+    this.#skipped.total++;
+    if (isSent) this.#skipped.sent++;
+    else this.#skipped.received++;
+  }
+
+  /** A getter or `toJSON` has had its say, so the message gets the name that its receiver will find. */
+  #asOnWire(passage: Passage, wire: string): Passage {
+    if (wire.length > MAX_REREAD_WIRE || passage.summary.call || passage.handle) return passage;
+    const seen = summarise(parseJson(wire), true);
+    if (passage.micros !== undefined) this.#shared.limit.refund(passage.action);
+    const renamed = this.#pass(passage.message, seen, true, this.#sent, undefined);
+    const shape = passage.summary.shape === 'opaque' ? 'whole' : passage.summary.shape;
+    const summary: Summary = { ...seen, shape, content: passage.summary.content };
+    return { ...renamed, summary, micros: renamed.micros && (passage.micros ?? renamed.micros) };
+  }
+
+  sentEarlier(count: number, first: readonly { summary: Summary; micros: number }[]): void {
+    for (const { summary, micros } of first) {
+      const passage = this.#pass(undefined, summary, true, this.#sent + 1, undefined);
+      this.sent({ ...passage, micros: passage.micros && micros } as Passage);
+    }
+    while (this.#sent < count) this.sent(undefined);
+  }
+
+  /** They carry a number of their own, so they pair even if the level changes midway. */
+  clusterMessage(message: unknown, isSent: boolean, micros: number, handle?: Handle, fields?: Fields): void {
+    const { journal, limit, health } = this.#shared;
+    if (!isSent) health.took(undefined, micros);
+    if (journal.settings.level !== 'verbose') return;
+    const summary = summarise(message);
+    const seq = Number(at(message, 'seq'));
+    const action = limit.action(actionGroup(summary.action));
+    const time = limit.admits(action, seq) ? micros : undefined;
+    this.#record({ message, summary, action, isSent, number: undefined, micros: time, handle }, { seq, ...fields });
+  }
+
+  dropped(sending: Sending | undefined, reason: string, fields?: Fields): void {
+    if (sending === undefined) return;
+    const passage = { ...(sending as Passage), number: undefined };
+    const via = this.#shared.relays.originOf(passage, this.ends);
+    this.#faultsNow()?.failedMessage('dropped', reason, passage, { ...fields, via });
+  }
+
+  unheard(message: unknown, number: number, reason: string, handle?: Handle, fields?: Fields): void {
+    if (this.#isOff()) return this.#skip(false);
+    const passage = this.#pass(message, summarise(message, true), false, number, handle);
+    if (passage.action.treatment === 'count') this.#record(passage, fields);
+    else this.#faultsNow()?.failedMessage('unheard', reason, passage, fields);
+  }
+
+  wroteLate(message: unknown, wire: string | Uint8Array): void {
+    if (isSuspect(wire)) this.#faultsNow()?.inspect(message, wire, actionText(summarise(message).action), undefined);
+  }
+
+  /** Undefined while the sink runs: what fails then is our own line. */
+  #faultsNow(): Faults | undefined {
+    return this.#shared.journal.isInSink ? undefined : (this.#shared.counting.add(this), this.#faults);
+  }
+
+  event(name: string, fields: Fields = {}, micros: number = this.#shared.journal.self.now()): void {
+    const { journal, health } = this.#shared;
+    if (REPEATING_FAULTS.includes(name)) return this.#faultsNow()?.event(name, fields);
+    if (name === 'exit' && fields.code !== 0) for (const entry of this.#hidden.takeLast()) this.#lines.replay(entry);
+    if (name === 'exit' && fields.signal === 'SIGKILL' && health.takeOutOfMemoryKill()) this.event('oom-kill');
+    if (name === 'fork' || name === 'attach') fields = { ...fields, ...health.takeIntroduction(name === 'fork') };
+    const [severity, all] = this.#lifecycle.judge(name, fields, micros, health.isStopping);
+    this.#lines.event(name, all, severity, micros);
+    if (name === 'exit') journal.output.eachOwnSink('flush');
+  }
+
+  unsent(count: number, { name, bytes }: Fields): void {
+    const first = this.#lines.numberOf({ isSent: true, number: this.#sent - count + 1 });
+    this.event('unsent', { name, count, bytes, first });
+  }
+
+  /** Writes exact counts of what got no line since the last time. */
+  writeCounts(isAll: boolean): void {
+    for (const fields of this.#hidden.takeCounts(this.#shared.journal.self.now(), isAll))
+      this.#lines.event('hidden', fields);
+    this.#faults.writeCounts();
+    if (this.#hidden.size === 0) this.#shared.counting.delete(this);
+  }
+
+  /** Calls may have ended unseen. */
+  forgetCalls(): void {
+    this.#conversation = new Conversation();
+  }
+
+  close(event: string, fields: Fields, hasTotals: boolean): void {
+    this.#shared.watched.delete(this);
+    this.writeCounts(true);
+    const total = (isSent: boolean, number: number): number | undefined =>
+      hasTotals ? this.#lines.numberOf({ isSent, number }) : undefined;
+    const skipped = this.#skipped.total || undefined;
+    this.event(event, { ...fields, sent: total(true, this.#sent), received: total(false, this.#received), skipped });
+  }
+}

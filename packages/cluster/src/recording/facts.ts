@@ -1,0 +1,84 @@
+// All that a hook may tell the recording. A hook reports what happened, and never asks what becomes of it.
+import type { Fields, Summary } from '@ipc-trace/ipc-logger';
+import type { Environment } from '../settings/settings';
+import type { Handle } from './handle';
+
+/** A message that is about to be sent. A hook only hands it back, with the outcome. */
+export interface Sending {
+  readonly summary: Summary;
+}
+
+export interface ChannelEnds {
+  id: string;
+  peer: string;
+  peerId: string;
+  /** False when messages crossed before the tracer came, so that counting would pair the wrong ones. */
+  countsSent?: boolean;
+  countsReceived?: boolean;
+  /** The variables of an app that pm2 starts. */
+  pm2Environment?: Environment;
+}
+
+/** What a channel's hook has to do by itself: a few times a second, and once as the process ends. */
+export interface ChannelWatcher {
+  tick?(now: number): void;
+  exit(): void;
+}
+
+export interface ChannelFacts {
+  readonly ends: ChannelEnds;
+  /** Makes it one of the channels that the process keeps until it is closed. */
+  watch(watcher: ChannelWatcher): void;
+
+  /** Before a send. `sent` or `dropped` follows. */
+  sending(message: unknown, handle?: Handle): Sending | undefined;
+  /** `wire` is what Node wrote for it. Returns its number. */
+  sent(sending: Sending | undefined, wire?: string | Uint8Array): number;
+  /** It never entered the channel. */
+  dropped(sending: Sending | undefined, reason: string, fields?: Fields): void;
+  /** Node has written a message that it had kept back. */
+  wroteLate(message: unknown, wire: string | Uint8Array): void;
+  /** `count` messages went before the channel was known, of which these were the first. */
+  sentEarlier(count: number, first: readonly { summary: Summary; micros: number }[]): void;
+
+  /** A message has arrived. Returns its number, with which `received` or `unheard` follows, perhaps much later. */
+  arrived(): number;
+  received(message: unknown, number: number, handle?: Handle, fields?: Fields): void;
+  /** No listener got it. */
+  unheard(message: unknown, number: number, reason: string, handle?: Handle, fields?: Fields): void;
+
+  /** One of Node's `NODE_CLUSTER` messages. */
+  clusterMessage(message: unknown, isSent: boolean, micros: number, handle?: Handle, fields?: Fields): void;
+  /** One of the events in docs/line-format.md. */
+  event(name: string, fields?: Fields, micros?: number): void;
+  /** The newest `count` messages were never written. */
+  unsent(count: number, fields: Fields): void;
+  /** This end is closed. With `hasTotals`, a reader can prove that later messages reached nobody. */
+  close(event: string, fields: Fields, hasTotals: boolean): void;
+}
+
+export interface ProcessFacts {
+  openChannel(ends: ChannelEnds): ChannelFacts;
+  /** The process has forked a worker. */
+  becameMaster(of?: 'egg' | 'pm2'): void;
+  /** Its code will have loaded once that which is running has finished. */
+  loadedSoon(): void;
+  /** It has loaded. */
+  loaded(): void;
+  /** Gives the start-up tasks that Egg is waiting for. */
+  startsWith(openTasks: () => string[]): void;
+  askedToStop(): void;
+  /** It is going to wait for work without its event loop, or has done so. */
+  idle(isOver: boolean): void;
+  /** An error that nothing caught, or that ended Egg's start. */
+  threw(event: 'uncaught' | 'start-failed', error: unknown, fields?: Fields): void;
+  /** One of the events in docs/line-format.md. */
+  event(name: string, fields?: Fields): void;
+  /** It is about to send itself a signal, which may be the last thing that it does. */
+  signalsItself(fields: Fields): void;
+  beginsToExit(): void;
+  /** `hasDrained` if it had nothing left to do. */
+  exits(code: number, hasDrained: boolean): void;
+  /** When its event loop last went on after a block. */
+  readonly lastBlockEnd: number;
+}

@@ -1,0 +1,82 @@
+// The faults of one channel. They pass every filter, and have a rate limit of their own.
+import { EGG_OWN_ACTIONS, type Fields, OTHER_ACTIONS, actionText, at, findMangled } from '@ipc-trace/ipc-logger';
+import type { ChannelLines } from './channel-lines';
+import type { Passage } from './passage';
+import { type Action, RateLimit } from './rate-limit';
+
+/** Lines a second for one kind of fault with one action, whatever the settings say. */
+const FAULT_RATE = 10;
+const LARGE_BYTES = 1024 * 1024;
+
+/** One for a process. The first fault of a kind is never hidden. */
+export class FaultLimit extends RateLimit {
+  readonly #kinds = new Set<string>();
+
+  constructor() {
+    super(FAULT_RATE);
+  }
+
+  /** Undefined if the fault gets a line, and else the action to count it under. */
+  hides(kind: string, detail: string): Action | undefined {
+    const action = this.action(`${kind} ${detail}`);
+    const isFirstOfKind = this.#kinds.size < this.#kinds.add(kind).size;
+    return this.admits(action, 0) || isFirstOfKind ? undefined : action;
+  }
+}
+
+/** Whether what Node wrote is worth a closer look. JSON writes a Map or a Set as {}. */
+export function isSuspect(wire: string | Uint8Array): boolean {
+  return wire.length >= LARGE_BYTES / 3 || (typeof wire === 'string' && wire.includes('{}'));
+}
+
+export class Faults {
+  readonly #limit: FaultLimit;
+  readonly #lines: ChannelLines;
+  readonly #hidden = new Map<Action, Fields & { count: number }>();
+
+  constructor(limit: FaultLimit, lines: ChannelLines) {
+    this.#limit = limit;
+    this.#lines = lines;
+  }
+
+  /** A message never entered the channel (`dropped`), or no listener got it (`unheard`). */
+  failedMessage(fault: 'dropped' | 'unheard', reason: string, passage: Passage, fields?: Fields): void {
+    const { summary, message, action } = passage;
+    const isEggs = EGG_OWN_ACTIONS.has(summary.action) && at(message, 'action') === summary.action;
+    const isExpected = isEggs || action.treatment === 'count';
+    if (isExpected && fault === 'dropped') return;
+    if (this.#admits(fault, actionText(summary.action), reason))
+      this.#lines.message(isExpected ? 'info' : 'warn', passage, { ...fields, [fault]: reason });
+  }
+
+  event(kind: string, fields: Fields): void {
+    if (this.#admits(kind, fields.name, fields.reason)) this.#lines.event(kind, fields, 'warn');
+  }
+
+  inspect(message: unknown, wire: string | Uint8Array, name: string, number: number | undefined): void {
+    const bytes = wire.length >= LARGE_BYTES / 3 ? Buffer.byteLength(wire) : 0;
+    if (bytes >= LARGE_BYTES) this.event('large', { name, bytes, number });
+    const mangled = typeof wire === 'string' ? findMangled(message) : undefined;
+    if (mangled) this.event('mangled', { name, ...mangled, number });
+  }
+
+  #admits(what: string, name: Fields[string], reason: Fields[string]): boolean {
+    const action = this.#limit.hides(what, `${reason} ${name}`);
+    if (!action) return true;
+    const tally = this.#hidden.get(action) ?? {
+      what,
+      name: action.text === OTHER_ACTIONS ? action.text : name,
+      reason,
+      count: 0,
+    };
+    tally.count++;
+    this.#hidden.set(action, tally);
+    return false;
+  }
+
+  writeCounts(): void {
+    const counts = [...this.#hidden.values()];
+    this.#hidden.clear();
+    for (const fields of counts) this.#lines.event('hidden', fields, 'warn');
+  }
+}

@@ -1,0 +1,164 @@
+// Watches the process itself: its start, its event loop, its heap and its stop. Writes its signs of life.
+import { type Fields, builtin } from '@ipc-trace/ipc-logger';
+import { getActiveResourcesInfo, setImmediate } from '../host/builtins';
+import { isBusy, outOfMemoryKills } from '../host/linux';
+import { attempt } from '../host/wrap';
+import { isStdoutPipedByParent } from '../sinks/stdout-target';
+import type { ChannelEnds } from './facts';
+import { HeapWatch } from './heap-watch';
+import type { Journal } from './journal';
+import { StackWatch } from './stack-watch';
+import { StallWatch } from './stall-watch';
+
+const EGG_READY = ['agent-start', 'app-start', 'listening', 'reuse-port-listening'];
+/** A shorter block is a fault only if something waited for it, which the other end's lines show. */
+const LONG_BLOCK_MS = 3000;
+/** A stop that lasts gets one early sign of life, to say what holds it. */
+const STOP_PULSE_MICROS = 2e6;
+
+export interface OpenChannel {
+  readonly ends: ChannelEnds;
+  readonly receivedCount: number;
+}
+
+/** As in `TCPSocketWrap:2,Timeout:1`. */
+function tally(names: readonly string[]): string {
+  const counts = new Map<string, number>();
+  for (const name of names) counts.set(name, (counts.get(name) ?? 0) + 1);
+  return [...counts].map(([name, count]) => `${name}:${count}`).join();
+}
+
+export class Health {
+  /** Loading code blocks the event loop too, so blocks count only from here on. */
+  hasStarted = false;
+  isStopping = false;
+  openTasks: (() => string[]) | undefined;
+  readonly stalls = new StallWatch();
+  readonly #journal: Journal;
+  #heap: HeapWatch | undefined;
+  #stacks: StackWatch | undefined;
+  #nextPulse = Infinity;
+  #isIntroduced = false;
+  /** The kills that are accounted for, and the counter at the last sign of life. */
+  #kills: { known: number; lastRead: number } | undefined;
+
+  constructor(journal: Journal) {
+    this.#journal = journal;
+  }
+
+  /** The process has its first channel. */
+  begin(): void {
+    const now = this.#journal.self.now();
+    this.#heap = attempt(() => new HeapWatch());
+    this.#nextPulse = now + this.#journal.settings.pulseMs * 1000;
+    this.stalls.restart(now);
+  }
+
+  applySettings(): void {
+    const { self, settings } = this.#journal;
+    if (!settings.stacks) return this.stop();
+    this.#stacks ??= attempt(() => StackWatch.start(self, settings, !isStdoutPipedByParent(self)));
+    this.#stacks?.set('isMuted', settings.level === 'none');
+    this.#stacks?.set('hasStarted', this.hasStarted);
+  }
+
+  stop(): void {
+    this.#stacks = void this.#stacks?.stop();
+  }
+
+  /** What a process says once, on the first event of its first channel, and on its first fork. */
+  takeIntroduction(isFork: boolean): Fields {
+    const { self, settings } = this.#journal;
+    const oomKills = isFork && !this.#kills ? outOfMemoryKills() : undefined;
+    if (oomKills !== undefined) this.#kills = { known: oomKills, lastRead: oomKills };
+    if (this.#isIntroduced || self.threadId !== 0) return { oomKills };
+    this.#isIntroduced = true;
+    return {
+      oomKills,
+      host: attempt(() => builtin('node:os').hostname()),
+      every: settings.pulseMs,
+      stacks: this.#stacks && 1,
+    };
+  }
+
+  takeOutOfMemoryKill(): boolean {
+    return this.#kills !== undefined && (outOfMemoryKills() ?? 0) > this.#kills.known && ++this.#kills.known > 0;
+  }
+
+  started(): void {
+    if (this.hasStarted) return;
+    this.hasStarted = true;
+    this.openTasks = undefined;
+    this.stalls.restart(this.#journal.self.now());
+    this.#stacks?.set('hasStarted', true);
+    this.#stacks?.runs();
+  }
+
+  startedSoon(): void {
+    if (!this.hasStarted && !this.#journal.self.isEggWorker) setImmediate(() => this.started()).unref();
+  }
+
+  /** A process that takes a message has loaded. Egg's workers say so themselves. */
+  noteStartUp(action: string, isSent: boolean): void {
+    if (!this.#journal.self.isEggWorker ? !isSent : isSent ? EGG_READY.includes(action) : action === 'egg-ready')
+      this.started();
+  }
+
+  askedToStop(): void {
+    if (!this.isStopping) this.#nextPulse = Math.min(this.#nextPulse, this.#journal.self.now() + STOP_PULSE_MICROS);
+    this.isStopping = true;
+  }
+
+  /** The event loop runs. `action` is that of a message that gets a line. */
+  took(action: string | undefined, now: number): void {
+    const block = this.stalls.runs(now, action);
+    const stack = this.#stacks?.runs();
+    if (block && this.hasStarted)
+      this.#journal.event('blocked', { ...block, ...stack }, block.ms < LONG_BLOCK_MS ? 'info' : 'warn', now);
+  }
+
+  /** True if it was time for a sign of life. */
+  tick(now: number, channels: () => OpenChannel[]): boolean {
+    const { self, settings } = this.#journal;
+    this.took(undefined, now);
+    this.stalls.tick();
+    this.#stacks?.set('isMaster', self.name === 'master');
+    if (this.#heap?.tick()) this.#journal.event('heap-high', this.#heap.fields(), 'warn');
+    if (now < this.#nextPulse) return false;
+    this.#nextPulse = now + settings.pulseMs * 1000;
+    // A kill that no exit has claimed for a whole pulse was not that of our child.
+    if (this.#kills)
+      this.#kills = { known: Math.max(this.#kills.known, this.#kills.lastRead), lastRead: outOfMemoryKills() ?? 0 };
+    const open = channels();
+    const isOfInterest = self.threadId === 0 ? open.length > 0 || this.isStopping : self.isEggWorker;
+    if (isOfInterest && settings.level !== 'none') this.#journal.event('alive', this.#signOfLife(open));
+    return true;
+  }
+
+  #signOfLife(channels: readonly OpenChannel[]): Fields {
+    const { self, settings, output } = this.#journal;
+    const counted = channels.filter(({ ends }) => ends.countsReceived !== false);
+    // A peer's own log may be late or missing, so each process says whether it sees its peers at work.
+    const peers = channels.flatMap(({ ends }) => (/^\d+$/.test(ends.peerId) && self.threadId === 0 ? ends.peerId : []));
+    const states = peers.map(isBusy);
+    const isStarting = self.isEggWorker && !this.hasStarted;
+    return {
+      every: settings.pulseMs,
+      ...this.#heap?.fields(),
+      took: counted.map(({ ends, receivedCount }) => `${ends.peerId}:${receivedCount}`).join() || undefined,
+      busy: states.every((state) => state === undefined)
+        ? undefined
+        : peers.filter((_, index) => states[index]).join() || 'none',
+      sink: output.isLogger ? 'logger' : undefined,
+      handles: this.isStopping ? tally(getActiveResourcesInfo()) : undefined,
+      starting: isStarting ? 1 : undefined,
+      ...(isStarting && this.taskFields()),
+    };
+  }
+
+  /** Egg's start-up tasks that are still open. */
+  taskFields(): Fields {
+    const tasks = attempt(() => this.openTasks?.()) ?? [];
+    return Object.fromEntries(tasks.slice(0, 3).map((task, index) => [`task${index + 1}`, task.slice(0, 200)]));
+  }
+}

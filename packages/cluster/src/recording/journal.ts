@@ -1,0 +1,90 @@
+// Where the recording's lines go, and the notices about that.
+import { type Fields, LineFormat, markerOf } from '@ipc-trace/ipc-logger';
+import type { Identity } from '../host/identity';
+import type { Settings } from '../settings/settings';
+import type { Output, Severity } from '../sinks/output';
+
+const REFUSALS: Record<string, string | undefined> = {
+  FOREIGN_LINK: ": a link on its path is another user's",
+  FOREIGN_FILE: ": it is another user's, or has a second name, in a folder that others can write to",
+};
+
+export class Journal {
+  settings: Settings;
+  /** The clock's last reading for a line or a tick. */
+  roughMicros = NaN;
+  readonly self: Identity;
+  readonly output: Output;
+  readonly #notices: Set<string>;
+  #own: { format: LineFormat; marker: string } | undefined;
+  #sinkDepth = 0;
+
+  constructor(self: Identity, output: Output, settings: Settings) {
+    this.self = self;
+    this.output = output;
+    this.settings = settings;
+    // Children inherit a mistake, and one notice is enough.
+    this.#notices = new Set(self.handoff?.notices);
+  }
+
+  /** A process writes nothing before it has had a channel. */
+  open(): void {
+    const { branch, id } = this.self;
+    this.#own = { format: new LineFormat(branch, id), marker: markerOf(branch) };
+    this.roughMicros = this.self.now();
+  }
+
+  get isOpen(): boolean {
+    return this.#own !== undefined;
+  }
+
+  get marker(): string {
+    return this.#own?.marker ?? '';
+  }
+
+  get notices(): string[] {
+    return [...this.#notices];
+  }
+
+  /** A message that is sent while the sink runs has one of our own lines in it, and logging that would never end. */
+  get isInSink(): boolean {
+    return this.#sinkDepth > 0;
+  }
+
+  write(severity: Severity, line: string, micros: number, isSample = false): void {
+    if (this.settings.level === 'none') return;
+    this.roughMicros = micros;
+    this.#sinkDepth++;
+    this.output.write(severity, line, micros, isSample);
+    this.#sinkDepth--;
+  }
+
+  /** A line about this process alone. */
+  event(name: string, fields: Fields, severity: Severity = 'info', micros: number = this.self.now()): void {
+    if (this.#own) this.write(severity, this.#own.format.event(this.self.name, name, fields, micros), micros);
+  }
+
+  /** Each text is said once. */
+  notice(text: string): void {
+    if (this.#isNews(text)) this.event('notice', { text }, 'warn');
+  }
+
+  #isNews(text: string): boolean {
+    return this.isOpen && this.settings.level !== 'none' && this.#notices.size < this.#notices.add(text).size;
+  }
+
+  noticeFileTrouble(): void {
+    const trouble = this.output.fileTrouble();
+    if (!trouble || !this.#own) return;
+    const { path, cannotBe, code } = trouble;
+    const text = `The log file ${path} cannot be ${cannotBe} (${code}${REFUSALS[code] ?? ''})`;
+    if (cannotBe === 'rotated') return this.notice(text);
+    if (!this.#isNews(text)) return;
+    const now = this.self.now();
+    this.output.warnAfterFile(this.#own.format.event(this.self.name, 'notice', { code, text }, now), now);
+  }
+
+  reportLosses(): void {
+    this.output.reportLosses((count, reason) => this.event('lines-lost', { count, reason }, 'warn'));
+  }
+}

@@ -1,0 +1,219 @@
+// The recording of one process: what its channels share, and what it reports about itself.
+import {
+  type Fields,
+  actionFilter,
+  errorName,
+  frameFields,
+  framesOf,
+  isPm2Chatter,
+  setKeyPatterns,
+} from '@ipc-trace/ipc-logger';
+import { TRACER_FILE, uptime } from '../host/builtins';
+import type { Identity } from '../host/identity';
+import { type Settings, readSettings } from '../settings/settings';
+import type { Output } from '../sinks/output';
+import { Channel, type Shared } from './channel';
+import type { ChannelEnds, ChannelWatcher, ProcessFacts } from './facts';
+import { FaultLimit } from './faults';
+import { Health } from './health';
+import { Journal } from './journal';
+import { RateLimit } from './rate-limit';
+import { Relays } from './relays';
+
+export const TICK_MS = 250;
+const DEFAULT_RATE = 100;
+const COUNTS_EVERY_MICROS = 0.9e6;
+/** An exit this soon after an uncaught error is its consequence, whatever the code. */
+const FATAL_WITHIN_MICROS = 5e6;
+
+export class Recorder implements ProcessFacts, Shared {
+  readonly journal: Journal;
+  readonly health: Health;
+  readonly relays = new Relays();
+  readonly faultLimit = new FaultLimit();
+  readonly watched = new Map<Channel, ChannelWatcher>();
+  readonly counting = new Set<Channel>();
+  limit = new RateLimit(DEFAULT_RATE);
+  readonly #onFirstChannel: () => void;
+  /** What the apps of a pm2 daemon want masked. */
+  readonly #peersRedact = new Set<string>();
+  readonly #hiddenErrors = new Map<string, number>();
+  #meetsPm2: boolean;
+  #lastTick = NaN;
+  #lastCounts = 0;
+  #lastUncaught = -Infinity;
+  #hasEnded = false;
+
+  constructor(self: Identity, output: Output, settings: Settings, onFirstChannel: () => void) {
+    this.journal = new Journal(self, output, settings);
+    this.health = new Health(this.journal);
+    this.#onFirstChannel = onFirstChannel;
+    this.#meetsPm2 = self.pm2Environment !== undefined;
+    this.configure(settings);
+  }
+
+  configure(settings: Settings): void {
+    const { journal } = this;
+    const { level, rate = level === 'verbose' ? 0 : DEFAULT_RATE } = settings;
+    const wasOff = journal.settings.level === 'none';
+    const isWanted = actionFilter(settings.filter);
+    this.#writeCounts(true);
+    journal.settings = settings;
+    journal.output.configure(settings);
+    setKeyPatterns([...settings.redact, ...this.#peersRedact], settings.show);
+    this.limit = new RateLimit(rate, (name) => {
+      if (level === 'none' || !isWanted(name)) return 'skip';
+      return this.#meetsPm2 && isPm2Chatter(name) ? 'count' : 'log';
+    });
+    if (wasOff) for (const channel of this.watched.keys()) channel.forgetCalls();
+    if (!journal.isOpen) return;
+    if (level !== 'none') journal.output.probeFile();
+    journal.noticeFileTrouble();
+    for (const text of settings.notices) journal.notice(text);
+    this.health.applySettings();
+  }
+
+  /** `ipc-trace set` has changed the level. The line is written while either level allows one. */
+  changeLevel(settings: Settings): void {
+    if (settings.level === 'none') this.event('level', { level: settings.level });
+    this.configure(settings);
+    this.event('level', { level: settings.level });
+  }
+
+  /** The process has its first channel, or is about to. */
+  wake(): void {
+    if (this.journal.isOpen) return;
+    this.journal.output.prepare();
+    this.journal.open();
+    this.health.begin();
+    this.#lastTick = this.journal.self.now();
+    this.configure(this.journal.settings);
+    this.#onFirstChannel();
+  }
+
+  openChannel(ends: ChannelEnds): Channel {
+    this.wake();
+    const redact = ends.pm2Environment ? readSettings({}, ends.pm2Environment).redact : [];
+    for (const pattern of redact) this.#peersRedact.add(pattern);
+    if (redact.length > 0) this.configure(this.journal.settings);
+    return new Channel(this, ends);
+  }
+
+  tick(): void {
+    const { journal } = this;
+    const now = journal.self.now();
+    const seconds = (now - this.#lastTick) / 1e6;
+    this.#lastTick = journal.roughMicros = now;
+    this.limit.tick(seconds);
+    this.faultLimit.tick(seconds);
+    this.relays.forget();
+    journal.noticeFileTrouble();
+    journal.output.eachOwnSink('maintain');
+    const isPulse = this.health.tick(now, () => [...this.watched.keys()]);
+    for (const watcher of this.watched.values()) watcher.tick?.(now);
+    if (!isPulse && now - this.#lastCounts < COUNTS_EVERY_MICROS) return;
+    this.#lastCounts = now;
+    this.#writeCounts(isPulse);
+  }
+
+  /** Writes down what has only been counted so far. */
+  #writeCounts(isAll: boolean): void {
+    this.journal.reportLosses();
+    for (const channel of this.counting) channel.writeCounts(isAll);
+    for (const [name, count] of this.#hiddenErrors)
+      this.journal.event('hidden', { what: 'uncaught', name, count }, 'warn');
+    this.#hiddenErrors.clear();
+  }
+
+  /** Before the last lines of the process, or of the tracer. */
+  #finish(): void {
+    this.health.took(undefined, this.journal.self.now());
+    this.health.stop();
+    this.journal.noticeFileTrouble();
+    this.journal.output.eachOwnSink('maintain');
+    this.#writeCounts(true);
+  }
+
+  stop(): void {
+    this.#finish();
+    this.event('stop');
+    this.journal.settings = { ...this.journal.settings, level: 'none' };
+    this.journal.output.eachOwnSink('close');
+  }
+
+  get lastBlockEnd(): number {
+    return this.health.stalls.lastBlockEnd;
+  }
+
+  becameMaster(of?: 'egg' | 'pm2'): void {
+    this.journal.self.name = 'master';
+    this.relays.isEggMaster ||= of === 'egg';
+    this.#meetsPm2 ||= of === 'pm2';
+  }
+
+  loadedSoon(): void {
+    this.health.startedSoon();
+  }
+
+  loaded(): void {
+    this.health.started();
+  }
+
+  startsWith(openTasks: () => string[]): void {
+    if (!this.health.hasStarted) this.health.openTasks = openTasks;
+  }
+
+  askedToStop(): void {
+    this.health.askedToStop();
+  }
+
+  /** No timer runs in a thread that only ever waits this way. */
+  idle(isOver: boolean): void {
+    if (!this.journal.isOpen) return;
+    const now = this.journal.self.now();
+    if (isOver) this.health.stalls.restart(now);
+    else if (now - this.#lastTick > TICK_MS * 1000) this.tick();
+    else this.journal.output.eachOwnSink('flush');
+  }
+
+  /** A program that handles its uncaught errors may have any number of them. */
+  threw(event: 'uncaught' | 'start-failed', thrown: unknown, fields?: Fields): void {
+    if (!this.journal.isOpen || (event === 'start-failed' && this.health.hasStarted)) return;
+    const error = errorName(thrown);
+    const frames = frameFields(framesOf(thrown), TRACER_FILE);
+    this.#lastUncaught = this.journal.self.now();
+    if (!this.faultLimit.hides(event, `${error} ${frames.at1}`))
+      this.journal.event(event, { error, ...fields, ...frames }, 'warn');
+    else if (this.#hiddenErrors.size < 100 || this.#hiddenErrors.has(error))
+      this.#hiddenErrors.set(error, (this.#hiddenErrors.get(error) ?? 0) + 1);
+  }
+
+  event(name: string, fields: Fields = {}): void {
+    if (name === 'start-timeout') this.journal.event(name, { ...fields, ...this.health.taskFields() }, 'warn');
+    else this.journal.event(name, fields, fields.exitCode ? 'warn' : 'info');
+  }
+
+  signalsItself(fields: Fields): void {
+    this.#writeCounts(true);
+    this.event('signal', fields);
+    this.journal.output.eachOwnSink('flush');
+  }
+
+  beginsToExit(): void {
+    this.journal.output.eachOwnSink('beginExit');
+  }
+
+  exits(code: number, hasDrained: boolean): void {
+    const { journal } = this;
+    if (this.#hasEnded || !journal.isOpen) return;
+    this.#hasEnded = true;
+    this.#finish();
+    for (const watcher of this.watched.values()) watcher.exit();
+    const hasThrown = journal.self.now() - this.#lastUncaught < FATAL_WITHIN_MICROS;
+    const isFault = (hasThrown && !hasDrained) || (code !== 0 && !this.health.isStopping);
+    const lived = isFault && journal.self.threadId === 0 ? Math.round(uptime() * 1000) : undefined;
+    journal.event('end', { code, drained: hasThrown && hasDrained ? 1 : undefined, lived }, isFault ? 'warn' : 'info');
+    journal.noticeFileTrouble();
+    journal.output.eachOwnSink('drain');
+  }
+}

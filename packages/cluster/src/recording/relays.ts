@@ -1,0 +1,33 @@
+// Finds the message that a send passes on: the last one received, if it is the very same object.
+import { isObject } from '@ipc-trace/ipc-logger';
+import type { ChannelEnds } from './facts';
+import type { Passage } from './passage';
+
+export class Relays {
+  /** Egg's master also passes a message back to its sender, and wraps a string in an object. */
+  isEggMaster = false;
+  #from: ChannelEnds | undefined;
+  #message: unknown;
+  #number = 0;
+
+  received(from: ChannelEnds, message: unknown, number: number): void {
+    this.#from = from;
+    this.#message = message;
+    this.#number = number;
+  }
+
+  /** The value of a `via` field. */
+  originOf({ message, summary }: Passage, to: ChannelEnds): string | undefined {
+    const from = this.#from;
+    if (from === undefined || from.countsReceived === false || !isObject(message)) return undefined;
+    const isRelay = this.isEggMaster
+      ? this.#message === message || this.#message === summary.action
+      : this.#message === message && from !== to;
+    return isRelay ? `${from.id}/${from.peerId}/${this.#number}` : undefined;
+  }
+
+  /** Lets go of the payload. */
+  forget(): void {
+    this.#from = this.#message = undefined;
+  }
+}

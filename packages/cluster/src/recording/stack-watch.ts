@@ -1,0 +1,88 @@
+// The main thread's side of the watchdog, which gets the stack of code that blocks while it still does.
+import type { Worker } from 'node:worker_threads';
+import { type Fields, builtin, frameFields, parseStack } from '@ipc-trace/ipc-logger';
+import { OWN_THREAD, TRACER_FILE, dirname, join } from '../host/builtins';
+import type { Identity } from '../host/identity';
+import type { Settings } from '../settings/settings';
+
+export const CAPTURE_KEY = 'ipc-trace.captureStack';
+const STACK_CHARACTERS = 8192;
+
+/** The slots of `counters`. */
+export const Slot = { ticks: 0, stackLength: 1, hasStarted: 2, isMuted: 3, isMaster: 4 } as const;
+
+export interface WatchdogData {
+  counters: Int32Array;
+  stack: Uint16Array;
+  writer: Pick<Identity, 'id' | 'name' | 'branch' | 'clockOffset'>;
+  settings: Pick<Settings, 'file' | 'maxSize' | 'pulseMs'>;
+  mayUseStdout: boolean;
+  tracerFile: string | undefined;
+}
+
+export function stackFields({ counters, stack, tracerFile }: WatchdogData): Fields {
+  const text = String.fromCharCode(...stack.subarray(0, Atomics.load(counters, Slot.stackLength)));
+  return frameFields(parseStack(text), tracerFile);
+}
+
+/** Runs in the midst of whatever blocks, perhaps of a regular expression. So it uses none, and no code of the application. */
+function capture({ counters, stack }: WatchdogData): void {
+  const { prepareStackTrace, stackTraceLimit } = Error;
+  Error.stackTraceLimit = 60;
+  Error.prepareStackTrace = (_, sites) => sites.map((site) => `    at ${String(site)}`).join('\n');
+  const text = String(new Error().stack);
+  Object.assign(Error, { prepareStackTrace, stackTraceLimit });
+  const length = text.length > stack.length ? text.lastIndexOf('\n', stack.length) : text.length;
+  for (let index = 0; index < length; index++) stack[index] = text.charCodeAt(index);
+  Atomics.store(counters, Slot.stackLength, length);
+  Atomics.notify(counters, Slot.stackLength);
+}
+
+export class StackWatch {
+  readonly #data: WatchdogData;
+  readonly #thread: Worker;
+
+  /** Undefined where there is no inspector, and in a bundle, which lacks the thread's file. */
+  static start(self: Identity, settings: Settings, mayUseStdout: boolean): StackWatch | undefined {
+    const isPossible = TRACER_FILE !== undefined && process.features.inspector && self.threadId === 0;
+    return isPossible ? new StackWatch(self, settings, mayUseStdout) : undefined;
+  }
+
+  private constructor({ id, name, branch, clockOffset }: Identity, settings: Settings, mayUseStdout: boolean) {
+    const data: WatchdogData = (this.#data = {
+      counters: new Int32Array(new SharedArrayBuffer(32)),
+      stack: new Uint16Array(new SharedArrayBuffer(STACK_CHARACTERS * 2)),
+      writer: { id, name, branch, clockOffset },
+      settings,
+      mayUseStdout,
+      tracerFile: TRACER_FILE,
+    });
+    Object.defineProperty(globalThis, Symbol.for(CAPTURE_KEY), { value: () => capture(data), configurable: true });
+    // Without preloads, and without a pipe to `process.stdout`, which would set that stream up.
+    const options = { name: 'ipc-trace watchdog', workerData: data, env: {}, execArgv: [], stdout: true, stderr: true };
+    class Watchdog extends builtin('node:worker_threads').Worker {
+      [OWN_THREAD](): void {}
+    }
+    this.#thread = new Watchdog(join(dirname(TRACER_FILE ?? ''), 'watchdog.js'), options);
+    this.#thread.on('error', () => {}).unref();
+  }
+
+  set(slot: 'hasStarted' | 'isMuted' | 'isMaster', value: boolean): void {
+    Atomics.store(this.#data.counters, Slot[slot], Number(value));
+  }
+
+  /** The event loop runs. Gives the stack of the block that has ended, if one was taken. */
+  runs(): Fields | undefined {
+    const { counters } = this.#data;
+    Atomics.add(counters, Slot.ticks, 1);
+    if (Atomics.load(counters, Slot.stackLength) === 0) return undefined;
+    const fields = stackFields(this.#data);
+    Atomics.store(counters, Slot.stackLength, 0);
+    return fields;
+  }
+
+  stop(): void {
+    this.set('isMuted', true);
+    void this.#thread.terminate();
+  }
+}

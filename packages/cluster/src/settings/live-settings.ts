@@ -1,0 +1,50 @@
+// The settings in force: options over variables, and over both the level that `ipc-trace set` has asked for.
+import { resolve, wallClock } from '../host/builtins';
+import type { Identity } from '../host/identity';
+import { type LevelRequest, confirmRequest, controlFolder, isPrivate, readRequest } from './control-file';
+import { type Environment, type Level, type Settings, type TraceOptions, readSettings } from './settings';
+
+export class LiveSettings {
+  readonly #self: Identity;
+  /** As the process started, which is what the command can read of it. */
+  readonly #startEnvironment: Environment = { TMPDIR: process.env.TMPDIR, TEMP: process.env.TEMP };
+  #options: TraceOptions = {};
+  #given: Settings;
+  #request: LevelRequest | undefined;
+  #requestedLevel: Level | undefined;
+
+  constructor(self: Identity, options: TraceOptions) {
+    this.#self = self;
+    this.#given = this.#read(options);
+  }
+
+  get value(): Settings {
+    return { ...this.#given, level: this.#requestedLevel ?? this.#given.level };
+  }
+
+  /** Lays `options` over those given before. */
+  change(options: TraceOptions): void {
+    this.#given = this.#read(options);
+  }
+
+  #read(options: TraceOptions): Settings {
+    const { pm2Environment, directory } = this.#self;
+    const settings = readSettings(Object.assign(this.#options, options), pm2Environment ?? process.env);
+    return { ...settings, file: settings.file && resolve(directory, settings.file) };
+  }
+
+  /** Looks for a request to this process or to one above it. True if the level has changed. */
+  poll(): boolean {
+    const { lineage, runStart, threadId } = this.#self;
+    // Asked each time, because the process may have called `setuid`.
+    const uid = process.geteuid?.();
+    const folder = controlFolder(this.#startEnvironment, uid);
+    const found = isPrivate(folder, uid) ? readRequest(folder, lineage, runStart) : undefined;
+    if (found?.pid === process.pid && threadId === 0 && found.madeAt !== this.#request?.madeAt)
+      confirmRequest(folder, found);
+    const request = (this.#request = found ?? this.#request);
+    const before = this.#requestedLevel ?? this.#given.level;
+    this.#requestedLevel = request && wallClock() < (request.until ?? Infinity) ? request.level : undefined;
+    return (this.#requestedLevel ?? this.#given.level) !== before;
+  }
+}

@@ -1,0 +1,92 @@
+// Standard output. It never waits for a slow reader, and leaves the descriptor in the mode that the application has.
+// So it must not touch `process.stdout`: Node makes a pipe non-blocking when it sets that up.
+import type { Socket } from 'node:net';
+import { builtin } from '@ipc-trace/ipc-logger';
+import { fs, isSameFile, statOf } from '../host/builtins';
+import type { Identity } from '../host/identity';
+import { attempt, watchGetter } from '../host/wrap';
+import { APPEND, type Opened, type Target, failure, openedOf } from './target';
+
+type Stream = Socket & { fd?: number; _handle?: { setBlocking(isBlocking: boolean): void } };
+
+let applicationStream: Stream | undefined;
+let isWatching = false;
+
+/** What waits in the application's stream may end mid-line. */
+function isApplicationWriting(): boolean {
+  if (!isWatching) {
+    isWatching = true;
+    const streams = (process as { _getActiveHandles?(): Stream[] })._getActiveHandles?.() ?? [];
+    applicationStream = streams.find((stream) => stream.fd === 1);
+    watchGetter(process, 'stdout', (stream) => (applicationStream = stream as Stream));
+  }
+  return applicationStream !== undefined && applicationStream.writableLength > 0;
+}
+
+export function isStdoutPath(path: string): boolean {
+  return ['/dev/stdout', '/dev/fd/1', '/proc/self/fd/1'].includes(path);
+}
+
+/** Whether the parent reads our stdout for itself. A master under an untraced parent is taken to be supervised. */
+export function isStdoutPipedByParent(self: Identity): boolean {
+  const stats = attempt(() => statOf(1));
+  // pm2 only copies it to a log.
+  if (!stats || !(stats.isFIFO() || stats.isSocket()) || self.pm2Environment) return false;
+  if (self.handoff) return self.handoff.isStdoutPiped;
+  const parents = attempt(() => statOf(`/proc/${process.ppid}/fd/1`));
+  return self.hasParent && self.name !== 'master' && !isSameFile(parents, stats);
+}
+
+/** A socket cannot be opened a second time, so if it is blocking we lift that for the moment of our write. */
+function socketWriter(infoFd: number): Opened['write'] {
+  const info = Buffer.alloc(64);
+  let own: Stream | undefined;
+  return (bytes, length) => {
+    const flags = /flags:\s*(\d+)/.exec(info.toString('latin1', 0, fs.readSync(infoFd, info, 0, info.length, 0)))?.[1];
+    if (Number.parseInt(flags ?? '', 8) & fs.constants.O_NONBLOCK) return fs.writeSync(1, bytes, 0, length);
+    // It is never read or written, and only serves to change the mode.
+    own ??= new (builtin('node:net').Socket)({ fd: 1, readable: false, writable: false }).unref();
+    own._handle?.setBlocking(false);
+    try {
+      return fs.writeSync(1, bytes, 0, length);
+    } finally {
+      own._handle?.setBlocking(true);
+    }
+  };
+}
+
+export class StdoutTarget implements Target {
+  readonly #isFree: () => boolean;
+  readonly #isMainThread: boolean;
+  #opened: Opened | undefined;
+  #ownFd: number | undefined;
+
+  /** `isFree` is false if our lines would get in the way of a parent that reads the output. */
+  constructor(isFree: () => boolean, isMainThread: boolean) {
+    this.#isFree = isFree;
+    this.#isMainThread = isMainThread;
+  }
+
+  open(): Opened | undefined {
+    const opened = (this.#opened ??= this.#open());
+    return opened.isPipe && this.#isMainThread && isApplicationWriting() ? undefined : opened;
+  }
+
+  #open(): Opened {
+    if (!this.#isFree()) throw failure('STDOUT_PIPED_BY_PARENT');
+    const stats = statOf(1);
+    // A pipe that is opened again has a mode of its own.
+    if (stats.isFIFO())
+      return openedOf((this.#ownFd = attempt(() => fs.openSync('/proc/self/fd/1', APPEND))) ?? 1, true);
+    this.#ownFd = stats.isSocket() ? attempt(() => fs.openSync('/proc/self/fdinfo/1', 'r')) : undefined;
+    const opened = openedOf(1, stats.isSocket());
+    return this.#ownFd === undefined ? opened : { ...opened, write: socketWriter(this.#ownFd) };
+  }
+
+  release(force: boolean): void {
+    const fd = this.#ownFd;
+    if (!force) return;
+    this.#opened = this.#ownFd = undefined;
+    if (fd !== undefined) attempt(() => fs.closeSync(fd));
+  }
+}

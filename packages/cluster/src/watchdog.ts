@@ -1,0 +1,64 @@
+// The watchdog's thread. It sees that the main thread's ticks have stopped, asks it for its stack, and writes the line.
+// The inspector's session is one between two threads, so no port is opened.
+import { LineFormat, builtin } from '@ipc-trace/ipc-logger';
+import { hrtime } from './host/builtins';
+import { CAPTURE_KEY, Slot, type WatchdogData, stackFields } from './recording/stack-watch';
+import { FdSink } from './sinks/fd-sink';
+import { FileTarget } from './sinks/file-target';
+import { StdoutTarget, isStdoutPath } from './sinks/stdout-target';
+
+const POLL_MS = 250;
+const BLOCKED_MS = 1000;
+const FAULT_MS = 3000;
+/** Loading code blocks too. */
+const BLOCKED_AT_START_MS = 10_000;
+/** After this many, one stack is taken in each pulse. */
+const STACK_BURST = 5;
+
+const data = builtin('node:worker_threads').workerData as WatchdogData;
+const { counters, writer, settings } = data;
+const format = new LineFormat(writer.branch, writer.id);
+const isToFile = settings.file !== undefined && !isStdoutPath(settings.file);
+// The application's logger cannot run now.
+const target = isToFile
+  ? new FileTarget(settings.file as string, settings.maxSize)
+  : new StdoutTarget(() => data.mayUseStdout || settings.file !== undefined, false);
+const sink = new FdSink(target, () => {});
+const sleeper = new Int32Array(new SharedArrayBuffer(4));
+
+function askForStack(): void {
+  const session = new (builtin('node:inspector').Session)();
+  session.connectToMainThread();
+  session.post('Runtime.evaluate', { expression: `globalThis[Symbol.for('${CAPTURE_KEY}')]()`, silent: true });
+  // At once: a process that exits with a session open says that it waits for the debugger.
+  session.disconnect();
+  // Native code such as `execSync` answers only once it has returned.
+  Atomics.wait(counters, Slot.stackLength, 0, POLL_MS);
+}
+
+function report(ms: number): void {
+  const [seconds, nanos] = hrtime();
+  const micros = seconds * 1e6 + Math.floor(nanos / 1000) + writer.clockOffset;
+  const name = Atomics.load(counters, Slot.isMaster) ? 'master' : writer.name;
+  sink.maintain();
+  sink[ms < FAULT_MS ? 'info' : 'warn'](
+    format.event(name, 'blocking', { ms, ...stackFields(data) }, micros),
+    micros,
+    false,
+  );
+}
+
+// It counts its own polls and not the time, so that a suspended machine is no block.
+for (let lastTicks = -1, ms = 0, reportAt = 0, budget = STACK_BURST; ; ms += POLL_MS) {
+  Atomics.wait(sleeper, 0, 0, POLL_MS);
+  budget = Math.min(STACK_BURST, budget + POLL_MS / settings.pulseMs);
+  const ticks = Atomics.load(counters, Slot.ticks);
+  if (ticks !== lastTicks)
+    [ms, reportAt] = [0, Atomics.load(counters, Slot.hasStarted) ? BLOCKED_MS : BLOCKED_AT_START_MS];
+  lastTicks = ticks;
+  if (ms < reportAt || budget < 1 || Atomics.load(counters, Slot.isMuted)) continue;
+  budget--;
+  if (Atomics.load(counters, Slot.stackLength) === 0) askForStack();
+  if (Atomics.load(counters, Slot.ticks) === ticks) report(ms);
+  reportAt = ms < FAULT_MS ? FAULT_MS : ms + settings.pulseMs;
+}

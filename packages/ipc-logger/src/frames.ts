@@ -1,0 +1,80 @@
+// Stack frames as the fields of an event: `at1`, `at2` and so on, each `function@file:line:column`.
+import { types } from './builtin';
+import type { Fields } from './format';
+import { isProxy, ownValue } from './safe-read';
+
+const MAX_FRAMES = 5;
+/** Of the frames above the application's own, which are those of libraries. */
+const MAX_LIBRARY_FRAMES = 2;
+const MAX_FILE = 200;
+const STACK_LINE = /^ {4}at (?:async )?(?:(.{1,200}?) \()?([^\n]+?):(\d+):(\d+)\)?$/;
+/** A file that does not parse is named above the message, and is in no frame. */
+const UNPARSED_FILE = /^((?:file:|[A-Z]:)?[/\\][^\n]+):(\d+)\n/;
+// V8 has made `stack` an accessor of its own since Node 21.
+const stackGetter = Object.getOwnPropertyDescriptor(new Error(), 'stack')?.get;
+
+export interface Frame {
+  function: string;
+  file: string;
+  line: number;
+  column: number;
+}
+
+export function isOwnCode({ file }: Frame): boolean {
+  return !/[/\\]node_modules[/\\]|^node:/.test(file);
+}
+
+function frameOf(name: string | undefined, file: string, line: unknown, column: unknown): Frame {
+  const path = file.startsWith('file://')
+    ? file.slice('file://'.length).replace(/\?.*/, '').replaceAll('%20', ' ')
+    : file;
+  return {
+    function: name?.replace(/ \[as .*/, '').slice(0, 60) || '<anonymous>',
+    file: path,
+    line: Number(line),
+    column: Number(column),
+  };
+}
+
+/** The frames at the end of a stack's text. */
+export function parseStack(stack: string): Frame[] {
+  const lines = stack.slice(-20_000).split('\n');
+  // A `data:` URL holds the source, and an `eval` has no file.
+  return lines.slice(lines.findLastIndex((line) => !line.startsWith('    at ')) + 1).flatMap((text) => {
+    const [, name, file, line, column] = (text.length < 1000 && STACK_LINE.exec(text)) || [];
+    return file === undefined || /^data:|eval at /.test(file) ? [] : frameOf(name, file, line, column);
+  });
+}
+
+/** Where an error was made. Its message may quote a secret, even in the form of a frame, so that is cut out first. */
+export function framesOf(error: unknown): Frame[] {
+  if (isProxy(error) || !types.isNativeError(error)) return [];
+  const property = Object.getOwnPropertyDescriptor(error, 'stack');
+  const stack: unknown = property?.get && property.get === stackGetter ? error.stack : property?.value;
+  if (typeof stack !== 'string') return [];
+  const message = ownValue(error, 'message');
+  const messageAt = typeof message === 'string' && message.includes('\n') ? stack.indexOf(message) : -1;
+  const frames = parseStack(messageAt === -1 ? stack : stack.slice(messageAt + (message as string).length));
+  const [, file, line] = (error instanceof SyntaxError && UNPARSED_FILE.exec(stack)) || [];
+  return file === undefined ? frames : [frameOf('<parsing>', file, line, 1), ...frames];
+}
+
+/** The top frame of the application's own code, with a few around it. `tracerFile` is left out, like Node's own. */
+export function frameFields(frames: readonly Frame[], tracerFile: string | undefined): Fields {
+  const outside = frames.filter(({ file }) => file !== tracerFile && !file.startsWith('node:'));
+  const own = Math.max(0, outside.findIndex(isOwnCode));
+  const chosen = [...outside.slice(0, Math.min(own, MAX_LIBRARY_FRAMES)), ...outside.slice(own)].slice(0, MAX_FRAMES);
+  return Object.fromEntries(
+    chosen.map((frame, index) => [
+      `at${index + 1}`,
+      `${frame.function.replaceAll('@', '')}@${frame.file.slice(-MAX_FILE)}:${frame.line}:${frame.column}`,
+    ]),
+  );
+}
+
+export function parseFrameFields(fields: Readonly<Record<string, string | undefined>>): Frame[] {
+  return Array.from({ length: MAX_FRAMES }, (_, index) => fields[`at${index + 1}`] ?? '').flatMap((text) => {
+    const [, name, file, line, column] = /^([^@]*)@(.+):(\d+):(\d+)$/.exec(text) ?? [];
+    return file === undefined ? [] : frameOf(name, file, line, column);
+  });
+}

@@ -1,0 +1,135 @@
+// Finds the secrets inside a string, without parsing it as any one format.
+import { type Secrecy, isHarmless, isSecretName, secrecyOf } from './names';
+import { PAIR_NAMES, QUERY_NAMES, TEXT_RULES } from './rules';
+
+export const REDACTED = '<redacted>';
+/** What a text must hold to be worth a search, unless it has the digits of a card number. */
+export const SECRET_MARKS: readonly string[] = [
+  ':',
+  '=',
+  '<',
+  '%',
+  ' --',
+  '-pa',
+  ...TEXT_RULES.flatMap((rule) => rule.marks),
+];
+export const MIN_CARD_DIGITS = 13;
+
+type Span = [start: number, end: number];
+
+const NAME_BEFORE_VALUE = /(?<![\p{L}\d_.-])([\p{L}\d_.-]+)(\\*["']|\]|%5D|%22)?\]?[ \t]*(=>|[:=：]|%3[AD])[ \t]*/giu;
+const OPTION = /(?<![^\s"'])--?([a-z][\w.-]+)(?:[ \t]+|\\*["'], ?)(?!--)/gi;
+const ELEMENT = /<([\w:.-]+)(?:\s[^<>]*)?(?<!\/)>/g;
+const PAIR = new RegExp(
+  String.raw`\b(?:${PAIR_NAMES.join('|')})[\\"']*[:=] ?[\\"']*([\w.-]+)[\\"']*(?:[\s,]+[\\"']*[vV]alue[\\"']*[:=] ?|>)`,
+  'g',
+);
+const CARD = /(?<![\w.-])(?:4\d|5[1-5]|2[2-7]|3[04-8]|6[025])\d\d(?:[ -]?\d){9,15}(?!\w)/g;
+const URL_PASSWORD_CUT_OFF = /:\\?\/\\?\/[^\s:/"]{0,99}:(?!\d+[/?#])([^\s"@]+)$/d;
+/** What follows the colon in an action such as `token:refresh`. */
+const ACTION_REST = /^(?:v\d+|[a-z][a-zA-Z]*)(?:[:._/-](?:v?\d{1,9}|[a-zA-Z]+))*(?:$|["'\s])/;
+/** Only a new entry at the margin ends a bare value: the lines of a YAML block or a continued property belong to it. */
+const NEXT_ENTRY = /(?<![\\\r])\r?\n(?=[\w.-]+ ?(?::\s|=[^=\n]))/;
+
+export function isCardNumber(text: string): boolean {
+  const digits = text.replace(/\D/g, '');
+  let sum = 0;
+  for (let place = 0; place < digits.length; place++) {
+    const digit = Number(digits[digits.length - 1 - place]) * (place % 2 ? 2 : 1);
+    sum += digit > 9 ? digit - 9 : digit;
+  }
+  return sum % 10 === 0 && text.search(CARD) === 0;
+}
+
+/** The value that starts at `start`: up to its closing quote, or else up to `end`, or else all the rest. */
+function valueAt(text: string, start: number, end?: RegExp): Span {
+  const rest = text.slice(start);
+  const quote = /^\\*["']/.exec(rest)?.[0];
+  if (quote === undefined) {
+    const length = end && !/^[[{]/.test(rest) ? rest.search(end) : -1;
+    return [start, length === -1 ? text.length : start + length];
+  }
+  // A quote that is escaped, doubled or followed by more of the word closes nothing.
+  let close = text.indexOf(quote, start + quote.length);
+  while (close !== -1 && (text[close - 1] === '\\' || /[^\s,;)\]}/>\\]/.test(text.charAt(close + quote.length))))
+    close = text.indexOf(quote, close + quote.length + 1);
+  return [start + quote.length, close === -1 ? text.length : close];
+}
+
+/** A name may have spaces: all that is in its quotes, or else two words such as `API key`. */
+function secrecyInText(before: string, name: string, isQuoted: boolean): Secrecy {
+  if (/[?&]$/.test(before) && QUERY_NAMES.includes(name.toLowerCase())) return 'secret';
+  const lead = (isQuoted ? /[^"']*$/ : /\w+ $/).exec(before)?.[0] ?? '';
+  if (/^unexpected $/i.test(lead) && name === 'token') return 'none';
+  const secrecy = secrecyOf(name);
+  if (secrecy === 'secret' || lead === '') return secrecy;
+  return (isQuoted || !isSecretName(lead)) && isSecretName(lead + name) ? secrecyOf(lead + name) : secrecy;
+}
+
+/** JSON, YAML, properties, headers, queries, connection strings and XML attributes all put a name before a value. */
+function addNamedValues(text: string, spans: Span[]): void {
+  let done = 0;
+  for (const { 0: whole, 1: name = '', 2: closer, 3: separator, index } of matches(NAME_BEFORE_VALUE, text)) {
+    const start = index + whole.length;
+    if (index < done || start === text.length) continue;
+    const before = text.slice(Math.max(0, index - 40), index);
+    const isQuoted = closer !== undefined && /["']/.test(closer);
+    const secrecy = secrecyInText(before, name, isQuoted);
+    if (secrecy === 'none') continue;
+    const isAction = whole === `${name}:` && (ACTION_REST.test(text.slice(start)) || text.startsWith('//', start));
+    if (isAction || /^(?:true|false|null)(?:$|[\s,}])/.test(text.slice(start, start + 6))) continue;
+    const isInQuery = separator === '=' && /[?&]$/.test(before);
+    const span = valueAt(text, start, isInQuery ? /&[\w.[\]-]+=/ : isQuoted ? /[,}]/ : NEXT_ENTRY);
+    if (isHarmless(secrecy, text.slice(...span))) continue;
+    spans.push(span);
+    done = span[1];
+  }
+}
+
+function spansOf(text: string, wasCut: boolean): Span[] {
+  const spans: Span[] = [];
+  const after = (match: RegExpExecArray): number => match.index + match[0].length;
+  const lower = text.toLowerCase();
+  for (const { pattern, marks } of TEXT_RULES)
+    if (marks.length > 2 || marks.some((mark) => lower.includes(mark.toLowerCase())))
+      for (const { indices } of matches(pattern, text)) spans.push(indices?.[1] as Span);
+  const cutOff = wasCut ? URL_PASSWORD_CUT_OFF.exec(text)?.indices?.[1] : undefined;
+  if (cutOff) spans.push(cutOff);
+  addNamedValues(text, spans);
+  for (const match of matches(OPTION, text))
+    if (secrecyOf(match[1] as string) === 'key' || isSecretName(match[1] as string))
+      spans.push(valueAt(text, after(match), /\s--?[a-z]/));
+  for (const match of matches(PAIR, text))
+    if (isSecretName(match[1] as string)) spans.push(valueAt(text, after(match)));
+  for (const match of matches(ELEMENT, text)) {
+    const end = text.indexOf(`</${match[1]}>`, after(match));
+    const span: Span = [after(match), end === -1 ? text.length : end];
+    if (!isHarmless(secrecyOf(match[1] as string), text.slice(...span))) spans.push(span);
+  }
+  for (const match of matches(CARD, text)) {
+    // The digits of an expiry date may follow.
+    const isCard = [match[0], ...[19, 17, 16].map((length) => match[0].slice(0, length))].some(isCardNumber);
+    if (isCard) spans.push([match.index, after(match)]);
+  }
+  return spans;
+}
+
+/** `matchAll` would copy the pattern for each text. */
+function matches(pattern: RegExp, text: string): RegExpExecArray[] {
+  const found: RegExpExecArray[] = [];
+  for (let match = pattern.exec(text); match; match = pattern.exec(text)) found.push(match);
+  return found;
+}
+
+/** The first `length` characters with their secrets masked. It looks a little further, to know one that the cut divides. */
+export function maskText(text: string, length: number = text.length): string {
+  const searched = text.slice(0, length + 100);
+  let masked = '';
+  let done = 0;
+  for (const [start, end] of spansOf(searched, searched.length < text.length).sort((a, b) => a[0] - b[0])) {
+    if (start >= length || end <= start) continue;
+    if (start > done || masked === '') masked += text.slice(done, start) + REDACTED;
+    done = Math.max(done, end);
+  }
+  return masked + text.slice(done, length);
+}

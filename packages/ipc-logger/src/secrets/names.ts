@@ -1,0 +1,87 @@
+// Judges a value by the name that it stands under.
+import { globMatcher } from '../filter';
+import { INNOCENT_WORDS, LOOKUP_KEYS, MEASURE_WORDS, SECRET_ENDINGS, SECRET_PARTS, SECRET_WORDS } from './rules';
+
+/** `secret` hides all but a flag. The others hide all but a measure, a key for a look-up, or a folder. */
+export type Secrecy = 'none' | 'secret' | 'measure' | 'key' | 'keys' | 'folder';
+
+const WORD = /\p{Lu}+(?!\p{Ll})|\p{Lu}?\p{Ll}+|\p{Lo}+|\d+/gu;
+const MEASURE = /^(?:\d{1,13}(?:\.\d+)? ?(?:ms|s|m|h|d|w|y|[a-z]{3,6}s?)?|\d{4}-\d\d-\d\d[\dT :.Z+-]*)$/;
+/** `user:1`, `page:/home`, `createdAt` and `DB_HOST`, but nothing that looks random. */
+const LOOKUP_KEY =
+  /^(?:[a-z]{1,16}(?:[:/]+[a-z\d_.*-]{1,15}){1,6}|[a-z]{1,8}(?:[A-Z_.-][a-z]{1,9}){0,3}|[A-Z]+(?:_[A-Z]+)+)$/;
+
+let isOwnSecret = (_plainName: string): boolean => false;
+let shownPatterns: { matches: (plainName: string) => boolean; words: string[] }[] = [];
+let generation = 0;
+
+function wordsOf(name: string): string[] {
+  return (name.match(WORD) ?? []).map((word) => word.toLowerCase());
+}
+
+function matcherOf(pattern: string): (plainName: string) => boolean {
+  return globMatcher(pattern.toLowerCase().replace(/[^\p{L}\d*]/gu, ''));
+}
+
+/** Sets the names that are masked besides the built-in ones, and those whose values a shape shows. */
+export function setKeyPatterns(redacted: readonly string[], shown: readonly string[] = []): void {
+  const matchers = redacted.map(matcherOf);
+  isOwnSecret = (plain) => plain !== '' && matchers.some((matches) => matches(plain));
+  // `*Id` means the word, and must not show `paid`.
+  shownPatterns = shown.map((pattern) => ({
+    matches: matcherOf(pattern),
+    words: (pattern.match(/(?<=\*)(?:\p{Lu}\p{Ll}+|\p{Lu}+)$/gu) ?? []).flatMap(wordsOf),
+  }));
+  generation++;
+}
+
+/** Changes whenever cached verdicts go stale. */
+export function patternGeneration(): number {
+  return generation;
+}
+
+export function isShownName(name: string): boolean {
+  const words = shownPatterns.length > 0 ? wordsOf(name) : [];
+  return shownPatterns.some((each) => each.matches(words.join('')) && each.words.every((word) => words.includes(word)));
+}
+
+export function secrecyOf(name: string): Secrecy {
+  if (name === 'PWD' || name === 'OLDPWD') return isOwnSecret(name.toLowerCase()) ? 'secret' : 'folder';
+  const allWords = wordsOf(name);
+  if (isOwnSecret(allWords.join(''))) return 'secret';
+  const words = allWords.filter((word) => !INNOCENT_WORDS.includes(word));
+  const plain = words.join('');
+  const isNamed =
+    SECRET_PARTS.some((part) => plain.includes(part)) || words.some((word) => SECRET_WORDS.includes(word));
+  if (!isNamed) {
+    if (plain === 'keys') return 'keys';
+    const keyAt = words.findIndex((word) => word === 'key' || word === 'keys');
+    if (LOOKUP_KEYS.some((kind) => plain.endsWith(`${kind}key`) || plain.endsWith(`${kind}keys`))) return 'none';
+    if (keyAt === 0 && words.at(-1) === 'id') return 'none';
+    if (keyAt === 0 || plain === 'primarykey') return 'key';
+    if (keyAt === -1 && !SECRET_ENDINGS.some((ending) => plain.endsWith(ending))) return 'none';
+  }
+  const isRowId = words.at(-1) === 'id' && !/sess|secret/.test(plain);
+  return isRowId || words.some((word) => MEASURE_WORDS.includes(word)) ? 'measure' : 'secret';
+}
+
+/** Whether a name says by itself that what follows it is secret. */
+export function isSecretName(name: string): boolean {
+  const secrecy = secrecyOf(name);
+  return secrecy === 'secret' || secrecy === 'measure';
+}
+
+export function isLookupKey(value: unknown): boolean {
+  return typeof value === 'string'
+    ? value.length < 100 && LOOKUP_KEY.test(value)
+    : typeof value === 'number' && value < 1e5;
+}
+
+/** Whether a value is plainly no secret, under a name of this secrecy. */
+export function isHarmless(secrecy: Secrecy, value: unknown): boolean {
+  if (secrecy === 'none' || typeof value === 'boolean' || value === null || value === undefined) return true;
+  if (secrecy === 'key') return isLookupKey(value);
+  if (secrecy === 'folder') return typeof value === 'string' && /^(?:\/|[A-Z]:\\)/.test(value);
+  if (typeof value === 'number') return secrecy !== 'secret';
+  return secrecy === 'measure' && typeof value === 'string' && value.length < 40 && MEASURE.test(value);
+}

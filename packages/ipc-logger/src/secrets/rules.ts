@@ -1,0 +1,101 @@
+// What counts as a secret. To mask more, add to a list here, and a case to test/secrets.test.ts.
+// It covers Egg's `dump.ignore`, Elastic APM's `sanitize_field_names` and OpenTelemetry's sensitive URL parameters.
+
+const list = (text: string): string[] => text.trim().split(/\s+/);
+
+// Names are compared without case and punctuation. `dbPass`, `db_pass` and `DB-PASS` have the words `db` and `pass`.
+
+/** A name is secret if it holds one of these anywhere. */
+export const SECRET_PARTS: readonly string[] = list(`
+  password passwd passd passphrase passcode pwd secret token session sessid cookie credential auth principal
+  csrf xsrf jwt bearer signature mnemonic seedphrase credit card captcha onetime
+  apikey appkey accesskey privatekey privkey masterkey signingkey encryptionkey ticketkey
+  smscode emailcode verifycode verificationcode securitycode accesscode resetcode recoverycode backupcode
+  activationcode confirmationcode mfacode 2facode twofactor codeverifier
+  密码 密钥 秘钥 口令 令牌 验证码
+`);
+
+/** A name is secret if one of its words is one of these. */
+export const SECRET_WORDS: readonly string[] = list(`
+  pass pw psw pswd pin otp totp hotp mfa cvv cvc ccv pan ssn sid sess sk sig sign salt pepper hmac pfx psk pat
+`);
+
+/** A name is secret if it ends in one of these. A bare `key` or `keys` is judged by its value. */
+export const SECRET_ENDINGS: readonly string[] = list('key keys pass');
+
+/** These words only look like the above. */
+export const INNOCENT_WORDS: readonly string[] = list(`
+  author authors authored authority tokenize tokenizer tokenized secretary monkey donkey turkey hockey hotkey
+  bypass compass discard discarded wildcard cardinality postcard scorecard accredited
+`);
+
+/** A key that is named after one of these finds something, and opens nothing. */
+export const LOOKUP_KEYS: readonly string[] = list(`
+  cache sort order partition shard routing row range foreign index lookup group unique idempotency dedupe lock
+  i18n translation object
+`);
+
+/** A number or a duration is shown under a secret name that has one of these words: `maxTokens`, `sessionTtl`. */
+export const MEASURE_WORDS: readonly string[] = list(`
+  count total num max min limit length len size ttl age timeout expires expiry expiration lifetime interval duration
+  ms seconds minutes hours days at time attempts retries rounds used remaining tokens sessions keys cards credits
+`);
+
+/** In a pair such as `{ name: 'Authorization', value }`, one of these keys has the name. */
+export const PAIR_NAMES: readonly string[] = list('name Name key Key field header param label k ParameterKey');
+export const PAIR_VALUES: readonly string[] = list('value values val v parametervalue');
+
+/** Under these keys a list names fields, so what follows `token` in it is no secret. */
+export const FIELD_LISTS: readonly string[] = list(`
+  fields columns attributes properties props select include exclude omit pick required scopes names
+`);
+
+/** These names are secret in a URL's query only. */
+export const QUERY_NAMES: readonly string[] = list('key code ticket');
+
+/** How the tokens of well-known services begin. */
+export const TOKEN_PREFIXES: readonly string[] = list(`
+  ghp_ gho_ ghu_ ghs_ ghr_ github_pat_ glpat- glrt- npm_ pypi- dckr_pat_ hf_ hvs. dop_v1_ shpat_ shpss_
+  sk- sk_live_ sk_test_ rk_live_ rk_test_ whsec_ sq0atp- sq0csp- xoxa- xoxb- xoxe- xoxp- xoxr- xoxs- xapp-
+  AKIA ASIA AKID LTAI AIza GOCSPX- ya29. SG. AGE-SECRET-KEY-
+`);
+
+export interface TextRule {
+  /** Its first group is the secret. A pattern starts at a fixed mark and has no nested repeats, so it stays linear. */
+  pattern: RegExp;
+  /** The text holds one of these, in any case: a single character, or three and more. */
+  marks: readonly string[];
+}
+
+/** Secrets that show by their form. Named values, options and card numbers are found in `in-text.ts`. */
+export const TEXT_RULES: readonly TextRule[] = [
+  { marks: ['---'], pattern: /(-----BEGIN [A-Z0-9 ]{0,30}PRIVATE KEY[^]*)/dg },
+  { marks: ['bearer'], pattern: /bearer(?:\s|%20){1,9}([^\s"'\\,;]+)/dgi },
+  // Base64, unlike the word after "basic" in a sentence.
+  { marks: ['basic', 'token'], pattern: /\b(?:[Bb]asic|BASIC|[Tt]oken) (?=[a-zA-Z][a-z]*[A-Z\d]|\d)([\w+/=.-]{8,})/dg },
+  { marks: ['eyJ'], pattern: /(?<![a-zA-Z])(eyJ[\w-]{8,}[\w.-]*)/dg },
+  {
+    marks: TOKEN_PREFIXES,
+    pattern: new RegExp(
+      String.raw`(?<![a-zA-Z])((?:${anyOf(TOKEN_PREFIXES)})(?![a-z_.-]+(?![\w.-]))[\w.-]{12,})`,
+      'dg',
+    ),
+  },
+  // The password of a URL, and a token that stands as its user.
+  { marks: ['@'], pattern: /:\\?\/\\?\/[^\s:/"]{0,99}:(?!\d+[/?#])([^\s"]{1,300})@/dg },
+  { marks: ['@'], pattern: /(?<!ssh|sftp):\\?\/\\?\/([^\s:/"@]{1,300})(?::(?:x-oauth-basic)?)?@/dg },
+  // The same without a scheme: `app:secret@tcp(db)/shop`, and Oracle's `app/secret@db`.
+  { marks: ['@'], pattern: /(?<![\w:/.-])(?!mailto:|npm:)[\w.-]{1,64}:(?!\\?\/\\?\/)([^\s"]{1,300})@[\w([/]/dg },
+  { marks: ['@'], pattern: /(?:oracle:\w{1,9}:|sqlplus )\w{1,64}\/([^\s"]{1,300})@/dg },
+  { marks: [':'], pattern: /(?:hooks\.slack\.com\/services\/|\/api\/webhooks\/|api\.telegram\.org\/bot)([^\s"]+)/dg },
+  // Short options, which mean a secret only to some commands.
+  { marks: [' -p'], pattern: /\b(?:mysql\w*|mariadb|mongo\w*|sshpass|login)\b[^\n]{0,150}? -p ?([^]+)/dg },
+  { marks: [' -a'], pattern: /\bredis-cli\b[^\n]{0,150}? -a ([^]+)/dg },
+  { marks: [':'], pattern: /(?:^|\s)(?:-u ?|--user[ =])["']?[^\s:]{1,99}:([^]+)/dg },
+  { marks: ["'", '"'], pattern: /\b(?:identified by|password) (["'][^]+)/dgi },
+  { marks: ['password'], pattern: /\b(?:login \S{1,99} password|password is) (?![a-z]+\b)([^]+)/dgi },
+];
+
+function anyOf(texts: readonly string[]): string {
+  return texts.join('|').replaceAll('.', '\\.');
+}
