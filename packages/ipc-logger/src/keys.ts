@@ -1,5 +1,4 @@
 // What the serializer needs to know of a property's name, worked out once.
-import { forgetLabels } from './secrets/in-context';
 import { type Secrecy, isShownName, patternGeneration, secrecyOf } from './secrets/names';
 import { FIELD_LISTS, PAIR_VALUES } from './secrets/rules';
 import { MAX_STRING, flat, stringText } from './text';
@@ -35,7 +34,6 @@ export function refreshKeys(): void {
   if (generation === patternGeneration()) return;
   generation = patternGeneration();
   keys.clear();
-  forgetLabels();
 }
 
 export function keyFor(name: string): Key {

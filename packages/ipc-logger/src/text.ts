@@ -1,5 +1,5 @@
 // Makes text from the application fit for a log line: masked, bounded, and unable to pass for a part of the line.
-import { MIN_CARD_DIGITS, SECRET_MARKS, maskText } from './secrets/in-text';
+import { NEEDS_ESCAPE, maskText, scan } from './secrets/in-text';
 
 export const TAG = '[egg/cluster/ipc]';
 export const TRUNCATED = '...(truncated)';
@@ -15,20 +15,6 @@ const IN_TERMINAL = new RegExp(UNPRINTABLE, 'gu');
 /** Short words such as `cart:add`, in which no mask or escape could apply. */
 const PLAIN_ACTION = /^[a-z]{1,20}(?::[a-z]{1,20}){0,3}$/;
 const SHORT_ESCAPES: Record<string, string> = { '"': '\\"', '\\': '\\\\', '\n': '\\n', '\r': '\\r', '\t': '\\t' };
-
-/** Five bits for each ASCII character, the same for both cases of a letter. 0 if it needs care by itself. */
-const CODES = new Uint8Array(128);
-/** 1 for the codes of three characters in a row that start one of the longer marks of a secret. */
-const MARKED = new Uint8Array(2 ** 15);
-const [SPACE, DIGIT, OTHER] = [27, 30, 31];
-for (let code = 32; code < 127; code++) {
-  const character = String.fromCharCode(code).toLowerCase();
-  const place = 'abcdefghijklmnopqrstuvwxyz -_'.indexOf(character) + 1;
-  const isMark = '"\\['.includes(character) || SECRET_MARKS.includes(character);
-  CODES[code] = isMark ? 0 : place || (code >= 48 && code <= 57 ? DIGIT : OTHER);
-}
-for (const mark of SECRET_MARKS.filter((each) => each.length > 1))
-  MARKED[[0, 1, 2].reduce((codes, index) => (codes << 5) | (CODES[mark.charCodeAt(index)] as number), 0)] = 1;
 
 function escapeCharacter(character: string): string {
   return SHORT_ESCAPES[character] ?? `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
@@ -47,24 +33,13 @@ function cutAndMask(text: string): string {
   return masked.length > MAX_STRING ? cut(masked, MAX_STRING) : masked + TRUNCATED;
 }
 
-/** False if no mask and no escape can apply. One pass says so for most texts, sooner than any pattern could start. */
-function needsCare(text: string): boolean {
-  let lastThree = SPACE;
-  let digits = 0;
-  for (let index = 0; index < text.length; index++) {
-    const character = text.charCodeAt(index);
-    const code = character < 128 ? (CODES[character] as number) : 0;
-    lastThree = ((lastThree << 5) | code) & 0x7fff;
-    if (code === 0 || MARKED[lastThree] === 1) return true;
-    if (code === DIGIT) digits++;
-  }
-  return digits >= MIN_CARD_DIGITS;
-}
-
 /** The inside of a JSON string. */
 export function stringText(text: string): string {
-  if (text.length <= MAX_STRING && !needsCare(text)) return text;
-  return cutAndMask(text).replace(IN_STRING, escapeCharacter);
+  if (text.length > MAX_STRING) return cutAndMask(text).replace(IN_STRING, escapeCharacter);
+  const found = scan(text);
+  if (found === 0) return text;
+  const masked = cut(maskText(text, text.length, found), MAX_STRING);
+  return found < NEEDS_ESCAPE ? masked : masked.replace(IN_STRING, escapeCharacter);
 }
 
 export function actionText(action: string): string {

@@ -66,8 +66,10 @@ export class Ports {
           const state = this.#states.get(port as object);
           if (state && type === 'message') this.#taken(state, message, Reflect.get(port as object, ARRIVING_PORTS));
           else if (state && type === 'close') state.isClosed = true;
-          else if (type === 'messageerror')
-            channelOf(state)?.unheard(undefined, (state?.channel as ChannelFacts).arrived(), 'not-deserialized');
+          else if (type === 'messageerror') {
+            const channel = channelOf(state);
+            channel?.unheard(undefined, channel.arrived(), 'not-deserialized');
+          }
         },
       }),
       wrap(this.#threads, 'receiveMessageOnPort', {

@@ -4,7 +4,6 @@ import { isLookupKey, isSecretName, secrecyOf } from './names';
 import { PAIR_NAMES } from './rules';
 
 const MAX_NAME = 48;
-const MAX_CACHED_LABELS = 500;
 const MAX_LISTED_KEYS = 256;
 const SHORT_OPTIONS: Record<string, RegExp | undefined> = {
   '-p': /(?:^|\/)(?:mysql\w*|mariadb|mongo\w*|sshpass|docker)$/,
@@ -12,21 +11,9 @@ const SHORT_OPTIONS: Record<string, RegExp | undefined> = {
   '-u': /curl$/,
 };
 
-/** Lists of short strings are common, and judging a name takes long. */
-const labels = new Map<string, boolean>();
-
-export function forgetLabels(): void {
-  labels.clear();
-}
-
 function isSecretLabel(label: unknown): boolean {
-  if (typeof label !== 'string' || label.length > MAX_NAME) return false;
-  let isSecret = labels.get(label);
-  if (isSecret !== undefined) return isSecret;
-  isSecret = /^[\w.-]+$/.test(label) && (isSecretName(label) || (label[0] === '-' && secrecyOf(label) === 'key'));
-  if (labels.size >= MAX_CACHED_LABELS) labels.clear();
-  labels.set(label, isSecret);
-  return isSecret;
+  if (typeof label !== 'string' || label.length > MAX_NAME || !/^[a-zA-Z_-][\w.-]*$/.test(label)) return false;
+  return isSecretName(label) || (label[0] === '-' && secrecyOf(label) === 'key');
 }
 
 /** Whether the `value` of this object has a secret's name beside it. */

@@ -3,21 +3,12 @@ import { type Secrecy, isHarmless, isSecretName, secrecyOf } from './names';
 import { PAIR_NAMES, QUERY_NAMES, TEXT_RULES } from './rules';
 
 export const REDACTED = '<redacted>';
-/** What a text must hold to be worth a search, unless it has the digits of a card number. */
-export const SECRET_MARKS: readonly string[] = [
-  ':',
-  '=',
-  '<',
-  '%',
-  ' --',
-  '-pa',
-  ...TEXT_RULES.flatMap((rule) => rule.marks),
-];
-export const MIN_CARD_DIGITS = 13;
+const MIN_CARD_DIGITS = 13;
 
 type Span = [start: number, end: number];
 
-const NAME_BEFORE_VALUE = /(?<![\p{L}\d_.-])([\p{L}\d_.-]+)(\\*["']|\]|%5D|%22)?\]?[ \t]*(=>|[:=：]|%3[AD])[ \t]*/giu;
+const NAME_BEFORE_VALUE =
+  /(?<![\w.\u00c0-\u1fff\u3040-\ud7ff-])([\w.\u00c0-\u1fff\u3040-\ud7ff-]+)(\\*["']|\]|%5D|%22)?\]?[ \t]*(=>|[:=：]|%3[AD])[ \t]*/gi;
 const OPTION = /(?<![^\s"'])--?([a-z][\w.-]+)(?:[ \t]+|\\*["'], ?)(?!--)/gi;
 const ELEMENT = /<([\w:.-]+)(?:\s[^<>]*)?(?<!\/)>/g;
 const PAIR = new RegExp(
@@ -58,7 +49,9 @@ function valueAt(text: string, start: number, end?: RegExp): Span {
 
 /** A name may have spaces: all that is in its quotes, or else two words such as `API key`. */
 function secrecyInText(before: string, name: string, isQuoted: boolean): Secrecy {
-  if (/[?&]$/.test(before) && QUERY_NAMES.includes(name.toLowerCase())) return 'secret';
+  const previous = before.at(-1);
+  if ((previous === '?' || previous === '&') && QUERY_NAMES.includes(name.toLowerCase())) return 'secret';
+  if (previous !== ' ' && !isQuoted) return secrecyOf(name);
   const lead = (isQuoted ? /[^"']*$/ : /\w+ $/).exec(before)?.[0] ?? '';
   if (/^unexpected $/i.test(lead) && name === 'token') return 'none';
   const secrecy = secrecyOf(name);
@@ -69,7 +62,8 @@ function secrecyInText(before: string, name: string, isQuoted: boolean): Secrecy
 /** JSON, YAML, properties, headers, queries, connection strings and XML attributes all put a name before a value. */
 function addNamedValues(text: string, spans: Span[]): void {
   let done = 0;
-  for (const { 0: whole, 1: name = '', 2: closer, 3: separator, index } of matches(NAME_BEFORE_VALUE, text)) {
+  for (const match of matches(NAME_BEFORE_VALUE, text)) {
+    const { 0: whole, 1: name = '', 2: closer, 3: separator, index } = match;
     const start = index + whole.length;
     if (index < done || start === text.length) continue;
     const before = text.slice(Math.max(0, index - 40), index);
@@ -86,32 +80,89 @@ function addNamedValues(text: string, spans: Span[]): void {
   }
 }
 
-function spansOf(text: string, wasCut: boolean): Span[] {
-  const spans: Span[] = [];
-  const after = (match: RegExpExecArray): number => match.index + match[0].length;
-  const lower = text.toLowerCase();
-  for (const { pattern, marks } of TEXT_RULES)
-    if (marks.length > 2 || marks.some((mark) => lower.includes(mark.toLowerCase())))
-      for (const { indices } of matches(pattern, text)) spans.push(indices?.[1] as Span);
-  const cutOff = wasCut ? URL_PASSWORD_CUT_OFF.exec(text)?.indices?.[1] : undefined;
-  if (cutOff) spans.push(cutOff);
-  addNamedValues(text, spans);
+const after = (match: RegExpExecArray): number => match.index + match[0].length;
+
+function addOptions(text: string, spans: Span[]): void {
   for (const match of matches(OPTION, text))
     if (secrecyOf(match[1] as string) === 'key' || isSecretName(match[1] as string))
       spans.push(valueAt(text, after(match), /\s--?[a-z]/));
+}
+
+function addPairs(text: string, spans: Span[]): void {
   for (const match of matches(PAIR, text))
     if (isSecretName(match[1] as string)) spans.push(valueAt(text, after(match)));
+}
+
+function addElements(text: string, spans: Span[]): void {
   for (const match of matches(ELEMENT, text)) {
     const end = text.indexOf(`</${match[1]}>`, after(match));
     const span: Span = [after(match), end === -1 ? text.length : end];
     if (!isHarmless(secrecyOf(match[1] as string), text.slice(...span))) spans.push(span);
   }
+}
+
+function addCardNumbers(text: string, spans: Span[]): void {
   for (const match of matches(CARD, text)) {
     // The digits of an expiry date may follow.
     const isCard = [match[0], ...[19, 17, 16].map((length) => match[0].slice(0, length))].some(isCardNumber);
     if (isCard) spans.push([match.index, after(match)]);
   }
-  return spans;
+}
+
+/** Each search runs only on a text that has one of its marks. There is a bit for each, so at most 29. */
+const SEARCHES: readonly { marks: readonly string[]; add(text: string, spans: Span[]): void }[] = [
+  { marks: [], add: addCardNumbers },
+  { marks: [':', '=', '%'], add: addNamedValues },
+  { marks: [' --', '-pa', '"', "'"], add: addOptions },
+  { marks: ['value', '>'], add: addPairs },
+  { marks: ['<'], add: addElements },
+  ...TEXT_RULES.map(({ marks, pattern }) => ({
+    marks,
+    add: (text: string, spans: Span[]) =>
+      matches(pattern, text).forEach(({ indices }) => spans.push(indices?.[1] as Span)),
+  })),
+];
+const [CARD_SEARCH, NAME_SEARCH] = [1, 2];
+/** The text has a character that a line must or may have to escape. */
+export const NEEDS_ESCAPE = 2 ** 29;
+
+/** Five bits for each ASCII character, the same for both cases of a letter. */
+const CODES = new Uint8Array(128);
+/** The searches that a character calls for, and those that three in a row do, by their codes. */
+const BY_CHARACTER = new Int32Array(128);
+const BY_THREE = new Int32Array(2 ** 15);
+const [SPACE, DIGIT, OTHER] = [27, 30, 31];
+for (let code = 0; code < 128; code++) {
+  const character = String.fromCharCode(code).toLowerCase();
+  CODES[code] = 'abcdefghijklmnopqrstuvwxyz -_'.indexOf(character) + 1 || (code >= 48 && code <= 57 ? DIGIT : OTHER);
+  if (code < 32 || code === 127 || '"\\[='.includes(character)) BY_CHARACTER[code] = NEEDS_ESCAPE;
+}
+CODES[9] = CODES[10] = SPACE;
+SEARCHES.forEach(({ marks }, index) => {
+  for (const mark of marks) {
+    const code = (place: number): number => CODES[mark.charCodeAt(place)] as number;
+    if (mark.length === 1) (BY_CHARACTER[mark.charCodeAt(0)] as number) |= 1 << index;
+    else (BY_THREE[(code(0) << 10) | (code(1) << 5) | code(2)] as number) |= 1 << index;
+  }
+});
+
+/** The searches that a text calls for, as bits. One pass gives 0 for most texts, sooner than any pattern could start. */
+export function scan(text: string): number {
+  let found = 0;
+  let lastThree = SPACE;
+  let digits = 0;
+  for (let index = 0; index < text.length; index++) {
+    const character = text.charCodeAt(index);
+    const code = character < 128 ? (CODES[character] as number) : OTHER;
+    lastThree = ((lastThree << 5) | code) & 0x7fff;
+    found |=
+      (BY_THREE[lastThree] as number) |
+      (character < 128 ? (BY_CHARACTER[character] as number) : NEEDS_ESCAPE | NAME_SEARCH);
+    // The digits of a card number have nothing between them but spaces and dashes.
+    digits = code === DIGIT ? digits + 1 : code === SPACE || code === SPACE + 1 ? digits : 0;
+    if (digits === MIN_CARD_DIGITS) found |= CARD_SEARCH;
+  }
+  return found;
 }
 
 /** `matchAll` would copy the pattern for each text. */
@@ -122,11 +173,18 @@ function matches(pattern: RegExp, text: string): RegExpExecArray[] {
 }
 
 /** The first `length` characters with their secrets masked. It looks a little further, to know one that the cut divides. */
-export function maskText(text: string, length: number = text.length): string {
+export function maskText(text: string, length: number = text.length, scanned?: number): string {
   const searched = text.slice(0, length + 100);
+  const wanted = scanned ?? scan(searched);
+  const spans: Span[] = [];
+  for (let index = 0; index < SEARCHES.length; index++)
+    if (wanted & (1 << index)) SEARCHES[index]?.add(searched, spans);
+  const cutOff = searched.length < text.length ? URL_PASSWORD_CUT_OFF.exec(searched)?.indices?.[1] : undefined;
+  if (cutOff) spans.push(cutOff);
+  if (spans.length === 0) return text.slice(0, length);
   let masked = '';
   let done = 0;
-  for (const [start, end] of spansOf(searched, searched.length < text.length).sort((a, b) => a[0] - b[0])) {
+  for (const [start, end] of spans.sort((a, b) => a[0] - b[0])) {
     if (start >= length || end <= start) continue;
     if (start > done || masked === '') masked += text.slice(done, start) + REDACTED;
     done = Math.max(done, end);

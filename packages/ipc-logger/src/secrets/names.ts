@@ -14,6 +14,8 @@ const LOOKUP_KEY =
 let isOwnSecret = (_plainName: string): boolean => false;
 let shownPatterns: { matches: (plainName: string) => boolean; words: string[] }[] = [];
 let generation = 0;
+const MAX_VERDICTS = 2000;
+const verdicts = new Map<string, Secrecy>();
 
 function wordsOf(name: string): string[] {
   return (name.match(WORD) ?? []).map((word) => word.toLowerCase());
@@ -33,6 +35,7 @@ export function setKeyPatterns(redacted: readonly string[], shown: readonly stri
     words: (pattern.match(/(?<=\*)(?:\p{Lu}\p{Ll}+|\p{Lu}+)$/gu) ?? []).flatMap(wordsOf),
   }));
   generation++;
+  verdicts.clear();
 }
 
 /** Changes whenever cached verdicts go stale. */
@@ -45,7 +48,18 @@ export function isShownName(name: string): boolean {
   return shownPatterns.some((each) => each.matches(words.join('')) && each.words.every((word) => words.includes(word)));
 }
 
+/** The same names come again and again, in payloads and inside their strings. */
 export function secrecyOf(name: string): Secrecy {
+  let secrecy = verdicts.get(name);
+  if (secrecy !== undefined) return secrecy;
+  secrecy = judge(name);
+  if (verdicts.size >= MAX_VERDICTS) verdicts.clear();
+  // A copy, or a name that was found in a text would keep all of that text alive.
+  if (name.length <= 64) verdicts.set([...name].join(''), secrecy);
+  return secrecy;
+}
+
+function judge(name: string): Secrecy {
   if (name === 'PWD' || name === 'OLDPWD') return isOwnSecret(name.toLowerCase()) ? 'secret' : 'folder';
   const allWords = wordsOf(name);
   if (isOwnSecret(allWords.join(''))) return 'secret';

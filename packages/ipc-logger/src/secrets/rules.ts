@@ -87,11 +87,14 @@ export const TEXT_RULES: readonly TextRule[] = [
   // The same without a scheme: `app:secret@tcp(db)/shop`, and Oracle's `app/secret@db`.
   { marks: ['@'], pattern: /(?<![\w:/.-])(?!mailto:|npm:)[\w.-]{1,64}:(?!\\?\/\\?\/)([^\s"]{1,300})@[\w([/]/dg },
   { marks: ['@'], pattern: /(?:oracle:\w{1,9}:|sqlplus )\w{1,64}\/([^\s"]{1,300})@/dg },
-  { marks: [':'], pattern: /(?:hooks\.slack\.com\/services\/|\/api\/webhooks\/|api\.telegram\.org\/bot)([^\s"]+)/dg },
+  {
+    marks: ['hooks', 'bot'],
+    pattern: /(?:hooks\.slack\.com\/services\/|\/api\/webhooks\/|api\.telegram\.org\/bot)([^\s"]+)/dg,
+  },
   // Short options, which mean a secret only to some commands.
   { marks: [' -p'], pattern: /\b(?:mysql\w*|mariadb|mongo\w*|sshpass|login)\b[^\n]{0,150}? -p ?([^]+)/dg },
   { marks: [' -a'], pattern: /\bredis-cli\b[^\n]{0,150}? -a ([^]+)/dg },
-  { marks: [':'], pattern: /(?:^|\s)(?:-u ?|--user[ =])["']?[^\s:]{1,99}:([^]+)/dg },
+  { marks: [' -u', '--u'], pattern: /(?:^|\s)(?:-u ?|--user[ =])["']?[^\s:]{1,99}:([^]+)/dg },
   { marks: ["'", '"'], pattern: /\b(?:identified by|password) (["'][^]+)/dgi },
   { marks: ['password'], pattern: /\b(?:login \S{1,99} password|password is) (?![a-z]+\b)([^]+)/dgi },
 ];
