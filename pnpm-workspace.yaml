@@ -27,6 +27,8 @@ catalog:
   mocha: 12.0.3
   nodemon: 3.1.14
   onelogger: ^1.0.1
+  # The last releases that hold the decoders generated from OpenTelemetry's own schema.
+  otlp-schema: npm:@opentelemetry/otlp-transformer@0.208.0
   pino: ^10.0.0
   piscina: 5.4.0
   playwright-core: ^1.64.0

@@ -384,6 +384,8 @@ describe.each(CASES.map(({ name, ...rest }) => [name, rest]))('%s', (_, { finds,
         summary: expect.stringMatching(summary),
         advice: expect.stringMatching(/\w/),
         evidence: expect.arrayContaining([{ file: sick.log, line: expect.any(Number) }]),
+        ...(/worker-died|crash-loop/.test(kind) && { cause: expect.any(String) }),
+        ...(/uncaught/.test(summary.source) && { location: expect.any(Object), stack: expect.any(Array) }),
         consequences: consequences?.map((later) => expect.objectContaining({ kind: later })),
       })),
     );

@@ -181,4 +181,8 @@ test.each([
     expect.arrayContaining([expect.objectContaining({ action: 'news', count: 3 })]),
   );
   expect(await rows('doctor', logs)).toEqual([]);
+  const { stdout } = await cli(['doctor', join(logs, 'master-stdout.log')]);
+  expect(stdout.trimEnd().split('\n').at(-1)).toMatch(
+    /The log of app#\d+, app#\d+ is missing.*web\.log.*customLogger\.ipcLogger/,
+  );
 });

@@ -30,7 +30,7 @@ afterAll(() => {
   for (const dir of folders) rmSync(dir, { recursive: true, force: true, maxRetries: 3 });
 });
 
-function killGroup(pid) {
+export function killGroup(pid) {
   groups.delete(pid);
   try {
     process.kill(-pid, 'SIGKILL');
@@ -119,7 +119,7 @@ export function launch(roles, { env, input, files, flags = ['--require', 'ipc-tr
     const text = textOf(log);
     return { ...result, dir, log, text, lines: parseLines(text), said: said() };
   });
-  return { child: running.child, dir, log, said, done };
+  return { child: running.child, dir, log, said, done, kill: () => killGroup(running.child.pid) };
 }
 
 /** Runs a program to its end, and expects that to be a clean one. */
@@ -145,4 +145,32 @@ export async function freePort() {
   const { port } = server.address();
   await once(server.close(), 'close');
   return port;
+}
+
+/** All findings, with those that are listed under another. */
+export async function findings(...args) {
+  const withLater = (finding) => [finding, ...(finding.consequences ?? []).flatMap(withLater)];
+  return (await rows('doctor', ...args)).flatMap(withLater);
+}
+
+export async function faults(...args) {
+  return (await findings(...args)).filter((finding) => finding.severity !== 'note');
+}
+
+/** Reads a growing log as an operator would, until `doctor` gives a finding that passes `test`. */
+export function findingWhen(log, test) {
+  return vi.waitUntil(async () => textOf(log).includes('\n') && (await findings(log)).find(test), {
+    timeout: 60_000,
+    interval: 300,
+  });
+}
+
+/** Resolves once the log has `count` lines that match. */
+export function logHas(log, pattern, count = 1) {
+  return waitFor(
+    () =>
+      textOf(log)
+        .split('\n')
+        .filter((line) => pattern.test(line)).length >= count,
+  );
 }

@@ -1,13 +1,14 @@
 // Pairs requests with replies, by channel, direction and id.
 import { OTHER_ACTIONS } from '@ipc-trace/ipc-logger';
 import { hiddenLink } from './counts';
-import { Flag } from './message-table';
-import { type Link, type Message, type Party, amount, reverseOf } from './model';
+import { Coverage, closingOf } from './coverage';
+import { type Link, type Message, type Party, reverseOf } from './model';
+import { pulseOf } from './pulse';
 import { percentiles } from './stats';
 import type { Trace } from './trace';
 
-/** On a channel that is still open, a reply is given up on after this long. */
-const PATIENCE_MICROS = 30e6;
+/** On a channel that is still open, a reply is given up on after this many pulses. */
+const PATIENCE_PULSES = 3;
 
 export type Outcome = 'ok' | 'error' | 'unanswered' | 'unknown';
 export const OUTCOMES: readonly Outcome[] = ['ok', 'error', 'unanswered', 'unknown'];
@@ -27,22 +28,13 @@ function span(from: number | undefined, to: number | undefined): number | undefi
   return from === undefined || to === undefined ? undefined : Math.max(0, to - from) / 1000;
 }
 
-/** What one end's log holds of the link that replies take. */
-interface Coverage {
-  first: number;
-  last: number;
-  lines: number;
-  /** The time of the last message that could not be looked into. */
-  lastOpaque: number;
-}
-
 export class Calls {
   /** The rows of all requests, in order of time. */
   readonly requests: Uint32Array;
   readonly #trace: Trace;
   /** For a request its reply's row plus one, and the other way round. */
   readonly #partners: Uint32Array;
-  #coverage: Coverage[] | undefined;
+  #coverage: Coverage | undefined;
   readonly #silentSince = new Map<string, [from: number, to: number]>();
 
   constructor(trace: Trace) {
@@ -67,6 +59,10 @@ export class Calls {
     this.requests = rows.filter((row) => callKind[row] === request);
   }
 
+  get coverage(): Coverage {
+    return (this.#coverage ??= new Coverage(this.#trace));
+  }
+
   /** The row of a request's reply or of a reply's request, or -1. */
   partnerOf(row: number): number {
     return (this.#partners[row] ?? 0) - 1;
@@ -84,8 +80,8 @@ export class Calls {
       const [from, to] = this.#watchedStretch(reverseOf(link), end, action);
       return time > from && time <= to;
     };
-    const isCallerProof = trace.has(row, Flag.sendSeen) && provesSilence(link.from);
-    return isCallerProof || (trace.has(row, Flag.receiptSeen) && provesSilence(link.to)) ? 'unanswered' : 'unknown';
+    const isCallerProof = trace.isSendLogged(row) && provesSilence(link.from);
+    return isCallerProof || (trace.isReceiptLogged(row) && provesSilence(link.to)) ? 'unanswered' : 'unknown';
   }
 
   call(row: number): Call {
@@ -110,62 +106,18 @@ export class Calls {
     const key = `${replies.index} ${end.index} ${name}`;
     const known = this.#silentSince.get(key);
     if (known) return known;
-    const side = end === replies.from ? 'sent' : 'received';
-    const coverage = this.#coverageOf(replies, side);
-    let blindUntil = coverage.lastOpaque;
-    let accounted = coverage.lines;
-    let last = coverage.last;
-    let isClosed = false;
+    let blindUntil = this.coverage.of(replies, end === replies.from ? 'sent' : 'received').lastOpaque;
     for (const event of [...replies.channel.events, ...end.events]) {
-      if (event.writer !== end) continue;
-      const isHidden = hiddenLink(event) === replies;
-      if (isHidden && event.fields.what === side) accounted += amount(event, 'count');
-      const mayHideReply = isHidden && (event.fields.name === name || event.fields.name === OTHER_ACTIONS);
-      if (mayHideReply || event.name === 'lines-lost' || event.name === 'level' || event.name === 'stop')
+      const mayHideReply = hiddenLink(event) === replies && [name, OTHER_ACTIONS].includes(event.fields.name ?? '');
+      if (event.writer === end && (mayHideReply || ['lines-lost', 'level', 'stop'].includes(event.name)))
         blindUntil = Math.max(blindUntil, event.time);
-      if (
-        event.name === 'disconnect' ||
-        event.name === 'close' ||
-        (event.name === 'exit' && event.fields.signal === undefined)
-      ) {
-        isClosed = true;
-        accounted += amount(event, 'skipped');
-        last = Math.max(last, amount(event, side));
-      }
     }
     // A port has no events of its own.
-    isClosed ||= end.events.some((event) => event.name === 'end');
-    // Numbers that neither a line nor a summary accounts for: a piece of the log is missing.
-    const isWhole = accounted >= last - (coverage.lines > 0 ? coverage.first : 1) + 1;
-    const stretch: [number, number] = [blindUntil, !isWhole ? 0 : isClosed ? Infinity : end.lastTime - PATIENCE_MICROS];
+    const isClosed = closingOf(replies.channel, end) !== undefined || end.events.some((event) => event.name === 'end');
+    const until = isClosed ? Infinity : end.lastTime - PATIENCE_PULSES * pulseOf(end).micros;
+    const stretch: [number, number] = [blindUntil, this.coverage.missingLines(replies.channel, end) > 0 ? 0 : until];
     this.#silentSince.set(key, stretch);
     return stretch;
-  }
-
-  #coverageOf(link: Link, side: 'sent' | 'received'): Coverage {
-    const trace = this.#trace;
-    if (!this.#coverage) {
-      const all = (this.#coverage = Array.from({ length: trace.links.length * 2 }, () => ({
-        first: Infinity,
-        last: 0,
-        lines: 0,
-        lastOpaque: 0,
-      })));
-      const note = (coverage: Coverage, row: number, number: number): void => {
-        coverage.first = Math.min(coverage.first, number);
-        coverage.last = Math.max(coverage.last, number);
-        coverage.lines++;
-        if (trace.has(row, Flag.opaque)) coverage.lastOpaque = Math.max(coverage.lastOpaque, trace.time(row));
-      };
-      for (let row = 0; row < trace.table.count; row++) {
-        const number = trace.number(row);
-        if (number !== undefined && trace.has(row, Flag.sendSeen))
-          note(all[trace.link(row).index * 2] as Coverage, row, number);
-        if (number !== undefined && trace.has(row, Flag.receiptSeen))
-          note(all[trace.link(row).index * 2 + 1] as Coverage, row, number);
-      }
-    }
-    return this.#coverage[link.index * 2 + (side === 'sent' ? 0 : 1)] as Coverage;
   }
 }
 

@@ -1,7 +1,7 @@
 // How many messages there were, as opposed to lines: each end's lines plus what its summaries say that it left out.
 import { OTHER_ACTIONS } from '@ipc-trace/ipc-logger';
 import { Flag } from './message-table';
-import { type Link, type TraceEvent, amount, linkFrom, reverseOf } from './model';
+import { ALL_TIME, type Link, type Period, type TraceEvent, amount, linkFrom, overlaps, reverseOf } from './model';
 import type { Trace } from './trace';
 
 export interface Count {
@@ -30,7 +30,7 @@ const SIDE_OF: Record<string, 'sent' | 'received' | 'dropped' | undefined> = {
 };
 
 /** One entry for each link and action. */
-export function countMessages(trace: Trace): Count[] {
+export function countMessages(trace: Trace, period: Period = ALL_TIME): Count[] {
   const byLink = trace.links.map(() => new Map<number, Count>());
   function countOf(link: Link, action: number): Count {
     const counts = byLink[link.index] as Map<number, Count>;
@@ -53,6 +53,7 @@ export function countMessages(trace: Trace): Count[] {
 
   const { flags, action } = trace.table.columns;
   for (let row = 0; row < trace.table.count; row++) {
+    if (period !== ALL_TIME && !overlaps(period, trace.time(row))) continue;
     const count = countOf(trace.link(row), action[row] as number);
     const flag = flags[row] as number;
     if (flag & Flag.dropped) count.dropped++;
@@ -66,7 +67,8 @@ export function countMessages(trace: Trace): Count[] {
   for (const event of trace.events) {
     const link = hiddenLink(event);
     const side = SIDE_OF[event.fields.what ?? ''];
-    if (link && side) countOf(link, trace.actions.numberOf(event.fields.name ?? ''))[side] += amount(event, 'count');
+    if (link && side && overlaps(period, event.time))
+      countOf(link, trace.actions.numberOf(event.fields.name ?? ''))[side] += amount(event, 'count');
   }
 
   return byLink.flatMap((map) => {

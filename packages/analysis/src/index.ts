@@ -1,10 +1,14 @@
 export { type Call, type CallSummary, Calls, OUTCOMES, type Outcome, summariseCalls } from './calls';
-export { diagnose } from './doctor';
+export { closingLine } from './closing-line';
+export * from './dates';
+export { diagnose, isGoingOn, sectionsOf } from './doctor';
+export { isFault } from './faults';
 export { InputError } from './input/input-error';
 export { readLogs } from './input/read-logs';
+export { type Batch, type Bookmark, type FollowOptions, type Given, followLogs } from './live/follow-logs';
 export * from './model';
 export type { Finding, Severity } from './rules/rule';
 export { type Delays, type Stats, activity, compareParties, computeStats } from './stats';
-export { type Entry, liveTimeline, timeline } from './timeline';
+export { timeline, timelineOf } from './timeline';
 export { Trace } from './trace';
 export * from './words';

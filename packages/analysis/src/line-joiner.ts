@@ -1,7 +1,7 @@
 // Joins lines into the messages and events of a trace. The result does not depend on their order or on repeats.
 import { type IpcLine, NO_FIELDS, TAG, actionGroup, detached, hashText, parseIpcLine } from '@ipc-trace/ipc-logger';
 import { Flag, LINES_PER_FILE, SERIES_COUNT, Series } from './message-table';
-import { type Link, type Party, type TraceEvent, amount } from './model';
+import { type Entry, type Link, type Party, type TraceEvent, amount } from './model';
 import type { End } from './topology';
 import type { Trace } from './trace';
 
@@ -13,37 +13,36 @@ function timeInPrefix(text: string): number {
   return match ? Date.parse(`${match[1]}T${match[2]}.${match[3] ?? '000'}${match[4] ?? ''}`) * 1000 || 0 : 0;
 }
 
+/** Takes the lines of one file. */
 export class LineJoiner {
   readonly #trace: Trace;
-  readonly #eventKeys = new Set<number>();
+  readonly #file: number;
   readonly #repeats = new Map<number, number>();
-  #repeatsFile = -1;
 
-  constructor(trace: Trace) {
+  constructor(trace: Trace, fileName: string) {
     this.#trace = trace;
+    this.#file = trace.files.push(fileName) - 1;
   }
 
-  forgetEvents(): void {
-    this.#eventKeys.clear();
-  }
-
-  add(line: IpcLine, text: string, file: number, lineNumber: number): void {
-    const place = file * LINES_PER_FILE + lineNumber;
+  /** Returns what the line has added to. Undefined if it is a copy. */
+  add(line: IpcLine, text: string, lineNumber: number): Entry | undefined {
+    const place = this.#file * LINES_PER_FILE + lineNumber;
     const time = line.micros ?? timeInPrefix(text);
     const end = line.peer === undefined ? undefined : this.#trace.endOf(line);
     const writer = end?.writer ?? this.#trace.writerOf(line);
     this.#trace.lineCount++;
+    writer.files.add(this.#file);
     if (time > this.#trace.end) this.#trace.end = time;
     if (time < this.#trace.start && time > 0) this.#trace.start = time;
     if (time > writer.lastTime) {
       writer.lastTime = time;
       writer.lastPlace = place;
     }
-    if (line.event !== undefined) this.#addEvent(text, writer, end, place);
-    else if (end) this.#addMessage(line, text, end, time, place);
+    if (line.event !== undefined) return this.#addEvent(text, writer, end, place);
+    return end && this.#addMessage(line, text, end, time, place);
   }
 
-  #addEvent(text: string, writer: Party, end: End | undefined, place: number): void {
+  #addEvent(text: string, writer: Party, end: End | undefined, place: number): TraceEvent | undefined {
     // A copy, or the event would keep alive the whole chunk that it was read in.
     const {
       event: name = '',
@@ -53,7 +52,6 @@ export class LineJoiner {
       writerId,
     } = parseIpcLine(detached(text.slice(text.lastIndexOf(TAG)))) as IpcLine;
     const key = hashText(`${time} ${channel} ${writerId} ${name} ${Object.values(fields).join(' ')}`);
-    if (this.#eventKeys.size === this.#eventKeys.add(key).size) return;
     const event: TraceEvent = {
       name,
       time,
@@ -62,12 +60,12 @@ export class LineJoiner {
       fields,
       source: this.#trace.source(place),
     };
-    this.#trace.events.push(event);
-    (event.channel ?? writer).events.push(event);
-    this.#trace.hasSortedEvents = false;
+    if (!this.#trace.addEvent(key, event)) return undefined;
+    if (end && fields.every !== undefined) writer.introduction = event;
     if (end && name === 'unsent' && fields.first !== undefined)
       this.#proveLoss(end.outgoing, amount(event, 'first'), event);
     if (end && fields.received !== undefined) this.#proveLoss(end.incoming, amount(event, 'received') + 1, event);
+    return event;
   }
 
   #proveLoss(link: Link, from: number, proof: TraceEvent): void {
@@ -75,7 +73,7 @@ export class LineJoiner {
     if (link.lossProof?.name !== 'unsent') link.lossProof = proof;
   }
 
-  #addMessage(line: IpcLine, text: string, end: End, time: number, place: number): void {
+  #addMessage(line: IpcLine, text: string, end: End, time: number, place: number): number | undefined {
     const { fields, action = '' } = line;
     const isSent = line.direction === 'sent';
     let series: number = Series.numbered;
@@ -83,18 +81,13 @@ export class LineJoiner {
     if (key === undefined) {
       const seq = fields.dropped === undefined ? Number(fields.seq) : NaN;
       series = seq >= 0 ? Series.cluster : isSent ? Series.sentAlone : Series.receivedAlone;
-      key =
-        seq >= 0
-          ? seq
-          : line.version === undefined
-            ? this.#keyWithoutTrailer(text, place)
-            : hashText(`${time} ${action}`);
+      key = seq >= 0 ? seq : line.version === undefined ? this.#keyWithoutTrailer(text) : hashText(`${time} ${action}`);
     }
     const row = this.#trace.table.findOrAdd((isSent ? end.outgoing : end.incoming).index * SERIES_COUNT + series, key);
     const { columns } = this.#trace.table;
     const flags = columns.flags[row] as number;
     const seen = isSent ? Flag.sendSeen : Flag.receiptSeen;
-    if (flags & seen) return;
+    if (flags & seen) return undefined;
 
     columns.flags[row] = flags | seen | (line.version === undefined ? Flag.noTrailer : 0);
     (isSent ? columns.sentAt : columns.receivedAt)[row] = time;
@@ -106,7 +99,7 @@ export class LineJoiner {
     if (fields !== NO_FIELDS) this.#addFields(row, fields, isSent);
     if (series === Series.cluster && action.startsWith('cluster:ack#'))
       columns.callId[row] = Number(action.slice('cluster:ack#'.length));
-    this.#trace.onRow?.(row);
+    return row;
   }
 
   /** Which of a message's two lines names it: one that decoded a call, else the sender's, and a replayed one last. */
@@ -118,10 +111,8 @@ export class LineJoiner {
   }
 
   /** Equal lines in one file are separate messages. In two files they are copies. */
-  #keyWithoutTrailer(text: string, place: number): number {
-    const file = Math.floor(place / LINES_PER_FILE);
-    if (file !== this.#repeatsFile || this.#repeats.size > 500_000) this.#repeats.clear();
-    this.#repeatsFile = file;
+  #keyWithoutTrailer(text: string): number {
+    if (this.#repeats.size > 500_000) this.#repeats.clear();
     const hash = hashText(`${timeInPrefix(text)} ${text.slice(text.indexOf('[egg/')).trimEnd()}`);
     const earlier = this.#repeats.get(hash) ?? 0;
     this.#repeats.set(hash, earlier + 1);
@@ -134,6 +125,9 @@ export class LineJoiner {
     if (fields.dropped !== undefined) flags |= Flag.dropped;
     if (fields.unheard !== undefined) flags |= Flag.unheard;
     if (fields.opaque !== undefined) flags |= Flag.opaque;
+    if (fields.ignored !== undefined) flags |= Flag.ignored;
+    if (fields.skipped !== undefined)
+      this.#trace.link(row).skipped[isSent ? 'sent' : 'received'] += Number(fields.skipped) || 0;
     if (fields.rough !== undefined) flags |= Flag.rough;
     if (fields.replay !== undefined) flags |= isSent ? Flag.sendReplayed : Flag.receiptReplayed;
     columns.flags[row] = flags;

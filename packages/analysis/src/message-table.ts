@@ -19,6 +19,8 @@ export const Flag = {
   receiptSeen: 128,
   /** One of its times is only near the truth, so it has no delay. */
   rough: 256,
+  /** Egg's messenger had no listener for it, but it may be a broadcast that another process took. */
+  ignored: 512,
 } as const;
 
 const MAX_NAMES = 100_000;
@@ -93,7 +95,7 @@ export class MessageTable {
   findOrAdd(lane: number, key: number): number {
     const found = this.find(lane, key);
     if (found !== -1) return found;
-    if (this.count === this.#buckets.length) this.#rebuild(0, this.count * 4);
+    if (this.count === this.#buckets.length) this.#rebuild(this.count * 4);
     const row = this.count++;
     this.columns.lane[row] = lane;
     this.columns.key[row] = key;
@@ -101,9 +103,12 @@ export class MessageTable {
     return row;
   }
 
-  /** Forgets the oldest rows, and so moves all others up by `count`. */
-  forget(count: number): void {
-    this.#rebuild(count, 2 ** Math.ceil(Math.log2(Math.max(1024, (this.count - count) * 2))));
+  /** Keeps the given rows, which are in ascending order, and numbers them anew. */
+  keep(rows: Uint32Array): void {
+    for (const column of Object.values(this.columns))
+      rows.forEach((row, index) => (column[index] = column[row] as number));
+    this.count = rows.length;
+    this.#rebuild(this.#buckets.length);
   }
 
   #index(row: number): void {
@@ -112,12 +117,10 @@ export class MessageTable {
     this.#buckets[bucket] = row + 1;
   }
 
-  #rebuild(from: number, size: number): void {
+  #rebuild(size: number): void {
     const old = this.columns;
     this.columns = allocate(size);
-    for (const name of Object.keys(old) as (keyof Columns)[])
-      this.columns[name].set(old[name].subarray(from, this.count));
-    this.count -= from;
+    for (const name of Object.keys(old) as (keyof Columns)[]) this.columns[name].set(old[name].subarray(0, this.count));
     this.#buckets = new Int32Array(size);
     for (let row = 0; row < this.count; row++) this.#index(row);
   }

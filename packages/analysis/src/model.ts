@@ -15,12 +15,16 @@ export interface Party {
   run: string;
   /** The events that it wrote about itself alone. */
   events: TraceEvent[];
+  /** The event in which it names its host and its sink. */
+  introduction: TraceEvent | undefined;
   /** The channel to its parent. */
   channel: Channel | undefined;
   /** The time of its last line, or 0 if the logs hold none. */
   lastTime: number;
   /** Where that line is: see `Trace#source`. */
   lastPlace: number;
+  /** The indexes of the files that hold its lines. */
+  files: Set<number>;
 }
 
 export interface Channel {
@@ -33,6 +37,8 @@ export interface Channel {
   events: TraceEvent[];
 }
 
+export type Side = 'sent' | 'received';
+
 /** One direction of a channel. */
 export interface Link {
   index: number;
@@ -43,6 +49,8 @@ export interface Link {
   lostFrom: number;
   /** The event that proves it. */
   lossProof: TraceEvent | undefined;
+  /** The messages that each end's lines say that its filter or its level left out. */
+  skipped: Record<Side, number>;
 }
 
 export interface TraceEvent {
@@ -103,3 +111,35 @@ export function findEvent(events: readonly TraceEvent[], name: string, writer?: 
 export function amount(event: TraceEvent, field: string): number {
   return Number(event.fields[field]) || 0;
 }
+
+export interface Period {
+  since: number;
+  until: number;
+}
+
+export const ALL_TIME: Period = { since: -Infinity, until: Infinity };
+
+export function overlaps({ since, until }: Period, from: number, to: number = from): boolean {
+  return to >= since && from <= until;
+}
+
+/** A block is logged as it ends. */
+export function startOf(event: TraceEvent): number {
+  return event.time - (event.name === 'blocked' || event.name === 'blocking' ? amount(event, 'ms') * 1000 : 0);
+}
+
+/** What the input held that could not be read. */
+export class Unread {
+  /** Trace lines. */
+  damaged = 0;
+  newer = 0;
+  inLongLines = 0;
+  /** Lines of any kind. */
+  tooLong = 0;
+  first: Source | undefined;
+  /** For each file that was passed over, why. */
+  refusals: string[] = [];
+}
+
+/** A message's row, or an event. */
+export type Entry = number | TraceEvent;

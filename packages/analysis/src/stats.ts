@@ -83,6 +83,13 @@ function acknowledgementDelays(trace: Trace): Float64Array[] {
   return groupValues(trace.table.count, trace.parties.length, (row) => trace.link(row).channel.child.index, delay);
 }
 
+/** False for a process of another time than that to which the trace was narrowed. */
+function wasThere({ start, end, hasAllLines }: Trace, { channel, lastTime, introduction }: Party): boolean {
+  const events = channel?.events ?? [];
+  const first = events[0]?.time ?? introduction?.time ?? 0;
+  return hasAllLines || (first <= end && Math.max(lastTime, events.at(-1)?.time ?? 0) >= start);
+}
+
 export function computeStats(trace: Trace, counts: Count[] = countMessages(trace)): Stats {
   const seconds = (trace.end - trace.start) / 1e6;
   const rate = (count: number): number | null => (seconds > 0 ? Number((count / seconds).toPrecision(4)) : null);
@@ -112,7 +119,7 @@ export function computeStats(trace: Trace, counts: Count[] = countMessages(trace
       })
       .sort((a, b) => b.count - a.count || (a.action < b.action ? -1 : 1)),
     processes: processes
-      .filter(({ party }) => party.id !== 'none')
+      .filter(({ party, sent, received }) => party.id !== 'none' && (sent + received > 0 || wasThere(trace, party)))
       .map((sums) => ({
         ...sums,
         perSecond: rate(sums.sent + sums.received),

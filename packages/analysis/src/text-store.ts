@@ -1,4 +1,4 @@
-import { closeSync, mkdtempSync, openSync, readSync, rmSync, writeSync } from 'node:fs';
+import { mkdtempSync, openSync, readSync, rmSync, writeSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
@@ -13,7 +13,6 @@ export class TextStore {
   readonly #scratch = Buffer.allocUnsafe(MAX_BYTES);
   #end = 0;
   #file: number | undefined;
-  #lastSpilled = -1;
 
   /** Returns a reference, which is never 0. */
   add(text: string): number {
@@ -35,14 +34,6 @@ export class TextStore {
     return bytes.toString('utf8', 2, 2 + bytes.readUInt16LE(0));
   }
 
-  forgetBefore(reference: number): void {
-    const first = Math.floor((Math.min(reference, this.#end + 1) - 1) / BLOCK_BYTES);
-    for (const index of this.#blocks.keys()) if (index < first) this.#blocks.delete(index);
-    if (this.#file === undefined || this.#lastSpilled >= first) return;
-    closeSync(this.#file);
-    this.#file = undefined;
-  }
-
   #newBlock(index: number): Buffer {
     if (this.#blocks.size >= BLOCKS_IN_MEMORY) this.#spillOldest();
     const block = Buffer.allocUnsafeSlow(BLOCK_BYTES);
@@ -60,6 +51,5 @@ export class TextStore {
     const [index, block] = this.#blocks.entries().next().value as [number, Buffer];
     writeSync(this.#file, block, 0, BLOCK_BYTES, index * BLOCK_BYTES);
     this.#blocks.delete(index);
-    this.#lastSpilled = index;
   }
 }

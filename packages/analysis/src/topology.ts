@@ -77,9 +77,11 @@ export class Topology {
         id: key.slice(branch.length + 1),
         run: key.split(/[. ]/, 1)[0] as string,
         events: [],
+        introduction: undefined,
         channel: undefined,
         lastTime: 0,
         lastPlace: 0,
+        files: new Set(),
       };
       this.#parties.set(key, party);
       this.parties.push(party);
@@ -103,7 +105,16 @@ export class Topology {
     if (known) return known;
     const channel = { id: detached(id), parent, child, events: [] } as Partial<Channel> as Channel;
     const link = (from: Party, to: Party): Link => {
-      const created = { index: this.links.length, channel, from, to, lostFrom: Infinity, lossProof: undefined };
+      const skipped = { sent: 0, received: 0 };
+      const created = {
+        index: this.links.length,
+        channel,
+        from,
+        to,
+        lostFrom: Infinity,
+        lossProof: undefined,
+        skipped,
+      };
       this.links.push(created);
       return created;
     };

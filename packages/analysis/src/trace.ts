@@ -1,29 +1,39 @@
 // What the logs say: parties, channels, events, and a table of messages with the ways to ask about a row.
 import type { CallKind } from '@ipc-trace/ipc-logger';
-import { LineJoiner } from './line-joiner';
 import { Flag, LINES_PER_FILE, MessageTable, Names, SERIES_COUNT, Series } from './message-table';
-import type { Link, Message, Source, Status, TraceEvent } from './model';
+import {
+  type Link,
+  type Message,
+  type Party,
+  type Period,
+  type Source,
+  type Status,
+  type TraceEvent,
+  Unread,
+  overlaps,
+  startOf,
+} from './model';
 import { TextStore } from './text-store';
 import { Topology } from './topology';
 
 export class Trace extends Topology {
   readonly files: string[] = [];
-  /** The indexes of those that gave a trace line. */
-  readonly filesWithLines = new Set<number>();
+  /** Those that gave a trace line, or hold a file that did. */
+  readonly inputs = new Set<string>();
   readonly table: MessageTable = new MessageTable();
   readonly actions: Names = new Names();
   readonly addresses: Names = new Names();
   readonly names: Names = new Names();
-  readonly skipped = { damaged: 0, tooLong: 0, newer: 0 };
+  readonly unread: Unread = new Unread();
+  /** False if older lines have been let go of, so that holes in the numbers prove nothing. */
+  hasAllLines = true;
   events: TraceEvent[] = [];
   lineCount = 0;
   start = Infinity;
   end = 0;
-  /** Told of each row that a line adds to. */
-  onRow: ((row: number) => void) | undefined;
   readonly texts: TextStore | undefined;
-  readonly lines: LineJoiner = new LineJoiner(this);
-  hasSortedEvents = true;
+  readonly #eventKeys = new Set<number>();
+  #hasSortedEvents = true;
 
   /** Without `keepsText` payloads cannot be shown, and reading is faster. */
   constructor(keepsText: boolean) {
@@ -31,22 +41,34 @@ export class Trace extends Topology {
     this.texts = keepsText ? new TextStore() : undefined;
   }
 
-  /** Puts every list of events in order of time. */
-  sortEvents(): void {
-    if (this.hasSortedEvents) return;
-    this.hasSortedEvents = true;
-    for (const { events } of [this, ...this.parties, ...this.channels]) events.sort((a, b) => a.time - b.time);
+  get messageCount(): number {
+    return this.table.count;
   }
 
-  /** For a trace that is followed for days: forgets the oldest `rows`, and the events from before `time`. */
-  forget(rows: number, time: number): void {
-    this.table.forget(rows);
-    this.texts?.forgetBefore(
-      this.table.columns.text.subarray(0, this.table.count).reduce((a, b) => Math.min(a, b), Infinity),
-    );
-    for (const owner of [this, ...this.parties, ...this.channels])
-      owner.events = owner.events.filter((event) => event.time >= time);
-    this.lines.forgetEvents();
+  /** False if an event with that key is there already. */
+  addEvent(key: number, event: TraceEvent): boolean {
+    if (this.#eventKeys.size === this.#eventKeys.add(key).size) return false;
+    this.events.push(event);
+    (event.channel ?? event.writer).events.push(event);
+    this.#hasSortedEvents = false;
+    return true;
+  }
+
+  /** Drops the messages and events of other times. Parties and channels still know how they began and ended. */
+  narrow(period: Period): void {
+    if (period.since <= this.start && period.until >= this.end) return;
+    this.hasAllLines = false;
+    this.table.keep(this.select((row) => overlaps(period, this.time(row))).sort());
+    this.events = this.events.filter((event) => overlaps(period, startOf(event), event.time));
+    this.start = Math.max(this.start, period.since);
+    this.end = Math.min(this.end, period.until);
+  }
+
+  /** Puts every list of events in order of time. */
+  sortEvents(): void {
+    if (this.#hasSortedEvents) return;
+    this.#hasSortedEvents = true;
+    for (const { events } of [this, ...this.parties, ...this.channels]) events.sort((a, b) => a.time - b.time);
   }
 
   source(place: number): Source {
@@ -66,6 +88,27 @@ export class Trace extends Topology {
 
   has(row: number, flags: number): boolean {
     return ((this.table.columns.flags[row] as number) & flags) !== 0;
+  }
+
+  isSendLogged(row: number): boolean {
+    return this.has(row, Flag.sendSeen);
+  }
+
+  isReceiptLogged(row: number): boolean {
+    return this.has(row, Flag.receiptSeen);
+  }
+
+  lacksTrailer(row: number): boolean {
+    return this.has(row, Flag.noTrailer);
+  }
+
+  /** Whether Egg's messenger had no listener for it there, even if that is no loss. */
+  wasIgnored(row: number): boolean {
+    return this.has(row, Flag.ignored);
+  }
+
+  action(row: number): string {
+    return this.actions.texts[this.table.columns.action[row] as number] as string;
   }
 
   link(row: number): Link {
@@ -102,13 +145,23 @@ export class Trace extends Topology {
     return (this.number(row) ?? -1) >= this.link(row).lostFrom ? 'lost' : 'unconfirmed';
   }
 
+  #relayedLink(row: number): Link | undefined {
+    const via = this.table.columns.viaChannel[row];
+    if (!via) return undefined;
+    const [channel = '', from = ''] = (this.names.texts[via] as string).split('/');
+    return this.linkOf(channel, from);
+  }
+
   /** The row of the message that this one relays, or -1. */
   relayed(row: number): number {
-    const { viaChannel, viaNumber } = this.table.columns;
-    if (!viaChannel[row]) return -1;
-    const [channel = '', from = ''] = (this.names.texts[viaChannel[row] as number] as string).split('/');
-    const link = this.linkOf(channel, from);
-    return link ? this.rowOf(link, viaNumber[row] as number) : -1;
+    const link = this.#relayedLink(row);
+    return link ? this.rowOf(link, this.table.columns.viaNumber[row] as number) : -1;
+  }
+
+  /** Who first sent a message that this one relays, even if that hop got no line. */
+  origin(row: number): Party | undefined {
+    const first = this.journeyStart(row);
+    return this.#relayedLink(first)?.from ?? (first === row ? undefined : this.link(first).from);
   }
 
   /** The row of the first hop of a message's journey. */
@@ -134,7 +187,7 @@ export class Trace extends Topology {
     return {
       row,
       link,
-      action: this.actions.texts[columns.action[row] as number] as string,
+      action: this.action(row),
       status,
       time: this.time(row),
       sentAt: columns.sentAt[row] || undefined,

@@ -46,16 +46,16 @@ function reader(name: string, description: string, ...shown: string[]): Command 
   return program
     .command(name)
     .description(description)
-    .argument('<logs...>', 'files, folders or patterns; - for standard input')
+    .argument('<logs...>', 'files, folders, archives or patterns; - for standard input')
+    .option('--since <time>', 'from 14:05 (local), 14:05Z, an ISO time, or 5m before the logs end', parseMoment)
+    .option('--until <time>', 'up to such a time', parseMoment)
     .addHelpText('after', examples(...shown.map((example) => `${name} ${example}`)));
 }
 
 function withFilters(command: Command): Command {
   return command
     .option('--action <patterns>', 'only these actions, as in "order:*,-heartbeat"', listOf())
-    .option('--pid <pids>', 'only to or from these processes', parsePids)
-    .option('--since <time>', 'from 14:05 (local), 14:05Z, an ISO time, or 5m before the logs end', parseMoment)
-    .option('--until <time>', 'up to such a time', parseMoment)
+    .option('--pid <pids>', 'only to or from these processes; 5m then counts back from their last line', parsePids)
     .option('--slower-than <duration>', 'only what took longer than 50ms, 2s', (text) => parseDuration(text, 'ms'));
 }
 
@@ -66,7 +66,12 @@ function parseCount(text: string): number {
 
 const JSON_HELP = 'print one JSON object a line';
 
-reader('doctor', 'name what went wrong, most serious first', 'master-stdout.log app-web.log', 'logs/ --json')
+reader(
+  'doctor',
+  'name what is going wrong, and what went wrong',
+  'master-stdout.log app-web.log',
+  'logs.zip --since 1h --json',
+)
   .option('--json', JSON_HELP)
   .action(doctor);
 
@@ -114,6 +119,7 @@ reader(
   )
   .option('-o, --output <file>', 'for perfetto: where to write, instead of standard output')
   .option('-f, --follow', 'for otlp: go on as the files grow and rotate')
+  .option('--state <file>', 'with --follow: where to keep the position (default: under ~/.local/state)')
   .option('--payloads', 'include payloads')
   .action(exportTrace);
 

@@ -1,33 +1,41 @@
-import { type Entry, Trace, countText, liveTimeline, readLogs } from '@ipc-trace/analysis';
+import {
+  type Batch,
+  type FollowOptions,
+  Trace,
+  type Unread,
+  countText,
+  followLogs,
+  readLogs,
+} from '@ipc-trace/analysis';
 import { progress, tell } from './terminal';
 
-/** Says what could not be read, unless it has been said. */
-function tellSkipped({ skipped }: Trace): void {
-  if (skipped.tooLong > 0) tell(`skipped ${countText(skipped.tooLong, 'line')} over 1 MiB`);
-  if (skipped.damaged > 0) tell(`skipped ${countText(skipped.damaged, 'cut or damaged trace line')}`);
-  if (skipped.newer > 0)
-    tell(`skipped ${countText(skipped.newer, 'line')} written by a newer ipc-trace. Upgrade to read them`);
-  skipped.tooLong = skipped.damaged = skipped.newer = 0;
+function tellUnread({ tooLong, damaged, newer, inLongLines, refusals }: Unread): void {
+  const holding = inLongLines > 1 ? `, with ${inLongLines.toLocaleString('en-US')} trace lines` : '';
+  if (tooLong > 0) tell(`skipped ${countText(tooLong, 'line')} over 1 MiB${holding}`);
+  if (damaged > 0) tell(`skipped ${countText(damaged, 'cut or damaged trace line')}`);
+  if (newer > 0) tell(`skipped ${countText(newer, 'line')} written by a newer ipc-trace. Upgrade to read them`);
+  for (const refusal of refusals) tell(refusal);
 }
 
 export async function load(paths: readonly string[], keepsText: boolean): Promise<Trace> {
   const trace = new Trace(keepsText);
   const meter = progress();
   await readLogs(paths, trace, meter.update).finally(meter.clear);
-  tellSkipped(trace);
+  tellUnread(trace.unread);
   return trace;
 }
 
-/** Goes on until the first interrupt, and then gives what it still holds. */
-export async function* follow(
-  paths: readonly string[],
-  trace: Trace,
-  byJourney: boolean,
-): AsyncGenerator<Iterable<Entry>> {
+/** Aborts at the first interrupt. */
+export function stopSignal(): AbortSignal {
   const stop = new AbortController();
   for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => stop.abort());
-  for await (const batch of liveTimeline(paths, trace, byJourney, stop.signal)) {
-    tellSkipped(trace);
+  return stop.signal;
+}
+
+export async function* follow(paths: readonly string[], options: FollowOptions): AsyncGenerator<Batch> {
+  for await (const batch of followLogs(paths, options)) {
+    tellUnread(batch.unread);
+    Object.assign(batch.unread, { tooLong: 0, damaged: 0, newer: 0, inLongLines: 0, refusals: [] });
     yield batch;
   }
 }

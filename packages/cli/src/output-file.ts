@@ -7,7 +7,7 @@ import { writeAll } from './terminal';
 /** Writes to `path`, or to stdout for `-`. Like the log that it is made from, a new file is private. */
 export async function writeOutput(path: string, trace: Trace, pieces: Iterable<string>): Promise<void> {
   if (path === '-') return writeAll(process.stdout, pieces);
-  if (trace.files.some((file, index) => trace.filesWithLines.has(index) && resolve(file) === resolve(path)))
+  if ([...trace.inputs].some((file) => resolve(file) === resolve(path)))
     throw new InputError(`${path} is one of the logs. Give -o another name`);
   const file = createWriteStream(path, { mode: 0o600 });
   try {

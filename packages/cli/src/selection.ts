@@ -1,13 +1,16 @@
-// The filters that `read` and `calls` share.
-import { type Party, type Trace } from '@ipc-trace/analysis';
+// The filters that the reading commands share.
+import { ALL_TIME, InputError, type Party, type Period, type Trace, clockFor } from '@ipc-trace/analysis';
 import { actionFilter } from '@ipc-trace/ipc-logger';
 import type { Moment } from './values';
 
-export interface SelectionOptions {
-  action?: string[];
-  pid?: string[];
+export interface PeriodOptions {
   since?: Moment;
   until?: Moment;
+}
+
+export interface SelectionOptions extends PeriodOptions {
+  action?: string[];
+  pid?: string[];
   slowerThan?: number;
 }
 
@@ -18,15 +21,35 @@ export interface Selection {
   isSlowEnough(ms: number | undefined): boolean;
 }
 
+/** A relative time counts back from `end`. */
+export function periodOf(options: PeriodOptions, end: number): Period {
+  if (!options.since && !options.until) return ALL_TIME;
+  const period = { since: options.since?.(end) ?? -Infinity, until: options.until?.(end) ?? Infinity };
+  if (period.since > period.until) throw new InputError('--since is later than --until');
+  return period;
+}
+
+/** For a command that would otherwise call an empty stretch healthy. */
+export function periodIn(trace: Trace, options: PeriodOptions): Period {
+  const period = periodOf(options, trace.end);
+  if (period === ALL_TIME || (period.since <= trace.end && period.until >= trace.start)) return period;
+  const clock = clockFor(trace);
+  throw new InputError(
+    `no trace lines in that period. The logs run from ${clock(Math.min(trace.start, trace.end))} to ${clock(trace.end)}`,
+  );
+}
+
 export function selectionOf(options: SelectionOptions, trace: Trace): Selection {
-  const end = trace.end || Date.now() * 1000;
-  const since = options.since?.(end) ?? -Infinity;
-  const until = options.until?.(end) ?? Infinity;
   const { pid, slowerThan } = options;
   // A process includes its threads. A line without a trailer has a pid only in its names.
   const isWanted = (party: Party | undefined): boolean =>
     party !== undefined &&
     pid?.some((id) => party.id === id || party.id.startsWith(`${id}t`) || party.id.endsWith(`#${id}`)) === true;
+  // A process without lines of its own is last seen in those of its peers.
+  const wanted = trace.parties.filter(isWanted);
+  const lastLine = Math.max(0, ...wanted.map(({ lastTime }) => lastTime));
+  const lastMention = Math.max(0, ...wanted.map(({ channel }) => channel?.events.at(-1)?.time ?? 0));
+  const { since, until } = periodOf(options, lastLine || lastMention || trace.end || Date.now() * 1000);
   return {
     hasAction: actionFilter(options.action ?? []),
     covers: (time, one, other) => time >= since && time <= until && (!pid || isWanted(one) || isWanted(other)),

@@ -9,7 +9,7 @@ import { StdoutTarget, isStdoutPath } from './sinks/stdout-target';
 
 const POLL_MS = 250;
 const BLOCKED_MS = 1000;
-const FAULT_MS = 3000;
+const SECOND_REPORT_MS = 3000;
 /** Loading code blocks too. */
 const BLOCKED_AT_START_MS = 10_000;
 /** After this many, one stack is taken in each pulse. */
@@ -41,11 +41,7 @@ function report(ms: number): void {
   const micros = seconds * 1e6 + Math.floor(nanos / 1000) + writer.clockOffset;
   const name = Atomics.load(counters, Slot.isMaster) ? 'master' : writer.name;
   sink.maintain();
-  sink[ms < FAULT_MS ? 'info' : 'warn'](
-    format.event(name, 'blocking', { ms, ...stackFields(data) }, micros),
-    micros,
-    false,
-  );
+  sink.warn(format.event(name, 'blocking', { ms, ...stackFields(data) }, micros), micros);
 }
 
 // It counts its own polls and not the time, so that a suspended machine is no block.
@@ -60,5 +56,5 @@ for (let lastTicks = -1, ms = 0, reportAt = 0, budget = STACK_BURST; ; ms += POL
   budget--;
   if (Atomics.load(counters, Slot.stackLength) === 0) askForStack();
   if (Atomics.load(counters, Slot.ticks) === ticks) report(ms);
-  reportAt = ms < FAULT_MS ? FAULT_MS : ms + settings.pulseMs;
+  reportAt = ms < SECOND_REPORT_MS ? SECOND_REPORT_MS : ms + settings.pulseMs;
 }

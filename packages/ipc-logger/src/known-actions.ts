@@ -9,6 +9,7 @@ export const EGG_OWN_ACTIONS: ReadonlySet<string> = new Set([
   'debug',
   'egg-pids',
   'egg-ready',
+  'graceful:disconnect',
   'realport',
 ]);
 

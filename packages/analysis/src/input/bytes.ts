@@ -1,26 +1,39 @@
-// Turns a log's bytes, however they were packed or encoded, into bytes in which a newline is the byte 10.
-import { Readable } from 'node:stream';
-import { constants, createGunzip } from 'node:zlib';
+// Tells what a file holds by its first bytes, and decodes its text.
 
-const SNIFFED_BYTES = 4;
+const TAR_MARK_AT = 257;
+const LF = 10;
 
-export function isGzip(head: Buffer): boolean {
-  return head[0] === 0x1f && head[1] === 0x8b;
+/** Each with its first bytes in hex, and the command that unpacks it. */
+const UNREAD_PACKINGS = [
+  ['xz', 'fd377a585a00', 'xz -dc'],
+  ['zstd', '28b52ffd', 'zstd -dc'],
+  ['bzip2', '425a683.314159265359', 'bzip2 -dc'],
+  ['lz4', '04224d18', 'lz4 -dc'],
+  ['lzma', '5d0000', 'xz -dc --format=lzma'],
+  ['compress', '1f9d', 'gzip -dc'],
+  ['7z', '377abcaf271c', '7z x -so'],
+  ['rar', '526172211a07', 'unrar p -inul'],
+] as const;
+
+export type Packing = 'gzip' | 'zip' | 'tar' | { name: string; command: string };
+
+export function packingOf(head: Buffer, fileName: string): Packing | undefined {
+  const hex = head.toString('hex', 0, 10);
+  if (hex.startsWith('1f8b')) return 'gzip';
+  if (/^504b(?:0304|0506)/.test(hex)) return 'zip';
+  if (head.toString('latin1', TAR_MARK_AT, TAR_MARK_AT + 5) === 'ustar' && head.subarray(0, 157).includes(0))
+    return 'tar';
+  // Brotli has no mark of its own.
+  if (fileName.endsWith('.br')) return { name: 'brotli', command: 'brotli -dc' };
+  const [name, , command = ''] = UNREAD_PACKINGS.find(([, mark]) => new RegExp(`^${mark}`).test(hex)) ?? [];
+  return name && { name, command };
 }
 
-/** By its byte-order mark, or by the zero bytes of its first characters. */
-export function utf16Encoding(head: Buffer): 'utf-16le' | 'utf-16be' | undefined {
-  if ((head[0] === 0xff && head[1] === 0xfe) || (head[0] && head[1] === 0 && head[2] && head[3] === 0))
-    return 'utf-16le';
-  return (head[0] === 0xfe && head[1] === 0xff) || (head[0] === 0 && head[1] && head[2] === 0 && head[3])
-    ? 'utf-16be'
-    : undefined;
-}
-
-export async function* plainBytes(source: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
+/** The first bytes of a stream, and all of it again. It does not wait for more than a line, since a pipe may be live. */
+export async function peek(source: AsyncIterable<Buffer>): Promise<[head: Buffer, whole: AsyncIterable<Buffer>]> {
   const iterator = source[Symbol.asyncIterator]();
   let head: Buffer = Buffer.alloc(0);
-  while (head.length < SNIFFED_BYTES) {
+  while (head.length < TAR_MARK_AT * 2 && (head.length < 10 || !head.includes(LF))) {
     const next = await iterator.next();
     if (next.done) break;
     head = head.length === 0 ? next.value : Buffer.concat([head, next.value]);
@@ -29,18 +42,14 @@ export async function* plainBytes(source: AsyncIterable<Buffer>): AsyncGenerator
     yield head;
     yield* { [Symbol.asyncIterator]: () => iterator };
   }
+  return [head, whole()];
+}
 
-  const encoding = utf16Encoding(head);
-  if (isGzip(head)) {
-    // An archive that was cut off still gives what it has.
-    const gunzip = createGunzip({ chunkSize: 256 * 1024, finishFlush: constants.Z_SYNC_FLUSH });
-    yield* plainBytes(
-      Readable.from(whole())
-        .on('error', (error) => gunzip.destroy(error))
-        .pipe(gunzip),
-    );
-  } else if (encoding) {
-    const decoder = new TextDecoder(encoding);
-    for await (const chunk of whole()) yield Buffer.from(decoder.decode(chunk, { stream: true }));
-  } else yield* whole();
+/** Turns UTF-16 into bytes in which a newline is the byte 10. It is known by its mark, or by its zero bytes. */
+export function decoderFor(head: Buffer): (chunk: Buffer) => Buffer {
+  const isLittle = (head[0] === 0xff && head[1] === 0xfe) || (head[0] && head[1] === 0 && head[2] && head[3] === 0);
+  const isBig = (head[0] === 0xfe && head[1] === 0xff) || (head[0] === 0 && head[1] && head[2] === 0 && head[3]);
+  if (!isLittle && !isBig) return (chunk) => chunk;
+  const decoder = new TextDecoder(isLittle ? 'utf-16le' : 'utf-16be');
+  return (chunk) => Buffer.from(decoder.decode(chunk, { stream: true }));
 }

@@ -5,6 +5,11 @@ import { InputError, unreadable } from './input-error';
 
 export const STDIN = '-';
 
+/** Source code and manuals quote trace lines too. */
+export function isPassedOver(path: string): boolean {
+  return /(?:^|\/)(?:node_modules\/|__MACOSX\/|\.[^./])|\.(?:[cm]?js|ts|md|html)$/.test(path);
+}
+
 function expand(path: string): string[] {
   if (path === STDIN) return [path];
   if (!existsSync(path) && isDynamicPattern(path)) {
@@ -17,9 +22,8 @@ function expand(path: string): string[] {
   } catch (error) {
     throw unreadable(path, error);
   }
-  // Source code and manuals quote trace lines too.
-  const ignore = ['**/node_modules/**', '**/*.{js,cjs,mjs,ts,md,html}'];
-  return globSync('**/*', { cwd: path, ignore })
+  return globSync('**/*', { cwd: path, ignore: ['**/node_modules/**'] })
+    .filter((file) => !isPassedOver(file))
     .sort()
     .map((file) => join(path, file));
 }

@@ -1,6 +1,9 @@
 /** Something wrong with what the user gave, in words that say what to do. */
 export class InputError extends Error {}
 
+/** A file of a kind that we do not read. Among the files of a folder or an archive, it is passed over with a word. */
+export class Refusal extends InputError {}
+
 const REASONS: Record<string, string> = {
   ENOENT: 'no such file or folder',
   ENOTDIR: 'no such file or folder',
@@ -10,6 +13,7 @@ const REASONS: Record<string, string> = {
 };
 
 export function unreadable(file: string, error: unknown): InputError {
+  if (error instanceof InputError) return error;
   const { code = '', message } = error as NodeJS.ErrnoException;
   return new InputError(`cannot read ${file}: ${REASONS[code] ?? message}`);
 }

@@ -16,25 +16,45 @@ function decode(bytes: Buffer): string {
   return lines.map((line) => (isUtf8(line) ? line.toString() : gbk.decode(line))).join('\n');
 }
 
-/** Cuts chunks of at most `MAX_LINE_BYTES` into lines. A longer line is counted and never held. */
+/** `copytruncate` leaves a run of them where a writer goes on at its old offset. */
+function withoutNuls(bytes: Buffer): Buffer {
+  if (!bytes.includes(0)) return bytes;
+  return bytes.equals(Buffer.alloc(bytes.length))
+    ? Buffer.alloc(0)
+    : Buffer.from(bytes.toString('latin1').replace(/\0+/g, ''), 'latin1');
+}
+
+export interface LineTaker {
+  line(text: string, lineNumber: number, isTerminated: boolean): void;
+  /** Takes the pieces of a line that is too long to hold. */
+  longLine(lineNumber: number): { push(bytes: Buffer): void; end(): void };
+}
+
+/** Cuts chunks of at most `MAX_LINE_BYTES` into lines. */
 export class LineSplitter {
-  tooLong = 0;
   lineNumber = 0;
-  readonly #onLine: (text: string, lineNumber: number, isTerminated: boolean) => void;
+  readonly #taker: LineTaker;
   #rest: Buffer = Buffer.alloc(0);
-  #isSkipping = false;
+  #long: ReturnType<LineTaker['longLine']> | undefined;
   #hasLineFeeds = false;
 
-  constructor(onLine: (text: string, lineNumber: number, isTerminated: boolean) => void) {
-    this.#onLine = onLine;
+  constructor(taker: LineTaker) {
+    this.#taker = taker;
   }
 
-  push(chunk: Buffer): void {
+  /** The bytes of the line that has not ended yet. */
+  get heldBytes(): number {
+    return this.#rest.length;
+  }
+
+  push(given: Buffer): void {
+    const chunk = withoutNuls(given);
     this.#hasLineFeeds ||= chunk.includes(LF);
     // Lines that end in a bare carriage return. A last one may be half of a CRLF.
-    const bytes = this.#hasLineFeeds
-      ? chunk
-      : Buffer.from(chunk.map((byte, index) => (byte === CR && index < chunk.length - 1 ? LF : byte)));
+    const bytes =
+      this.#hasLineFeeds || !chunk.includes(CR)
+        ? chunk
+        : Buffer.from(chunk.map((byte, index) => (byte === CR && index < chunk.length - 1 ? LF : byte)));
     const first = bytes.indexOf(LF);
     this.#keep(first === -1 ? bytes : bytes.subarray(0, first));
     if (first === -1) return;
@@ -43,25 +63,27 @@ export class LineSplitter {
     const last = bytes.lastIndexOf(LF);
     const text = decode(bytes.subarray(first + 1, last + 1));
     for (let start = 0, end = text.indexOf('\n'); end !== -1; start = end + 1, end = text.indexOf('\n', start)) {
-      this.#onLine(text.slice(start, end), ++this.lineNumber, true);
+      this.#taker.line(text.slice(start, end), ++this.lineNumber, true);
     }
     this.#keep(bytes.subarray(last + 1));
   }
 
   end(): void {
-    if (this.#rest.length > 0 || this.#isSkipping) this.#finishLine(false);
+    if (this.#rest.length > 0 || this.#long) this.#finishLine(false);
   }
 
   #keep(bytes: Buffer): void {
-    this.#isSkipping ||= this.#rest.length + bytes.length > MAX_LINE_BYTES;
-    this.#rest = this.#isSkipping ? Buffer.alloc(0) : Buffer.concat([this.#rest, bytes]);
+    this.#rest = Buffer.concat([this.#rest, bytes]);
+    if (!this.#long && this.#rest.length <= MAX_LINE_BYTES) return;
+    (this.#long ??= this.#taker.longLine(this.lineNumber + 1)).push(this.#rest);
+    this.#rest = Buffer.alloc(0);
   }
 
   #finishLine(isTerminated: boolean): void {
     this.lineNumber++;
-    if (this.#isSkipping) this.tooLong++;
-    else this.#onLine(decode(this.#rest), this.lineNumber, isTerminated);
+    if (this.#long) this.#long.end();
+    else this.#taker.line(decode(this.#rest), this.lineNumber, isTerminated);
     this.#rest = Buffer.alloc(0);
-    this.#isSkipping = false;
+    this.#long = undefined;
   }
 }

@@ -1,61 +1,69 @@
 // Reads files into a trace.
 import { createReadStream, statSync } from 'node:fs';
-import { parseIpcLine } from '@ipc-trace/ipc-logger';
+import { findUntakenBroadcasts } from '../broadcasts';
+import { LineJoiner } from '../line-joiner';
+import type { Unread } from '../model';
 import type { Trace } from '../trace';
-import { plainBytes } from './bytes';
+import { type Member, Unpacker } from './archives';
+import { decoderFor } from './bytes';
 import { STDIN, findFiles } from './find-files';
-import { InputError, unreadable } from './input-error';
-import { LineSplitter } from './line-splitter';
-import { unwrap } from './unwrap';
+import { InputError, Refusal, unreadable } from './input-error';
+import { traceLineSplitter } from './trace-lines';
 
 export const CHUNK_BYTES = 64 * 1024;
 
-export function splitterInto(trace: Trace, name: string): LineSplitter {
-  const file = trace.files.push(name) - 1;
-  let hasTrailers = false;
-  return new LineSplitter((raw, lineNumber, isTerminated) => {
-    const text = unwrap(raw);
-    if (text === undefined) return;
-    const line = parseIpcLine(text);
-    hasTrailers ||= line?.version !== undefined;
-    // A last line that was cut before its trailer looks like one that never had any.
-    if (line && (line.version !== undefined || isTerminated || !hasTrailers))
-      trace.lines.add(line, text, file, lineNumber);
-    else if (Number(/ ipc=(\d+) /.exec(text)?.[1]) > 1) trace.skipped.newer++;
-    else trace.skipped.damaged++;
-  });
-}
-
-export async function pour(
-  source: AsyncIterable<Buffer>,
-  splitter: LineSplitter,
-  trace: Trace,
-  name: string,
-): Promise<void> {
-  try {
-    for await (const chunk of plainBytes(source)) {
-      for (let start = 0; start < chunk.length; start += CHUNK_BYTES)
-        splitter.push(chunk.subarray(start, start + CHUNK_BYTES));
-    }
-  } catch (error) {
-    throw (error as NodeJS.ErrnoException).code === undefined ? error : unreadable(name, error);
-  }
-  splitter.end();
-  trace.skipped.tooLong += splitter.tooLong;
-}
-
-export function nothingFound(paths: readonly string[], files: readonly string[], { skipped }: Trace): InputError {
+export function nothingFound(paths: readonly string[], files: readonly string[], unread: Unread): InputError {
   const where = paths.map((path) => (path === STDIN ? 'standard input' : path)).join(', ');
   if (files.length === 0) return new InputError(`no log files in ${where}`);
-  if (skipped.newer > 0)
+  if (unread.refusals.length > 0) return new InputError(unread.refusals[0]);
+  if (unread.newer > 0)
     return new InputError(`the trace lines in ${where} were written by a newer ipc-trace. Upgrade to read them`);
-  if (skipped.damaged + skipped.tooLong > 0)
+  if (unread.damaged + unread.tooLong > 0)
     return new InputError(
-      `no whole trace lines in ${where}: ${skipped.damaged} are cut or damaged, and ${skipped.tooLong} lines are over 1 MiB`,
+      `no whole trace lines in ${where}: ${unread.damaged} are cut, damaged or in an unknown form, and ${unread.tooLong} lines are over 1 MiB`,
     );
   return new InputError(
     `no trace lines in ${where}. They hold "[egg/cluster/ipc]". Check that ipc-trace/register is preloaded, and where its lines go: EGG_CLUSTER_IPC_LOG_FILE, your logger, or standard output`,
   );
+}
+
+/** The plain files that a file is or holds. One that was not named by itself is passed over if it cannot be unpacked. */
+export async function* membersOf(
+  file: string,
+  source: AsyncIterable<Buffer>,
+  unread: Unread,
+  isNamed: boolean,
+): AsyncGenerator<Member> {
+  const onRefusal = (refusal: Refusal): void => void unread.refusals.push(refusal.message);
+  async function* named(bytes: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
+    try {
+      yield* bytes;
+    } catch (error) {
+      throw unreadable(file, error);
+    }
+  }
+  try {
+    const isSeekable = file !== STDIN && statSync(file).isFile();
+    for await (const member of new Unpacker(file, onRefusal).members(source, isSeekable))
+      yield { ...member, bytes: named(member.bytes) };
+  } catch (error) {
+    if (!(error instanceof Refusal) || isNamed) throw unreadable(file, error);
+    onRefusal(error);
+  }
+}
+
+async function pour({ name, head, bytes }: Member, trace: Trace): Promise<void> {
+  const joiner = new LineJoiner(trace, name);
+  const splitter = traceLineSplitter(
+    name,
+    trace.unread,
+    (line, text, lineNumber) => void joiner.add(line, text, lineNumber),
+  );
+  const decode = decoderFor(head);
+  for await (const chunk of bytes)
+    for (let start = 0; start < chunk.length; start += CHUNK_BYTES)
+      splitter.push(decode(chunk.subarray(start, start + CHUNK_BYTES)));
+  splitter.end();
 }
 
 /** `onProgress` gets the bytes read so far, and the size of all files. */
@@ -79,9 +87,15 @@ export async function readLogs(
   for (const file of files) {
     const source = file === STDIN ? process.stdin : createReadStream(file, { highWaterMark: 16 * CHUNK_BYTES });
     const linesBefore = trace.lineCount;
-    await pour(counted(source), splitterInto(trace, file), trace, file);
-    if (trace.lineCount > linesBefore) trace.filesWithLines.add(trace.files.length - 1);
+    try {
+      for await (const member of membersOf(file, counted(source), trace.unread, paths.includes(file)))
+        await pour(member, trace);
+    } finally {
+      source.destroy();
+    }
+    if (trace.lineCount > linesBefore) trace.inputs.add(file);
   }
-  if (trace.lineCount === 0) throw nothingFound(paths, files, trace);
+  if (trace.lineCount === 0) throw nothingFound(paths, files, trace.unread);
+  findUntakenBroadcasts(trace);
   return trace;
 }

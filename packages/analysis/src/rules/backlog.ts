@@ -1,13 +1,13 @@
 import { amount, otherEnd } from '../model';
 import { durationText, sizeText } from '../words';
-import { type Facts, type Finding, groupBy, largest, sourcesOf } from './rule';
+import { type Facts, type Finding, largest, repeats, sourcesOf } from './rule';
 
 /** A smaller queue that empties sooner is a burst. */
 const SERIOUS_BYTES = 4 * 2 ** 20;
 const SERIOUS_MS = 2000;
 
 export function* backlog({ events }: Facts): Iterable<Finding> {
-  for (const group of groupBy([...events('backlog'), ...events('backlog-end')], (event) => event.writer)) {
+  for (const group of repeats([...events('backlog'), ...events('backlog-end')], (event) => event.writer.index)) {
     const peak = largest(group, (event) => amount(event, 'bytes'));
     const longest = amount(
       largest(group, (event) => amount(event, 'ms')),

@@ -1,55 +1,76 @@
-import { type TraceEvent, findEvent, roleOf } from '../model';
+import { type Party, findEvent, roleOf } from '../model';
 import { durationText } from '../words';
 import type { Death } from './endings';
-import { type Facts, type Finding, type Group, groupBy, largest, sourcesOf } from './rule';
-import { adviceFor } from './worker-died';
+import { type Facts, type Finding, type Group, groupBy, largest, placeOf, sentences, sourcesOf } from './rule';
+import { adviceFor, memoryText } from './worker-died';
 
 const SOON_MICROS = 10e6;
 const MIN_DEATHS = 3;
 
-function describe(streak: Group<Death>, forks: TraceEvent[]): Finding {
+interface ShortLife {
+  bornAt: number;
+  death: Death;
+}
+
+function describe({ life }: Facts, master: Party, streak: Group<ShortLife>): Finding {
+  const deaths = streak.map(({ death }) => death);
   const common = largest(
-    groupBy(streak, ({ how, cause }) => `${how} ${cause}`) as Group<Group<Death>>,
+    groupBy(deaths, ({ how, after, error }) => `${how} ${after} ${error?.fields.at1}`) as Group<Group<Death>>,
     (group) => group.length,
   );
-  const [{ how, cause }] = common;
-  const interval = ((forks.at(-1) as TraceEvent).time - (forks[0] as TraceEvent).time) / (forks.length - 1) / 1000;
-  const longestLife =
-    streak.reduce((longest, death, index) => Math.max(longest, death.time - (forks[index] as TraceEvent).time), 0) /
-    1000;
+  const [typical] = common;
+  const { how, after, cause, party } = typical;
+  const last = streak.at(-1) as ShortLife;
+  const interval = (last.bornAt - streak[0].bornAt) / (streak.length - 1) / 1000;
+  const longest = largest(streak, ({ bornAt, death }) => death.time - bornAt);
   return {
     kind: 'crash-loop',
     severity: 'error',
-    party: (forks[0] as TraceEvent).writer,
-    time: streak[0].time,
+    party: master,
+    time: streak[0].death.time,
+    until: last.death.time,
     count: streak.length,
-    summary: `${streak.length} workers in a row died within ${durationText(longestLife)} of their fork, one fork every ${durationText(interval)}. ${common.length === streak.length ? 'Each' : `${common.length} of them, such as ${common[0].party.name}, which`} ${how}${cause ? ` after ${cause}` : ''}.`,
-    advice: `Forking again will not help. ${adviceFor(common[0])}`,
-    evidence: sourcesOf(streak.flatMap((death) => death.evidence)),
-    deaths: streak.map((death) => death.party),
+    summary: sentences(
+      `${streak.length} workers in a row died within ${durationText((longest.death.time - longest.bornAt) / 1000)} of their fork, one fork every ${durationText(interval)}.`,
+      `${common.length === streak.length ? 'Each' : `${common.length} of them, such as ${party.name}, which`} ${how}${after ? ` after ${after}` : ''}.`,
+      cause === 'out-of-memory' && memoryText(typical),
+    ),
+    advice: `Forking again will not help. ${adviceFor(typical, life(party).launcher)}`,
+    cause,
+    ...placeOf(typical.error),
+    evidence: sourcesOf(deaths.flatMap((death) => death.evidence)),
+    deaths: deaths.map((death) => death.party),
   };
 }
 
-export function* crashLoop({ deaths, events }: Facts): Iterable<Finding> {
-  for (const forks of groupBy(
-    events('fork'),
-    (fork) => `${fork.writer.index} ${fork.channel && roleOf(fork.channel.child)}`,
+/** Workers that were forked together and struck by one blow are no loop, unless none of them ever served. */
+function isLoop(streak: ShortLife[]): streak is Group<ShortLife> {
+  const firstDeath = streak.reduce((first, { death }) => Math.min(first, death.time), Infinity);
+  return (
+    streak.length >= MIN_DEATHS &&
+    (streak.some(({ bornAt }) => bornAt > firstDeath) ||
+      streak.every(({ death }) => findEvent(death.party.channel?.events ?? [], 'listen-failed')))
+  );
+}
+
+export function* crashLoop(facts: Facts): Iterable<Finding> {
+  const { trace, deaths, life } = facts;
+  const born = trace.parties.flatMap((party) => {
+    const { bornAt, app } = life(party);
+    const master = party.channel?.parent;
+    return master && bornAt !== undefined
+      ? { master, bornAt, death: deaths.get(party), key: `${master.index} ${roleOf(party)} ${app}` }
+      : [];
+  });
+  for (const siblings of groupBy(
+    born.sort((a, b) => a.bornAt - b.bornAt),
+    ({ key }) => key,
   )) {
-    let streak: [Death, TraceEvent][] = [];
-    for (const fork of [...forks, undefined]) {
-      const death = fork?.channel && deaths.get(fork.channel.child);
-      if (fork && death && death.time - fork.time <= SOON_MICROS) streak.push([death, fork]);
+    let streak: ShortLife[] = [];
+    for (const { bornAt, death } of [...siblings, { bornAt: Infinity, death: undefined }]) {
+      if (death && death.time - bornAt <= SOON_MICROS) streak.push({ bornAt, death });
       else {
-        const died = streak.map(([each]) => each).sort((a, b) => a.time - b.time);
-        // Workers that were forked together and struck by one blow are no loop, unless none of them ever served.
-        const isLoop =
-          streak.some(([, later]) => later.time > (died[0] as Death).time) ||
-          streak.every(([, { channel }]) => findEvent(channel?.events ?? [], 'listen-failed'));
-        if (streak.length >= MIN_DEATHS && isLoop)
-          yield describe(
-            streak.map(([each]) => each) as Group<Death>,
-            streak.map(([, each]) => each),
-          );
+        if (isLoop(streak)) yield describe(facts, siblings[0].master, streak);
         streak = [];
       }
     }

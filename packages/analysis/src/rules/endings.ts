@@ -1,49 +1,41 @@
-// Tells a death from a stop that someone asked for. Several rules depend on the difference.
+// Tells a death from a stop that someone asked for, and finds its cause. Several rules depend on the difference.
 import { constants } from 'node:os';
+import { CRASH_SIGNALS } from '@ipc-trace/ipc-logger';
 import { type Channel, type Party, type TraceEvent, findEvent, roleOf } from '../model';
-import type { Trace } from '../trace';
+import { type Life, stopRequests } from './lives';
+import { isNearLimit, memoryReadings } from './memory';
 
 /** A signal to a process group reaches its members within this time. */
 const GROUP_SIGNAL_MICROS = 2e6;
 const RETIRES_WITHIN_MICROS = 2e6;
-const STOPS = ['disconnect', 'terminate', 'SIGTERM', 'SIGINT', 'SIGQUIT', 'SIGKILL', '15', '9', '2'];
-const CLOSED_CHANNEL_ERRORS = ['EPIPE', 'ERR_IPC_CHANNEL_CLOSED'];
-const CRASH_SIGNALS = ['SIGSEGV', 'SIGABRT', 'SIGBUS', 'SIGILL', 'SIGFPE', 'SIGTRAP'];
+/** Egg lets a worker finish its requests for 30 s after an uncaught error. */
+const FAILS_WITHIN_MICROS = 35e6;
+/** An exit with 0, or a signal to itself, follows from an error or a request only if it comes this soon. */
+const FOLLOWS_WITHIN_MICROS = 5e6;
+export const CLOSED_CHANNEL_ERRORS: readonly string[] = ['EPIPE', 'ERR_IPC_CHANNEL_CLOSED'];
+
+export type Cause = 'uncaught-error' | 'out-of-memory' | 'signal' | 'exit';
 
 export interface Death {
   party: Party;
   time: number;
   /** As in "exited with code 1". */
   how: string;
-  signal: string | undefined;
-  /** Its parent sent SIGKILL without asking for a stop first, as a watchdog does. */
-  wasPutDown: boolean;
-  /** It sent the signal to itself. */
-  killedItself: boolean;
-  /** What its own log gives as the reason. */
-  cause: string | undefined;
+  cause: Cause;
+  /** As in "an uncaught TypeError". */
+  after?: string;
+  /** The line with the error's frames. */
+  error?: TraceEvent;
+  signal?: string;
+  /** Its parent sent SIGKILL without asking for a stop first, as a watchdog does; or it sent the signal itself. */
+  killedBy?: 'parent' | 'itself' | 'kernel';
   evidence: (TraceEvent | undefined)[];
 }
 
-/** The parent's requests that its child should stop. */
-export function stopRequests(channel: Channel): TraceEvent[] {
-  // What starts a daemon disconnects from the master and leaves it running.
-  const isToldByDisconnect = roleOf(channel.child) !== 'master';
-  return channel.events.filter(
-    ({ name, writer, fields }) =>
-      writer === channel.parent &&
-      (name === 'stop-asked'
-        ? STOPS.includes(fields.how ?? '')
-        : isToldByDisconnect && name === 'disconnect' && fields.by === 'self'),
-  );
-}
+type LifeOf = (party: Party) => Life;
 
-/** When the party was first told to stop, by its parent or by a signal that it handled. */
-export function stopTime(party: Party): number {
-  const signal = party.events.find(
-    (event) => event.name === 'signal' && event.fields.from !== 'self' && event.fields.signal !== 'SIGHUP',
-  );
-  return Math.min((party.channel && stopRequests(party.channel)[0]?.time) ?? Infinity, signal?.time ?? Infinity);
+function lastBefore(events: readonly TraceEvent[], name: string, time: number, within: number): TraceEvent | undefined {
+  return events.findLast((event) => event.name === name && time - event.time < within);
 }
 
 /** The line in which the party sent itself `signal`, by name or by number, if that is the last signal in its log. */
@@ -54,87 +46,135 @@ function ownSignal(party: Party, signal: string | undefined): TraceEvent | undef
   return sent === signal || Number(sent) === constants.signals[signal as NodeJS.Signals] ? event : undefined;
 }
 
-function deathOf(party: Party, channel: Channel): Death | undefined {
+/** The error that ended it, which is a thread's in its exit. */
+function fatalError(party: Party, last: TraceEvent, signal: string | undefined, life: Life): TraceEvent | undefined {
+  const isFailure = Number(last.fields.code) > 0 || last.name === 'signal';
+  const within = isFailure ? FAILS_WITHIN_MICROS : FOLLOWS_WITHIN_MICROS;
+  const uncaught = lastBefore(party.events, 'uncaught', last.time, within);
+  if (isFailure)
+    return (
+      uncaught ?? lastBefore(party.events, 'start-failed', last.time, within) ?? (last.fields.error ? last : undefined)
+    );
+  // A handler may end the process in any way. But it may also have gone on, and then finished its work or been stopped.
+  const hasGoneOn = life.askedToStopAt <= last.time || findEvent(party.events, 'end')?.fields.drained !== undefined;
+  return hasGoneOn || (signal !== undefined && !ownSignal(party, signal)) ? undefined : uncaught;
+}
+
+/** A supervisor may ask with any signal, and the answer may be another: nodemon's is SIGUSR2. */
+export function wasAskedToEnd(channel: Channel, time: number, signal: string | undefined, lifeOf: LifeOf): boolean {
+  const { parent, child, events } = channel;
+  const isRecent = (event: TraceEvent): boolean => event.time <= time && time - event.time < FOLLOWS_WITHIN_MICROS;
+  const wasSignalled =
+    events.some((event) => event.name === 'stop-asked' && isRecent(event)) ||
+    child.events.some((event) => event.name === 'signal' && event.fields.from !== 'self' && isRecent(event));
+  const isGroupSignal = parent.events.some(
+    (event) =>
+      event.name === 'signal' && event.fields.signal === signal && Math.abs(event.time - time) < GROUP_SIGNAL_MICROS,
+  );
+  const isAnswer = signal !== undefined && (signal !== 'SIGKILL' || ownSignal(child, signal) !== undefined);
+  return lifeOf(child).askedToStopAt <= time || isGroupSignal || (wasSignalled && isAnswer);
+}
+
+/** V8 aborts when its heap is full. */
+function fullHeap(party: Party, time: number): TraceEvent | undefined {
+  const reading = memoryReadings(party).at(-1);
+  if (reading && isNearLimit(reading)) return reading;
+  return lastBefore(
+    party.events,
+    'heap-high',
+    time,
+    reading?.name === 'heap-high' ? FAILS_WITHIN_MICROS : FOLLOWS_WITHIN_MICROS,
+  );
+}
+
+function errorText({ name, fields }: TraceEvent): string {
+  if (name === 'start-failed') return `its start failed with ${fields.error}`;
+  return `an uncaught ${fields.error}${fields.origin === 'rejection' ? ' (a rejected promise)' : ''}`;
+}
+
+function deathOf(party: Party, channel: Channel, lifeOf: LifeOf): Death | undefined {
   const exit = findEvent(channel.events, 'exit');
-  const end = findEvent(party.events, 'end');
   const gaveUp = party.events.find((event) => event.name === 'signal' && event.fields.exitCode !== undefined);
-  const last = exit ?? end ?? gaveUp;
+  const last = exit ?? findEvent(party.events, 'end') ?? gaveUp;
   if (!last) return undefined;
+  const { time } = last;
   const signal = exit?.fields.signal === 'null' ? undefined : exit?.fields.signal;
   const code = Number(last.fields.code) || 0;
-  if (signal === undefined && code === 0 && !gaveUp) return undefined;
+  const error = fatalError(party, last, signal, lifeOf(party));
+  const timeout = findEvent(party.events, 'start-timeout');
+  if (signal === undefined && code === 0 && !gaveUp && !error) return undefined;
 
-  // Egg lets a worker finish its requests for 30 s after an uncaught error.
-  const uncaught = party.events.findLast((event) => event.name === 'uncaught' && last.time - event.time < 35e6);
-  const error = (signal === undefined ? uncaught?.fields.error : undefined) ?? exit?.fields.error;
-  const isGroupSignal = channel.parent.events.some(
-    (event) =>
-      event.name === 'signal' &&
-      event.fields.signal === signal &&
-      Math.abs(event.time - last.time) < GROUP_SIGNAL_MICROS,
-  );
-  const wasSignalled = channel.events.some((event) => event.name === 'stop-asked' && event.fields.how === signal);
-  const isOrphan = !exit && findEvent(channel.events, 'disconnect', party)?.fields.by === 'peer';
-  const wasAsked = stopTime(party) <= last.time || isGroupSignal || wasSignalled || isOrphan;
   // A worker that is still starting when its cluster stops writes to a channel that has closed.
-  const isStopping = Math.min(stopTime(party), stopTime(channel.parent)) <= (uncaught?.time ?? 0);
-  if (isStopping && CLOSED_CHANNEL_ERRORS.includes(error ?? '')) return undefined;
-  const isCrash =
-    error !== undefined || gaveUp !== undefined || (CRASH_SIGNALS.includes(signal ?? '') && !wasSignalled);
+  const stoppingSince = Math.min(lifeOf(party).askedToStopAt, lifeOf(channel.parent).askedToStopAt);
+  if (error && stoppingSince <= error.time && CLOSED_CHANNEL_ERRORS.includes(error.fields.error ?? ''))
+    return undefined;
+  const wasSent = channel.events.some(({ name, fields }) => name === 'stop-asked' && fields.how === signal);
+  const isOrphan = !exit && findEvent(channel.events, 'disconnect', party)?.fields.by === 'peer';
+  const isAbort = CRASH_SIGNALS.includes(signal ?? '') && !wasSent;
+  const kernelKill = wasSent ? undefined : findEvent(channel.events, 'oom-kill');
   const wasPutDown = signal === 'SIGKILL' && /^(?:SIGKILL|9)$/.test(stopRequests(channel)[0]?.fields.how ?? '');
   // A plain fork is often ended that way, and so is any worker of a master that is itself stopping.
-  const isAbrupt = wasPutDown && roleOf(party) !== 'child' && stopTime(channel.parent) > last.time;
-  if (wasAsked && !isCrash && !isAbrupt) return undefined;
+  const isAbrupt = wasPutDown && roleOf(party) !== 'child' && lifeOf(channel.parent).askedToStopAt > time;
+  const isFault = error || gaveUp || isAbort || isAbrupt || kernelKill;
+  if (!isFault && (wasSent || isOrphan || wasAskedToEnd(channel, time, signal, lifeOf))) return undefined;
 
-  const listen = findEvent(channel.events, 'listen-failed');
-  const cause =
-    listen && last.time - listen.time < 35e6
-      ? `${listen.fields.reason} on ${listen.fields.address}`
-      : error && `an uncaught ${error}`;
   const own = wasPutDown ? undefined : ownSignal(party, signal);
-  const sender = wasPutDown ? ` from ${channel.parent.name}, without a request to stop` : own ? ' from itself' : '';
+  const killedBy = wasPutDown ? 'parent' : own ? 'itself' : kernelKill && 'kernel';
+  const sender = {
+    parent: ` from ${channel.parent.name}, without a request to stop`,
+    itself: ' from itself',
+    kernel: " from the kernel's out-of-memory killer",
+  };
   const how = gaveUp
     ? `gave up with exit code ${gaveUp.fields.exitCode}`
     : signal === undefined
       ? `exited with code ${code}`
-      : `was killed by ${signal}${sender}`;
-  return {
-    party,
-    time: last.time,
-    how,
-    signal,
-    wasPutDown,
-    killedItself: own !== undefined,
-    cause,
-    evidence: [last, error === undefined ? undefined : uncaught, gaveUp ?? own],
-  };
+      : `was killed by ${signal}${killedBy ? sender[killedBy] : ''}`;
+  // A shell that runs Node turns its SIGABRT into 134.
+  const heap = (isAbort && !own) || code === 134 ? fullHeap(party, time) : undefined;
+  const isOutOfMemory =
+    heap !== undefined || killedBy === 'kernel' || error?.fields.error === 'ERR_WORKER_OUT_OF_MEMORY';
+  const isUncaught = error !== undefined && error.name !== 'start-failed';
+  const cause = isOutOfMemory
+    ? 'out-of-memory'
+    : isUncaught
+      ? 'uncaught-error'
+      : signal === undefined
+        ? 'exit'
+        : 'signal';
+  const listen = lastBefore(channel.events, 'listen-failed', time, FAILS_WITHIN_MICROS);
+  const reasons = [
+    heap && 'it ran out of memory',
+    listen && `${listen.fields.reason} on ${listen.fields.address}`,
+    error && errorText(error),
+    timeout && "Egg's start timeout",
+  ];
+  const evidence = [last, error, gaveUp ?? own, heap, kernelKill];
+  return { party, time, how, cause, after: reasons.find(Boolean), error, signal, killedBy, evidence };
 }
 
 /** After an uncaught error Egg takes a worker out of the cluster at once, and lets it exit only 30 s later. */
-function retirementOf(party: Party, channel: Channel): Death | undefined {
+function retirementOf(party: Party, channel: Channel, life: Life): Death | undefined {
   const left = findEvent(channel.events, 'disconnect', party);
-  if (left?.fields.by !== 'self' || roleOf(party) !== 'app' || stopTime(party) <= left.time) return undefined;
-  const uncaught = party.events.findLast((event) => event.name === 'uncaught' && event.time <= left.time);
-  if (!uncaught || left.time - uncaught.time > RETIRES_WITHIN_MICROS) return undefined;
-  const cause = `an uncaught ${uncaught.fields.error}`;
+  if (left?.fields.by !== 'self' || roleOf(party) !== 'app' || life.askedToStopAt <= left.time) return undefined;
+  const error = party.events.findLast((event) => event.name === 'uncaught' && event.time <= left.time);
+  if (!error || left.time - error.time > RETIRES_WITHIN_MICROS) return undefined;
+  const after = errorText(error);
   return {
     party,
     time: left.time,
     how: 'left the cluster',
-    signal: undefined,
-    wasPutDown: false,
-    killedItself: false,
-    cause,
-    evidence: [uncaught, left],
+    cause: 'uncaught-error',
+    after,
+    error,
+    evidence: [error, left],
   };
 }
 
-export function findDeaths(trace: Trace): Map<Party, Death> {
-  const deaths = new Map<Party, Death>();
-  for (const party of trace.parties) {
+export function findDeaths(parties: readonly Party[], lifeOf: LifeOf): Death[] {
+  return parties.flatMap((party) => {
     const { channel } = party;
-    const death = channel && roleOf(party) !== 'master' && (deathOf(party, channel) ?? retirementOf(party, channel));
-    if (death) deaths.set(party, death);
-  }
-  return deaths;
+    if (!channel || roleOf(party) === 'master') return [];
+    return deathOf(party, channel, lifeOf) ?? retirementOf(party, channel, lifeOf(party)) ?? [];
+  });
 }

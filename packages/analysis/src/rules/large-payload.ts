@@ -1,10 +1,10 @@
 import { amount, linkFrom } from '../model';
 import { durationText, sizeText } from '../words';
-import { type Facts, type Finding, groupBy, kindOf, largest, repeatsOf, sourcesOf } from './rule';
+import { type Facts, type Finding, repeats, kindOf, largest, repeatsOf, sourcesOf } from './rule';
 
 export function* largePayload(facts: Facts): Iterable<Finding> {
   const { trace } = facts;
-  for (const group of groupBy(facts.events('large'), ({ writer, fields }) => `${kindOf(writer)} ${fields.name}`)) {
+  for (const group of repeats(facts.events('large'), ({ writer, fields }) => `${kindOf(writer)} ${fields.name}`)) {
     const biggest = largest(group, (event) => amount(event, 'bytes'));
     const { writer, channel, fields, time } = biggest;
     const link = channel && linkFrom(channel, writer);

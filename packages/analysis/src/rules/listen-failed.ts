@@ -1,5 +1,5 @@
 import { listText } from '../words';
-import { type Facts, type Finding, groupBy, sourcesOf } from './rule';
+import { type Facts, type Finding, repeats, sourcesOf } from './rule';
 
 const ADVICE: Record<string, string | undefined> = {
   EADDRINUSE: 'Another process has that address, often an earlier instance of this service. Find it with: ss -ltnp',
@@ -8,7 +8,7 @@ const ADVICE: Record<string, string | undefined> = {
 };
 
 export function* listenFailed({ events }: Facts): Iterable<Finding> {
-  for (const group of groupBy(
+  for (const group of repeats(
     events('listen-failed'),
     ({ writer, fields }) => `${writer.run} ${fields.address} ${fields.reason}`,
   )) {

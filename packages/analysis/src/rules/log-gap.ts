@@ -1,18 +1,23 @@
-import { Flag } from '../message-table';
-import { type Party, type Source, amount, findEvent, roleOf } from '../model';
-import { clockText, countText, durationText, listText } from '../words';
-import { type Facts, type Finding, eggActionNumbers, groupBy, kindOf, namesOf, sourcesOf, sum } from './rule';
+// What the logs are known to lack. `missing-log.ts` has the processes whose lines are not there at all.
+import { closingOf } from '../coverage';
+import { type Party, type Source, amount } from '../model';
+import { countText, listText } from '../words';
+import { type Facts, type Finding, groupBy, kindOf, namesOf, repeats, sourcesOf, sum } from './rule';
 
-/** Longer than any logger holds a line back. */
-const SILENT_MICROS = 3e6;
-
-function note(party: Party, time: number, count: number, summary: string, advice: string, evidence: Source[]): Finding {
+export function note(
+  party: Party,
+  time: number,
+  count: number,
+  summary: string,
+  advice: string,
+  evidence: Source[],
+): Finding {
   return { kind: 'log-gap', severity: 'note', party, time, count, summary, advice, evidence };
 }
 
 function* hiddenLines({ events }: Facts): Iterable<Finding> {
-  for (const group of groupBy(
-    events('hidden').filter(({ fields }) => fields.what === 'sent' || fields.what === 'received'),
+  for (const group of repeats(
+    events('hidden').filter(({ fields }) => (fields.what === 'sent' || fields.what === 'received') && !fields.reason),
     (event) => kindOf(event.writer),
   )) {
     const [{ writer, time, channel }] = group;
@@ -27,7 +32,10 @@ function* hiddenLines({ events }: Facts): Iterable<Finding> {
       sourcesOf(group),
     );
   }
-  for (const group of groupBy(events('lines-lost'), (event) => event.writer)) {
+}
+
+function* unwrittenLines({ events }: Facts): Iterable<Finding> {
+  for (const group of repeats(events('lines-lost'), (event) => event.writer.index)) {
     const [{ writer, time, fields }] = group;
     const count = sum(group, (event) => amount(event, 'count'));
     yield note(
@@ -39,78 +47,74 @@ function* hiddenLines({ events }: Facts): Iterable<Finding> {
       sourcesOf(group),
     );
   }
+  for (const group of repeats(events('notice'), ({ writer, fields }) => `${writer.run} ${fields.text}`)) {
+    const [{ writer, time, fields }] = group;
+    yield note(
+      writer,
+      time,
+      1,
+      `${writer.name} says: ${fields.text}.`,
+      'Correct that, or the trace may lack what you expect.',
+      sourcesOf(group),
+    );
+  }
 }
 
-/** Parties with messages of which the logs hold only the other end. */
-function* missingEnds({ trace }: Facts): Iterable<Finding> {
-  const unseen = new Map<Party, { first: number; count: number }>();
-  const eggActions = eggActionNumbers(trace);
-  for (let row = 0; row < trace.table.count; row++) {
-    const isSeen = trace.has(row, Flag.sendSeen) && trace.has(row, Flag.receiptSeen);
-    if (isSeen || trace.has(row, Flag.dropped)) continue;
-    const { from, to } = trace.link(row);
-    const party = trace.has(row, Flag.sendSeen) ? to : from;
-    // What starts Egg is seldom traced, and only hears that it is ready.
-    if (party.name === 'parent' && eggActions.has(trace.table.columns.action[row])) continue;
-    const isAfterItsLog = party === to && trace.time(row) > party.lastTime && trace.status(row) === 'unconfirmed';
-    if (party.lastTime > 0 && !isAfterItsLog && !trace.has(row, Flag.noTrailer)) continue;
-    const known = unseen.get(party) ?? { first: row, count: 0 };
-    unseen.set(party, { first: trace.compare(row, known.first) < 0 ? row : known.first, count: known.count + 1 });
+/** Holes in the numbers of the messages. */
+function* lostLines({ trace, coverage, life }: Facts): Iterable<Finding> {
+  const holes = trace.channels.flatMap((channel) =>
+    [channel.parent, channel.child].flatMap((party) => {
+      // An earlier release counted what its filter left out only at the end. Some lines are known never to have been written.
+      const isCounted = life(party).pulse.isPromised || closingOf(channel, party);
+      const count =
+        isCounted && !party.events.some(({ name }) => name === 'lines-lost')
+          ? coverage.missingLines(channel, party)
+          : 0;
+      return count > 0 ? { party, count, time: life(party).bornAt ?? trace.start } : [];
+    }),
+  );
+  for (const group of groupBy(holes, ({ party }) => party.run)) {
+    const [{ party, time }] = group;
+    const count = sum(group, (hole) => hole.count);
+    const names = namesOf(group.map((hole) => hole.party));
+    const summary = `The log of ${names} lacks ${countText(count, 'line')}: the numbers of its messages have holes that no count explains.`;
+    const advice =
+      'A shipper or a rotation lost them, or the logger is above the level info. Read the files on the host, or set EGG_CLUSTER_IPC_LOG_FILE.';
+    yield {
+      ...note(
+        party,
+        time,
+        count,
+        summary,
+        advice,
+        group.map((hole) => trace.source(hole.party.lastPlace)),
+      ),
+      until: life(party).now,
+      blindSpot: `The log of ${names} lacks ${countText(count, 'line')}.`,
+    };
   }
+}
 
-  const entries = [...unseen]
-    .map(([party, { first, count }]) => ({ party, first, count, isBare: trace.has(first, Flag.noTrailer) }))
-    .sort((a, b) => trace.compare(a.first, b.first));
-  for (const group of groupBy(
-    entries.filter(({ party, isBare }) => party.lastTime === 0 || isBare),
-    ({ party, isBare }) => isBare || kindOf(party),
-  )) {
-    const [{ party, first, isBare }] = group;
-    const count = sum(group, (entry) => entry.count);
-    const file =
-      roleOf(party) === 'master'
-        ? 'master-stdout.log'
-        : roleOf(party) === 'agent'
-          ? 'egg-agent.log and <app>-web.log'
-          : '<app>-web.log';
-    const summary = isBare
-      ? `Without a trailer, ${countText(count, 'line')} cannot be paired or timed.`
-      : `There is no line from ${namesOf(group.map((entry) => entry.party))}, so the logs show one end only of ${countText(count, 'message')}.`;
-    yield note(
-      party,
-      trace.time(first),
-      count,
-      summary,
-      isBare
-        ? 'Preload ipc-trace/register to get lines with a trailer.'
-        : `Add its log (in Egg: ${file}), check that it has the preload, or set EGG_CLUSTER_IPC_LOG_FILE so that all processes write to one file.`,
-      trace.sources(first),
+function* unreadLines({ trace }: Facts): Iterable<Finding> {
+  const { damaged, newer, inLongLines, first, refusals } = trace.unread;
+  const count = damaged + newer + inLongLines;
+  const party = trace.parties.find(({ lastTime }) => lastTime === trace.end);
+  if (!party) return;
+  const gap = (text: string, advice: string, evidence: Source[]): Finding => ({
+    ...note(party, trace.start === Infinity ? 0 : trace.start, Math.max(1, count), text, advice, evidence),
+    until: trace.end,
+    blindSpot: text,
+  });
+  if (first)
+    yield gap(
+      `${countText(count, 'more trace line')} could not be read.`,
+      'They are cut, in a form that is not known, or from a newer ipc-trace. Export the log as plain text, JSON or CSV.',
+      [first],
     );
-  }
-  for (const { party, first, count, isBare } of entries) {
-    const silence = trace.link(first).from.lastTime - trace.time(first);
-    const events = party.channel?.events ?? [];
-    if (
-      party.lastTime === 0 ||
-      isBare ||
-      silence < SILENT_MICROS ||
-      findEvent(events, 'exit') ||
-      findEvent(events, 'disconnect') ||
-      findEvent(party.events, 'end')
-    )
-      continue;
-    yield note(
-      party,
-      party.lastTime,
-      count,
-      `The log of ${party.name} ends at ${clockText(party.lastTime)}, but ${countText(count, 'message')} went to it in the ${durationText(silence / 1000)} after. The logs cannot tell whether it took them.`,
-      'If its newest log is among these files and it is still running, it is blocked, and its last line shows on what.',
-      [trace.source(party.lastPlace), ...trace.sources(first)],
-    );
-  }
+  if (refusals.length > 0)
+    yield gap(`${countText(refusals.length, 'file')} could not be read.`, refusals[0] as string, []);
 }
 
 export function* logGap(facts: Facts): Iterable<Finding> {
-  yield* hiddenLines(facts);
-  yield* missingEnds(facts);
+  for (const rule of [hiddenLines, unwrittenLines, lostLines, unreadLines]) yield* rule(facts);
 }

@@ -1,7 +1,7 @@
-import { type Facts, type Finding, groupBy, kindOf, namesOf, repeatsOf, sourcesOf } from './rule';
+import { type Facts, type Finding, repeats, kindOf, namesOf, repeatsOf, sourcesOf } from './rule';
 
 export function* mangledPayload(facts: Facts): Iterable<Finding> {
-  for (const group of groupBy(facts.events('mangled'), ({ writer, fields }) => `${kindOf(writer)} ${fields.name}`)) {
+  for (const group of repeats(facts.events('mangled'), ({ writer, fields }) => `${kindOf(writer)} ${fields.name}`)) {
     const [{ writer, fields, time }] = group;
     const count = repeatsOf(facts, group);
     const isError = fields.type === 'Error';

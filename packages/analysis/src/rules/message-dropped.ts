@@ -1,8 +1,7 @@
-import { Flag } from '../message-table';
 import { type Link, type Party, type Source, amount, linkFrom, roleOf } from '../model';
 import { countText } from '../words';
-import { stopTime } from './endings';
-import { type Facts, type Finding, groupBy, kindOf, namesOf, sum } from './rule';
+import { CLOSED_CHANNEL_ERRORS } from './endings';
+import { type Facts, type Finding, kindOf, namesOf, placeOf, repeats, sentences, sourcesOf, sum } from './rule';
 
 const EXPLANATIONS: Record<string, [why: string, advice: string] | undefined> = {
   'channel-closed': [
@@ -31,13 +30,24 @@ interface Drop {
   count: number;
   /** It waited behind a handle, and was counted as sent before its write failed. */
   wasCounted: boolean;
+  /** Who sent it first, if it was passed on. */
+  origin?: Party;
   source: Source | undefined;
 }
 
-export function* dropsOf({ trace, events }: Facts): Iterable<Drop> {
-  for (const row of trace.select((each) => trace.has(each, Flag.dropped))) {
+export function* dropsOf({ trace, events, messages }: Facts): Iterable<Drop> {
+  for (const row of messages((each) => trace.status(each) === 'dropped')) {
     const { link, action, reason = '', time } = trace.message(row);
-    yield { link, action, reason, time, count: 1, wasCounted: false, source: trace.sources(row)[0] };
+    yield {
+      link,
+      action,
+      reason,
+      time,
+      count: 1,
+      wasCounted: false,
+      origin: trace.origin(row),
+      source: trace.sources(row)[0],
+    };
   }
   for (const event of [
     ...events('write-failed'),
@@ -71,30 +81,50 @@ export function* messageDropped(facts: Facts): Iterable<Finding> {
         party.channel?.parent === from && roleOf(party) === to.name && Math.abs(drop.time - time) < 5e6,
     )?.party;
   }
-  // Workers go one by one in a graceful stop, so the last ones write to nobody.
-  const isDuringStop = (drop: Drop): boolean =>
-    isAboutPeer(drop) && drop.reason !== 'channel-closed' && stopTime(drop.link.from) <= drop.time;
+  // Workers go one by one in a graceful stop, so the last goodbyes reach nobody.
+  function isDuringStop(drop: Drop): boolean {
+    const { link, time, origin = link.from } = drop;
+    const isStopping = (party: Party): boolean =>
+      facts.life(party).askedToStopAt <= time && time <= facts.life(party).endedAt;
+    return isAboutPeer(drop) && [link.from, link.to, origin].some(isStopping);
+  }
 
   const keyOf = (drop: Drop): string => {
     const cause = causeOf(drop);
     return `${kindOf(drop.link.from)} ${drop.reason} ${isDuringStop(drop)} ${cause && facts.deaths.has(cause) && cause.index} ${drop.action}`;
   };
-  for (const group of groupBy(dropsOf(facts), keyOf)) {
+  for (const group of repeats(dropsOf(facts), keyOf)) {
     const [first] = group;
     const count = sum(group, (drop) => drop.count);
     const [why, advice] = EXPLANATIONS[first.reason] ?? [
       `writing failed with ${first.reason}`,
       'The other end had gone. See how it ended with: ipc-trace read',
     ];
+    const origins = group.flatMap((drop) => drop.origin ?? []);
+    // Without a callback, a send that fails is an uncaught error.
+    const thrown = [...new Set(group.map((drop) => drop.link.from))].flatMap((party) =>
+      party.events.filter(
+        (event) =>
+          event.name === 'uncaught' &&
+          CLOSED_CHANNEL_ERRORS.includes(event.fields.error ?? '') &&
+          (isDuringStop(first) || facts.deaths.has(first.link.to)) &&
+          event.time >= first.time,
+      ),
+    );
     yield {
       kind: 'message-dropped',
       severity: isDuringStop(first) ? 'note' : 'warning',
       party: first.link.from,
       time: first.time,
       count,
-      summary: `${namesOf(group.map((drop) => drop.link.from))} dropped ${countText(count, `${first.action} message`)} to ${namesOf(group.map((drop) => drop.link.to))}${isDuringStop(first) ? ' while it was stopping' : ''}: ${why}.`,
+      summary: sentences(
+        `${namesOf(group.map((drop) => drop.link.from))} dropped ${countText(count, `${first.action} message`)} to ${namesOf(group.map((drop) => drop.link.to))}${isDuringStop(first) ? ' during a stop that was asked for' : ''}: ${why}.`,
+        origins.length > 0 && `${count > 1 ? 'They' : 'It'} came from ${namesOf(origins)}.`,
+        thrown[0] && `That threw an uncaught ${thrown[0].fields.error}.`,
+      ),
       advice,
-      evidence: group.slice(0, 5).flatMap((drop) => drop.source ?? []),
+      evidence: [...group.flatMap((drop) => drop.source ?? []), ...sourcesOf(thrown)],
+      ...placeOf(thrown[0]),
       causedBy: causeOf(first),
     };
   }

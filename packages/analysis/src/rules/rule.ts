@@ -1,10 +1,13 @@
-import { EGG_OWN_ACTIONS } from '@ipc-trace/ipc-logger';
+import { type Frame, isOwnCode, parseFrameFields } from '@ipc-trace/ipc-logger';
 import type { Calls } from '../calls';
 import type { Count } from '../counts';
+import type { Coverage } from '../coverage';
+import { dayOf } from '../dates';
 import { type Party, type Source, type TraceEvent, roleOf } from '../model';
-import type { Trace } from '../trace';
 import { listText } from '../words';
-import type { Death } from './endings';
+import type { Cause, Death } from './endings';
+import type { Life } from './lives';
+import type { Questions } from './questions';
 
 export type Severity = 'error' | 'warning' | 'note';
 
@@ -13,12 +16,22 @@ export interface Finding {
   severity: Severity;
   party: Party;
   time: number;
+  /** When it was over, if it lasted. */
+  until?: number;
+  /** It had not ended when the logs did. */
+  ongoing?: boolean;
   /** How many repeats it stands for. */
   count: number;
   summary: string;
   /** May end with an `ipc-trace read` command, to which `doctor` adds the logs. */
   advice: string;
   evidence: Source[];
+  cause?: Cause;
+  /** The top frame in the application's own code, or else the top one. */
+  location?: Frame;
+  stack?: Frame[];
+  /** What the logs cannot show, for the closing line. */
+  blindSpot?: string;
   /** The party whose death explains it, if one does. It is then listed under that death. */
   causedBy?: Party;
   /** The parties whose deaths it reports. */
@@ -28,12 +41,22 @@ export interface Finding {
 
 /** What the rules share, worked out once. */
 export interface Facts {
-  trace: Trace;
+  trace: Questions;
   counts: Count[];
   calls: Calls;
+  coverage: Coverage;
+  /** Of all times, since one may explain what came much later. */
   deaths: Map<Party, Death>;
-  /** The events of one name, in order of time. */
-  events(name: string): TraceEvent[];
+  life(this: void, party: Party): Life;
+  /** Whether something falls into the period that was asked for. */
+  isWanted(this: void, from: number, to?: number): boolean;
+  /** The events of one name in that period, in order of time. */
+  events(this: void, name: string): TraceEvent[];
+  /** The messages in that period that pass `test`, in order of time. */
+  messages(this: void, test: (row: number) => boolean): Uint32Array;
+  /** Whether an earlier rule has given the event as evidence. */
+  isExplained(this: void, event: TraceEvent): boolean;
+  clock(this: void, micros: number): string;
 }
 
 export type Rule = (facts: Facts) => Iterable<Finding>;
@@ -48,6 +71,14 @@ export function groupBy<Item>(items: Iterable<Item>, keyOf: (item: Item) => unkn
     else groups.set(key, [item]);
   }
   return [...groups.values()];
+}
+
+/** Repeats fold into one finding, but only those of one day. */
+export function repeats<Item extends { time: number }>(
+  items: Iterable<Item>,
+  keyOf: (item: Item) => string | number,
+): Group<Item>[] {
+  return groupBy(items, (item) => `${dayOf(item.time)} ${keyOf(item)}`);
 }
 
 /** Workers of one run share their code, so what several of them do alike is one finding. */
@@ -71,19 +102,26 @@ export function sourcesOf(events: readonly (TraceEvent | undefined)[]): Source[]
   return events.flatMap((event) => event?.source ?? []);
 }
 
-/** Egg's own housekeeping, as the table of messages numbers it. */
-export function eggActionNumbers(trace: Trace): Set<number | undefined> {
-  return new Set([...EGG_OWN_ACTIONS].map((action) => trace.actions.find(action)));
+export function placeOf(event: TraceEvent | undefined): Pick<Finding, 'location' | 'stack'> {
+  const stack = parseFrameFields(event?.fields ?? {});
+  return stack.length === 0 ? {} : { location: stack.find(isOwnCode) ?? stack[0], stack };
+}
+
+export function sentences(...parts: (string | false | undefined)[]): string {
+  return parts.filter(Boolean).join(' ');
 }
 
 /** How often the faults of `group` happened, with those that only a summary counts. */
 export function repeatsOf(facts: Facts, group: Group<TraceEvent>): number {
-  const [{ name, writer, fields }] = group;
+  const [{ name, writer, fields, time }] = group;
   const hidden = facts
     .events('hidden')
     .filter(
       (event) =>
-        kindOf(event.writer) === kindOf(writer) && event.fields.what === name && event.fields.name === fields.name,
+        kindOf(event.writer) === kindOf(writer) &&
+        event.fields.what === name &&
+        event.fields.name === (fields.name ?? fields.error) &&
+        dayOf(event.time) === dayOf(time),
     );
   return group.length + sum(hidden, (event) => Number(event.fields.count) || 0);
 }

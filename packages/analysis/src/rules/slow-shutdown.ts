@@ -1,64 +1,102 @@
-import { type Channel, type TraceEvent, findEvent, roleOf } from '../model';
+import { type Party, type TraceEvent, findEvent, roleOf } from '../model';
 import { durationText, listText } from '../words';
-import { stopRequests } from './endings';
-import { type Facts, type Finding, groupBy, largest, sourcesOf } from './rule';
+import { stopRequests, stopSignal } from './lives';
+import { type Facts, type Finding, kindOf, largest, repeats, sentences, sourcesOf } from './rule';
 
 const LINGERED_MS = 3000;
 /** `worker.kill()` disconnects and then signals at once. That is no sign of trouble. */
 const KILLED_AFTER_MS = 500;
+/** Node's names for what keeps a process alive. */
+const HANDLES: Record<string, string | undefined> = {
+  TCPSocketWrap: 'a TCP connection',
+  TCPServerWrap: 'a server',
+  Timeout: 'a timer',
+  ProcessWrap: 'a child process',
+  PipeWrap: 'a pipe or an IPC channel',
+  UDPWrap: 'a UDP socket',
+  MessagePort: 'a thread or a port',
+};
 
 interface Shutdown {
-  channel: Channel;
+  party: Party;
   request: TraceEvent;
-  exit: TraceEvent | undefined;
+  time: number;
   ms: number;
   killedBy: string | undefined;
+  /** Its last sign of life since, which lists its handles. */
+  sign: TraceEvent | undefined;
 }
 
-function slowShutdownOf(channel: Channel): Shutdown | [] {
-  const [request, ...later] = stopRequests(channel);
+function slowShutdownOf({ life }: Facts, party: Party): Shutdown | [] {
+  const { channel } = party;
+  const { endedAt, signsOfLife } = life(party);
+  const [asked, ...later] = channel ? stopRequests(channel) : [];
+  const sign = signsOfLife.findLast(({ fields }) => fields.handles !== undefined);
+  const request = asked ?? (sign && stopSignal(party));
   // A forked child may be meant to outlive its channel.
-  if (!request || (request.name === 'disconnect' && roleOf(channel.child) === 'child')) return [];
-  const exit = findEvent(channel.events, 'exit');
-  const ms =
-    ((exit?.time ?? findEvent(channel.child.events, 'end')?.time ?? channel.parent.lastTime) - request.time) / 1000;
+  if (!request || (request.name === 'disconnect' && roleOf(party) === 'child')) return [];
+  const { time } = request;
+  const exit = findEvent(channel?.events ?? [], 'exit');
+  const lastSeen = Math.max(party.lastTime, channel?.parent.lastTime ?? 0);
+  const ms = ((endedAt < Infinity ? endedAt : lastSeen) - time) / 1000;
   const kill = later.find(
     (event) =>
       event.name === 'stop-asked' &&
       event.fields.how !== request.fields.how &&
-      event.time - request.time >= KILLED_AFTER_MS * 1000,
+      event.time - time >= KILLED_AFTER_MS * 1000,
   );
-  const killedBy =
-    kill?.fields.how ??
-    (exit?.fields.signal === 'SIGKILL' && ms >= KILLED_AFTER_MS && request.fields.how !== 'SIGKILL'
-      ? 'SIGKILL'
-      : undefined);
-  return ms >= LINGERED_MS || killedBy ? { channel, request, exit, ms, killedBy } : [];
+  const wasForced =
+    asked && exit?.fields.signal === 'SIGKILL' && ms >= KILLED_AFTER_MS && request.fields.how !== 'SIGKILL';
+  const killedBy = kill?.fields.how ?? (wasForced ? 'SIGKILL' : undefined);
+  return ms >= LINGERED_MS || killedBy ? { party, request, time, ms, killedBy, sign } : [];
 }
 
-export function* slowShutdown({ trace }: Facts): Iterable<Finding> {
-  for (const group of groupBy(
-    trace.channels.flatMap(slowShutdownOf),
-    ({ channel, killedBy }) => `${channel.parent.index} ${killedBy}`,
-  )) {
+function handlesText(sign: TraceEvent | undefined): string | undefined {
+  const handles = (sign?.fields.handles ?? '').split(',').flatMap((entry) => {
+    const [name = '', count] = entry.split(':');
+    return count === undefined ? [] : `${count} ${name}${Object.hasOwn(HANDLES, name) ? ` (${HANDLES[name]})` : ''}`;
+  });
+  return handles.length > 0 ? `What holds it: ${listText(handles, 6)}.` : undefined;
+}
+
+export function* slowShutdown(facts: Facts): Iterable<Finding> {
+  const { trace, life, coverage } = facts;
+  const all = trace.parties.flatMap((party) => slowShutdownOf(facts, party));
+  // A master waits for its workers.
+  const waiting = new Set(all.map(({ party }) => party.channel?.parent));
+  const own = all.filter(({ party, time, ms }) => !waiting.has(party) && facts.isWanted(time, time + ms * 1000));
+  for (const group of repeats(own, ({ party, killedBy }) => `${kindOf(party)} ${killedBy} ${life(party).isRunning}`)) {
     const slowest = largest(group, (shutdown) => shutdown.ms);
-    const { channel, request, exit, ms, killedBy } = slowest;
-    const outcome = killedBy
-      ? `had to be killed with ${killedBy} after`
-      : exit || findEvent(channel.child.events, 'end')
-        ? 'exited only after'
-        : 'had not exited after';
-    const others = group.filter((shutdown) => shutdown !== slowest).map((shutdown) => shutdown.channel.child.name);
+    const { party, request, time, ms, killedBy, sign } = slowest;
+    const { isRunning, endedAt } = life(party);
+    const outcome =
+      killedBy && !isRunning
+        ? `had to be killed with ${killedBy} after`
+        : endedAt < Infinity
+          ? 'exited only after'
+          : isRunning
+            ? 'is still there after'
+            : 'had not exited after';
+    const others = group.filter((shutdown) => shutdown !== slowest).map((shutdown) => shutdown.party.name);
+    const handles = handlesText(sign);
     yield {
       kind: 'slow-shutdown',
-      severity: 'warning',
-      party: channel.child,
-      time: request.time,
+      // A pool ends its workers as it sees fit.
+      severity: coverage.poolWorkers.has(party) && !isRunning ? 'note' : 'warning',
+      party,
+      time,
+      until: time + ms * 1000,
+      ongoing: isRunning,
       count: group.length,
-      summary: `${channel.child.name} was told to stop (${request.fields.how ?? 'disconnect'}) and ${outcome} ${durationText(ms)}.${others.length > 0 ? ` ${listText(others)} lingered too.` : ''}`,
-      advice:
-        'Something keeps it alive: keep-alive connections, a timer or a pool. Close those on disconnect. process.getActiveResourcesInfo() lists them.',
-      evidence: sourcesOf([request, exit]),
+      summary: sentences(
+        `${party.name} was told to stop (${request.fields.how ?? request.fields.signal ?? 'disconnect'}) and ${outcome} ${durationText(ms)}.`,
+        handles,
+        others.length > 0 && `${listText(others)} lingered too.`,
+      ),
+      advice: handles
+        ? 'Close those when it is asked to stop: server.closeAllConnections() ends connections, and unref() frees a timer.'
+        : 'Something keeps it alive: keep-alive connections, a timer or a pool. Close those on disconnect. process.getActiveResourcesInfo() lists them.',
+      evidence: sourcesOf([request, sign, findEvent(party.channel?.events ?? [], 'exit')]),
     };
   }
 }

@@ -1,125 +1,101 @@
-import { Flag } from '../message-table';
-import { type Party, type Source, type TraceEvent, amount, findEvent, roleOf } from '../model';
-import { clockText, countText, durationText } from '../words';
-import { type Facts, type Finding, groupBy, largest } from './rule';
+import { roleOf } from '../model';
+import { countText, durationText } from '../words';
+import { type Facts, type Finding, type Group, largest, namesOf, placeOf, repeats, sentences } from './rule';
+import { type Stall, stallsOf, wasIdle, wasSuspended } from './stalls';
 
-const WAITED_MS = 500;
-
-interface Stall {
-  party: Party;
-  from: number;
-  to: number;
-  /** False if the process never logged that it went on. */
-  hasEnded: boolean;
-  last: string | undefined;
-  messages: number;
-  connections: number;
-  evidence: Source[];
-}
-
-function stallsOf({ trace, events }: Facts): Stall[] {
-  const stalls = events('blocked').map((event): Stall => ({
-    party: event.writer,
-    from: event.time - amount(event, 'ms') * 1000,
-    to: event.time,
-    hasEnded: true,
-    last: event.fields.last,
-    messages: 0,
-    connections: 0,
-    evidence: [event.source],
-  }));
-  const byParty = new Map(groupBy(stalls, (stall) => stall.party).map((group) => [group[0].party, group]));
-
-  for (const row of stalls.length > 0 ? trace.select((each) => trace.latencyMs(each) >= WAITED_MS) : []) {
-    const { link, sentAt = 0, receivedAt = 0 } = trace.message(row);
-    const stall = byParty
-      .get(link.to)
-      ?.find(({ from, to }) => Math.min(to, receivedAt) - Math.max(from, sentAt) >= WAITED_MS * 1000);
-    if (stall && stall.messages++ === 0) stall.evidence.push(...trace.sources(row));
-  }
-  for (const event of events('connection-waiting')) {
-    const party = event.channel?.child;
-    const stall =
-      party &&
-      (byParty.get(party)?.find(({ from, to }) => event.time >= from && event.time <= to + WAITED_MS * 1000) ??
-        unloggedStall(event, party));
-    if (!stall) continue;
-    if (stall.evidence.length === 0) stalls.push(stall);
-    stall.connections += amount(event, 'count');
-    stall.evidence.push(event.source);
-  }
-  return stalls;
-
-  /** The parent saw a connection wait, and the worker's log does not say why. */
-  function unloggedStall(waiting: TraceEvent, party: Party): Stall | undefined {
-    const from = waiting.time - amount(waiting, 'ms') * 1000;
-    const channelEvents = party.channel?.events ?? [];
-    // A forked child may be sent a socket while it is still loading. A worker gets one only once it listens.
-    if (
-      roleOf(party) !== 'app' ||
-      (findEvent(channelEvents, 'fork') &&
-        (findEvent(channelEvents, 'listening')?.time ?? Infinity) > waiting.time &&
-        party.lastTime > waiting.time)
-    )
-      return undefined;
-    const end = channelEvents.find(
-      (event) => event.time > waiting.time && (event.name === 'connection-taken' || event.name === 'exit'),
-    );
-    const last = trace
-      .select((row) => trace.link(row).to === party && trace.has(row, Flag.receiptSeen) && trace.time(row) <= from)
-      .at(-1);
-    return {
-      party,
-      from,
-      to: end?.time ?? waiting.writer.lastTime,
-      hasEnded: end?.name === 'connection-taken',
-      last: last === undefined ? undefined : trace.message(last).action,
-      messages: 0,
-      connections: 0,
-      evidence: [],
-    };
-  }
-}
+/** A block this long is a fault even if nothing waited. */
+const LONG_MICROS = 3e6;
 
 /** Whether something may have waited without the logs showing it. */
-function isHalfSeen({ party, from, to }: Stall): boolean {
-  const { channel } = party;
-  return (
-    channel !== undefined &&
-    party.name !== 'master' &&
-    (channel.parent.lastTime === 0 ||
-      channel.events.some((event) => event.name === 'hidden' && event.time >= from && event.time <= to + 2e6))
+function isHalfSeen({ party: { channel }, time, until }: Stall): boolean {
+  const isHidden = channel?.events.some(
+    (event) => event.name === 'hidden' && event.time >= time && event.time <= until + 2e6,
   );
+  return channel?.parent.lastTime === 0 || isHidden === true;
+}
+
+function isSerious({ coverage, life }: Facts, { party, time, until, end, messages, connections }: Stall): boolean {
+  if (coverage.poolWorkers.has(party)) return false;
+  // Of all threads only Egg's give signs of life.
+  const isEggThread = roleOf(party) === 'thread' && life(party).signsOfLife.length > 0;
+  // To compute may be what a fork or a thread is for.
+  const isHelper = /^(?:child|thread)$/.test(roleOf(party)) && !isEggThread;
+  return messages + connections > 0 || (!isHelper && (end === 'open' || until - time >= LONG_MICROS));
+}
+
+function describe(facts: Facts, group: Group<Stall>): Finding {
+  const { clock, coverage } = facts;
+  const stall = largest(group, ({ time, until }) => until - time);
+  const { party, time, until, end, report, last, messages, connections, evidence } = stall;
+  const duration = durationText((until - time) / 1000);
+  const waited = [
+    messages > 0 && countText(messages, 'message'),
+    connections > 0 && countText(connections, 'connection'),
+  ]
+    .filter(Boolean)
+    .join(' and ');
+  const place = placeOf(report);
+  const lengths = {
+    logged: `was blocked for ${duration}, from about ${clock(time)} to ${clock(until)}.`,
+    unknown: `was blocked for at least ${duration}, from about ${clock(time)} to ${clock(until)}.`,
+    open: `has been blocked for ${duration}, since about ${clock(time)}.`,
+  };
+  // Only its last line is known, and the block began within a pulse of that.
+  const isRough = end !== 'logged' && !report && connections === 0;
+  return {
+    kind: 'stalled',
+    severity: isSerious(facts, stall) ? 'warning' : 'note',
+    party,
+    time,
+    until,
+    ongoing: end === 'open',
+    count: group.length,
+    summary: sentences(
+      `${party.name} ${isRough ? `${end === 'open' ? 'is' : 'was'} blocked. It gave no sign of life for ${duration}, since ${clock(time)}.` : lengths[end]}`,
+      waited
+        ? `At least ${waited} waited for it.`
+        : isHalfSeen(stall)
+          ? 'The logs cannot tell whether anything waited for it.'
+          : 'No message waited for it.',
+      last !== undefined && `The last message that it took before was ${last}.`,
+      wasIdle(stall) && 'It used hardly any CPU, so it was in a synchronous call that waits, or was paused.',
+      coverage.poolWorkers.has(party) && "It is a pool's worker, so that may be its job.",
+      group.length > 1 && `That is the longest of ${group.length} stalls.`,
+    ),
+    advice: place.location
+      ? 'Move that work off the event loop, or cut it into parts.'
+      : `Look for synchronous work ${last === undefined ? '' : `in the handler of ${last}, or `}in a request or timer at that time. ${party.introduction?.fields.stacks ? 'It gave no stack: native code such as execSync gives one only once it returns.' : 'With EGG_CLUSTER_IPC_LOG_STACKS=1 this finding names the line.'}`,
+    ...place,
+    evidence: [...evidence, ...group.flatMap((each) => each.evidence)],
+  };
+}
+
+function describePause({ clock }: Facts, group: Group<Stall>): Finding {
+  const { party, time, until } = largest(group, (stall) => stall.until - stall.time);
+  return {
+    kind: 'log-gap',
+    severity: 'note',
+    party,
+    time,
+    until,
+    count: group.length,
+    summary: `${namesOf(group.map((stall) => stall.party))} all stood still for ${durationText((until - time) / 1000)} from ${clock(time)}, and used no CPU. The machine or the container was paused.`,
+    advice: 'Delays across that time say nothing of the service.',
+    evidence: group.flatMap((stall) => stall.evidence),
+  };
 }
 
 export function* stalled(facts: Facts): Iterable<Finding> {
-  const stalls = stallsOf(facts).filter((stall) => stall.messages + stall.connections > 0 || isHalfSeen(stall));
-  for (const group of groupBy(stalls, (stall) => `${stall.party.index} ${stall.messages + stall.connections > 0}`)) {
-    const { party, from, to, hasEnded, last, messages, connections, evidence } = largest(
-      group,
-      (stall) => stall.to - stall.from,
-    );
-    const waited = [
-      messages > 0 && countText(messages, 'message'),
-      connections > 0 && countText(connections, 'connection'),
-    ]
-      .filter(Boolean)
-      .join(' and ');
-    const parts = [
-      `${party.name} was blocked for ${hasEnded ? '' : 'at least '}${durationText((to - from) / 1000)}, from about ${clockText(from)} to ${clockText(to)}.`,
-      waited ? `At least ${waited} waited for it.` : 'The logs cannot tell whether anything waited for it.',
-      last !== undefined && `The last message that it took before was ${last}.`,
-      group.length > 1 && `That is the longest of ${group.length} stalls.`,
-    ];
-    yield {
-      kind: 'stalled',
-      severity: waited ? 'warning' : 'note',
-      party,
-      time: from,
-      count: group.length,
-      summary: parts.filter(Boolean).join(' '),
-      advice: `Look for synchronous work ${last === undefined ? '' : `in the handler of ${last}, or `}in a request or timer at that time. node --cpu-prof shows where.`,
-      evidence,
-    };
-  }
+  const stalls = stallsOf(facts).filter(({ time, until, end }) =>
+    facts.isWanted(time, end === 'open' ? Infinity : until),
+  );
+  const paused = new Set(stalls.filter((stall) => wasSuspended(facts, stall)));
+  for (const group of repeats(paused, ({ party }) => party.run)) yield describePause(facts, group);
+  const keyOf = (stall: Stall): string =>
+    `${stall.party.index} ${stall.end === 'open'} ${isSerious(facts, stall)} ${placeOf(stall.report).location?.function}`;
+  for (const group of repeats(
+    stalls.filter((stall) => !paused.has(stall)),
+    keyOf,
+  ))
+    yield describe(facts, group);
 }

@@ -1,7 +1,7 @@
-import { Flag } from '../message-table';
-import { countText } from '../words';
-import { stopTime } from './endings';
-import { type Facts, type Finding, groupBy } from './rule';
+import { closingOf } from '../coverage';
+import { dayOf } from '../dates';
+import { countText, durationText } from '../words';
+import { type Facts, type Finding, groupBy, namesOf, sentences } from './rule';
 
 const EXPLANATIONS = {
   arrived: [
@@ -19,30 +19,56 @@ const EXPLANATIONS = {
   unknown: ['The logs do not show whether the request arrived', "Add the callee's log, and give the caller a timeout."],
 } as const;
 
-export function* unansweredCall({ trace, calls, deaths }: Facts): Iterable<Finding> {
+export function* unansweredCall({ trace, calls, deaths, life, coverage, isWanted }: Facts): Iterable<Finding> {
   function fateOf(row: number): keyof typeof EXPLANATIONS {
     const status = trace.status(row);
     if (status === 'dropped' || status === 'lost') return 'missed';
-    return calls.partnerOf(row) !== -1 ? 'replyFailed' : trace.has(row, Flag.receiptSeen) ? 'arrived' : 'unknown';
+    return calls.partnerOf(row) !== -1 ? 'replyFailed' : trace.isReceiptLogged(row) ? 'arrived' : 'unknown';
   }
-  const isDuringStop = (row: number): boolean => stopTime(trace.link(row).channel.child) <= trace.time(row);
+  function isOpen(row: number): boolean {
+    const { channel, from, to } = trace.link(row);
+    const isWaiting = fateOf(row) === 'arrived' || fateOf(row) === 'unknown';
+    return isWaiting && [from, to].every((party) => life(party).isRunning && !closingOf(channel, party));
+  }
+  function givenUpAt(row: number): number {
+    const { channel, from, to } = trace.link(row);
+    return (closingOf(channel, from) ?? closingOf(channel, to))?.time ?? life(from).now;
+  }
+  function isExpected(row: number): boolean {
+    const { channel, to } = trace.link(row);
+    // A pool's task may take as long as it likes.
+    return life(channel.child).askedToStopAt <= trace.time(row) || (coverage.poolWorkers.has(to) && isOpen(row));
+  }
 
   const unanswered = calls.requests.filter((row) => calls.outcome(row) === 'unanswered');
-  for (const group of groupBy(
-    unanswered,
-    (row) => `${trace.link(row).to.index} ${trace.table.columns.action[row]} ${fateOf(row)} ${isDuringStop(row)}`,
-  )) {
+  // A master that passed a request on is not the one that owes the answer.
+  const passedOn = new Set(Array.from(unanswered, (row) => trace.relayed(row)));
+  const owed = unanswered.filter(
+    (row) => !passedOn.has(row) && isWanted(trace.time(row), isOpen(row) ? Infinity : givenUpAt(row)),
+  );
+  const keyOf = (row: number): string =>
+    `${dayOf(trace.time(row))} ${trace.link(row).to.index} ${trace.action(row)} ${fateOf(row)} ${isExpected(row)}`;
+  for (const group of groupBy(owed, keyOf)) {
     const [row] = group;
     const { link, action, time } = trace.message(row);
     const [fate, advice] = EXPLANATIONS[fateOf(row)];
     const death = deaths.get(link.to);
+    const callers = namesOf(group.map((each) => trace.origin(each) ?? link.from));
+    const ongoing = isOpen(row);
     yield {
       kind: 'unanswered-call',
-      severity: isDuringStop(row) ? 'note' : 'warning',
+      severity: isExpected(row) ? 'note' : 'warning',
       party: link.to,
       time,
+      until: givenUpAt(row),
+      ongoing,
       count: group.length,
-      summary: `${link.to.name} did not answer ${countText(group.length, `${action} call`)} from ${link.from.name}. ${fate}.${death ? ` It ${death.how} before any reply.` : ''}`,
+      summary: sentences(
+        `${link.to.name} did not answer ${countText(group.length, `${action} call`)} from ${callers}. ${fate}.`,
+        ongoing &&
+          `${group.length > 1 ? 'The first' : 'It'} has been open for ${durationText((life(link.to).now - time) / 1000)}.`,
+        death && `It ${death.how} before any reply.`,
+      ),
       advice,
       evidence: group.slice(0, 3).flatMap((each) => trace.sources(each)),
     };

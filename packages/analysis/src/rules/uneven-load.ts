@@ -20,15 +20,14 @@ function wasServing({ events }: Channel, time: number, address: string | undefin
   );
 }
 
-export function* unevenLoad({ trace, counts }: Facts): Iterable<Finding> {
+export function* unevenLoad({ trace, counts, messages }: Facts): Iterable<Finding> {
   for (const group of groupBy(
     counts.filter((count) => isConnection(count.action)),
     ({ link, action }) => `${link.from.index} ${action}`,
   )) {
     const top = largest(group, (count) => count.total);
     if (top.total < MIN_CONNECTIONS * MIN_SHARE) continue;
-    const action = trace.actions.find(top.action);
-    const rows = trace.select((row) => trace.table.columns.action[row] === action && trace.link(row) === top.link);
+    const rows = messages((row) => trace.link(row) === top.link && trace.action(row) === top.action);
     const middle = rows[rows.length >> 1];
     if (middle === undefined) continue;
     const isSticky = top.action === STICKY_CONNECTION;
@@ -48,7 +47,7 @@ export function* unevenLoad({ trace, counts }: Facts): Iterable<Finding> {
     const total = sum(shares, (share) => share.total);
     if (rivals.length === 0 || total < MIN_CONNECTIONS || top.total < total * MIN_SHARE) continue;
 
-    const clients = groupBy(rows, (row) => trace.table.columns.address[row])
+    const clients = groupBy(rows, (row) => trace.message(row).address)
       .sort((a, b) => b.length - a.length)
       .flatMap(([row]) => trace.message(row).address ?? []);
     const origin =

@@ -1,9 +1,10 @@
-import { Flag } from '../message-table';
+import { CRASH_SIGNALS, EGG_OWN_ACTIONS } from '@ipc-trace/ipc-logger';
 import { type Party, amount, findEvent, roleOf } from '../model';
-import type { Trace } from '../trace';
-import { countText, listText } from '../words';
+import { countText, durationText, listText, sizeText } from '../words';
 import type { Death } from './endings';
-import { type Facts, type Finding, eggActionNumbers, groupBy, kindOf, sourcesOf } from './rule';
+import { heapText, memoryReadings } from './memory';
+import type { Questions } from './questions';
+import { type Facts, type Finding, kindOf, placeOf, repeats, sentences, sourcesOf } from './rule';
 
 /** More deaths of one sort than this become one finding. */
 const MAX_SEPARATE = 3;
@@ -15,23 +16,22 @@ interface LastMoments {
   inFlight: number[];
 }
 
-function lastMoments(trace: Trace, deaths: Map<Party, Death>): Map<Party, LastMoments> {
+function lastMoments(trace: Questions, deaths: Map<Party, Death>): Map<Party, LastMoments> {
   const moments = new Map<Party, LastMoments>(
     [...deaths.keys()].map((party) => [party, { taken: [], sent: [], inFlight: [] }]),
   );
   if (deaths.size === 0) return moments;
-  const eggActions = eggActionNumbers(trace);
   const keepLast = (rows: number[], row: number): void => {
     if (rows.length === 3 && trace.time(row) < trace.time(rows[0] as number)) return;
     rows.push(row);
     rows.sort((a, b) => trace.compare(a, b)).splice(0, rows.length - 3);
   };
-  for (let row = 0; row < trace.table.count; row++) {
+  for (let row = 0; row < trace.messageCount; row++) {
     const { from, to } = trace.link(row);
-    if (trace.number(row) === undefined || eggActions.has(trace.table.columns.action[row])) continue;
     const [sender, receiver] = [moments.get(from), moments.get(to)];
+    if (!(sender ?? receiver) || trace.number(row) === undefined || EGG_OWN_ACTIONS.has(trace.action(row))) continue;
     if (sender) keepLast(sender.sent, row);
-    if (receiver && trace.has(row, Flag.receiptSeen)) keepLast(receiver.taken, row);
+    if (receiver && trace.isReceiptLogged(row)) keepLast(receiver.taken, row);
     else receiver?.inFlight.push(row);
   }
   for (const { taken, inFlight } of moments.values()) {
@@ -42,27 +42,47 @@ function lastMoments(trace: Trace, deaths: Map<Party, Death>): Map<Party, LastMo
   return moments;
 }
 
-export function adviceFor({ signal, cause, party, wasPutDown, killedItself }: Death): string {
-  if (wasPutDown) return `If that was a watchdog, see what the worker took last with: ipc-trace read --pid ${party.id}`;
-  if (killedItself)
-    return `Look for process.kill(process.pid) in its code and its libraries, and see what it took last with: ipc-trace read --pid ${party.id}`;
+export function adviceFor({ signal, cause, error, party, killedBy }: Death, launcher: string | undefined): string {
+  const lastMessages = `ipc-trace read --pid ${party.id}`;
+  const errorLog = { egg: "Egg's common-error.log", pm2: "pm2's error log" }[launcher ?? ''] ?? 'standard error';
+  if (killedBy === 'kernel')
+    return 'Raise the memory limit of its container, or find what grows. ipc-trace report plots its memory.';
+  if (cause === 'out-of-memory')
+    return 'Start it with --heapsnapshot-near-heap-limit=1 to see what fills the heap. If it needs that much, raise --max-old-space-size.';
+  if (placeOf(error).location)
+    return `Look at that line. The error's message is in ${errorLog}. See its last messages with: ${lastMessages}`;
+  if (killedBy === 'parent') return `If that was a watchdog, see what the worker took last with: ${lastMessages}`;
+  if (killedBy === 'itself')
+    return `Look for process.kill(process.pid) in its code and its libraries, and see what it took last with: ${lastMessages}`;
   if (signal === 'SIGKILL')
     return 'Nothing in the trace sent that signal. Look for the out-of-memory killer (dmesg, or OOMKilled on the pod) and for a supervisor.';
-  if (signal === 'SIGABRT' || signal === 'SIGSEGV')
+  if (CRASH_SIGNALS.includes(signal ?? ''))
     return "Look in standard error for 'heap out of memory' or a crash in a native addon.";
   if (signal !== undefined) return `Find out what sent ${signal}: the parent's log shows no request to stop.`;
-  return `Read ${cause ? 'the stack trace' : 'what it wrote last'} in standard error or Egg's common-error.log, and see its last messages with: ipc-trace read --pid ${party.id}`;
+  return `Read ${error ? 'the stack trace' : 'what it wrote last'} in ${errorLog}, and see its last messages with: ${lastMessages}`;
 }
 
-function describe(trace: Trace, death: Death, { taken, sent, inFlight }: LastMoments): Finding {
-  const { party, time, how, cause } = death;
-  const actions = (rows: number[]): string[] => rows.map((row) => trace.message(row).action);
+/** What is known of its memory, if that may have ended it. */
+export function memoryText({ party, cause, signal, killedBy, time }: Death): string | undefined {
+  const reading = memoryReadings(party).at(-1);
+  const age = reading && `${durationText((time - reading.time) / 1000)} before`;
+  const heap =
+    reading &&
+    `Its heap was at ${heapText(party, reading)}, with ${sizeText(amount(reading, 'rss'))} resident, ${age}.`;
+  if (cause === 'out-of-memory') return heap;
+  if (killedBy !== undefined || (signal !== 'SIGKILL' && signal !== 'SIGABRT')) return undefined;
+  return sentences(signal === 'SIGKILL' ? 'Who sent it is unknown.' : 'Why it aborted is unknown.', heap);
+}
+
+function describe({ trace, life }: Facts, death: Death, { taken, sent, inFlight }: LastMoments): Finding {
+  const { party, time, how, cause, after } = death;
+  const actions = (rows: number[]): string[] => rows.map((row) => trace.action(row));
   const names = (rows: number[]): string => {
     const all = actions(rows);
     return new Set(all).size === 1 ? (all[0] as string) : all.join(', ');
   };
   const unacknowledged = findEvent(party.channel?.events ?? [], 'unacknowledged', party.channel?.parent);
-  const parts = [`${party.name} ${how}${cause ? ` after ${cause}` : ''}.`];
+  const parts = [`${party.name} ${how}${after ? ` after ${after}` : ''}.`, memoryText(death)];
   if (taken.length > 0) parts.push(`The last messages that it logged taking: ${names(taken)}.`);
   if (sent.length > 0) parts.push(`The last that it sent: ${names(sent)}.`);
   if (inFlight.length > 0)
@@ -76,12 +96,14 @@ function describe(trace: Trace, death: Death, { taken, sent, inFlight }: LastMom
   return {
     kind: 'worker-died',
     // A forked tool may use its exit code as a result.
-    severity: roleOf(party) === 'child' && !death.signal && !cause ? 'warning' : 'error',
+    severity: roleOf(party) === 'child' && cause === 'exit' && !after ? 'warning' : 'error',
     party,
     time,
     count: 1,
-    summary: parts.join(' '),
-    advice: adviceFor(death),
+    summary: sentences(...parts),
+    advice: adviceFor(death, life(party).launcher),
+    cause,
+    ...placeOf(death.error),
     evidence: [
       ...sourcesOf([...death.evidence, unacknowledged]),
       ...lastRows.flatMap((row) => trace.sources(row).slice(-1)),
@@ -90,13 +112,17 @@ function describe(trace: Trace, death: Death, { taken, sent, inFlight }: LastMom
   };
 }
 
-export function* workerDied({ trace, deaths }: Facts): Iterable<Finding> {
+export function* workerDied(facts: Facts): Iterable<Finding> {
+  const { trace, deaths, isWanted } = facts;
   const moments = lastMoments(trace, deaths);
-  const inOrder = [...deaths.values()].sort((a, b) => a.time - b.time);
-  for (const group of groupBy(inOrder, ({ party, how, cause }) => `${kindOf(party)} ${how} ${cause}`)) {
+  const inOrder = [...deaths.values()].filter(({ time }) => isWanted(time)).sort((a, b) => a.time - b.time);
+  for (const group of repeats(
+    inOrder,
+    ({ party, how, after, error }) => `${kindOf(party)} ${how} ${after} ${error?.fields.at1}`,
+  )) {
     const findings = group
       .slice(0, group.length > MAX_SEPARATE ? 1 : undefined)
-      .map((death) => describe(trace, death, moments.get(death.party) as LastMoments));
+      .map((death) => describe(facts, death, moments.get(death.party) as LastMoments));
     if (group.length <= MAX_SEPARATE) yield* findings;
     else {
       const first = findings[0] as Finding;

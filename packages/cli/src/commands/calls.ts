@@ -1,4 +1,12 @@
-import { type Call, Calls, type Outcome, type Trace, isoTime, summariseCalls } from '@ipc-trace/analysis';
+import {
+  type Call,
+  Calls,
+  type Outcome,
+  type Trace,
+  isAllFromToday,
+  isoTime,
+  summariseCalls,
+} from '@ipc-trace/analysis';
 import { printable } from '@ipc-trace/ipc-logger';
 import { load } from '../load';
 import { type SelectionOptions, selectionOf } from '../selection';
@@ -34,7 +42,11 @@ function callJson(trace: Trace, { protocol, name, request, reply, outcome, durat
   };
 }
 
-function callText({ name, request, reply, outcome, durationMs, handlerMs }: Call, width: number): string {
+function callText(
+  { name, request, reply, outcome, durationMs, handlerMs }: Call,
+  width: number,
+  hasDate: boolean,
+): string {
   const isSplit = request.latencyMs !== undefined && reply?.latencyMs !== undefined;
   const detail = isSplit
     ? `there ${delayText(request.latencyMs)}, handler ${delayText(handlerMs)}, back ${delayText(reply.latencyMs)}`
@@ -44,7 +56,11 @@ function callText({ name, request, reply, outcome, durationMs, handlerMs }: Call
   const route = printable(
     `${request.link.from.name.padEnd(width)} → ${request.link.to.name.padEnd(width)}  ${name.padEnd(26)}`,
   );
-  return `${colors.dim(isoTime(request.time).slice(11))}  ${route}  ${PAINT[outcome](outcome.padEnd(10))}  ${delayText(durationMs).padStart(9)}  ${colors.dim(detail)}`.trimEnd();
+  return `${colors.dim(
+    isoTime(request.time)
+      .replace('T', ' ')
+      .slice(hasDate ? 0 : 11),
+  )}  ${route}  ${PAINT[outcome](outcome.padEnd(10))}  ${delayText(durationMs).padStart(9)}  ${colors.dim(detail)}`.trimEnd();
 }
 
 export async function calls(paths: string[], options: CallsOptions): Promise<void> {
@@ -52,6 +68,8 @@ export async function calls(paths: string[], options: CallsOptions): Promise<voi
   const paired = new Calls(trace);
   const { covers, hasAction, isSlowEnough } = selectionOf(options, trace);
   const width = trace.parties.reduce((widest, party) => Math.max(widest, party.name.length), 6);
+
+  const hasDate = !isAllFromToday(trace);
 
   function* selected<Row>(show: (call: Call) => Row): Iterable<Row> {
     for (const row of paired.requests) {
@@ -68,7 +86,9 @@ export async function calls(paths: string[], options: CallsOptions): Promise<voi
   }
 
   if (!options.summary)
-    await printLines(selected((call) => (options.json ? jsonLine(callJson(trace, call)) : callText(call, width))));
+    await printLines(
+      selected((call) => (options.json ? jsonLine(callJson(trace, call)) : callText(call, width, hasDate))),
+    );
   if (options.json && !options.summary) return;
   const summaries = summariseCalls(selected((call) => call));
   if (options.json) return printLines(summaries.map(jsonLine));
@@ -88,7 +108,7 @@ export async function calls(paths: string[], options: CallsOptions): Promise<voi
     delayText(row.p50Ms),
     delayText(row.p99Ms),
   ]);
-  const isPartial = trace.events.some((event) => event.name === 'hidden');
+  const isPartial = trace.events.some((event) => event.name === 'hidden' && event.fields.reason !== 'chatter');
   await printLines([
     '',
     table(['name', 'protocol', 'count', 'errors', 'unanswered', 'unknown', 'p50', 'p99'], rows, 2),

@@ -1,23 +1,56 @@
-import { type Finding, type Trace, clockText, countText, diagnose, durationText, isoTime } from '@ipc-trace/analysis';
+import {
+  ALL_TIME,
+  type Finding,
+  type Trace,
+  clockFor,
+  closingLine,
+  dateText,
+  diagnose,
+  frameText,
+  isGoingOn,
+  isoTime,
+  sectionsOf,
+} from '@ipc-trace/analysis';
 import { printable } from '@ipc-trace/ipc-logger';
 import { load } from '../load';
+import { type PeriodOptions, periodIn } from '../selection';
 import { colors, jsonLine, printLines } from '../terminal';
 
 const PAINT = { error: colors.red, warning: colors.yellow, note: colors.cyan };
 const MAX_CONSEQUENCES = 5;
+const MAX_CALLERS = 2;
 const MAX_WIDTH = 110;
 const INDENT = ' '.repeat(11);
 const CLOSING_COMMAND = / (ipc-trace read(?: --\w+ [\w,]+)*)$/;
 
-function toJson({ kind, severity, party, time, count, summary, advice, evidence, consequences }: Finding): object {
+function toJson(finding: Finding): object {
+  const {
+    kind,
+    severity,
+    party,
+    time,
+    ongoing,
+    count,
+    summary,
+    advice,
+    cause,
+    location,
+    stack,
+    evidence,
+    consequences,
+  } = finding;
   return {
     kind,
     severity,
     process: party.name,
     time: time ? isoTime(time) : null,
+    ongoing: ongoing || undefined,
     count,
     summary,
     advice,
+    cause,
+    location,
+    stack,
     evidence,
     consequences: consequences?.map(toJson),
   };
@@ -41,38 +74,60 @@ function* adviceText(advice: string, paths: string[]): Iterable<string> {
   if (command) yield INDENT + printable([command, ...paths.map(shellWord)].join(' '));
 }
 
-function* findingText(finding: Finding, paths: string[]): Iterable<string> {
-  const { kind, severity, party, time, summary, advice, evidence, consequences = [] } = finding;
-  yield `${PAINT[severity](colors.bold(severity.toUpperCase()))} ${colors.bold(kind)}  ${printable(party.name)}${time ? `  at ${clockText(time)}` : ''}`;
+function shortPath(file: string): string {
+  return file.startsWith(`${process.cwd()}/`) ? file.slice(process.cwd().length + 1) : file;
+}
+
+/** The frames from the application's own down. */
+function* stackText({ location, stack = [] }: Finding): Iterable<string> {
+  if (!location) return;
+  const [top, ...callers] = stack
+    .slice(stack.indexOf(location))
+    .map((frame) => printable(frameText({ ...frame, file: shortPath(frame.file) })));
+  yield `  ${colors.dim('where'.padEnd(9))}${colors.bold(top)}`;
+  for (const caller of callers.slice(0, MAX_CALLERS)) yield INDENT + colors.dim(caller);
+}
+
+function* findingText(finding: Finding, paths: string[], clock: (micros: number) => string): Iterable<string> {
+  const { kind, severity, party, time, ongoing, summary, advice, evidence, consequences = [] } = finding;
+  yield `${PAINT[severity](colors.bold(severity.toUpperCase()))} ${colors.bold(kind)}  ${printable(party.name)}${time ? `  ${ongoing ? 'ongoing since' : 'at'} ${clock(time)}` : ''}`;
   yield paragraph('what', summary);
+  yield* stackText(finding);
   for (const later of consequences.slice(0, MAX_CONSEQUENCES))
     yield paragraph('then', `${later.kind}: ${later.summary}`);
   if (consequences.length > MAX_CONSEQUENCES)
     yield paragraph('then', `${consequences.length - MAX_CONSEQUENCES} more, which --json lists`);
-  yield paragraph('evidence', evidence.map(({ file, line }) => `${file}:${line}`).join(' '));
+  if (evidence.length > 0) yield paragraph('evidence', evidence.map(({ file, line }) => `${file}:${line}`).join(' '));
   yield* adviceText(advice, paths);
   yield '';
 }
 
-function* reportText(trace: Trace, findings: Finding[], paths: string[]): Iterable<string> {
-  for (const finding of findings) yield* findingText(finding, paths);
-  const tally = (['error', 'warning', 'note'] as const).flatMap((severity) => {
-    const count = findings.filter((finding) => finding.severity === severity).length;
-    return count > 0 ? countText(count, severity) : [];
-  });
-  const writers = trace.parties.filter((party) => party.lastTime > 0).length;
-  const extent =
-    trace.end > trace.start
-      ? ` from ${writers} ${writers === 1 ? 'process' : 'processes'} over ${durationText((trace.end - trace.start) / 1000)}`
-      : '';
-  yield `${tally.join(', ') || 'Nothing wrong found'} in ${countText(trace.lineCount, 'trace line')}${extent}.`;
+function heading(first: Finding): string {
+  if (isGoingOn(first)) return 'Going on at the end of the logs';
+  const { run, introduction } = first.party;
+  const host = introduction?.fields.host;
+  return printable(`${dateText(first.time)}, run ${run}${host ? ` on ${host}` : ''}`);
 }
 
-export async function doctor(paths: string[], options: { json?: boolean }): Promise<void> {
+function* reportText(trace: Trace, findings: Finding[], paths: string[], isPart: boolean): Iterable<string> {
+  const sections = sectionsOf(findings);
+  const clock = clockFor(trace);
+  const hasHeadings = sectionsOf(findings.map((finding) => ({ ...finding, ongoing: false }))).length > 1;
+  for (const section of sections) {
+    if (hasHeadings) yield colors.underline(`== ${heading(section[0] as Finding)}`);
+    for (const finding of section) yield* findingText(finding, paths, clock);
+  }
+  yield closingLine(trace, findings, isPart);
+}
+
+export async function doctor(paths: string[], options: PeriodOptions & { json?: boolean }): Promise<void> {
   const trace = await load(paths, false);
-  const findings = diagnose(trace);
+  const period = periodIn(trace, options);
+  const findings = diagnose(trace, period);
   if (findings.some((finding) => finding.severity !== 'note')) process.exitCode = 1;
   await printLines(
-    options.json ? findings.map((finding) => jsonLine(toJson(finding))) : reportText(trace, findings, paths),
+    options.json
+      ? findings.map((finding) => jsonLine(toJson(finding)))
+      : reportText(trace, findings, paths, period !== ALL_TIME),
   );
 }

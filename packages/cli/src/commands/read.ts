@@ -2,14 +2,16 @@ import {
   type Entry,
   type Message,
   type Status,
-  Trace,
+  type Trace,
   type TraceEvent,
+  dateText,
   isoTime,
   otherEnd,
   timeline,
+  timelineOf,
 } from '@ipc-trace/analysis';
 import { type IpcLine, parseIpcLine, printable } from '@ipc-trace/ipc-logger';
-import { follow, load } from '../load';
+import { follow, load, stopSignal } from '../load';
 import { type Selection, type SelectionOptions, selectionOf } from '../selection';
 import { colors, delayText, jsonLine, printLines } from '../terminal';
 
@@ -25,25 +27,17 @@ const PAINT: Record<Status, (text: string) => string> = {
   lost: colors.red,
   unconfirmed: colors.yellow,
 };
-const NUMERIC_FIELDS = new Set([
-  'code',
-  'count',
-  'bytes',
-  'messages',
-  'ms',
-  'sent',
-  'received',
-  'skipped',
-  'first',
-  'number',
-  'exitCode',
-]);
+const NUMERIC_FIELDS = new Set(
+  'code count bytes messages ms sent received skipped first number exitCode cpu every heap limit rss lived oomKills'.split(
+    ' ',
+  ),
+);
 
 function typedFields(fields: TraceEvent['fields']): Record<string, unknown> {
   const typed = (key: string, text = ''): unknown =>
     text === 'null' && key !== 'name'
       ? null
-      : NUMERIC_FIELDS.has(key)
+      : NUMERIC_FIELDS.has(key) && /^-?\d/.test(text)
         ? Number(text)
         : key === 'exitedAfterDisconnect'
           ? text === 'true'
@@ -53,7 +47,6 @@ function typedFields(fields: TraceEvent['fields']): Record<string, unknown> {
 
 function messageJson(trace: Trace, message: Message, line: IpcLine | undefined): object {
   const { link, row, call } = message;
-  const relayed = trace.relayed(row);
   return {
     time: message.time ? isoTime(message.time) : null,
     from: link.from.name,
@@ -67,7 +60,7 @@ function messageJson(trace: Trace, message: Message, line: IpcLine | undefined):
     address: message.address,
     protocol: call?.protocol,
     call: call?.kind,
-    origin: relayed === -1 ? undefined : trace.link(trace.journeyStart(row)).from.name,
+    origin: trace.origin(row)?.name,
     channel: line?.channel,
     number: message.number,
     sources: trace.sources(row),
@@ -112,12 +105,11 @@ function eventText({ name, writer, channel, fields }: TraceEvent, width: number)
 }
 
 export async function read(paths: string[], options: ReadOptions): Promise<void> {
-  const trace = options.follow ? new Trace(true) : await load(paths, true);
   const wantsEvents = !options.action && !options.status && options.slowerThan === undefined;
   let selection: Selection | undefined;
   let day = '';
 
-  function* linesOf(entries: Iterable<Entry>): Iterable<string> {
+  function* linesOf(trace: Trace, entries: Iterable<Entry>): Iterable<string> {
     const { covers, hasAction, isSlowEnough } = (selection ??= selectionOf(options, trace));
     const width = trace.parties.reduce((widest, party) => Math.max(widest, party.name.length), 6);
     for (const entry of entries) {
@@ -143,11 +135,15 @@ export async function read(paths: string[], options: ReadOptions): Promise<void>
         continue;
       }
       const time = item.time ? isoTime(item.time) : '';
-      if (time.slice(0, 10) > day) yield colors.bold(`${(day = time.slice(0, 10))}, times in UTC`);
+      if (time.slice(0, 10) > day) yield colors.bold(`${(day = dateText(item.time))}, times in UTC`);
       yield `${colors.dim(time.slice(11).padEnd(16))}  ${text}`;
     }
   }
 
-  if (!options.follow) return printLines(linesOf(timeline(trace, !options.json)));
-  for await (const batch of follow(paths, trace, !options.json)) await printLines(linesOf(batch));
+  if (!options.follow) {
+    const trace = await load(paths, true);
+    return printLines(linesOf(trace, timeline(trace, !options.json)));
+  }
+  for await (const { trace, given } of follow(paths, { keepsText: true, signal: stopSignal(), startsWhole: true }))
+    await printLines(linesOf(trace, timelineOf(trace, given.keys(), !options.json)));
 }

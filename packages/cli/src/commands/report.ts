@@ -3,14 +3,15 @@ import { load } from '../load';
 import { writeOutput } from '../output-file';
 import { reportData } from '../report/data';
 import { reportHtml } from '../report/html';
+import { type PeriodOptions, periodIn } from '../selection';
 import { tell } from '../terminal';
 
 export async function report(
   paths: string[],
-  options: { output: string; payloads: boolean; maxMessages: number },
+  options: PeriodOptions & { output: string; payloads: boolean; maxMessages: number },
 ): Promise<void> {
   const trace = await load(paths, true);
-  const data = reportData(trace, options.payloads, options.maxMessages);
+  const data = reportData(trace, periodIn(trace, options), options.payloads, options.maxMessages);
   await writeOutput(options.output, trace, [reportHtml(data)]);
   if (options.output !== '-')
     tell(

@@ -3,12 +3,13 @@ import {
   type Stats,
   type Trace,
   activity,
-  clockText,
+  clockFor,
   computeStats,
   countText,
   durationText,
 } from '@ipc-trace/analysis';
 import { load } from '../load';
+import { type PeriodOptions, periodIn } from '../selection';
 import { colors, delayText, jsonLine, printLines, table } from '../terminal';
 
 const BARS = '▁▂▃▄▅▆▇█';
@@ -31,6 +32,7 @@ function* limitedTable(head: string[], rows: (string | number)[][]): Iterable<st
 
 function* overview(trace: Trace, { actions, processes }: Stats): Iterable<string> {
   const total = actions.reduce((sum, { count }) => sum + count, 0);
+  const clockText = clockFor(trace);
   const spanMs = (trace.end - trace.start) / 1000;
   yield colors.bold(
     countText(total, 'message') +
@@ -63,8 +65,9 @@ function* overview(trace: Trace, { actions, processes }: Stats): Iterable<string
     );
 }
 
-export async function stats(paths: string[], options: { json?: boolean; by: string }): Promise<void> {
+export async function stats(paths: string[], options: PeriodOptions & { json?: boolean; by: string }): Promise<void> {
   const trace = await load(paths, false);
+  trace.narrow(periodIn(trace, options));
   const result = computeStats(trace);
   if (!options.json) return printLines(overview(trace, result));
   const rows =

@@ -1,5 +1,15 @@
 // Chrome's trace event JSON, which ui.perfetto.dev opens.
-import { Calls, type Message, type Party, type Trace, diagnose, otherEnd, timeline } from '@ipc-trace/analysis';
+import {
+  Calls,
+  type Finding,
+  type Message,
+  type Party,
+  type Trace,
+  amount,
+  frameText,
+  otherEnd,
+  timeline,
+} from '@ipc-trace/analysis';
 import { parseIpcLine } from '@ipc-trace/ipc-logger';
 
 /** Above any real pid. */
@@ -66,32 +76,32 @@ function* messageEvents(trace: Trace, tracks: Tracks, message: Message): Iterabl
     reason,
     data: parseIpcLine(trace.text(message.row))?.data,
   };
-  // An arrow needs a slice at each end to hold on to.
+  // An arrow needs a slice of its own category at each end. Chrome's DevTools also need the two times to differ.
   const ends = [
-    { ts: sentAt, track: tracks.of(link.from), cat: 'send', flow: { ph: 's' } },
+    { ts: sentAt, track: tracks.of(link.from), end: 'send', flow: { ph: 's' } },
     {
-      ts: receivedAt && Math.max(receivedAt, sentAt ?? 0),
+      ts: receivedAt && Math.max(receivedAt, (sentAt ?? 0) + 1),
       track: tracks.of(link.to),
-      cat: 'receive',
+      end: 'receive',
       flow: { ph: 'f', bp: 'e' },
     },
   ];
-  for (const { ts, track, cat, flow } of ends) {
+  for (const { ts, track, end, flow } of ends) {
     if (ts === undefined) continue;
     yield {
       ph: 'X',
-      cat,
+      cat: 'message',
       name: status === 'dropped' || status === 'lost' ? `${name} (${status})` : name,
       ts,
       dur: 1,
       ...track,
-      args,
+      args: { end, ...args },
     };
     if (latencyMs !== undefined) yield { ...flow, cat: 'message', name, id: message.row + 1, ts, ...track };
   }
 }
 
-function* traceEvents(trace: Trace): Iterable<object> {
+function* traceEvents(trace: Trace, findings: readonly Finding[]): Iterable<object> {
   const tracks = new Tracks();
   const calls = new Calls(trace);
   yield* tracks.declare(trace.parties);
@@ -99,6 +109,15 @@ function* traceEvents(trace: Trace): Iterable<object> {
     if (typeof entry === 'number') yield* messageEvents(trace, tracks, trace.message(entry));
     else {
       const { name, time, writer, channel, fields } = entry;
+      if (fields.heap !== undefined)
+        yield {
+          ph: 'C',
+          cat: 'memory',
+          name: 'memory',
+          ts: time,
+          ...tracks.of(writer),
+          args: { heap: amount(entry, 'heap'), rss: amount(entry, 'rss') },
+        };
       // The life of a child shows on its own track, though its parent logged it.
       const subject = channel && ['fork', 'online', 'listening', 'exit'].includes(name) ? channel.child : writer;
       yield {
@@ -126,7 +145,7 @@ function* traceEvents(trace: Trace): Iterable<object> {
       args: { protocol, outcome, to: request.link.to.name },
     });
   }
-  for (const { kind, severity, summary, advice, time, party } of diagnose(trace, calls)) {
+  for (const { kind, severity, summary, advice, time, party, ongoing, location } of findings) {
     yield {
       ph: 'i',
       s: 'p',
@@ -134,15 +153,15 @@ function* traceEvents(trace: Trace): Iterable<object> {
       name: kind,
       ts: time,
       ...tracks.of(party),
-      args: { severity, summary, advice },
+      args: { severity, summary, advice, ongoing: ongoing || undefined, location: location && frameText(location) },
     };
   }
 }
 
-export function* perfettoJson(trace: Trace): Iterable<string> {
+export function* perfettoJson(trace: Trace, findings: readonly Finding[]): Iterable<string> {
   yield '{"displayTimeUnit":"ms","traceEvents":[';
   let separator = '\n';
-  for (const event of traceEvents(trace)) {
+  for (const event of traceEvents(trace, findings)) {
     yield separator + JSON.stringify(event);
     separator = ',\n';
   }

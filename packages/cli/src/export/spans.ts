@@ -1,6 +1,18 @@
 // Describes messages as spans, by OpenTelemetry's messaging conventions.
 import { createHash } from 'node:crypto';
-import { type Calls, type Entry, type Party, type Trace, type TraceEvent, otherEnd } from '@ipc-trace/analysis';
+import {
+  type Calls,
+  type Entry,
+  type Finding,
+  type Given,
+  type Party,
+  type Trace,
+  type TraceEvent,
+  frameText,
+  isFault,
+  otherEnd,
+  startOf,
+} from '@ipc-trace/analysis';
 import { EGG_OWN_ACTIONS, parseIpcLine } from '@ipc-trace/ipc-logger';
 import { type Attributes, SpanKind } from '@opentelemetry/api';
 
@@ -17,55 +29,83 @@ export interface SpanPlan {
   error: string | undefined;
 }
 
-const FAULT_EVENTS = new Set([
-  'backlog',
-  'blocked',
-  'connection-waiting',
-  'large',
-  'lines-lost',
-  'listen-failed',
-  'mangled',
-  'unacknowledged',
-  'uncaught',
-  'unsent',
-  'write-failed',
-]);
 const MAX_HOPS = 16;
-const MAX_HALF_SENT = 100_000;
 
 /** Ids come from what the lines say, so that exporting a log twice gives the same spans. */
 function idOf(key: string, length: 16 | 32): string {
   return createHash('sha256').update(key).digest('hex').slice(0, length);
 }
 
-function isFault({ name, fields }: TraceEvent): boolean {
-  if (name === 'hidden') return fields.what !== 'sent' && fields.what !== 'received';
-  if (name !== 'exit') return FAULT_EVENTS.has(name);
-  return Number(fields.code) > 0 || !['null', 'SIGTERM', 'SIGINT'].includes(fields.signal ?? 'null');
+/** The warnings and errors, each with its consequences below it. */
+export function* findingSpans(findings: readonly Finding[], parent?: SpanPlan): Iterable<SpanPlan> {
+  for (const finding of findings.filter(({ severity }) => severity !== 'note')) {
+    const {
+      kind,
+      severity,
+      party,
+      time,
+      until = time,
+      ongoing,
+      count,
+      summary,
+      advice,
+      cause,
+      location,
+      stack,
+    } = finding;
+    const key = `finding ${kind}/${party.run}/${party.id}/${time}`;
+    const span: SpanPlan = {
+      party,
+      name: `finding ${kind}`,
+      kind: SpanKind.INTERNAL,
+      traceId: parent?.traceId ?? idOf(key, 32),
+      spanId: idOf(`span ${key}`, 16),
+      parentId: parent?.spanId,
+      start: time,
+      end: Math.max(time, until),
+      attributes: {
+        'ipc.finding.kind': kind,
+        'ipc.finding.severity': severity,
+        'ipc.finding.ongoing': ongoing === true,
+        'ipc.finding.count': count,
+        'ipc.finding.summary': summary,
+        'ipc.finding.advice': advice,
+        'ipc.finding.cause': cause,
+        'code.function.name': location?.function,
+        'code.file.path': location?.file,
+        'code.line.number': location?.line,
+        'code.stacktrace': stack?.map(frameText).join('\n'),
+      },
+      // What is over has a failed span of its own, and must not count twice.
+      error: ongoing ? kind : undefined,
+    };
+    if (time > 0) yield span;
+    yield* findingSpans(finding.consequences ?? [], span);
+  }
 }
 
 export class SpanMaker {
   /** Lines without a time, of which no span can be made. */
   timeless = 0;
   readonly #trace: Trace;
-  /** While following: the spans of messages that will come again with their other end. */
-  readonly #halfSent: Set<string> | undefined;
+  /** While following: which ends of each message are new. */
+  readonly #given: Given | undefined;
 
-  constructor(trace: Trace, isLive: boolean) {
+  constructor(trace: Trace, given?: Given) {
     this.#trace = trace;
-    this.#halfSent = isLive ? new Set() : undefined;
+    this.#given = given;
   }
 
   *spansOf(entries: Iterable<Entry>, calls: () => Calls): Iterable<SpanPlan> {
     for (const entry of entries) {
-      const spans = typeof entry === 'number' ? this.#messageSpans(entry, calls) : [this.#eventSpan(entry)];
-      if (spans.length === 0) this.timeless++;
-      for (const span of spans) {
-        if (this.#halfSent?.delete(span.spanId)) continue;
-        if (this.#halfSent?.size === MAX_HALF_SENT) this.#halfSent.clear();
-        if (typeof entry === 'number' && spans.length === 1) this.#halfSent?.add(span.spanId);
-        yield span;
+      if (typeof entry !== 'number') {
+        yield this.#eventSpan(entry);
+        continue;
       }
+      const spans = this.#messageSpans(entry, calls);
+      const sides = this.#given?.get(entry);
+      if (spans.length === 0) this.timeless++;
+      yield* spans.filter(({ kind }) => sides?.includes(kind === SpanKind.PRODUCER ? 'sent' : 'received') !== false);
     }
   }
 
@@ -90,7 +130,7 @@ export class SpanMaker {
     for (let hop = 0, before = cause; before !== -1 && hop < MAX_HOPS; hop++, before = this.#causeOf(before, calls))
       root = before;
 
-    const isUnanswered = call?.kind === 'request' && !this.#halfSent && calls().outcome(row) === 'unanswered';
+    const isUnanswered = call?.kind === 'request' && !this.#given && calls().outcome(row) === 'unanswered';
     const hasFailed = (status === 'dropped' || status === 'lost') && !EGG_OWN_ACTIONS.has(action);
     const error = hasFailed
       ? (reason ?? status)
@@ -159,7 +199,7 @@ export class SpanMaker {
     const error = isFault(event) ? (fields.reason ?? fields.error ?? name) : undefined;
     const details = Object.fromEntries(Object.entries(fields).map(([field, value]) => [`ipc.event.${field}`, value]));
     const attributes = { ...details, 'ipc.peer': channel && otherEnd(channel, writer).name, 'error.type': error };
-    const start = time - (name === 'blocked' ? Number(fields.ms) * 1000 || 0 : 0);
+    const start = startOf(event);
     return {
       party: writer,
       name: `ipc ${name}`,

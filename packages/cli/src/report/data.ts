@@ -1,21 +1,28 @@
 // Boils a trace down to what the page shows.
 import {
+  ALL_TIME,
   Calls,
   type Finding,
   type Party,
+  type Period,
   type Trace,
   activity,
   amount,
+  closingLine,
   computeStats,
   countText,
   diagnose,
   findEvent,
+  frameText,
+  isAllFromToday,
+  startOf,
 } from '@ipc-trace/analysis';
 import { TAG, parseIpcLine } from '@ipc-trace/ipc-logger';
 import type { Lane, PageMessage, ReportData } from './page/report-data';
 
 const CHART_STRETCHES = 160;
 const MAX_ACTIONS = 100;
+const MAX_READINGS = 200;
 const MAX_ANCHORS = 20;
 /** For all lines together, in characters. */
 const TEXT_BUDGET = 40e6;
@@ -37,21 +44,51 @@ function keptRanges(trace: Trace, rows: Uint32Array, findings: Finding[], limit:
   return ranges;
 }
 
-function laneOf(party: Party, connections: number | null, hasDied: boolean, since: (time: number) => number): Lane {
+/** At most `MAX_READINGS`, each the highest of its stretch. */
+function memoryOf(trace: Trace, party: Party, since: (time: number) => number): Lane['memory'] {
+  const readings = party.events.filter(
+    ({ fields, time }) => fields.heap !== undefined && time >= trace.start && time <= trace.end,
+  );
+  const step = Math.ceil(readings.length / MAX_READINGS);
+  return Array.from({ length: step && Math.ceil(readings.length / step) }, (_, index) => {
+    const stretch = readings.slice(index * step, (index + 1) * step);
+    const peak = stretch.reduce((high, each) => (amount(each, 'heap') > amount(high, 'heap') ? each : high));
+    return {
+      time: since(peak.time),
+      heap: amount(peak, 'heap'),
+      rss: amount(peak, 'rss'),
+      limit: amount(peak, 'limit'),
+    };
+  });
+}
+
+function laneOf(
+  trace: Trace,
+  party: Party,
+  connections: number | null,
+  findings: Finding[],
+  since: (time: number) => number,
+): Lane {
+  const hasDied = findings.some((finding) => finding.deaths?.includes(party));
+  const open = findings.filter((finding) => finding.kind === 'stalled' && finding.party === party && finding.ongoing);
   const events = party.channel?.events ?? [];
   const birth = findEvent(events, 'fork') ?? findEvent(events, 'attach', party);
   const end = findEvent(events, 'exit') ?? findEvent(party.events, 'end');
   const signal = end?.fields.signal;
   return {
     name: party.name,
-    born: birth ? since(birth.time) : null,
-    ended: end ? since(end.time) : hasDied ? since(party.lastTime) : null,
+    born: birth && birth.time >= trace.start ? since(birth.time) : null,
+    ended: end ? (end.time <= trace.end ? since(end.time) : null) : hasDied ? since(party.lastTime) : null,
     ending: !end ? 'log ends' : signal && signal !== 'null' ? signal : `exit ${end.fields.code}`,
     hasDied,
     connections,
-    blocks: party.events
-      .filter((event) => event.name === 'blocked')
-      .map((event) => [since(event.time) - amount(event, 'ms') * 1000, since(event.time)]),
+    blocks: [
+      ...party.events.flatMap((event) =>
+        event.name === 'blocked' && event.time >= trace.start ? [[startOf(event), event.time]] : [],
+      ),
+      ...open.map(({ time }) => [time, trace.end]),
+    ].map(([from = 0, to = 0]) => [since(from), since(to)]),
+    memory: memoryOf(trace, party, since),
   };
 }
 
@@ -68,15 +105,17 @@ function lineOf(text: string, payloads: boolean, maxPayload: number): Pick<PageM
   return { line: line.slice(0, from) + shown + line.slice(from + data.length), payload: [from, from + shown.length] };
 }
 
-export function reportData(trace: Trace, payloads: boolean, maxMessages: number): ReportData {
-  const calls = new Calls(trace);
-  const findings = diagnose(trace, calls);
+export function reportData(trace: Trace, period: Period, payloads: boolean, maxMessages: number): ReportData {
+  let calls = new Calls(trace);
+  const findings = diagnose(trace, period, calls);
+  const verdict = closingLine(trace, findings, period !== ALL_TIME);
+  trace.narrow(period);
+  if (period !== ALL_TIME) calls = new Calls(trace);
   const { actions, processes } = computeStats(trace);
   const start = Math.min(trace.start, trace.end);
   const since = (time: number): number => Math.max(0, time - start);
   const laneIndexes = new Map(processes.map(({ party }, index) => [party, index]));
   const fileIndexes = new Map(trace.files.map((file, index) => [file, index]));
-  const dead = new Set(findings.flatMap((finding) => finding.deaths ?? []));
 
   const rows = trace.select(() => true);
   const ranges = keptRanges(trace, rows, findings, maxMessages);
@@ -114,6 +153,8 @@ export function reportData(trace: Trace, payloads: boolean, maxMessages: number)
     length: Math.max(1000, trace.end - start),
     total: actions.reduce((total, { count }) => total + count, 0),
     files: trace.files,
+    verdict,
+    showsDates: !isAllFromToday(trace),
     notices:
       kept.length < rows.length
         ? [
@@ -121,18 +162,35 @@ export function reportData(trace: Trace, payloads: boolean, maxMessages: number)
           ]
         : [],
     omitted: gaps.map(([from, to]) => [timeAt(from), timeAt(to)]),
-    findings: findings.map(({ kind, severity, party, time, summary, advice, evidence, consequences = [] }) => ({
-      kind,
-      severity,
-      lane: laneIndexes.get(party) ?? -1,
-      time: since(time),
-      summary,
-      advice,
-      evidence: evidence.map(({ file, line }) => `${file}:${line}`),
-      consequences: consequences.slice(0, 10).map((later) => later.summary),
-    })),
+    findings: findings.map(
+      ({
+        kind,
+        severity,
+        party,
+        time,
+        ongoing = false,
+        summary,
+        advice,
+        location,
+        stack = [],
+        evidence,
+        consequences = [],
+      }) => ({
+        kind,
+        severity,
+        lane: laneIndexes.get(party) ?? -1,
+        time: since(time),
+        ongoing,
+        summary,
+        advice,
+        location: location && frameText(location),
+        stack: stack.map(frameText),
+        evidence: evidence.map(({ file, line }) => `${file}:${line}`),
+        consequences: consequences.slice(0, 10).map((later) => later.summary),
+      }),
+    ),
     lanes: processes.map(({ party, connections }) =>
-      laneOf(party, connections > 0 || party.name.startsWith('app#') ? connections : null, dead.has(party), since),
+      laneOf(trace, party, connections > 0 || party.name.startsWith('app#') ? connections : null, findings, since),
     ),
     messages,
     traffic: counts,

@@ -6,7 +6,7 @@ import type { ReportData } from './page/report-data';
 const BODY = `
 <header><h1>IPC trace</h1><p id="extent"></p></header>
 <p id="notices" role="note" hidden></p>
-<section aria-labelledby="findings-title"><h2 id="findings-title">Findings</h2><ol id="findings"></ol></section>
+<section aria-labelledby="findings-title"><h2 id="findings-title">Findings</h2><ol id="findings"></ol><p id="verdict" class="quiet"></p></section>
 <section id="sequence" aria-labelledby="sequence-title">
   <h2 id="sequence-title">Sequence</h2>
   <div class="controls">
@@ -21,15 +21,17 @@ const BODY = `
   <p class="legend">
     <span class="delivered">→ delivered</span><span class="unconfirmed">○ unconfirmed</span><span class="failed">✕ dropped</span>
     <span class="failed">◆ lost</span><span class="call">▬ call</span><span class="failed">▭ unanswered call</span>
+    <span class="delivered">▯ burst, with its count</span>
     <span class="unconfirmed">▨ blocked</span><span>● born</span><span>■ exited</span><span class="failed">☒ died</span>
   </p>
-  <p id="keys" class="quiet">Drag or ← → to pan. Ctrl and wheel, or + −, to zoom; 0 shows all. Click, or ↑ ↓, to select a message.</p>
+  <p id="keys" class="quiet">Drag or ← → to pan. Ctrl and wheel, or + −, to zoom; 0 shows all. Click, or ↑ ↓, to select a message. A burst opens on a click or on zoom.</p>
   <dl id="details" aria-live="polite"></dl>
 </section>
 <section aria-labelledby="charts-title">
   <h2 id="charts-title">Over time</h2>
   <div class="pair"><figure id="traffic"></figure><figure id="delay"></figure></div>
 </section>
+<section aria-labelledby="memory-title"><h2 id="memory-title">Memory</h2><div id="memory" class="tiles"></div></section>
 <div class="pair">
   <section aria-labelledby="actions-title"><h2 id="actions-title">Actions</h2><table id="actions"></table></section>
   <section aria-labelledby="connections-title"><h2 id="connections-title">Connections per worker</h2><div id="connections"></div></section>

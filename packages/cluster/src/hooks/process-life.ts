@@ -25,7 +25,8 @@ export function watchProcessLife({ facts }: Scope, channelOf: (pid: unknown) => 
     else if (event === 'unhandledRejection' && process.listenerCount(event) > 0) {
       threw(first, true);
       if (first instanceof Object) reported.add(first);
-    } else if (event === 'SIGHUP' || STOP_SIGNALS.includes(event)) facts.event('signal', { signal: event as string });
+    } else if (event === 'SIGHUP' || event === 'SIGUSR2' || STOP_SIGNALS.includes(event))
+      facts.event('signal', { signal: event as string });
     if (STOP_SIGNALS.includes(event)) facts.askedToStop();
   }
 

@@ -12,13 +12,13 @@ export function startOf(pid: number): string | undefined {
   return statFields(pid)?.[19];
 }
 
-/** Whether the main thread of a process is at this moment doing anything but waiting for events. */
-export function isBusy(pid: string): boolean | undefined {
-  const waitsIn = textOf(`/proc/${pid}/wchan`);
-  if (waitsIn && waitsIn !== '0') return !/ep_poll|epoll/.test(waitsIn);
-  const state = statFields(pid)?.[0];
-  // Asleep, and the kernel does not say in what.
-  return state === undefined || state === 'S' ? undefined : state !== 'Z';
+/** What the main thread of a process does at this moment. Undefined if it sleeps and the kernel does not say in what. */
+export function activityOf(pid: string): { waitsForEvents: boolean; wakeUps: number } | undefined {
+  const status = textOf(`/proc/${pid}/status`);
+  const waitsIn = textOf(`/proc/${pid}/wchan`) || '0';
+  if (status === undefined || (waitsIn === '0' && /^State:\s+[SZ]/m.test(status))) return undefined;
+  const wakeUps = Number(/^voluntary_ctxt_switches:\s+(\d+)/m.exec(status)?.[1]);
+  return { waitsForEvents: /ep_?poll/.test(waitsIn), wakeUps };
 }
 
 /** How many processes the kernel has killed in this cgroup for want of memory. */

@@ -1,20 +1,21 @@
 // Watches the process itself: its start, its event loop, its heap and its stop. Writes its signs of life.
 import { type Fields, builtin } from '@ipc-trace/ipc-logger';
 import { getActiveResourcesInfo, setImmediate } from '../host/builtins';
-import { isBusy, outOfMemoryKills } from '../host/linux';
+import { outOfMemoryKills } from '../host/linux';
 import { attempt } from '../host/wrap';
 import { isStdoutPipedByParent } from '../sinks/stdout-target';
 import type { ChannelEnds } from './facts';
 import { HeapWatch } from './heap-watch';
 import type { Journal } from './journal';
+import { PeerWatch } from './peer-watch';
 import { StackWatch } from './stack-watch';
 import { StallWatch } from './stall-watch';
 
 const EGG_READY = ['agent-start', 'app-start', 'listening', 'reuse-port-listening'];
-/** A shorter block is a fault only if something waited for it, which the other end's lines show. */
+/** Code that loads after an `await` blocks too, so until a process has started only a block this long counts. */
 const LONG_BLOCK_MS = 3000;
-/** A stop that lasts gets one early sign of life, to say what holds it. */
-const STOP_PULSE_MICROS = 2e6;
+/** A stop that has become slow gets one early sign of life, to say what holds it. */
+const STOP_PULSE_MICROS = 3.1e6;
 
 export interface OpenChannel {
   readonly ends: ChannelEnds;
@@ -35,9 +36,11 @@ export class Health {
   openTasks: (() => string[]) | undefined;
   readonly stalls = new StallWatch();
   readonly #journal: Journal;
+  readonly #peers = new PeerWatch();
   #heap: HeapWatch | undefined;
   #stacks: StackWatch | undefined;
   #nextPulse = Infinity;
+  #hasTicked = false;
   #isIntroduced = false;
   /** The kills that are accounted for, and the counter at the last sign of life. */
   #kills: { known: number; lastRead: number } | undefined;
@@ -68,7 +71,7 @@ export class Health {
 
   /** What a process says once, on the first event of its first channel, and on its first fork. */
   takeIntroduction(isFork: boolean): Fields {
-    const { self, settings } = this.#journal;
+    const { self, settings, output } = this.#journal;
     const oomKills = isFork && !this.#kills ? outOfMemoryKills() : undefined;
     if (oomKills !== undefined) this.#kills = { known: oomKills, lastRead: oomKills };
     if (this.#isIntroduced || self.threadId !== 0) return { oomKills };
@@ -77,6 +80,7 @@ export class Health {
       oomKills,
       host: attempt(() => builtin('node:os').hostname()),
       every: settings.pulseMs,
+      sink: output.sinkName,
       stacks: this.#stacks && 1,
     };
   }
@@ -113,15 +117,19 @@ export class Health {
   took(action: string | undefined, now: number): void {
     const block = this.stalls.runs(now, action);
     const stack = this.#stacks?.runs();
-    if (block && this.hasStarted)
-      this.#journal.event('blocked', { ...block, ...stack }, block.ms < LONG_BLOCK_MS ? 'info' : 'warn', now);
+    if (!block) return;
+    const isLong = this.#hasTicked && block.ms >= LONG_BLOCK_MS && !this.#journal.self.isEggWorker;
+    if (this.hasStarted || isLong) this.#journal.event('blocked', { ...block, ...stack }, 'warn', now);
   }
 
   /** True if it was time for a sign of life. */
-  tick(now: number, channels: () => OpenChannel[]): boolean {
+  tick(now: number, channels: readonly OpenChannel[]): boolean {
     const { self, settings } = this.#journal;
     this.took(undefined, now);
     this.stalls.tick();
+    this.#hasTicked = true;
+    const peers = channels.flatMap(({ ends }) => (self.threadId === 0 && /^\d+$/.test(ends.peerId) ? ends.peerId : []));
+    this.#peers.tick(peers);
     this.#stacks?.set('isMaster', self.name === 'master');
     if (this.#heap?.tick()) this.#journal.event('heap-high', this.#heap.fields(), 'warn');
     if (now < this.#nextPulse) return false;
@@ -129,27 +137,21 @@ export class Health {
     // A kill that no exit has claimed for a whole pulse was not that of our child.
     if (this.#kills)
       this.#kills = { known: Math.max(this.#kills.known, this.#kills.lastRead), lastRead: outOfMemoryKills() ?? 0 };
-    const open = channels();
-    const isOfInterest = self.threadId === 0 ? open.length > 0 || this.isStopping : self.isEggWorker;
-    if (isOfInterest && settings.level !== 'none') this.#journal.event('alive', this.#signOfLife(open));
+    const isOfInterest = self.threadId === 0 ? channels.length > 0 || this.isStopping : self.isEggWorker;
+    if (isOfInterest && settings.level !== 'none') this.#journal.event('alive', this.#signOfLife(channels, peers));
     return true;
   }
 
-  #signOfLife(channels: readonly OpenChannel[]): Fields {
+  #signOfLife(channels: readonly OpenChannel[], peers: readonly string[]): Fields {
     const { self, settings, output } = this.#journal;
     const counted = channels.filter(({ ends }) => ends.countsReceived !== false);
-    // A peer's own log may be late or missing, so each process says whether it sees its peers at work.
-    const peers = channels.flatMap(({ ends }) => (/^\d+$/.test(ends.peerId) && self.threadId === 0 ? ends.peerId : []));
-    const states = peers.map(isBusy);
     const isStarting = self.isEggWorker && !this.hasStarted;
     return {
       every: settings.pulseMs,
       ...this.#heap?.fields(),
       took: counted.map(({ ends, receivedCount }) => `${ends.peerId}:${receivedCount}`).join() || undefined,
-      busy: states.every((state) => state === undefined)
-        ? undefined
-        : peers.filter((_, index) => states[index]).join() || 'none',
-      sink: output.isLogger ? 'logger' : undefined,
+      busy: this.#peers.takeBusy(peers),
+      sink: output.sinkName,
       handles: this.isStopping ? tally(getActiveResourcesInfo()) : undefined,
       starting: isStarting ? 1 : undefined,
       ...(isStarting && this.taskFields()),

@@ -102,7 +102,7 @@ export class RateLimit {
     this.#newcomers = Math.min(NEWCOMER_BURST, this.#newcomers + seconds * NEWCOMER_RATE);
     for (const action of this.#actions.values()) {
       if (action.treatment === 'log') action.budget = Math.min(this.#burst, action.budget + refill);
-      const isFlood = action.seen > Math.max(1, refill) && (action.stride > 1 || action.seen > action.budget);
+      const isFlood = action.seen > Math.max(1, refill) && action.stride > 1;
       action.stride = isFlood ? Math.min(MAX_STRIDE, 2 ** Math.ceil(Math.log2(action.seen / refill))) : 1;
       action.seen = 0;
     }

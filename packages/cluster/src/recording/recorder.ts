@@ -109,7 +109,7 @@ export class Recorder implements ProcessFacts, Shared {
     this.relays.forget();
     journal.noticeFileTrouble();
     journal.output.eachOwnSink('maintain');
-    const isPulse = this.health.tick(now, () => [...this.watched.keys()]);
+    const isPulse = this.health.tick(now, [...this.watched.keys()]);
     for (const watcher of this.watched.values()) watcher.tick?.(now);
     if (!isPulse && now - this.#lastCounts < COUNTS_EVERY_MICROS) return;
     this.#lastCounts = now;

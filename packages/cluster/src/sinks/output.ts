@@ -67,9 +67,8 @@ export class Output {
     this.#file = { sink: new FdSink(target, this.#countLoss), target, path, maxSize };
   }
 
-  /** A logger may hold lines back, so its silence proves nothing. */
-  get isLogger(): boolean {
-    return this.#first() === this.#logger;
+  get sinkName(): 'file' | 'logger' | 'stdout' {
+    return this.#file ? 'file' : registeredLogger() ? 'logger' : 'stdout';
   }
 
   write(severity: Severity, line: string, micros: number, isSample = false): void {

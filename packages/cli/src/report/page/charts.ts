@@ -18,7 +18,7 @@ function timeChart(
   const peak = Math.max(...values);
   const caption =
     peak > 0
-      ? `${title}: up to ${valueText(peak)}, at ${view.clock(values.indexOf(peak) * stretch)}Z`
+      ? `${title}: up to ${valueText(peak)}, at ${view.moment(values.indexOf(peak) * stretch)}`
       : `${title}: none in these logs`;
   const chart = svgElement('svg', {
     viewBox: `0 0 ${values.length} ${HEIGHT}`,
@@ -33,7 +33,7 @@ function timeChart(
     const bar = chart.appendChild(
       svgElement('rect', { class: 'bar', x: index, width: 0.85, y: HEIGHT - height, height }),
     );
-    bar.appendChild(svgElement('title', {})).textContent = `${valueText(value)} at ${view.clock(index * stretch)}Z`;
+    bar.appendChild(svgElement('title', {})).textContent = `${valueText(value)} at ${view.moment(index * stretch)}`;
   });
   chart.addEventListener('click', (event) => {
     const box = chart.getBoundingClientRect();
@@ -46,7 +46,7 @@ function timeChart(
   byId(id).append(
     element('figcaption', '', caption),
     chart,
-    element('div', 'ends quiet', element('span', '', view.clock(0)), element('span', '', view.clock(length))),
+    element('div', 'ends quiet', element('span', '', view.moment(0)), element('span', '', view.moment(length))),
   );
 }
 

@@ -14,7 +14,7 @@ function detailsOf(view: View, message: PageMessage): [string, string | undefine
   return [
     [
       'Message',
-      `${message.action}, from ${lanes[message.from]?.name} to ${lanes[message.to]?.name ?? 'nobody'}, at ${view.clock(message.time, 6)}Z`,
+      `${message.action}, from ${lanes[message.from]?.name} to ${lanes[message.to]?.name ?? 'nobody'}, at ${view.moment(message.time, 6)}`,
     ],
     [
       'Status',
@@ -42,7 +42,17 @@ function listenToPointer(canvas: HTMLCanvasElement, view: View, layout: () => La
     view.show(drag.from + layout().timeAt(drag.x) - layout().timeAt(event.offsetX), view.span);
   });
   canvas.addEventListener('pointerup', (event) => {
-    if (drag?.hasMoved === false) view.select(layout().messageAt(event.offsetX, event.offsetY));
+    if (drag?.hasMoved === false) {
+      const message = layout().messageAt(event.offsetX, event.offsetY);
+      const burst = message ? undefined : layout().burstAt(event.offsetX, event.offsetY);
+      // Each click goes some way in, even if the burst fills the view.
+      if (burst)
+        view.centre(
+          burst.isWide ? layout().timeAt(event.offsetX) : (burst.from + burst.to) / 2,
+          Math.min(view.span / 4, (burst.to - burst.from) * 1.4),
+        );
+      else view.select(message);
+    }
     drag = undefined;
   });
   canvas.addEventListener('pointercancel', () => (drag = undefined));
@@ -101,7 +111,7 @@ export function setUpDiagram(view: View): () => void {
     new Painter(canvas, layout).draw();
     const crowded = layout.hiddenLanes > 0 ? `; zoom in for ${layout.hiddenLanes} more processes` : '';
     byId('in-view').textContent =
-      `${countText(layout.messages.length, 'message')} in ${durationText(Math.min(view.span, view.data.length) / 1000)} from ${view.clock(Math.max(0, view.from))}Z${crowded}`;
+      `${countText(layout.messages.length, 'message')} in ${durationText(Math.min(view.span, view.data.length) / 1000)} from ${view.moment(Math.max(0, view.from))}${crowded}`;
     if (described === view.selected) return;
     described = view.selected;
     const rows = described ? detailsOf(view, described) : [['Message', 'None is selected.']];

@@ -1,18 +1,26 @@
 // Paints the sequence diagram. Every mark differs in shape as well as in colour.
+import { Labels } from './labels';
 import { AXIS_HEIGHT, GUTTER, type Layout, type Segment } from './layout';
 import type { PageMessage } from './report-data';
 
-const MAX_LABELLED = 120;
+const MAX_LABELLED = 300;
 /** Above this many in view, arrows that would fall on the same pixels are drawn once, and without heads. */
 const CROWD = 1500;
 const LABEL_LENGTH = 28;
+/** In seconds. */
+const CLOCK_STEPS = [15, 30, 60, 120, 300, 600, 1800, 3600, 7200, 21_600, 43_200];
 
 type Paint = 'text' | 'quiet' | 'line' | 'card' | 'accent' | 'call' | 'failed' | 'unconfirmed' | 'delivered';
+
+function shortened(action: string): string {
+  return action.length > LABEL_LENGTH ? `${action.slice(0, LABEL_LENGTH)}…` : action;
+}
 
 export class Painter {
   readonly #pen: CanvasRenderingContext2D;
   readonly #layout: Layout;
   readonly #style: CSSStyleDeclaration;
+  readonly #labels: Labels;
 
   constructor(canvas: HTMLCanvasElement, layout: Layout) {
     canvas.style.height = `${layout.height}px`;
@@ -21,6 +29,7 @@ export class Painter {
     this.#pen = canvas.getContext('2d') as CanvasRenderingContext2D;
     this.#pen.scale(devicePixelRatio, devicePixelRatio);
     this.#layout = layout;
+    this.#labels = new Labels(this.#pen, layout.width);
     this.#style = getComputedStyle(canvas);
   }
 
@@ -36,10 +45,14 @@ export class Painter {
     pen.clip();
     this.#axis();
     this.#lanes();
+    this.#findings();
+    this.#endings();
+    this.#bursts();
     this.#calls();
     this.#messages();
-    this.#endings();
-    this.#findings();
+    this.#use('card', 3);
+    pen.lineJoin = 'round';
+    this.#labels.draw();
   }
 
   #use(paint: Paint, lineWidth = 1, dash: number[] = []): void {
@@ -60,15 +73,6 @@ export class Painter {
     return Math.max(GUTTER - 20, Math.min(this.#layout.width + 20, this.#layout.x(time)));
   }
 
-  #label(text: string, x: number, y: number): void {
-    const pen = this.#pen;
-    pen.save();
-    this.#use('card', 3);
-    pen.strokeText(text, x, y);
-    pen.restore();
-    pen.fillText(text, x, y);
-  }
-
   #hatch(from: number, to: number, top: number, height: number): void {
     for (let x = this.#near(from); x < this.#near(to) - 4; x += 6) this.#line(x, top + height, x + 4, top);
     this.#pen.strokeRect(this.#near(from), top, this.#near(to) - this.#near(from), height);
@@ -78,20 +82,28 @@ export class Painter {
     const { view, width, height } = this.#layout;
     const rough = view.span / ((width - GUTTER) / 120);
     const power = 10 ** Math.floor(Math.log10(rough));
-    const step = ([1, 2, 5, 10].find((multiple) => multiple * power >= rough) as number) * power;
+    const seconds =
+      rough > 10e6
+        ? (CLOCK_STEPS.find((each) => each * 1e6 >= rough) ?? Math.ceil(rough / 86_400e6) * 86_400)
+        : undefined;
+    const step = seconds
+      ? seconds * 1e6
+      : ([1, 2, 5, 10].find((multiple) => multiple * power >= rough) as number) * power;
     const offset = view.data.start % step;
     for (let time = Math.ceil((view.from + offset) / step) * step - offset; time < view.to; time += step) {
       this.#use('line');
       this.#line(this.#layout.x(time), 4, this.#layout.x(time), height);
       this.#use('quiet');
-      this.#pen.fillText(view.clock(time, step >= 1e6 ? 0 : step >= 1000 ? 3 : 6), this.#layout.x(time) + 4, 11);
+      const clock = view.clock(time, step >= 1e6 ? 0 : step >= 1000 ? 3 : 6);
+      const spansDays = view.date(view.from) !== view.date(view.to) && step >= 60e6;
+      this.#labels.place(spansDays ? `${view.date(time)} ${clock.slice(0, 5)}` : clock, this.#layout.x(time) + 4, 11);
     }
     for (const [from, to] of view.data.omitted) {
       this.#use('line');
       this.#hatch(from, to, AXIS_HEIGHT, height - AXIS_HEIGHT);
       this.#use('quiet');
       if (this.#near(to) - this.#near(from) > 190)
-        this.#label('messages not kept in this report', this.#near(from) + 24, height - 12);
+        this.#labels.place('messages not kept in this report', this.#near(from) + 24, height - 12);
     }
   }
 
@@ -121,7 +133,7 @@ export class Painter {
         this.#pen.strokeRect(x - 6, y - 6, 12, 12);
         this.#cross(x, y, 6);
       } else this.#pen.fillRect(x - 4, y - 4, 8, 8);
-      this.#label(lane.ending, x + 11, y);
+      this.#labels.place(lane.ending, x + 11, y);
     }
   }
 
@@ -150,7 +162,7 @@ export class Painter {
 
   #messages(): void {
     const layout = this.#layout;
-    const isCrowded = layout.messages.length > CROWD;
+    const isCrowded = layout.singles.length > CROWD;
     const lastDrawn = new Map<number, number>();
     for (const status of ['delivered', 'unconfirmed', 'lost', 'dropped'] as const) {
       this.#use(
@@ -160,7 +172,7 @@ export class Painter {
       );
       this.#pen.globalAlpha = isCrowded && status === 'delivered' ? 0.35 : 1;
       lastDrawn.clear();
-      for (const message of layout.messages) {
+      for (const message of layout.singles) {
         const segment = message.status === status ? layout.segment(message) : undefined;
         if (!segment) continue;
         const route = message.from * 65_536 + message.to;
@@ -171,7 +183,7 @@ export class Painter {
       }
     }
     this.#pen.globalAlpha = 1;
-    if (layout.messages.length <= MAX_LABELLED) this.#labels();
+    if (layout.singles.length <= MAX_LABELLED) this.#actions();
     const { selected } = layout.view;
     const segment = selected && layout.segment(selected);
     this.#use('accent', 3);
@@ -208,23 +220,47 @@ export class Painter {
     pen.restore();
   }
 
-  /** A label that would cover another is left out. */
-  #labels(): void {
-    const freeFrom = new Map<number, number>();
+  /** One box for each, from lane to lane, with its count. */
+  #bursts(): void {
+    const pen = this.#pen;
+    const { bursts, rowHeight } = this.#layout;
+    for (const { from, to, top, bottom, messages } of bursts.toSorted(
+      (a, b) => b.messages.length - a.messages.length,
+    )) {
+      const [left, right] = [this.#near(from) - 2, this.#near(to) + 2];
+      const isConfirmed = messages.some(({ status }) => status === 'delivered');
+      this.#use(isConfirmed ? 'delivered' : 'unconfirmed', 1, isConfirmed ? [] : [3, 3]);
+      pen.strokeRect(left, top, right - left, bottom - top);
+      pen.globalAlpha = 0.14;
+      pen.fillRect(left, top, right - left, bottom - top);
+      pen.globalAlpha = 1;
+      const count = `×${messages.length.toLocaleString('en-US')}`;
+      const actions = new Set(messages.map(({ action }) => action));
+      const text = `${count} ${actions.size === 1 ? shortened(messages[0]?.action ?? '') : `of ${actions.size} actions`}`;
+      const heights = [0.5, 0.72, 0.28].map((share) => bottom - rowHeight * share);
+      const x = right - left > 160 ? Math.max(left, GUTTER) + 6 : right + 3;
+      this.#use('text');
+      if (!this.#labels.place(text, x, ...heights)) this.#labels.place(count, x, ...heights);
+    }
+  }
+
+  /** Failures first, since a label that finds no place is left out. */
+  #actions(): void {
+    const { singles, rowHeight } = this.#layout;
     this.#use('text');
-    for (const message of this.#layout.messages) {
-      const [x1, y1, x2, y2] = this.#layout.segment(message) ?? [0, 0, 0, 0];
-      const y = Math.round(y1 + Math.sign(y2 - y1) * this.#layout.rowHeight * (y2 > y1 ? 0.3 : 0.42));
-      const x = x1 + ((x2 - x1) * (y - y1)) / (y2 - y1) + 7;
-      if (!(x >= (freeFrom.get(y) ?? GUTTER))) continue;
-      const text = message.action.length > LABEL_LENGTH ? `${message.action.slice(0, LABEL_LENGTH)}…` : message.action;
-      freeFrom.set(y, x + this.#pen.measureText(text).width + 8);
-      this.#label(text, x, y);
+    for (const message of singles.toSorted(
+      (a, b) => Number(a.status === 'delivered') - Number(b.status === 'delivered'),
+    )) {
+      const [x1, y1, x2, y2] = this.#layout.segment(message) ?? [0, 0, 0, 1];
+      const [y = 0, ...others] = [0.3, 0.52, 0.74].map((share) =>
+        Math.round(y1 + Math.sign(y2 - y1) * rowHeight * share),
+      );
+      const x = x1 + (x2 - x1) * Math.min(1, (y - y1) / (y2 - y1)) + 7;
+      this.#labels.place(shortened(message.action), x, y, ...(x2 - x1 < 20 ? others : []));
     }
   }
 
   #findings(): void {
-    let freeFrom = 0;
     const shown = this.#layout.view.data.findings
       .map((finding, index) => ({ ...finding, index }))
       .filter(({ severity }) => severity !== 'note');
@@ -233,9 +269,8 @@ export class Painter {
       if (x < GUTTER || x > this.#layout.width) continue;
       this.#use(severity === 'error' ? 'failed' : 'unconfirmed', 1, [2, 4]);
       this.#line(x, 24, x, this.#layout.height);
-      const text = `▼ ${index + 1} ${kind}`;
-      if (x >= freeFrom) this.#label(text, x - 5, 30);
-      if (x >= freeFrom) freeFrom = x + this.#pen.measureText(text).width + 6;
+      if (!this.#labels.place(`▼ ${index + 1} ${kind}`, x - 5, 28, 42))
+        this.#labels.place(`▼ ${index + 1}`, x - 5, 28, 42);
     }
   }
 }

@@ -5,8 +5,22 @@ import type { View } from './view';
 export const GUTTER = 116;
 export const AXIS_HEIGHT = 44;
 const MAX_LANES = 24;
+/** Arrows nearer to each other than this are a burst, if there are enough of them. */
+const BURST_PIXELS = 10;
+const MIN_BURST = 3;
 
 export type Segment = [x1: number, y1: number, x2: number, y2: number];
+
+/** Messages between two lanes that lie too close together to tell apart. */
+export interface Burst {
+  from: number;
+  to: number;
+  /** The heights of its two lanes. */
+  top: number;
+  bottom: number;
+  messages: PageMessage[];
+  isWide: boolean;
+}
 
 export class Layout {
   readonly view: View;
@@ -17,6 +31,9 @@ export class Layout {
   /** The height of each lane that is shown. */
   readonly rows = new Map<number, number>();
   readonly hiddenLanes: number;
+  readonly bursts: Burst[] = [];
+  /** The messages that are in none. A failure never is. */
+  readonly singles: PageMessage[] = [];
 
   constructor(view: View, width: number) {
     this.view = view;
@@ -32,6 +49,45 @@ export class Layout {
     this.height = AXIS_HEIGHT + slots * this.rowHeight + 12;
     this.hiddenLanes = Math.max(0, alive.length - MAX_LANES);
     alive.slice(0, MAX_LANES).forEach((lane, row) => this.rows.set(lane, AXIS_HEIGHT + (row + 0.5) * this.rowHeight));
+    this.#fold();
+  }
+
+  #fold(): void {
+    const open = new Map<number, PageMessage[]>();
+    const groups: PageMessage[][] = [];
+    for (const message of this.messages) {
+      const { from, to, time, delay = 0, status } = message;
+      const isPlain = (status === 'delivered' || status === 'unconfirmed') && this.rows.has(from) && this.rows.has(to);
+      // A long wait is what the reader is looking for.
+      if (!isPlain || this.x(time + delay) - this.x(time) > BURST_PIXELS * 4) {
+        this.singles.push(message);
+        continue;
+      }
+      const route = Math.min(from, to) * 65_536 + Math.max(from, to);
+      const group = open.get(route);
+      if (group && this.x(time) - this.x((group.at(-1) as PageMessage).time) < BURST_PIXELS) group.push(message);
+      else open.set(route, groups[groups.push([message]) - 1] as PageMessage[]);
+    }
+    for (const messages of groups) {
+      const [first, last] = [messages[0], messages.at(-1)] as [PageMessage, PageMessage];
+      // Messages with the very same time could never be opened.
+      if (messages.length < MIN_BURST || (first.time === last.time && this.view.span < 1000))
+        for (const message of messages) this.singles.push(message);
+      else {
+        const [top = 0, bottom = 0] = [first.from, first.to]
+          .map((lane) => this.rows.get(lane) as number)
+          .sort((a, b) => a - b);
+        const isWide = last.time - first.time > this.view.span / 6;
+        this.bursts.push({ from: first.time, to: last.time + (last.delay ?? 0), top, bottom, messages, isWide });
+      }
+    }
+  }
+
+  burstAt(x: number, y: number): Burst | undefined {
+    const hit = this.bursts.filter(
+      ({ from, to, top, bottom }) => x > this.x(from) - 12 && x < this.x(to) + 12 && y > top && y < bottom,
+    );
+    return hit.sort((a, b) => a.bottom - a.top - (b.bottom - b.top))[0];
   }
 
   x(time: number): number {
@@ -56,7 +112,7 @@ export class Layout {
   messageAt(x: number, y: number): PageMessage | undefined {
     let nearest: PageMessage | undefined;
     let best = 12;
-    for (const message of this.messages) {
+    for (const message of this.singles) {
       const [x1, y1, x2, y2] = this.segment(message) ?? [-99, -99, -99, -98];
       const along = Math.max(
         0,

@@ -2,6 +2,7 @@ import { countText, durationText } from '../../../../analysis/src/words';
 import { setUpCharts } from './charts';
 import { setUpDiagram } from './diagram';
 import { byId, element } from './dom';
+import { setUpMemory } from './memory';
 import type { PageFinding, ReportData } from './report-data';
 import { View } from './view';
 
@@ -31,8 +32,8 @@ function jumpTo({ time, lane }: PageFinding): void {
 }
 
 function findingItem(finding: PageFinding): HTMLElement {
-  const { kind, severity, lane, time, summary, advice, evidence, consequences } = finding;
-  const jump = element('button', '', `Show ${view.clock(time)}Z`);
+  const { kind, severity, lane, time, ongoing, summary, advice, location, stack, evidence, consequences } = finding;
+  const jump = element('button', '', `Show ${view.moment(time)}`);
   jump.addEventListener('click', () => jumpTo(finding));
   return element(
     'li',
@@ -43,21 +44,23 @@ function findingItem(finding: PageFinding): HTMLElement {
       element('span', 'severity', severity),
       element('h3', '', kind),
       element('span', '', data.lanes[lane]?.name ?? ''),
+      ...(ongoing ? [element('span', 'ongoing', 'ongoing')] : []),
       jump,
     ),
     element('p', '', summary),
+    ...(location ? [element('p', '', element('b', '', 'Where: '), element('code', '', location))] : []),
+    ...(stack.length > 1 ? [element('pre', 'stack quiet', stack.join('\n'))] : []),
     ...consequences.map((text) => element('p', '', element('b', '', 'Then: '), text)),
     element('p', '', element('b', '', 'Next: '), advice),
     element('p', 'evidence quiet', evidence.join('  ')),
   );
 }
 
-const day = new Date(data.start / 1000).toISOString().slice(0, 10);
 byId('extent').textContent =
-  `${countText(data.total, 'message')} between ${data.lanes.length} processes in ${durationText(data.length / 1000)}, from ${day} ${view.clock(0, 0)} UTC`;
+  `${countText(data.total, 'message')} between ${data.lanes.length} processes in ${durationText(data.length / 1000)}, from ${view.date(0)} ${view.clock(0, 0)} UTC`;
 byId('notices').textContent = data.notices.join(' ');
 byId('notices').hidden = data.notices.length === 0;
-byId('findings').append(
-  ...(data.findings.length > 0 ? data.findings.map(findingItem) : [element('li', 'none', 'Nothing wrong found.')]),
-);
+byId('findings').append(...data.findings.map(findingItem));
+byId('verdict').textContent = data.verdict;
 setUpCharts(view, goTo);
+setUpMemory(view);

@@ -10,6 +10,8 @@ export interface Lane {
   /** Null for a process that takes none. */
   connections: number | null;
   blocks: [from: number, to: number][];
+  /** In bytes. */
+  memory: { time: number; heap: number; rss: number; limit: number }[];
 }
 
 export interface PageMessage {
@@ -36,8 +38,11 @@ export interface PageFinding {
   severity: string;
   lane: number;
   time: number;
+  ongoing: boolean;
   summary: string;
   advice: string;
+  location?: string;
+  stack: string[];
   evidence: string[];
   consequences: string[];
 }
@@ -47,6 +52,9 @@ export interface ReportData {
   length: number;
   total: number;
   files: string[];
+  /** The closing line of `doctor`. */
+  verdict: string;
+  showsDates: boolean;
   /** What was left out of the page. */
   notices: string[];
   omitted: [from: number, to: number][];

@@ -113,6 +113,15 @@ export class View {
       .filter((message) => this.endOf(message) >= this.from);
   }
 
+  date(time: number): string {
+    return new Date((this.data.start + time) / 1000).toISOString().slice(0, 10);
+  }
+
+  /** With its date, unless all of the log is from the day on which the report was made. */
+  moment(time: number, digits = 3): string {
+    return `${this.data.showsDates ? `${this.date(time)} ` : ''}${this.clock(time, digits)}Z`;
+  }
+
   /** The time of day in UTC, with `digits` decimals. */
   clock(time: number, digits = 3): string {
     const micros = this.data.start + Math.round(time);

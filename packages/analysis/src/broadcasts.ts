@@ -1,0 +1,27 @@
+// Egg's messenger may have no listener for a message that was not addressed to it alone. That is a loss if nobody had one.
+import { Flag } from './message-table';
+import type { Trace } from './trace';
+
+/** `broadcast` sends one message to the agent and another to the workers, so the two are matched by time. */
+const SAME_BROADCAST_MICROS = 2e6;
+
+/** Marks as lost the ignored messages that nobody else may have taken. */
+export function findUntakenBroadcasts(trace: Trace): void {
+  const ignored = trace.select((row) => trace.wasIgnored(row) && trace.isSendLogged(row));
+  const actions = new Set(Array.from(ignored, (row) => trace.action(row)));
+  if (actions.size === 0) return;
+  const keyOf = (row: number): string =>
+    `${trace.link(row).from.index} ${trace.origin(row)?.index} ${trace.action(row)}`;
+  const slotOf = (row: number): number => Math.floor(trace.time(row) / SAME_BROADCAST_MICROS);
+  const taken = new Set<string>();
+  for (let row = 0; row < trace.messageCount; row++) {
+    const mayBeTaken = actions.has(trace.action(row)) && !trace.has(row, Flag.ignored | Flag.unheard | Flag.dropped);
+    if (mayBeTaken) taken.add(`${slotOf(row)} ${keyOf(row)}`);
+  }
+  const { flags, reason } = trace.table.columns;
+  for (const row of ignored) {
+    const isTaken = [-1, 0, 1].some((step) => taken.has(`${slotOf(row) + step} ${keyOf(row)}`));
+    flags[row] = isTaken ? (flags[row] as number) & ~Flag.unheard : (flags[row] as number) | Flag.unheard;
+    reason[row] = isTaken ? 0 : trace.names.numberOf('no-handler');
+  }
+}

@@ -1,0 +1,166 @@
+// Reads gzip, zip and tar as streams, also one inside another. Nothing is unpacked to disk.
+import { Readable } from 'node:stream';
+import { constants, createGunzip } from 'node:zlib';
+import { sizeText } from '../words';
+import { packingOf, peek } from './bytes';
+import { isPassedOver } from './find-files';
+import { InputError, Refusal } from './input-error';
+
+/** A file may expand to this, and beyond it to so many times its size. Logs shrink to about a twentieth. */
+const FREE_BYTES = 128 * 2 ** 20;
+const MAX_RATIO = 200;
+const MAX_DEPTH = 5;
+/** A zip file is read from its end, so one that is not a file of its own has to be held. */
+const MAX_HELD_ZIP = 256 * 2 ** 20;
+const PACKED_CHUNK = 16 * 1024;
+
+/** A file that is no archive. Its bytes have to be used up before the next is asked for. */
+export interface Member {
+  name: string;
+  head: Buffer;
+  bytes: AsyncIterable<Buffer>;
+}
+
+function through(source: AsyncIterable<Buffer>, stream: NodeJS.WritableStream & { destroy(error: Error): void }): void {
+  Readable.from(source, { highWaterMark: 1 })
+    .on('error', (error) => stream.destroy(error))
+    .pipe(stream);
+}
+
+/** Unpacks one file that the user gave, within one limit for all that it holds. */
+export class Unpacker {
+  readonly #name: string;
+  readonly #onRefusal: (refusal: Refusal) => void;
+  #packed = 0;
+  #expanded = 0;
+
+  /** `onRefusal` hears of the files inside that cannot be read. */
+  constructor(name: string, onRefusal: (refusal: Refusal) => void) {
+    this.#name = name;
+    this.#onRefusal = onRefusal;
+  }
+
+  /** With `isSeekable` the name is the path of a plain file. */
+  async *members(source: AsyncIterable<Buffer>, isSeekable: boolean): AsyncGenerator<Member> {
+    const [head, bytes] = await peek(source);
+    const packing = packingOf(head, this.#name);
+    if (packing === undefined) yield { name: this.#name, head, bytes };
+    else if (packing === 'zip' && isSeekable) yield* this.#zipMembers(this.#name, this.#name, 0);
+    else yield* this.#open(this.#name, this.#counted(bytes), 0);
+  }
+
+  async *#counted(source: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
+    for await (const chunk of source) {
+      for (let start = 0; start < chunk.length; start += PACKED_CHUNK) {
+        const piece = chunk.subarray(start, start + PACKED_CHUNK);
+        this.#packed += piece.length;
+        yield piece;
+      }
+    }
+  }
+
+  #expand(bytes: number): void {
+    if ((this.#expanded += bytes) <= FREE_BYTES + this.#packed * MAX_RATIO) return;
+    throw new InputError(
+      `${this.#name} expands past the limit of ${sizeText(FREE_BYTES)} plus ${MAX_RATIO} times its size. If it really is a log, unpack it and give the files`,
+    );
+  }
+
+  async *#open(name: string, source: AsyncIterable<Buffer>, depth: number): AsyncGenerator<Member> {
+    const [head, bytes] = await peek(source);
+    const packing = packingOf(head, name);
+    if (packing === undefined) return yield { name, head, bytes };
+    if (depth >= MAX_DEPTH)
+      throw new InputError(`${this.#name} has archives in archives past the limit of ${MAX_DEPTH}`);
+    if (packing === 'gzip') yield* this.#open(name, this.#gunzipped(bytes), depth + 1);
+    else if (packing === 'tar') yield* this.#tarMembers(name, bytes, depth);
+    else if (packing === 'zip') yield* this.#zipMembers(name, await held(name, bytes), depth);
+    else {
+      const isOwnFile = depth === 0 && name !== '-';
+      throw new Refusal(
+        `${name} is packed with ${packing.name}, which ipc-trace does not read. Unpack it with: ${packing.command} ${isOwnFile ? name : '<file>'}`,
+      );
+    }
+  }
+
+  async *#gunzipped(source: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
+    // A file that was cut off still gives what it has.
+    const gunzip = createGunzip({ chunkSize: 256 * 1024, finishFlush: constants.Z_SYNC_FLUSH });
+    through(source, gunzip);
+    for await (const chunk of gunzip as AsyncIterable<Buffer>) {
+      this.#expand(chunk.length);
+      yield chunk;
+    }
+  }
+
+  async *#inside(name: string, open: () => Promise<AsyncIterable<Buffer>>, depth: number): AsyncGenerator<Member> {
+    try {
+      yield* this.#open(name, await open(), depth + 1);
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      this.#onRefusal(error);
+    }
+  }
+
+  async *#tarMembers(name: string, source: AsyncIterable<Buffer>, depth: number): AsyncGenerator<Member> {
+    const entries = (await import('tar-stream')).default.extract();
+    through(source, entries);
+    for await (const entry of entries) {
+      // Not to be closed by a reader that stops early: the archive would end with it.
+      const iterator = entry[Symbol.asyncIterator]() as AsyncIterator<Buffer>;
+      const bytes = { [Symbol.asyncIterator]: () => ({ next: () => iterator.next() }) };
+      if (entry.header.type === 'file' && !isPassedOver(entry.header.name))
+        yield* this.#inside(`${name}/${entry.header.name.replace(/^\.\//, '')}`, async () => bytes, depth);
+      while (!(await iterator.next()).done);
+    }
+  }
+
+  async *#zipMembers(name: string, source: string | Buffer, depth: number): AsyncGenerator<Member> {
+    const { openPromise, fromBufferPromise } = (await import('yauzl')).default;
+    // The names are only shown, so one such as `../a` does no harm.
+    const options = { decodeStrings: false };
+    const zip = await (
+      typeof source === 'string' ? openPromise(source, options) : fromBufferPromise(source, options)
+    ).catch((error: unknown) => {
+      throw new Refusal(`cannot read ${name}: its zip data is cut or damaged (${(error as Error).message})`);
+    });
+    if (typeof source === 'string') this.#packed += zip.fileSize;
+    for await (const entry of zip.eachEntry()) {
+      const path = String(entry.fileName);
+      if (path.endsWith('/') || isPassedOver(path)) continue;
+      // yauzl holds an entry to the size that it states.
+      this.#expand(entry.uncompressedSize);
+      const open = (): Promise<Readable> =>
+        zip.openReadStreamPromise(entry).catch(() => {
+          const trouble = entry.isEncrypted()
+            ? 'encrypted'
+            : `packed with ${ZIP_METHODS[entry.compressionMethod] ?? 'a method'}`;
+          throw new Refusal(
+            `${name}/${path} is ${trouble}, which ipc-trace does not read. Unpack it with: 7z x ${name}`,
+          );
+        });
+      yield* this.#inside(`${name}/${path}`, open, depth);
+    }
+  }
+}
+
+const ZIP_METHODS: Record<number, string | undefined> = {
+  9: 'deflate64',
+  12: 'bzip2',
+  14: 'lzma',
+  93: 'zstd',
+  95: 'xz',
+};
+
+async function held(name: string, source: AsyncIterable<Buffer>): Promise<Buffer> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of source) {
+    chunks.push(chunk);
+    if ((size += chunk.length) > MAX_HELD_ZIP)
+      throw new Refusal(
+        `${name} is a zip over the limit of ${sizeText(MAX_HELD_ZIP)} in a pipe or an archive. Give it as a file`,
+      );
+  }
+  return Buffer.concat(chunks);
+}

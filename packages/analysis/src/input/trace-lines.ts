@@ -1,0 +1,73 @@
+// Turns the lines of one file into trace lines, and counts those that it cannot make out.
+import { type IpcLine, TAG, parseIpcLine } from '@ipc-trace/ipc-logger';
+import { TokenType, Tokenizer } from '@streamparser/json';
+import type { Unread } from '../model';
+import { LineSplitter, type LineTaker } from './line-splitter';
+import { MARK, countTags, unwrap } from './unwrap';
+
+export type OnLine = (line: IpcLine, text: string, lineNumber: number) => void;
+
+/** Long enough for a tag under several layers of escapes. */
+const OVERLAP = 64;
+
+/** A line that is too long to hold may be a whole JSON document, whose strings are then taken one by one. */
+function longLine(
+  onString: (text: string) => number,
+  onEnd: (isJson: boolean, unreadTags: number) => void,
+): ReturnType<LineTaker['longLine']> {
+  const tokenizer = new Tokenizer();
+  let [isJson, tags, before] = [true, 0, ''];
+  tokenizer.onError = () => void (isJson = false);
+  tokenizer.onToken = ({ token, value }) => {
+    if (token === TokenType.STRING && (value as string).includes(MARK)) tags -= onString(value as string);
+  };
+  return {
+    push(bytes) {
+      const text = before + bytes.toString('latin1');
+      tags += countTags(text) - countTags(before);
+      before = text.slice(-OVERLAP);
+      if (isJson) tokenizer.write(bytes);
+    },
+    end: () => onEnd(isJson, tags),
+  };
+}
+
+export function traceLineSplitter(file: string, unread: Unread, onLine: OnLine): LineSplitter {
+  let hasTrailers = false;
+
+  function miss(kind: 'damaged' | 'newer' | 'inLongLines', count: number, line: number): void {
+    if (count <= 0) return;
+    unread[kind] += count;
+    unread.first ??= { file, line };
+  }
+
+  /** Returns how many tags it has accounted for. */
+  function take(raw: string, lineNumber: number, isTerminated: boolean, layers: number): number {
+    const texts = unwrap(raw, layers);
+    let taken = 0;
+    for (const text of texts) {
+      const line = parseIpcLine(text);
+      hasTrailers ||= line?.version !== undefined;
+      // A last line that was cut before its trailer looks like one that never had any.
+      if (!line || (line.version === undefined && !isTerminated && hasTrailers)) continue;
+      onLine(line, text, lineNumber);
+      taken++;
+    }
+    const isPlain = taken === 1 && texts[0] === raw && !raw.includes(TAG, raw.indexOf(TAG) + 1);
+    const tags = isPlain ? 1 : raw.includes(MARK) ? Math.max(texts.length, countTags(raw)) : 0;
+    if (tags > taken) miss(Number(/ ipc=(\d+) /.exec(raw)?.[1]) > 1 ? 'newer' : 'damaged', tags - taken, lineNumber);
+    return tags;
+  }
+
+  return new LineSplitter({
+    line: (raw, lineNumber, isTerminated) => void take(raw, lineNumber, isTerminated, 0),
+    longLine: (lineNumber) =>
+      longLine(
+        (text) => take(text, lineNumber, true, 1),
+        (isJson, tags) => {
+          if (!isJson) unread.tooLong++;
+          miss(isJson ? 'damaged' : 'inLongLines', tags, lineNumber);
+        },
+      ),
+  });
+}

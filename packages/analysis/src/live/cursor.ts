@@ -1,0 +1,102 @@
+// The place that has been reached in one log. A log is known by its first bytes, so it stays the same log when it is
+// renamed, copied or packed.
+import { createHash } from 'node:crypto';
+import type { IpcLine } from '@ipc-trace/ipc-logger';
+import { decoderFor } from '../input/bytes';
+import type { LineSplitter } from '../input/line-splitter';
+import { traceLineSplitter } from '../input/trace-lines';
+import { Unread } from '../model';
+
+export const HEAD_BYTES = 1024;
+/** This much is read again before a bookmark, since it tells what the later lines mean. */
+const CONTEXT_BYTES = 2 * 2 ** 20;
+
+export interface Place {
+  position: number;
+  lineNumber: number;
+}
+
+/** All before the place has been dealt with. */
+export interface Bookmark extends Place {
+  headLength: number;
+  headHash: string;
+}
+
+export interface LiveLine {
+  line: IpcLine;
+  text: string;
+  lineNumber: number;
+  cursor: Cursor;
+  /** The start of the chunk that it came in. Undefined for a line from before the bookmark. */
+  place: Place | undefined;
+}
+
+function hashOf(bytes: Buffer): string {
+  return createHash('sha256').update(bytes).digest('hex').slice(0, 32);
+}
+
+export interface Reader {
+  readonly unread: Unread;
+  bookmarks(): Bookmark[];
+  onLine(line: LiveLine): void;
+}
+
+export class Cursor {
+  readonly name: string;
+  head: Buffer;
+  /** The next byte to read. */
+  position: number;
+  /** The time of its last trace line. */
+  time = 0;
+  readonly #resumesAt: Place;
+  readonly #splitter: LineSplitter;
+  readonly #decode: (chunk: Buffer) => Buffer;
+  readonly #context: LineSplitter;
+  #chunkStart: Place;
+
+  constructor(name: string, head: Buffer, reader: Reader) {
+    this.name = name;
+    this.head = Buffer.from(head.subarray(0, HEAD_BYTES));
+    const own = reader
+      .bookmarks()
+      .filter(({ headLength, headHash }) => hashOf(head.subarray(0, headLength)) === headHash);
+    this.#resumesAt = this.#chunkStart = own.sort((a, b) => b.position - a.position)[0] ?? {
+      position: 0,
+      lineNumber: 0,
+    };
+    // Even, for UTF-16.
+    this.position = Math.max(0, this.#resumesAt.position - (this.#resumesAt.position % 2) - CONTEXT_BYTES);
+    this.#decode = decoderFor(head);
+    const splitter = (unread: Unread, isNew: boolean): LineSplitter =>
+      traceLineSplitter(name, unread, (line, text, lineNumber) => {
+        this.time = line.micros ?? this.time;
+        reader.onLine({ line, text, lineNumber, cursor: this, place: isNew ? this.#chunkStart : undefined });
+      });
+    this.#context = splitter(new Unread(), false);
+    this.#splitter = splitter(reader.unread, true);
+    this.#splitter.lineNumber = this.#resumesAt.lineNumber;
+  }
+
+  /** Takes the bytes from `position` on. */
+  push(chunk: Buffer): void {
+    const oldBytes = Math.max(0, this.#resumesAt.position - this.position);
+    if (oldBytes > 0) this.#context.push(this.#decode(chunk.subarray(0, oldBytes)));
+    this.#chunkStart = this.place;
+    this.position += chunk.length;
+    if (chunk.length > oldBytes) this.#splitter.push(this.#decode(chunk.subarray(oldBytes)));
+  }
+
+  end(): void {
+    this.#splitter.end();
+  }
+
+  /** The end of the last whole line. */
+  get place(): Place {
+    const position = Math.max(this.#resumesAt.position, this.position - this.#splitter.heldBytes);
+    return { position, lineNumber: this.#splitter.lineNumber };
+  }
+
+  bookmarkAt({ position, lineNumber }: Place = this.place): Bookmark {
+    return { headLength: this.head.length, headHash: hashOf(this.head), position, lineNumber };
+  }
+}

@@ -1,0 +1,99 @@
+// One open file, read a chunk at a time as it grows. It stays the same file when it is renamed.
+import type { FileHandle } from 'node:fs/promises';
+import { packingOf } from '../input/bytes';
+import { CHUNK_BYTES, membersOf } from '../input/read-logs';
+import { Cursor, HEAD_BYTES, type Reader } from './cursor';
+
+/** An archive is read once, so it has to be complete. */
+const PACKED_AFTER_MS = 1000;
+
+export interface TailReader extends Reader {
+  begins(cursor: Cursor): void;
+  ends(cursor: Cursor): void;
+}
+
+/** Reads a stream to its end, and pauses after each chunk. */
+export async function* readStream(
+  name: string,
+  source: AsyncIterable<Buffer>,
+  reader: TailReader,
+  isNamed: boolean,
+): AsyncGenerator<Cursor> {
+  for await (const member of membersOf(name, source, reader.unread, isNamed)) {
+    const cursor = new Cursor(member.name, member.head, reader);
+    reader.begins(cursor);
+    let offset = 0;
+    for await (const chunk of member.bytes) {
+      while (cursor.position < offset + chunk.length) {
+        cursor.push(chunk.subarray(cursor.position - offset, cursor.position - offset + CHUNK_BYTES));
+        yield cursor;
+      }
+      offset += chunk.length;
+    }
+    cursor.end();
+    reader.ends(cursor);
+  }
+}
+
+export class Tail {
+  lastSeen = Date.now();
+  readonly #handle: FileHandle;
+  readonly #name: string;
+  readonly #reader: TailReader;
+  readonly #isNamed: boolean;
+  #cursor: Cursor | undefined;
+  #archive: AsyncGenerator<Cursor> | undefined;
+  #size = 0;
+
+  constructor(handle: FileHandle, name: string, reader: TailReader, isNamed: boolean) {
+    this.#handle = handle;
+    this.#name = name;
+    this.#reader = reader;
+    this.#isNamed = isNamed;
+  }
+
+  /** The time of the last line that it gave. */
+  get time(): number {
+    return this.#cursor?.time ?? 0;
+  }
+
+  /** Reads one chunk. False if there was none. */
+  async read(): Promise<boolean> {
+    if (!this.#archive) await this.#checkHead();
+    if (this.#archive) return (this.#cursor = (await this.#archive.next()).value as Cursor | undefined) !== undefined;
+    const cursor = this.#cursor;
+    if (!cursor || cursor.position >= this.#size) return false;
+    const chunk = await this.#readAt(cursor.position, CHUNK_BYTES);
+    cursor.push(chunk);
+    return chunk.length > 0;
+  }
+
+  async #checkHead(): Promise<void> {
+    const { size, mtimeMs } = await this.#handle.stat();
+    const head = await this.#readAt(0, HEAD_BYTES);
+    const known = this.#cursor;
+    // Rotation by truncating: the file may already have grown past our position again.
+    const isSame = known && size >= this.#size && head.subarray(0, known.head.length).equals(known.head);
+    this.#size = size;
+    if (isSame) return void (known.head = head);
+    this.#cursor = undefined;
+    if (known) this.#reader.ends(known);
+    if (head.length === 0) return;
+    if (packingOf(head, this.#name) === undefined) {
+      this.#reader.begins((this.#cursor = new Cursor(this.#name, head, this.#reader)));
+    } else if (Math.abs(Date.now() - mtimeMs) > PACKED_AFTER_MS || this.#isNamed) {
+      const source = this.#handle.createReadStream({ start: 0, autoClose: false });
+      this.#archive = readStream(this.#name, source, this.#reader, this.#isNamed);
+    }
+  }
+
+  async #readAt(position: number, length: number): Promise<Buffer> {
+    const { buffer, bytesRead } = await this.#handle.read(Buffer.allocUnsafe(length), 0, length, position);
+    return buffer.subarray(0, bytesRead);
+  }
+
+  close(): Promise<void> {
+    if (this.#cursor && !this.#archive) this.#reader.ends(this.#cursor);
+    return this.#handle.close();
+  }
+}

@@ -1,0 +1,120 @@
+// How each process began, whether it was asked to stop, and whether it was still there when the logs ended.
+import { type Channel, type Party, type TraceEvent, amount, findEvent, roleOf } from '../model';
+import { type Pulse, pulseOf } from '../pulse';
+import type { Questions } from './questions';
+
+const STOPS = ['disconnect', 'terminate', 'SIGTERM', 'SIGINT', 'SIGQUIT', 'SIGKILL', '15', '9', '2'];
+const STOP_SIGNALS = ['SIGTERM', 'SIGINT', 'SIGQUIT'];
+/** A process that has been silent for this many pulses has missed one. */
+export const SILENT_PULSES = 1.5;
+/** The logs of several hosts are not all gathered at the same moment. */
+const GATHERED_WITHIN_MICROS = 3600e6;
+
+export interface Life {
+  bornAt: number | undefined;
+  /** Each is Infinity if the logs do not show it. */
+  askedToStopAt: number;
+  endedAt: number;
+  /** The last line of its run. */
+  now: number;
+  /** It had not ended by then, and its run is not one of the past. */
+  isRunning: boolean;
+  /** Tracing was turned off in it, so that its silence means nothing. */
+  isMuted: boolean;
+  pulse: Pulse;
+  signsOfLife: TraceEvent[];
+  /** `egg` or `pm2`, if one of them started it or is it. */
+  launcher: string | undefined;
+  /** Its name in pm2. */
+  app: string | undefined;
+  channels: Channel[];
+}
+
+/** The parent's requests that its child should stop. */
+export function stopRequests(channel: Channel): TraceEvent[] {
+  // What starts a daemon disconnects from the master and leaves it running.
+  const isToldByDisconnect = roleOf(channel.child) !== 'master';
+  const logged = channel.events.filter(
+    ({ name, writer, fields }) =>
+      writer === channel.parent &&
+      (name === 'stop-asked'
+        ? STOPS.includes(fields.how ?? '')
+        : isToldByDisconnect && name === 'disconnect' && fields.by === 'self'),
+  );
+  // A log without `info` has only the exit, which tells of the request.
+  const exit = findEvent(channel.events, 'exit');
+  const how = exit?.fields.asked ?? '';
+  if (logged.length > 0 || !exit || !STOPS.includes(how) || (how === 'disconnect' && !isToldByDisconnect))
+    return logged;
+  return [{ ...exit, name: 'stop-asked', time: exit.time - amount(exit, 'ms') * 1000, fields: { how } }];
+}
+
+export function stopSignal(party: Party): TraceEvent | undefined {
+  return party.events.find(
+    ({ name, fields }) => name === 'signal' && fields.from !== 'self' && STOP_SIGNALS.includes(fields.signal ?? ''),
+  );
+}
+
+/** A master that is killed logs nothing, but all its workers see their channels close. */
+function vanishedAt(party: Party, channels: readonly Channel[]): number | undefined {
+  const left = channels.flatMap(
+    ({ parent, child, events }) => (parent === party && findEvent(events, 'disconnect', child)) || [],
+  );
+  return party.lastTime > 0
+    ? left.find(({ time, fields }) => fields.by === 'peer' && time >= party.lastTime)?.time
+    : undefined;
+}
+
+function runsOf(trace: Questions): Map<string, { end: number; host: string | undefined; hasAgent: boolean }> {
+  const runs: ReturnType<typeof runsOf> = new Map();
+  for (const party of trace.parties) {
+    const { end = 0, host = party.introduction?.fields.host, hasAgent = false } = runs.get(party.run) ?? {};
+    runs.set(party.run, { end: Math.max(end, party.lastTime), host, hasAgent: hasAgent || roleOf(party) === 'agent' });
+  }
+  return runs;
+}
+
+export function findLives(trace: Questions): (party: Party) => Life {
+  const runs = runsOf(trace);
+  const hostEnds = new Map<string | undefined, number>();
+  for (const { host, end } of runs.values()) hostEnds.set(host, Math.max(end, hostEnds.get(host) ?? 0));
+  const channelsOf = trace.parties.map((): Channel[] => []);
+  for (const channel of trace.channels)
+    for (const party of [channel.parent, channel.child]) channelsOf[party.index]?.push(channel);
+
+  const lives = trace.parties.map((party): Life => {
+    const { end: now = 0, host, hasAgent } = runs.get(party.run) ?? {};
+    const channels = channelsOf[party.index] ?? [];
+    const above = party.channel?.events ?? [];
+    const endings = [findEvent(above, 'exit'), findEvent(party.events, 'end')];
+    const birth = findEvent(above, 'fork') ?? findEvent(above, 'attach', party);
+    const aged = endings.find((event) => event?.fields.lived !== undefined);
+    const endedAt = endings.find(Boolean)?.time ?? vanishedAt(party, channels) ?? Infinity;
+    const pulse = pulseOf(party);
+    const isPast = (hostEnds.get(host) ?? 0) - now > 2 * pulse.micros || trace.end - now > GATHERED_WITHIN_MICROS;
+    const started =
+      birth?.fields.under === undefined && roleOf(party) === 'master'
+        ? channels.flatMap(({ events }) => events.slice(0, 1))
+        : [birth];
+    const level = party.events.findLast(({ name }) => name === 'level' || name === 'stop');
+    return {
+      bornAt: birth?.time ?? (aged && aged.time - amount(aged, 'lived') * 1000),
+      askedToStopAt: Math.min(
+        (party.channel && stopRequests(party.channel)[0]?.time) ?? Infinity,
+        stopSignal(party)?.time ?? Infinity,
+      ),
+      endedAt,
+      now,
+      isRunning: endedAt === Infinity && !isPast,
+      isMuted: level !== undefined && level.time >= party.lastTime && (level.fields.level ?? 'none') === 'none',
+      pulse,
+      signsOfLife: party.events.filter(({ name }) => name === 'alive'),
+      launcher:
+        started.find((event) => event?.fields.under)?.fields.under ??
+        (hasAgent && /^(?:master|app|agent)$/.test(roleOf(party)) ? 'egg' : undefined),
+      app: birth?.fields.app,
+      channels,
+    };
+  });
+  return (party) => lives[party.index] as Life;
+}

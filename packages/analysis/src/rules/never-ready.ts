@@ -1,0 +1,70 @@
+import { type Party, type TraceEvent, findEvent } from '../model';
+import { durationText, listText } from '../words';
+import { type Facts, type Finding, kindOf, largest, namesOf, placeOf, repeats, sentences, sourcesOf } from './rule';
+import { silenceOf, startingParties } from './silence';
+
+const PATIENCE_PULSES = 3;
+
+interface HungStart {
+  party: Party;
+  time: number;
+  until: number;
+  /** Its last word on the start, which names the open tasks. */
+  report: TraceEvent | undefined;
+  isBlocked: boolean;
+}
+
+function hungStarts(facts: Facts): HungStart[] {
+  const timedOut = facts.events('start-timeout').map((report): HungStart => {
+    const { writer: party, time: until } = report;
+    return { party, time: facts.life(party).bornAt ?? until, until, report, isBlocked: false };
+  });
+  const open = [...startingParties(facts)].flatMap((party): HungStart | [] => {
+    const { bornAt, signsOfLife, pulse } = facts.life(party);
+    const silence = silenceOf(facts, party);
+    const report = silence?.stack ?? signsOfLife.at(-1);
+    const [time = Infinity, until = 0] = [bornAt ?? signsOfLife[0]?.time, silence?.to ?? report?.time];
+    const isLate = until - time >= PATIENCE_PULSES * pulse.micros && !findEvent(party.events, 'start-timeout');
+    return isLate ? { party, time, until, report, isBlocked: silence !== undefined } : [];
+  });
+  return [...timedOut, ...open];
+}
+
+export function* neverReady(facts: Facts): Iterable<Finding> {
+  const { life, deaths } = facts;
+  const tasksOf = ({ report }: HungStart): string[] =>
+    [1, 2, 3].flatMap((place) => report?.fields[`task${place}`] ?? []);
+  const isOver = ({ party, report }: HungStart): boolean => report?.name === 'start-timeout' || !life(party).isRunning;
+  for (const group of repeats(
+    hungStarts(facts),
+    (start) => `${kindOf(start.party)} ${isOver(start)} ${tasksOf(start).join()}`,
+  )) {
+    const longest = largest(group, ({ time, until }) => until - time);
+    const { party, time, until, report, isBlocked } = longest;
+    const names = namesOf(group.map((start) => start.party));
+    const duration = until > time ? ` for ${durationText((until - time) / 1000)}` : '';
+    const tasks = tasksOf(longest);
+    yield {
+      kind: 'never-ready',
+      severity: 'error',
+      party,
+      time,
+      until,
+      ongoing: !isOver(longest),
+      count: group.length,
+      summary: sentences(
+        !isOver(longest)
+          ? `${names} ${group.length > 1 ? 'have' : 'has'} been starting${duration}.`
+          : `${names} had been starting${duration}${report?.name === 'start-timeout' ? " when Egg's start timeout ran out" : ', and never got ready'}.`,
+        isBlocked && 'Its event loop is blocked.',
+        tasks.length > 0 ? `Still open: ${listText(tasks)}.` : 'The logs do not name the open task.',
+      ),
+      advice: isBlocked
+        ? 'Synchronous code holds up its start. With EGG_CLUSTER_IPC_LOG_STACKS=1 this finding names the line.'
+        : 'That task waits for something that does not answer, often a database or a registry. Check that, and give the task a timeout.',
+      ...placeOf(report),
+      evidence: sourcesOf(group.flatMap((start) => [start.report, start.party.channel?.events[0]])),
+      deaths: group.some((start) => deaths.has(start.party)) ? group.map((start) => start.party) : undefined,
+    };
+  }
+}

@@ -1,0 +1,128 @@
+// Finds the stretches in which a process was blocked, and what waited for it.
+import { type Party, type Source, type TraceEvent, amount, findEvent, otherEnd, roleOf, startOf } from '../model';
+import { type Facts, groupBy, sourcesOf } from './rule';
+import { silenceOf, startingParties } from './silence';
+
+const WAITED_MICROS = 0.5e6;
+/** Processes that are frozen together stop and go on within this time of each other. */
+const TOGETHER_MICROS = 1.5e6;
+
+export interface Stall {
+  party: Party;
+  time: number;
+  until: number;
+  /** `open` if the logs end during it, and `unknown` if the process never logged that it went on. */
+  end: 'logged' | 'open' | 'unknown';
+  /** The line with its stack and its CPU time. */
+  report?: TraceEvent;
+  last?: string;
+  messages: number;
+  connections: number;
+  evidence: Source[];
+}
+
+function stallOf(party: Party, time: number, until: number, end: Stall['end'], report?: TraceEvent): Stall {
+  const evidence = sourcesOf([report]);
+  return { party, time, until, end, report, last: report?.fields.last, messages: 0, connections: 0, evidence };
+}
+
+export function wasIdle({ report, time, until }: Stall): boolean {
+  return report?.fields.cpu !== undefined && amount(report, 'cpu') < Math.max(300, (until - time) / 10_000);
+}
+
+/** Whether all its peers that log stood still with it, as they do when a machine or a container is paused. */
+export function wasSuspended({ life }: Facts, stall: Stall): boolean {
+  const { party, time, until } = stall;
+  const peers = life(party).channels.flatMap((channel) => {
+    const peer = otherEnd(channel, party);
+    const { bornAt = 0, endedAt } = life(peer);
+    return peer.lastTime > until - TOGETHER_MICROS && bornAt < time && endedAt > until ? peer : [];
+  });
+  const isAlike = (event: TraceEvent): boolean =>
+    event.name === 'blocked' &&
+    Math.abs(event.time - until) < TOGETHER_MICROS &&
+    Math.abs(startOf(event) - time) < TOGETHER_MICROS &&
+    wasIdle(stallOf(party, startOf(event), event.time, 'logged', event));
+  return (
+    wasIdle(stall) &&
+    peers.some((peer) => peer.events.some(isAlike)) &&
+    peers.every((peer) => peer.events.some(isAlike) || /^(?:parent|child|thread)$/.test(roleOf(peer)))
+  );
+}
+
+/** The parent saw a connection wait, and the worker's log does not say why. */
+function unloggedStall({ life }: Facts, waiting: TraceEvent, party: Party): Stall | undefined {
+  const events = party.channel?.events ?? [];
+  const isLoading = findEvent(events, 'fork') && (findEvent(events, 'listening')?.time ?? Infinity) > waiting.time;
+  // A forked child may be sent a socket while it is still loading. A worker gets one only once it listens.
+  if (roleOf(party) !== 'app' || (isLoading && party.lastTime > waiting.time)) return undefined;
+  const end = events.find(({ name, time }) => time > waiting.time && (name === 'connection-taken' || name === 'exit'));
+  const until = end?.time ?? waiting.writer.lastTime;
+  // It runs, so it is its channel that is stuck.
+  if (life(party).signsOfLife.some(({ time }) => time > waiting.time && time < until - WAITED_MICROS)) return undefined;
+  const state = end?.name === 'connection-taken' ? 'logged' : !end && life(party).isRunning ? 'open' : 'unknown';
+  return stallOf(party, waiting.time - amount(waiting, 'ms') * 1000, until, state);
+}
+
+function reportedStalls(facts: Facts): Stall[] {
+  const { trace, events } = facts;
+  const stalls = events('blocked').map((event) => stallOf(event.writer, startOf(event), event.time, 'logged', event));
+  const starting = startingParties(facts);
+  for (const party of trace.parties) {
+    const silence = starting.has(party) ? undefined : silenceOf(facts, party);
+    if (!silence) continue;
+    const stall = stallOf(party, silence.from, silence.to, silence.isOpen ? 'open' : 'unknown', silence.stack);
+    stall.evidence.push(trace.source(party.lastPlace), ...sourcesOf([silence.witness]));
+    stalls.push(stall);
+  }
+  // The watchdog writes to standard output what the logger cannot, so its line may be all that is here.
+  for (const event of events('blocking').toReversed()) {
+    const known = stalls.find(
+      ({ party, time, until }) => party === event.writer && event.time >= time && event.time <= until,
+    );
+    if (known) known.evidence.push(event.source);
+    else if (!starting.has(event.writer))
+      stalls.push(stallOf(event.writer, startOf(event), event.time, 'unknown', event));
+  }
+  return stalls;
+}
+
+export function stallsOf(facts: Facts): Stall[] {
+  const { trace, events } = facts;
+  const stalls = reportedStalls(facts);
+  const byParty = new Map(
+    groupBy(stalls, (stall) => stall.party).map((group): [Party, Stall[]] => [group[0].party, group]),
+  );
+  const lastsUntil = ({ end, until }: Stall): number => (end === 'open' ? Infinity : until);
+
+  for (const event of events('connection-waiting')) {
+    const party = event.channel?.child ?? event.writer;
+    const known = byParty
+      .get(party)
+      ?.find((stall) => event.time >= stall.time && event.time <= lastsUntil(stall) + WAITED_MICROS);
+    const stall = known ?? unloggedStall(facts, event, party);
+    if (!stall) continue;
+    if (!known) byParty.set(party, [...(byParty.get(party) ?? []), stall]);
+    stall.connections += amount(event, 'count');
+    stall.evidence.push(event.source);
+  }
+
+  const lastTaken = new Map<Stall, number>();
+  for (const row of byParty.size > 0 ? trace.select((each) => byParty.has(trace.link(each).to)) : []) {
+    const own = byParty.get(trace.link(row).to) as Stall[];
+    const hasWaited = trace.latencyMs(row) * 1000 >= WAITED_MICROS;
+    if (!hasWaited && own.every(({ end, report }) => end === 'logged' && report)) continue;
+    const { sentAt = Infinity, receivedAt, status } = trace.message(row);
+    for (const stall of own) {
+      // A block that began right after the last sign of life may have begun with that message.
+      if (receivedAt !== undefined && receivedAt <= stall.time + (stall.report ? WAITED_MICROS : 0))
+        lastTaken.set(stall, row);
+      const takenAt =
+        receivedAt ?? (stall.end !== 'logged' && status !== 'dropped' && sentAt >= stall.time ? Infinity : 0);
+      const waited = Math.min(stall.until, takenAt) - Math.max(stall.time, sentAt);
+      if (waited >= WAITED_MICROS && stall.messages++ === 0) stall.evidence.push(...trace.sources(row));
+    }
+  }
+  for (const [stall, row] of lastTaken) if (stall.report?.name !== 'blocked') stall.last = trace.action(row);
+  return [...byParty.values()].flat();
+}

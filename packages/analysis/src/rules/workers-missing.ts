@@ -1,0 +1,78 @@
+import { type Party, findEvent, roleOf } from '../model';
+import { durationText, listText } from '../words';
+import type { Death } from './endings';
+import { type Facts, type Finding, type Group, groupBy, placeOf, sourcesOf } from './rule';
+
+/** A master may fork the replacement as soon as it hears of the trouble, and the worker may take this long to go. */
+const REPLACED_AHEAD_MICROS = 35e6;
+/** The workers of a start are forked within this time. */
+const FIRST_FORKS_MICROS = 2e6;
+
+/** The deaths that no fork has made up for, and the workers that are left at `until`. */
+function tally({ life, deaths }: Facts, workers: Group<Party>, until: number): { unreplaced: Death[]; left: number } {
+  const firstFork = workers.reduce((first, party) => Math.min(first, life(party).bornAt ?? 0), Infinity);
+  const steps = workers.flatMap((party) => {
+    const { bornAt = 0, endedAt, askedToStopAt } = life(party);
+    const death = deaths.get(party);
+    const leftAt = Math.min(death?.time ?? endedAt, death?.error?.time ?? Infinity, askedToStopAt);
+    return [
+      { party, time: bornAt, isFork: true },
+      { party, time: leftAt, isFork: false },
+    ];
+  });
+  const unreplaced: Death[] = [];
+  let spare: typeof steps = [];
+  let left = 0;
+  for (const step of steps.filter(({ time }) => time < until).sort((a, b) => a.time - b.time)) {
+    left += step.isFork ? 1 : -1;
+    if (step.isFork) {
+      if (!unreplaced.shift() && step.time > firstFork + FIRST_FORKS_MICROS) spare.push(step);
+      continue;
+    }
+    spare = spare.filter(({ party, time }) => party !== step.party && step.time - time < REPLACED_AHEAD_MICROS);
+    const death = deaths.get(step.party);
+    if (!spare.shift() && death) unreplaced.push(death);
+  }
+  return { unreplaced, left };
+}
+
+export function* workersMissing(facts: Facts): Iterable<Finding> {
+  const { trace, life, deaths, clock } = facts;
+  const all = trace.parties.filter(
+    (party) => party.channel && party.id !== 'none' && /^(?:app|agent)$/.test(roleOf(party)),
+  );
+  for (const workers of groupBy(all, (party) => `${party.channel?.parent.index} ${roleOf(party)} ${life(party).app}`)) {
+    const master = workers[0].channel?.parent as Party;
+    const { askedToStopAt, isRunning, pulse } = life(master);
+    // Only the master's own log would show a fork that did not get as far as the preload.
+    const until = Math.min(askedToStopAt, master.lastTime + 1);
+    const { unreplaced, left } = workers.some((party) => deaths.has(party))
+      ? tally(facts, workers, until)
+      : { unreplaced: [], left: 0 };
+    const [first, last] = [unreplaced[0], unreplaced.at(-1)];
+    // A log without `info` shows no fork at all.
+    const showsForks =
+      life(master).signsOfLife.length > 0 || workers.some(({ channel }) => findEvent(channel?.events ?? [], 'fork'));
+    if (!first || !last || !showsForks || until - first.time < pulse.micros) continue;
+    const ongoing = isRunning && askedToStopAt === Infinity;
+    const { app, launcher } = life(last.party);
+    yield {
+      kind: 'workers-missing',
+      severity: 'error',
+      party: master,
+      time: first.time,
+      until,
+      ongoing,
+      count: unreplaced.length,
+      summary: `${left} of ${left + unreplaced.length} ${roleOf(last.party) === 'agent' ? 'agents' : 'workers'}${app ? ` of ${app}` : ''} ${ongoing ? (left === 1 ? 'is' : 'are') : 'were'} left, for ${durationText((until - first.time) / 1000)} since ${clock(first.time)}. Nothing was forked in the place of ${listText(unreplaced.map(({ party }) => party.name))}. The last try, ${last.party.name}, ${last.how}${last.after ? ` after ${last.after}` : ''}.`,
+      advice:
+        {
+          egg: 'Egg does not replace a worker that fails to start. Fix the cause, and restart the service.',
+          pm2: 'pm2 gives up after max_restarts, and lists the app as errored. Fix the cause, and run pm2 restart.',
+        }[launcher ?? ''] ??
+        "Fix the cause and restart the service. Have the master fork again on the cluster's 'exit' event.",
+      ...placeOf(last.error),
+      evidence: [...sourcesOf(last.evidence), trace.source(master.lastPlace)],
+    };
+  }
+}

@@ -1,0 +1,82 @@
+// What `export --follow` keeps between its runs.
+import { createHash } from 'node:crypto';
+import { mkdirSync, readFileSync, renameSync, statSync, writeFileSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { dirname, join, resolve } from 'node:path';
+import { type Bookmark, InputError } from '@ipc-trace/analysis';
+import { tell } from '../terminal';
+
+const MAX_HOSTS = 1000;
+
+export interface FollowState {
+  /** Files that were rotated before this are not sent. */
+  sinceMs: number;
+  bookmarks: Bookmark[];
+  /** By run. The line that names a host may have been rotated away. */
+  hosts: [run: string, host: string][];
+}
+
+function defaultFile(paths: readonly string[]): string {
+  const name = createHash('sha256')
+    .update(
+      paths
+        .map((path) => resolve(path))
+        .sort()
+        .join('\n'),
+    )
+    .digest('hex')
+    .slice(0, 16);
+  return join(process.env.XDG_STATE_HOME || join(homedir(), '.local/state'), 'ipc-trace', `${name}.json`);
+}
+
+export class StateFile {
+  readonly state: FollowState;
+  readonly #path: string;
+  #saved = '';
+  #hasFailed = false;
+
+  constructor(path: string | undefined, logs: readonly string[]) {
+    this.#path = path ?? defaultFile(logs);
+    const written = logs.map((log) => statSync(log, { throwIfNoEntry: false })?.mtimeMs ?? Infinity);
+    this.state = this.#read() ?? { sinceMs: Math.min(Date.now(), ...written), bookmarks: [], hosts: [] };
+    if (path === undefined) return;
+    const failure = this.#write();
+    if (failure) throw new InputError(`cannot keep the position in ${path}: ${failure.message}`);
+  }
+
+  #read(): FollowState | undefined {
+    try {
+      const state = JSON.parse(readFileSync(this.#path, 'utf8')) as FollowState;
+      if (typeof state.sinceMs === 'number' && Array.isArray(state.bookmarks) && Array.isArray(state.hosts))
+        return state;
+    } catch (error) {
+      if (['ENOENT', 'ENOTDIR'].includes((error as NodeJS.ErrnoException).code ?? '')) return undefined;
+    }
+    throw new InputError(
+      `${this.#path} holds no position that ipc-trace can read. Give --state another file, or remove it to send the logs from their start`,
+    );
+  }
+
+  save(bookmarks: Bookmark[], hosts: Map<string, string>): void {
+    for (const run of hosts.keys()) if (hosts.size > MAX_HOSTS) hosts.delete(run);
+    Object.assign(this.state, { bookmarks, hosts: [...hosts] });
+    const failure = this.#write();
+    if (failure && !this.#hasFailed)
+      tell(`cannot keep the position, so a restart will send spans again: ${failure.message}. Give --state a file`);
+    this.#hasFailed = failure !== undefined;
+  }
+
+  #write(): Error | undefined {
+    const text = JSON.stringify(this.state);
+    if (text === this.#saved) return undefined;
+    try {
+      mkdirSync(dirname(this.#path), { recursive: true, mode: 0o700 });
+      writeFileSync(`${this.#path}.new`, text, { mode: 0o600, flush: true });
+      renameSync(`${this.#path}.new`, this.#path);
+      this.#saved = text;
+      return undefined;
+    } catch (error) {
+      return error as Error;
+    }
+  }
+}

@@ -1,0 +1,125 @@
+// Sends logs to an OpenTelemetry collector: once, or as a service that follows them.
+import {
+  Calls,
+  type Entry,
+  InputError,
+  type Period,
+  type Trace,
+  countText,
+  diagnose,
+  overlaps,
+  timeline,
+  timelineOf,
+} from '@ipc-trace/analysis';
+import { follow, load, stopSignal } from '../load';
+import { type PeriodOptions, periodIn, periodOf } from '../selection';
+import { tell } from '../terminal';
+import { Collector, CollectorError } from './collector';
+import { StateFile } from './follow-state';
+import { disabledBy } from './sampling';
+import { SpanSender } from './span-sender';
+import { SpanMaker, type SpanPlan, findingSpans } from './spans';
+
+const DIAGNOSE_EVERY_MS = 2000;
+const MAX_KNOWN_FINDINGS = 10_000;
+
+interface OtlpOptions extends PeriodOptions {
+  follow?: boolean;
+  state?: string;
+  payloads?: boolean;
+}
+
+type Hosts = Map<string, string>;
+
+function noteHosts(trace: Trace, hosts: Hosts): void {
+  for (const { run, introduction } of trace.parties)
+    if (introduction?.fields.host) hosts.set(run, introduction.fields.host);
+}
+
+/** A finding is made anew from each look at the logs, and is sent the first time. */
+function* unsent(spans: Iterable<SpanPlan>, known: Set<string>): Iterable<SpanPlan> {
+  for (const span of spans) if (known.size < known.add(span.spanId).size) yield span;
+  for (const id of known) if (known.size > MAX_KNOWN_FINDINGS) known.delete(id);
+}
+
+async function sendOnce(paths: string[], options: OtlpOptions, sender: SpanSender, hosts: Hosts): Promise<void> {
+  const trace = await load(paths, options.payloads === true);
+  const period = periodIn(trace, options);
+  const findings = diagnose(trace, period);
+  trace.narrow(period);
+  noteHosts(trace, hosts);
+  const [maker, calls] = [new SpanMaker(trace), new Calls(trace)];
+  await sender.send(maker.spansOf(timeline(trace, false), () => calls));
+  await sender.send(unsent(findingSpans(findings), new Set()));
+  if (maker.timeless > 0) tell(`left out ${countText(maker.timeless, 'line')} that had no time`);
+}
+
+async function sendOnAndOn(
+  paths: string[],
+  options: OtlpOptions,
+  sender: SpanSender,
+  hosts: Hosts,
+  signal: AbortSignal,
+): Promise<void> {
+  const wanted = periodOf(options, Date.now() * 1000);
+  const file = paths.every((path) => path === '-') ? undefined : new StateFile(options.state, paths);
+  for (const [run, host] of file?.state.hosts ?? []) hosts.set(run, host);
+  const knownFindings = new Set<string>();
+  let undiagnosed: Period | undefined;
+  let diagnosedAt = 0;
+
+  for await (const batch of follow(paths, { keepsText: options.payloads === true, signal, resume: file?.state })) {
+    const { trace, given } = batch;
+    const timeOf = (entry: Entry): number => (typeof entry === 'number' ? trace.time(entry) : entry.time);
+    const entries = [...given.keys()].filter((entry) => overlaps(wanted, timeOf(entry)));
+    let calls: Calls | undefined;
+    const pairedCalls = (): Calls => (calls ??= new Calls(trace));
+    if (entries.length > 0) noteHosts(trace, hosts);
+    await sender.send(new SpanMaker(trace, given).spansOf(timelineOf(trace, entries, false), pairedCalls));
+
+    for (const time of entries.map(timeOf))
+      undiagnosed = {
+        since: Math.min(time, undiagnosed?.since ?? time),
+        until: Math.max(time, undiagnosed?.until ?? time),
+      };
+    if (undiagnosed && (batch.isLastOfTrace || Date.now() - diagnosedAt > DIAGNOSE_EVERY_MS)) {
+      await sender.send(unsent(findingSpans(diagnose(trace, undiagnosed, pairedCalls())), knownFindings));
+      [undiagnosed, diagnosedAt] = [undefined, Date.now()];
+    }
+    // Not before the findings of these lines have gone too.
+    if (!undiagnosed) file?.save(batch.bookmarks(), hosts);
+  }
+}
+
+export async function exportOtlp(paths: string[], options: OtlpOptions): Promise<void> {
+  const variable = disabledBy();
+  if (variable) return tell(`sent nothing, because ${variable} turns the export off`);
+  const signal = options.follow ? stopSignal() : undefined;
+  const collector = new Collector(signal);
+  const hosts: Hosts = new Map();
+  let objection: string | undefined;
+  const sender = new SpanSender(collector, hosts, ({ rejected, reason = 'no reason given' }) => {
+    const isTold = reason === objection || (rejected > 0 && !signal);
+    if (!isTold)
+      tell(
+        `the collector at ${collector.origin} ${rejected > 0 ? `rejected ${countText(rejected, 'span')}` : 'warns'}: ${reason}`,
+      );
+    objection = reason;
+  });
+  try {
+    await (signal ? sendOnAndOn(paths, options, sender, hosts, signal) : sendOnce(paths, options, sender, hosts));
+  } catch (error) {
+    if (!(error instanceof CollectorError)) throw error;
+    const trouble = `the collector at ${collector.origin} did not take the spans (${error.message}); ${countText(sender.sent, 'span')} had been sent before`;
+    if (signal?.aborted) return tell(`${trouble}. The next start sends the rest`);
+    throw new InputError(`${trouble}. Check that it runs, and OTEL_EXPORTER_OTLP_ENDPOINT`);
+  } finally {
+    collector.close();
+  }
+  tell(`sent ${countText(sender.sent, 'span')} to ${collector.origin}`);
+  if (sender.unsampled > 0) tell(`OTEL_TRACES_SAMPLER left out ${countText(sender.unsampled, 'span')}`);
+  if (sender.rejected === 0) return;
+  const rejection = `the collector at ${collector.origin} rejected some spans, ${sender.rejected.toLocaleString('en-US')} in all: ${objection}`;
+  if (!signal) throw new InputError(rejection);
+  tell(rejection);
+}

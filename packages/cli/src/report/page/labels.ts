@@ -1,0 +1,46 @@
+// Writes the diagram's texts so that none covers another. The first to ask for a place gets it.
+import { GUTTER } from './layout';
+
+const LINE_HEIGHT = 14;
+const MARGIN = 3;
+
+interface Label {
+  text: string;
+  x: number;
+  y: number;
+  width: number;
+  colour: CanvasRenderingContext2D['fillStyle'];
+}
+
+export class Labels {
+  readonly #pen: CanvasRenderingContext2D;
+  readonly #width: number;
+  readonly #placed: Label[] = [];
+
+  constructor(pen: CanvasRenderingContext2D, width: number) {
+    this.#pen = pen;
+    this.#width = width;
+  }
+
+  /** Takes the first of `heights` at which the text is free, in the pen's present colour. False if there is none. */
+  place(text: string, x: number, ...heights: number[]): boolean {
+    const { width } = this.#pen.measureText(text);
+    const isFree = (y: number): boolean =>
+      this.#placed.every(
+        (other) =>
+          Math.abs(other.y - y) >= LINE_HEIGHT || other.x > x + width + MARGIN || x > other.x + other.width + MARGIN,
+      );
+    const y = x >= GUTTER && x + width <= this.#width ? heights.find(isFree) : undefined;
+    if (y !== undefined) this.#placed.push({ text, x, y, width, colour: this.#pen.fillStyle });
+    return y !== undefined;
+  }
+
+  /** Last of all, over the lines. The pen's stroke is their outline. */
+  draw(): void {
+    for (const { text, x, y, colour } of this.#placed) {
+      this.#pen.fillStyle = colour;
+      this.#pen.strokeText(text, x, y);
+      this.#pen.fillText(text, x, y);
+    }
+  }
+}

@@ -1,0 +1,45 @@
+// A small chart of each process's heap and resident memory.
+import { sizeText } from '../../../../analysis/src/words';
+import { byId, element, svgElement } from './dom';
+import type { Lane } from './report-data';
+import type { View } from './view';
+
+const MAX_CHARTS = 24;
+
+function chartOf(view: View, { name, memory }: Lane): HTMLElement {
+  const peakOf = (field: 'heap' | 'rss' | 'limit'): number => Math.max(...memory.map((reading) => reading[field]));
+  const top = Math.max(peakOf('heap'), peakOf('rss')) * 1.08;
+  const caption = `heap up to ${sizeText(peakOf('heap'))} of ${sizeText(peakOf('limit'))}, resident ${sizeText(peakOf('rss'))}`;
+  const chart = svgElement('svg', {
+    viewBox: '0 0 100 100',
+    preserveAspectRatio: 'none',
+    role: 'img',
+    'aria-label': `${name}: ${caption}`,
+  });
+  for (const field of ['limit', 'rss', 'heap'] as const) {
+    const points = memory.map(
+      (reading) => `${(reading.time / view.data.length) * 99},${100 - (reading[field] / top) * 100}`,
+    );
+    // Twice, so that a single reading shows as a dot.
+    chart.append(svgElement('polyline', { class: field, points: [points[0], ...points].join(' ') }));
+  }
+  return element(
+    'figure',
+    '',
+    element('figcaption', '', element('b', '', name), element('div', 'quiet', caption)),
+    chart,
+  );
+}
+
+export function setUpMemory(view: View): void {
+  const lanes = view.data.lanes.filter(({ memory }) => memory.length > 0);
+  const fullness = ({ memory }: Lane): number => Math.max(...memory.map(({ heap, limit }) => heap / limit));
+  const shown =
+    lanes.length > MAX_CHARTS ? lanes.toSorted((a, b) => fullness(b) - fullness(a)).slice(0, MAX_CHARTS) : lanes;
+  const note =
+    lanes.length === 0
+      ? 'None in these logs. A process logs its memory every 10 s.'
+      : `Solid: heap. Dashed: resident. Dotted red: the heap's limit, where it is near. From ${view.moment(0, 0)} to ${view.moment(view.data.length, 0)}.${shown.length < lanes.length ? ` These are the ${shown.length} fullest of ${lanes.length}.` : ''}`;
+  byId('memory').append(...shown.map((lane) => chartOf(view, lane)));
+  byId('memory').after(element('p', 'legend quiet', note));
+}
