@@ -45,6 +45,9 @@ catalogs:
     fast-safe-stringify:
       specifier: ^2.1.1
       version: 2.1.1
+    fflate:
+      specifier: ^0.8.4
+      version: 0.8.4
     iconv-lite:
       specifier: ^0.7.0
       version: 0.7.3
@@ -227,6 +230,9 @@ importers:
       egg-logger:
         specifier: 'catalog:'
         version: 3.6.1
+      fflate:
+        specifier: 'catalog:'
+        version: 0.8.4
       iconv-lite:
         specifier: 'catalog:'
         version: 0.7.3
@@ -2851,6 +2857,9 @@ packages:
 
   fecha@4.2.3:
     resolution: {integrity: sha512-OP2IUU6HeYKJi3i0z4A19kHMQoLVs4Hc+DPqqxI2h/DPZHTm/vjsfC6P0b4jCMy14XizLBqvndQ+UilD7707Jw==}
+
+  fflate@0.8.4:
+    resolution: {integrity: sha512-31zLjOeUJqsPvFbeH42HtJbWsD1yuoqmx8qkBr34rC7FbWbN8R8wdFydoXLcT2zM+LjOdXZxUQ6e7lcub5vuoQ==}
 
   fill-range@7.1.1:
     resolution: {integrity: sha512-YsGpe3WHLK8ZYi4tWDg2Jy3ebRz2rXowDxnld4bkQB00cc/1Zw9AWnC0i9ztDJitivtQvaI9KaLyKrc+hBW0yg==}
@@ -7906,6 +7915,8 @@ snapshots:
       picomatch: 4.0.7
 
   fecha@4.2.3: {}
+
+  fflate@0.8.4: {}
 
   fill-range@7.1.1:
     dependencies:

@@ -20,6 +20,7 @@ catalog:
   egg-scripts: 3.1.0
   fast-check: ^4.0.0
   fast-safe-stringify: ^2.1.1
+  fflate: ^0.8.4
   iconv-lite: ^0.7.0
   jarvice: 0.7.0
   jest-worker: 30.5.1

@@ -99,7 +99,7 @@ test('errors that a process survives are counted, with their line', async () => 
       for (let count = 0; count < 300; count++) process.send({ action: `job${count % 2}` });
     },
   });
-  const found = await faults(log);
+  const found = (await faults(log)).sort((a, b) => a.count - b.count);
   expect(
     found.map(({ kind, process, count, location }) => [
       kind,

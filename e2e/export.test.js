@@ -1,10 +1,8 @@
-import { once } from 'node:events';
 import { appendFileSync } from 'node:fs';
-import { createServer } from 'node:http';
 import { hostname } from 'node:os';
 import { join } from 'node:path';
-import { buffer } from 'node:stream/consumers';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
+import { collector } from './helpers/collector.ts';
 import { CLI, cli, folder, freePort, rows, start, textOf, waitFor } from './helpers/run.js';
 import { SAMPLE, SAMPLE_LINES } from './helpers/sample.js';
 
@@ -41,27 +39,6 @@ test('perfetto: a track a process, an arrow a delivered message, slices for call
 });
 
 describe('otlp', () => {
-  const attributesOf = ({ attributes }) =>
-    Object.fromEntries(attributes.map(({ key, value }) => [key, Object.values(value)[0]]));
-
-  /** A collector on loopback. `answer` gives the status and the body of each response. */
-  async function collector(answer = () => [200, {}]) {
-    const spans = [];
-    const requests = [];
-    const server = createServer(async (request, response) => {
-      const body = await buffer(request);
-      requests.push({ url: request.url, headers: request.headers, body });
-      const isJson = request.headers['content-type'] === 'application/json';
-      for (const { resource, scopeSpans } of isJson ? JSON.parse(body).resourceSpans : [])
-        for (const span of scopeSpans.flatMap((scope) => scope.spans))
-          spans.push({ ...span, resource: attributesOf(resource), attributes: attributesOf(span) });
-      const [status, reply] = answer(requests.length);
-      response.writeHead(status).end(isJson ? JSON.stringify(reply) : '');
-    });
-    await once(server.listen(0, '127.0.0.1'), 'listening');
-    onTestFinished(() => server.close());
-    return { spans, requests, env: { OTEL_EXPORTER_OTLP_ENDPOINT: `http://127.0.0.1:${server.address().port}` } };
-  }
   const send = (env, ...args) => cli(['export', '--format', 'otlp', ...args], { env });
 
   test('a producer and a consumer for each message, one trace for a call or a relay, and faults as errors', async () => {
@@ -114,7 +91,9 @@ describe('otlp', () => {
   test('--follow sends each span once', async () => {
     const [whole, live] = await Promise.all([collector(), collector()]);
     const log = join(folder({ 'a.log': `${SAMPLE_LINES.slice(0, 61).join('\n')}\n` }), 'a.log');
-    const follower = start(process.execPath, [CLI, 'export', log, '--format', 'otlp', '--follow'], { env: live.env });
+    const follower = start(process.execPath, [CLI, 'export', log, '--format', 'otlp', '--follow'], {
+      env: { ...live.env, XDG_STATE_HOME: folder() },
+    });
     await Promise.all([send(whole.env, SAMPLE), waitFor(() => live.spans.length > 0)]);
     appendFileSync(log, `${SAMPLE_LINES.slice(61).join('\n')}\n`);
     await waitFor(() => live.spans.some((span) => span.name === 'send crash'));

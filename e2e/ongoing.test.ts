@@ -134,6 +134,7 @@ test.each(['loop', true])('with stacks it names the function that blocks (%s), w
   const { log, dir } = running(blocksAfterJob, input, { EGG_CLUSTER_IPC_LOG_STACKS: '1', IPC_TRACE_PULSE_MS: '10000' });
   const { ongoing, location, stack } = await findingWhen(log, (finding) => finding.location);
   const frame = stack.find((each) => each.function.includes('buildReport'));
+  expect(location.file).toMatch(/(?:main|kit)\.cjs$/);
   expect([ongoing, frame.file, location]).toEqual([true, join(dir, 'main.cjs'), stack[0]]);
   // A loop is interrupted at its own line, or at the start of its function.
   expect(textOf(frame.file).split('\n')[frame.line - 1]).toMatch(

@@ -68,7 +68,9 @@ export function waitFor(condition) {
 
 /** `done` resolves once the process and all that share its output have gone. */
 export function start(command, args, { cwd, env, input, ipc } = {}) {
-  const inherited = Object.entries(process.env).filter(([name]) => !/^(EGG_|OTEL_|NODE_|VITEST|\w+_COLOR)/.test(name));
+  const inherited = Object.entries(process.env).filter(
+    ([name]) => !/^(EGG_|OTEL_|NODE_|PM2_|VITEST|\w+_COLOR)/.test(name),
+  );
   const child = spawn(command, args, {
     cwd,
     env: { ...Object.fromEntries(inherited), ...env },

@@ -42,7 +42,7 @@ export function parseStack(stack: string): Frame[] {
   // A `data:` URL holds the source, and an `eval` has no file.
   return lines.slice(lines.findLastIndex((line) => !line.startsWith('    at ')) + 1).flatMap((text) => {
     const [, name, file, line, column] = (text.length < 1000 && STACK_LINE.exec(text)) || [];
-    return file === undefined || /^data:|eval at /.test(file) ? [] : frameOf(name, file, line, column);
+    return file === undefined || /^data:|eval at |^<anonymous>$/.test(file) ? [] : frameOf(name, file, line, column);
   });
 }
 

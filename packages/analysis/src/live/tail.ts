@@ -1,5 +1,6 @@
 // One open file, read a chunk at a time as it grows. It stays the same file when it is renamed.
 import type { FileHandle } from 'node:fs/promises';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { packingOf } from '../input/bytes';
 import { CHUNK_BYTES, membersOf } from '../input/read-logs';
 import { Cursor, HEAD_BYTES, type Reader } from './cursor';
@@ -81,10 +82,16 @@ export class Tail {
     if (head.length === 0) return;
     if (packingOf(head, this.#name) === undefined) {
       this.#reader.begins((this.#cursor = new Cursor(this.#name, head, this.#reader)));
-    } else if (Math.abs(Date.now() - mtimeMs) > PACKED_AFTER_MS || this.#isNamed) {
+    } else if (await this.#isComplete(size, mtimeMs)) {
       const source = this.#handle.createReadStream({ start: 0, autoClose: false });
       this.#archive = readStream(this.#name, source, this.#reader, this.#isNamed);
     }
+  }
+
+  /** It waits, so that newer files do not get ahead of this one. */
+  async #isComplete(size: number, mtimeMs: number): Promise<boolean> {
+    await sleep(Math.max(0, PACKED_AFTER_MS - Math.abs(Date.now() - mtimeMs)));
+    return (await this.#handle.stat()).size === size;
   }
 
   async #readAt(position: number, length: number): Promise<Buffer> {

@@ -57,10 +57,9 @@ export function* crashLoop(facts: Facts): Iterable<Finding> {
   const { trace, deaths, life } = facts;
   const born = trace.parties.flatMap((party) => {
     const { bornAt, app } = life(party);
-    const master = party.channel?.parent;
-    return master && bornAt !== undefined
-      ? { master, bornAt, death: deaths.get(party), key: `${master.index} ${roleOf(party)} ${app}` }
-      : [];
+    const master = party.channel?.parent ?? party;
+    const key = `${party.channel?.parent.index ?? party.run} ${roleOf(party)} ${app}`;
+    return bornAt === undefined ? [] : { master, bornAt, death: deaths.get(party), key };
   });
   for (const siblings of groupBy(
     born.sort((a, b) => a.bornAt - b.bornAt),

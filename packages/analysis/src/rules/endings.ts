@@ -1,8 +1,8 @@
 // Tells a death from a stop that someone asked for, and finds its cause. Several rules depend on the difference.
 import { constants } from 'node:os';
 import { CRASH_SIGNALS } from '@ipc-trace/ipc-logger';
-import { type Channel, type Party, type TraceEvent, findEvent, roleOf } from '../model';
-import { type Life, stopRequests } from './lives';
+import { type Party, type TraceEvent, findEvent, roleOf } from '../model';
+import { type Ends, type Life, stopRequests } from './lives';
 import { isNearLimit, memoryReadings } from './memory';
 
 /** A signal to a process group reaches its members within this time. */
@@ -48,7 +48,7 @@ function ownSignal(party: Party, signal: string | undefined): TraceEvent | undef
 
 /** The error that ended it, which is a thread's in its exit. */
 function fatalError(party: Party, last: TraceEvent, signal: string | undefined, life: Life): TraceEvent | undefined {
-  const isFailure = Number(last.fields.code) > 0 || last.name === 'signal';
+  const isFailure = Number(last.fields.code) > 0 || party.events.some(({ fields }) => fields.exitCode !== undefined);
   const within = isFailure ? FAILS_WITHIN_MICROS : FOLLOWS_WITHIN_MICROS;
   const uncaught = lastBefore(party.events, 'uncaught', last.time, within);
   if (isFailure)
@@ -61,7 +61,7 @@ function fatalError(party: Party, last: TraceEvent, signal: string | undefined, 
 }
 
 /** A supervisor may ask with any signal, and the answer may be another: nodemon's is SIGUSR2. */
-export function wasAskedToEnd(channel: Channel, time: number, signal: string | undefined, lifeOf: LifeOf): boolean {
+export function wasAskedToEnd(channel: Ends, time: number, signal: string | undefined, lifeOf: LifeOf): boolean {
   const { parent, child, events } = channel;
   const isRecent = (event: TraceEvent): boolean => event.time <= time && time - event.time < FOLLOWS_WITHIN_MICROS;
   const wasSignalled =
@@ -92,7 +92,7 @@ function errorText({ name, fields }: TraceEvent): string {
   return `an uncaught ${fields.error}${fields.origin === 'rejection' ? ' (a rejected promise)' : ''}`;
 }
 
-function deathOf(party: Party, channel: Channel, lifeOf: LifeOf): Death | undefined {
+function deathOf(party: Party, channel: Ends, lifeOf: LifeOf): Death | undefined {
   const exit = findEvent(channel.events, 'exit');
   const gaveUp = party.events.find((event) => event.name === 'signal' && event.fields.exitCode !== undefined);
   const last = exit ?? findEvent(party.events, 'end') ?? gaveUp;
@@ -154,7 +154,7 @@ function deathOf(party: Party, channel: Channel, lifeOf: LifeOf): Death | undefi
 }
 
 /** After an uncaught error Egg takes a worker out of the cluster at once, and lets it exit only 30 s later. */
-function retirementOf(party: Party, channel: Channel, life: Life): Death | undefined {
+function retirementOf(party: Party, channel: Ends, life: Life): Death | undefined {
   const left = findEvent(channel.events, 'disconnect', party);
   if (left?.fields.by !== 'self' || roleOf(party) !== 'app' || life.askedToStopAt <= left.time) return undefined;
   const error = party.events.findLast((event) => event.name === 'uncaught' && event.time <= left.time);
@@ -173,8 +173,9 @@ function retirementOf(party: Party, channel: Channel, life: Life): Death | undef
 
 export function findDeaths(parties: readonly Party[], lifeOf: LifeOf): Death[] {
   return parties.flatMap((party) => {
-    const { channel } = party;
-    if (!channel || roleOf(party) === 'master') return [];
+    if (!/^(?:app|agent|child|thread)$/.test(roleOf(party))) return [];
+    // A log without `info` may have no line about its channel.
+    const channel = party.channel ?? { parent: party, child: party, events: [] };
     return deathOf(party, channel, lifeOf) ?? retirementOf(party, channel, lifeOf(party)) ?? [];
   });
 }

@@ -30,8 +30,10 @@ export interface Life {
   channels: Channel[];
 }
 
+export type Ends = Pick<Channel, 'parent' | 'child' | 'events'>;
+
 /** The parent's requests that its child should stop. */
-export function stopRequests(channel: Channel): TraceEvent[] {
+export function stopRequests(channel: Ends): TraceEvent[] {
   // What starts a daemon disconnects from the master and leaves it running.
   const isToldByDisconnect = roleOf(channel.child) !== 'master';
   const logged = channel.events.filter(

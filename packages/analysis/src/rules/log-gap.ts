@@ -15,6 +15,15 @@ export function note(
   return { kind: 'log-gap', severity: 'note', party, time, count, summary, advice, evidence };
 }
 
+/** Egg's workers write to the master's standard output only while they have no logger. */
+export function lacksLoggerFile({ life }: Facts, party: Party): boolean {
+  const master = party.channel?.parent;
+  const isEggWorker = life(party).launcher === 'egg' && party.name !== 'master';
+  return (
+    isEggWorker && life(party).pulse.sink === 'stdout' && [...party.files].every((file) => master?.files.has(file))
+  );
+}
+
 function* hiddenLines({ events }: Facts): Iterable<Finding> {
   for (const group of repeats(
     events('hidden').filter(({ fields }) => (fields.what === 'sent' || fields.what === 'received') && !fields.reason),
@@ -61,7 +70,8 @@ function* unwrittenLines({ events }: Facts): Iterable<Finding> {
 }
 
 /** Holes in the numbers of the messages. */
-function* lostLines({ trace, coverage, life }: Facts): Iterable<Finding> {
+function* lostLines(facts: Facts): Iterable<Finding> {
+  const { trace, coverage, life } = facts;
   const holes = trace.channels.flatMap((channel) =>
     [channel.parent, channel.child].flatMap((party) => {
       // An earlier release counted what its filter left out only at the end. Some lines are known never to have been written.
@@ -70,7 +80,9 @@ function* lostLines({ trace, coverage, life }: Facts): Iterable<Finding> {
         isCounted && !party.events.some(({ name }) => name === 'lines-lost')
           ? coverage.missingLines(channel, party)
           : 0;
-      return count > 0 ? { party, count, time: life(party).bornAt ?? trace.start } : [];
+      return count > 0 && !lacksLoggerFile(facts, party)
+        ? { party, count, time: life(party).bornAt ?? trace.start }
+        : [];
     }),
   );
   for (const group of groupBy(holes, ({ party }) => party.run)) {

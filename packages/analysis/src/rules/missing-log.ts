@@ -3,7 +3,7 @@ import { EGG_OWN_ACTIONS } from '@ipc-trace/ipc-logger';
 import { type Party, findEvent, roleOf } from '../model';
 import { countText, durationText } from '../words';
 import { SILENT_PULSES } from './lives';
-import { note } from './log-gap';
+import { lacksLoggerFile, note } from './log-gap';
 import { type Facts, type Finding, type Group, groupBy, kindOf, namesOf, sentences, sum } from './rule';
 import { silenceOf } from './silence';
 
@@ -83,6 +83,15 @@ function describe(facts: Facts, group: Group<Unseen>): Finding {
     const blindSpot = `The log of ${names} is missing: ${where}.`;
     return { ...note(party, time, Math.max(1, count), summary, advice, evidence), until: now, blindSpot };
   }
+  if (isElsewhere(facts, group[0])) {
+    const summary = `The logs have only what ${names} wrote without a logger, to standard output.`;
+    const blindSpot = `The log of ${names} is missing: ${where}.`;
+    return {
+      ...note(party, bornAt ?? party.lastTime, group.length, summary, advice, [trace.source(party.lastPlace)]),
+      until: now,
+      blindSpot,
+    };
+  }
   const summary = sentences(
     `The log of ${names} ends at ${clock(party.lastTime)}, ${durationText((Math.min(endedAt, now) - party.lastTime) / 1000)} before ${endedAt < Infinity ? 'it ended' : 'the others'}.`,
     count > 0 && `The logs show one end only of ${countText(count, 'message')} since.`,
@@ -96,7 +105,7 @@ function describe(facts: Facts, group: Group<Unseen>): Finding {
 }
 
 function endsEarly(facts: Facts, { party, first }: Unseen): boolean {
-  const { pulse, endedAt, now, launcher } = facts.life(party);
+  const { pulse, endedAt, now } = facts.life(party);
   if (findEvent(party.events, 'end') || silenceOf(facts, party)) return false;
   const isConnected = !findEvent(party.channel?.events ?? [], 'disconnect');
   const goesOnUntil = Math.min(
@@ -105,15 +114,12 @@ function endsEarly(facts: Facts, { party, first }: Unseen): boolean {
   );
   if (pulse.isPromised && goesOnUntil - party.lastTime > Math.max(SILENT_MICROS, SILENT_PULSES * pulse.micros))
     return true;
-  if (first === undefined) return false;
-  // Egg's workers write to the master's standard output only until they have their logger.
-  const master = party.channel?.parent;
-  const hasMoved =
-    launcher === 'egg' && pulse.sink === 'stdout' && [...party.files].every((file) => master?.files.has(file));
-  return (
-    (hasMoved && party.name !== 'master') ||
-    (isConnected && endedAt === Infinity && now - facts.trace.time(first) >= SILENT_MICROS)
-  );
+  return first !== undefined && isConnected && endedAt === Infinity && now - facts.trace.time(first) >= SILENT_MICROS;
+}
+
+function isElsewhere(facts: Facts, { party, count }: Unseen): boolean {
+  if (party.lastTime === 0 || !party.channel || !lacksLoggerFile(facts, party) || silenceOf(facts, party)) return false;
+  return count > 0 || facts.coverage.missingLines(party.channel, party) > 0;
 }
 
 export function* missingLog(facts: Facts): Iterable<Finding> {
@@ -121,7 +127,7 @@ export function* missingLog(facts: Facts): Iterable<Finding> {
   const { byParty, bare } = unseenMessages(facts);
   const gaps = trace.parties.flatMap((party) => {
     const unseen = byParty.get(party) ?? { party, count: 0 };
-    if (party.lastTime > 0) return endsEarly(facts, unseen) ? unseen : [];
+    if (party.lastTime > 0) return endsEarly(facts, unseen) || isElsewhere(facts, unseen) ? unseen : [];
     const isInCluster = /^(?:master|app|agent)$/.test(roleOf(party)) && /^\d+$/.test(party.id);
     // One that is killed as it starts has had no time to write.
     const { bornAt = 0, endedAt } = facts.life(party);

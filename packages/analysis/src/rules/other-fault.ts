@@ -39,7 +39,7 @@ export function* otherFault({ trace, life, deaths, isExplained, isWanted }: Fact
     const subject = subjectOf(event);
     if (name !== 'exit' && name !== 'end') return isFault(event) && !EGG_OWN_ACTIONS.has(fields.name ?? '');
     // How any other process ended has been judged already.
-    if (subject.channel !== undefined && roleOf(subject) !== 'master') return false;
+    if (!/^(?:master|parent)$/.test(roleOf(subject))) return false;
     if (name === 'end') return amount(event, 'code') > 0 && life(subject).askedToStopAt > time;
     return fields.signal !== 'null' && channel !== undefined && !wasAskedToEnd(channel, time, fields.signal, life);
   }

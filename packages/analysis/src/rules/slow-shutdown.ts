@@ -52,7 +52,10 @@ function slowShutdownOf({ life }: Facts, party: Party): Shutdown | [] {
 }
 
 function handlesText(sign: TraceEvent | undefined): string | undefined {
-  const handles = (sign?.fields.handles ?? '').split(',').flatMap((entry) => {
+  const all = sign?.fields.handles?.split(',') ?? [];
+  // Node lists the standard streams too, which hold nothing.
+  const telling = all.filter((entry) => !/^(?:Pipe|TTY)Wrap:[1-3]$/.test(entry));
+  const handles = (telling.length > 0 ? telling : all).flatMap((entry) => {
     const [name = '', count] = entry.split(':');
     return count === undefined ? [] : `${count} ${name}${Object.hasOwn(HANDLES, name) ? ` (${HANDLES[name]})` : ''}`;
   });

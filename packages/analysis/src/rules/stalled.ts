@@ -56,7 +56,7 @@ function describe(facts: Facts, group: Group<Stall>): Finding {
         ? `At least ${waited} waited for it.`
         : isHalfSeen(stall)
           ? 'The logs cannot tell whether anything waited for it.'
-          : 'No message waited for it.',
+          : 'No logged message waited for it.',
       last !== undefined && `The last message that it took before was ${last}.`,
       wasIdle(stall) && 'It used hardly any CPU, so it was in a synchronous call that waits, or was paused.',
       coverage.poolWorkers.has(party) && "It is a pool's worker, so that may be its job.",

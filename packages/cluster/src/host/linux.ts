@@ -18,7 +18,7 @@ export function activityOf(pid: string): { waitsForEvents: boolean; wakeUps: num
   const waitsIn = textOf(`/proc/${pid}/wchan`) || '0';
   if (status === undefined || (waitsIn === '0' && /^State:\s+[SZ]/m.test(status))) return undefined;
   const wakeUps = Number(/^voluntary_ctxt_switches:\s+(\d+)/m.exec(status)?.[1]);
-  return { waitsForEvents: /ep_?poll/.test(waitsIn), wakeUps };
+  return { waitsForEvents: /ep_poll|epoll/.test(waitsIn), wakeUps };
 }
 
 /** How many processes the kernel has killed in this cgroup for want of memory. */

@@ -137,7 +137,8 @@ export class Health {
     // A kill that no exit has claimed for a whole pulse was not that of our child.
     if (this.#kills)
       this.#kills = { known: Math.max(this.#kills.known, this.#kills.lastRead), lastRead: outOfMemoryKills() ?? 0 };
-    const isOfInterest = self.threadId === 0 ? channels.length > 0 || this.isStopping : self.isEggWorker;
+    const isOfInterest =
+      self.threadId === 0 ? channels.length > 0 || this.isStopping || self.name === 'master' : self.isEggWorker;
     if (isOfInterest && settings.level !== 'none') this.#journal.event('alive', this.#signOfLife(channels, peers));
     return true;
   }

@@ -5,7 +5,7 @@ const HANDSHAKE = { kind: 'event', name: '(start)' } as const;
 // tinypool is a fork of piscina. Between threads their tasks look the same, so there both have this name.
 export const piscina: BuiltIn = {
   name: 'piscina',
-  keys: ['taskId', 'sharedBuffer', 'ready'],
+  keys: ['taskId', 'sharedBuffer', 'ready', '_WORKER_READY'],
   decode(message) {
     return '__tinypool_worker_message__' in message ? undefined : decodeTask(message);
   },
@@ -15,6 +15,7 @@ function decodeTask(message: Envelope): Call | undefined {
   const id = idAt(message, 'taskId');
   if (id === undefined) {
     if ('sharedBuffer' in message && 'port' in message && 'filename' in message) return HANDSHAKE;
+    if (message._WORKER_READY === true) return { kind: 'event', name: '(ready)' };
     return message.ready === true && hasOnly(message, ['ready'])
       ? { kind: 'event', name: '(ready)', weak: true }
       : undefined;
