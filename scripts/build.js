@@ -23,7 +23,8 @@ const tracer = (name) => `packages/cluster/src/${name}.ts`;
 const page = 'packages/cli/src/report/page';
 
 await Promise.all([
-  build({ ...forNode, entryPoints: ['api', 'watchdog'].map(tracer) }),
+  // Every traced process parses this as it starts. Names stay, for stack traces.
+  build({ ...forNode, entryPoints: ['api', 'watchdog'].map(tracer), minifyWhitespace: true, lineLimit: 120 }),
   build({ ...forNode, entryPoints: ['index', 'egg'].map(tracer), external: ['./api'] }),
   // It has to parse on any Node, to do nothing there.
   build({ ...forNode, entryPoints: [tracer('register')], external: ['./api'], target: 'es2015' }),

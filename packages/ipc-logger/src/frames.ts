@@ -11,7 +11,9 @@ const STACK_LINE = /^ {4}at (?:async )?(?:(.{1,200}?) \()?([^\n]+?):(\d+):(\d+)\
 /** A file that does not parse is named above the message, and is in no frame. */
 const UNPARSED_FILE = /^((?:file:|[A-Z]:)?[/\\][^\n]+):(\d+)\n/;
 // V8 has made `stack` an accessor of its own since Node 21.
-const stackGetter = Object.getOwnPropertyDescriptor(new Error(), 'stack')?.get;
+const stackGetter = process.version.startsWith('v20.')
+  ? undefined
+  : Object.getOwnPropertyDescriptor(new Error(), 'stack')?.get;
 
 export interface Frame {
   function: string;

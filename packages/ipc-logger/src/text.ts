@@ -13,7 +13,7 @@ const IN_STRING = new RegExp(String.raw`["\\]|${UNPRINTABLE}|${STRUCTURE}`, 'gu'
 const IN_ACTION = new RegExp(String.raw`\\|${UNPRINTABLE}|${STRUCTURE}|(?<= data)=`, 'gu');
 const IN_TERMINAL = new RegExp(UNPRINTABLE, 'gu');
 /** Short words such as `cart:add`, in which no mask or escape could apply. */
-const PLAIN_ACTION = /^[a-z]{1,20}(?::[a-z]{1,20}){0,3}$/;
+const PLAIN_ACTION = /^(?:[a-z]{1,20}(?::[a-z]{1,20}){0,3}|<other>)$/;
 const SHORT_ESCAPES: Record<string, string> = { '"': '\\"', '\\': '\\\\', '\n': '\\n', '\r': '\\r', '\t': '\\t' };
 
 function escapeCharacter(character: string): string {

@@ -8,7 +8,7 @@ const MIN_CARD_DIGITS = 13;
 type Span = [start: number, end: number];
 
 const NAME_BEFORE_VALUE =
-  /(?<![\w.\u00c0-\u1fff\u3040-\ud7ff-])([\w.\u00c0-\u1fff\u3040-\ud7ff-]+)(\\*["']|\]|%5D|%22)?\]?[ \t]*(=>|[:=：]|%3[AD])[ \t]*/gi;
+  /(?<![\w.\u00c0-\u1fff\u3040-\ud7ff-])([\w.\u00c0-\u1fff\u3040-\ud7ff-]+)(\\*["']|\]|%5D|%22)?\]?[ \t]*(=>|[:=\uff1a]|%3[AD])[ \t]*/gi;
 const OPTION = /(?<![^\s"'])--?([a-z][\w.-]+)(?:[ \t]+|\\*["'], ?)(?!--)/gi;
 const ELEMENT = /<([\w:.-]+)(?:\s[^<>]*)?(?<!\/)>/g;
 const PAIR = new RegExp(
