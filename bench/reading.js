@@ -1,5 +1,8 @@
 // What reading costs, on logs that the tracer has just written.
-import { renameSync } from 'node:fs';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { BROWSER, launchBrowser } from '../e2e/helpers/browser.js';
@@ -9,7 +12,7 @@ import { writeEveryLine } from './tracing.js';
 /** A round trip is four lines. */
 function logOf(lines) {
   const file = join(WORK, `${lines}.log`);
-  renameSync(writeEveryLine(lines / 4).log, file);
+  if (!existsSync(file)) renameSync(writeEveryLine(lines / 4).log, file);
   return file;
 }
 
@@ -29,6 +32,67 @@ export async function reading() {
     );
     show('  against a tenth of the input', times.large / times.small, 'times the time');
   }
+}
+
+export async function forms() {
+  const plain = logOf(200_000);
+  const lines = readFileSync(plain, 'utf8').trimEnd().split('\n');
+  const timeOf = (name, text) => {
+    writeFileSync(join(WORK, name), text);
+    return () => node([CLI, 'doctor', join(WORK, name)]).ms;
+  };
+  const { log, ...others } = await medians(1, {
+    log: () => node([CLI, 'doctor', plain]).ms,
+    'JSON on one line': timeOf('a.json', JSON.stringify(lines.map((message) => ({ message })))),
+    logfmt: timeOf('a.logfmt', lines.map((line) => `msg=${JSON.stringify(line)}\n`).join('')),
+    CSV: timeOf('a.csv', lines.map((line) => `1,"${line.replaceAll('"', '""')}"\n`).join('')),
+  });
+  for (const [name, ms] of Object.entries(others))
+    show(`doctor on 200,000 lines as ${name}`, ms / log, `times the plain log (${Math.round(log)} ms)`);
+}
+
+/** From its start until a collector on loopback has the span of the log's last line. */
+async function followed(log) {
+  const server = createServer((request, response) => {
+    let body = '';
+    request.setEncoding('latin1').on('data', (text) => (body += text));
+    request.on('end', () => response.end(() => body.includes('"ipc end"') && server.emit('last')));
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  const env = { OTEL_EXPORTER_OTLP_ENDPOINT: `http://127.0.0.1:${server.address().port}` };
+  const started = performance.now();
+  const args = [
+    '--max-old-space-size=200',
+    CLI,
+    'export',
+    log,
+    '--format',
+    'otlp',
+    '--follow',
+    '--state',
+    `${log}.json`,
+  ];
+  const service = spawn(process.execPath, args, { env, stdio: 'ignore' });
+  const exit = once(service, 'exit');
+  await Promise.race([once(server, 'last'), exit.then(() => Promise.reject(new Error('The export has failed.')))]);
+  const result = {
+    ms: performance.now() - started,
+    peak: Number(/VmHWM:\s+(\d+)/.exec(readFileSync(`/proc/${service.pid}/status`, 'utf8'))[1]),
+  };
+  service.kill();
+  await exit;
+  server.close();
+  return result;
+}
+
+export async function follow() {
+  const [small, large] = [await followed(logOf(200_000)), await followed(logOf(2_000_000))];
+  show(
+    'export --follow on 2 million lines, against 200,000',
+    large.ms / small.ms,
+    `times the time (${Math.round(small.ms)} ms)`,
+  );
+  show('  and its peak memory', large.peak / small.peak, `times (${Math.round(small.peak / 1024)} MiB)`);
 }
 
 export async function report() {

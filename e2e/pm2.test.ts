@@ -75,7 +75,7 @@ test('the daemon and its workers: start, reload, scale, a crash, stop, and a cra
     location: { file: join(dir, 'app.cjs'), line: 2 },
   });
   expect(textOf(log)).toContain('sku-text');
-  expect(textOf(log)).not.toMatch(/printed-text|phone-text|card-text|Cannot (?:find|read)/);
+  expect(textOf(log)).not.toMatch(/action=\(none\)|printed-text|phone-text|card-text|Cannot (?:find|read)/);
 });
 
 test("pm2-runtime, with the ecosystem file's settings at both ends", async () => {

@@ -106,6 +106,46 @@ describe.skipIf(isSkipped)('in Chromium', () => {
     expect(await text('#in-view')).toMatch(/^0 messages/);
   });
 
+  test('a burst is one counted mark that opens on a click, and no text covers another', async () => {
+    const { page, text } = await open(sample);
+    await page.evaluate(() => {
+      const { fillText } = CanvasRenderingContext2D.prototype;
+      CanvasRenderingContext2D.prototype.fillText = function (label, x, y, ...rest) {
+        globalThis.written.push({ label, x, y, width: Math.min(this.measureText(label).width, rest[0] ?? Infinity) });
+        fillText.call(this, label, x, y, ...rest);
+      };
+    });
+    async function textsAfter(action) {
+      await page.evaluate(() => (globalThis.written = []));
+      await action();
+      await text('#in-view');
+      const all = await page.evaluate(() => globalThis.written);
+      const covers = (a, b) => a !== b && Math.abs(a.y - b.y) < 11 && a.x < b.x + b.width && b.x < a.x + a.width;
+      expect(all.filter((a) => all.some((b) => covers(a, b)))).toEqual([]);
+      return all;
+    }
+    await textsAfter(() => page.fill('#action-filter', 'tick'));
+    const [mark] = (await textsAfter(() => page.click('#zoom-all'))).filter(({ label }) => /^×\d+ tick/.test(label));
+    const opened = await textsAfter(() => page.click('#diagram', { position: { x: mark.x - 4, y: mark.y } }));
+    expect(opened.map(({ label }) => label)).toContain('tick');
+    await textsAfter(() => page.fill('#action-filter', ''));
+    for (let step = 0; step < 8; step++) await textsAfter(() => page.click('#zoom-out'));
+  });
+
+  test('shows an ongoing finding with its place and stack, and the memory of each process', async () => {
+    const line = (body, second) =>
+      `[egg/cluster/ipc] [app#2] event=${body} ipc=1 ch=r.1 pids=2 t=${1.7e9 + second}.000000\n`;
+    const alive = [1, 2, 3].map((step) =>
+      line(`alive every=10000 heap=${step * 2 ** 20} limit=${2 ** 30} rss=${2 ** 26}`, step * 10),
+    );
+    const log =
+      alive.join('') + line('blocking ms=3000 at1=hash@/app/node_modules/x/a.js:1:1 at2=logIn@/app/user.js:7:3', 34);
+    const { page, text } = await open(await writeReport(folder({ 'a.log': log })));
+    expect(await text('#findings')).toMatch(/ongoing[^]*2023-11-14[^]*Where: logIn \(\/app\/user\.js:7:3\)[^]*hash \(/);
+    expect(await text('#memory')).toMatch(/app#2\nheap 3\.0 MiB of 1\.0 GiB, RSS 64\.0 MiB/);
+    expect((await page.getAttribute('#memory .heap', 'points')).split(' ')).toHaveLength(4);
+  });
+
   test('follows the light and the dark scheme', async () => {
     const { page } = await open(sample);
     const look = async (colorScheme) => {

@@ -16,6 +16,8 @@ import { type IpcLine, defineProtocol, parseIpcLine, traceIpc } from 'ipc-trace'
 import { startCluster } from 'ipc-trace/egg';
 export const line: IpcLine | undefined = parseIpcLine('');
 export const started: Promise<void> = startCluster({ workers: 2 });
+// @ts-expect-error So is the count of workers.
+void startCluster({ workers: 'two' });
 defineProtocol({ name: 'own', decode: () => ({ kind: 'event' }) });
 // @ts-expect-error A rate is a number.
 traceIpc({ rate: 'fast' }).stop();

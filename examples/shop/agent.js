@@ -6,4 +6,5 @@ module.exports = (agent) => {
     agent.messenger.sendTo(pid, 'report:build', { month: '2026-11' });
     agent.messenger.sendToApp('price:changed', { sku: 7, price: 19.9 });
   });
+  agent.messenger.on('order:pay', ({ pid }) => agent.messenger.sendTo(pid, 'order:paid', { id: 1042 }));
 };

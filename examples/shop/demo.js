@@ -1,11 +1,12 @@
-// Runs the shop, blocks one worker, kills the other, and lets ipc-trace tell what happened.
+// Runs the shop, blocks one worker, crashes the other, and lets ipc-trace tell what happened.
 const { fork, spawnSync } = require('node:child_process');
 const { on, once } = require('node:events');
-const { rmSync } = require('node:fs');
+const { readFileSync, rmSync } = require('node:fs');
 const { get } = require('node:http');
 const { createServer } = require('node:net');
 const { join, relative } = require('node:path');
 const { json } = require('node:stream/consumers');
+const { setTimeout: sleep } = require('node:timers/promises');
 
 const logs = join(__dirname, 'logs');
 const log = relative('.', join(logs, 'ipc.log'));
@@ -33,6 +34,7 @@ async function runShop() {
     EGG_SERVER_ENV: 'prod',
     EGG_HOME: __dirname,
     EGG_CLUSTER_IPC_LOG_FILE: log,
+    EGG_CLUSTER_IPC_LOG_STACKS: '1',
   };
   const master = fork(join(__dirname, 'start.js'), { env, stdio: ['ignore', 'ignore', 'pipe', 'ipc'] });
   let errors = '';
@@ -50,19 +52,18 @@ async function runShop() {
     const [response] = await once(get({ host: '127.0.0.1', port, path, agent: false, signal }), 'response');
     const body = await json(response);
     console.log(`GET ${path} -> ${JSON.stringify(body)}`);
-    return body.pid;
   }
 
   try {
     console.log(`Starting the shop on 127.0.0.1:${port} with two workers...`);
     await eggSays('egg-ready');
-    const workers = new Set([await request('/cart/add?sku=7'), await request('/cart/add?sku=8')]);
+    await request('/cart/add?sku=7');
+    await request('/cart/add?sku=8');
     console.log('This request blocks its worker:');
-    const blocked = await request('/report');
-    const victim = [...workers].find((pid) => pid !== blocked) ?? blocked;
-    console.log(`Killing worker ${victim}, as the out-of-memory killer would.`);
-    process.kill(victim, 'SIGKILL');
-    await eggSays('app-worker-died');
+    await request('/report');
+    console.log('This one crashes the other:');
+    await request('/pay');
+    while (!readFileSync(log, 'utf8').includes('event=disconnect')) await sleep(50, undefined, { signal });
   } finally {
     master.kill();
     await exited;
@@ -71,7 +72,9 @@ async function runShop() {
 
 rmSync(logs, { recursive: true, force: true });
 runShop().then(() => {
-  show('read', log, '--action', 'cart:*,stock:*,report:*,price:*');
+  show('read', log, '--action', 'cart:*,stock:*,report:*,price:*,order:*');
+  show('doctor', log);
   // Here findings are what we came for.
-  process.exitCode = show('doctor', log) === 1 ? 0 : 1;
+  const { stdout } = spawnSync(process.execPath, [cli, 'doctor', log, '--json'], { encoding: 'utf8' });
+  process.exitCode = stdout.includes('buildReport') && stdout.includes('sendReceipt') ? 0 : 1;
 });

@@ -11,4 +11,8 @@ module.exports = (app) => {
     await once(app, 'price');
     ctx.body = { pid: process.pid };
   });
+  app.router.get('/pay', (ctx) => {
+    app.messenger.sendToAgent('order:pay', { pid: process.pid });
+    ctx.body = { pid: process.pid };
+  });
 };

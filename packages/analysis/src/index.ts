@@ -7,6 +7,7 @@ export { InputError } from './input/input-error';
 export { readLogs } from './input/read-logs';
 export { type Batch, type Bookmark, type FollowOptions, type Given, followLogs } from './live/follow-logs';
 export * from './model';
+export { memoryReadings } from './rules/memory';
 export type { Finding, Severity } from './rules/rule';
 export { type Delays, type Stats, activity, compareParties, computeStats } from './stats';
 export { timeline, timelineOf } from './timeline';

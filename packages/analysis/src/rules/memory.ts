@@ -7,7 +7,8 @@ const NEAR_SHARE = 0.8;
 const RECENT_READINGS = 30;
 
 export function memoryReadings(party: Party): TraceEvent[] {
-  return party.events.filter(({ fields }) => fields.heap !== undefined);
+  const events = party.introduction ? [party.introduction, ...party.events] : party.events;
+  return events.filter(({ fields }) => fields.heap !== undefined);
 }
 
 export function isNearLimit(reading: TraceEvent): boolean {

@@ -68,8 +68,9 @@ export function memoryText({ party, cause, signal, killedBy, time }: Death): str
   const age = reading && `${durationText((time - reading.time) / 1000)} before`;
   const heap =
     reading &&
+    reading !== party.introduction &&
     `Its heap was at ${heapText(party, reading)}, with ${sizeText(amount(reading, 'rss'))} resident, ${age}.`;
-  if (cause === 'out-of-memory') return heap;
+  if (cause === 'out-of-memory') return heap || undefined;
   if (killedBy !== undefined || (signal !== 'SIGKILL' && signal !== 'SIGABRT')) return undefined;
   return sentences(signal === 'SIGKILL' ? 'Who sent it is unknown.' : 'Why it aborted is unknown.', heap);
 }

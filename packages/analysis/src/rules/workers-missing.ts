@@ -31,7 +31,10 @@ function tally({ life, deaths }: Facts, workers: Group<Party>, until: number): {
     }
     spare = spare.filter(({ party, time }) => party !== step.party && step.time - time < REPLACED_AHEAD_MICROS);
     const death = deaths.get(step.party);
-    if (!spare.shift() && death) unreplaced.push(death);
+    // One that was forked along with it is its sibling, and no replacement.
+    const index = spare.findIndex(({ time }) => !death || time > (life(step.party).bornAt ?? 0) + FIRST_FORKS_MICROS);
+    if (index !== -1) spare.splice(index, 1);
+    else if (death) unreplaced.push(death);
   }
   return { unreplaced, left };
 }

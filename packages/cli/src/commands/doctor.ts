@@ -11,7 +11,7 @@ import {
   isoTime,
   sectionsOf,
 } from '@ipc-trace/analysis';
-import { printable } from '@ipc-trace/ipc-logger';
+import { isOwnCode, printable } from '@ipc-trace/ipc-logger';
 import { load } from '../load';
 import { type PeriodOptions, periodIn } from '../selection';
 import { colors, jsonLine, printLines } from '../terminal';
@@ -83,6 +83,7 @@ function* stackText({ location, stack = [] }: Finding): Iterable<string> {
   if (!location) return;
   const [top, ...callers] = stack
     .slice(stack.indexOf(location))
+    .filter((frame) => isOwnCode(frame) || !isOwnCode(location))
     .map((frame) => printable(frameText({ ...frame, file: shortPath(frame.file) })));
   yield `  ${colors.dim('where'.padEnd(9))}${colors.bold(top)}`;
   for (const caller of callers.slice(0, MAX_CALLERS)) yield INDENT + colors.dim(caller);

@@ -15,6 +15,7 @@ import {
   findEvent,
   frameText,
   isAllFromToday,
+  memoryReadings,
   startOf,
 } from '@ipc-trace/analysis';
 import { TAG, parseIpcLine } from '@ipc-trace/ipc-logger';
@@ -46,9 +47,7 @@ function keptRanges(trace: Trace, rows: Uint32Array, findings: Finding[], limit:
 
 /** At most `MAX_READINGS`, each the highest of its stretch. */
 function memoryOf(trace: Trace, party: Party, since: (time: number) => number): Lane['memory'] {
-  const readings = party.events.filter(
-    ({ fields, time }) => fields.heap !== undefined && time >= trace.start && time <= trace.end,
-  );
+  const readings = memoryReadings(party).filter(({ time }) => time >= trace.start && time <= trace.end);
   const step = Math.ceil(readings.length / MAX_READINGS);
   return Array.from({ length: step && Math.ceil(readings.length / step) }, (_, index) => {
     const stretch = readings.slice(index * step, (index + 1) * step);
@@ -184,7 +183,7 @@ export function reportData(trace: Trace, period: Period, payloads: boolean, maxM
         summary,
         advice,
         location: location && frameText(location),
-        stack: stack.map(frameText),
+        stack: stack.slice(stack[0] === location ? 1 : 0).map(frameText),
         evidence: evidence.map(({ file, line }) => `${file}:${line}`),
         consequences: consequences.slice(0, 10).map((later) => later.summary),
       }),

@@ -82,6 +82,7 @@ export class Health {
       every: settings.pulseMs,
       sink: output.sinkName,
       stacks: this.#stacks && 1,
+      ...this.#heap?.fields(),
     };
   }
 

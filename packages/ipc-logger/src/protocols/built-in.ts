@@ -8,6 +8,7 @@ import { jarvice } from './jarvice';
 import { jsonRpc } from './json-rpc';
 import { nodeClusterIpc } from './node-cluster-ipc';
 import { piscina, tinypool } from './piscina';
+import { pm2 } from './pm2';
 import { promClient } from './prom-client';
 import { proxyCom } from './proxy-com';
 import { smallTalk } from './small-talk';
@@ -22,6 +23,7 @@ import { wormhole2 } from './wormhole-2';
 export const BUILT_IN: readonly BuiltIn[] = [
   jsonRpc,
   socketIo,
+  pm2,
   tinypool,
   piscina,
   stagehand,

@@ -220,7 +220,7 @@ export class Painter {
     pen.restore();
   }
 
-  /** One box for each, from lane to lane, with its count. */
+  /** One box for each, with its count. */
   #bursts(): void {
     const pen = this.#pen;
     const { bursts, rowHeight } = this.#layout;
@@ -230,13 +230,15 @@ export class Painter {
       const [left, right] = [this.#near(from) - 2, this.#near(to) + 2];
       const isConfirmed = messages.some(({ status }) => status === 'delivered');
       this.#use(isConfirmed ? 'delivered' : 'unconfirmed', 1, isConfirmed ? [] : [3, 3]);
-      pen.strokeRect(left, top, right - left, bottom - top);
+      // Only beside the lower lane, so that the bursts of several workers do not cover each other.
+      pen.strokeRect(left, bottom - rowHeight + 3, right - left, rowHeight - 3);
+      this.#line(left, top, left, bottom);
       pen.globalAlpha = 0.14;
-      pen.fillRect(left, top, right - left, bottom - top);
+      pen.fillRect(left, bottom - rowHeight + 3, right - left, rowHeight - 3);
       pen.globalAlpha = 1;
       const count = `×${messages.length.toLocaleString('en-US')}`;
       const actions = new Set(messages.map(({ action }) => action));
-      const text = `${count} ${actions.size === 1 ? shortened(messages[0]?.action ?? '') : `of ${actions.size} actions`}`;
+      const text = `${count} ${actions.size === 1 ? shortened(messages[0]?.action ?? '') : `(${actions.size} actions)`}`;
       const heights = [0.5, 0.72, 0.28].map((share) => bottom - rowHeight * share);
       const x = right - left > 160 ? Math.max(left, GUTTER) + 6 : right + 3;
       this.#use('text');

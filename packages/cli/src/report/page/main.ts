@@ -49,7 +49,7 @@ function findingItem(finding: PageFinding): HTMLElement {
     ),
     element('p', '', summary),
     ...(location ? [element('p', '', element('b', '', 'Where: '), element('code', '', location))] : []),
-    ...(stack.length > 1 ? [element('pre', 'stack quiet', stack.join('\n'))] : []),
+    ...(stack.length > 0 ? [element('pre', 'stack quiet', stack.join('\n'))] : []),
     ...consequences.map((text) => element('p', '', element('b', '', 'Then: '), text)),
     element('p', '', element('b', '', 'Next: '), advice),
     element('p', 'evidence quiet', evidence.join('  ')),

@@ -9,7 +9,7 @@ const MAX_CHARTS = 24;
 function chartOf(view: View, { name, memory }: Lane): HTMLElement {
   const peakOf = (field: 'heap' | 'rss' | 'limit'): number => Math.max(...memory.map((reading) => reading[field]));
   const top = Math.max(peakOf('heap'), peakOf('rss')) * 1.08;
-  const caption = `heap up to ${sizeText(peakOf('heap'))} of ${sizeText(peakOf('limit'))}, resident ${sizeText(peakOf('rss'))}`;
+  const caption = `heap ${sizeText(peakOf('heap'))} of ${sizeText(peakOf('limit'))}, RSS ${sizeText(peakOf('rss'))}`;
   const chart = svgElement('svg', {
     viewBox: '0 0 100 100',
     preserveAspectRatio: 'none',
@@ -39,7 +39,7 @@ export function setUpMemory(view: View): void {
   const note =
     lanes.length === 0
       ? 'None in these logs. A process logs its memory every 10 s.'
-      : `Solid: heap. Dashed: resident. Dotted red: the heap's limit, where it is near. From ${view.moment(0, 0)} to ${view.moment(view.data.length, 0)}.${shown.length < lanes.length ? ` These are the ${shown.length} fullest of ${lanes.length}.` : ''}`;
+      : `The figures are peaks. Solid: heap. Dashed: RSS. Dotted red: the heap's limit, where it is near. From ${view.moment(0, 0)} to ${view.moment(view.data.length, 0)}.${shown.length < lanes.length ? ` These are the ${shown.length} fullest of ${lanes.length}.` : ''}`;
   byId('memory').append(...shown.map((lane) => chartOf(view, lane)));
   byId('memory').after(element('p', 'legend quiet', note));
 }
