@@ -7,7 +7,7 @@ export { clientAddress, describeHandle, nativeHandle } from './handles';
 export * from './known-actions';
 export { findMangled } from './mangled';
 export * from './message';
-export { type IpcLine, NO_FIELDS, parseIpcLine } from './parse';
+export { type IpcLine, NO_FIELDS, parseIpcLine, parseLineAt, tagsIn } from './parse';
 export { type Call, type CallKind, type Decoder, defineProtocol } from './protocols';
 export { at, errorName, isObject } from './safe-read';
 export { setKeyPatterns } from './secrets/names';

@@ -52,10 +52,18 @@ function decodeBytes(encoded: string): string {
  * Returns undefined for any other text, and for a line whose trailer is cut or of an unknown version.
  */
 export function parseIpcLine(line: string): IpcLine | undefined {
-  let tag = typeof line === 'string' ? line.indexOf(TAG) : -1;
-  if (tag === -1) return undefined;
-  // The formatter escapes the tag in payloads, so a second one starts a line that was appended to a cut one.
-  for (let next = tag; next !== -1; next = line.indexOf(TAG, next + TAG.length)) tag = next;
+  return typeof line === 'string' ? parseLineAt(line, tagsIn(line).at(-1)) : undefined;
+}
+
+/** Where the tag stands. The formatter escapes it in payloads, so a second one starts a line that was appended to a cut one. */
+export function tagsIn(line: string): number[] {
+  const places: number[] = [];
+  for (let at = line.indexOf(TAG); at !== -1; at = line.indexOf(TAG, at + TAG.length)) places.push(at);
+  return places;
+}
+
+export function parseLineAt(line: string, tag: number | undefined): IpcLine | undefined {
+  if (tag === undefined) return undefined;
   HEAD.lastIndex = tag + TAG.length;
   const head = HEAD.exec(line);
   if (!head) return undefined;

@@ -1,6 +1,6 @@
 // Turns the lines of one file into trace lines, and counts those that it cannot make out.
-import { type IpcLine, TAG, parseIpcLine } from '@ipc-trace/ipc-logger';
-import { TokenType, Tokenizer } from '@streamparser/json';
+import { type IpcLine, parseLineAt, tagsIn } from '@ipc-trace/ipc-logger';
+import type * as Json from '@streamparser/json';
 import type { Unread } from '../model';
 import { LineSplitter, type LineTaker } from './line-splitter';
 import { MARK, countTags, unwrap } from './unwrap';
@@ -15,6 +15,7 @@ function longLine(
   onString: (text: string) => number,
   onEnd: (isJson: boolean, unreadTags: number) => void,
 ): ReturnType<LineTaker['longLine']> {
+  const { TokenType, Tokenizer } = require('@streamparser/json') as typeof Json;
   const tokenizer = new Tokenizer();
   let [isJson, tags, before] = [true, 0, ''];
   tokenizer.onError = () => void (isJson = false);
@@ -45,16 +46,18 @@ export function traceLineSplitter(file: string, unread: Unread, onLine: OnLine):
   function take(raw: string, lineNumber: number, isTerminated: boolean, layers: number): number {
     const texts = unwrap(raw, layers);
     let taken = 0;
+    let tags = 0;
     for (const text of texts) {
-      const line = parseIpcLine(text);
+      const places = tagsIn(text);
+      const line = parseLineAt(text, places[places.length - 1]);
+      tags += places.length;
       hasTrailers ||= line?.version !== undefined;
       // A last line that was cut before its trailer looks like one that never had any.
       if (!line || (line.version === undefined && !isTerminated && hasTrailers)) continue;
       onLine(line, text, lineNumber);
       taken++;
     }
-    const isPlain = taken === 1 && texts[0] === raw && !raw.includes(TAG, raw.indexOf(TAG) + 1);
-    const tags = isPlain ? 1 : raw.includes(MARK) ? Math.max(texts.length, countTags(raw)) : 0;
+    if (texts[0] !== raw && raw.includes(MARK)) tags = Math.max(tags, countTags(raw));
     if (tags > taken) miss(Number(/ ipc=(\d+) /.exec(raw)?.[1]) > 1 ? 'newer' : 'damaged', tags - taken, lineNumber);
     return tags;
   }

@@ -1,7 +1,7 @@
 // Finds the trace lines in a line of a log, under the colours and the layers of JSON, logfmt and CSV around them.
 import { stripVTControlCharacters } from 'node:util';
 import { TAG, parseIpcLine } from '@ipc-trace/ipc-logger';
-import { parse as parseCsv } from 'csv-parse/sync';
+import type * as Csv from 'csv-parse/sync';
 
 /** The end of the tag, which survives colouring and the escaping of slashes. */
 export const MARK = '/ipc';
@@ -39,7 +39,11 @@ function stringsFrom(text: string, start: number): string[] {
   return literals.flatMap((literal) => (literal.includes(MARK) && unquote(literal)) || []);
 }
 
+/** Loaded late, since most logs are plain. */
+let csv: typeof Csv | undefined;
+
 function cellsOf(record: string): string[] {
+  const { parse: parseCsv } = (csv ??= require('csv-parse/sync') as typeof Csv);
   try {
     // The line may be only the first of a cell that has several.
     const closed = record.split('"').length % 2 === 0 ? `${record}"` : record;
@@ -53,7 +57,7 @@ function cellsOf(record: string): string[] {
 
 /** A line inside a CSV cell of several lines has no quote to show that, but its own are doubled. */
 function isInsideCell(text: string): boolean {
-  const data = text.includes('""') ? parseIpcLine(text)?.data : undefined;
+  const data = parseIpcLine(text)?.data;
   return (
     data !== undefined && data.includes('""') && !data.replaceAll('""', '').includes('"') && parsed(data) === undefined
   );
@@ -82,7 +86,7 @@ export function unwrap(line: string, layers = 0): string[] {
   if (quote === -1 || quote > at)
     return tag === -1
       ? []
-      : quote !== -1 && isInsideCell(text)
+      : quote !== -1 && text[quote + 1] === '"' && isInsideCell(text)
         ? unwrap(text.replaceAll('""', '"'), layers + 1)
         : [text];
   if (tag === -1 && countTags(text) === 0 && !text.includes('\\u001b')) return [];

@@ -4,6 +4,8 @@ import { MAX_STRING, OTHER_ACTIONS, actionText, detached } from '@ipc-trace/ipc-
 const BURST_SECONDS = 2;
 /** All actions together get this many times the rate of one. */
 const TOTAL_SHARES = 20;
+/** The actions that flood share this many times the rate of one. */
+const FLOOD_SHARES = 3;
 /** New names a second that are told apart, and how many at once. */
 const NEWCOMER_RATE = 100;
 const NEWCOMER_BURST = 1000;
@@ -100,10 +102,12 @@ export class RateLimit {
     const refill = this.#rate * Math.max(seconds, 0.001);
     this.#total = Math.min(this.#burst * TOTAL_SHARES, this.#total + refill * TOTAL_SHARES);
     this.#newcomers = Math.min(NEWCOMER_BURST, this.#newcomers + seconds * NEWCOMER_RATE);
+    const isFlood = ({ seen, stride, treatment }: Action): boolean =>
+      stride > 1 && seen > Math.max(1, refill) && treatment === 'log';
+    const share = refill * Math.min(1, FLOOD_SHARES / [...this.#actions.values()].filter(isFlood).length);
     for (const action of this.#actions.values()) {
       if (action.treatment === 'log') action.budget = Math.min(this.#burst, action.budget + refill);
-      const isFlood = action.seen > Math.max(1, refill) && action.stride > 1;
-      action.stride = isFlood ? Math.min(MAX_STRIDE, 2 ** Math.ceil(Math.log2(action.seen / refill))) : 1;
+      action.stride = isFlood(action) ? Math.min(MAX_STRIDE, 2 ** Math.ceil(Math.log2(action.seen / share))) : 1;
       action.seen = 0;
     }
   }

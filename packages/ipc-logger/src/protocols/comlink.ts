@@ -1,12 +1,11 @@
-import { type BuiltIn, answer, hasOnly, isListAt, pathAt, requestOrEvent, textAt } from './decoder';
+import { type BuiltIn, answer, hasOnly, isListAt, pathAt, requestOrEvent } from './decoder';
 
 export const comlink: BuiltIn = {
   name: 'comlink',
   keys: ['id'],
   decode(message) {
-    const type = textAt(message, 'type');
-    const id = textAt(message, 'id');
-    if (type === undefined || id === undefined) return undefined;
+    const { type, id } = message;
+    if (typeof id !== 'string' || typeof type !== 'string') return undefined;
     if (type === 'RAW' || type === 'HANDLER') return answer(id, type === 'HANDLER' && message.name === 'throw', true);
     if (!hasOnly(message, ['id', 'type', 'path', 'argumentList', 'value'])) return undefined;
     if (type === 'RELEASE' || type === 'ENDPOINT') return requestOrEvent(`(${type.toLowerCase()})`, id);

@@ -37,18 +37,22 @@ export interface BuiltIn extends Decoder {
 
 type Path = (string | number)[];
 
+function valueAt(field: unknown, path: Path): unknown {
+  return path.length === 0 ? field : at(field, ...path);
+}
+
 export function textAt(message: Envelope, key: string | number, ...path: Path): string | undefined {
-  const value = at(message[key], ...path);
+  const value = valueAt(message[key], path);
   return typeof value === 'string' ? value : undefined;
 }
 
 export function idAt(message: Envelope, key: string, ...path: Path): string | number | undefined {
-  const value = at(message[key], ...path);
+  const value = valueAt(message[key], path);
   return typeof value === 'string' || typeof value === 'number' ? value : undefined;
 }
 
 export function isListAt(message: Envelope, key: string | number, ...path: Path): boolean {
-  const value = at(message[key], ...path);
+  const value = valueAt(message[key], path);
   return !isProxy(value) && Array.isArray(value);
 }
 

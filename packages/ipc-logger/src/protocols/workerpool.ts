@@ -1,21 +1,20 @@
-import { type BuiltIn, answer, hasOnly, idAt, isListAt, textAt } from './decoder';
+import { type BuiltIn, answer, hasOnly, isListAt } from './decoder';
 
 export const workerpool: BuiltIn = {
   name: 'workerpool',
   keys: ['id'],
   decode(message) {
-    const id = idAt(message, 'id');
-    const method = textAt(message, 'method');
+    const { id, method } = message;
     if (typeof id !== 'number') return undefined;
     if (method === '__workerpool-cleanup__') return { kind: 'event', name: '(cleanup)' };
-    if (method !== undefined) {
+    if (typeof method === 'string') {
       const isCall = hasOnly(message, ['id', 'method', 'params']) && (isListAt(message, 'params') || !message.params);
       // Many a home-made envelope looks the same.
       return isCall ? { kind: 'request', name: method, id, weak: true } : undefined;
     }
     if (message.isEvent === true) return { kind: 'event', id, weak: true };
     // The field that does not apply is there too, as null.
-    return 'error' in message && hasOnly(message, ['id', 'result', 'error'])
+    return message.error !== undefined && hasOnly(message, ['id', 'result', 'error'])
       ? answer(id, message.error, true)
       : undefined;
   },
