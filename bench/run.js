@@ -2,24 +2,11 @@
 import { availableParallelism } from 'node:os';
 import { formatter } from './formatter.js';
 import { follow, forms, reading, report } from './reading.js';
-import { everyLine, heap, light, mixed, stacks, startUp, sticky, uniform } from './tracing.js';
+import { everyLine, heap, light, mixed, stacks, startUp, sticky, uniform, warm } from './tracing.js';
 
-const PARTS = {
-  mixed,
-  uniform,
-  everyLine,
-  light,
-  sticky,
-  formatter,
-  startUp,
-  stacks,
-  heap,
-  reading,
-  forms,
-  follow,
-  report,
-};
-const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
+const USUAL = { mixed, uniform, everyLine, light, sticky, formatter, startUp, stacks, heap, reading, report };
+const PARTS = { ...USUAL, warm, forms, follow };
+const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(USUAL);
 const unknown = wanted.find((name) => !Object.hasOwn(PARTS, name));
 if (unknown) throw new Error(`There is no part ${unknown}. Choose from ${Object.keys(PARTS).join(', ')}.`);
 

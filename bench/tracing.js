@@ -32,29 +32,36 @@ function floodRate(shape, flags, env, count = 200_000) {
 }
 
 export const mixed = () =>
-  compare('Mixed flood', 15, 'a second', {
+  compare('Mixed flood', 11, 'a second', {
     untraced: floodRate('mixed', []),
     'default settings': floodRate('mixed', PRELOAD),
     'level none': floodRate('mixed', PRELOAD, { EGG_CLUSTER_IPC_LOG: 'none' }),
   });
 
+/** Five times as long, so that compiling the tracer's code counts for little. */
+export const warm = () =>
+  compare('Long mixed flood', 5, 'a second', {
+    untraced: floodRate('mixed', [], {}, 1_000_000),
+    'default settings': floodRate('mixed', PRELOAD, {}, 1_000_000),
+  });
+
 export async function uniform() {
   for (const [shape, work] of Object.entries({ single: 'Flood of one action', call: 'Flood of birpc calls' }))
-    await compare(work, 9, 'a second', {
+    await compare(work, 5, 'a second', {
       untraced: floodRate(shape, []),
       'default settings': floodRate(shape, PRELOAD),
     });
 }
 
 export const everyLine = () =>
-  compare('Mixed flood', 7, 'a second', {
+  compare('Mixed flood', 5, 'a second', {
     'the usual way': floodRate('mixed', USUAL, {}, 100_000),
     'every line': floodRate('mixed', PRELOAD, EVERY_LINE, 100_000),
   });
 
 export function light() {
   const cpu = (flags, env) => () => roundTrips(flags, env, 2000, 'mixed', 250).cpu / 1000;
-  return compare('CPU at 250 round trips a second', 5, 'ms', {
+  return compare('CPU at 250 round trips a second', 3, 'ms', {
     'the usual way': cpu(USUAL),
     'default settings': cpu(PRELOAD),
   });
@@ -121,7 +128,7 @@ async function connectionRate(port) {
 /** Two starts of the same app differ by a few percent, so the turns of several pairs are pooled. */
 export async function sticky() {
   const rates = { untraced: [], traced: [] };
-  for (let pair = 0; pair < 4; pair++) {
+  for (let pair = 0; pair < 2; pair++) {
     const eggs = {};
     try {
       for (const name of pair % 2 ? ['traced', 'untraced'] : ['untraced', 'traced'])

@@ -19,7 +19,7 @@ const ENDINGS = {
         require('./lib/node_modules/store').load();
       },
       rejects: async function checkOut() {
-        await null;
+        await Promise.resolve();
         require('./lib/node_modules/store').load();
       },
       'throws, and its handler exits with 0'() {
@@ -153,35 +153,30 @@ describe('no silent fault', () => {
       'blocked ms=4000',
     ],
     worker: [
-      ...[
-        'blocked ms=1200',
-        'blocking ms=1000',
-        'heap-high heap=90 limit=100 rss=200',
-        'uncaught error=Error',
-        'end code=1',
-      ],
-      ...[
-        'start-failed error=Error',
-        'start-timeout',
-        'signal signal=SIGTERM from=self exitCode=1',
-        'hidden what=uncaught name=Error count=4',
-      ],
+      'blocked ms=1200',
+      'blocking ms=1000',
+      'heap-high heap=90 limit=100 rss=200',
+      'uncaught error=Error',
+      'end code=1',
+
+      'start-failed error=Error',
+      'start-timeout',
+      'signal signal=SIGTERM from=self exitCode=1',
+      'hidden what=uncaught name=Error count=4',
     ],
     down: [
-      ...[
-        'exit code=1 signal=null',
-        'exit code=null signal=SIGSEGV',
-        'oom-kill',
-        'unacknowledged count=1',
-        'connection-waiting count=1 ms=1000',
-      ],
-      ...[
-        'listen-failed address=:1 reason=EACCES',
-        'write-failed name=a reason=EPIPE',
-        'unsent name=a count=1 first=1',
-        'backlog name=a bytes=2000000',
-      ],
-      ...['large name=a bytes=2000000', 'mangled name=a type=Map path=data'],
+      'exit code=1 signal=null',
+      'exit code=null signal=SIGSEGV',
+      'oom-kill',
+      'unacknowledged count=1',
+      'connection-waiting count=1 ms=1000',
+
+      'listen-failed address=:1 reason=EACCES',
+      'write-failed name=a reason=EPIPE',
+      'unsent name=a count=1 first=1',
+      'backlog name=a bytes=2000000',
+      'large name=a bytes=2000000',
+      'mangled name=a type=Map path=data',
       ...['dropped', 'unheard', 'large', 'mangled', 'backlog', 'listen-failed', 'write-failed'].map(
         (what) => `hidden what=${what} name=a count=3 reason=x`,
       ),

@@ -39,7 +39,7 @@ describe.each(['egg3', 'egg4', ...(Number.parseInt(process.versions.node) >= 22 
     expect([ended.ongoing, ended.consequences[0].kind]).toEqual([undefined, 'worker-died']);
   });
 
-  test('listeners that are missing, a blocked agent, and a worker that is not replaced', async () => {
+  test('listeners that are missing, a worker that is not replaced, and a blocked agent', async () => {
     const { log, dir, port } = await runEgg(
       name,
       {
@@ -84,18 +84,18 @@ describe.each(['egg3', 'egg4', ...(Number.parseInt(process.versions.node) >= 22 
       'misspelt no-handler',
     ]);
 
-    request(port, '/rpc').catch(() => {});
-    expect(await findingWhen(log, ({ kind, location }) => kind === 'stalled' && location)).toMatchObject({
-      process: expect.stringMatching(/^agent/),
-      ongoing: true,
-      location: { function: expect.stringContaining('rebuildIndex'), file: join(dir, 'agent.js'), line: 8 },
-    });
-
     process.kill(Number(pid), 'SIGTERM');
     expect(await findingWhen(log, ({ kind }) => kind === 'workers-missing')).toMatchObject({
       ongoing: true,
       summary: expect.stringMatching(/^1 of 2 workers is left.* after its start failed with ECONNREFUSED/),
       location: { file: join(dir, 'app.js') },
+    });
+
+    request(port, '/rpc').catch(() => {});
+    expect(await findingWhen(log, ({ kind, location }) => kind === 'stalled' && location)).toMatchObject({
+      process: expect.stringMatching(/^agent/),
+      ongoing: true,
+      location: { function: expect.stringContaining('rebuildIndex'), file: join(dir, 'agent.js'), line: 8 },
     });
   });
 });

@@ -148,7 +148,7 @@ test.each([
   ['egg3', 'egg-scripts/bin/egg-scripts.js', 'own-ipc.log', { IPC_LOGGER: '1' }],
   ['egg4', '@eggjs/scripts/bin/run.js', 'fixture-web.log', { OUTPUT_JSON: '1' }],
   ['egg4', '@eggjs/scripts/bin/run.js', 'own-ipc.log', { IPC_LOGGER: '1' }],
-])('%s as a daemon, set up as the README says: %s, into %s', async (name, script, file, env) => {
+])('%s as a daemon, set up as the recipe says: %s, into %s', async (name, script, file, env) => {
   const dir = eggApp(name);
   const port = await freePort();
   const eggScriptsConfig =

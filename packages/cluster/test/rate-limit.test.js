@@ -31,6 +31,12 @@ test('a flood is held to the burst and the rate, and a rate of 0 holds nothing',
   expect(admitted(new RateLimit(0), 50_000, 1)).toHaveLength(50_000);
 });
 
+test('many floods share three times the rate', () => {
+  const lines = admitted(new RateLimit(100), 1_200_000, 30, (number) => `flood:${number % 11}`).length - 11 * 200;
+  expect(lines).toBeLessThanOrEqual(3 * 3000);
+  expect(lines).toBeGreaterThan(3 * 1400);
+});
+
 test('both ends of a flood mostly pick the same messages', () => {
   const sender = new Set(admitted(new RateLimit(100), 300_000, 30));
   const receiver = admitted(new RateLimit(100), 300_000, 30.2, undefined, 0.1).slice(200);

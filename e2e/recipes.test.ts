@@ -1,0 +1,64 @@
+// Runs what docs/recipes.md says, taken from its own text.
+import { execFileSync, spawnSync } from 'node:child_process';
+import { appendFileSync, readdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { E2E, cli, folder, jsonRows, logHas, program, rows, start, textOf, waitFor } from './helpers/run.js';
+
+const RECIPES = textOf(join(E2E, '../docs/recipes.md'));
+const HAS_LOGROTATE = spawnSync('logrotate', ['--version']).status === 0;
+
+function recipe(pattern, dir) {
+  const block = RECIPES.split('```').find((text, index) => index % 2 === 1 && pattern.test(text));
+  return block.replace(/^.*\n/, '').replaceAll('/srv/shop', dir).replaceAll('/var/log/shop', join(dir, 'logs'));
+}
+
+function variablesIn(text) {
+  return Object.fromEntries(
+    [...text.replaceAll('"', '').matchAll(/^(?:ENV |Environment=)(\w+)=(.*)$/gm)].map((match) => match.slice(1)),
+  );
+}
+
+const CLUSTER = {
+  main({ forkWorker, fs }) {
+    const worker = forkWorker();
+    worker.on('message', () =>
+      fs.existsSync('stop') ? worker.disconnect() : setTimeout(() => worker.send('ping'), 20),
+    );
+  },
+  worker() {
+    process.on('message', () => process.send('pong')).send('pong');
+  },
+};
+
+test('Docker', async () => {
+  const dir = program(CLUSTER, undefined, { stop: '' });
+  const { stdout } = await start(process.execPath, ['main.cjs'], {
+    cwd: dir,
+    env: variablesIn(recipe(/^dockerfile/, dir)),
+  }).done;
+  expect(jsonRows((await cli(['read', '-', '--json', '--action', 'pong'], { input: stdout })).stdout)).toMatchObject([
+    { status: 'delivered' },
+  ]);
+});
+
+test.skipIf(!HAS_LOGROTATE)("systemd's variables, the master's pid, and logrotate, which loses no line", async () => {
+  const dir = program(CLUSTER);
+  const log = join(dir, 'logs/ipc.log');
+  const running = start(process.execPath, ['main.cjs'], { cwd: dir, env: variablesIn(recipe(/^ini/, dir)) });
+  const config = join(folder(), 'shop.conf');
+  writeFileSync(config, recipe(/^logrotate/, dir), { mode: 0o644 });
+  for (let round = 0; round < 2; round++) {
+    await logHas(log, /\[app#\d+<-master\] action=ping/, 3);
+    await logHas(log, /\[master->/);
+    expect(Number(execFileSync('sh', ['-c', recipe(/grep -o/, dir)]))).toBe(running.child.pid);
+    execFileSync('logrotate', ['--force', '--state', `${config}.state`, config]);
+  }
+  await waitFor(() => textOf(log) !== '');
+  appendFileSync(join(dir, 'stop'), '');
+  await running.done;
+  expect(readdirSync(join(dir, 'logs')).sort()).toEqual(['ipc.log', 'ipc.log.1', 'ipc.log.2.gz']);
+  const pings = await rows('read', join(dir, 'logs'), '--action', 'ping');
+  expect(pings.map(({ number, latencyMs }) => latencyMs >= 0 && number)).toEqual(pings.map((_, index) => index + 1));
+  expect(await rows('doctor', join(dir, 'logs'))).toEqual([]);
+});
