@@ -7,18 +7,22 @@ const CUT_LENGTH = 320;
 
 /** How many messages the receiver had taken from this link, by a sign of life. */
 function takenBy({ fields: { took = '' } }: TraceEvent, { from }: Link): number {
-  const entries = took.split(',').slice(0, took.length > CUT_LENGTH ? -1 : undefined);
-  return Number(entries.find((entry) => entry.startsWith(`${from.id}:`))?.slice(from.id.length + 1));
+  const start = `,${took}`.indexOf(`,${from.id}:`);
+  const isCut = took.length > CUT_LENGTH && !took.includes(',', start);
+  return start === -1 || isCut ? NaN : Number.parseInt(took.slice(start + from.id.length + 1));
 }
 
 /** Signs of life in a row in which the count stood still, and between which neither end was blocked. */
 function standstills({ life }: Facts, link: Link): Group<TraceEvent>[] {
-  const blocks = [...link.from.events, ...link.to.events].filter(({ name }) => name === 'blocked');
+  const blocks = [...link.from.events, ...link.to.events].flatMap(({ name, time }) => (name === 'blocked' ? time : []));
+  blocks.sort((a, b) => a - b);
+  let passed = 0;
+  function keyOf(sign: TraceEvent): string {
+    while ((blocks[passed] ?? Infinity) <= sign.time) passed++;
+    return `${takenBy(sign, link)} ${passed}`;
+  }
   const signs = life(link.to).signsOfLife.filter((sign) => takenBy(sign, link) >= 0);
-  return groupBy(
-    signs,
-    (sign) => `${takenBy(sign, link)} ${blocks.filter(({ time }) => time <= sign.time).length}`,
-  ).filter((group) => group.length > 1);
+  return groupBy(signs, keyOf).filter((group) => group.length > 1);
 }
 
 function describe(facts: Facts, link: Link, signs: Group<TraceEvent>, rows: number[]): Finding | [] {

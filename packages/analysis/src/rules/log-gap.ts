@@ -3,6 +3,7 @@ import { closingOf } from '../coverage';
 import { type Party, type Source, amount } from '../model';
 import { countText, listText } from '../words';
 import { type Facts, type Finding, groupBy, kindOf, namesOf, repeats, sourcesOf, sum } from './rule';
+import { lacksLoggerFile } from './silence';
 
 export function note(
   party: Party,
@@ -13,15 +14,6 @@ export function note(
   evidence: Source[],
 ): Finding {
   return { kind: 'log-gap', severity: 'note', party, time, count, summary, advice, evidence };
-}
-
-/** Egg's workers write to the master's standard output only while they have no logger. */
-export function lacksLoggerFile({ life }: Facts, party: Party): boolean {
-  const master = party.channel?.parent;
-  const isEggWorker = life(party).launcher === 'egg' && party.name !== 'master';
-  return (
-    isEggWorker && life(party).pulse.sink === 'stdout' && [...party.files].every((file) => master?.files.has(file))
-  );
 }
 
 function* hiddenLines({ events }: Facts): Iterable<Finding> {

@@ -3,9 +3,9 @@ import { EGG_OWN_ACTIONS } from '@ipc-trace/ipc-logger';
 import { type Party, findEvent, roleOf } from '../model';
 import { countText, durationText } from '../words';
 import { SILENT_PULSES } from './lives';
-import { lacksLoggerFile, note } from './log-gap';
+import { note } from './log-gap';
 import { type Facts, type Finding, type Group, groupBy, kindOf, namesOf, sentences, sum } from './rule';
-import { silenceOf } from './silence';
+import { lacksLoggerFile, silenceOf } from './silence';
 
 /** Longer than most loggers hold a line back. */
 const SILENT_MICROS = 3e6;

@@ -21,7 +21,7 @@ function hungStarts(facts: Facts): HungStart[] {
   });
   const open = [...startingParties(facts)].flatMap((party): HungStart | [] => {
     const { bornAt, signsOfLife, pulse } = facts.life(party);
-    const silence = silenceOf(facts, party);
+    const silence = silenceOf(facts, party, true);
     const report = silence?.stack ?? signsOfLife.at(-1);
     const [time = Infinity, until = 0] = [bornAt ?? signsOfLife[0]?.time, silence?.to ?? report?.time];
     const isLate = until - time >= PATIENCE_PULSES * pulse.micros && !findEvent(party.events, 'start-timeout');

@@ -17,7 +17,7 @@ export interface Silence {
 }
 
 /** Its last line, or a later message that it sent. */
-export function lastSignOf({ life, coverage }: Facts, party: Party): number {
+function lastSignOf({ life, coverage }: Facts, party: Party): number {
   const heard = life(party).channels.map((channel) => coverage.of(linkFrom(channel, party), 'received').lastTime);
   return heard.reduce((last, time) => Math.max(last, time), party.lastTime);
 }
@@ -33,8 +33,17 @@ function witnessesOf({ life }: Facts, party: Party, after: number): { sign: Trac
   });
 }
 
-export function silenceOf(facts: Facts, party: Party): Silence | undefined {
-  const { pulse, endedAt, now, isRunning, isMuted } = facts.life(party);
+/** Egg's workers write to the master's standard output only while they have no logger. */
+export function lacksLoggerFile({ life }: Facts, party: Party): boolean {
+  const master = party.channel?.parent;
+  const isEggWorker = life(party).launcher === 'egg' && party.name !== 'master';
+  return (
+    isEggWorker && life(party).pulse.sink === 'stdout' && [...party.files].every((file) => master?.files.has(file))
+  );
+}
+
+export function silenceOf(facts: Facts, party: Party, isStarting = false): Silence | undefined {
+  const { pulse, endedAt, now, isRunning, isMuted, signsOfLife } = facts.life(party);
   const patience = SILENT_PULSES * pulse.micros;
   const lastSign = lastSignOf(facts, party);
   const stack = party.events.findLast(({ name }) => name === 'blocking');
@@ -48,6 +57,8 @@ export function silenceOf(facts: Facts, party: Party): Silence | undefined {
     };
   if (!pulse.isPromised || isMuted || Math.min(endedAt, now) - lastSign < patience) return undefined;
 
+  // To its peers, a worker under full load looks the same.
+  if (!isStarting && signsOfLife.length === 0 && lacksLoggerFile(facts, party)) return undefined;
   const witnesses = witnessesOf(facts, party, lastSign).filter(
     ({ sign, wokeAt }) => sign.time - Math.max(lastSign, wokeAt) >= patience,
   );

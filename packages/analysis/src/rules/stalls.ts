@@ -33,10 +33,12 @@ export function wasIdle({ report, time, until }: Stall): boolean {
 /** Whether all its peers that log stood still with it, as they do when a machine or a container is paused. */
 export function wasSuspended({ life }: Facts, stall: Stall): boolean {
   const { party, time, until } = stall;
-  const peers = life(party).channels.flatMap((channel) => {
-    const peer = otherEnd(channel, party);
+  // Under a master that does not log, its siblings have to tell.
+  const centre = party.channel?.parent.lastTime === 0 ? party.channel.parent : party;
+  const peers = life(centre).channels.flatMap((channel) => {
+    const peer = otherEnd(channel, centre);
     const { bornAt = 0, endedAt } = life(peer);
-    return peer.lastTime > until - TOGETHER_MICROS && bornAt < time && endedAt > until ? peer : [];
+    return peer !== party && peer.lastTime > until - TOGETHER_MICROS && bornAt < time && endedAt > until ? peer : [];
   });
   const isAlike = (event: TraceEvent): boolean =>
     event.name === 'blocked' &&
@@ -108,10 +110,13 @@ export function stallsOf(facts: Facts): Stall[] {
   }
 
   const lastTaken = new Map<Stall, number>();
+  const unreported = new Map(
+    [...byParty].map(([party, own]) => [party, own.filter(({ report }) => report?.name !== 'blocked')]),
+  );
   for (const row of byParty.size > 0 ? trace.select((each) => byParty.has(trace.link(each).to)) : []) {
-    const own = byParty.get(trace.link(row).to) as Stall[];
     const hasWaited = trace.latencyMs(row) * 1000 >= WAITED_MICROS;
-    if (!hasWaited && own.every(({ end, report }) => end === 'logged' && report)) continue;
+    const own = (hasWaited ? byParty : unreported).get(trace.link(row).to) as Stall[];
+    if (own.length === 0) continue;
     const { sentAt = Infinity, receivedAt, status } = trace.message(row);
     for (const stall of own) {
       // A block that began right after the last sign of life may have begun with that message.

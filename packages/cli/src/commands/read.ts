@@ -7,6 +7,7 @@ import {
   dateText,
   isoTime,
   otherEnd,
+  sizeText,
   timeline,
   timelineOf,
 } from '@ipc-trace/analysis';
@@ -32,6 +33,10 @@ const NUMERIC_FIELDS = new Set(
     ' ',
   ),
 );
+
+/** For `doctor`, and only noise to a reader. */
+const PULSE_FIELDS = ['every', 'limit', 'took', 'busy', 'sink'];
+const MEMORY_FIELDS = ['heap', 'limit', 'rss'];
 
 function typedFields(fields: TraceEvent['fields']): Record<string, unknown> {
   const typed = (key: string, text = ''): unknown =>
@@ -98,7 +103,8 @@ function messageText(trace: Trace, message: Message, line: IpcLine | undefined, 
 
 function eventText({ name, writer, channel, fields }: TraceEvent, width: number): string {
   const details = Object.entries(fields)
-    .map(([key, value]) => ` ${key}=${value}`)
+    .filter(([key]) => name !== 'alive' || !PULSE_FIELDS.includes(key))
+    .map(([key, value]) => ` ${key}=${MEMORY_FIELDS.includes(key) ? sizeText(Number(value)).replace(' ', '') : value}`)
     .join('');
   const peer = channel ? `· ${otherEnd(channel, writer).name}` : '';
   return colors.cyan(printable(`${writer.name.padEnd(width)} ${peer.padEnd(width + 2)}  [${name}]${details}`));
