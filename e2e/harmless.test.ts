@@ -45,9 +45,11 @@ const hello = {
 
 describe.skipIf(process.platform !== 'linux')('standard output keeps its mode', () => {
   const roles = {
-    main({ forkWorker, fs, say, input }) {
+    main({ forkWorker, fs, say, input, block }) {
       const worker = forkWorker();
       worker.on('message', () => {
+        // A socket's mode is lifted while the worker writes a line: see docs/safety.md. A pipe's never is.
+        while (fs.fstatSync(1, { bigint: true }).isSocket() && !fs.existsSync('sent')) block(5);
         if (input) process.stdout.write('');
         say(/flags:\s*(\d+)/.exec(fs.readFileSync('/proc/self/fdinfo/1', 'utf8'))[1]);
         // More than a pipe holds.
@@ -55,8 +57,9 @@ describe.skipIf(process.platform !== 'linux')('standard output keeps its mode', 
         worker.disconnect();
       });
     },
-    worker() {
+    worker({ fs }) {
       process.send('up');
+      fs.writeFileSync('sent', '');
     },
   };
 

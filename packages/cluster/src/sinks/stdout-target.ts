@@ -37,7 +37,10 @@ export function isStdoutPipedByParent(self: Identity): boolean {
   return self.hasParent && self.name !== 'master' && !isSameFile(parents, stats);
 }
 
-/** A socket cannot be opened a second time, so if it is blocking we lift that for the moment of our write. */
+/**
+ * A socket cannot be opened a second time, so if it is blocking we lift that for the moment of our write.
+ * Other processes see that moment too, but a blocking write would hang the program behind a reader that has stopped.
+ */
 function socketWriter(infoFd: number): Opened['write'] {
   const info = Buffer.alloc(64);
   let own: Stream | undefined;
