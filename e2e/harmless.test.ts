@@ -372,7 +372,8 @@ describe.each(['egg3', 'egg4', ...(Number.parseInt(process.versions.node) >= 22 
         },
         join(E2E, 'eggs', egg, 'node_modules'),
       );
-      const env = { EGG_HOME: cwd, EGG_CLUSTER_IPC_LOG_FILE: 'ipc.log', EGG_SERVER_ENV: 'prod' };
+      // Egg 4.1 looks the framework up as a package too.
+      const env = { NODE_PATH: cwd, EGG_HOME: cwd, EGG_CLUSTER_IPC_LOG_FILE: 'ipc.log', EGG_SERVER_ENV: 'prod' };
       const { stdout, stderr } = await start(process.execPath, ['start.js'], { cwd, env }).done;
       expect(stdout, stderr).toContain('runs on House');
       expect(stdout).toContain(said);
