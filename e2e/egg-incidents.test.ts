@@ -3,13 +3,14 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { eggApp, eggEnvironment, request } from './helpers/egg.js';
-import { faults, findingWhen, freePort, killGroup, logHas, rows, start, textOf } from './helpers/run.js';
+import { faults, findingWhen, freePort, killGroup, logHas, rows, start, textOf, waitFor } from './helpers/run.js';
 
-async function runEgg(name, hooks, env = {}) {
+/** Resolves once the log has `isUp`. */
+async function runEgg(name, hooks, isUp, env = {}) {
   const dir = eggApp(name);
   const [port, log] = [await freePort(), join(dir, 'ipc.log')];
   for (const [file, code] of Object.entries(hooks)) writeFileSync(join(dir, file), `module.exports = ${code};`);
-  const { child } = start(process.execPath, ['--require', 'ipc-trace/register', 'start.js'], {
+  const running = start(process.execPath, ['--require', 'ipc-trace/register', 'start.js'], {
     cwd: dir,
     env: {
       ...eggEnvironment(dir),
@@ -20,17 +21,29 @@ async function runEgg(name, hooks, env = {}) {
       ...env,
     },
   });
+  const { child } = running;
   onTestFinished(() => killGroup(child.pid));
-  return { log, dir, port };
+  const hasExited = () => child.exitCode !== null || child.signalCode !== null;
+  const output = () => running.stderr + running.stdout + textOf(log);
+  await waitFor(() => isUp(textOf(log)) || hasExited()).catch(() => {});
+  if (isUp(textOf(log))) return { log, dir, port };
+  // A port is picked some time before it is bound, and another test may take it.
+  if (!output().includes('EADDRINUSE')) throw new Error(`Egg did not come up:\n${output()}`);
+  killGroup(child.pid);
+  return runEgg(name, hooks, isUp, env);
 }
 
 describe.each(['egg3', 'egg4', ...(Number.parseInt(process.versions.node) >= 22 ? ['egg41'] : [])])('%s', (name) => {
   test('a start that hangs names its task, and then the timeout that ends it', async () => {
-    const { log } = await runEgg(name, {
-      'app.js': `class { async willReady() { const fs = require('node:fs');
+    const { log } = await runEgg(
+      name,
+      {
+        'app.js': `class { async willReady() { const fs = require('node:fs');
         while (!fs.existsSync('expire')) await new Promise((resolve) => setTimeout(resolve, 20));
         this.app.emit('startTimeout'); await new Promise(() => {}); } constructor(app) { this.app = app; } }`,
-    });
+      },
+      (text) => /\[app#\d+~master\] event=attach/.test(text),
+    );
     const hung = await findingWhen(log, ({ kind, summary }) => kind === 'never-ready' && summary.includes('app.js'));
     expect(hung).toMatchObject({ ongoing: true, process: expect.stringMatching(/^app/) });
     writeFileSync(join(log, '../expire'), '');
@@ -60,9 +73,9 @@ describe.each(['egg3', 'egg4', ...(Number.parseInt(process.versions.node) >= 22 
             if (require('node:cluster').worker.id > 2) throw Object.assign(new Error('down'), { code: 'ECONNREFUSED' });
           } }`,
       },
+      (text) => text.match(/<-master\] action=egg-ready/g)?.length >= 3,
       { EGG_CLUSTER_IPC_LOG_STACKS: '1' },
     );
-    await logHas(log, /<-master\] action=egg-ready/, 3);
     await logHas(log, /\[agent#\d+\] event=alive(?!.*starting)/, 2);
     expect(await faults(log), textOf(log)).toEqual([]);
 
