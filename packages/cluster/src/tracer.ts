@@ -2,6 +2,7 @@
 import { Children } from './hooks/children';
 import { EggMaster } from './hooks/egg-master';
 import { watchParent } from './hooks/parent';
+import { makePreloadAbsolute } from './hooks/preload-path';
 import { watchProcessLife } from './hooks/process-life';
 import type { Scope } from './hooks/scope';
 import { watchThreads } from './hooks/threads';
@@ -24,6 +25,7 @@ export class Tracer {
   #stopThreads: Remover | undefined;
 
   constructor(self: Identity, output: Output, options: TraceOptions) {
+    attempt(makePreloadAbsolute);
     this.#settings = new LiveSettings(self, options);
     const recorder = (this.#recorder = new Recorder(self, output, this.#settings.value, () => this.#startTicking()));
     const scope: Scope = (this.#scope = {

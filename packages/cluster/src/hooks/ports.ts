@@ -1,7 +1,7 @@
 // Watches the message ports that it is given, and those that are transferred over them. Node's own ports pass by.
 import type * as Threads from 'node:worker_threads';
 import { type Summary, at, builtin, hashText, isObject, summarise } from '@ipc-trace/ipc-logger';
-import { type Remover, attempt, removerOf, wrap } from '../host/wrap';
+import { type Remover, attempt, removerOf, replaceClass, wrap } from '../host/wrap';
 import type { ChannelEnds, ChannelFacts, Sending } from '../recording/facts';
 import type { Scope } from './scope';
 
@@ -89,30 +89,12 @@ export class Ports {
 
   /** Nothing on a port says which port is its other end, so pairs are noted as they are made. */
   #watchNewChannels(): Remover {
-    const original = this.#threads.MessageChannel;
-    const watched: typeof original = new Proxy(original, {
-      construct: (target, args, newTarget) => {
-        const pair = Reflect.construct(
-          target,
-          args,
-          newTarget === watched ? target : newTarget,
-        ) as Threads.MessageChannel;
-        this.#states.set(pair.port1, { sibling: pair.port2, posted: 0, taken: 0 });
-        this.#states.set(pair.port2, { sibling: pair.port1, posted: 0, taken: 0 });
-        return pair;
-      },
+    return replaceClass([this.#threads, globalThis], 'MessageChannel', (construct, args) => {
+      const pair = construct(args) as Threads.MessageChannel;
+      this.#states.set(pair.port1, { sibling: pair.port2, posted: 0, taken: 0 });
+      this.#states.set(pair.port2, { sibling: pair.port1, posted: 0, taken: 0 });
+      return pair;
     });
-    const replace = (from: unknown, to: unknown): void => {
-      for (const [owner, key] of [
-        [this.#threads, 'MessageChannel'],
-        [globalThis, 'MessageChannel'],
-        [original.prototype, 'constructor'],
-      ] as const) {
-        if (Reflect.get(owner, key) === from) Reflect.set(owner, key, to);
-      }
-    };
-    replace(original, watched);
-    return () => replace(watched, original);
   }
 
   #posted(state: PortState, sending: Sending | undefined, [message, transfer]: unknown[], hasThrown: boolean): void {

@@ -1,26 +1,49 @@
-// Finds our own preload among the flags of a child. An application may well have a `dist/register` of its own.
+// Finds our own preload among Node's flags. An application may well have a `dist/register` of its own.
 import { TRACER_FILE, dirname, isSameFile, join, resolve, statOf } from '../host/builtins';
 import { attempt } from '../host/wrap';
 
+export const PACKAGE_ENTRY = 'ipc-trace/register';
 /** Undefined in a bundle. */
 export const PRELOAD_FILE: string | undefined = TRACER_FILE && join(dirname(TRACER_FILE), 'register.js');
 
 const FLAG = /^(-r|--require|--import)(?:=(.*))?$/;
 
-function isOurs(given: string, cwd: string): boolean {
-  if (given === 'ipc-trace/register') return true;
-  if (PRELOAD_FILE === undefined || !/register(?:\.js)?$/.test(given)) return false;
-  const path = given.startsWith('file://') ? decodeURIComponent(given.slice('file://'.length)) : resolve(cwd, given);
-  return attempt(() => isSameFile(statOf(path.replace(/(?:\.js)?$/, '.js')), statOf(PRELOAD_FILE))) ?? false;
+interface Preload {
+  flag: string;
+  name: string;
+  /** Of the word that holds the name. */
+  index: number;
+}
+
+export function isPreloadFile(path: string): boolean {
+  return attempt(() => isSameFile(statOf(path), statOf(PRELOAD_FILE as string))) ?? false;
+}
+
+function isOurs(name: string, cwd: string): boolean {
+  if (name === PACKAGE_ENTRY) return true;
+  if (!/register(?:\.js)?$/.test(name)) return false;
+  const path = name.startsWith('file://') ? decodeURIComponent(name.slice('file://'.length)) : resolve(cwd, name);
+  return isPreloadFile(path.replace(/(?:\.js)?$/, '.js'));
+}
+
+/** Splits `NODE_OPTIONS` as Node does. */
+export function wordsOf(nodeOptions = ''): string[] {
+  const words = nodeOptions.match(/(?:"(?:\\.|[^"\\])*"|[^\s"])+/g) ?? [];
+  const unescaped = (_: string, inside: string): string => inside.replace(/\\(.)/g, '$1');
+  return words.map((word) => word.replace(/"((?:\\.|[^"\\])*)"/g, unescaped));
+}
+
+export function findPreloads(words: readonly string[], cwd: string): Preload[] {
+  return words.flatMap((word, place) => {
+    const [, flag, attached] = FLAG.exec(word) ?? [];
+    const index = attached === undefined ? place + 1 : place;
+    const name = attached ?? words[index] ?? '';
+    return flag !== undefined && isOurs(name, cwd) ? { flag, name, index } : [];
+  });
 }
 
 /** The flag with which a child gets the preload, if it does. */
 export function preloadFlag(args: readonly string[], nodeOptions: string | undefined, cwd = '.'): string | undefined {
-  const options = nodeOptions?.match(/(?:"(?:\\.|[^"\\])*"|[^\s"])+/g) ?? [];
-  const words = [...options.map((word) => word.replace(/\\(.)|"/g, '$1')), ...args];
-  const flags = words.flatMap((word, index) => {
-    const [, flag, value = words[index + 1] ?? ''] = FLAG.exec(word) ?? [];
-    return flag !== undefined && isOurs(value, cwd) ? flag : [];
-  });
+  const flags = findPreloads([...wordsOf(nodeOptions), ...args], cwd).map(({ flag }) => flag);
   return flags.find((flag) => flag !== '--import') ?? flags[0];
 }

@@ -76,6 +76,27 @@ export function wrap<State>(target: object, key: PropertyKey, hook: Hook<State>)
   });
 }
 
+/** Has `build` make each instance of the class that `owners` have under `key`. It stays the same class to its users. */
+export function replaceClass(
+  owners: readonly object[],
+  key: string,
+  build: (construct: (args: unknown[]) => object, args: unknown[]) => object,
+): Remover {
+  const original = Reflect.get(owners[0] as object, key) as new (...args: unknown[]) => object;
+  const replacement: typeof original = new Proxy(original, {
+    construct(target, args, newTarget) {
+      const kind = newTarget === replacement ? target : newTarget;
+      return build((given) => Reflect.construct(target, given, kind) as object, args);
+    },
+  });
+  function swap(from: unknown, to: unknown): void {
+    for (const owner of owners) if (Reflect.get(owner, key) === from) Reflect.set(owner, key, to);
+    Reflect.set(original.prototype as object, 'constructor', to);
+  }
+  swap(original, replacement);
+  return () => swap(replacement, original);
+}
+
 /** Calls `onValue` with what a lazy getter returns, whenever the application uses it. */
 export function watchGetter(target: object, key: string, onValue: (value: unknown) => void): void {
   const property = Object.getOwnPropertyDescriptor(target, key);

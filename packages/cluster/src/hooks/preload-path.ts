@@ -1,0 +1,65 @@
+// Forks and threads inherit the preload's flag, and Node looks its name up from the folder in which they start.
+// So a name that depends on the folder is replaced by the path that it stands for here.
+import type { WorkerOptions } from 'node:worker_threads';
+import { builtin } from '@ipc-trace/ipc-logger/builtin';
+import { dirname, isAbsolute, join, resolve } from '../host/builtins';
+import { replaceClass } from '../host/wrap';
+import { PACKAGE_ENTRY, PRELOAD_FILE, findPreloads, isPreloadFile, wordsOf } from './preload-flags';
+
+/** Where Node found the package, with its links kept: pnpm removes their target at an upgrade. */
+function installedPath(): string | undefined {
+  for (let folder = resolve(); ; folder = dirname(folder)) {
+    const path = join(folder, 'node_modules/ipc-trace/dist/register.js');
+    if (isPreloadFile(path)) return path;
+    if (folder === dirname(folder)) return PRELOAD_FILE;
+  }
+}
+
+/** Undefined if none of the words depends on the folder. */
+function withAbsolutePreloads(words: readonly string[]): string[] | undefined {
+  const relative = findPreloads(words, '.').filter(({ name }) => !isAbsolute(name) && !name.startsWith('file:'));
+  if (relative.length === 0) return undefined;
+  const changed = [...words];
+  for (const { flag, name, index } of relative) {
+    const path = (name === PACKAGE_ENTRY ? installedPath() : resolve(name)) ?? name;
+    const value = flag === '--import' ? builtin('node:url').pathToFileURL(path).href : path;
+    changed[index] = words[index] === name ? value : `${flag}=${value}`;
+  }
+  return changed;
+}
+
+function quoted(word: string): string {
+  return /[\s"]/.test(word) ? `"${word.replace(/["\\]/g, '\\$&')}"` : word;
+}
+
+/** A thread refuses the flags that hold for the whole process, and names them. It has those anyway. */
+function withoutRefusedFlags(flags: readonly string[], error: unknown): string[] {
+  const refused = (error as Error).message.split(/[:,] /);
+  return flags.filter((flag) => !refused.some((text) => text === flag || text.startsWith(`${flag} `)));
+}
+
+/** A thread without flags of its own takes those that Node has parsed, and not `process.execArgv`. */
+function giveThreadsOurFlags(): void {
+  const flags = [...process.execArgv];
+  replaceClass([builtin('node:worker_threads')], 'Worker', (construct, [file, given = {}]) => {
+    const options = given as WorkerOptions | null;
+    if (options === null || options.execArgv) return construct([file, options]);
+    const startWith = (execArgv: string[]): object =>
+      construct([file, Object.create(options, { execArgv: { value: execArgv } })]);
+    try {
+      return startWith(flags);
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== 'ERR_WORKER_INVALID_EXEC_ARGV') throw error;
+      const accepted = withoutRefusedFlags(flags, error);
+      return accepted.length < flags.length ? startWith(accepted) : construct([file, options]);
+    }
+  });
+}
+
+export function makePreloadAbsolute(): void {
+  const flags = withAbsolutePreloads(process.execArgv);
+  const options = withAbsolutePreloads(wordsOf(process.env.NODE_OPTIONS));
+  if (flags) process.execArgv.splice(0, flags.length, ...flags);
+  if (options) process.env.NODE_OPTIONS = options.map(quoted).join(' ');
+  if (flags || options) giveThreadsOurFlags();
+}
