@@ -36,11 +36,16 @@ catalog:
   pm2: 7.0.4
   prom-client: 15.1.3
   safe-stable-stringify: ^2.5.0
+  signal-exit: 4.1.0
   socket.io: 4.8.4
   socket.io-client: 4.8.4
   stagehand: 1.0.1
   tinypool: 2.2.0
   winston: ^3.19.0
+  ts-node: 10.9.2
+  tsx: ^4.20.0
+  # ts-node needs the compiler's JavaScript API.
+  typescript: ^5.9.0
   workerpool: 10.0.3
 
 catalogs:
