@@ -1,6 +1,10 @@
 // Other folders, other preloads, permissions and signals: the program ends as it does untraced.
-import { describe, test } from 'vitest';
-import { outline, trace } from './helpers/run.js';
+import { once } from 'node:events';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { CLI, REGISTER, findings, folder, launch, outline, parseLines, program, start, textOf, trace, waitFor } from './helpers/run.js';
+
+const noticesIn = (text) => parseLines(text).flatMap(({ event, fields }) => (event === 'notice' ? fields.text : []));
 
 describe('a fork, a thread and a command that start in another folder', () => {
   const roles = {
@@ -32,5 +36,36 @@ describe('a fork, a thread and a command that start in another folder', () => {
     const { said, lines } = await trace(roles, options);
     expect(said).toEqual([[true, true, '2\n', true]]);
     expect(outline(lines)).toContain('child->parent (none)');
+  });
+});
+
+describe("under Node's permissions", () => {
+  const SWITCH = process.allowedNodeEnvironmentFlags.has('--permission') ? '--permission' : '--experimental-permission';
+  const NEEDED = ['--allow-child-process', ...[...process.allowedNodeEnvironmentFlags].filter((flag) => flag === '--allow-net')];
+  const roles = {
+    main({ forkWorker }) {
+      const worker = forkWorker();
+      worker.on('message', (message) => (message === 'up' ? worker.send('work') : worker.disconnect()));
+      worker.on('exit', (code, signal) => console.log('worker:', code, signal));
+    },
+    worker({ block }) {
+      process.on('message', () => (block(1600), process.send('done'))).send('up');
+    },
+  };
+
+  test.concurrent.for([
+    ['reading and threads', () => ['--allow-fs-read=*', '--allow-worker'], ['take stacks', 'cannot be written']],
+    [
+      'only its own folders',
+      (dir) => [dir, join(REGISTER, '../..')].map((path) => `--allow-fs-read=${path}/*`).concat(`--allow-fs-write=${dir}/*`),
+      ['take stacks, or read /proc, or follow ipc-trace set'],
+    ],
+  ])('with %s, a worker that blocks ends well, and one notice says what is missing', async ([, grants, said], { expect }) => {
+    const cwd = program(roles);
+    const env = { EGG_CLUSTER_IPC_LOG_STACKS: '1', EGG_CLUSTER_IPC_LOG_FILE: 'ipc.log' };
+    const args = [SWITCH, ...NEEDED, ...grants(cwd), '--no-warnings', '-r', REGISTER, 'main.cjs'];
+    const { code, stdout, stderr } = await start(process.execPath, args, { cwd, env }).done;
+    expect([code, stderr, stdout]).toEqual([0, '', expect.stringContaining('worker: 0 null')]);
+    expect(noticesIn(stdout + textOf(join(cwd, 'ipc.log'))).sort()).toEqual(said.map((text) => expect.stringContaining(text)));
   });
 });

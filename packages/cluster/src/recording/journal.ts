@@ -66,7 +66,14 @@ export class Journal {
 
   /** Each text is said once. */
   notice(text: string): void {
-    if (this.#isNews(text)) this.event('notice', { text }, 'warn');
+    if (!this.#isNews(text)) return;
+    if (this.output.fileTrouble()?.cannotBe === 'written') this.#noticeAfterFile({ text });
+    else this.event('notice', { text }, 'warn');
+  }
+
+  #noticeAfterFile(fields: { code?: string; text: string }): void {
+    const now = this.self.now();
+    if (this.#own) this.output.warnAfterFile(this.#own.format.event(this.self.name, 'notice', fields, now), now);
   }
 
   #isNews(text: string): boolean {
@@ -79,9 +86,7 @@ export class Journal {
     const { path, cannotBe, code } = trouble;
     const text = `The log file ${path} cannot be ${cannotBe} (${code}${REFUSALS[code] ?? ''})`;
     if (cannotBe === 'rotated') return this.notice(text);
-    if (!this.#isNews(text)) return;
-    const now = this.self.now();
-    this.output.warnAfterFile(this.#own.format.event(this.self.name, 'notice', { code, text }, now), now);
+    if (this.#isNews(text)) this.#noticeAfterFile({ code, text });
   }
 
   reportLosses(): void {

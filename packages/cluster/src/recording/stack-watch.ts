@@ -3,6 +3,7 @@ import type { Worker } from 'node:worker_threads';
 import { type Fields, builtin, frameFields, parseStack } from '@ipc-trace/ipc-logger';
 import { OWN_THREAD, TRACER_FILE, dirname, join } from '../host/builtins';
 import type { Identity } from '../host/identity';
+import { mayTakeStacks } from '../host/permissions';
 import type { Settings } from '../settings/settings';
 
 export const CAPTURE_KEY = 'ipc-trace.captureStack';
@@ -44,7 +45,8 @@ export class StackWatch {
 
   /** Undefined where there is no inspector, and in a bundle, which lacks the thread's file. */
   static start(self: Identity, settings: Settings, mayUseStdout: boolean): StackWatch | undefined {
-    const isPossible = TRACER_FILE !== undefined && process.features.inspector && self.threadId === 0;
+    const hasInspector = process.features.inspector && mayTakeStacks();
+    const isPossible = TRACER_FILE !== undefined && hasInspector && self.threadId === 0;
     return isPossible ? new StackWatch(self, settings, mayUseStdout) : undefined;
   }
 

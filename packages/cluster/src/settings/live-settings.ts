@@ -1,6 +1,7 @@
 // The settings in force: options over variables, and over both the level that `ipc-trace set` has asked for.
 import { resolve, wallClock } from '../host/builtins';
 import type { Identity } from '../host/identity';
+import { mayRead, mayTakeStacks } from '../host/permissions';
 import { type LevelRequest, confirmRequest, controlFolder, isPrivate, readRequest } from './control-file';
 import { type Environment, type Level, type Settings, type TraceOptions, readSettings } from './settings';
 
@@ -30,7 +31,17 @@ export class LiveSettings {
   #read(options: TraceOptions): Settings {
     const { pm2Environment, directory } = this.#self;
     const settings = readSettings(Object.assign(this.#options, options), pm2Environment ?? process.env);
-    return { ...settings, file: settings.file && resolve(directory, settings.file) };
+    const notices = [...settings.notices, ...this.#permissionNotices(settings)];
+    return { ...settings, notices, file: settings.file && resolve(directory, settings.file) };
+  }
+
+  #permissionNotices({ stacks }: Settings): string[] {
+    const withheld = [
+      stacks && !mayTakeStacks() && 'take stacks',
+      process.platform === 'linux' && !mayRead('/proc/self/stat') && 'read /proc',
+      !mayRead(controlFolder(this.#startEnvironment, process.geteuid?.())) && 'follow ipc-trace set',
+    ].filter(Boolean);
+    return withheld.length > 0 ? [`Node's permissions do not let the tracer ${withheld.join(', or ')}`] : [];
   }
 
   /** Looks for a request to this process or to one above it. True if the level has changed. */

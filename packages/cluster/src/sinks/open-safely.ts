@@ -1,6 +1,7 @@
 // Opens a log file without falling for what another user has left in its way.
 import type { BigIntStats as Stats } from 'node:fs';
 import { dirname, entryAt, fs, join, parsePath, resolve, sep, statOf } from '../host/builtins';
+import { mayRead } from '../host/permissions';
 import { APPEND, failure } from './target';
 
 const MAX_LINKS = 40;
@@ -25,6 +26,8 @@ function followOwnLinks(path: string, links = 0): string {
     const rest = names.slice(index + 1);
     reached = join(folder, name);
     if (DESCRIPTORS.test(reached)) return path;
+    // Under Node's permissions, the folders above one that is granted cannot be looked at.
+    if (rest.length > 0 && !mayRead(reached)) continue;
     // Another writer may make it at the same moment.
     if (rest.length > 0 && !entryAt(reached)) fs.mkdirSync(reached, { recursive: true });
     const entry = entryAt(reached);

@@ -1,0 +1,20 @@
+// What Node's permission model withholds from this process.
+
+interface Permissions {
+  has(scope: string, reference?: string): boolean;
+}
+
+const permissions = (process as { permission?: Permissions }).permission;
+
+function isGranted(scope: string, path?: string): boolean {
+  return permissions === undefined || (path === undefined ? permissions.has(scope) : permissions.has(scope, path));
+}
+
+/** Node aborts a process whose thread asks an inspector that it has withheld. */
+export function mayTakeStacks(): boolean {
+  return isGranted('inspector') && isGranted('worker');
+}
+
+export function mayRead(path: string): boolean {
+  return isGranted('fs.read', path);
+}
