@@ -37,25 +37,37 @@ export function isStdoutPipedByParent(self: Identity): boolean {
   return self.hasParent && self.name !== 'master' && !isSameFile(parents, stats);
 }
 
+/** Where the kernel does not tell, it is as Node leaves it: non-blocking once the application has used its stream. */
+function isNonBlocking(infoFd: number | undefined): boolean {
+  if (infoFd === undefined) return applicationStream !== undefined;
+  const info = Buffer.alloc(64);
+  const text = info.toString('latin1', 0, fs.readSync(infoFd, info, 0, info.length, 0));
+  return (Number.parseInt(/flags:\s*(\d+)/.exec(text)?.[1] ?? '', 8) & fs.constants.O_NONBLOCK) !== 0;
+}
+
+/** It is never read or written, and only serves to change the mode. */
+let modeSwitch: Stream | undefined;
+
 /**
- * A socket cannot be opened a second time, so if it is blocking we lift that for the moment of our write.
+ * For what cannot be opened a second time: a socket, or another user's pipe. If it is blocking, we lift that for our write.
  * Other processes see that moment too, but a blocking write would hang the program behind a reader that has stopped.
  */
-function socketWriter(infoFd: number): Opened['write'] {
-  const info = Buffer.alloc(64);
-  let own: Stream | undefined;
+function sharedWriter(infoFd: number | undefined): Opened['write'] {
   return (bytes, length) => {
-    const flags = /flags:\s*(\d+)/.exec(info.toString('latin1', 0, fs.readSync(infoFd, info, 0, info.length, 0)))?.[1];
-    if (Number.parseInt(flags ?? '', 8) & fs.constants.O_NONBLOCK) return fs.writeSync(1, bytes, 0, length);
-    // It is never read or written, and only serves to change the mode.
-    own ??= new (builtin('node:net').Socket)({ fd: 1, readable: false, writable: false }).unref();
-    own._handle?.setBlocking(false);
+    const wasNonBlocking = isNonBlocking(infoFd);
+    if (wasNonBlocking && infoFd !== undefined) return fs.writeSync(1, bytes, 0, length);
+    modeSwitch ??= new (builtin('node:net').Socket)({ fd: 1, readable: false, writable: false }).unref();
+    modeSwitch._handle?.setBlocking(false);
     try {
       return fs.writeSync(1, bytes, 0, length);
     } finally {
-      own._handle?.setBlocking(true);
+      modeSwitch._handle?.setBlocking(!wasNonBlocking);
     }
   };
+}
+
+function isTerminal(): boolean {
+  return /^\/dev\/(?:pts\/|tty)/.test(attempt(() => fs.readlinkSync('/proc/self/fd/1')) ?? '');
 }
 
 export class StdoutTarget implements Target {
@@ -78,12 +90,13 @@ export class StdoutTarget implements Target {
   #open(): Opened {
     if (!this.#isFree()) throw failure('STDOUT_PIPED_BY_PARENT');
     const stats = statOf(1);
-    // A pipe that is opened again has a mode of its own.
-    if (stats.isFIFO())
-      return openedOf((this.#ownFd = attempt(() => fs.openSync('/proc/self/fd/1', APPEND))) ?? 1, true);
-    this.#ownFd = stats.isSocket() ? attempt(() => fs.openSync('/proc/self/fdinfo/1', 'r')) : undefined;
-    const opened = openedOf(1, stats.isSocket());
-    return this.#ownFd === undefined ? opened : { ...opened, write: socketWriter(this.#ownFd) };
+    // What is opened again has a mode of its own. A terminal stalls too, after Ctrl-S.
+    if (stats.isFIFO() || (stats.isCharacterDevice() && isTerminal()))
+      this.#ownFd = attempt(() => fs.openSync('/proc/self/fd/1', APPEND | fs.constants.O_NOCTTY));
+    if (this.#ownFd !== undefined) return openedOf(this.#ownFd, true);
+    if (!stats.isFIFO() && !stats.isSocket()) return openedOf(1, false);
+    this.#ownFd = attempt(() => fs.openSync('/proc/self/fdinfo/1', 'r'));
+    return { ...openedOf(1, true), write: sharedWriter(this.#ownFd) };
   }
 
   release(force: boolean): void {
