@@ -1,10 +1,11 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { closeSync, readFileSync, statSync } from 'node:fs';
+import { closeSync, statSync } from 'node:fs';
 import { constants } from 'node:os';
 import { join, resolve } from 'node:path';
 import { InputError } from '@ipc-trace/analysis';
 import { openSafely } from '@ipc-trace/cluster/open-safely';
+import { signalRelay } from '../signal-relay';
 import { tell } from '../terminal';
 
 export interface RunOptions {
@@ -16,20 +17,6 @@ export interface RunOptions {
   filter?: string;
   rate?: string;
   redact?: string;
-}
-
-const SIGNALS = ['SIGINT', 'SIGQUIT', 'SIGTERM', 'SIGHUP', 'SIGUSR2'] as const;
-
-/** A terminal sends Ctrl-C to the command itself, and a second one would cut its graceful stop short. */
-function isInForeground(): boolean {
-  try {
-    const [, , group, , , foreground] = readFileSync('/proc/self/stat', 'utf8')
-      .replace(/^.*\) /s, '')
-      .split(' ');
-    return group === foreground;
-  } catch {
-    return Boolean(process.stdin.isTTY);
-  }
 }
 
 function environment(file: string, options: RunOptions): NodeJS.ProcessEnv {
@@ -75,13 +62,15 @@ export async function run([command = '', ...args]: string[], options: RunOptions
   const before = name === '/dev/stdout' ? undefined : stateOfOpened(name);
   if (process.stderr.isTTY) tell(`tracing into ${name}. Read it with: ipc-trace doctor ${name}`);
 
+  const relay = await signalRelay([command, ...args]);
+  // First, so that no signal ends this process once the command runs.
+  relay.start((signal) => child.kill(signal));
   const child = spawn(command, args, { stdio: 'inherit', env: environment(resolve(name), options) });
-  for (const signal of SIGNALS) {
-    process.on(signal, () => ((signal === 'SIGINT' || signal === 'SIGQUIT') && isInForeground()) || child.kill(signal));
-  }
-  const [code, signal] = (await once(child, 'exit').catch((error: NodeJS.ErrnoException) => {
-    throw new InputError(`cannot run ${command}: ${error.code === 'ENOENT' ? 'no such command' : error.message}`);
-  })) as [number | null, NodeJS.Signals | null];
+  const [code, signal] = (await once(child, 'exit')
+    .catch((error: NodeJS.ErrnoException) => {
+      throw new InputError(`cannot run ${command}: ${error.code === 'ENOENT' ? 'no such command' : error.message}`);
+    })
+    .finally(relay.stop)) as [number | null, NodeJS.Signals | null];
   if (before !== undefined && stateOf(name) === before && !/^none$/i.test(process.env.EGG_CLUSTER_IPC_LOG ?? ''))
     tell(
       `${command} ended without a trace line in ${name}. Either no Node process had a channel (for threads, add --threads), or it handed the work to a daemon that was already running, such as pm2's. Stop that daemon first`,
