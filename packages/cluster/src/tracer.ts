@@ -22,6 +22,7 @@ export class Tracer {
   readonly #scope: Scope;
   readonly #egg: EggMaster;
   readonly #removers: Remover[] = [];
+  readonly #tickActions = new Set<() => void>();
   #stopThreads: Remover | undefined;
 
   constructor(self: Identity, output: Output, options: TraceOptions) {
@@ -31,6 +32,10 @@ export class Tracer {
     const scope: Scope = (this.#scope = {
       self,
       facts: recorder,
+      onTick: (action) => {
+        this.#tickActions.add(action);
+        return () => void this.#tickActions.delete(action);
+      },
       handoffFor(channel, stdout) {
         // What is wrong with the settings or the file is said before the first child could say it again.
         if (channel !== undefined && channel !== self.branch) recorder.wake();
@@ -74,6 +79,7 @@ export class Tracer {
       void attempt(() => this.#settings.poll() && this.#recorder.changeLevel(this.#settings.value));
     let ticks = 0;
     const timer = setInterval(() => {
+      for (const action of this.#tickActions) attempt(action);
       attempt(() => this.#recorder.tick());
       if (++ticks % 2 === 0) followRequests();
     }, TICK_MS).unref();

@@ -42,6 +42,8 @@ function report(ms: number): void {
   const name = Atomics.load(counters, Slot.isMaster) ? 'master' : writer.name;
   sink.maintain();
   sink.warn(format.event(name, 'blocking', { ms, ...stackFields(data) }, micros), micros);
+  // This thread has no tick with which to notice a rotation.
+  if (isToFile) sink.close();
 }
 
 // It counts its own polls and not the time, so that a suspended machine is no block.

@@ -1,4 +1,5 @@
 // Watches this process's own channel to its parent.
+import { repairHolds } from '../host/hold';
 import { loadedCluster } from '../host/identity';
 import { type Remover, removerOf } from '../host/wrap';
 import { EggWorker } from './egg-worker';
@@ -27,7 +28,17 @@ export function watchParent(scope: Scope): Remover {
   channel.ends.countsSent = (pipe?.bytesWritten ?? 0) <= (worker ? ONLINE_BYTES : 0);
   const egg = self.isEggWorker ? new EggWorker(facts, channel) : undefined;
 
+  let bytesAtTick = pipe?.bytesRead;
+  function keepHooks(): void {
+    const mayHaveMissed = repairHolds() && pipe?.bytesRead !== bytesAtTick;
+    bytesAtTick = pipe?.bytesRead;
+    if (!mayHaveMissed) return;
+    channel.ends.countsReceived = false;
+    facts.notice('Other code redefined process.emit, so messages may have passed unseen and are no longer numbered');
+  }
+
   const removers = [
+    scope.onTick(keepHooks),
     watchEndpoint(scope, channel, endpoint, () => worker, egg),
     watchEvents(process, {
       before(event, listenedTo) {

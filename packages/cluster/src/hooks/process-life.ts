@@ -1,10 +1,13 @@
 // Watches how this process ends, without a listener: one for a signal would take the signal over.
+import { hold } from '../host/hold';
 import { type Remover, removerOf, wrap } from '../host/wrap';
 import type { ChannelFacts } from '../recording/facts';
+import { watchEarlySignals } from './early-signals';
 import type { Scope } from './scope';
 import { watchEvents } from './watch-events';
 
-const STOP_SIGNALS: readonly unknown[] = ['SIGTERM', 'SIGINT', 'SIGQUIT'];
+const STOP_SIGNALS = ['SIGTERM', 'SIGINT', 'SIGQUIT'];
+const SIGNALS = [...STOP_SIGNALS, 'SIGHUP', 'SIGUSR2'];
 
 export function watchProcessLife({ facts }: Scope, channelOf: (pid: unknown) => ChannelFacts | undefined): Remover {
   let hasDrained = false;
@@ -25,9 +28,12 @@ export function watchProcessLife({ facts }: Scope, channelOf: (pid: unknown) => 
     else if (event === 'unhandledRejection' && process.listenerCount(event) > 0) {
       threw(first, true);
       if (first instanceof Object) reported.add(first);
-    } else if (event === 'SIGHUP' || event === 'SIGUSR2' || STOP_SIGNALS.includes(event))
-      facts.event('signal', { signal: event as string });
-    if (STOP_SIGNALS.includes(event)) facts.askedToStop();
+    } else if (SIGNALS.includes(event as string)) onSignal(event as string);
+  }
+
+  function onSignal(signal: string): void {
+    facts.event('signal', { signal });
+    if (STOP_SIGNALS.includes(signal)) facts.askedToStop();
   }
 
   function beforeKill([pid, signal = 'SIGTERM']: unknown[]): void {
@@ -42,7 +48,8 @@ export function watchProcessLife({ facts }: Scope, channelOf: (pid: unknown) => 
       after: (event, code) => event === 'exit' && facts.exits(Number(process.exitCode ?? code ?? 0), hasDrained),
     }),
     // An exit listener that calls `process.exit` never returns.
-    wrap(process, 'reallyExit', { before: ([code]) => facts.exits(Number(code ?? 0), hasDrained) }),
+    wrap(process, 'reallyExit', { before: ([code]) => facts.exits(Number(code ?? 0), hasDrained) }, hold),
+    watchEarlySignals(SIGNALS, onSignal),
     wrap(process, 'kill', { before: beforeKill }),
   ]);
 }

@@ -1,10 +1,13 @@
 import type { Handoff, Identity } from '../host/identity';
+import type { Remover } from '../host/wrap';
 import type { ProcessFacts } from '../recording/facts';
 
 /** What every hook is given. */
 export interface Scope {
   readonly self: Identity;
   readonly facts: ProcessFacts;
+  /** Calls `action` a few times a second, once the process has had a channel. */
+  onTick(action: () => void): Remover;
   /** What to tell a child, or a thread. */
   handoffFor(channel: string | undefined, stdout: 'piped' | 'inherited' | 'other'): Handoff;
 }

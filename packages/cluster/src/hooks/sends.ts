@@ -1,8 +1,8 @@
 // Watches `send` on a process or a child, and the write that it leads to.
-import { actionText, commandOf, isObject, summarise } from '@ipc-trace/ipc-logger';
+import { actionText, builtin, commandOf, isObject, parseJson, summarise } from '@ipc-trace/ipc-logger';
 import { getSystemErrorName } from '../host/builtins';
 import type { Identity } from '../host/identity';
-import { type Method, type Patch, type Remover, removerOf, replace, wrap } from '../host/wrap';
+import { type Method, type Patch, type Remover, attempt, removerOf, replace, wrap } from '../host/wrap';
 import type { ChannelFacts, Sending } from '../recording/facts';
 import { Handle } from '../recording/handle';
 import type { ClusterProtocol } from './cluster-protocol';
@@ -10,6 +10,8 @@ import type { Endpoint, Pipe } from './node-fields';
 import type { SendQueue } from './send-queue';
 
 const THREW = Symbol('threw');
+/** With `advanced` serialization, each message starts with its length. */
+const LENGTH_BYTES = 4;
 
 interface Write {
   /** Node gives it an `oncomplete` only if the write has to wait. */
@@ -112,10 +114,17 @@ export function watchSends({ self, channel, endpoint, pipe, queue, protocol }: S
   function writer({ holder }: Patch, name: string): Method {
     return function (request, content) {
       const errno = (holder[name] as Method).apply(this, arguments as never);
-      // Node also writes by itself, to acknowledge a handle. Nobody would take that one.
       if (depth > 0 || stopWatchingLateWrites) lastWrite = { request, content, errno } as Write;
+      else if (!errno) attempt(() => wroteUnseen(content as Write['content']));
       return errno;
     };
+  }
+
+  /** Node acknowledges a handle by itself. Any other such write is from a copy of `send` that was taken before we came. */
+  function wroteUnseen(content: Write['content']): void {
+    const message: unknown =
+      typeof content === 'string' ? parseJson(content) : builtin('node:v8').deserialize(content.subarray(LENGTH_BYTES));
+    if (commandOf(message) === undefined) channel.sent(channel.sending(message), content);
   }
 
   function takeWrite(): Write | undefined {

@@ -1,4 +1,5 @@
 // Sees the events of an emitter without being its listener. All hooks on one emitter share one wrapper.
+import { hold } from '../host/hold';
 import { type Method, type Patch, type Remover, attempt, replace } from '../host/wrap';
 
 /** For the two events that come with every message. */
@@ -17,18 +18,26 @@ export interface EventHook {
 interface Watch {
   hooks: EventHook[];
   channel: ChannelHook | undefined;
+  /** The event that the hooks have been told of, and that is on its way to the listeners. */
+  passing: unknown;
   remove: Remover;
 }
 
 const watches = new WeakMap<object, Watch>();
 
-function emitter(watch: Watch, { holder }: Patch): Method {
+function emitter(watch: Watch, patch: Patch): Method {
+  const { holder } = patch;
+
   function emitOther(this: unknown, ...args: unknown[]): unknown {
-    const { hooks } = watch;
+    const { hooks, passing } = watch;
+    // Node binds a signal to the `emit` of the moment, so a wrapper that was replaced may still be the only one to see it.
+    if (!patch.isActive && passing === args[0]) return (holder.emit as Method).apply(this, args);
     for (const hook of hooks) attempt(() => hook.before?.(args[0], args[1], args[2]));
+    watch.passing = args[0];
     try {
       return (holder.emit as Method).apply(this, args);
     } finally {
+      watch.passing = passing;
       for (const hook of hooks) attempt(() => hook.after?.(args[0], args[1]));
     }
   }
@@ -37,17 +46,25 @@ function emitter(watch: Watch, { holder }: Patch): Method {
     // Node always passes a handle, if only undefined. Programs that emit `message` themselves seldom do.
     const isMessage = (event === 'message' || event === 'internalMessage') && arguments.length === 3;
     if (!isMessage || watch.channel === undefined) return emitOther.apply(this, arguments as never);
-    try {
-      if (event === 'message') watch.channel.onMessage(message, handle);
-      else watch.channel.onInternalMessage(message, handle);
-    } catch {}
+    if (patch.isActive) {
+      try {
+        if (event === 'message') watch.channel.onMessage(message, handle);
+        else watch.channel.onInternalMessage(message, handle);
+      } catch {}
+    }
     return (holder.emit as Method).call(this, event, message, handle);
   };
 }
 
+/** Whether the hooks are being told of this event already. */
+export function isPassing(target: object, event: string): boolean {
+  return watches.get(target)?.passing === event;
+}
+
 export function watchEvents(target: object, hook: EventHook): Remover {
-  const watch = watches.get(target) ?? { hooks: [], channel: undefined, remove: () => {} };
-  if (watch.hooks.length === 0) watch.remove = replace(target, 'emit', (patch) => emitter(watch, patch));
+  const watch = watches.get(target) ?? { hooks: [], channel: undefined, passing: undefined, remove: () => {} };
+  const install = target === process ? hold : replace;
+  if (watch.hooks.length === 0) watch.remove = install(target, 'emit', (patch) => emitter(watch, patch));
   watches.set(target, watch);
   watch.hooks = [...watch.hooks, hook];
   watch.channel ??= hook.channel;

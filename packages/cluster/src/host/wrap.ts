@@ -30,6 +30,15 @@ export function privateKey(object: object, description: string): symbol | undefi
   return Object.getOwnPropertySymbols(object).find((symbol) => symbol.description === description);
 }
 
+/** Gives a wrapper the name and the other properties of the function that it stands for. */
+export function dressedAs(original: object, wrapper: Method): Method {
+  for (const name of Reflect.ownKeys(original)) {
+    const property = Object.getOwnPropertyDescriptor(original, name);
+    if (property && name !== 'prototype') Reflect.defineProperty(wrapper, name, property);
+  }
+  return wrapper;
+}
+
 /**
  * Puts what `build` returns in the place of `target[key]`, if that is a method and can be replaced.
  * Only for methods that run for every message: V8 cannot optimise the one wrapper that all users of `wrap` share.
@@ -39,12 +48,7 @@ export function replace(target: object, key: PropertyKey, build: (patch: Patch) 
   const original: unknown = own ? own.value : Reflect.get(target, key);
   if (typeof original !== 'function') return () => {};
   const patch: Patch = { isActive: true, holder: own ? { [key]: original } : Object.getPrototypeOf(target) };
-  const wrapper = build(patch);
-
-  for (const name of Reflect.ownKeys(original)) {
-    const property = Object.getOwnPropertyDescriptor(original, name);
-    if (property && name !== 'prototype') Reflect.defineProperty(wrapper, name, property);
-  }
+  const wrapper = dressedAs(original, build(patch));
   Reflect.defineProperty(target, key, { configurable: true, writable: true, ...own, value: wrapper });
 
   return () => {
@@ -55,10 +59,9 @@ export function replace(target: object, key: PropertyKey, build: (patch: Patch) 
   };
 }
 
-/** Watches the calls of `target[key]`. */
-export function wrap<State>(target: object, key: PropertyKey, hook: Hook<State>): Remover {
-  return replace(target, key, (patch) => {
-    return function (...args) {
+function watcher<State>(key: PropertyKey, hook: Hook<State>): (patch: Patch) => Method {
+  return (patch) =>
+    function (...args) {
       const method = patch.holder[key] as Method;
       if (!patch.isActive) return Reflect.apply(method, this, args);
       const state = attempt(() => hook.before?.(args, this));
@@ -73,7 +76,11 @@ export function wrap<State>(target: object, key: PropertyKey, hook: Hook<State>)
         if (patch.isActive) attempt(() => hook.after?.(state as State, args, result, hasThrown));
       }
     };
-  });
+}
+
+/** Watches the calls of `target[key]`. */
+export function wrap<State>(target: object, key: PropertyKey, hook: Hook<State>, install = replace): Remover {
+  return install(target, key, watcher(key, hook));
 }
 
 /** Has `build` make each instance of the class that `owners` have under `key`. It stays the same class to its users. */

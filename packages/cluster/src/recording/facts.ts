@@ -74,6 +74,8 @@ export interface ProcessFacts {
   threw(event: 'uncaught' | 'start-failed', error: unknown, fields?: Fields): void;
   /** One of the events in docs/line-format.md. */
   event(name: string, fields?: Fields): void;
+  /** Something that the tracer cannot do. Each text is said once. */
+  notice(text: string): void;
   /** It is about to send itself a signal, which may be the last thing that it does. */
   signalsItself(fields: Fields): void;
   beginsToExit(): void;

@@ -171,9 +171,9 @@ export class Recorder implements ProcessFacts, Shared {
   idle(isOver: boolean): void {
     if (!this.journal.isOpen) return;
     const now = this.journal.self.now();
-    if (isOver) this.health.stalls.restart(now);
-    else if (now - this.#lastTick > TICK_MS * 1000) this.tick();
-    else this.journal.output.eachOwnSink('flush');
+    if (isOver) return this.health.stalls.restart(now);
+    if (now - this.#lastTick > TICK_MS * 1000) this.tick();
+    this.journal.output.rest();
   }
 
   /** A program that handles its uncaught errors may have any number of them. */
@@ -191,6 +191,10 @@ export class Recorder implements ProcessFacts, Shared {
   event(name: string, fields: Fields = {}): void {
     if (name === 'start-timeout') this.journal.event(name, { ...fields, ...this.health.taskFields() }, 'warn');
     else this.journal.event(name, fields, fields.exitCode ? 'warn' : 'info');
+  }
+
+  notice(text: string): void {
+    this.journal.notice(text);
   }
 
   signalsItself(fields: Fields): void {

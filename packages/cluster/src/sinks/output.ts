@@ -105,6 +105,12 @@ export class Output {
     this.#lost = this.#lost === count ? 0 : count;
   }
 
+  /** Before a wait of any length, in which no tick would notice that the file was rotated. */
+  rest(): void {
+    this.eachOwnSink('flush');
+    if (this.#file?.target instanceof FileTarget) this.#file.sink.close();
+  }
+
   eachOwnSink(step: 'flush' | 'maintain' | 'beginExit' | 'drain' | 'close'): void {
     this.#file?.sink[step]();
     this.#stdout[step]();
