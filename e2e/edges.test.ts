@@ -224,3 +224,21 @@ describe.each([
     },
   );
 });
+
+test('a secret that only a worker loads, late, is in no line of either end', async () => {
+  const { text } = await trace(
+    {
+      main({ forkWorker }) {
+        const worker = forkWorker();
+        worker.on('message', (message) => message.action && worker.disconnect());
+      },
+      worker() {
+        process.send('up');
+        process.loadEnvFile();
+        process.send({ action: 'failed', data: `denied for ${process.env.DB_PASSWORD}` });
+      },
+    },
+    { files: { '.env': 'DB_PASSWORD="correct horse"\n' } },
+  );
+  expect(text.match(/denied for [^"]*/g)).toEqual(Array(2).fill('denied for <redacted>'));
+});

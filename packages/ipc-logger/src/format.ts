@@ -2,6 +2,7 @@
 import { describeHandle } from './handles';
 import { NO_ACTION, nameWithoutCall, payloadOf, summarise } from './message';
 import type { Decoded } from './protocols';
+import { maskKnownSecrets } from './secrets/in-text';
 import { TAG, actionText, flat, hashText, printable } from './text';
 
 export const FORMAT_VERSION = 1;
@@ -51,7 +52,8 @@ function formatFields(fields: Fields): string {
   return text;
 }
 
-function fieldText(value: string): string {
+function fieldText(given: string): string {
+  const value = maskKnownSecrets(given.slice(0, MAX_FIELD * 20));
   if (value.length <= MAX_FIELD && /^[\w.:/#@-]*$/.test(value)) return value;
   const encoded = printable(value.slice(0, MAX_FIELD)).replace(/[\s%="[\]]/g, encodeURIComponent);
   return encoded.length > MAX_FIELD ? encoded.slice(0, MAX_FIELD).replace(/%.?$|[\ud800-\udbff]$/, '') : encoded;
@@ -60,7 +62,8 @@ function fieldText(value: string): string {
 /** A call's id only has to match its reply's. Hashing keeps a long one short, and out of the log. */
 function formatCallId(id: string | number): string {
   const text = String(id);
-  return text.length <= MAX_PLAIN_ID && /^[\w-]+$/.test(text) ? text : hashText(text).toString(36);
+  const isPlain = text.length <= MAX_PLAIN_ID && /^[\w-]+$/.test(text) && maskKnownSecrets(text) === text;
+  return isPlain ? text : hashText(text).toString(36);
 }
 
 // V8 keeps each number that it has turned into text for a while, and ever new ones keep its garbage collector busy.

@@ -1,6 +1,7 @@
 // What the serializer needs to know of a property's name, worked out once.
+import { knownSecretCount, refreshSecrets } from './secrets/environment';
 import { type Secrecy, isShownName, patternGeneration, secrecyOf } from './secrets/names';
-import { FIELD_LISTS, PAIR_VALUES } from './secrets/rules';
+import { ARGUMENT_LISTS, FIELD_LISTS, JWK_PRIVATE, PAIR_VALUES } from './secrets/rules';
 import { MAX_STRING, flat, stringText } from './text';
 
 const MAX_CACHED_KEYS = 2000;
@@ -20,8 +21,11 @@ export interface Key {
   /** The same with a string's opening quote. */
   beforeString: ByPlace;
   secrecy: Secrecy;
-  /** It has the value of a pair, or a list of the names of fields. */
-  holds: 'pair-value' | 'field-names' | undefined;
+  /** What stands beside it decides: it has the value of a pair, or a private part of a JSON Web Key. */
+  isPairValue: boolean;
+  isKeyPart: boolean;
+  /** What a list under it holds. */
+  lists: 'field-names' | 'arguments' | undefined;
   /** A shape shows its value. */
   isShown: boolean;
 }
@@ -29,10 +33,11 @@ export interface Key {
 const keys = new Map<string, Key>();
 let generation = patternGeneration();
 
-/** Drops the verdicts that new patterns have made stale. */
+/** Drops the verdicts that new patterns or new secrets have made stale. */
 export function refreshKeys(): void {
-  if (generation === patternGeneration()) return;
-  generation = patternGeneration();
+  refreshSecrets();
+  if (generation === patternGeneration() + knownSecretCount()) return;
+  generation = patternGeneration() + knownSecretCount();
   keys.clear();
 }
 
@@ -56,7 +61,9 @@ function keyOf(name: string): Key {
     beforeValue: byPlace('":'),
     beforeString: byPlace('":"'),
     secrecy: secrecyOf(short),
-    holds: PAIR_VALUES.includes(lower) ? 'pair-value' : FIELD_LISTS.includes(lower) ? 'field-names' : undefined,
+    isPairValue: PAIR_VALUES.includes(lower) || /values?$/.test(lower),
+    isKeyPart: JWK_PRIVATE.includes(name),
+    lists: FIELD_LISTS.includes(lower) ? 'field-names' : ARGUMENT_LISTS.includes(lower) ? 'arguments' : undefined,
     isShown: isShownName(short),
   };
 }

@@ -4,7 +4,17 @@ import { types } from './builtin';
 import { AFTER_VALUE, AT_START, type ByPlace, IN_STRING, type Key, type Place, keyFor, refreshKeys } from './keys';
 import { type Bytes, bytesOf, intrinsic, labelOf } from './labels';
 import { className, hasGetter, inheritedValue, isPlain, isProxy, ownValue, plainCopy } from './safe-read';
-import { holdsRealKeys, isListOfLookupKeys, isSecretElement, isSecretPair } from './secrets/in-context';
+import { isKnownNumber } from './secrets/environment';
+import {
+  commandsOf,
+  holdsRealKeys,
+  isJsonWebKey,
+  isListOfLookupKeys,
+  isSecretElement,
+  isSecretPair,
+  isStorageKey,
+  takesSecrets,
+} from './secrets/in-context';
 import { REDACTED, isCardNumber } from './secrets/in-text';
 import { isHarmless } from './secrets/names';
 import { cut, stringText } from './text';
@@ -17,6 +27,7 @@ const MARKER_SEARCH_LENGTH = 4096;
 const MARKED_LINE_MIN_LENGTH = 48;
 const LARGEST_SHOWN_BIGINT = 2n ** 512n;
 const SMALLEST_CARD_NUMBER = 1e14;
+const NO_COMMANDS: string[] = [];
 const OBJECT_END: ByPlace = ['{}', '}', '"}'];
 
 export interface Serialized {
@@ -71,13 +82,16 @@ function insideOf(walk: Walk, text: string): string {
   return walk.isShape ? `<string len=${text.length}>` : stringText(text);
 }
 
+function isSecretNumber(value: number): boolean {
+  return isKnownNumber(value) || (value >= SMALLEST_CARD_NUMBER && isCardNumber(String(value)));
+}
+
 function addValue(walk: Walk, out: string, value: unknown, key?: Key): string {
   if (typeof value === 'object' && value !== null) return addObject(walk, out, value, key);
   if (typeof value === 'string') return out + '"' + insideOf(walk, value) + '"';
   if (value === null || value === undefined) return out + 'null';
   if (walk.isShape) return `${out}"<${typeof value}>"`;
-  if (typeof value === 'number')
-    return out + (value >= SMALLEST_CARD_NUMBER && isCardNumber(String(value)) ? `"${REDACTED}"` : value);
+  if (typeof value === 'number') return out + (isSecretNumber(value) ? `"${REDACTED}"` : value);
   if (typeof value === 'boolean') return out + (value ? 'true' : 'false');
   if (typeof value !== 'bigint') return out + (typeof value === 'function' ? '"<Function>"' : '"<Symbol>"');
   const isShown = value < LARGEST_SHOWN_BIGINT && value > -LARGEST_SHOWN_BIGINT;
@@ -92,22 +106,24 @@ function addObject(walk: Walk, out: string, object: object, key: Key | undefined
   const text = !isPlain(object)
     ? addSpecial(walk, out, object)
     : Array.isArray(object)
-      ? addElements(walk, out, object, key?.holds === 'field-names')
+      ? addElements(walk, out, object, key?.lists)
       : addProperties(walk, out, object, AT_START, undefined);
   ancestors.pop();
   return text;
 }
 
-function addElements(walk: Walk, out: string, array: unknown[], namesFields: boolean): string {
-  let previous: unknown;
+function addElements(walk: Walk, out: string, array: unknown[], lists?: Key['lists']): string {
+  const commands = lists === 'arguments' ? commandsOf(walk.ancestors.at(-2)) : NO_COMMANDS;
+  const isAllSecret = commands.some(takesSecrets);
   out += '[';
   for (let index = 0; index < array.length && out.length <= MAX_DATA; index++) {
     if (walk.isShape && index === MAX_SHAPED_ELEMENTS) return `${out},"<Array len=${array.length}>"]`;
     const value = !Object.hasOwn(array, index) ? null : hasGetter(array, index) ? '<Getter>' : array[index];
-    const isField = namesFields && typeof value === 'string' && /^[a-z][a-zA-Z_.]{0,30}$/.test(value);
-    const isSecret = !isField && isSecretElement(array, previous, value);
+    const isField = lists === 'field-names' && typeof value === 'string' && /^[a-z][a-zA-Z_.]{0,30}$/.test(value);
+    const isSecret = isAllSecret
+      ? typeof value === 'string'
+      : !isField && isSecretElement(array, index, value, commands);
     out = addValue(walk, index > 0 ? out + ',' : out, isSecret ? REDACTED : value);
-    previous = value;
   }
   return out + ']';
 }
@@ -125,8 +141,8 @@ function addProperties(walk: Walk, out: string, object: object, place: Place, ro
     if (bytes && Object.keys(object).filter((other) => !routing?.has(other)).length === 2)
       return addBytes(walk, out, bytes);
     const key = keyFor(name);
-    if ((key.secrecy !== 'none' || key.holds === 'pair-value') && route === undefined && isSecret(walk, key, value))
-      value = REDACTED;
+    const mayBeSecret = key.secrecy !== 'none' || key.isPairValue || key.isKeyPart;
+    if (mayBeSecret && route === undefined && isSecret(walk, key, value)) value = REDACTED;
     walk.isShape = isShape && !key.isShown;
     if (typeof value === 'string') {
       out = out + key.beforeString[place] + insideOf(walk, value);
@@ -140,12 +156,13 @@ function addProperties(walk: Walk, out: string, object: object, place: Place, ro
   return out + OBJECT_END[place];
 }
 
-function isSecret({ ancestors }: Walk, { secrecy }: Key, value: unknown): boolean {
+function isSecret({ ancestors }: Walk, { name, secrecy, isKeyPart }: Key, value: unknown): boolean {
   const object = ancestors.at(-1) as object;
-  if (secrecy === 'none') return !isHarmless('secret', value) && isSecretPair(object);
+  if (secrecy === 'none')
+    return !isHarmless('secret', value) && (isKeyPart ? isJsonWebKey(object) : isSecretPair(object));
   if (secrecy !== 'key' && secrecy !== 'keys') return !isHarmless(secrecy, value);
   if (holdsRealKeys(object, ancestors.at(-2))) return !isHarmless('secret', value);
-  return !isHarmless(secrecy, value) && !isListOfLookupKeys(value);
+  return !isHarmless(secrecy, value) && !isListOfLookupKeys(value) && !isStorageKey(object, name, value);
 }
 
 function addSpecial(walk: Walk, out: string, object: object): string {
@@ -153,7 +170,7 @@ function addSpecial(walk: Walk, out: string, object: object): string {
   const label = walk.isShape && types.isDate(object) ? '<Date>' : labelOf(object);
   if (label !== undefined) return `${out}"${label}"`;
   if (types.isMap(object) || types.isSet(object)) return addCollection(walk, out, object);
-  if (Array.isArray(object)) return addElements(walk, out, object, false);
+  if (Array.isArray(object)) return addElements(walk, out, object);
   if (!types.isNativeError(object)) return addProperties(walk, out, plainOf(object), AT_START, undefined);
   walk.hasNonJson = true;
   const message = inheritedValue(object, 'message');

@@ -1,5 +1,6 @@
 // Makes text from the application fit for a log line: masked, bounded, and unable to pass for a part of the line.
-import { NEEDS_ESCAPE, maskText, scan } from './secrets/in-text';
+import { refreshSecrets } from './secrets/environment';
+import { NEEDS_ESCAPE, maskKnownSecrets, maskText, scan } from './secrets/in-text';
 
 export const TAG = '[egg/cluster/ipc]';
 export const TRUNCATED = '...(truncated)';
@@ -12,7 +13,7 @@ const STRUCTURE = String.raw`(?<= (?:ipc|\+handle))=|(?<=\[egg)/(?=cluster/ipc)`
 const IN_STRING = new RegExp(String.raw`["\\]|${UNPRINTABLE}|${STRUCTURE}`, 'gu');
 const IN_ACTION = new RegExp(String.raw`\\|${UNPRINTABLE}|${STRUCTURE}|(?<= data)=`, 'gu');
 const IN_TERMINAL = new RegExp(UNPRINTABLE, 'gu');
-/** Short words such as `cart:add`, in which no mask or escape could apply. */
+/** Short words such as `cart:add`, in which no rule or escape could apply. */
 const PLAIN_ACTION = /^(?:[a-z]{1,20}(?::[a-z]{1,20}){0,3}|<other>)$/;
 const SHORT_ESCAPES: Record<string, string> = { '"': '\\"', '\\': '\\\\', '\n': '\\n', '\r': '\\r', '\t': '\\t' };
 
@@ -43,7 +44,8 @@ export function stringText(text: string): string {
 }
 
 export function actionText(action: string): string {
-  if (action.length <= MAX_STRING && PLAIN_ACTION.test(action)) return action;
+  refreshSecrets();
+  if (action.length <= MAX_STRING && PLAIN_ACTION.test(action)) return maskKnownSecrets(action);
   return cut(cutAndMask(action).replace(IN_ACTION, escapeCharacter), MAX_ESCAPED_ACTION);
 }
 

@@ -7,6 +7,7 @@ import { EGG_WORKER, HANDOFF_VARIABLE, type Role, loadedCluster } from '../host/
 import { pm2Environment } from '../host/pm2';
 import { type Remover, attempt, removerOf, wrap } from '../host/wrap';
 import type { ChannelEnds, ChannelFacts } from '../recording/facts';
+import { learnChildSecrets } from './child-secrets';
 import type { EggMaster } from './egg-master';
 import { watchEndpoint } from './endpoint';
 import type { Endpoint } from './node-fields';
@@ -94,6 +95,7 @@ export class Children {
     const eggWorker = hasChannel ? args.map((arg) => EGG_WORKER.exec(arg)).find(Boolean) : undefined;
     const pm2 = hasChannel ? pm2Environment(args, env) : undefined;
     const role = workerId !== undefined || pm2 ? 'app' : eggWorker?.[2] === 'agent' ? 'agent' : 'child';
+    if (hasChannel) learnChildSecrets(pm2 ?? env, pm2?.pm_cwd ?? cwd ?? '.');
     if (role !== 'child') facts.becameMaster(pm2 && 'pm2');
     if (role === 'agent' && eggWorker?.[1] !== undefined) this.#egg.hook(eggWorker[1], this.channelOf);
 

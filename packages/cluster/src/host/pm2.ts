@@ -13,8 +13,6 @@ const CONTAINER = /[\\/]lib[\\/]ProcessContainer(?:Fork)?\.js$/;
 export function pm2Environment(args: readonly string[], env: Environment): Environment | undefined {
   if (!args.some((arg) => CONTAINER.test(arg))) return undefined;
   const packed = attempt(() => Object.entries(parseJson(env.pm2_env ?? '{}') as object)) ?? [];
-  const ours = packed.filter(
-    ([name]) => name.startsWith('EGG_CLUSTER_IPC_LOG') || name === 'pm_cwd' || name === 'name',
-  );
-  return { ...env, ...Object.fromEntries(ours.map(([name, value]) => [name, String(value)])) };
+  const variables = packed.filter(([, value]) => typeof value !== 'object');
+  return { ...env, ...Object.fromEntries(variables.map(([name, value]) => [name, String(value)])) };
 }

@@ -6,6 +6,8 @@ import {
   frameFields,
   framesOf,
   isPm2Chatter,
+  judgeVariablesAgain,
+  learnSecrets,
   setKeyPatterns,
 } from '@ipc-trace/ipc-logger';
 import { TRACER_FILE, uptime } from '../host/builtins';
@@ -50,6 +52,8 @@ export class Recorder implements ProcessFacts, Shared {
     this.#onFirstChannel = onFirstChannel;
     this.#meetsPm2 = self.pm2Environment !== undefined;
     this.configure(settings);
+    // The application may remove a variable once it has read it.
+    learnSecrets(process.env);
   }
 
   configure(settings: Settings): void {
@@ -61,6 +65,7 @@ export class Recorder implements ProcessFacts, Shared {
     journal.settings = settings;
     journal.output.configure(settings);
     setKeyPatterns([...settings.redact, ...this.#peersRedact], settings.show);
+    judgeVariablesAgain();
     this.limit = new RateLimit(rate, (name) => {
       if (level === 'none' || !isWanted(name)) return 'skip';
       return this.#meetsPm2 && isPm2Chatter(name) ? 'count' : 'log';

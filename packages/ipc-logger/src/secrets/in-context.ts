@@ -1,41 +1,89 @@
-// Judges a value by its neighbours: pairs, argument lists and TLS options.
-import { isProxy, ownValue } from '../safe-read';
+// Judges a value by its neighbours: pairs, argument lists, keys and TLS options.
+import { isObject, isProxy, ownValue } from '../safe-read';
 import { isLookupKey, isSecretName, secrecyOf } from './names';
-import { PAIR_NAMES } from './rules';
+import { COMMAND_NAMES, PAIR_NAMES } from './rules';
 
 const MAX_NAME = 48;
 const MAX_LISTED_KEYS = 256;
+const MAX_QUERY = 2000;
 const SHORT_OPTIONS: Record<string, RegExp | undefined> = {
-  '-p': /(?:^|\/)(?:mysql\w*|mariadb|mongo\w*|sshpass|docker)$/,
-  '-a': /redis-cli$/,
+  '-p': /(?:^|[/ ])(?:mysql\w*|mariadb[\w-]*|mongo\w*|sshpass|docker)$/,
+  '-a': /(?:redis|valkey)-cli$/,
   '-u': /curl$/,
+  '-P': /sqlcmd$|mosquitto_[ps]ub$/,
+  '-w': /ldap\w+$/,
 };
+/** All their arguments are credentials. */
+const SIGN_IN = /^(?:auth|authenticate|log[io]n|sign-?in|acl|\w*password)$/i;
 
+/** A name, or a path such as `user.password`, `/password` or `['user', 'password']`. */
 function isSecretLabel(label: unknown): boolean {
-  if (typeof label !== 'string' || label.length > MAX_NAME || !/^[a-zA-Z_-][\w.-]*$/.test(label)) return false;
+  if (typeof label !== 'string' || label.length > MAX_NAME || !/^[a-zA-Z_./-][\w./[\]-]*$/.test(label)) return false;
   return isSecretName(label) || (label[0] === '-' && secrecyOf(label) === 'key');
 }
 
-/** Whether the `value` of this object has a secret's name beside it. */
+function lastOf(value: unknown): unknown {
+  return !isProxy(value) && Array.isArray(value) ? ownValue(value, value.length - 1) : value;
+}
+
+/** Whether the values of this object have a secret's name beside them. */
 export function isSecretPair(object: object): boolean {
   // Lists of cookies give each one's own name.
   if (Object.hasOwn(object, 'httpOnly')) return true;
-  return PAIR_NAMES.some((key) => isSecretLabel(ownValue(object, key)));
+  return PAIR_NAMES.some((key) => key in object && isSecretLabel(lastOf(ownValue(object, key))));
+}
+
+/** What a list of arguments is for: a command or a query that stands beside it. */
+export function commandsOf(owner: unknown): string[] {
+  if (!isObject(owner)) return [];
+  return COMMAND_NAMES.map((key) => ownValue(owner, key)).filter((value) => typeof value === 'string');
+}
+
+export function takesSecrets(command: string): boolean {
+  if (command.length <= MAX_NAME && SIGN_IN.test(command)) return true;
+  const query = command.slice(0, MAX_QUERY);
+  return (
+    /^\s*(?:select|insert|update|delete|replace|alter|create)\s/i.test(query) && query.split(/\W+/).some(isSecretColumn)
+  );
+}
+
+/** A table of sessions or of tokens has other columns too. */
+function isSecretColumn(word: string): boolean {
+  return secrecyOf(word) === 'secret';
 }
 
 /** Header lists and argument lists put a secret's name just before it. */
-export function isSecretElement(list: object, previous: unknown, value: unknown): boolean {
-  if (typeof value === 'boolean' || value === null || typeof previous !== 'string') return false;
-  if (isSecretLabel(previous)) return true;
-  const option = typeof value === 'string' && value.length > 2 && value.startsWith('-p') ? '-p' : previous;
-  const command = option.length === 2 && Object.hasOwn(SHORT_OPTIONS, option) ? ownValue(list, 0) : undefined;
-  return typeof command === 'string' && SHORT_OPTIONS[option]?.test(command) === true;
+export function isSecretElement(list: object, index: number, value: unknown, commands: readonly string[]): boolean {
+  if (typeof value === 'boolean' || value === null || (isObject(value) && index === 0)) return false;
+  const previous = index > 0 ? ownValue(list, index - 1) : undefined;
+  if (isSecretLabel(previous) && !/^\.?\/|\.[cm]?[jt]s$/.test(previous as string)) return true;
+  if (typeof value !== 'string') return false;
+  // Redis takes a user between the word and the password.
+  const second = index > 1 ? ownValue(list, index - 2) : undefined;
+  if (second === 'AUTH' || second === 'auth' || second === 'AUTH2') return true;
+  const option = value.length > 2 && value[0] === '-' && value[1] !== '-' ? value.slice(0, 2) : previous;
+  const command =
+    typeof option === 'string' && Object.hasOwn(SHORT_OPTIONS, option) ? SHORT_OPTIONS[option] : undefined;
+  if (!command || (option === '-u' && option !== previous && !value.includes(':'))) return false;
+  return [...commands, ownValue(list, 0), ownValue(list, 1)].some(
+    (name) => typeof name === 'string' && command.test(name.slice(-99)),
+  );
+}
+
+export function isJsonWebKey(object: object): boolean {
+  return Object.hasOwn(object, 'kty');
 }
 
 /** A `key` or `keys` in TLS options or in Egg's configuration is secret whatever it looks like. */
 export function holdsRealKeys(object: object, parent: object | undefined): boolean {
   if (Object.hasOwn(object, 'cert') || Object.hasOwn(object, 'passphrase')) return true;
   return parent !== undefined && ['https', 'tls', 'ssl', 'config'].some((name) => ownValue(parent, name) === object);
+}
+
+/** A key that finds an object in S3, a row in DynamoDB, or the fields of an index in MongoDB. */
+export function isStorageKey(object: object, name: string, value: unknown): boolean {
+  if (/^key(?:Pattern|Value|Schema)$/i.test(name)) return isObject(value);
+  return /^key$/i.test(name) && ['Bucket', 'bucket', 'TableName'].some((key) => Object.hasOwn(object, key));
 }
 
 export function isListOfLookupKeys(value: unknown): boolean {

@@ -1,6 +1,7 @@
 // Finds the secrets inside a string, without parsing it as any one format.
+import { MIN_SECRET_LENGTH, findKnownSecrets, watchSecrets } from './environment';
 import { type Secrecy, isHarmless, isSecretName, secrecyOf } from './names';
-import { PAIR_NAMES, QUERY_NAMES, TEXT_RULES } from './rules';
+import { JWK_PRIVATE, PAIR_NAMES, QUERY_NAMES, QUOTING_RULES, TEXT_RULES } from './rules';
 
 export const REDACTED = '<redacted>';
 const MIN_CARD_DIGITS = 13;
@@ -12,9 +13,13 @@ const NAME_BEFORE_VALUE =
 const OPTION = /(?<![^\s"'])--?([a-z][\w.-]+)(?:[ \t]+|\\*["'], ?)(?!--)/gi;
 const ELEMENT = /<([\w:.-]+)(?:\s[^<>]*)?(?<!\/)>/g;
 const PAIR = new RegExp(
-  String.raw`\b(?:${PAIR_NAMES.join('|')})[\\"']*[:=] ?[\\"']*([\w.-]+)[\\"']*(?:[\s,]+[\\"']*[vV]alue[\\"']*[:=] ?|>)`,
+  String.raw`\b(?:${PAIR_NAMES.join('|')})[\\"']*[:=] ?[\\"']*([\w.-]+)[\\"']*(?:[\s,]+[\\"']*(?:old|new)?[vV]alue[\\"']*[:=] ?|>)`,
   'g',
 );
+const JWK_PART = new RegExp(String.raw`\b(?:${JWK_PRIVATE.join('|')})\\*["']?: ?(?=\\*["'])`, 'g');
+/** After a colon these make a place in the code or on the network of the name, and no value. */
+const LINE_AND_COLUMN = /^\d{1,7}(?::\d{1,7})?(?![\w.-])/;
+const PORT = /^\d{2,5}(?![\w.:-])/;
 const CARD = /(?<![\w.-])(?:4\d|5[1-5]|2[2-7]|3[04-8]|6[025])\d\d(?:[ -]?\d){9,15}(?!\w)/g;
 const URL_PASSWORD_CUT_OFF = /:\\?\/\\?\/[^\s:/"]{0,99}:(?!\d+[/?#])([^\s"@]+)$/d;
 /** What follows the colon in an action such as `token:refresh`. */
@@ -59,6 +64,14 @@ function secrecyInText(before: string, name: string, isQuoted: boolean): Secrecy
   return (isQuoted || !isSecretName(lead)) && isSecretName(lead + name) ? secrecyOf(lead + name) : secrecy;
 }
 
+/** Whether the colon after `name` belongs to an error's class, a stack frame or a host. */
+function isNoField(name: string, rest: string, hasSpace: boolean): boolean {
+  if (hasSpace) return /^[A-Z]\w*(?:Error|Exception|Warning)$|^(?:ERR?|FST)_[A-Z_]+$/.test(name);
+  if (/\.(?:[cm]?[jt]sx?|vue|json)$/.test(name)) return LINE_AND_COLUMN.test(rest);
+  const mayHaveShortValue = /(?:pass\w*|pwd?|pin|otp|code|cv[vc]|secret|key|token)$/i.test(name);
+  return (PORT.test(rest) && !mayHaveShortValue) || ACTION_REST.test(rest) || rest.startsWith('//');
+}
+
 /** JSON, YAML, properties, headers, queries, connection strings and XML attributes all put a name before a value. */
 function addNamedValues(text: string, spans: Span[]): void {
   let done = 0;
@@ -70,8 +83,8 @@ function addNamedValues(text: string, spans: Span[]): void {
     const isQuoted = closer !== undefined && /["']/.test(closer);
     const secrecy = secrecyInText(before, name, isQuoted);
     if (secrecy === 'none') continue;
-    const isAction = whole === `${name}:` && (ACTION_REST.test(text.slice(start)) || text.startsWith('//', start));
-    if (isAction || /^(?:true|false|null)(?:$|[\s,}])/.test(text.slice(start, start + 6))) continue;
+    if (separator === ':' && closer === undefined && isNoField(name, text.slice(start), whole !== `${name}:`)) continue;
+    if (/^(?:true|false|null)(?:$|[\s,}])/.test(text.slice(start, start + 6))) continue;
     const isInQuery = separator === '=' && /[?&]$/.test(before);
     const span = valueAt(text, start, isInQuery ? /&[\w.[\]-]+=/ : isQuoted ? /[,}]/ : NEXT_ENTRY);
     if (isHarmless(secrecy, text.slice(...span))) continue;
@@ -93,6 +106,15 @@ function addPairs(text: string, spans: Span[]): void {
     if (isSecretName(match[1] as string)) spans.push(valueAt(text, after(match)));
 }
 
+function addWebKeyParts(text: string, spans: Span[]): void {
+  if (/\bkty\b/.test(text)) for (const match of matches(JWK_PART, text)) spans.push(valueAt(text, after(match)));
+}
+
+function addQuotedValues(text: string, spans: Span[]): void {
+  for (const { groups, indices } of QUOTING_RULES.flatMap(({ pattern }) => matches(pattern, text)))
+    if (groups?.name?.split(/\W+/).some(isSecretName)) spans.push(indices?.groups?.value as Span);
+}
+
 function addElements(text: string, spans: Span[]): void {
   for (const match of matches(ELEMENT, text)) {
     const end = text.indexOf(`</${match[1]}>`, after(match));
@@ -109,13 +131,15 @@ function addCardNumbers(text: string, spans: Span[]): void {
   }
 }
 
-/** Each search runs only on a text that has one of its marks. There is a bit for each, so at most 29. */
+/** Each search runs only on a text that has one of its marks. There is a bit for each, so at most 28. */
 const SEARCHES: readonly { marks: readonly string[]; add(text: string, spans: Span[]): void }[] = [
   { marks: [], add: addCardNumbers },
   { marks: [':', '=', '%'], add: addNamedValues },
   { marks: [' --', '-pa', '"', "'"], add: addOptions },
   { marks: ['value', '>'], add: addPairs },
   { marks: ['<'], add: addElements },
+  { marks: ['kty'], add: addWebKeyParts },
+  { marks: QUOTING_RULES.flatMap(({ marks }) => marks), add: addQuotedValues },
   ...TEXT_RULES.map(({ marks, pattern }) => ({
     marks,
     add: (text: string, spans: Span[]) =>
@@ -123,6 +147,7 @@ const SEARCHES: readonly { marks: readonly string[]; add(text: string, spans: Sp
   })),
 ];
 const [CARD_SEARCH, NAME_SEARCH] = [1, 2];
+const KNOWN_SEARCH = 2 ** 28;
 /** The text has a character that a line must or may have to escape. */
 export const NEEDS_ESCAPE = 2 ** 29;
 
@@ -138,13 +163,17 @@ for (let code = 0; code < 128; code++) {
   if (code < 32 || code === 127 || '"\\[='.includes(character)) BY_CHARACTER[code] = NEEDS_ESCAPE;
 }
 CODES[9] = CODES[10] = SPACE;
-SEARCHES.forEach(({ marks }, index) => {
+
+function addMarks(marks: readonly string[], search: number): void {
   for (const mark of marks) {
-    const code = (place: number): number => CODES[mark.charCodeAt(place)] as number;
-    if (mark.length === 1) (BY_CHARACTER[mark.charCodeAt(0)] as number) |= 1 << index;
-    else (BY_THREE[(code(0) << 10) | (code(1) << 5) | code(2)] as number) |= 1 << index;
+    const code = (place: number): number => CODES[mark.charCodeAt(place)] ?? OTHER;
+    if (mark.length === 1) (BY_CHARACTER[mark.charCodeAt(0)] as number) |= search;
+    else (BY_THREE[(code(0) << 10) | (code(1) << 5) | code(2)] as number) |= search;
   }
-});
+}
+
+SEARCHES.forEach(({ marks }, index) => addMarks(marks, 1 << index));
+watchSecrets((marks) => addMarks(marks, KNOWN_SEARCH));
 
 /** The searches that a text calls for, as bits. One pass gives 0 for most texts, sooner than any pattern could start. */
 export function scan(text: string): number {
@@ -176,11 +205,22 @@ function matches(pattern: RegExp, text: string): RegExpExecArray[] {
 export function maskText(text: string, length: number = text.length, scanned?: number): string {
   const searched = text.slice(0, length + 100);
   const wanted = scanned ?? scan(searched);
-  const spans: Span[] = [];
+  const spans: Span[] = wanted & KNOWN_SEARCH || length < text.length ? findKnownSecrets(text, length) : [];
   for (let index = 0; index < SEARCHES.length; index++)
     if (wanted & (1 << index)) SEARCHES[index]?.add(searched, spans);
   const cutOff = searched.length < text.length ? URL_PASSWORD_CUT_OFF.exec(searched)?.indices?.[1] : undefined;
   if (cutOff) spans.push(cutOff);
+  return withSpansMasked(text, length, spans);
+}
+
+/** For a text of the tracer's own, such as a path, which has no named values. */
+export function maskKnownSecrets(text: string): string {
+  return text.length < MIN_SECRET_LENGTH
+    ? text
+    : withSpansMasked(text, text.length, findKnownSecrets(text, text.length));
+}
+
+function withSpansMasked(text: string, length: number, spans: Span[]): string {
   if (spans.length === 0) return text.slice(0, length);
   let masked = '';
   let done = 0;

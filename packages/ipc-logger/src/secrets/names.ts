@@ -1,15 +1,29 @@
 // Judges a value by the name that it stands under.
 import { globMatcher } from '../filter';
-import { INNOCENT_WORDS, LOOKUP_KEYS, MEASURE_WORDS, SECRET_ENDINGS, SECRET_PARTS, SECRET_WORDS } from './rules';
+import {
+  INNOCENT_WORDS,
+  KIND_WORDS,
+  LOOKUP_KEYS,
+  MEASURE_WORDS,
+  SECRET_ENDINGS,
+  SECRET_PARTS,
+  SECRET_WORDS,
+} from './rules';
 
-/** `secret` hides all but a flag. The others hide all but a measure, a key for a look-up, or a folder. */
-export type Secrecy = 'none' | 'secret' | 'measure' | 'key' | 'keys' | 'folder';
+/** `secret` hides all but a flag. The others hide all but a measure, a kind, a key for a look-up, or a folder. */
+export type Secrecy = 'none' | 'secret' | 'measure' | 'kind' | 'key' | 'keys' | 'folder';
 
 const WORD = /\p{Lu}+(?!\p{Ll})|\p{Lu}?\p{Ll}+|\p{Lo}+|\d+/gu;
 const MEASURE = /^(?:\d{1,13}(?:\.\d+)? ?(?:ms|s|m|h|d|w|y|[a-z]{3,6}s?)?|\d{4}-\d\d-\d\d[\dT :.Z+-]*)$/;
 /** `user:1`, `page:/home`, `createdAt` and `DB_HOST`, but nothing that looks random. */
 const LOOKUP_KEY =
   /^(?:[a-z]{1,16}(?:[:/]+[a-z\d_.*-]{1,15}){1,6}|[a-z]{1,8}(?:[A-Z_.-][a-z]{1,9}){0,3}|[A-Z]+(?:_[A-Z]+)+)$/;
+
+/** `user:` before an id of any length, and the name of a file in a folder. */
+const PREFIXED_ID = /^((?:[a-zA-Z_-]{1,24}[:/]){1,5})[\da-f-]{1,36}(?::[a-z]{1,16}){0,3}$/;
+const FILE_NAME = /^(?:[A-Z]:|file:)?[^\n:]*[/\\][^\n:/\\]+\.[a-z][a-z\d]{1,4}$/;
+const KIND =
+  /^(?:[A-Z]?[a-z]{1,16}\d?(?:[_ -][a-z]{1,12}){0,3}|[A-Z]{2,12}\d{0,3}(?:[_-](?:[A-Z]{1,12}|\d{1,3})){0,3})$/;
 
 let isOwnSecret = (_plainName: string): boolean => false;
 let shownPatterns: { matches: (plainName: string) => boolean; words: string[] }[] = [];
@@ -75,6 +89,7 @@ function judge(name: string): Secrecy {
     if (keyAt === 0 || plain === 'primarykey') return 'key';
     if (keyAt === -1 && !SECRET_ENDINGS.some((ending) => plain.endsWith(ending))) return 'none';
   }
+  if (words.length > 1 && KIND_WORDS.includes(words.at(-1) as string)) return 'kind';
   const isRowId = words.at(-1) === 'id' && !/sess|secret/.test(plain);
   return isRowId || words.some((word) => MEASURE_WORDS.includes(word)) ? 'measure' : 'secret';
 }
@@ -86,9 +101,15 @@ export function isSecretName(name: string): boolean {
 }
 
 export function isLookupKey(value: unknown): boolean {
-  return typeof value === 'string'
-    ? value.length < 100 && LOOKUP_KEY.test(value)
-    : typeof value === 'number' && value < 1e5;
+  if (typeof value !== 'string') return typeof value === 'number' && value < 1e5;
+  if (value.length > 300) return false;
+  // The id in `session:<uuid>` does open something.
+  const prefix = PREFIXED_ID.exec(value)?.[1];
+  return (
+    LOOKUP_KEY.test(value) ||
+    FILE_NAME.test(value) ||
+    (prefix !== undefined && !/key|reset|verif|invit|refresh/i.test(prefix) && !isSecretName(prefix))
+  );
 }
 
 /** Whether a value is plainly no secret, under a name of this secrecy. */
@@ -97,5 +118,6 @@ export function isHarmless(secrecy: Secrecy, value: unknown): boolean {
   if (secrecy === 'key') return isLookupKey(value);
   if (secrecy === 'folder') return typeof value === 'string' && /^(?:\/|[A-Z]:\\)/.test(value);
   if (typeof value === 'number') return secrecy !== 'secret';
+  if (secrecy === 'kind') return typeof value === 'string' && value.length < 40 && KIND.test(value);
   return secrecy === 'measure' && typeof value === 'string' && value.length < 40 && MEASURE.test(value);
 }

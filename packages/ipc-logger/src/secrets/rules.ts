@@ -41,9 +41,31 @@ export const MEASURE_WORDS: readonly string[] = list(`
   ms seconds minutes hours days at time attempts retries rounds used remaining tokens sessions keys cards credits
 `);
 
+/** A plain word is shown under a secret name that ends in one of these: `token_type`, `authMethod`. */
+export const KIND_WORDS: readonly string[] = list(`
+  type kind method mechanism scheme strategy provider status mode algorithm alg source brand enabled required
+`);
+
 /** In a pair such as `{ name: 'Authorization', value }`, one of these keys has the name. */
-export const PAIR_NAMES: readonly string[] = list('name Name key Key field header param label k ParameterKey');
-export const PAIR_VALUES: readonly string[] = list('value values val v parametervalue');
+export const PAIR_NAMES: readonly string[] = list(`
+  name Name key Key field header param label k ParameterKey path property prop attribute column fieldName
+  propertyName instancePath dataPath variable setting option
+`);
+/** And one of these the value, or one that ends in `value` or `values`. */
+export const PAIR_VALUES: readonly string[] = list(`
+  val v old new from to before after previous current lhs rhs input received actual expected given provided
+`);
+
+/** Under these keys a list has the arguments of a command or a query, and one of the next has that. */
+export const ARGUMENT_LISTS: readonly string[] = list(
+  'args argv arguments spawnargs params parameters values bindings bind replacements',
+);
+export const COMMAND_NAMES: readonly string[] = list(
+  'command cmd name method path file syscall program executable bin sql query text',
+);
+
+/** The private parts of a JSON Web Key. */
+export const JWK_PRIVATE: readonly string[] = list('d p q dp dq qi k oth priv');
 
 /** Under these keys a list names fields, so what follows `token` in it is no secret. */
 export const FIELD_LISTS: readonly string[] = list(`
@@ -61,11 +83,21 @@ export const TOKEN_PREFIXES: readonly string[] = list(`
 `);
 
 export interface TextRule {
-  /** Its first group is the secret. A pattern starts at a fixed mark and has no nested repeats, so it stays linear. */
+  /** Its group `value`, or else its first, is the secret. A pattern starts at a fixed mark and has no nested repeats, so it stays linear. */
   pattern: RegExp;
   /** The text holds one of these, in any case: a single character, or three and more. */
   marks: readonly string[];
 }
+
+/** Databases and validators quote a value in their errors. It is a secret if the group `name` holds a secret's name. */
+export const QUOTING_RULES: readonly TextRule[] = [
+  { marks: ['key'], pattern: /\bKey \((?<name>[^()]{1,99})\)=\((?<value>[^\n]*)/dg },
+  { marks: ['dup'], pattern: /Duplicate entry '(?<value>[^\n]{0,300}?)' for key '(?<name>[^']{1,99})/dg },
+  { marks: ['path'], pattern: /\bPath `(?<name>[^`]{1,99})` \((?<value>[^\n]*)/dg },
+  { marks: ['path'], pattern: /for value (?<value>[^\n]{1,300}?) at path "(?<name>[^"]{1,99})/dg },
+  { marks: ['value'], pattern: /"(?<name>[\w.]{1,99})" with value (?<value>[^\n]*)/dg },
+  { marks: ['value'], pattern: /\((?<name>[\w\s,`"]{1,250})\)\s?values\s?\((?![?$:])(?<value>[^]*)/dgi },
+];
 
 /** Secrets that show by their form. Named values, options and card numbers are found in `in-text.ts`. */
 export const TEXT_RULES: readonly TextRule[] = [
@@ -89,8 +121,18 @@ export const TEXT_RULES: readonly TextRule[] = [
   { marks: ['@'], pattern: /(?:oracle:\w{1,9}:|sqlplus )\w{1,64}\/([^\s"]{1,300})@/dg },
   {
     marks: ['hooks', 'bot'],
-    pattern: /(?:hooks\.slack\.com\/services\/|\/api\/webhooks\/|api\.telegram\.org\/bot)([^\s"]+)/dg,
+    pattern: /(?:\/\/hooks\.(?:slack|zapier)\.com\/\w+\/|\/api\/webhooks\/(?=\d)|api\.telegram\.org\/bot)([^\s"]+)/dg,
   },
+  // Any other webhook, from the first part of its path that is long and no word.
+  {
+    marks: ['hook', '/key/'],
+    pattern:
+      /(?:hook|\/with\/key)[^\s"?]{0,150}?(?<=\/)(?<=\/\/[^\s"]{1,250})(?=[\w@-]{0,99}(?:\d|[a-z][A-Z]))([\w@-]{16,}(?![\w@-]*\.[a-z]+:\d)[^\s"]*)/dg,
+  },
+  // Redis, and what it quotes of a command that it does not know.
+  { marks: ['AUTH'], pattern: /\bAUTH2?(?:['`], with args beginning with:| (?![a-z]+(?: |$)|<)) ?([^\n]+)/dg },
+  { marks: ['AUTH'], pattern: /\bAUTH default ([^\n]+)/dg },
+
   // Short options, which mean a secret only to some commands.
   { marks: [' -p'], pattern: /\b(?:mysql\w*|mariadb|mongo\w*|sshpass|login)\b[^\n]{0,150}? -p ?([^]+)/dg },
   { marks: [' -a'], pattern: /\bredis-cli\b[^\n]{0,150}? -a ([^]+)/dg },
