@@ -1,16 +1,39 @@
-import { createWriteStream } from 'node:fs';
-import { resolve } from 'node:path';
+import { closeSync, createWriteStream, fstatSync, openSync, readSync, statSync } from 'node:fs';
 import { finished } from 'node:stream/promises';
 import { InputError, type Trace } from '@ipc-trace/analysis';
 import { writeAll } from './terminal';
 
+/** How the report and the export for Perfetto begin. */
+const OWN_OUTPUT = /^(?:<!doctype html>\n[^]*<title>IPC trace<|\{"displayTimeUnit":)/;
+
+function isEarlierOutput(path: string): boolean {
+  const head = Buffer.alloc(1024);
+  const fd = openSync(path, 'r');
+  const length = readSync(fd, head);
+  closeSync(fd);
+  return OWN_OUTPUT.test(head.toString('latin1', 0, length));
+}
+
+/** By the file itself, since two names may meet through a link. */
+function isInput(path: string, inputs: Iterable<string>): boolean {
+  const output = statSync(path, { throwIfNoEntry: false });
+  const isOutput = (input: string): boolean => {
+    try {
+      const { dev, ino } = input === '-' ? fstatSync(0) : statSync(input);
+      return dev === output?.dev && ino === output.ino;
+    } catch {
+      return false;
+    }
+  };
+  return output?.isFile() === true && [...inputs].some(isOutput) && !isEarlierOutput(path);
+}
+
 /** Writes to `path`, or to stdout for `-`. Like the log that it is made from, a new file is private. */
 export async function writeOutput(path: string, trace: Trace, pieces: Iterable<string>): Promise<void> {
   if (path === '-') return writeAll(process.stdout, pieces);
-  if ([...trace.inputs].some((file) => resolve(file) === resolve(path)))
-    throw new InputError(`${path} is one of the logs. Give -o another name`);
-  const file = createWriteStream(path, { mode: 0o600 });
   try {
+    if (isInput(path, trace.inputs)) throw new InputError(`${path} is one of the logs. Give -o another name`);
+    const file = createWriteStream(path, { mode: 0o600 });
     await Promise.all([finished(file), writeAll(file, pieces).then(() => file.end())]);
   } catch (error) {
     throw (error as NodeJS.ErrnoException).syscall

@@ -1,6 +1,6 @@
 // What `export --follow` keeps between its runs.
-import { createHash } from 'node:crypto';
-import { mkdirSync, readFileSync, renameSync, statSync, writeFileSync } from 'node:fs';
+import { createHash, randomUUID } from 'node:crypto';
+import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { type Bookmark, InputError } from '@ipc-trace/analysis';
@@ -69,13 +69,16 @@ export class StateFile {
   #write(): Error | undefined {
     const text = JSON.stringify(this.state);
     if (text === this.#saved) return undefined;
+    // A name that no log has.
+    const draft = `${this.#path}.${randomUUID()}`;
     try {
       mkdirSync(dirname(this.#path), { recursive: true, mode: 0o700 });
-      writeFileSync(`${this.#path}.new`, text, { mode: 0o600, flush: true });
-      renameSync(`${this.#path}.new`, this.#path);
+      writeFileSync(draft, text, { mode: 0o600, flush: true });
+      renameSync(draft, this.#path);
       this.#saved = text;
       return undefined;
     } catch (error) {
+      if (existsSync(draft)) rmSync(draft);
       return error as Error;
     }
   }
