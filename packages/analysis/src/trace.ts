@@ -18,7 +18,7 @@ import { Topology } from './topology';
 
 export class Trace extends Topology {
   readonly files: string[] = [];
-  /** Those that gave a trace line, or hold a file that did. */
+  /** The files that were opened, and not those inside them. */
   readonly inputs = new Set<string>();
   readonly table: MessageTable = new MessageTable();
   readonly actions: Names = new Names();

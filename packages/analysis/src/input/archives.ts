@@ -1,10 +1,10 @@
 // Reads gzip, zip and tar as streams, also one inside another. Nothing is unpacked to disk.
 import { Readable } from 'node:stream';
-import { constants, createGunzip } from 'node:zlib';
 import { sizeText } from '../words';
 import { packingOf, peek } from './bytes';
 import { isPassedOver } from './find-files';
-import { InputError, Refusal } from './input-error';
+import { gunzip } from './gunzip';
+import { InputError, Refusal, unreadable } from './input-error';
 
 /** A file may expand to this, and beyond it to so many times its size. Logs shrink to about a twentieth. */
 const FREE_BYTES = 128 * 2 ** 20;
@@ -30,12 +30,12 @@ function through(source: AsyncIterable<Buffer>, stream: NodeJS.WritableStream & 
 /** Unpacks one file that the user gave, within one limit for all that it holds. */
 export class Unpacker {
   readonly #name: string;
-  readonly #onRefusal: (refusal: Refusal) => void;
+  readonly #onRefusal: (refusal: InputError) => void;
   #packed = 0;
   #expanded = 0;
 
   /** `onRefusal` hears of the files inside that cannot be read. */
-  constructor(name: string, onRefusal: (refusal: Refusal) => void) {
+  constructor(name: string, onRefusal: (refusal: InputError) => void) {
     this.#name = name;
     this.#onRefusal = onRefusal;
   }
@@ -44,7 +44,7 @@ export class Unpacker {
   async *members(source: AsyncIterable<Buffer>, isSeekable: boolean): AsyncGenerator<Member> {
     const [head, bytes] = await peek(source);
     const packing = packingOf(head, this.#name);
-    if (packing === undefined) yield { name: this.#name, head, bytes };
+    if (packing === undefined) yield { name: this.#name, head, bytes: this.#untilDamage(this.#name, bytes) };
     else if (packing === 'zip' && isSeekable) yield* this.#zipMembers(this.#name, this.#name, 0);
     else yield* this.#open(this.#name, this.#counted(bytes), 0);
   }
@@ -69,7 +69,7 @@ export class Unpacker {
   async *#open(name: string, source: AsyncIterable<Buffer>, depth: number): AsyncGenerator<Member> {
     const [head, bytes] = await peek(source);
     const packing = packingOf(head, name);
-    if (packing === undefined) return yield { name, head, bytes };
+    if (packing === undefined) return yield { name, head, bytes: this.#untilDamage(name, bytes) };
     if (depth >= MAX_DEPTH)
       throw new InputError(`${this.#name} has archives in archives past the limit of ${MAX_DEPTH}`);
     if (packing === 'gzip') yield* this.#open(name, this.#gunzipped(bytes), depth + 1);
@@ -84,12 +84,19 @@ export class Unpacker {
   }
 
   async *#gunzipped(source: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
-    // A file that was cut off still gives what it has.
-    const gunzip = createGunzip({ chunkSize: 256 * 1024, finishFlush: constants.Z_SYNC_FLUSH });
-    through(source, gunzip);
-    for await (const chunk of gunzip as AsyncIterable<Buffer>) {
+    for await (const chunk of gunzip(source)) {
       this.#expand(chunk.length);
       yield chunk;
+    }
+  }
+
+  /** A file that breaks off gives what it has. */
+  async *#untilDamage(name: string, bytes: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
+    try {
+      yield* bytes;
+    } catch (error) {
+      if (error instanceof InputError) throw error;
+      this.#onRefusal(unreadable(name, error));
     }
   }
 
@@ -97,14 +104,14 @@ export class Unpacker {
     try {
       yield* this.#open(name, await open(), depth + 1);
     } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-      this.#onRefusal(error);
+      if (error instanceof InputError && !(error instanceof Refusal)) throw error;
+      this.#onRefusal(unreadable(name, error));
     }
   }
 
   async *#tarMembers(name: string, source: AsyncIterable<Buffer>, depth: number): AsyncGenerator<Member> {
     const entries = (await import('tar-stream')).default.extract();
-    through(source, entries);
+    through(this.#untilDamage(name, source), entries);
     for await (const entry of entries) {
       // Not to be closed by a reader that stops early: the archive would end with it.
       const iterator = entry[Symbol.asyncIterator]() as AsyncIterator<Buffer>;

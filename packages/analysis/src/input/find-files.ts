@@ -1,13 +1,24 @@
-import { existsSync, statSync } from 'node:fs';
+import { accessSync, constants, existsSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { globSync, isDynamicPattern } from 'tinyglobby';
 import { InputError, unreadable } from './input-error';
 
 export const STDIN = '-';
 
-/** Source code and manuals quote trace lines too. */
+/** Source code and manuals quote trace lines too. A hidden folder may well hold logs, as `.pm2` does. */
 export function isPassedOver(path: string): boolean {
-  return /(?:^|\/)(?:node_modules\/|__MACOSX\/|\.[^./])|\.(?:[cm]?js|ts|md|html)$/.test(path);
+  return /(?:^|\/)(?:node_modules\/|__MACOSX\/|\.git\/|\.[^/]*$)|\.(?:[cm]?js|ts|md|html)$/.test(path);
+}
+
+/** A file, or a folder that is closed to us and so has to be reported. A socket or a pipe would never end. */
+function isInput(path: string): boolean {
+  try {
+    const stats = statSync(path);
+    if (stats.isDirectory()) accessSync(path, constants.R_OK | constants.X_OK);
+    return stats.isFile();
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === 'EACCES';
+  }
 }
 
 function expand(path: string): string[] {
@@ -22,8 +33,14 @@ function expand(path: string): string[] {
   } catch (error) {
     throw unreadable(path, error);
   }
-  return globSync('**/*', { cwd: path, ignore: ['**/node_modules/**'] })
-    .filter((file) => !isPassedOver(file))
+  const entries = globSync('**/*', {
+    cwd: path,
+    dot: true,
+    onlyFiles: false,
+    ignore: ['**/node_modules/**', '**/.git/**'],
+  });
+  return entries
+    .filter((entry) => !isPassedOver(entry) && isInput(join(path, entry)))
     .sort()
     .map((file) => join(path, file));
 }

@@ -1,7 +1,7 @@
 /** Something wrong with what the user gave, in words that say what to do. */
 export class InputError extends Error {}
 
-/** A file of a kind that we do not read. Among the files of a folder or an archive, it is passed over with a word. */
+/** A file of a kind that we do not read. The others in its archive are still read. */
 export class Refusal extends InputError {}
 
 const REASONS: Record<string, string> = {
@@ -10,6 +10,7 @@ const REASONS: Record<string, string> = {
   EACCES: 'permission denied. Only the user who runs the service can read its trace file',
   EISDIR: 'it is a folder',
   Z_DATA_ERROR: 'its gzip data is damaged',
+  Z_BUF_ERROR: 'its gzip data is cut off',
 };
 
 export function unreadable(file: string, error: unknown): InputError {

@@ -7,7 +7,7 @@ import type { Trace } from '../trace';
 import { type Member, Unpacker } from './archives';
 import { decoderFor } from './bytes';
 import { STDIN, findFiles } from './find-files';
-import { InputError, Refusal, unreadable } from './input-error';
+import { InputError, unreadable } from './input-error';
 import { traceLineSplitter } from './trace-lines';
 
 export const CHUNK_BYTES = 64 * 1024;
@@ -27,28 +27,29 @@ export function nothingFound(paths: readonly string[], files: readonly string[],
   );
 }
 
-/** The plain files that a file is or holds. One that was not named by itself is passed over if it cannot be unpacked. */
-export async function* membersOf(
-  file: string,
-  source: AsyncIterable<Buffer>,
-  unread: Unread,
-  isNamed: boolean,
-): AsyncGenerator<Member> {
-  const onRefusal = (refusal: Refusal): void => void unread.refusals.push(refusal.message);
-  async function* named(bytes: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
+/** The plain files that a file is or holds. What cannot be read of them is noted in `unread`, and hides no other file. */
+export async function* membersOf(file: string, source: AsyncIterable<Buffer>, unread: Unread): AsyncGenerator<Member> {
+  function refuse(error: unknown): void {
+    const { message } = unreadable(file, error);
+    if (!unread.refusals.includes(message)) unread.refusals.push(message);
+  }
+  let hasFailed = false;
+  async function* guarded(bytes: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
     try {
       yield* bytes;
     } catch (error) {
-      throw unreadable(file, error);
+      hasFailed = true;
+      refuse(error);
     }
   }
   try {
     const isSeekable = file !== STDIN && statSync(file).isFile();
-    for await (const member of new Unpacker(file, onRefusal).members(source, isSeekable))
-      yield { ...member, bytes: named(member.bytes) };
+    for await (const member of new Unpacker(file, refuse).members(source, isSeekable)) {
+      yield { ...member, bytes: guarded(member.bytes) };
+      if (hasFailed) return;
+    }
   } catch (error) {
-    if (!(error instanceof Refusal) || isNamed) throw unreadable(file, error);
-    onRefusal(error);
+    refuse(error);
   }
 }
 
@@ -86,14 +87,14 @@ export async function readLogs(
   }
   for (const file of files) {
     const source = file === STDIN ? process.stdin : createReadStream(file, { highWaterMark: 16 * CHUNK_BYTES });
-    const linesBefore = trace.lineCount;
+    // `membersOf` hears of it too, unless the file has gone before its first read.
+    source.on('error', () => {});
     try {
-      for await (const member of membersOf(file, counted(source), trace.unread, paths.includes(file)))
-        await pour(member, trace);
+      for await (const member of membersOf(file, counted(source), trace.unread)) await pour(member, trace);
     } finally {
       source.destroy();
     }
-    if (trace.lineCount > linesBefore) trace.inputs.add(file);
+    trace.inputs.add(file);
   }
   if (trace.lineCount === 0) throw nothingFound(paths, files, trace.unread);
   findUntakenBroadcasts(trace);

@@ -2,6 +2,7 @@
 import { type IpcLine, parseLineAt, tagsIn } from '@ipc-trace/ipc-logger';
 import type * as Json from '@streamparser/json';
 import type { Unread } from '../model';
+import { JournalBytes } from './journal-bytes';
 import { LineSplitter, type LineTaker } from './line-splitter';
 import { MARK, countTags, unwrap } from './unwrap';
 
@@ -34,6 +35,7 @@ function longLine(
 }
 
 export function traceLineSplitter(file: string, unread: Unread, onLine: OnLine): LineSplitter {
+  const journal = new JournalBytes();
   let hasTrailers = false;
 
   function miss(kind: 'damaged' | 'newer' | 'inLongLines', count: number, line: number): void {
@@ -63,7 +65,10 @@ export function traceLineSplitter(file: string, unread: Unread, onLine: OnLine):
   }
 
   return new LineSplitter({
-    line: (raw, lineNumber, isTerminated) => void take(raw, lineNumber, isTerminated, 0),
+    line(raw, lineNumber, isTerminated) {
+      const message = journal.take(raw);
+      take(message ?? raw, lineNumber, isTerminated, message === undefined ? 0 : 1);
+    },
     longLine: (lineNumber) =>
       longLine(
         (text) => take(text, lineNumber, true, 1),

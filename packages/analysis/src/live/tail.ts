@@ -18,9 +18,8 @@ export async function* readStream(
   name: string,
   source: AsyncIterable<Buffer>,
   reader: TailReader,
-  isNamed: boolean,
 ): AsyncGenerator<Cursor> {
-  for await (const member of membersOf(name, source, reader.unread, isNamed)) {
+  for await (const member of membersOf(name, source, reader.unread)) {
     const cursor = new Cursor(member.name, member.head, reader);
     reader.begins(cursor);
     let offset = 0;
@@ -39,18 +38,16 @@ export async function* readStream(
 export class Tail {
   lastSeen = Date.now();
   readonly #handle: FileHandle;
-  readonly #name: string;
+  readonly name: string;
   readonly #reader: TailReader;
-  readonly #isNamed: boolean;
   #cursor: Cursor | undefined;
   #archive: AsyncGenerator<Cursor> | undefined;
   #size = 0;
 
-  constructor(handle: FileHandle, name: string, reader: TailReader, isNamed: boolean) {
+  constructor(handle: FileHandle, name: string, reader: TailReader) {
     this.#handle = handle;
-    this.#name = name;
+    this.name = name;
     this.#reader = reader;
-    this.#isNamed = isNamed;
   }
 
   /** The time of the last line that it gave. */
@@ -80,11 +77,11 @@ export class Tail {
     this.#cursor = undefined;
     if (known) this.#reader.ends(known);
     if (head.length === 0) return;
-    if (packingOf(head, this.#name) === undefined) {
-      this.#reader.begins((this.#cursor = new Cursor(this.#name, head, this.#reader)));
+    if (packingOf(head, this.name) === undefined) {
+      this.#reader.begins((this.#cursor = new Cursor(this.name, head, this.#reader)));
     } else if (await this.#isComplete(size, mtimeMs)) {
       const source = this.#handle.createReadStream({ start: 0, autoClose: false });
-      this.#archive = readStream(this.#name, source, this.#reader, this.#isNamed);
+      this.#archive = readStream(this.name, source, this.#reader);
     }
   }
 

@@ -3,7 +3,7 @@ import { readdirSync, statSync } from 'node:fs';
 import { open } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { STDIN, findFiles } from '../input/find-files';
-import { unreadable } from '../input/input-error';
+import { InputError, unreadable } from '../input/input-error';
 import { Tail, type TailReader, readStream } from './tail';
 
 /** A writer may go on with a rotated file for a while. */
@@ -25,6 +25,7 @@ export class Tails {
   readonly #reader: TailReader;
   readonly #rotatedSinceMs: number;
   readonly #tails = new Map<string, Tail>();
+  readonly #refused = new Set<string>();
   #stdin: { chunks: AsyncGenerator<unknown>; isReading: boolean } | undefined;
   #failure: unknown;
   #isFirstLook = true;
@@ -36,8 +37,7 @@ export class Tails {
     this.#rotatedSinceMs = rotatedSinceMs;
     // A pipe cannot be read again, so no bookmark applies to it.
     const piped = { ...reader, bookmarks: () => [], begins() {}, ends() {} };
-    if (paths.includes(STDIN))
-      this.#stdin = { chunks: readStream(STDIN, process.stdin, piped, true), isReading: false };
+    if (paths.includes(STDIN)) this.#stdin = { chunks: readStream(STDIN, process.stdin, piped), isReading: false };
   }
 
   /** Reads up to `chunks` chunks. Returns the time that it has got to, or Infinity once it has all there is. */
@@ -49,7 +49,7 @@ export class Tails {
     const hindmost = (): Tail => [...behind].reduce((a, b) => (b.time < a.time ? b : a));
     while (behind.size > 0 && chunks > 0) {
       const tail = hindmost();
-      if (await tail.read()) chunks--;
+      if (await tail.read().catch((error: unknown) => this.#refuse(tail.name, error))) chunks--;
       else behind.delete(tail);
     }
     for (const [key, tail] of this.#tails)
@@ -71,24 +71,39 @@ export class Tails {
     }
   }
 
-  async #discover(): Promise<void> {
-    for (const path of this.#paths.filter((each) => each !== STDIN)) {
-      try {
-        const files = findFiles([path]);
-        const rotated =
-          files[0] === path && this.#rotatedSinceMs < Infinity ? rotatedFrom(path, this.#rotatedSinceMs) : [];
-        for (const file of [...rotated, ...files]) {
-          const { dev, ino } = statSync(file);
-          const tail =
-            this.#tails.get(`${dev} ${ino}`) ?? new Tail(await open(file), file, this.#reader, file === path);
-          tail.lastSeen = Date.now();
-          this.#tails.set(`${dev} ${ino}`, tail);
-        }
-      } catch (error) {
-        // During a rotation a file is missing for a moment.
-        if (this.#isFirstLook) throw unreadable(path, error);
-      }
+  /** Said once for each file and reason. The file is tried again, since its owner may open it to us. */
+  #refuse(file: string, error: unknown): false {
+    const { message } = unreadable(file, error);
+    // During a rotation a file is missing for a moment.
+    const isMissing = (error as NodeJS.ErrnoException).code === 'ENOENT';
+    if (!isMissing && !this.#refused.has(message)) this.#reader.unread.refusals.push(message);
+    this.#refused.add(message);
+    return false;
+  }
+
+  #filesOf(path: string): string[] {
+    try {
+      const files = findFiles([path]);
+      const isResumed = files[0] === path && this.#rotatedSinceMs < Infinity;
+      return isResumed ? [...rotatedFrom(path, this.#rotatedSinceMs), ...files] : files;
+    } catch (error) {
+      if (this.#isFirstLook) throw unreadable(path, error);
+      return [];
     }
+  }
+
+  async #open(file: string): Promise<void> {
+    const { dev, ino } = statSync(file);
+    const tail = this.#tails.get(`${dev} ${ino}`) ?? new Tail(await open(file), file, this.#reader);
+    tail.lastSeen = Date.now();
+    this.#tails.set(`${dev} ${ino}`, tail);
+  }
+
+  async #discover(): Promise<void> {
+    const files = this.#paths.filter((path) => path !== STDIN).flatMap((path) => this.#filesOf(path));
+    for (const file of files) await this.#open(file).catch((error: unknown) => this.#refuse(file, error));
+    const [refusal] = this.#reader.unread.refusals;
+    if (this.#isFirstLook && refusal && this.#tails.size === 0 && !this.#stdin) throw new InputError(refusal);
     this.#isFirstLook = false;
   }
 

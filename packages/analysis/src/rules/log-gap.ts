@@ -115,8 +115,12 @@ function* unreadLines({ trace }: Facts): Iterable<Finding> {
       'They are cut, in a form that is not known, or from a newer ipc-trace. Export the log as plain text, JSON or CSV.',
       [first],
     );
-  if (refusals.length > 0)
-    yield gap(`${countText(refusals.length, 'file')} could not be read.`, refusals[0] as string, []);
+  for (const refusal of refusals)
+    yield gap(
+      `1 file could not be read: ${refusal}.`,
+      'What it holds may change the findings. Get a readable copy of it.',
+      [],
+    );
 }
 
 export function* logGap(facts: Facts): Iterable<Finding> {

@@ -1,0 +1,47 @@
+// Unpacks gzip so that damage costs little of what stands before it. Node's stream drops all that it holds at an error.
+import { finished } from 'node:stream/promises';
+import { createGunzip } from 'node:zlib';
+
+/** zlib also drops what it made of the piece in which it meets damage, so a small file goes in small pieces. */
+const SMALL_PIECE = 64;
+const LARGE_PIECE = 16 * 1024;
+const PIECES_AT_EACH_SIZE = 64;
+/** The checksum and the length. A wrong one must not cost the last lines. */
+const TRAILER_BYTES = 8;
+
+async function* piecesOf(source: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
+  let rest: Buffer = Buffer.alloc(0);
+  let taken = 0;
+  for await (const chunk of source) {
+    rest = Buffer.concat([rest, chunk]);
+    while (rest.length > TRAILER_BYTES) {
+      const wanted = Math.min(LARGE_PIECE, SMALL_PIECE + Math.floor(taken / PIECES_AT_EACH_SIZE));
+      const piece = rest.subarray(0, Math.min(wanted, rest.length - TRAILER_BYTES));
+      rest = rest.subarray(piece.length);
+      taken += piece.length;
+      yield piece;
+    }
+  }
+  yield rest;
+}
+
+export async function* gunzip(source: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
+  const output: Buffer[] = [];
+  const stream = createGunzip({ chunkSize: 256 * 1024 }).on('data', (chunk: Buffer) => output.push(chunk));
+  let failure: unknown;
+  let wake = (): void => {};
+  const ended = finished(stream).catch((error: unknown) => {
+    failure = error;
+    wake();
+  });
+  for await (const piece of piecesOf(source)) {
+    await new Promise<void>((written) => stream.write(piece, (wake = () => written())));
+    yield* output.splice(0);
+    // It ends by itself at the padding behind its data.
+    if (stream.destroyed || stream.readableEnded) break;
+  }
+  stream.end();
+  await ended;
+  yield* output;
+  if (failure) throw failure;
+}
