@@ -1,8 +1,8 @@
-import { clockFor } from './dates';
-import { findEvent } from './model';
+import { clockFor } from './words/dates';
+import { findEvent } from './trace/model';
 import type { Finding } from './rules/rule';
-import type { Trace } from './trace';
-import { countText, durationText } from './words';
+import type { Trace } from './trace/trace';
+import { countText, durationText } from './words/numbers';
 
 const MAX_BLIND_SPOTS = 4;
 /** Older logs may have been copied before the trouble began. */

@@ -1,16 +1,16 @@
 // Runs the rules, and puts what is going on now first, and causes before their consequences.
-import { Calls } from './calls';
-import { countMessages } from './counts';
-import { clockFor, dayOf } from './dates';
-import { ALL_TIME, type Party, type Period, type Source, overlaps, startOf } from './model';
+import { Calls } from './computed/calls';
+import { countMessages } from './computed/counts';
+import { clockFor, dayOf } from './words/dates';
+import { ALL_TIME, type Party, type Period, type Source, overlaps, startOf } from './trace/model';
 import { backlog } from './rules/backlog';
 import { channelStuck } from './rules/channel-stuck';
 import { crashLoop } from './rules/crash-loop';
-import { findDeaths } from './rules/endings';
+import { findDeaths } from './computed/deaths';
 import { heapHigh } from './rules/heap-high';
 import { largePayload } from './rules/large-payload';
 import { listenFailed } from './rules/listen-failed';
-import { findLives } from './rules/lives';
+import { findLives } from './computed/lives';
 import { logGap } from './rules/log-gap';
 import { mangledPayload } from './rules/mangled-payload';
 import { masterGone } from './rules/master-gone';
@@ -27,7 +27,7 @@ import { uncaughtError } from './rules/uncaught-error';
 import { unevenLoad } from './rules/uneven-load';
 import { workerDied } from './rules/worker-died';
 import { workersMissing } from './rules/workers-missing';
-import type { Trace } from './trace';
+import type { Trace } from './trace/trace';
 
 /** A rule that reports a death takes in the later findings about it. The last ones report what no other has. */
 const RULES: readonly Rule[] = [

@@ -1,5 +1,5 @@
 // Which events report a fault.
-import { type TraceEvent, amount } from './model';
+import { type TraceEvent, amount } from './trace/model';
 
 const ALWAYS = new Set([
   'backlog',

@@ -1,5 +1,5 @@
 // What a process says about itself on its first line, and again in each sign of life.
-import { type Party, type TraceEvent, amount } from './model';
+import { type Party, type TraceEvent, amount } from './trace/model';
 
 const DEFAULT_MICROS = 10e6;
 

@@ -1,6 +1,6 @@
 // Wires the hooks to the recording, and runs the one timer.
 import { Children } from './hooks/children';
-import { EggMaster } from './hooks/egg-master';
+import { EggMaster } from './integrations/egg/master';
 import { watchParent } from './hooks/parent';
 import { makePreloadAbsolute } from './hooks/preload-path';
 import { watchProcessLife } from './hooks/process-life';

@@ -1,9 +1,9 @@
 // Reads files into a trace.
 import { createReadStream, statSync } from 'node:fs';
-import { findUntakenBroadcasts } from '../broadcasts';
-import { LineJoiner } from '../line-joiner';
-import type { Unread } from '../model';
-import type { Trace } from '../trace';
+import { findUntakenBroadcasts } from '../trace/broadcasts';
+import { LineJoiner } from '../trace/line-joiner';
+import type { Unread } from '../trace/model';
+import type { Trace } from '../trace/trace';
 import { type Member, Unpacker } from './archives';
 import { decoderFor } from './bytes';
 import { STDIN, findFiles } from './find-files';

@@ -1,7 +1,7 @@
 // Turns the lines of one file into trace lines, and counts those that it cannot make out.
 import { type IpcLine, parseLineAt, tagsIn } from '@ipc-trace/ipc-logger';
 import type * as Json from '@streamparser/json';
-import type { Unread } from '../model';
+import type { Unread } from '../trace/model';
 import { JournalBytes } from './journal-bytes';
 import { LineSplitter, type LineTaker } from './line-splitter';
 import { MARK, countTags, unwrap } from './unwrap';

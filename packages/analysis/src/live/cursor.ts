@@ -5,7 +5,7 @@ import type { IpcLine } from '@ipc-trace/ipc-logger';
 import { decoderFor } from '../input/bytes';
 import type { LineSplitter } from '../input/line-splitter';
 import { traceLineSplitter } from '../input/trace-lines';
-import { Unread } from '../model';
+import { Unread } from '../trace/model';
 
 export const HEAD_BYTES = 1024;
 /** This much is read again before a bookmark, since it tells what the later lines mean. */

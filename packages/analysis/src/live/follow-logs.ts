@@ -1,8 +1,8 @@
 // Follows files as they grow and rotate, in bounded memory.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { nothingFound } from '../input/read-logs';
-import { Unread } from '../model';
-import type { Trace } from '../trace';
+import { Unread } from '../trace/model';
+import type { Trace } from '../trace/trace';
 import type { Bookmark, Cursor } from './cursor';
 import { Tails } from './tails';
 import { type Given, Window } from './window';

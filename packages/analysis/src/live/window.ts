@@ -1,9 +1,9 @@
 // The recent lines of growing logs, as a trace. Entries are held back for a moment, and then given in order of time.
 import { detached, parseIpcLine, type IpcLine } from '@ipc-trace/ipc-logger';
-import { findUntakenBroadcasts } from '../broadcasts';
-import { LineJoiner } from '../line-joiner';
-import type { Entry, Side } from '../model';
-import { Trace } from '../trace';
+import { findUntakenBroadcasts } from '../trace/broadcasts';
+import { LineJoiner } from '../trace/line-joiner';
+import type { Entry, Side } from '../trace/model';
+import { Trace } from '../trace/trace';
 import type { Cursor, LiveLine, Place } from './cursor';
 
 /** Lets the other end's line and the rest of a journey arrive. Egg's loggers hold lines back for a second. */

@@ -1,5 +1,5 @@
-import { amount, otherEnd } from '../model';
-import { durationText, sizeText } from '../words';
+import { amount, otherEnd } from '../trace/model';
+import { durationText, sizeText } from '../words/numbers';
 import { type Facts, type Finding, largest, repeats, sourcesOf } from './rule';
 
 /** A smaller queue that empties sooner is a burst. */

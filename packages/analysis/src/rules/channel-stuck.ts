@@ -1,5 +1,5 @@
-import { type Link, type TraceEvent, amount } from '../model';
-import { countText, durationText } from '../words';
+import { type Link, type TraceEvent, amount } from '../trace/model';
+import { countText, durationText } from '../words/numbers';
 import { type Facts, type Finding, type Group, groupBy, sentences, sourcesOf } from './rule';
 
 /** A field is cut at about this length, and its last number with it. */

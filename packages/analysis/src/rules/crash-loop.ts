@@ -1,6 +1,6 @@
-import { type Party, findEvent, roleOf } from '../model';
-import { durationText } from '../words';
-import type { Death } from './endings';
+import { type Party, findEvent, roleOf } from '../trace/model';
+import { durationText } from '../words/numbers';
+import type { Death } from '../computed/deaths';
 import { type Facts, type Finding, type Group, groupBy, largest, placeOf, sentences, sourcesOf } from './rule';
 import { adviceFor, memoryText } from './worker-died';
 

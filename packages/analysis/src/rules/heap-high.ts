@@ -1,6 +1,6 @@
-import { amount } from '../model';
-import { durationText } from '../words';
-import { heapText, isNearLimit, memoryReadings } from './memory';
+import { amount } from '../trace/model';
+import { durationText } from '../words/numbers';
+import { heapText, isNearLimit, memoryReadings } from '../computed/memory';
 import { type Facts, type Finding, largest, repeats, sourcesOf } from './rule';
 
 export function* heapHigh({ events, deaths, life }: Facts): Iterable<Finding> {

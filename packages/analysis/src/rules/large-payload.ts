@@ -1,5 +1,5 @@
-import { amount, linkFrom } from '../model';
-import { durationText, sizeText } from '../words';
+import { amount, linkFrom } from '../trace/model';
+import { durationText, sizeText } from '../words/numbers';
 import { type Facts, type Finding, repeats, kindOf, largest, repeatsOf, sourcesOf } from './rule';
 
 export function* largePayload(facts: Facts): Iterable<Finding> {

@@ -1,4 +1,4 @@
-import { listText } from '../words';
+import { listText } from '../words/numbers';
 import { type Facts, type Finding, repeats, sourcesOf } from './rule';
 
 const ADVICE: Record<string, string | undefined> = {

@@ -1,9 +1,9 @@
 // What the logs are known to lack. `missing-log.ts` has the processes whose lines are not there at all.
-import { closingOf } from '../coverage';
-import { type Party, type Source, amount } from '../model';
-import { countText, listText } from '../words';
+import { closingOf } from '../computed/coverage';
+import { type Party, type Source, amount } from '../trace/model';
+import { countText, listText } from '../words/numbers';
 import { type Facts, type Finding, groupBy, kindOf, namesOf, repeats, sourcesOf, sum } from './rule';
-import { lacksLoggerFile } from './silence';
+import { lacksLoggerFile } from '../computed/silence';
 
 export function note(
   party: Party,

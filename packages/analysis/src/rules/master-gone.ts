@@ -1,8 +1,8 @@
 import { isFault } from '../faults';
-import { type Party, type TraceEvent, findEvent } from '../model';
-import { listText } from '../words';
-import { wasAskedToEnd } from './endings';
-import { stopRequests } from './lives';
+import { type Party, type TraceEvent, findEvent } from '../trace/model';
+import { listText } from '../words/numbers';
+import { wasAskedToEnd } from '../computed/deaths';
+import { stopRequests } from '../computed/lives';
 import { type Facts, type Finding, type Group, groupBy, placeOf, sourcesOf } from './rule';
 
 /** A logger at `warn` keeps a worker's last line, but not its first. */

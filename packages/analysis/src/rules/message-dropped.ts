@@ -1,6 +1,6 @@
-import { type Link, type Party, type Source, amount, linkFrom, roleOf } from '../model';
-import { countText } from '../words';
-import { CLOSED_CHANNEL_ERRORS } from './endings';
+import { type Link, type Party, type Source, amount, linkFrom, roleOf } from '../trace/model';
+import { countText } from '../words/numbers';
+import { CLOSED_CHANNEL_ERRORS } from '../computed/deaths';
 import { type Facts, type Finding, kindOf, namesOf, placeOf, repeats, sentences, sourcesOf, sum } from './rule';
 
 const EXPLANATIONS: Record<string, [why: string, advice: string] | undefined> = {

@@ -1,8 +1,8 @@
 import { EGG_OWN_ACTIONS } from '@ipc-trace/ipc-logger';
-import { hiddenLink } from '../counts';
-import { type Link, type Party, type Source, amount } from '../model';
-import { countText } from '../words';
-import { dayOf } from '../dates';
+import { hiddenLink } from '../computed/counts';
+import { type Link, type Party, type Source, amount } from '../trace/model';
+import { countText } from '../words/numbers';
+import { dayOf } from '../words/dates';
 import { dropsOf } from './message-dropped';
 import { type Facts, type Finding, type Group, kindOf, namesOf, repeats, sentences, sourcesOf, sum } from './rule';
 

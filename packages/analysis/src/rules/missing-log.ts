@@ -1,11 +1,11 @@
 // The processes whose lines are not among the logs, or end too early, and where those lines would be.
 import { EGG_OWN_ACTIONS } from '@ipc-trace/ipc-logger';
-import { type Party, findEvent, roleOf } from '../model';
-import { countText, durationText } from '../words';
-import { SILENT_PULSES } from './lives';
+import { type Party, findEvent, roleOf } from '../trace/model';
+import { countText, durationText } from '../words/numbers';
+import { SILENT_PULSES } from '../computed/lives';
 import { note } from './log-gap';
 import { type Facts, type Finding, type Group, groupBy, kindOf, namesOf, sentences, sum } from './rule';
-import { lacksLoggerFile, silenceOf } from './silence';
+import { lacksLoggerFile, silenceOf } from '../computed/silence';
 
 /** Longer than most loggers hold a line back. */
 const SILENT_MICROS = 3e6;

@@ -1,7 +1,7 @@
-import { type Party, type TraceEvent, findEvent } from '../model';
-import { durationText, listText } from '../words';
+import { type Party, type TraceEvent, findEvent } from '../trace/model';
+import { durationText, listText } from '../words/numbers';
 import { type Facts, type Finding, kindOf, largest, namesOf, placeOf, repeats, sentences, sourcesOf } from './rule';
-import { silenceOf, startingParties } from './silence';
+import { silenceOf, startingParties } from '../computed/silence';
 
 const PATIENCE_PULSES = 3;
 

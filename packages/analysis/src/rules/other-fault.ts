@@ -1,9 +1,9 @@
 // No fault stays silent: this reports those that the logs hold too little about for any other rule.
 import { EGG_OWN_ACTIONS } from '@ipc-trace/ipc-logger';
-import { dayOf } from '../dates';
+import { dayOf } from '../words/dates';
 import { isFault } from '../faults';
-import { type Party, type TraceEvent, amount, roleOf } from '../model';
-import { wasAskedToEnd } from './endings';
+import { type Party, type TraceEvent, amount, roleOf } from '../trace/model';
+import { wasAskedToEnd } from '../computed/deaths';
 import { type Facts, type Finding, kindOf, namesOf, placeOf, repeats, sourcesOf, sum } from './rule';
 
 const MEANINGS: Record<string, string | undefined> = {

@@ -1,12 +1,12 @@
 import { type Frame, isOwnCode, parseFrameFields } from '@ipc-trace/ipc-logger';
-import type { Calls } from '../calls';
-import type { Count } from '../counts';
-import type { Coverage } from '../coverage';
-import { dayOf } from '../dates';
-import { type Party, type Source, type TraceEvent, roleOf } from '../model';
-import { listText } from '../words';
-import type { Cause, Death } from './endings';
-import type { Life } from './lives';
+import type { Calls } from '../computed/calls';
+import type { Count } from '../computed/counts';
+import type { Coverage } from '../computed/coverage';
+import { dayOf } from '../words/dates';
+import { type Party, type Source, type TraceEvent, roleOf } from '../trace/model';
+import { listText } from '../words/numbers';
+import type { Cause, Death } from '../computed/deaths';
+import type { Life } from '../computed/lives';
 import type { Questions } from './questions';
 
 export type Severity = 'error' | 'warning' | 'note';

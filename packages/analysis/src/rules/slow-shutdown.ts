@@ -1,6 +1,6 @@
-import { type Party, type TraceEvent, findEvent, roleOf } from '../model';
-import { durationText, listText } from '../words';
-import { stopRequests, stopSignal } from './lives';
+import { type Party, type TraceEvent, findEvent, roleOf } from '../trace/model';
+import { durationText, listText } from '../words/numbers';
+import { stopRequests, stopSignal } from '../computed/lives';
 import { type Facts, type Finding, kindOf, largest, repeats, sentences, sourcesOf } from './rule';
 
 const LINGERED_MS = 3000;

@@ -1,7 +1,7 @@
-import { roleOf } from '../model';
-import { countText, durationText } from '../words';
+import { roleOf } from '../trace/model';
+import { countText, durationText } from '../words/numbers';
 import { type Facts, type Finding, type Group, largest, namesOf, placeOf, repeats, sentences } from './rule';
-import { type Stall, stallsOf, wasIdle, wasSuspended } from './stalls';
+import { type Stall, stallsOf, wasIdle, wasSuspended } from '../computed/stalls';
 
 /** A block this long is a fault even if nothing waited. */
 const LONG_MICROS = 3e6;

@@ -1,6 +1,6 @@
-import { closingOf } from '../coverage';
-import { dayOf } from '../dates';
-import { countText, durationText } from '../words';
+import { closingOf } from '../computed/coverage';
+import { dayOf } from '../words/dates';
+import { countText, durationText } from '../words/numbers';
 import { type Facts, type Finding, groupBy, namesOf, sentences } from './rule';
 
 const EXPLANATIONS = {

@@ -1,5 +1,5 @@
-import { dayOf } from '../dates';
-import { findEvent } from '../model';
+import { dayOf } from '../words/dates';
+import { findEvent } from '../trace/model';
 import { type Facts, type Finding, kindOf, namesOf, placeOf, repeats, repeatsOf, sentences, sourcesOf } from './rule';
 
 /** The errors that ended a worker are in the finding about its death. */

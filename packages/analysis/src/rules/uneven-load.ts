@@ -1,7 +1,7 @@
 import { STICKY_CONNECTION } from '@ipc-trace/ipc-logger';
-import { type Channel, findEvent, roleOf } from '../model';
-import { isConnection } from '../stats';
-import { listText } from '../words';
+import { type Channel, findEvent, roleOf } from '../trace/model';
+import { isConnection } from '../computed/stats';
+import { listText } from '../words/numbers';
 import { type Facts, type Finding, groupBy, largest, sum } from './rule';
 
 const MIN_CONNECTIONS = 30;

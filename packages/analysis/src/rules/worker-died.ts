@@ -1,8 +1,8 @@
 import { CRASH_SIGNALS, EGG_OWN_ACTIONS } from '@ipc-trace/ipc-logger';
-import { type Party, amount, findEvent, roleOf } from '../model';
-import { countText, durationText, listText, sizeText } from '../words';
-import type { Death } from './endings';
-import { heapText, memoryReadings } from './memory';
+import { type Party, amount, findEvent, roleOf } from '../trace/model';
+import { countText, durationText, listText, sizeText } from '../words/numbers';
+import type { Death } from '../computed/deaths';
+import { heapText, memoryReadings } from '../computed/memory';
 import type { Questions } from './questions';
 import { type Facts, type Finding, kindOf, placeOf, repeats, sentences, sourcesOf } from './rule';
 

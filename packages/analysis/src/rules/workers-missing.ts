@@ -1,6 +1,6 @@
-import { type Party, findEvent, roleOf } from '../model';
-import { durationText, listText } from '../words';
-import type { Death } from './endings';
+import { type Party, findEvent, roleOf } from '../trace/model';
+import { durationText, listText } from '../words/numbers';
+import type { Death } from '../computed/deaths';
 import { type Facts, type Finding, type Group, groupBy, placeOf, sourcesOf } from './rule';
 
 /** A master may fork the replacement as soon as it hears of the trouble, and the worker may take this long to go. */

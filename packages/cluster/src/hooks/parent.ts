@@ -2,7 +2,7 @@
 import { repairHolds } from '../host/hold';
 import { loadedCluster } from '../host/identity';
 import { type Remover, removerOf } from '../host/wrap';
-import { EggWorker } from './egg-worker';
+import { EggWorker } from '../integrations/egg/worker';
 import { watchEndpoint } from './endpoint';
 import { type Endpoint, pipeOf } from './node-fields';
 import type { Scope } from './scope';

@@ -5,9 +5,9 @@ import { OWN_THREAD, TRACER_FILE, subscribe, unsubscribe } from '../host/builtin
 import { HANDOFF_VARIABLE } from '../host/identity';
 import { type Remover, attempt, privateKey, removerOf, wrap } from '../host/wrap';
 import type { ChannelFacts } from '../recording/facts';
-import { callerMatching } from './egg-classes';
-import type { EggMaster } from './egg-master';
-import { EggWorker } from './egg-worker';
+import { callerMatching } from '../integrations/egg/classes';
+import type { EggMaster } from '../integrations/egg/master';
+import { EggWorker } from '../integrations/egg/worker';
 import { Ports } from './ports';
 import type { Scope } from './scope';
 import { watchEvents } from './watch-events';

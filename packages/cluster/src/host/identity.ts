@@ -2,7 +2,7 @@
 import { builtin, hashText, parseJson } from '@ipc-trace/ipc-logger';
 import { hrtime, uptime, wallClock } from './builtins';
 import { startOf } from './linux';
-import { pm2Environment } from './pm2';
+import { pm2Environment } from '../integrations/pm2/launch';
 import { attempt } from './wrap';
 
 export const HANDOFF_VARIABLE = 'IPC_TRACE_HANDOFF';

@@ -1,5 +1,5 @@
 // A small chart of each process's heap and resident memory.
-import { sizeText } from '../../../../analysis/src/words';
+import { sizeText } from '../../../../analysis/src/words/numbers';
 import { byId, element, svgElement } from './dom';
 import type { Lane } from './report-data';
 import type { View } from './view';

@@ -1,10 +1,10 @@
 // Egg's master discards some messages before they reach a channel. Only hooks inside Egg see those.
 import { at } from '@ipc-trace/ipc-logger';
-import { entryAt, join } from '../host/builtins';
-import { type Remover, removerOf, wrap } from '../host/wrap';
-import type { ChannelFacts } from '../recording/facts';
-import { withClassesOf } from './egg-classes';
-import type { Scope } from './scope';
+import { entryAt, join } from '../../host/builtins';
+import { type Remover, removerOf, wrap } from '../../host/wrap';
+import type { ChannelFacts } from '../../recording/facts';
+import { withClassesOf } from './classes';
+import type { Scope } from '../../hooks/scope';
 
 const ROLES = ['app', 'agent'] as const;
 const RECIPIENTS = { sendToAppWorker: 'app', sendToAgentWorker: 'agent' } as const;

@@ -1,6 +1,6 @@
 // Finds the stretches in which a process was blocked, and what waited for it.
-import { type Party, type Source, type TraceEvent, amount, findEvent, otherEnd, roleOf, startOf } from '../model';
-import { type Facts, groupBy, sourcesOf } from './rule';
+import { type Party, type Source, type TraceEvent, amount, findEvent, otherEnd, roleOf, startOf } from '../trace/model';
+import { type Facts, groupBy, sourcesOf } from '../rules/rule';
 import { silenceOf, startingParties } from './silence';
 
 const WAITED_MICROS = 0.5e6;

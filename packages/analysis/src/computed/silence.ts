@@ -1,7 +1,7 @@
 // Tells a process that is blocked from one whose lines are only late or missing.
-import { type Party, type TraceEvent, findEvent, linkFrom, otherEnd, startOf } from '../model';
+import { type Party, type TraceEvent, findEvent, linkFrom, otherEnd, startOf } from '../trace/model';
 import { SILENT_PULSES } from './lives';
-import type { Facts } from './rule';
+import type { Facts } from '../rules/rule';
 
 const EGG_READY = ['agent-start', 'app-start', 'reuse-port-listening'];
 

@@ -1,6 +1,6 @@
 // Finds Egg's classes. Egg exports none of those that we need, but has loaded their files.
 import { builtin } from '@ipc-trace/ipc-logger';
-import { attempt } from '../host/wrap';
+import { attempt } from '../../host/wrap';
 
 /** The application may have lowered the limit, and every wrapper of `emit` takes some of it. */
 function stackFrames(): string[] {

@@ -1,8 +1,17 @@
 // How much of each channel its two ends have logged, and whether lines are missing from that.
 import { hiddenLink } from './counts';
-import { Flag } from './message-table';
-import { type Channel, type Link, type Party, type Side, type TraceEvent, amount, linkFrom, reverseOf } from './model';
-import type { Trace } from './trace';
+import { Flag } from '../trace/message-table';
+import {
+  type Channel,
+  type Link,
+  type Party,
+  type Side,
+  type TraceEvent,
+  amount,
+  linkFrom,
+  reverseOf,
+} from '../trace/model';
+import type { Trace } from '../trace/trace';
 
 /** A process writes the counts of what got no line within this time, and those of pm2's chatter with each pulse. */
 const COUNTED_WITHIN_MICROS = 2e6;

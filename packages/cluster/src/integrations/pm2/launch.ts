@@ -1,6 +1,6 @@
 // How a process of pm2's is known.
 import { parseJson } from '@ipc-trace/ipc-logger';
-import { attempt } from './wrap';
+import { attempt } from '../../host/wrap';
 
 type Environment = Readonly<Record<string, string | undefined>>;
 

@@ -2,10 +2,10 @@
 import { OTHER_ACTIONS } from '@ipc-trace/ipc-logger';
 import { hiddenLink } from './counts';
 import { Coverage, closingOf } from './coverage';
-import { type Link, type Message, type Party, reverseOf } from './model';
-import { pulseOf } from './pulse';
+import { type Link, type Message, type Party, reverseOf } from '../trace/model';
+import { pulseOf } from '../pulse';
 import { percentiles } from './stats';
-import type { Trace } from './trace';
+import type { Trace } from '../trace/trace';
 
 /** On a channel that is still open, a reply is given up on after this many pulses. */
 const PATIENCE_PULSES = 3;

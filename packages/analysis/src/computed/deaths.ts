@@ -1,7 +1,7 @@
 // Tells a death from a stop that someone asked for, and finds its cause. Several rules depend on the difference.
 import { constants } from 'node:os';
 import { CRASH_SIGNALS } from '@ipc-trace/ipc-logger';
-import { type Party, type TraceEvent, findEvent, roleOf } from '../model';
+import { type Party, type TraceEvent, findEvent, roleOf } from '../trace/model';
 import { type Ends, type Life, stopRequests } from './lives';
 import { isNearLimit, memoryReadings } from './memory';
 

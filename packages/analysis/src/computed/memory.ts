@@ -1,6 +1,6 @@
 // What a process's lines say of its heap.
-import { type Party, type TraceEvent, amount } from '../model';
-import { durationText, sizeText } from '../words';
+import { type Party, type TraceEvent, amount } from '../trace/model';
+import { durationText, sizeText } from '../words/numbers';
 
 const NEAR_SHARE = 0.8;
 /** Growth is told over this many readings. */

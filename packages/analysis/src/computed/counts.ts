@@ -1,8 +1,17 @@
 // How many messages there were, as opposed to lines: each end's lines plus what its summaries say that it left out.
 import { OTHER_ACTIONS } from '@ipc-trace/ipc-logger';
-import { Flag } from './message-table';
-import { ALL_TIME, type Link, type Period, type TraceEvent, amount, linkFrom, overlaps, reverseOf } from './model';
-import type { Trace } from './trace';
+import { Flag } from '../trace/message-table';
+import {
+  ALL_TIME,
+  type Link,
+  type Period,
+  type TraceEvent,
+  amount,
+  linkFrom,
+  overlaps,
+  reverseOf,
+} from '../trace/model';
+import type { Trace } from '../trace/trace';
 
 export interface Count {
   link: Link;

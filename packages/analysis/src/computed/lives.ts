@@ -1,7 +1,7 @@
 // How each process began, whether it was asked to stop, and whether it was still there when the logs ended.
-import { type Channel, type Party, type TraceEvent, amount, findEvent, roleOf } from '../model';
+import { type Channel, type Party, type TraceEvent, amount, findEvent, roleOf } from '../trace/model';
 import { type Pulse, pulseOf } from '../pulse';
-import type { Questions } from './questions';
+import type { Questions } from '../rules/questions';
 
 const STOPS = ['disconnect', 'terminate', 'SIGTERM', 'SIGINT', 'SIGQUIT', 'SIGKILL', '15', '9', '2'];
 const STOP_SIGNALS = ['SIGTERM', 'SIGINT', 'SIGQUIT'];

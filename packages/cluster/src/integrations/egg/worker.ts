@@ -1,11 +1,11 @@
 // Inside Egg's agent and app workers: the listeners of the messenger, and the start of the application.
 import type { EventEmitter } from 'node:events';
 import { EGG_OWN_ACTIONS, type Fields, isObject } from '@ipc-trace/ipc-logger';
-import { dirname, join } from '../host/builtins';
-import { type Remover, removerOf, wrap } from '../host/wrap';
-import type { ChannelFacts, ProcessFacts } from '../recording/facts';
-import type { Handle } from '../recording/handle';
-import { callerMatching, withClassesOf } from './egg-classes';
+import { dirname, join } from '../../host/builtins';
+import { type Remover, removerOf, wrap } from '../../host/wrap';
+import type { ChannelFacts, ProcessFacts } from '../../recording/facts';
+import type { Handle } from '../../recording/handle';
+import { callerMatching, withClassesOf } from './classes';
 
 interface Messenger extends EventEmitter {
   opids?: unknown[];

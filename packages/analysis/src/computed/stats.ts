@@ -1,8 +1,8 @@
 import { NEW_CONNECTION, STICKY_CONNECTION } from '@ipc-trace/ipc-logger';
 import { type Count, countMessages, hiddenLink } from './counts';
-import { Flag, Series } from './message-table';
-import { type Party, amount, reverseOf } from './model';
-import type { Trace } from './trace';
+import { Flag, Series } from '../trace/message-table';
+import { type Party, amount, reverseOf } from '../trace/model';
+import type { Trace } from '../trace/trace';
 
 /** Null where no message was logged at both ends. */
 export interface Delays {
