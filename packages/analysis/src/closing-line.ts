@@ -14,7 +14,7 @@ export function closingLine(trace: Trace, findings: readonly Finding[], isPart: 
     const count = findings.filter((finding) => finding.severity === severity).length;
     return count > 0 ? countText(count, severity) : [];
   });
-  const writers = trace.parties.filter((party) => party.lastTime > 0);
+  const writers = trace.processes.filter((process) => process.lastTime > 0);
   const extent =
     trace.end > trace.start
       ? ` from ${writers.length} ${writers.length === 1 ? 'process' : 'processes'} over ${durationText((trace.end - trace.start) / 1000)}`
@@ -22,7 +22,7 @@ export function closingLine(trace: Trace, findings: readonly Finding[], isPart: 
   const blindSpots = [...new Set(findings.flatMap((finding) => finding.blindSpot ?? []))];
   const age = Date.now() * 1000 - trace.end;
   const hasEnded = writers.every(
-    (party) => findEvent(party.events, 'end') ?? findEvent(party.channel?.events ?? [], 'exit'),
+    (process) => findEvent(process.events, 'end') ?? findEvent(process.channel?.events ?? [], 'exit'),
   );
   return [
     `${tally.join(', ') || 'Nothing wrong found'} in ${isPart ? 'that part of ' : ''}${countText(trace.lineCount, 'trace line')}${extent}.`,

@@ -2,7 +2,7 @@
 import { Calls } from './computed/calls';
 import { countMessages } from './computed/counts';
 import { clockFor, dayOf } from './words/dates';
-import { ALL_TIME, type Party, type Period, type Source, overlaps, startOf } from './trace/model';
+import { ALL_TIME, type Process, type Period, type Source, overlaps, startOf } from './trace/model';
 import { backlog } from './rules/backlog';
 import { channelStuck } from './rules/channel-stuck';
 import { crashLoop } from './rules/crash-loop';
@@ -66,7 +66,7 @@ function factsOf(trace: Trace, calls: Calls, period: Period, explained: Set<Sour
     calls,
     counts: countMessages(trace, period),
     coverage: calls.coverage,
-    deaths: new Map(findDeaths(trace.parties, life).map((death) => [death.party, death])),
+    deaths: new Map(findDeaths(trace.processes, life).map((death) => [death.process, death])),
     life,
     isWanted,
     events: (name) => byName.get(name) ?? [],
@@ -82,7 +82,10 @@ export function isGoingOn({ ongoing, severity }: Finding): boolean {
 
 /** What is going on now, and then each run's day, the newest first. Within each, the most serious and the earliest first. */
 export function sectionsOf(findings: readonly Finding[]): Finding[][] {
-  const sections = groupBy(findings, (finding) => isGoingOn(finding) || `${finding.party.run} ${dayOf(finding.time)}`);
+  const sections = groupBy(
+    findings,
+    (finding) => isGoingOn(finding) || `${finding.process.run} ${dayOf(finding.time)}`,
+  );
   const rank = ([first]: Finding[]): number => (first && isGoingOn(first) ? 0 : first?.severity === 'note' ? 2 : 1);
   const latest = (section: Finding[]): number => section.reduce((time, finding) => Math.max(time, finding.time), 0);
   for (const section of sections)
@@ -93,7 +96,7 @@ export function sectionsOf(findings: readonly Finding[]): Finding[][] {
         a.summary.localeCompare(b.summary),
     );
   return sections.sort(
-    (a, b) => rank(a) - rank(b) || latest(b) - latest(a) || a[0].party.run.localeCompare(b[0].party.run),
+    (a, b) => rank(a) - rank(b) || latest(b) - latest(a) || a[0].process.run.localeCompare(b[0].process.run),
   );
 }
 
@@ -105,7 +108,7 @@ export function diagnose(trace: Trace, period: Period = ALL_TIME, calls: Calls =
   for (const death of facts.deaths.values()) for (const source of sourcesOf(death.evidence)) explained.add(source);
 
   const findings: Finding[] = [];
-  const deathReports = new Map<Party | undefined, Finding>();
+  const deathReports = new Map<Process | undefined, Finding>();
   for (const rule of RULES) {
     for (const finding of rule(facts)) {
       for (const source of finding.evidence) explained.add(source);
@@ -113,11 +116,11 @@ export function diagnose(trace: Trace, period: Period = ALL_TIME, calls: Calls =
       finding.evidence = [
         ...new Map(finding.evidence.map((source) => [`${source.line} ${source.file}`, source])).values(),
       ].slice(0, MAX_EVIDENCE);
-      const unreported = finding.deaths?.filter((party) => !deathReports.has(party));
-      const cause = deathReports.get(unreported?.length === 0 ? finding.party : finding.causedBy);
+      const unreported = finding.deaths?.filter((process) => !deathReports.has(process));
+      const cause = deathReports.get(unreported?.length === 0 ? finding.process : finding.causedBy);
       if (cause) (cause.consequences ??= []).push(finding);
       else findings.push(finding);
-      for (const party of unreported ?? []) deathReports.set(party, cause ?? finding);
+      for (const process of unreported ?? []) deathReports.set(process, cause ?? finding);
     }
   }
   return sectionsOf(findings).flat();

@@ -9,7 +9,7 @@ export { type Batch, type Bookmark, type FollowOptions, type Given, followLogs }
 export * from './trace/model';
 export { memoryReadings } from './computed/memory';
 export type { Finding, Severity } from './rules/rule';
-export { type Delays, type Stats, activity, compareParties, computeStats } from './computed/stats';
+export { type Delays, type Stats, activity, compareProcesses, computeStats } from './computed/stats';
 export { timeline, timelineOf } from './trace/timeline';
 export { Trace } from './trace/trace';
 export * from './words/numbers';

@@ -1,5 +1,5 @@
 // The filters that the reading commands share.
-import { ALL_TIME, InputError, type Party, type Period, type Trace, clockFor } from '@ipc-trace/analysis';
+import { ALL_TIME, InputError, type Process, type Period, type Trace, clockFor } from '@ipc-trace/analysis';
 import { actionFilter } from '@ipc-trace/ipc-logger';
 import type { Moment } from './values';
 
@@ -16,8 +16,8 @@ export interface SelectionOptions extends PeriodOptions {
 
 export interface Selection {
   hasAction(action: string): boolean;
-  /** Whether something at that time between those parties is wanted. */
-  covers(time: number, one: Party, other: Party | undefined): boolean;
+  /** Whether something at that time between those processes is wanted. */
+  covers(time: number, one: Process, other: Process | undefined): boolean;
   isSlowEnough(ms: number | undefined): boolean;
 }
 
@@ -29,7 +29,7 @@ export function periodOf(options: PeriodOptions, end: number): Period {
   return period;
 }
 
-/** For a command that would otherwise call an empty stretch healthy. */
+/** For a command that would otherwise call an empty period healthy. */
 export function periodIn(trace: Trace, options: PeriodOptions): Period {
   const period = periodOf(options, trace.end);
   if (period === ALL_TIME || (period.since <= trace.end && period.until >= trace.start)) return period;
@@ -42,11 +42,11 @@ export function periodIn(trace: Trace, options: PeriodOptions): Period {
 export function selectionOf(options: SelectionOptions, trace: Trace): Selection {
   const { pid, slowerThan } = options;
   // A process includes its threads. A line without a trailer has a pid only in its names.
-  const isWanted = (party: Party | undefined): boolean =>
-    party !== undefined &&
-    pid?.some((id) => party.id === id || party.id.startsWith(`${id}t`) || party.id.endsWith(`#${id}`)) === true;
+  const isWanted = (process: Process | undefined): boolean =>
+    process !== undefined &&
+    pid?.some((id) => process.id === id || process.id.startsWith(`${id}t`) || process.id.endsWith(`#${id}`)) === true;
   // A process without lines of its own is last seen in those of its peers.
-  const wanted = trace.parties.filter(isWanted);
+  const wanted = trace.processes.filter(isWanted);
   const lastLine = Math.max(0, ...wanted.map(({ lastTime }) => lastTime));
   const lastMention = Math.max(0, ...wanted.map(({ channel }) => channel?.events.at(-1)?.time ?? 0));
   const { since, until } = periodOf(options, lastLine || lastMention || trace.end || Date.now() * 1000);

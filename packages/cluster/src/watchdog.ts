@@ -12,7 +12,7 @@ const BLOCKED_MS = 1000;
 const SECOND_REPORT_MS = 3000;
 /** Loading code blocks too. */
 const BLOCKED_AT_START_MS = 10_000;
-/** After this many, one stack is taken in each pulse. */
+/** After this many, one stack is taken with each heartbeat. */
 const STACK_BURST = 5;
 
 const data = builtin('node:worker_threads').workerData as WatchdogData;
@@ -49,7 +49,7 @@ function report(ms: number): void {
 // It counts its own polls and not the time, so that a suspended machine is no block.
 for (let lastTicks = -1, ms = 0, reportAt = 0, budget = STACK_BURST; ; ms += POLL_MS) {
   Atomics.wait(sleeper, 0, 0, POLL_MS);
-  budget = Math.min(STACK_BURST, budget + POLL_MS / settings.pulseMs);
+  budget = Math.min(STACK_BURST, budget + POLL_MS / settings.heartbeatMs);
   const ticks = Atomics.load(counters, Slot.ticks);
   if (ticks !== lastTicks)
     [ms, reportAt] = [0, Atomics.load(counters, Slot.hasStarted) ? BLOCKED_MS : BLOCKED_AT_START_MS];
@@ -58,5 +58,5 @@ for (let lastTicks = -1, ms = 0, reportAt = 0, budget = STACK_BURST; ; ms += POL
   budget--;
   if (Atomics.load(counters, Slot.stackLength) === 0) askForStack();
   if (Atomics.load(counters, Slot.ticks) === ticks) report(ms);
-  reportAt = ms < SECOND_REPORT_MS ? SECOND_REPORT_MS : ms + settings.pulseMs;
+  reportAt = ms < SECOND_REPORT_MS ? SECOND_REPORT_MS : ms + settings.heartbeatMs;
 }

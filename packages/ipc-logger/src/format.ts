@@ -131,8 +131,8 @@ export class LineFormat {
   }
 
   event(writer: string, name: string, fields: Fields, micros: number): string {
-    const parties = this.#peer === undefined ? writer : `${writer}~${this.#peer}`;
-    return `${TAG} [${parties}] event=${name}${formatFields(fields)}${this.#trailerStart}${formatTime(micros)}`;
+    const names = this.#peer === undefined ? writer : `${writer}~${this.#peer}`;
+    return `${TAG} [${names}] event=${name}${formatFields(fields)}${this.#trailerStart}${formatTime(micros)}`;
   }
 }
 

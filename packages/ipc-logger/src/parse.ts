@@ -2,7 +2,7 @@ import { TAG } from './text';
 
 /** A trace line, read back. Text is as the line has it: masked, cut and escaped. */
 export interface IpcLine {
-  /** The party that wrote the line. */
+  /** The process that wrote the line. */
   writer: string;
   /** The other end. Absent on a line about the writer alone. */
   peer?: string;

@@ -2,7 +2,7 @@
 import { OTHER_ACTIONS } from '@ipc-trace/ipc-logger';
 import { hiddenLink } from './counts';
 import { Coverage, closingOf } from './coverage';
-import { type Link, type Message, type Party, reverseOf } from '../trace/model';
+import { type Link, type Message, type Process, reverseOf } from '../trace/model';
 import { pulseOf } from '../pulse';
 import { percentiles } from './stats';
 import type { Trace } from '../trace/trace';
@@ -76,8 +76,8 @@ export class Calls {
     if (reply !== -1)
       return trace.names.texts[trace.table.columns.callKind[reply] as number] === 'error' ? 'error' : 'ok';
     const { link, action, time } = trace.message(row);
-    const provesSilence = (end: Party): boolean => {
-      const [from, to] = this.#watchedStretch(reverseOf(link), end, action);
+    const provesSilence = (end: Process): boolean => {
+      const [from, to] = this.#watchedPeriod(reverseOf(link), end, action);
       return time > from && time <= to;
     };
     const isCallerProof = trace.isSendLogged(row) && provesSilence(link.from);
@@ -102,7 +102,7 @@ export class Calls {
   }
 
   /** The times of the requests of this name whose reply `end` would surely have logged by now. */
-  #watchedStretch(replies: Link, end: Party, name: string): [from: number, to: number] {
+  #watchedPeriod(replies: Link, end: Process, name: string): [from: number, to: number] {
     const key = `${replies.index} ${end.index} ${name}`;
     const known = this.#silentSince.get(key);
     if (known) return known;
@@ -115,9 +115,9 @@ export class Calls {
     // A port has no events of its own.
     const isClosed = closingOf(replies.channel, end) !== undefined || end.events.some((event) => event.name === 'end');
     const until = isClosed ? Infinity : end.lastTime - PATIENCE_PULSES * pulseOf(end).micros;
-    const stretch: [number, number] = [blindUntil, this.coverage.missingLines(replies.channel, end) > 0 ? 0 : until];
-    this.#silentSince.set(key, stretch);
-    return stretch;
+    const period: [number, number] = [blindUntil, this.coverage.missingLines(replies.channel, end) > 0 ? 0 : until];
+    this.#silentSince.set(key, period);
+    return period;
   }
 }
 

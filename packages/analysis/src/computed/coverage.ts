@@ -4,7 +4,7 @@ import { Flag } from '../trace/message-table';
 import {
   type Channel,
   type Link,
-  type Party,
+  type Process,
   type Side,
   type TraceEvent,
   amount,
@@ -19,7 +19,7 @@ const CHATTER_COUNTED_WITHIN_MICROS = 12e6;
 const POOLS = ['jest-worker', 'piscina', 'tinypool', 'workerpool'];
 
 /** What one end's log holds of one link. The numbers are of lines so old that the gaps between them have been counted. */
-interface Stretch {
+interface Period {
   countedUntil: number;
   first: number;
   last: number;
@@ -30,14 +30,14 @@ interface Stretch {
 }
 
 /** The event with which `end` closed the channel. */
-export function closingOf(channel: Channel, end: Party): TraceEvent | undefined {
+export function closingOf(channel: Channel, end: Process): TraceEvent | undefined {
   return channel.events.find(
     ({ name, writer, fields }) =>
       writer === end && (name === 'disconnect' || name === 'close' || (name === 'exit' && fields.signal === undefined)),
   );
 }
 
-function stretchOf(link: Link, end: Party): Stretch {
+function periodOf(link: Link, end: Process): Period {
   const isUnderPm2 = link.channel.events.some((event) => event.fields.under === 'pm2');
   const isClosed = closingOf(link.channel, end) !== undefined || end.events.some((event) => event.name === 'end');
   const wait = isUnderPm2 ? CHATTER_COUNTED_WITHIN_MICROS : COUNTED_WITHIN_MICROS;
@@ -47,43 +47,43 @@ function stretchOf(link: Link, end: Party): Stretch {
 
 export class Coverage {
   /** The children and threads that a pool gave tasks to. */
-  readonly poolWorkers = new Set<Party>();
-  readonly #stretches: Record<Side, Stretch[]>;
+  readonly poolWorkers = new Set<Process>();
+  readonly #periods: Record<Side, Period[]>;
 
   readonly #hasAllLines: boolean;
 
   constructor(trace: Trace) {
     this.#hasAllLines = trace.hasAllLines;
-    const sent = trace.links.map((link) => stretchOf(link, link.from));
-    const received = trace.links.map((link) => stretchOf(link, link.to));
-    this.#stretches = { sent, received };
+    const sent = trace.links.map((link) => periodOf(link, link.from));
+    const received = trace.links.map((link) => periodOf(link, link.to));
+    this.#periods = { sent, received };
     const { sentAt, receivedAt, protocol } = trace.table.columns;
     const pools = POOLS.map((name) => trace.names.find(name));
 
-    function note(stretch: Stretch, row: number, time: number, isReplayed: boolean): void {
-      if (time > stretch.lastTime) stretch.lastTime = time;
-      if (trace.has(row, Flag.opaque)) stretch.lastOpaque = Math.max(stretch.lastOpaque, trace.time(row));
+    function note(period: Period, row: number, time: number, isReplayed: boolean): void {
+      if (time > period.lastTime) period.lastTime = time;
+      if (trace.has(row, Flag.opaque)) period.lastOpaque = Math.max(period.lastOpaque, trace.time(row));
       const number = trace.number(row);
-      if (number === undefined || isReplayed || time > stretch.countedUntil) return;
-      if (number < stretch.first) stretch.first = number;
-      if (number > stretch.last) stretch.last = number;
-      stretch.lines++;
+      if (number === undefined || isReplayed || time > period.countedUntil) return;
+      if (number < period.first) period.first = number;
+      if (number > period.last) period.last = number;
+      period.lines++;
     }
     for (let row = 0; row < trace.messageCount; row++) {
       const { index, channel } = trace.link(row);
-      if (sentAt[row]) note(sent[index] as Stretch, row, sentAt[row] as number, trace.has(row, Flag.sendReplayed));
+      if (sentAt[row]) note(sent[index] as Period, row, sentAt[row] as number, trace.has(row, Flag.sendReplayed));
       if (receivedAt[row])
-        note(received[index] as Stretch, row, receivedAt[row] as number, trace.has(row, Flag.receiptReplayed));
+        note(received[index] as Period, row, receivedAt[row] as number, trace.has(row, Flag.receiptReplayed));
       if (protocol[row] && pools.includes(protocol[row])) this.poolWorkers.add(channel.child);
     }
   }
 
-  of(link: Link, side: Side): Readonly<Stretch> {
-    return this.#stretches[side][link.index] as Stretch;
+  of(link: Link, side: Side): Readonly<Period> {
+    return this.#periods[side][link.index] as Period;
   }
 
   /** The messages of a channel that `end` numbered, but that neither a line nor a count of its own accounts for. */
-  missingLines(channel: Channel, end: Party): number {
+  missingLines(channel: Channel, end: Process): number {
     const own = channel.events.filter((event) => event.writer === end);
     const closing = closingOf(channel, end);
     const hasBeginning = this.#hasAllLines && own.some(({ name }) => name === 'fork' || name === 'attach');

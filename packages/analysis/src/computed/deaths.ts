@@ -1,7 +1,7 @@
 // Tells a death from a stop that someone asked for, and finds its cause. Several rules depend on the difference.
 import { constants } from 'node:os';
 import { CRASH_SIGNALS } from '@ipc-trace/ipc-logger';
-import { type Party, type TraceEvent, findEvent, roleOf } from '../trace/model';
+import { type Process, type TraceEvent, findEvent, roleOf } from '../trace/model';
 import { type Ends, type Life, stopRequests } from './lives';
 import { isNearLimit, memoryReadings } from './memory';
 
@@ -17,7 +17,7 @@ export const CLOSED_CHANNEL_ERRORS: readonly string[] = ['EPIPE', 'ERR_IPC_CHANN
 export type Cause = 'uncaught-error' | 'out-of-memory' | 'signal' | 'exit';
 
 export interface Death {
-  party: Party;
+  process: Process;
   time: number;
   /** As in "exited with code 1". */
   how: string;
@@ -32,32 +32,39 @@ export interface Death {
   evidence: (TraceEvent | undefined)[];
 }
 
-type LifeOf = (party: Party) => Life;
+type LifeOf = (process: Process) => Life;
 
 function lastBefore(events: readonly TraceEvent[], name: string, time: number, within: number): TraceEvent | undefined {
   return events.findLast((event) => event.name === name && time - event.time < within);
 }
 
-/** The line in which the party sent itself `signal`, by name or by number, if that is the last signal in its log. */
-function ownSignal(party: Party, signal: string | undefined): TraceEvent | undefined {
-  const event = party.events.findLast(({ name }) => name === 'signal');
+/** The line in which the process sent itself `signal`, by name or by number, if that is the last signal in its log. */
+function ownSignal(process: Process, signal: string | undefined): TraceEvent | undefined {
+  const event = process.events.findLast(({ name }) => name === 'signal');
   if (signal === undefined || event?.fields.from !== 'self') return undefined;
   const sent = event.fields.signal;
   return sent === signal || Number(sent) === constants.signals[signal as NodeJS.Signals] ? event : undefined;
 }
 
 /** The error that ended it, which is a thread's in its exit. */
-function fatalError(party: Party, last: TraceEvent, signal: string | undefined, life: Life): TraceEvent | undefined {
-  const isFailure = Number(last.fields.code) > 0 || party.events.some(({ fields }) => fields.exitCode !== undefined);
+function fatalError(
+  process: Process,
+  last: TraceEvent,
+  signal: string | undefined,
+  life: Life,
+): TraceEvent | undefined {
+  const isFailure = Number(last.fields.code) > 0 || process.events.some(({ fields }) => fields.exitCode !== undefined);
   const within = isFailure ? FAILS_WITHIN_MICROS : FOLLOWS_WITHIN_MICROS;
-  const uncaught = lastBefore(party.events, 'uncaught', last.time, within);
+  const uncaught = lastBefore(process.events, 'uncaught', last.time, within);
   if (isFailure)
     return (
-      uncaught ?? lastBefore(party.events, 'start-failed', last.time, within) ?? (last.fields.error ? last : undefined)
+      uncaught ??
+      lastBefore(process.events, 'start-failed', last.time, within) ??
+      (last.fields.error ? last : undefined)
     );
   // A handler may end the process in any way. But it may also have gone on, and then finished its work or been stopped.
-  const hasGoneOn = life.askedToStopAt <= last.time || findEvent(party.events, 'end')?.fields.drained !== undefined;
-  return hasGoneOn || (signal !== undefined && !ownSignal(party, signal)) ? undefined : uncaught;
+  const hasGoneOn = life.askedToStopAt <= last.time || findEvent(process.events, 'end')?.fields.drained !== undefined;
+  return hasGoneOn || (signal !== undefined && !ownSignal(process, signal)) ? undefined : uncaught;
 }
 
 /** A supervisor may ask with any signal, and the answer may be another: nodemon's is SIGUSR2. */
@@ -76,11 +83,11 @@ export function wasAskedToEnd(channel: Ends, time: number, signal: string | unde
 }
 
 /** V8 aborts when its heap is full. */
-function fullHeap(party: Party, time: number): TraceEvent | undefined {
-  const reading = memoryReadings(party).at(-1);
+function fullHeap(process: Process, time: number): TraceEvent | undefined {
+  const reading = memoryReadings(process).at(-1);
   if (reading && isNearLimit(reading)) return reading;
   return lastBefore(
-    party.events,
+    process.events,
     'heap-high',
     time,
     reading?.name === 'heap-high' ? FAILS_WITHIN_MICROS : FOLLOWS_WITHIN_MICROS,
@@ -92,33 +99,33 @@ function errorText({ name, fields }: TraceEvent): string {
   return `an uncaught ${fields.error}${fields.origin === 'rejection' ? ' (a rejected promise)' : ''}`;
 }
 
-function deathOf(party: Party, channel: Ends, lifeOf: LifeOf): Death | undefined {
+function deathOf(process: Process, channel: Ends, lifeOf: LifeOf): Death | undefined {
   const exit = findEvent(channel.events, 'exit');
-  const gaveUp = party.events.find((event) => event.name === 'signal' && event.fields.exitCode !== undefined);
-  const last = exit ?? findEvent(party.events, 'end') ?? gaveUp;
+  const gaveUp = process.events.find((event) => event.name === 'signal' && event.fields.exitCode !== undefined);
+  const last = exit ?? findEvent(process.events, 'end') ?? gaveUp;
   if (!last) return undefined;
   const { time } = last;
   const signal = exit?.fields.signal === 'null' ? undefined : exit?.fields.signal;
   const code = Number(last.fields.code) || 0;
-  const error = fatalError(party, last, signal, lifeOf(party));
-  const timeout = findEvent(party.events, 'start-timeout');
+  const error = fatalError(process, last, signal, lifeOf(process));
+  const timeout = findEvent(process.events, 'start-timeout');
   if (signal === undefined && code === 0 && !gaveUp && !error) return undefined;
 
   // A worker that is still starting when its cluster stops writes to a channel that has closed.
-  const stoppingSince = Math.min(lifeOf(party).askedToStopAt, lifeOf(channel.parent).askedToStopAt);
+  const stoppingSince = Math.min(lifeOf(process).askedToStopAt, lifeOf(channel.parent).askedToStopAt);
   if (error && stoppingSince <= error.time && CLOSED_CHANNEL_ERRORS.includes(error.fields.error ?? ''))
     return undefined;
   const wasSent = channel.events.some(({ name, fields }) => name === 'stop-asked' && fields.how === signal);
-  const isOrphan = !exit && findEvent(channel.events, 'disconnect', party)?.fields.by === 'peer';
+  const isOrphan = !exit && findEvent(channel.events, 'disconnect', process)?.fields.by === 'peer';
   const isAbort = CRASH_SIGNALS.includes(signal ?? '') && !wasSent;
   const kernelKill = wasSent ? undefined : findEvent(channel.events, 'oom-kill');
   const wasPutDown = signal === 'SIGKILL' && /^(?:SIGKILL|9)$/.test(stopRequests(channel)[0]?.fields.how ?? '');
   // A plain fork is often ended that way, and so is any worker of a master that is itself stopping.
-  const isAbrupt = wasPutDown && roleOf(party) !== 'child' && lifeOf(channel.parent).askedToStopAt > time;
+  const isAbrupt = wasPutDown && roleOf(process) !== 'child' && lifeOf(channel.parent).askedToStopAt > time;
   const isFault = error || gaveUp || isAbort || isAbrupt || kernelKill;
   if (!isFault && (wasSent || isOrphan || wasAskedToEnd(channel, time, signal, lifeOf))) return undefined;
 
-  const own = wasPutDown ? undefined : ownSignal(party, signal);
+  const own = wasPutDown ? undefined : ownSignal(process, signal);
   const killedBy = wasPutDown ? 'parent' : own ? 'itself' : kernelKill && 'kernel';
   const sender = {
     parent: ` from ${channel.parent.name}, without a request to stop`,
@@ -131,7 +138,7 @@ function deathOf(party: Party, channel: Ends, lifeOf: LifeOf): Death | undefined
       ? `exited with code ${code}`
       : `was killed by ${signal}${killedBy ? sender[killedBy] : ''}`;
   // A shell that runs Node turns its SIGABRT into 134.
-  const heap = (isAbort && !own) || code === 134 ? fullHeap(party, time) : undefined;
+  const heap = (isAbort && !own) || code === 134 ? fullHeap(process, time) : undefined;
   const isOutOfMemory =
     heap !== undefined || killedBy === 'kernel' || error?.fields.error === 'ERR_WORKER_OUT_OF_MEMORY';
   const isUncaught = error !== undefined && error.name !== 'start-failed';
@@ -150,18 +157,18 @@ function deathOf(party: Party, channel: Ends, lifeOf: LifeOf): Death | undefined
     timeout && "Egg's start timeout",
   ];
   const evidence = [last, error, gaveUp ?? own, heap, kernelKill];
-  return { party, time, how, cause, after: reasons.find(Boolean), error, signal, killedBy, evidence };
+  return { process, time, how, cause, after: reasons.find(Boolean), error, signal, killedBy, evidence };
 }
 
 /** After an uncaught error Egg takes a worker out of the cluster at once, and lets it exit only 30 s later. */
-function retirementOf(party: Party, channel: Ends, life: Life): Death | undefined {
-  const left = findEvent(channel.events, 'disconnect', party);
-  if (left?.fields.by !== 'self' || roleOf(party) !== 'app' || life.askedToStopAt <= left.time) return undefined;
-  const error = party.events.findLast((event) => event.name === 'uncaught' && event.time <= left.time);
+function retirementOf(process: Process, channel: Ends, life: Life): Death | undefined {
+  const left = findEvent(channel.events, 'disconnect', process);
+  if (left?.fields.by !== 'self' || roleOf(process) !== 'app' || life.askedToStopAt <= left.time) return undefined;
+  const error = process.events.findLast((event) => event.name === 'uncaught' && event.time <= left.time);
   if (!error || left.time - error.time > RETIRES_WITHIN_MICROS) return undefined;
   const after = errorText(error);
   return {
-    party,
+    process,
     time: left.time,
     how: 'left the cluster',
     cause: 'uncaught-error',
@@ -171,11 +178,11 @@ function retirementOf(party: Party, channel: Ends, life: Life): Death | undefine
   };
 }
 
-export function findDeaths(parties: readonly Party[], lifeOf: LifeOf): Death[] {
-  return parties.flatMap((party) => {
-    if (!/^(?:app|agent|child|thread)$/.test(roleOf(party))) return [];
+export function findDeaths(processes: readonly Process[], lifeOf: LifeOf): Death[] {
+  return processes.flatMap((process) => {
+    if (!/^(?:app|agent|child|thread)$/.test(roleOf(process))) return [];
     // A log without `info` may have no line about its channel.
-    const channel = party.channel ?? { parent: party, child: party, events: [] };
-    return deathOf(party, channel, lifeOf) ?? retirementOf(party, channel, lifeOf(party)) ?? [];
+    const channel = process.channel ?? { parent: process, child: process, events: [] };
+    return deathOf(process, channel, lifeOf) ?? retirementOf(process, channel, lifeOf(process)) ?? [];
   });
 }

@@ -1,5 +1,5 @@
 // How each process began, whether it was asked to stop, and whether it was still there when the logs ended.
-import { type Channel, type Party, type TraceEvent, amount, findEvent, roleOf } from '../trace/model';
+import { type Channel, type Process, type TraceEvent, amount, findEvent, roleOf } from '../trace/model';
 import { type Pulse, pulseOf } from '../pulse';
 import type { Questions } from '../rules/questions';
 
@@ -51,72 +51,76 @@ export function stopRequests(channel: Ends): TraceEvent[] {
   return [{ ...exit, name: 'stop-asked', time: exit.time - amount(exit, 'ms') * 1000, fields: { how } }];
 }
 
-export function stopSignal(party: Party): TraceEvent | undefined {
-  return party.events.find(
+export function stopSignal(process: Process): TraceEvent | undefined {
+  return process.events.find(
     ({ name, fields }) => name === 'signal' && fields.from !== 'self' && STOP_SIGNALS.includes(fields.signal ?? ''),
   );
 }
 
 /** A master that is killed logs nothing, but all its workers see their channels close. */
-function vanishedAt(party: Party, channels: readonly Channel[]): number | undefined {
+function vanishedAt(process: Process, channels: readonly Channel[]): number | undefined {
   const left = channels.flatMap(
-    ({ parent, child, events }) => (parent === party && findEvent(events, 'disconnect', child)) || [],
+    ({ parent, child, events }) => (parent === process && findEvent(events, 'disconnect', child)) || [],
   );
-  return party.lastTime > 0
-    ? left.find(({ time, fields }) => fields.by === 'peer' && time >= party.lastTime)?.time
+  return process.lastTime > 0
+    ? left.find(({ time, fields }) => fields.by === 'peer' && time >= process.lastTime)?.time
     : undefined;
 }
 
 function runsOf(trace: Questions): Map<string, { end: number; host: string | undefined; hasAgent: boolean }> {
   const runs: ReturnType<typeof runsOf> = new Map();
-  for (const party of trace.parties) {
-    const { end = 0, host = party.introduction?.fields.host, hasAgent = false } = runs.get(party.run) ?? {};
-    runs.set(party.run, { end: Math.max(end, party.lastTime), host, hasAgent: hasAgent || roleOf(party) === 'agent' });
+  for (const process of trace.processes) {
+    const { end = 0, host = process.introduction?.fields.host, hasAgent = false } = runs.get(process.run) ?? {};
+    runs.set(process.run, {
+      end: Math.max(end, process.lastTime),
+      host,
+      hasAgent: hasAgent || roleOf(process) === 'agent',
+    });
   }
   return runs;
 }
 
-export function findLives(trace: Questions): (party: Party) => Life {
+export function findLives(trace: Questions): (process: Process) => Life {
   const runs = runsOf(trace);
   const hostEnds = new Map<string | undefined, number>();
   for (const { host, end } of runs.values()) hostEnds.set(host, Math.max(end, hostEnds.get(host) ?? 0));
-  const channelsOf = trace.parties.map((): Channel[] => []);
+  const channelsOf = trace.processes.map((): Channel[] => []);
   for (const channel of trace.channels)
-    for (const party of [channel.parent, channel.child]) channelsOf[party.index]?.push(channel);
+    for (const process of [channel.parent, channel.child]) channelsOf[process.index]?.push(channel);
 
-  const lives = trace.parties.map((party): Life => {
-    const { end: now = 0, host, hasAgent } = runs.get(party.run) ?? {};
-    const channels = channelsOf[party.index] ?? [];
-    const above = party.channel?.events ?? [];
-    const endings = [findEvent(above, 'exit'), findEvent(party.events, 'end')];
-    const birth = findEvent(above, 'fork') ?? findEvent(above, 'attach', party);
+  const lives = trace.processes.map((process): Life => {
+    const { end: now = 0, host, hasAgent } = runs.get(process.run) ?? {};
+    const channels = channelsOf[process.index] ?? [];
+    const above = process.channel?.events ?? [];
+    const endings = [findEvent(above, 'exit'), findEvent(process.events, 'end')];
+    const birth = findEvent(above, 'fork') ?? findEvent(above, 'attach', process);
     const aged = endings.find((event) => event?.fields.lived !== undefined);
-    const endedAt = endings.find(Boolean)?.time ?? vanishedAt(party, channels) ?? Infinity;
-    const pulse = pulseOf(party);
+    const endedAt = endings.find(Boolean)?.time ?? vanishedAt(process, channels) ?? Infinity;
+    const pulse = pulseOf(process);
     const isPast = (hostEnds.get(host) ?? 0) - now > 2 * pulse.micros || trace.end - now > GATHERED_WITHIN_MICROS;
     const started =
-      birth?.fields.under === undefined && roleOf(party) === 'master'
+      birth?.fields.under === undefined && roleOf(process) === 'master'
         ? channels.flatMap(({ events }) => events.slice(0, 1))
         : [birth];
-    const level = party.events.findLast(({ name }) => name === 'level' || name === 'stop');
+    const level = process.events.findLast(({ name }) => name === 'level' || name === 'stop');
     return {
       bornAt: birth?.time ?? (aged && aged.time - amount(aged, 'lived') * 1000),
       askedToStopAt: Math.min(
-        (party.channel && stopRequests(party.channel)[0]?.time) ?? Infinity,
-        stopSignal(party)?.time ?? Infinity,
+        (process.channel && stopRequests(process.channel)[0]?.time) ?? Infinity,
+        stopSignal(process)?.time ?? Infinity,
       ),
       endedAt,
       now,
       isRunning: endedAt === Infinity && !isPast,
-      isMuted: level !== undefined && level.time >= party.lastTime && (level.fields.level ?? 'none') === 'none',
+      isMuted: level !== undefined && level.time >= process.lastTime && (level.fields.level ?? 'none') === 'none',
       pulse,
-      signsOfLife: party.events.filter(({ name }) => name === 'alive'),
+      signsOfLife: process.events.filter(({ name }) => name === 'alive'),
       launcher:
         started.find((event) => event?.fields.under)?.fields.under ??
-        (hasAgent && /^(?:master|app|agent)$/.test(roleOf(party)) ? 'egg' : undefined),
+        (hasAgent && /^(?:master|app|agent)$/.test(roleOf(process)) ? 'egg' : undefined),
       app: birth?.fields.app,
       channels,
     };
   });
-  return (party) => lives[party.index] as Life;
+  return (process) => lives[process.index] as Life;
 }

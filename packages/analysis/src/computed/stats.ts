@@ -1,7 +1,7 @@
 import { NEW_CONNECTION, STICKY_CONNECTION } from '@ipc-trace/ipc-logger';
 import { type Count, countMessages, hiddenLink } from './counts';
 import { Flag, Series } from '../trace/message-table';
-import { type Party, amount, reverseOf } from '../trace/model';
+import { type Process, amount, reverseOf } from '../trace/model';
 import type { Trace } from '../trace/trace';
 
 /** Null where no message was logged at both ends. */
@@ -22,7 +22,7 @@ export interface ActionStats extends Delays {
 
 /** The delays are those of the messages to the process. */
 export interface ProcessStats extends Delays {
-  party: Party;
+  process: Process;
   sent: number;
   received: number;
   perSecond: number | null;
@@ -80,11 +80,11 @@ function acknowledgementDelays(trace: Trace): Float64Array[] {
       ? (receivedAt[row] - sentAt[offer]) / 1000
       : NaN;
   }
-  return groupValues(trace.table.count, trace.parties.length, (row) => trace.link(row).channel.child.index, delay);
+  return groupValues(trace.table.count, trace.processes.length, (row) => trace.link(row).channel.child.index, delay);
 }
 
 /** False for a process of another time than that to which the trace was narrowed. */
-function wasThere({ start, end, hasAllLines }: Trace, { channel, lastTime, introduction }: Party): boolean {
+function wasThere({ start, end, hasAllLines }: Trace, { channel, lastTime, introduction }: Process): boolean {
   const events = channel?.events ?? [];
   const first = events[0]?.time ?? introduction?.time ?? 0;
   return hasAllLines || (first <= end && Math.max(lastTime, events.at(-1)?.time ?? 0) >= start);
@@ -96,11 +96,11 @@ export function computeStats(trace: Trace, counts: Count[] = countMessages(trace
   const { action } = trace.table.columns;
   const latency = (row: number): number => trace.latencyMs(row);
   const byAction = groupValues(trace.table.count, trace.actions.texts.length, (row) => action[row] as number, latency);
-  const byReceiver = groupValues(trace.table.count, trace.parties.length, (row) => trace.link(row).to.index, latency);
+  const byReceiver = groupValues(trace.table.count, trace.processes.length, (row) => trace.link(row).to.index, latency);
   const acknowledgements = acknowledgementDelays(trace);
 
   const actions = new Map<string, { count: number; dropped: number }>();
-  const processes = trace.parties.map((party) => ({ party, sent: 0, received: 0, connections: 0 }));
+  const processes = trace.processes.map((process) => ({ process, sent: 0, received: 0, connections: 0 }));
   for (const { link, action: name, total, dropped } of counts) {
     const sum = actions.get(name) ?? { count: 0, dropped: 0 };
     actions.set(name, { count: sum.count + total, dropped: sum.dropped + dropped });
@@ -119,52 +119,54 @@ export function computeStats(trace: Trace, counts: Count[] = countMessages(trace
       })
       .sort((a, b) => b.count - a.count || (a.action < b.action ? -1 : 1)),
     processes: processes
-      .filter(({ party, sent, received }) => party.id !== 'none' && (sent + received > 0 || wasThere(trace, party)))
+      .filter(
+        ({ process, sent, received }) => process.id !== 'none' && (sent + received > 0 || wasThere(trace, process)),
+      )
       .map((sums) => ({
         ...sums,
         perSecond: rate(sums.sent + sums.received),
-        ...percentiles(byReceiver[sums.party.index] as Float64Array),
-        acknowledgement: percentiles(acknowledgements[sums.party.index] as Float64Array),
+        ...percentiles(byReceiver[sums.process.index] as Float64Array),
+        acknowledgement: percentiles(acknowledgements[sums.process.index] as Float64Array),
       }))
-      .sort((a, b) => compareParties(a.party, b.party)),
+      .sort((a, b) => compareProcesses(a.process, b.process)),
   };
 }
 
 const ROLE_ORDER = ['parent', 'master', 'agent', 'app'];
 
 /** Run by run, from the parent down to the workers. */
-export function compareParties(a: Party, b: Party): number {
-  const rank = (party: Party): number => ROLE_ORDER.indexOf(party.name.split('#', 1)[0] as string) >>> 0;
+export function compareProcesses(a: Process, b: Process): number {
+  const rank = (process: Process): number => ROLE_ORDER.indexOf(process.name.split('#', 1)[0] as string) >>> 0;
   return a.run.localeCompare(b.run) || rank(a) - rank(b) || a.id.localeCompare(b.id, 'en', { numeric: true });
 }
 
 export interface Activity {
-  /** Messages in each of equal stretches from the trace's start to its end. Hidden ones count where their summary says. */
+  /** Messages in each of equal periods from the trace's start to its end. Hidden ones count where their summary says. */
   counts: number[];
-  /** The longest delay of a message sent in each stretch. */
+  /** The longest delay of a message sent in each period. */
   maxDelayMs: number[];
 }
 
-export function activity(trace: Trace, stretches: number): Activity {
-  const counts = Array.from({ length: stretches }, () => 0);
+export function activity(trace: Trace, periods: number): Activity {
+  const counts = Array.from({ length: periods }, () => 0);
   const maxDelayMs = [...counts];
-  const stretchOf = (time: number): number =>
+  const periodOf = (time: number): number =>
     Math.max(
       0,
-      Math.min(stretches - 1, Math.floor(((time - trace.start) / (trace.end - trace.start || 1)) * stretches) || 0),
+      Math.min(periods - 1, Math.floor(((time - trace.start) / (trace.end - trace.start || 1)) * periods) || 0),
     );
   // Each message is counted at one end: the sender's, if its log is there.
   for (let row = 0; row < trace.table.count; row++) {
-    const stretch = stretchOf(trace.time(row));
-    if (trace.has(row, Flag.sendSeen) || trace.link(row).from.lastTime === 0) (counts[stretch] as number)++;
-    if (trace.latencyMs(row) > (maxDelayMs[stretch] as number)) maxDelayMs[stretch] = trace.latencyMs(row);
+    const period = periodOf(trace.time(row));
+    if (trace.has(row, Flag.sendSeen) || trace.link(row).from.lastTime === 0) (counts[period] as number)++;
+    if (trace.latencyMs(row) > (maxDelayMs[period] as number)) maxDelayMs[period] = trace.latencyMs(row);
   }
   for (const event of trace.events) {
     const link = hiddenLink(event);
     if (!link || event.fields.what !== (link.from.lastTime === 0 ? 'received' : 'sent')) continue;
-    const [first, last] = [stretchOf(event.time - amount(event, 'ms') * 1000), stretchOf(event.time)];
-    for (let stretch = first; stretch <= last; stretch++)
-      (counts[stretch] as number) += amount(event, 'count') / (last - first + 1);
+    const [first, last] = [periodOf(event.time - amount(event, 'ms') * 1000), periodOf(event.time)];
+    for (let period = first; period <= last; period++)
+      (counts[period] as number) += amount(event, 'count') / (last - first + 1);
   }
   return { counts: counts.map(Math.round), maxDelayMs };
 }

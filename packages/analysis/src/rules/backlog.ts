@@ -21,7 +21,7 @@ export function* backlog({ events }: Facts): Iterable<Finding> {
     yield {
       kind: 'backlog',
       severity: amount(peak, 'bytes') >= SERIOUS_BYTES || longest >= SERIOUS_MS || !hasEnded ? 'warning' : 'note',
-      party: writer,
+      process: writer,
       time: group[0].time,
       count: Math.max(1, group.filter((event) => event.name === 'backlog-end').length),
       summary: `${writer.name} sent faster than ${receiver?.name} read. Its queue reached ${hasEnded ? '' : 'at least '}${sizeText(amount(peak, 'bytes'))}, mostly ${fields.name}${longest > 0 ? `, and stood for ${durationText(longest)}` : ''}.`,

@@ -5,14 +5,14 @@ import { type Facts, type Finding, type Group, groupBy, sentences, sourcesOf } f
 /** A field is cut at about this length, and its last number with it. */
 const CUT_LENGTH = 320;
 
-/** How many messages the receiver had taken from this link, by a sign of life. */
+/** How many messages the receiver had taken from this link, by a heartbeat. */
 function takenBy({ fields: { took = '' } }: TraceEvent, { from }: Link): number {
   const start = `,${took}`.indexOf(`,${from.id}:`);
   const isCut = took.length > CUT_LENGTH && !took.includes(',', start);
   return start === -1 || isCut ? NaN : Number.parseInt(took.slice(start + from.id.length + 1));
 }
 
-/** Signs of life in a row in which the count stood still, and between which neither end was blocked. */
+/** heartbeats in a row in which the count stood still, and between which neither end was blocked. */
 function standstills({ life }: Facts, link: Link): Group<TraceEvent>[] {
   const blocks = [...link.from.events, ...link.to.events].flatMap(({ name, time }) => (name === 'blocked' ? time : []));
   blocks.sort((a, b) => a - b);
@@ -43,7 +43,7 @@ function describe(facts: Facts, link: Link, signs: Group<TraceEvent>, rows: numb
   return {
     kind: 'channel-stuck',
     severity: 'error',
-    party: link.to,
+    process: link.to,
     time,
     until: last.time,
     ongoing,
@@ -68,7 +68,7 @@ export function* channelStuck(facts: Facts): Iterable<Finding> {
       )
       .filter(([, groups]) => groups.length > 0),
   );
-  // A message that waited from one sign of life to the next took at least that long.
+  // A message that waited from one heartbeat to the next took at least that long.
   const mayHaveWaited = (row: number): boolean =>
     !(trace.latencyMs(row) * 1000 < facts.life(trace.link(row).to).pulse.micros);
   const rows =

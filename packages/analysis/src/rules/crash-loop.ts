@@ -1,4 +1,4 @@
-import { type Party, findEvent, roleOf } from '../trace/model';
+import { type Process, findEvent, roleOf } from '../trace/model';
 import { durationText } from '../words/numbers';
 import type { Death } from '../computed/deaths';
 import { type Facts, type Finding, type Group, groupBy, largest, placeOf, sentences, sourcesOf } from './rule';
@@ -12,34 +12,34 @@ interface ShortLife {
   death: Death;
 }
 
-function describe({ life }: Facts, master: Party, streak: Group<ShortLife>): Finding {
+function describe({ life }: Facts, master: Process, streak: Group<ShortLife>): Finding {
   const deaths = streak.map(({ death }) => death);
   const common = largest(
     groupBy(deaths, ({ how, after, error }) => `${how} ${after} ${error?.fields.at1}`) as Group<Group<Death>>,
     (group) => group.length,
   );
   const [typical] = common;
-  const { how, after, cause, party } = typical;
+  const { how, after, cause, process } = typical;
   const last = streak.at(-1) as ShortLife;
   const interval = (last.bornAt - streak[0].bornAt) / (streak.length - 1) / 1000;
   const longest = largest(streak, ({ bornAt, death }) => death.time - bornAt);
   return {
     kind: 'crash-loop',
     severity: 'error',
-    party: master,
+    process: master,
     time: streak[0].death.time,
     until: last.death.time,
     count: streak.length,
     summary: sentences(
       `${streak.length} workers in a row died within ${durationText((longest.death.time - longest.bornAt) / 1000)} of their fork, one fork every ${durationText(interval)}.`,
-      `${common.length === streak.length ? 'Each' : `${common.length} of them, such as ${party.name}, which`} ${how}${after ? ` after ${after}` : ''}.`,
+      `${common.length === streak.length ? 'Each' : `${common.length} of them, such as ${process.name}, which`} ${how}${after ? ` after ${after}` : ''}.`,
       cause === 'out-of-memory' && memoryText(typical),
     ),
-    advice: `Forking again will not help. ${adviceFor(typical, life(party).launcher)}`,
+    advice: `Forking again will not help. ${adviceFor(typical, life(process).launcher)}`,
     cause,
     ...placeOf(typical.error),
     evidence: sourcesOf(deaths.flatMap((death) => death.evidence)),
-    deaths: deaths.map((death) => death.party),
+    deaths: deaths.map((death) => death.process),
   };
 }
 
@@ -49,17 +49,17 @@ function isLoop(streak: ShortLife[]): streak is Group<ShortLife> {
   return (
     streak.length >= MIN_DEATHS &&
     (streak.some(({ bornAt }) => bornAt > firstDeath) ||
-      streak.every(({ death }) => findEvent(death.party.channel?.events ?? [], 'listen-failed')))
+      streak.every(({ death }) => findEvent(death.process.channel?.events ?? [], 'listen-failed')))
   );
 }
 
 export function* crashLoop(facts: Facts): Iterable<Finding> {
   const { trace, deaths, life } = facts;
-  const born = trace.parties.flatMap((party) => {
-    const { bornAt, app } = life(party);
-    const master = party.channel?.parent ?? party;
-    const key = `${party.channel?.parent.index ?? party.run} ${roleOf(party)} ${app}`;
-    return bornAt === undefined ? [] : { master, bornAt, death: deaths.get(party), key };
+  const born = trace.processes.flatMap((process) => {
+    const { bornAt, app } = life(process);
+    const master = process.channel?.parent ?? process;
+    const key = `${process.channel?.parent.index ?? process.run} ${roleOf(process)} ${app}`;
+    return bornAt === undefined ? [] : { master, bornAt, death: deaths.get(process), key };
   });
   for (const siblings of groupBy(
     born.sort((a, b) => a.bornAt - b.bornAt),

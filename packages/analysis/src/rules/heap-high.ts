@@ -20,7 +20,7 @@ export function* heapHigh({ events, deaths, life }: Facts): Iterable<Finding> {
     yield {
       kind: 'heap-high',
       severity: isStillHigh ? 'warning' : 'note',
-      party: writer,
+      process: writer,
       time,
       until: shown.time,
       ongoing,

@@ -14,7 +14,7 @@ export function* largePayload(facts: Facts): Iterable<Finding> {
     yield {
       kind: 'large-payload',
       severity: 'warning',
-      party: writer,
+      process: writer,
       time,
       count,
       summary: `${writer.name} sent ${fields.name} of ${sizeText(amount(biggest, 'bytes'))} to ${link?.to.name}${count > 1 ? `, the largest of ${count}` : ''}. ${delay === undefined ? 'The logs do not show its delay' : `It took ${durationText(delay)} to arrive`}.`,

@@ -18,7 +18,7 @@ export function* listenFailed({ events }: Facts): Iterable<Finding> {
     yield {
       kind: 'listen-failed',
       severity: 'error',
-      party: channel?.child ?? writer,
+      process: channel?.child ?? writer,
       time,
       count: workers.length,
       summary: `${listText(workers)} could not listen on ${fields.address}: ${fields.reason}.`,

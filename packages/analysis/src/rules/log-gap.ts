@@ -1,19 +1,19 @@
 // What the logs are known to lack. `missing-log.ts` has the processes whose lines are not there at all.
 import { closingOf } from '../computed/coverage';
-import { type Party, type Source, amount } from '../trace/model';
+import { type Process, type Source, amount } from '../trace/model';
 import { countText, listText } from '../words/numbers';
 import { type Facts, type Finding, groupBy, kindOf, namesOf, repeats, sourcesOf, sum } from './rule';
 import { lacksLoggerFile } from '../computed/silence';
 
 export function note(
-  party: Party,
+  process: Process,
   time: number,
   count: number,
   summary: string,
   advice: string,
   evidence: Source[],
 ): Finding {
-  return { kind: 'log-gap', severity: 'note', party, time, count, summary, advice, evidence };
+  return { kind: 'log-gap', severity: 'note', process, time, count, summary, advice, evidence };
 }
 
 function* hiddenLines({ events }: Facts): Iterable<Finding> {
@@ -65,35 +65,35 @@ function* unwrittenLines({ events }: Facts): Iterable<Finding> {
 function* lostLines(facts: Facts): Iterable<Finding> {
   const { trace, coverage, life } = facts;
   const holes = trace.channels.flatMap((channel) =>
-    [channel.parent, channel.child].flatMap((party) => {
+    [channel.parent, channel.child].flatMap((process) => {
       // An earlier release counted what its filter left out only at the end. Some lines are known never to have been written.
-      const isCounted = life(party).pulse.isPromised || closingOf(channel, party);
+      const isCounted = life(process).pulse.isPromised || closingOf(channel, process);
       const count =
-        isCounted && !party.events.some(({ name }) => name === 'lines-lost')
-          ? coverage.missingLines(channel, party)
+        isCounted && !process.events.some(({ name }) => name === 'lines-lost')
+          ? coverage.missingLines(channel, process)
           : 0;
-      return count > 0 && !lacksLoggerFile(facts, party)
-        ? { party, count, time: life(party).bornAt ?? trace.start }
+      return count > 0 && !lacksLoggerFile(facts, process)
+        ? { process, count, time: life(process).bornAt ?? trace.start }
         : [];
     }),
   );
-  for (const group of groupBy(holes, ({ party }) => party.run)) {
-    const [{ party, time }] = group;
+  for (const group of groupBy(holes, ({ process }) => process.run)) {
+    const [{ process, time }] = group;
     const count = sum(group, (hole) => hole.count);
-    const names = namesOf(group.map((hole) => hole.party));
+    const names = namesOf(group.map((hole) => hole.process));
     const summary = `The log of ${names} lacks ${countText(count, 'line')}: the numbers of its messages have holes that no count explains.`;
     const advice =
       'A shipper or a rotation lost them, or the logger is above the level info. Read the files on the host, or set EGG_CLUSTER_IPC_LOG_FILE.';
     yield {
       ...note(
-        party,
+        process,
         time,
         count,
         summary,
         advice,
-        group.map((hole) => trace.source(hole.party.lastPlace)),
+        group.map((hole) => trace.source(hole.process.lastPosition)),
       ),
-      until: life(party).now,
+      until: life(process).now,
       blindSpot: `The log of ${names} lacks ${countText(count, 'line')}.`,
     };
   }
@@ -102,10 +102,10 @@ function* lostLines(facts: Facts): Iterable<Finding> {
 function* unreadLines({ trace }: Facts): Iterable<Finding> {
   const { damaged, newer, inLongLines, first, refusals } = trace.unread;
   const count = damaged + newer + inLongLines;
-  const party = trace.parties.find(({ lastTime }) => lastTime === trace.end);
-  if (!party) return;
+  const process = trace.processes.find(({ lastTime }) => lastTime === trace.end);
+  if (!process) return;
   const gap = (text: string, advice: string, evidence: Source[]): Finding => ({
-    ...note(party, trace.start === Infinity ? 0 : trace.start, Math.max(1, count), text, advice, evidence),
+    ...note(process, trace.start === Infinity ? 0 : trace.start, Math.max(1, count), text, advice, evidence),
     until: trace.end,
     blindSpot: text,
   });

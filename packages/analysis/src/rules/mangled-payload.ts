@@ -8,7 +8,7 @@ export function* mangledPayload(facts: Facts): Iterable<Finding> {
     yield {
       kind: 'mangled-payload',
       severity: 'warning',
-      party: writer,
+      process: writer,
       time,
       count,
       summary: `${namesOf(group.map((event) => event.writer))} sent ${fields.name} with ${isError ? 'an' : 'a'} ${fields.type} at ${fields.path}${count > 1 ? `, ${count} times` : ''}. The channel is JSON, so it arrives ${isError ? 'without its message and stack' : 'empty'}.`,

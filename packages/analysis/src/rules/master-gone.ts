@@ -1,5 +1,5 @@
 import { isFault } from '../faults';
-import { type Party, type TraceEvent, findEvent } from '../trace/model';
+import { type Process, type TraceEvent, findEvent } from '../trace/model';
 import { listText } from '../words/numbers';
 import { wasAskedToEnd } from '../computed/deaths';
 import { stopRequests } from '../computed/lives';
@@ -11,7 +11,7 @@ function hasOnlyFaults({ writer, channel }: TraceEvent): boolean {
   return own.every((event) => isFault(event) || event.name === 'disconnect');
 }
 
-function describe({ trace, life, clock }: Facts, master: Party, orphans: Group<TraceEvent>): Finding | [] {
+function describe({ trace, life, clock }: Facts, master: Process, orphans: Group<TraceEvent>): Finding | [] {
   const [{ time }] = orphans;
   const end = findEvent(master.events, 'end');
   const exit = findEvent(master.channel?.events ?? [], 'exit');
@@ -26,7 +26,7 @@ function describe({ trace, life, clock }: Facts, master: Party, orphans: Group<T
   const isHealthy = end ? !uncaught || (end.fields.code === '0' && isAsked) : isAsked;
   if (isHealthy || life(master).isMuted || (master.lastTime === 0 && !orphans.every(hasOnlyFaults))) return [];
 
-  const last = master.lastTime > 0 ? trace.source(master.lastPlace) : undefined;
+  const last = master.lastTime > 0 ? trace.source(master.lastPosition) : undefined;
   const fate = end
     ? `The master had exited with code ${end.fields.code} after an uncaught ${uncaught?.fields.error}.`
     : last
@@ -35,7 +35,7 @@ function describe({ trace, life, clock }: Facts, master: Party, orphans: Group<T
   return {
     kind: 'master-gone',
     severity: last ? 'error' : 'warning',
-    party: master,
+    process: master,
     time,
     count: 1,
     summary: `${listText(orphans.map((event) => event.writer.name))} lost the channel to the master at ${clock(time)}. ${fate}`,
@@ -60,6 +60,6 @@ export function masterGone(facts: Facts): Iterable<Finding> {
         channel.parent.lastTime <= time,
     );
   return groupBy(orphaned, (event) => event.channel?.parent).flatMap((group) =>
-    describe(facts, group[0].channel?.parent as Party, group),
+    describe(facts, group[0].channel?.parent as Process, group),
   );
 }

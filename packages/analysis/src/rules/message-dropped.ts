@@ -1,4 +1,4 @@
-import { type Link, type Party, type Source, amount, linkFrom, roleOf } from '../trace/model';
+import { type Link, type Process, type Source, amount, linkFrom, roleOf } from '../trace/model';
 import { countText } from '../words/numbers';
 import { CLOSED_CHANNEL_ERRORS } from '../computed/deaths';
 import { type Facts, type Finding, kindOf, namesOf, placeOf, repeats, sentences, sourcesOf, sum } from './rule';
@@ -31,7 +31,7 @@ interface Drop {
   /** It waited behind a handle, and was counted as sent before its write failed. */
   wasCounted: boolean;
   /** Who sent it first, if it was passed on. */
-  origin?: Party;
+  origin?: Process;
   source: Source | undefined;
 }
 
@@ -72,20 +72,20 @@ export function* messageDropped(facts: Facts): Iterable<Finding> {
   const isAboutPeer = ({ reason }: Drop): boolean => !reason.endsWith('-threw');
 
   /** With no recipient there is no channel to go by, but a worker of that kind may have died a moment ago. */
-  function causeOf(drop: Drop): Party | undefined {
+  function causeOf(drop: Drop): Process | undefined {
     const { to, from } = drop.link;
     if (!isAboutPeer(drop)) return undefined;
     if (to.id !== 'none') return to;
     return dead.findLast(
-      ({ party, time }) =>
-        party.channel?.parent === from && roleOf(party) === to.name && Math.abs(drop.time - time) < 5e6,
-    )?.party;
+      ({ process, time }) =>
+        process.channel?.parent === from && roleOf(process) === to.name && Math.abs(drop.time - time) < 5e6,
+    )?.process;
   }
   // Workers go one by one in a graceful stop, so the last goodbyes reach nobody.
   function isDuringStop(drop: Drop): boolean {
     const { link, time, origin = link.from } = drop;
-    const isStopping = (party: Party): boolean =>
-      facts.life(party).askedToStopAt <= time && time <= facts.life(party).endedAt;
+    const isStopping = (process: Process): boolean =>
+      facts.life(process).askedToStopAt <= time && time <= facts.life(process).endedAt;
     return isAboutPeer(drop) && [link.from, link.to, origin].some(isStopping);
   }
 
@@ -102,8 +102,8 @@ export function* messageDropped(facts: Facts): Iterable<Finding> {
     ];
     const origins = group.flatMap((drop) => drop.origin ?? []);
     // Without a callback, a send that fails is an uncaught error.
-    const thrown = [...new Set(group.map((drop) => drop.link.from))].flatMap((party) =>
-      party.events.filter(
+    const thrown = [...new Set(group.map((drop) => drop.link.from))].flatMap((process) =>
+      process.events.filter(
         (event) =>
           event.name === 'uncaught' &&
           CLOSED_CHANNEL_ERRORS.includes(event.fields.error ?? '') &&
@@ -114,7 +114,7 @@ export function* messageDropped(facts: Facts): Iterable<Finding> {
     yield {
       kind: 'message-dropped',
       severity: isDuringStop(first) ? 'note' : 'warning',
-      party: first.link.from,
+      process: first.link.from,
       time: first.time,
       count,
       summary: sentences(

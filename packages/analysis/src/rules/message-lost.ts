@@ -1,6 +1,6 @@
 import { EGG_OWN_ACTIONS } from '@ipc-trace/ipc-logger';
 import { hiddenLink } from '../computed/counts';
-import { type Link, type Party, type Source, amount } from '../trace/model';
+import { type Link, type Process, type Source, amount } from '../trace/model';
 import { countText } from '../words/numbers';
 import { dayOf } from '../words/dates';
 import { dropsOf } from './message-dropped';
@@ -37,7 +37,7 @@ interface Loss {
   count: number;
   /** When it became certain. */
   until?: number;
-  origin?: Party;
+  origin?: Process;
   evidence: Source[];
 }
 
@@ -115,8 +115,8 @@ function lossesOf(facts: Facts): Loss[] {
 function siblingsText({ trace }: Facts, group: Group<Loss>): string | undefined {
   const [{ link, action }] = group;
   const deaf = new Set(group.map((loss) => loss.link.to));
-  const isSibling = (party: Party): boolean =>
-    kindOf(party) === kindOf(link.to) && party.id !== 'none' && !deaf.has(party);
+  const isSibling = (process: Process): boolean =>
+    kindOf(process) === kindOf(link.to) && process.id !== 'none' && !deaf.has(process);
   const taken = trace.select(
     (row) =>
       trace.action(row) === action &&
@@ -126,12 +126,12 @@ function siblingsText({ trace }: Facts, group: Group<Loss>): string | undefined 
   );
   if (taken.length > 0)
     return `There is a listener for it in ${namesOf(Array.from(taken, (row) => trace.link(row).to))}.`;
-  if (trace.parties.some(isSibling)) return 'The logs do not show whether its siblings have one.';
+  if (trace.processes.some(isSibling)) return 'The logs do not show whether its siblings have one.';
   return deaf.size > 1 ? 'None of the workers has one.' : undefined;
 }
 
 export function* messageLost(facts: Facts): Iterable<Finding> {
-  const stopOf = (party: Party): number => facts.life(party).askedToStopAt;
+  const stopOf = (process: Process): number => facts.life(process).askedToStopAt;
   // What crosses a request to stop cannot be helped.
   function isDuringStop({ link, reason, time }: Loss): boolean {
     if (reason === 'never-read')
@@ -148,7 +148,7 @@ export function* messageLost(facts: Facts): Iterable<Finding> {
     yield {
       kind: 'message-lost',
       severity: isDuringStop(first) ? 'note' : 'warning',
-      party: reason === 'no-handler' ? link.to : link.from,
+      process: reason === 'no-handler' ? link.to : link.from,
       time,
       until,
       count,

@@ -1,12 +1,12 @@
-import { type Party, type TraceEvent, findEvent } from '../trace/model';
+import { type Process, type TraceEvent, findEvent } from '../trace/model';
 import { durationText, listText } from '../words/numbers';
 import { type Facts, type Finding, kindOf, largest, namesOf, placeOf, repeats, sentences, sourcesOf } from './rule';
-import { silenceOf, startingParties } from '../computed/silence';
+import { silenceOf, startingProcesses } from '../computed/silence';
 
 const PATIENCE_PULSES = 3;
 
 interface HungStart {
-  party: Party;
+  process: Process;
   time: number;
   until: number;
   /** Its last word on the start, which names the open tasks. */
@@ -16,16 +16,16 @@ interface HungStart {
 
 function hungStarts(facts: Facts): HungStart[] {
   const timedOut = facts.events('start-timeout').map((report): HungStart => {
-    const { writer: party, time: until } = report;
-    return { party, time: facts.life(party).bornAt ?? until, until, report, isBlocked: false };
+    const { writer: process, time: until } = report;
+    return { process, time: facts.life(process).bornAt ?? until, until, report, isBlocked: false };
   });
-  const open = [...startingParties(facts)].flatMap((party): HungStart | [] => {
-    const { bornAt, signsOfLife, pulse } = facts.life(party);
-    const silence = silenceOf(facts, party, true);
+  const open = [...startingProcesses(facts)].flatMap((process): HungStart | [] => {
+    const { bornAt, signsOfLife, pulse } = facts.life(process);
+    const silence = silenceOf(facts, process, true);
     const report = silence?.stack ?? signsOfLife.at(-1);
     const [time = Infinity, until = 0] = [bornAt ?? signsOfLife[0]?.time, silence?.to ?? report?.time];
-    const isLate = until - time >= PATIENCE_PULSES * pulse.micros && !findEvent(party.events, 'start-timeout');
-    return isLate ? { party, time, until, report, isBlocked: silence !== undefined } : [];
+    const isLate = until - time >= PATIENCE_PULSES * pulse.micros && !findEvent(process.events, 'start-timeout');
+    return isLate ? { process, time, until, report, isBlocked: silence !== undefined } : [];
   });
   return [...timedOut, ...open];
 }
@@ -34,20 +34,21 @@ export function* neverReady(facts: Facts): Iterable<Finding> {
   const { life, deaths } = facts;
   const tasksOf = ({ report }: HungStart): string[] =>
     [1, 2, 3].flatMap((place) => report?.fields[`task${place}`] ?? []);
-  const isOver = ({ party, report }: HungStart): boolean => report?.name === 'start-timeout' || !life(party).isRunning;
+  const isOver = ({ process, report }: HungStart): boolean =>
+    report?.name === 'start-timeout' || !life(process).isRunning;
   for (const group of repeats(
     hungStarts(facts),
-    (start) => `${kindOf(start.party)} ${isOver(start)} ${tasksOf(start).join()}`,
+    (start) => `${kindOf(start.process)} ${isOver(start)} ${tasksOf(start).join()}`,
   )) {
     const longest = largest(group, ({ time, until }) => until - time);
-    const { party, time, until, report, isBlocked } = longest;
-    const names = namesOf(group.map((start) => start.party));
+    const { process, time, until, report, isBlocked } = longest;
+    const names = namesOf(group.map((start) => start.process));
     const duration = until > time ? ` for ${durationText((until - time) / 1000)}` : '';
     const tasks = tasksOf(longest);
     yield {
       kind: 'never-ready',
       severity: 'error',
-      party,
+      process,
       time,
       until,
       ongoing: !isOver(longest),
@@ -63,8 +64,8 @@ export function* neverReady(facts: Facts): Iterable<Finding> {
         ? 'Synchronous code holds up its start. With EGG_CLUSTER_IPC_LOG_STACKS=1 this finding names the line.'
         : 'That task waits for something that does not answer, often a database or a registry. Check that, and give the task a timeout.',
       ...placeOf(report),
-      evidence: sourcesOf(group.flatMap((start) => [start.report, start.party.channel?.events[0]])),
-      deaths: group.some((start) => deaths.has(start.party)) ? group.map((start) => start.party) : undefined,
+      evidence: sourcesOf(group.flatMap((start) => [start.report, start.process.channel?.events[0]])),
+      deaths: group.some((start) => deaths.has(start.process)) ? group.map((start) => start.process) : undefined,
     };
   }
 }

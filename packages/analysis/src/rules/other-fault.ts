@@ -2,7 +2,7 @@
 import { EGG_OWN_ACTIONS } from '@ipc-trace/ipc-logger';
 import { dayOf } from '../words/dates';
 import { isFault } from '../faults';
-import { type Party, type TraceEvent, amount, roleOf } from '../trace/model';
+import { type Process, type TraceEvent, amount, roleOf } from '../trace/model';
 import { wasAskedToEnd } from '../computed/deaths';
 import { type Facts, type Finding, kindOf, namesOf, placeOf, repeats, sourcesOf, sum } from './rule';
 
@@ -17,7 +17,7 @@ const MEANINGS: Record<string, string | undefined> = {
   exit: 'ended unasked',
 };
 
-function subjectOf({ name, writer, channel }: TraceEvent): Party {
+function subjectOf({ name, writer, channel }: TraceEvent): Process {
   return channel && ['connection-waiting', 'unacknowledged', 'oom-kill', 'exit'].includes(name)
     ? channel.child
     : writer;
@@ -48,27 +48,27 @@ export function* otherFault({ trace, life, deaths, isExplained, isWanted }: Fact
   for (const group of repeats(open, keyOf)) {
     const [first] = group;
     const { name, time, fields } = first;
-    const party = subjectOf(first);
+    const process = subjectOf(first);
     const details = Object.entries(fields).flatMap(([key, value]) => (/^at\d$/.test(key) ? [] : `${key}=${value}`));
     const death = [...deaths.values()].findLast(
-      (each) => each.party.channel?.parent === party && Math.abs(time - each.time) < 10e6,
+      (each) => each.process.channel?.parent === process && Math.abs(time - each.time) < 10e6,
     );
     // A tool may use its exit code as a result, and a child may be sent a socket while it loads.
     const isHarmless =
-      life(party).askedToStopAt <= time ||
-      (name === 'end' && party.name !== 'master') ||
+      life(process).askedToStopAt <= time ||
+      (name === 'end' && process.name !== 'master') ||
       ['connection-waiting', 'blocking'].includes(name);
     yield {
       kind: 'other-fault',
       severity: isHarmless ? 'note' : 'warning',
-      party,
+      process,
       time,
       count: sum(group, (event) => (event.name === 'hidden' ? amount(event, 'count') : 1)),
       summary: `${namesOf(group.map(subjectOf))} ${MEANINGS[name] ?? 'logged a fault'}: ${[name, ...details].join(' ')}.`,
-      advice: `The logs hold no more about it. See what came before with: ipc-trace read --pid ${party.id}`,
+      advice: `The logs hold no more about it. See what came before with: ipc-trace read --pid ${process.id}`,
       ...placeOf(first),
       evidence: sourcesOf(group),
-      causedBy: name === 'end' ? death?.party : party,
+      causedBy: name === 'end' ? death?.process : process,
     };
   }
 }

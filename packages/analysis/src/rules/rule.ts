@@ -3,7 +3,7 @@ import type { Calls } from '../computed/calls';
 import type { Count } from '../computed/counts';
 import type { Coverage } from '../computed/coverage';
 import { dayOf } from '../words/dates';
-import { type Party, type Source, type TraceEvent, roleOf } from '../trace/model';
+import { type Process, type Source, type TraceEvent, roleOf } from '../trace/model';
 import { listText } from '../words/numbers';
 import type { Cause, Death } from '../computed/deaths';
 import type { Life } from '../computed/lives';
@@ -14,7 +14,7 @@ export type Severity = 'error' | 'warning' | 'note';
 export interface Finding {
   kind: string;
   severity: Severity;
-  party: Party;
+  process: Process;
   time: number;
   /** When it was over, if it lasted. */
   until?: number;
@@ -32,10 +32,10 @@ export interface Finding {
   stack?: Frame[];
   /** What the logs cannot show, for the closing line. */
   blindSpot?: string;
-  /** The party whose death explains it, if one does. It is then listed under that death. */
-  causedBy?: Party;
-  /** The parties whose deaths it reports. */
-  deaths?: Party[];
+  /** The process whose death explains it, if one does. It is then listed under that death. */
+  causedBy?: Process;
+  /** The processes whose deaths it reports. */
+  deaths?: Process[];
   consequences?: Finding[];
 }
 
@@ -46,8 +46,8 @@ export interface Facts {
   calls: Calls;
   coverage: Coverage;
   /** Of all times, since one may explain what came much later. */
-  deaths: Map<Party, Death>;
-  life(this: void, party: Party): Life;
+  deaths: Map<Process, Death>;
+  life(this: void, process: Process): Life;
   /** Whether something falls into the period that was asked for. */
   isWanted(this: void, from: number, to?: number): boolean;
   /** The events of one name in that period, in order of time. */
@@ -82,12 +82,12 @@ export function repeats<Item extends { time: number }>(
 }
 
 /** Workers of one run share their code, so what several of them do alike is one finding. */
-export function kindOf(party: Party): string {
-  return `${party.run} ${roleOf(party)}`;
+export function kindOf(process: Process): string {
+  return `${process.run} ${roleOf(process)}`;
 }
 
-export function namesOf(parties: readonly Party[]): string {
-  return listText([...new Set(parties.map((party) => party.name))]);
+export function namesOf(processes: readonly Process[]): string {
+  return listText([...new Set(processes.map((process) => process.name))]);
 }
 
 export function sum<Item>(items: readonly Item[], valueOf: (item: Item) => number): number {

@@ -1,4 +1,4 @@
-import { type Party, type TraceEvent, findEvent, roleOf } from '../trace/model';
+import { type Process, type TraceEvent, findEvent, roleOf } from '../trace/model';
 import { durationText, listText } from '../words/numbers';
 import { stopRequests, stopSignal } from '../computed/lives';
 import { type Facts, type Finding, kindOf, largest, repeats, sentences, sourcesOf } from './rule';
@@ -18,26 +18,26 @@ const HANDLES: Record<string, string | undefined> = {
 };
 
 interface Shutdown {
-  party: Party;
+  process: Process;
   request: TraceEvent;
   time: number;
   ms: number;
   killedBy: string | undefined;
-  /** Its last sign of life since, which lists its handles. */
+  /** Its last heartbeat since, which lists its handles. */
   sign: TraceEvent | undefined;
 }
 
-function slowShutdownOf({ life }: Facts, party: Party): Shutdown | [] {
-  const { channel } = party;
-  const { endedAt, signsOfLife } = life(party);
+function slowShutdownOf({ life }: Facts, process: Process): Shutdown | [] {
+  const { channel } = process;
+  const { endedAt, signsOfLife } = life(process);
   const [asked, ...later] = channel ? stopRequests(channel) : [];
   const sign = signsOfLife.findLast(({ fields }) => fields.handles !== undefined);
-  const request = asked ?? (sign && stopSignal(party));
+  const request = asked ?? (sign && stopSignal(process));
   // A forked child may be meant to outlive its channel.
-  if (!request || (request.name === 'disconnect' && roleOf(party) === 'child')) return [];
+  if (!request || (request.name === 'disconnect' && roleOf(process) === 'child')) return [];
   const { time } = request;
   const exit = findEvent(channel?.events ?? [], 'exit');
-  const lastSeen = Math.max(party.lastTime, channel?.parent.lastTime ?? 0);
+  const lastSeen = Math.max(process.lastTime, channel?.parent.lastTime ?? 0);
   const ms = ((endedAt < Infinity ? endedAt : lastSeen) - time) / 1000;
   const kill = later.find(
     (event) =>
@@ -48,7 +48,7 @@ function slowShutdownOf({ life }: Facts, party: Party): Shutdown | [] {
   const wasForced =
     asked && exit?.fields.signal === 'SIGKILL' && ms >= KILLED_AFTER_MS && request.fields.how !== 'SIGKILL';
   const killedBy = kill?.fields.how ?? (wasForced ? 'SIGKILL' : undefined);
-  return ms >= LINGERED_MS || killedBy ? { party, request, time, ms, killedBy, sign } : [];
+  return ms >= LINGERED_MS || killedBy ? { process, request, time, ms, killedBy, sign } : [];
 }
 
 function handlesText(sign: TraceEvent | undefined): string | undefined {
@@ -64,14 +64,17 @@ function handlesText(sign: TraceEvent | undefined): string | undefined {
 
 export function* slowShutdown(facts: Facts): Iterable<Finding> {
   const { trace, life, coverage } = facts;
-  const all = trace.parties.flatMap((party) => slowShutdownOf(facts, party));
+  const all = trace.processes.flatMap((process) => slowShutdownOf(facts, process));
   // A master waits for its workers.
-  const waiting = new Set(all.map(({ party }) => party.channel?.parent));
-  const own = all.filter(({ party, time, ms }) => !waiting.has(party) && facts.isWanted(time, time + ms * 1000));
-  for (const group of repeats(own, ({ party, killedBy }) => `${kindOf(party)} ${killedBy} ${life(party).isRunning}`)) {
+  const waiting = new Set(all.map(({ process }) => process.channel?.parent));
+  const own = all.filter(({ process, time, ms }) => !waiting.has(process) && facts.isWanted(time, time + ms * 1000));
+  for (const group of repeats(
+    own,
+    ({ process, killedBy }) => `${kindOf(process)} ${killedBy} ${life(process).isRunning}`,
+  )) {
     const slowest = largest(group, (shutdown) => shutdown.ms);
-    const { party, request, time, ms, killedBy, sign } = slowest;
-    const { isRunning, endedAt } = life(party);
+    const { process, request, time, ms, killedBy, sign } = slowest;
+    const { isRunning, endedAt } = life(process);
     const outcome =
       killedBy && !isRunning
         ? `had to be killed with ${killedBy} after`
@@ -80,26 +83,26 @@ export function* slowShutdown(facts: Facts): Iterable<Finding> {
           : isRunning
             ? 'is still there after'
             : 'had not exited after';
-    const others = group.filter((shutdown) => shutdown !== slowest).map((shutdown) => shutdown.party.name);
+    const others = group.filter((shutdown) => shutdown !== slowest).map((shutdown) => shutdown.process.name);
     const handles = handlesText(sign);
     yield {
       kind: 'slow-shutdown',
       // A pool ends its workers as it sees fit.
-      severity: coverage.poolWorkers.has(party) && !isRunning ? 'note' : 'warning',
-      party,
+      severity: coverage.poolWorkers.has(process) && !isRunning ? 'note' : 'warning',
+      process,
       time,
       until: time + ms * 1000,
       ongoing: isRunning,
       count: group.length,
       summary: sentences(
-        `${party.name} was told to stop (${request.fields.how ?? request.fields.signal ?? 'disconnect'}) and ${outcome} ${durationText(ms)}.`,
+        `${process.name} was told to stop (${request.fields.how ?? request.fields.signal ?? 'disconnect'}) and ${outcome} ${durationText(ms)}.`,
         handles,
         others.length > 0 && `${listText(others)} lingered too.`,
       ),
       advice: handles
         ? 'Close those when it is asked to stop: server.closeAllConnections() ends connections, and unref() frees a timer.'
         : 'Something keeps it alive: keep-alive connections, a timer or a pool. Close those on disconnect. process.getActiveResourcesInfo() lists them.',
-      evidence: sourcesOf([request, sign, findEvent(party.channel?.events ?? [], 'exit')]),
+      evidence: sourcesOf([request, sign, findEvent(process.channel?.events ?? [], 'exit')]),
     };
   }
 }

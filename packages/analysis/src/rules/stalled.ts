@@ -7,26 +7,26 @@ import { type Stall, stallsOf, wasIdle, wasSuspended } from '../computed/stalls'
 const LONG_MICROS = 3e6;
 
 /** Whether something may have waited without the logs showing it. */
-function isHalfSeen({ party: { channel }, time, until }: Stall): boolean {
+function isHalfSeen({ process: { channel }, time, until }: Stall): boolean {
   const isHidden = channel?.events.some(
     (event) => event.name === 'hidden' && event.time >= time && event.time <= until + 2e6,
   );
   return channel?.parent.lastTime === 0 || isHidden === true;
 }
 
-function isSerious({ coverage, life }: Facts, { party, time, until, end, messages, connections }: Stall): boolean {
-  if (coverage.poolWorkers.has(party)) return false;
-  // Of all threads only Egg's give signs of life.
-  const isEggThread = roleOf(party) === 'thread' && life(party).signsOfLife.length > 0;
+function isSerious({ coverage, life }: Facts, { process, time, until, end, messages, connections }: Stall): boolean {
+  if (coverage.poolWorkers.has(process)) return false;
+  // Of all threads only Egg's give heartbeats.
+  const isEggThread = roleOf(process) === 'thread' && life(process).signsOfLife.length > 0;
   // To compute may be what a fork or a thread is for.
-  const isHelper = /^(?:child|thread)$/.test(roleOf(party)) && !isEggThread;
+  const isHelper = /^(?:child|thread)$/.test(roleOf(process)) && !isEggThread;
   return messages + connections > 0 || (!isHelper && (end === 'open' || until - time >= LONG_MICROS));
 }
 
 function describe(facts: Facts, group: Group<Stall>): Finding {
   const { clock, coverage } = facts;
   const stall = largest(group, ({ time, until }) => until - time);
-  const { party, time, until, end, report, last, messages, connections, evidence } = stall;
+  const { process, time, until, end, report, last, messages, connections, evidence } = stall;
   const duration = durationText((until - time) / 1000);
   const waited = [
     messages > 0 && countText(messages, 'message'),
@@ -45,13 +45,13 @@ function describe(facts: Facts, group: Group<Stall>): Finding {
   return {
     kind: 'stalled',
     severity: isSerious(facts, stall) ? 'warning' : 'note',
-    party,
+    process,
     time,
     until,
     ongoing: end === 'open',
     count: group.length,
     summary: sentences(
-      `${party.name} ${isRough ? `${end === 'open' ? 'is' : 'was'} blocked. It gave no sign of life for ${duration}, since ${clock(time)}.` : lengths[end]}`,
+      `${process.name} ${isRough ? `${end === 'open' ? 'is' : 'was'} blocked. It gave no heartbeat for ${duration}, since ${clock(time)}.` : lengths[end]}`,
       waited
         ? `At least ${waited} waited for it.`
         : isHalfSeen(stall)
@@ -59,27 +59,27 @@ function describe(facts: Facts, group: Group<Stall>): Finding {
           : 'No logged message waited for it.',
       last !== undefined && `The last message that it took before was ${last}.`,
       wasIdle(stall) && 'It used hardly any CPU, so it was in a synchronous call that waits, or was paused.',
-      coverage.poolWorkers.has(party) && "It is a pool's worker, so that may be its job.",
+      coverage.poolWorkers.has(process) && "It is a pool's worker, so that may be its job.",
       group.length > 1 && `That is the longest of ${group.length} stalls.`,
     ),
     advice: place.location
       ? 'Move that work off the event loop, or cut it into parts.'
-      : `Look for synchronous work ${last === undefined ? '' : `in the handler of ${last}, or `}in a request or timer at that time. ${party.introduction?.fields.stacks ? 'It gave no stack: native code such as execSync gives one only once it returns.' : 'With EGG_CLUSTER_IPC_LOG_STACKS=1 this finding names the line.'}`,
+      : `Look for synchronous work ${last === undefined ? '' : `in the handler of ${last}, or `}in a request or timer at that time. ${process.introduction?.fields.stacks ? 'It gave no stack: native code such as execSync gives one only once it returns.' : 'With EGG_CLUSTER_IPC_LOG_STACKS=1 this finding names the line.'}`,
     ...place,
     evidence: [...evidence, ...group.flatMap((each) => each.evidence)],
   };
 }
 
 function describePause({ clock }: Facts, group: Group<Stall>): Finding {
-  const { party, time, until } = largest(group, (stall) => stall.until - stall.time);
+  const { process, time, until } = largest(group, (stall) => stall.until - stall.time);
   return {
     kind: 'log-gap',
     severity: 'note',
-    party,
+    process,
     time,
     until,
     count: group.length,
-    summary: `${namesOf(group.map((stall) => stall.party))} all stood still for ${durationText((until - time) / 1000)} from ${clock(time)}, and used no CPU. The machine or the container was paused.`,
+    summary: `${namesOf(group.map((stall) => stall.process))} all stood still for ${durationText((until - time) / 1000)} from ${clock(time)}, and used no CPU. The machine or the container was paused.`,
     advice: 'Delays across that time say nothing of the service.',
     evidence: group.flatMap((stall) => stall.evidence),
   };
@@ -90,9 +90,9 @@ export function* stalled(facts: Facts): Iterable<Finding> {
     facts.isWanted(time, end === 'open' ? Infinity : until),
   );
   const paused = new Set(stalls.filter((stall) => wasSuspended(facts, stall)));
-  for (const group of repeats(paused, ({ party }) => party.run)) yield describePause(facts, group);
+  for (const group of repeats(paused, ({ process }) => process.run)) yield describePause(facts, group);
   const keyOf = (stall: Stall): string =>
-    `${stall.party.index} ${stall.end === 'open'} ${isSerious(facts, stall)} ${placeOf(stall.report).location?.function}`;
+    `${stall.process.index} ${stall.end === 'open'} ${isSerious(facts, stall)} ${placeOf(stall.report).location?.function}`;
   for (const group of repeats(
     stalls.filter((stall) => !paused.has(stall)),
     keyOf,

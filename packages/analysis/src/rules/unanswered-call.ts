@@ -28,7 +28,7 @@ export function* unansweredCall({ trace, calls, deaths, life, coverage, isWanted
   function isOpen(row: number): boolean {
     const { channel, from, to } = trace.link(row);
     const isWaiting = fateOf(row) === 'arrived' || fateOf(row) === 'unknown';
-    return isWaiting && [from, to].every((party) => life(party).isRunning && !closingOf(channel, party));
+    return isWaiting && [from, to].every((process) => life(process).isRunning && !closingOf(channel, process));
   }
   function givenUpAt(row: number): number {
     const { channel, from, to } = trace.link(row);
@@ -58,7 +58,7 @@ export function* unansweredCall({ trace, calls, deaths, life, coverage, isWanted
     yield {
       kind: 'unanswered-call',
       severity: isExpected(row) ? 'note' : 'warning',
-      party: link.to,
+      process: link.to,
       time,
       until: givenUpAt(row),
       ongoing,

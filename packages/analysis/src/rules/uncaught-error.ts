@@ -20,7 +20,7 @@ export function* uncaughtError(facts: Facts): Iterable<Finding> {
     yield {
       kind: 'uncaught-error',
       severity: isFatal ? 'error' : 'warning',
-      party: writer,
+      process: writer,
       time,
       until: last.time,
       count,

@@ -57,7 +57,7 @@ export function* unevenLoad({ trace, counts, messages }: Facts): Iterable<Findin
     yield {
       kind: 'uneven-load',
       severity: 'warning',
-      party: top.link.to,
+      process: top.link.to,
       time: trace.time(rows[0] as number),
       count: top.total,
       summary: `${top.link.to.name} got ${top.total} of ${total} connections: ${listText(

@@ -1,5 +1,5 @@
 import { CRASH_SIGNALS, EGG_OWN_ACTIONS } from '@ipc-trace/ipc-logger';
-import { type Party, amount, findEvent, roleOf } from '../trace/model';
+import { type Process, amount, findEvent, roleOf } from '../trace/model';
 import { countText, durationText, listText, sizeText } from '../words/numbers';
 import type { Death } from '../computed/deaths';
 import { heapText, memoryReadings } from '../computed/memory';
@@ -16,9 +16,9 @@ interface LastMoments {
   inFlight: number[];
 }
 
-function lastMoments(trace: Questions, deaths: Map<Party, Death>): Map<Party, LastMoments> {
-  const moments = new Map<Party, LastMoments>(
-    [...deaths.keys()].map((party) => [party, { taken: [], sent: [], inFlight: [] }]),
+function lastMoments(trace: Questions, deaths: Map<Process, Death>): Map<Process, LastMoments> {
+  const moments = new Map<Process, LastMoments>(
+    [...deaths.keys()].map((process) => [process, { taken: [], sent: [], inFlight: [] }]),
   );
   if (deaths.size === 0) return moments;
   const keepLast = (rows: number[], row: number): void => {
@@ -42,8 +42,8 @@ function lastMoments(trace: Questions, deaths: Map<Party, Death>): Map<Party, La
   return moments;
 }
 
-export function adviceFor({ signal, cause, error, party, killedBy }: Death, launcher: string | undefined): string {
-  const lastMessages = `ipc-trace read --pid ${party.id}`;
+export function adviceFor({ signal, cause, error, process, killedBy }: Death, launcher: string | undefined): string {
+  const lastMessages = `ipc-trace read --pid ${process.id}`;
   const errorLog = { egg: "Egg's common-error.log", pm2: "pm2's error log" }[launcher ?? ''] ?? 'standard error';
   if (killedBy === 'kernel')
     return 'Raise the memory limit of its container, or find what grows. ipc-trace report plots its memory.';
@@ -63,32 +63,32 @@ export function adviceFor({ signal, cause, error, party, killedBy }: Death, laun
 }
 
 /** What is known of its memory, if that may have ended it. */
-export function memoryText({ party, cause, signal, killedBy, time }: Death): string | undefined {
-  const reading = memoryReadings(party).at(-1);
+export function memoryText({ process, cause, signal, killedBy, time }: Death): string | undefined {
+  const reading = memoryReadings(process).at(-1);
   const age = reading && `${durationText((time - reading.time) / 1000)} before`;
   const heap =
     reading &&
-    reading !== party.introduction &&
-    `Its heap was at ${heapText(party, reading)}, with ${sizeText(amount(reading, 'rss'))} resident, ${age}.`;
+    reading !== process.introduction &&
+    `Its heap was at ${heapText(process, reading)}, with ${sizeText(amount(reading, 'rss'))} resident, ${age}.`;
   if (cause === 'out-of-memory') return heap || undefined;
   if (killedBy !== undefined || (signal !== 'SIGKILL' && signal !== 'SIGABRT')) return undefined;
   return sentences(signal === 'SIGKILL' ? 'Who sent it is unknown.' : 'Why it aborted is unknown.', heap);
 }
 
 function describe({ trace, life }: Facts, death: Death, { taken, sent, inFlight }: LastMoments): Finding {
-  const { party, time, how, cause, after } = death;
+  const { process, time, how, cause, after } = death;
   const actions = (rows: number[]): string[] => rows.map((row) => trace.action(row));
   const names = (rows: number[]): string => {
     const all = actions(rows);
     return new Set(all).size === 1 ? (all[0] as string) : all.join(', ');
   };
-  const unacknowledged = findEvent(party.channel?.events ?? [], 'unacknowledged', party.channel?.parent);
-  const parts = [`${party.name} ${how}${after ? ` after ${after}` : ''}.`, memoryText(death)];
+  const unacknowledged = findEvent(process.channel?.events ?? [], 'unacknowledged', process.channel?.parent);
+  const parts = [`${process.name} ${how}${after ? ` after ${after}` : ''}.`, memoryText(death)];
   if (taken.length > 0) parts.push(`The last messages that it logged taking: ${names(taken)}.`);
   if (sent.length > 0) parts.push(`The last that it sent: ${names(sent)}.`);
   if (inFlight.length > 0)
     parts.push(
-      party.lastTime > 0
+      process.lastTime > 0
         ? `In flight, with no receipt logged: ${countText(inFlight.length, 'message')} (${listText([...new Set(actions(inFlight.slice(-1000)))])}).`
         : `The last sent to it: ${names(inFlight.slice(-3))}.`,
     );
@@ -97,19 +97,19 @@ function describe({ trace, life }: Facts, death: Death, { taken, sent, inFlight 
   return {
     kind: 'worker-died',
     // A forked tool may use its exit code as a result.
-    severity: roleOf(party) === 'child' && cause === 'exit' && !after ? 'warning' : 'error',
-    party,
+    severity: roleOf(process) === 'child' && cause === 'exit' && !after ? 'warning' : 'error',
+    process,
     time,
     count: 1,
     summary: sentences(...parts),
-    advice: adviceFor(death, life(party).launcher),
+    advice: adviceFor(death, life(process).launcher),
     cause,
     ...placeOf(death.error),
     evidence: [
       ...sourcesOf([...death.evidence, unacknowledged]),
       ...lastRows.flatMap((row) => trace.sources(row).slice(-1)),
     ],
-    deaths: [party],
+    deaths: [process],
   };
 }
 
@@ -119,20 +119,20 @@ export function* workerDied(facts: Facts): Iterable<Finding> {
   const inOrder = [...deaths.values()].filter(({ time }) => isWanted(time)).sort((a, b) => a.time - b.time);
   for (const group of repeats(
     inOrder,
-    ({ party, how, after, error }) => `${kindOf(party)} ${how} ${after} ${error?.fields.at1}`,
+    ({ process, how, after, error }) => `${kindOf(process)} ${how} ${after} ${error?.fields.at1}`,
   )) {
     const findings = group
       .slice(0, group.length > MAX_SEPARATE ? 1 : undefined)
-      .map((death) => describe(facts, death, moments.get(death.party) as LastMoments));
+      .map((death) => describe(facts, death, moments.get(death.process) as LastMoments));
     if (group.length <= MAX_SEPARATE) yield* findings;
     else {
       const first = findings[0] as Finding;
-      const others = listText(group.slice(1).map((death) => death.party.name));
+      const others = listText(group.slice(1).map((death) => death.process.name));
       yield {
         ...first,
         count: group.length,
         summary: `${first.summary} ${others} died the same way.`,
-        deaths: group.map((death) => death.party),
+        deaths: group.map((death) => death.process),
       };
     }
   }

@@ -1,4 +1,4 @@
-import { type Party, findEvent, roleOf } from '../trace/model';
+import { type Process, findEvent, roleOf } from '../trace/model';
 import { durationText, listText } from '../words/numbers';
 import type { Death } from '../computed/deaths';
 import { type Facts, type Finding, type Group, groupBy, placeOf, sourcesOf } from './rule';
@@ -9,15 +9,15 @@ const REPLACED_AHEAD_MICROS = 35e6;
 const FIRST_FORKS_MICROS = 2e6;
 
 /** The deaths that no fork has made up for, and the workers that are left at `until`. */
-function tally({ life, deaths }: Facts, workers: Group<Party>, until: number): { unreplaced: Death[]; left: number } {
-  const firstFork = workers.reduce((first, party) => Math.min(first, life(party).bornAt ?? 0), Infinity);
-  const steps = workers.flatMap((party) => {
-    const { bornAt = 0, endedAt, askedToStopAt } = life(party);
-    const death = deaths.get(party);
+function tally({ life, deaths }: Facts, workers: Group<Process>, until: number): { unreplaced: Death[]; left: number } {
+  const firstFork = workers.reduce((first, process) => Math.min(first, life(process).bornAt ?? 0), Infinity);
+  const steps = workers.flatMap((process) => {
+    const { bornAt = 0, endedAt, askedToStopAt } = life(process);
+    const death = deaths.get(process);
     const leftAt = Math.min(death?.time ?? endedAt, death?.error?.time ?? Infinity, askedToStopAt);
     return [
-      { party, time: bornAt, isFork: true },
-      { party, time: leftAt, isFork: false },
+      { process, time: bornAt, isFork: true },
+      { process, time: leftAt, isFork: false },
     ];
   });
   const unreplaced: Death[] = [];
@@ -29,10 +29,10 @@ function tally({ life, deaths }: Facts, workers: Group<Party>, until: number): {
       if (!unreplaced.shift() && step.time > firstFork + FIRST_FORKS_MICROS) spare.push(step);
       continue;
     }
-    spare = spare.filter(({ party, time }) => party !== step.party && step.time - time < REPLACED_AHEAD_MICROS);
-    const death = deaths.get(step.party);
+    spare = spare.filter(({ process, time }) => process !== step.process && step.time - time < REPLACED_AHEAD_MICROS);
+    const death = deaths.get(step.process);
     // One that was forked along with it is its sibling, and no replacement.
-    const index = spare.findIndex(({ time }) => !death || time > (life(step.party).bornAt ?? 0) + FIRST_FORKS_MICROS);
+    const index = spare.findIndex(({ time }) => !death || time > (life(step.process).bornAt ?? 0) + FIRST_FORKS_MICROS);
     if (index !== -1) spare.splice(index, 1);
     else if (death) unreplaced.push(death);
   }
@@ -41,15 +41,18 @@ function tally({ life, deaths }: Facts, workers: Group<Party>, until: number): {
 
 export function* workersMissing(facts: Facts): Iterable<Finding> {
   const { trace, life, deaths, clock } = facts;
-  const all = trace.parties.filter(
-    (party) => party.channel && party.id !== 'none' && /^(?:app|agent)$/.test(roleOf(party)),
+  const all = trace.processes.filter(
+    (process) => process.channel && process.id !== 'none' && /^(?:app|agent)$/.test(roleOf(process)),
   );
-  for (const workers of groupBy(all, (party) => `${party.channel?.parent.index} ${roleOf(party)} ${life(party).app}`)) {
-    const master = workers[0].channel?.parent as Party;
+  for (const workers of groupBy(
+    all,
+    (process) => `${process.channel?.parent.index} ${roleOf(process)} ${life(process).app}`,
+  )) {
+    const master = workers[0].channel?.parent as Process;
     const { askedToStopAt, isRunning, pulse } = life(master);
     // Only the master's own log would show a fork that did not get as far as the preload.
     const until = Math.min(askedToStopAt, master.lastTime + 1);
-    const { unreplaced, left } = workers.some((party) => deaths.has(party))
+    const { unreplaced, left } = workers.some((process) => deaths.has(process))
       ? tally(facts, workers, until)
       : { unreplaced: [], left: 0 };
     const [first, last] = [unreplaced[0], unreplaced.at(-1)];
@@ -58,16 +61,16 @@ export function* workersMissing(facts: Facts): Iterable<Finding> {
       life(master).signsOfLife.length > 0 || workers.some(({ channel }) => findEvent(channel?.events ?? [], 'fork'));
     if (!first || !last || !showsForks || until - first.time < pulse.micros) continue;
     const ongoing = isRunning && askedToStopAt === Infinity;
-    const { app, launcher } = life(last.party);
+    const { app, launcher } = life(last.process);
     yield {
       kind: 'workers-missing',
       severity: 'error',
-      party: master,
+      process: master,
       time: first.time,
       until,
       ongoing,
       count: unreplaced.length,
-      summary: `${left} of ${left + unreplaced.length} ${roleOf(last.party) === 'agent' ? 'agents' : 'workers'}${app ? ` of ${app}` : ''} ${ongoing ? (left === 1 ? 'is' : 'are') : 'were'} left, for ${durationText((until - first.time) / 1000)} since ${clock(first.time)}. Nothing was forked in the place of ${listText(unreplaced.map(({ party }) => party.name))}. The last try, ${last.party.name}, ${last.how}${last.after ? ` after ${last.after}` : ''}.`,
+      summary: `${left} of ${left + unreplaced.length} ${roleOf(last.process) === 'agent' ? 'agents' : 'workers'}${app ? ` of ${app}` : ''} ${ongoing ? (left === 1 ? 'is' : 'are') : 'were'} left, for ${durationText((until - first.time) / 1000)} since ${clock(first.time)}. Nothing was forked in the place of ${listText(unreplaced.map(({ process }) => process.name))}. The last try, ${last.process.name}, ${last.how}${last.after ? ` after ${last.after}` : ''}.`,
       advice:
         {
           egg: 'Egg does not replace a worker that fails to start. Fix the cause, and restart the service.',
@@ -75,7 +78,7 @@ export function* workersMissing(facts: Facts): Iterable<Finding> {
         }[launcher ?? ''] ??
         "Fix the cause and restart the service. Have the master fork again on the cluster's 'exit' event.",
       ...placeOf(last.error),
-      evidence: [...sourcesOf(last.evidence), trace.source(master.lastPlace)],
+      evidence: [...sourcesOf(last.evidence), trace.source(master.lastPosition)],
     };
   }
 }

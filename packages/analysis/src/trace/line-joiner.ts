@@ -1,7 +1,7 @@
 // Joins lines into the messages and events of a trace. The result does not depend on their order or on repeats.
 import { type IpcLine, NO_FIELDS, TAG, actionGroup, detached, hashText, parseIpcLine } from '@ipc-trace/ipc-logger';
 import { Flag, LINES_PER_FILE, SERIES_COUNT, Series } from './message-table';
-import { type Entry, type Link, type Party, type TraceEvent, amount } from './model';
+import { type Entry, type Link, type Process, type TraceEvent, amount } from './model';
 import type { End } from './topology';
 import type { Trace } from './trace';
 
@@ -26,7 +26,7 @@ export class LineJoiner {
 
   /** Returns what the line has added to. Undefined if it is a copy. */
   add(line: IpcLine, text: string, lineNumber: number): Entry | undefined {
-    const place = this.#file * LINES_PER_FILE + lineNumber;
+    const position = this.#file * LINES_PER_FILE + lineNumber;
     const time = line.micros ?? timeInPrefix(text);
     const end = line.peer === undefined ? undefined : this.#trace.endOf(line);
     const writer = end?.writer ?? this.#trace.writerOf(line);
@@ -36,13 +36,13 @@ export class LineJoiner {
     if (time < this.#trace.start && time > 0) this.#trace.start = time;
     if (time > writer.lastTime) {
       writer.lastTime = time;
-      writer.lastPlace = place;
+      writer.lastPosition = position;
     }
-    if (line.event !== undefined) return this.#addEvent(text, writer, end, place);
-    return end && this.#addMessage(line, text, end, time, place);
+    if (line.event !== undefined) return this.#addEvent(text, writer, end, position);
+    return end && this.#addMessage(line, text, end, time, position);
   }
 
-  #addEvent(text: string, writer: Party, end: End | undefined, place: number): TraceEvent | undefined {
+  #addEvent(text: string, writer: Process, end: End | undefined, position: number): TraceEvent | undefined {
     // A copy, or the event would keep alive the whole chunk that it was read in.
     const {
       event: name = '',
@@ -58,7 +58,7 @@ export class LineJoiner {
       writer,
       channel: end?.outgoing.channel,
       fields,
-      source: this.#trace.source(place),
+      source: this.#trace.source(position),
     };
     if (!this.#trace.addEvent(key, event)) return undefined;
     if (end && fields.every !== undefined) writer.introduction = event;
@@ -73,7 +73,7 @@ export class LineJoiner {
     if (link.lossProof?.name !== 'unsent') link.lossProof = proof;
   }
 
-  #addMessage(line: IpcLine, text: string, end: End, time: number, place: number): number | undefined {
+  #addMessage(line: IpcLine, text: string, end: End, time: number, position: number): number | undefined {
     const { fields, action = '' } = line;
     const isSent = line.direction === 'sent';
     let series: number = Series.numbered;
@@ -91,7 +91,7 @@ export class LineJoiner {
 
     columns.flags[row] = flags | seen | (line.version === undefined ? Flag.noTrailer : 0);
     (isSent ? columns.sentAt : columns.receivedAt)[row] = time;
-    (isSent ? columns.sendPlace : columns.receiptPlace)[row] = place;
+    (isSent ? columns.sendPosition : columns.receiptPosition)[row] = position;
     if (flags === 0 || this.#saysMore(row, fields, isSent)) {
       columns.action[row] = this.#trace.actions.numberOf(series === Series.numbered ? action : actionGroup(action));
       if (this.#trace.texts) columns.text[row] = this.#trace.texts.add(text);

@@ -5,7 +5,7 @@ import { OTHER_ACTIONS, detached } from '@ipc-trace/ipc-logger';
 export const Series = { numbered: 0, cluster: 1, sentAlone: 2, receivedAlone: 3 } as const;
 export const SERIES_COUNT = 4;
 
-/** A line's place is its file's index times this, plus its number. */
+/** A line's position is its file's index times this, plus its number. */
 export const LINES_PER_FILE = 2 ** 34;
 
 export const Flag = {
@@ -52,8 +52,8 @@ const COLUMN_TYPES = {
   action: Int32Array,
   sentAt: Float64Array,
   receivedAt: Float64Array,
-  sendPlace: Float64Array,
-  receiptPlace: Float64Array,
+  sendPosition: Float64Array,
+  receiptPosition: Float64Array,
   // The rest are rare, and memory that is never written to costs nothing.
   text: Float64Array,
   reason: Int32Array,

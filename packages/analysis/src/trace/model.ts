@@ -6,8 +6,8 @@ export interface Source {
   line: number;
 }
 
-/** A process or a thread. Two with the same pid, of different runs or lives, are two parties. */
-export interface Party {
+/** A process or a thread. Two with the same pid, of different runs or lives, are two processes. */
+export interface Process {
   index: number;
   name: string;
   /** Its pid, with `t<id>` added for a thread. */
@@ -22,15 +22,15 @@ export interface Party {
   /** The time of its last line, or 0 if the logs hold none. */
   lastTime: number;
   /** Where that line is: see `Trace#source`. */
-  lastPlace: number;
+  lastPosition: number;
   /** The indexes of the files that hold its lines. */
   files: Set<number>;
 }
 
 export interface Channel {
   id: string;
-  parent: Party;
-  child: Party;
+  parent: Process;
+  child: Process;
   /** From parent to child, and back. */
   down: Link;
   up: Link;
@@ -43,8 +43,8 @@ export type Side = 'sent' | 'received';
 export interface Link {
   index: number;
   channel: Channel;
-  from: Party;
-  to: Party;
+  from: Process;
+  to: Process;
   /** The logs prove that messages from this number on reached nobody. */
   lostFrom: number;
   /** The event that proves it. */
@@ -56,7 +56,7 @@ export interface Link {
 export interface TraceEvent {
   name: string;
   time: number;
-  writer: Party;
+  writer: Process;
   channel: Channel | undefined;
   fields: IpcLine['fields'];
   source: Source;
@@ -86,16 +86,16 @@ export interface Message {
   call: { protocol: string; kind: CallKind; id: number } | undefined;
 }
 
-export function roleOf(party: Party): string {
-  return party.name.split('#', 1)[0] as string;
+export function roleOf(process: Process): string {
+  return process.name.split('#', 1)[0] as string;
 }
 
-export function otherEnd(channel: Channel, party: Party): Party {
-  return channel.parent === party ? channel.child : channel.parent;
+export function otherEnd(channel: Channel, process: Process): Process {
+  return channel.parent === process ? channel.child : channel.parent;
 }
 
-export function linkFrom(channel: Channel, party: Party): Link {
-  return channel.parent === party ? channel.down : channel.up;
+export function linkFrom(channel: Channel, process: Process): Link {
+  return channel.parent === process ? channel.down : channel.up;
 }
 
 export function reverseOf(link: Link): Link {
@@ -103,7 +103,7 @@ export function reverseOf(link: Link): Link {
 }
 
 /** The first of `events` with this name, by this writer if one is given. */
-export function findEvent(events: readonly TraceEvent[], name: string, writer?: Party): TraceEvent | undefined {
+export function findEvent(events: readonly TraceEvent[], name: string, writer?: Process): TraceEvent | undefined {
   return events.find((event) => event.name === name && (writer === undefined || event.writer === writer));
 }
 

@@ -1,28 +1,28 @@
-// Works out the parties and channels from the ids on each line.
+// Works out the processes and channels from the ids on each line.
 import { type IpcLine, detached } from '@ipc-trace/ipc-logger';
-import { type Channel, type Link, type Party, linkFrom } from './model';
+import { type Channel, type Link, type Process, linkFrom } from './model';
 
 /** A channel as one of its ends sees it. */
 export interface End {
   writerId: string | undefined;
   writerName: string;
-  writer: Party;
+  writer: Process;
   outgoing: Link;
   incoming: Link;
 }
 
 export class Topology {
-  readonly parties: Party[] = [];
+  readonly processes: Process[] = [];
   readonly channels: Channel[] = [];
   readonly links: Link[] = [];
-  readonly #parties = new Map<string, Party>();
+  readonly #processes = new Map<string, Process>();
   readonly #channels = new Map<string, Channel>();
   readonly #ends = new Map<string, End[]>();
-  readonly #selfNamed = new Set<Party>();
+  readonly #selfNamed = new Set<Process>();
 
   /** The writer of a line that is about no channel. Its `ch` is the writer's own branch. */
-  writerOf(line: IpcLine): Party {
-    return this.#name(this.#party(line.channel ?? '', line.writerId ?? line.writer), line.writer, true);
+  writerOf(line: IpcLine): Process {
+    return this.#name(this.#process(line.channel ?? '', line.writerId ?? line.writer), line.writer, true);
   }
 
   endOf(line: IpcLine): End {
@@ -52,8 +52,8 @@ export class Topology {
       ? writerId.endsWith(thread)
       : peerId !== 'none' && (peerName === 'parent' || (peerName === 'master' && line.writer !== 'parent'));
     const parentBranch = branch.includes('.') ? branch.slice(0, branch.lastIndexOf('.')) : branch;
-    const writer = this.#name(this.#party(isChild ? branch : parentBranch, writerId), line.writer, true);
-    const peer = this.#name(this.#party(isChild ? parentBranch : branch, peerId), peerName, false);
+    const writer = this.#name(this.#process(isChild ? branch : parentBranch, writerId), line.writer, true);
+    const peer = this.#name(this.#process(isChild ? parentBranch : branch, peerId), peerName, false);
     const [parent, child] = isChild ? [peer, writer] : [writer, peer];
     const channel = this.#channel(line.channel ?? `${parent.id} ${child.id}`, parent, child);
     if (branch === (line.channel ?? '')) child.channel ??= channel;
@@ -67,12 +67,12 @@ export class Topology {
     };
   }
 
-  #party(branch: string, id: string): Party {
+  #process(branch: string, id: string): Process {
     const key = detached(`${branch} ${id}`);
-    let party = this.#parties.get(key);
-    if (!party) {
-      party = {
-        index: this.parties.length,
+    let process = this.#processes.get(key);
+    if (!process) {
+      process = {
+        index: this.processes.length,
         name: '',
         id: key.slice(branch.length + 1),
         run: key.split(/[. ]/, 1)[0] as string,
@@ -80,31 +80,31 @@ export class Topology {
         introduction: undefined,
         channel: undefined,
         lastTime: 0,
-        lastPlace: 0,
+        lastPosition: 0,
         files: new Set(),
       };
-      this.#parties.set(key, party);
-      this.parties.push(party);
+      this.#processes.set(key, process);
+      this.processes.push(process);
     }
-    return party;
+    return process;
   }
 
-  /** A party knows its own name best, but it learns that it is the master only when it forks a worker. */
-  #name(party: Party, name: string, isOwn: boolean): Party {
+  /** A process knows its own name best, but it learns that it is the master only when it forks a worker. */
+  #name(process: Process, name: string, isOwn: boolean): Process {
     const isBetter =
       name === 'master' ||
-      party.name === '' ||
-      (party.name !== 'master' && (isOwn || (party.name === 'parent' && !this.#selfNamed.has(party))));
-    if (isBetter && party.name !== name) party.name = detached(name);
-    if (isOwn) this.#selfNamed.add(party);
-    return party;
+      process.name === '' ||
+      (process.name !== 'master' && (isOwn || (process.name === 'parent' && !this.#selfNamed.has(process))));
+    if (isBetter && process.name !== name) process.name = detached(name);
+    if (isOwn) this.#selfNamed.add(process);
+    return process;
   }
 
-  #channel(id: string, parent: Party, child: Party): Channel {
+  #channel(id: string, parent: Process, child: Process): Channel {
     const known = this.#channels.get(id);
     if (known) return known;
     const channel = { id: detached(id), parent, child, events: [] } as Partial<Channel> as Channel;
-    const link = (from: Party, to: Party): Link => {
+    const link = (from: Process, to: Process): Link => {
       const skipped = { sent: 0, received: 0 };
       const created = {
         index: this.links.length,

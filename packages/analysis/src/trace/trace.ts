@@ -1,10 +1,10 @@
-// What the logs say: parties, channels, events, and a table of messages with the ways to ask about a row.
+// What the logs say: processes, channels, events, and a table of messages with the ways to ask about a row.
 import type { CallKind } from '@ipc-trace/ipc-logger';
 import { Flag, LINES_PER_FILE, MessageTable, Names, SERIES_COUNT, Series } from './message-table';
 import {
   type Link,
   type Message,
-  type Party,
+  type Process,
   type Period,
   type Source,
   type Status,
@@ -54,7 +54,7 @@ export class Trace extends Topology {
     return true;
   }
 
-  /** Drops the messages and events of other times. Parties and channels still know how they began and ended. */
+  /** Drops the messages and events of other times. Processes and channels still know how they began and ended. */
   narrow(period: Period): void {
     if (period.since <= this.start && period.until >= this.end) return;
     this.hasAllLines = false;
@@ -68,17 +68,17 @@ export class Trace extends Topology {
   sortEvents(): void {
     if (this.#hasSortedEvents) return;
     this.#hasSortedEvents = true;
-    for (const { events } of [this, ...this.parties, ...this.channels]) events.sort((a, b) => a.time - b.time);
+    for (const { events } of [this, ...this.processes, ...this.channels]) events.sort((a, b) => a.time - b.time);
   }
 
-  source(place: number): Source {
-    return { file: this.files[Math.floor(place / LINES_PER_FILE)] as string, line: place % LINES_PER_FILE };
+  source(position: number): Source {
+    return { file: this.files[Math.floor(position / LINES_PER_FILE)] as string, line: position % LINES_PER_FILE };
   }
 
   /** Where a message's lines are, the sender's first. */
   sources(row: number): Source[] {
-    const { sendPlace, receiptPlace } = this.table.columns;
-    return [sendPlace[row], receiptPlace[row]].flatMap((place) => (place ? this.source(place) : []));
+    const { sendPosition, receiptPosition } = this.table.columns;
+    return [sendPosition[row], receiptPosition[row]].flatMap((position) => (position ? this.source(position) : []));
   }
 
   /** The text of a message's line, if the trace keeps text. */
@@ -159,7 +159,7 @@ export class Trace extends Topology {
   }
 
   /** Who first sent a message that this one relays, even if that hop got no line. */
-  origin(row: number): Party | undefined {
+  origin(row: number): Process | undefined {
     const first = this.journeyStart(row);
     return this.#relayedLink(first)?.from ?? (first === row ? undefined : this.link(first).from);
   }

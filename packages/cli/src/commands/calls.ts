@@ -67,7 +67,7 @@ export async function calls(paths: string[], options: CallsOptions): Promise<voi
   const trace = await load(paths, false);
   const paired = new Calls(trace);
   const { covers, hasAction, isSlowEnough } = selectionOf(options, trace);
-  const width = trace.parties.reduce((widest, party) => Math.max(widest, party.name.length), 6);
+  const width = trace.processes.reduce((widest, process) => Math.max(widest, process.name.length), 6);
 
   const hasDate = !isAllFromToday(trace);
 

@@ -27,7 +27,7 @@ function toJson(finding: Finding): object {
   const {
     kind,
     severity,
-    party,
+    process,
     time,
     ongoing,
     count,
@@ -42,7 +42,7 @@ function toJson(finding: Finding): object {
   return {
     kind,
     severity,
-    process: party.name,
+    process: process.name,
     time: time ? isoTime(time) : null,
     ongoing: ongoing || undefined,
     count,
@@ -90,8 +90,8 @@ function* stackText({ location, stack = [] }: Finding): Iterable<string> {
 }
 
 function* findingText(finding: Finding, paths: string[], clock: (micros: number) => string): Iterable<string> {
-  const { kind, severity, party, time, ongoing, summary, advice, evidence, consequences = [] } = finding;
-  yield `${PAINT[severity](colors.bold(severity.toUpperCase()))} ${colors.bold(kind)}  ${printable(party.name)}${time ? `  ${ongoing ? 'ongoing since' : 'at'} ${clock(time)}` : ''}`;
+  const { kind, severity, process, time, ongoing, summary, advice, evidence, consequences = [] } = finding;
+  yield `${PAINT[severity](colors.bold(severity.toUpperCase()))} ${colors.bold(kind)}  ${printable(process.name)}${time ? `  ${ongoing ? 'ongoing since' : 'at'} ${clock(time)}` : ''}`;
   yield paragraph('what', summary);
   yield* stackText(finding);
   for (const later of consequences.slice(0, MAX_CONSEQUENCES))
@@ -105,7 +105,7 @@ function* findingText(finding: Finding, paths: string[], clock: (micros: number)
 
 function heading(first: Finding): string {
   if (isGoingOn(first)) return 'Going on at the end of the logs';
-  const { run, introduction } = first.party;
+  const { run, introduction } = first.process;
   const host = introduction?.fields.host;
   return printable(`${dateText(first.time)}, run ${run}${host ? ` on ${host}` : ''}`);
 }

@@ -117,7 +117,7 @@ export async function read(paths: string[], options: ReadOptions): Promise<void>
 
   function* linesOf(trace: Trace, entries: Iterable<Entry>): Iterable<string> {
     const { covers, hasAction, isSlowEnough } = (selection ??= selectionOf(options, trace));
-    const width = trace.parties.reduce((widest, party) => Math.max(widest, party.name.length), 6);
+    const width = trace.processes.reduce((widest, process) => Math.max(widest, process.name.length), 6);
     for (const entry of entries) {
       const item = typeof entry === 'number' ? trace.message(entry) : entry;
       let text: string;

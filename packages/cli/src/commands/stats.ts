@@ -50,13 +50,13 @@ function* overview(trace: Trace, { actions, processes }: Stats): Iterable<string
   );
   yield* limitedTable(
     ['process', 'sent', 'sent to it', 'per s', 'p50 to it', 'p99', 'max'],
-    processes.map((row) => [row.party.name, row.sent, row.received, row.perSecond ?? '-', ...delayCells(row)]),
+    processes.map((row) => [row.process.name, row.sent, row.received, row.perSecond ?? '-', ...delayCells(row)]),
   );
   if (processes.some((row) => row.connections > 0)) {
-    const workers = processes.filter((row) => row.connections > 0 || row.party.name.startsWith('app#'));
+    const workers = processes.filter((row) => row.connections > 0 || row.process.name.startsWith('app#'));
     yield* limitedTable(
       ['worker', 'connections', 'ack p50', 'p99', 'max'],
-      workers.map((row) => [row.party.name, row.connections, ...delayCells(row.acknowledgement)]),
+      workers.map((row) => [row.process.name, row.connections, ...delayCells(row.acknowledgement)]),
     );
   }
   if (actions.some((row) => row.timed < row.count))
@@ -73,6 +73,6 @@ export async function stats(paths: string[], options: PeriodOptions & { json?: b
   const rows =
     options.by === 'action'
       ? result.actions
-      : result.processes.map(({ party, ...figures }) => ({ process: party.name, run: party.run, ...figures }));
+      : result.processes.map(({ process, ...figures }) => ({ process: process.name, run: process.run, ...figures }));
   return printLines(rows.map(jsonLine));
 }

@@ -32,7 +32,7 @@ interface OtlpOptions extends PeriodOptions {
 type Hosts = Map<string, string>;
 
 function noteHosts(trace: Trace, hosts: Hosts): void {
-  for (const { run, introduction } of trace.parties)
+  for (const { run, introduction } of trace.processes)
     if (introduction?.fields.host) hosts.set(run, introduction.fields.host);
 }
 

@@ -3,7 +3,7 @@ import {
   Calls,
   type Finding,
   type Message,
-  type Party,
+  type Process,
   type Trace,
   amount,
   frameText,
@@ -23,34 +23,34 @@ interface Track {
 }
 
 class Tracks {
-  readonly #main = new Map<Party, Track>();
-  readonly #calls = new Map<Party, { track: Track; busyUntil: number }[]>();
+  readonly #main = new Map<Process, Track>();
+  readonly #calls = new Map<Process, { track: Track; busyUntil: number }[]>();
   #nextSpare = SPARE_IDS;
 
   /** Threads, and runs that had the same pid, get an id of their own. */
-  *declare(parties: readonly Party[]): Iterable<object> {
+  *declare(processes: readonly Process[]): Iterable<object> {
     const taken = new Set<number>();
-    for (const party of parties) {
-      const pid = Number(party.id) > 0 && !taken.has(Number(party.id)) ? Number(party.id) : this.#nextSpare++;
+    for (const process of processes) {
+      const pid = Number(process.id) > 0 && !taken.has(Number(process.id)) ? Number(process.id) : this.#nextSpare++;
       taken.add(pid);
-      this.#main.set(party, { pid, tid: pid });
-      if (party.id === 'none') continue;
-      yield { ph: 'M', name: 'process_name', pid, tid: pid, args: { name: party.name } };
+      this.#main.set(process, { pid, tid: pid });
+      if (process.id === 'none') continue;
+      yield { ph: 'M', name: 'process_name', pid, tid: pid, args: { name: process.name } };
       yield { ph: 'M', name: 'thread_name', pid, tid: pid, args: { name: 'messages' } };
     }
   }
 
-  of(party: Party): Track {
-    return this.#main.get(party) as Track;
+  of(process: Process): Track {
+    return this.#main.get(process) as Track;
   }
 
   /** Slices on one track have to nest, so calls that overlap go on separate ones. */
-  *callSlice(party: Party, from: number, to: number, slice: object): Iterable<object> {
-    const lanes = this.#calls.get(party) ?? [];
-    this.#calls.set(party, lanes);
+  *callSlice(process: Process, from: number, to: number, slice: object): Iterable<object> {
+    const lanes = this.#calls.get(process) ?? [];
+    this.#calls.set(process, lanes);
     let lane = lanes.find((each) => each.busyUntil <= from) ?? lanes[MAX_CALL_TRACKS - 1];
     if (!lane) {
-      lanes.push((lane = { track: { pid: this.of(party).pid, tid: this.#nextSpare++ }, busyUntil: 0 }));
+      lanes.push((lane = { track: { pid: this.of(process).pid, tid: this.#nextSpare++ }, busyUntil: 0 }));
       yield { ph: 'M', name: 'thread_name', ...lane.track, args: { name: 'calls' } };
     }
     if (lane.busyUntil <= from) {
@@ -104,7 +104,7 @@ function* messageEvents(trace: Trace, tracks: Tracks, message: Message): Iterabl
 function* traceEvents(trace: Trace, findings: readonly Finding[]): Iterable<object> {
   const tracks = new Tracks();
   const calls = new Calls(trace);
-  yield* tracks.declare(trace.parties);
+  yield* tracks.declare(trace.processes);
   for (const entry of timeline(trace, false)) {
     if (typeof entry === 'number') yield* messageEvents(trace, tracks, trace.message(entry));
     else {
@@ -145,14 +145,14 @@ function* traceEvents(trace: Trace, findings: readonly Finding[]): Iterable<obje
       args: { protocol, outcome, to: request.link.to.name },
     });
   }
-  for (const { kind, severity, summary, advice, time, party, ongoing, location } of findings) {
+  for (const { kind, severity, summary, advice, time, process, ongoing, location } of findings) {
     yield {
       ph: 'i',
       s: 'p',
       cat: 'finding',
       name: kind,
       ts: time,
-      ...tracks.of(party),
+      ...tracks.of(process),
       args: { severity, summary, advice, ongoing: ongoing || undefined, location: location && frameText(location) },
     };
   }

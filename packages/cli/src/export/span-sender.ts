@@ -1,6 +1,6 @@
 // Makes spans with OpenTelemetry's SDK. Its batch processor drops spans when its queue is full, so we wait for each batch.
 import { hostname } from 'node:os';
-import type { Party } from '@ipc-trace/analysis';
+import type { Process } from '@ipc-trace/analysis';
 import { type HrTime, ROOT_CONTEXT, SpanStatusCode, TraceFlags, type Tracer, trace } from '@opentelemetry/api';
 import { defaultResource, detectResources, envDetector, resourceFromAttributes } from '@opentelemetry/resources';
 import { AlwaysOnSampler, BasicTracerProvider, type ReadableSpan } from '@opentelemetry/sdk-trace-base';
@@ -23,7 +23,7 @@ export class SpanSender {
   readonly #onObjection: (receipt: Receipt) => void;
   readonly #isSampled = traceSampler();
   readonly #ownResource = detectResources({ detectors: [envDetector] });
-  readonly #tracers = new WeakMap<Party, Tracer>();
+  readonly #tracers = new WeakMap<Process, Tracer>();
   #batch: ReadableSpan[] = [];
   #current: SpanPlan | undefined;
 
@@ -44,30 +44,33 @@ export class SpanSender {
   }
 
   #record(plan: SpanPlan): void {
-    const { party, name, kind, traceId, parentId, attributes, error } = (this.#current = plan);
+    const { process, name, kind, traceId, parentId, attributes, error } = (this.#current = plan);
     const context =
       parentId === undefined
         ? ROOT_CONTEXT
         : trace.setSpanContext(ROOT_CONTEXT, { traceId, spanId: parentId, traceFlags: TraceFlags.SAMPLED });
-    const span = this.#tracerOf(party).startSpan(name, { kind, attributes, startTime: hrTime(plan.start) }, context);
+    const span = this.#tracerOf(process).startSpan(name, { kind, attributes, startTime: hrTime(plan.start) }, context);
     if (error !== undefined) span.setStatus({ code: SpanStatusCode.ERROR, message: error });
     span.end(hrTime(plan.end));
   }
 
   /** A provider has one resource, and each process is one. */
-  #tracerOf(party: Party): Tracer {
-    const known = this.#tracers.get(party);
+  #tracerOf(process: Process): Tracer {
+    const known = this.#tracers.get(process);
     if (known) return known;
     const resource = defaultResource()
       .merge(
-        resourceFromAttributes({ 'service.name': 'ipc-trace', 'host.name': this.#hosts.get(party.run) ?? hostname() }),
+        resourceFromAttributes({
+          'service.name': 'ipc-trace',
+          'host.name': this.#hosts.get(process.run) ?? hostname(),
+        }),
       )
       .merge(this.#ownResource)
       .merge(
         resourceFromAttributes({
-          'process.pid': Number(/\d+/.exec(party.id)?.[0]) || undefined,
-          'ipc.process': party.name,
-          'ipc.run': party.run,
+          'process.pid': Number(/\d+/.exec(process.id)?.[0]) || undefined,
+          'ipc.process': process.name,
+          'ipc.run': process.run,
         }),
       );
     const tracer = new BasicTracerProvider({
@@ -86,7 +89,7 @@ export class SpanSender {
         },
       ],
     }).getTracer('ipc-trace');
-    this.#tracers.set(party, tracer);
+    this.#tracers.set(process, tracer);
     return tracer;
   }
 

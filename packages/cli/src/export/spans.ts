@@ -5,7 +5,7 @@ import {
   type Entry,
   type Finding,
   type Given,
-  type Party,
+  type Process,
   type Trace,
   type TraceEvent,
   frameText,
@@ -17,7 +17,7 @@ import { EGG_OWN_ACTIONS, parseIpcLine } from '@ipc-trace/ipc-logger';
 import { type Attributes, SpanKind } from '@opentelemetry/api';
 
 export interface SpanPlan {
-  party: Party;
+  process: Process;
   name: string;
   kind: SpanKind;
   traceId: string;
@@ -42,7 +42,7 @@ export function* findingSpans(findings: readonly Finding[], parent?: SpanPlan): 
     const {
       kind,
       severity,
-      party,
+      process,
       time,
       until = time,
       ongoing,
@@ -53,9 +53,9 @@ export function* findingSpans(findings: readonly Finding[], parent?: SpanPlan): 
       location,
       stack,
     } = finding;
-    const key = `finding ${kind}/${party.run}/${party.id}/${time}`;
+    const key = `finding ${kind}/${process.run}/${process.id}/${time}`;
     const span: SpanPlan = {
-      party,
+      process,
       name: `finding ${kind}`,
       kind: SpanKind.INTERNAL,
       traceId: parent?.traceId ?? idOf(key, 32),
@@ -164,7 +164,7 @@ export class SpanMaker {
       // It lasts until the receipt, so its length is the delay.
       spans.push({
         ...shared,
-        party: link.from,
+        process: link.from,
         name: `send ${action}`,
         kind: SpanKind.PRODUCER,
         spanId: idOf(`send ${key}`, 16),
@@ -180,7 +180,7 @@ export class SpanMaker {
       const end = Math.max(receivedAt, (reply !== -1 && trace.message(reply).sentAt) || 0);
       spans.push({
         ...shared,
-        party: link.to,
+        process: link.to,
         name: `process ${action}`,
         kind: SpanKind.CONSUMER,
         spanId: idOf(`process ${key}`, 16),
@@ -201,7 +201,7 @@ export class SpanMaker {
     const attributes = { ...details, 'ipc.peer': channel && otherEnd(channel, writer).name, 'error.type': error };
     const start = startOf(event);
     return {
-      party: writer,
+      process: writer,
       name: `ipc ${name}`,
       kind: SpanKind.INTERNAL,
       traceId: idOf(key, 32),

@@ -3,7 +3,7 @@ import {
   ALL_TIME,
   Calls,
   type Finding,
-  type Party,
+  type Process,
   type Period,
   type Trace,
   activity,
@@ -21,7 +21,7 @@ import {
 import { TAG, parseIpcLine } from '@ipc-trace/ipc-logger';
 import type { Lane, PageMessage, ReportData } from './page/report-data';
 
-const CHART_STRETCHES = 160;
+const CHART_PERIODS = 160;
 const MAX_ACTIONS = 100;
 const MAX_READINGS = 200;
 const MAX_ANCHORS = 20;
@@ -45,13 +45,13 @@ function keptRanges(trace: Trace, rows: Uint32Array, findings: Finding[], limit:
   return ranges;
 }
 
-/** At most `MAX_READINGS`, each the highest of its stretch. */
-function memoryOf(trace: Trace, party: Party, since: (time: number) => number): Lane['memory'] {
-  const readings = memoryReadings(party).filter(({ time }) => time >= trace.start && time <= trace.end);
+/** At most `MAX_READINGS`, each the highest of its period. */
+function memoryOf(trace: Trace, process: Process, since: (time: number) => number): Lane['memory'] {
+  const readings = memoryReadings(process).filter(({ time }) => time >= trace.start && time <= trace.end);
   const step = Math.ceil(readings.length / MAX_READINGS);
   return Array.from({ length: step && Math.ceil(readings.length / step) }, (_, index) => {
-    const stretch = readings.slice(index * step, (index + 1) * step);
-    const peak = stretch.reduce((high, each) => (amount(each, 'heap') > amount(high, 'heap') ? each : high));
+    const period = readings.slice(index * step, (index + 1) * step);
+    const peak = period.reduce((high, each) => (amount(each, 'heap') > amount(high, 'heap') ? each : high));
     return {
       time: since(peak.time),
       heap: amount(peak, 'heap'),
@@ -63,31 +63,33 @@ function memoryOf(trace: Trace, party: Party, since: (time: number) => number): 
 
 function laneOf(
   trace: Trace,
-  party: Party,
+  process: Process,
   connections: number | null,
   findings: Finding[],
   since: (time: number) => number,
 ): Lane {
-  const hasDied = findings.some((finding) => finding.deaths?.includes(party));
-  const open = findings.filter((finding) => finding.kind === 'stalled' && finding.party === party && finding.ongoing);
-  const events = party.channel?.events ?? [];
-  const birth = findEvent(events, 'fork') ?? findEvent(events, 'attach', party);
-  const end = findEvent(events, 'exit') ?? findEvent(party.events, 'end');
+  const hasDied = findings.some((finding) => finding.deaths?.includes(process));
+  const open = findings.filter(
+    (finding) => finding.kind === 'stalled' && finding.process === process && finding.ongoing,
+  );
+  const events = process.channel?.events ?? [];
+  const birth = findEvent(events, 'fork') ?? findEvent(events, 'attach', process);
+  const end = findEvent(events, 'exit') ?? findEvent(process.events, 'end');
   const signal = end?.fields.signal;
   return {
-    name: party.name,
+    name: process.name,
     born: birth && birth.time >= trace.start ? since(birth.time) : null,
-    ended: end ? (end.time <= trace.end ? since(end.time) : null) : hasDied ? since(party.lastTime) : null,
+    ended: end ? (end.time <= trace.end ? since(end.time) : null) : hasDied ? since(process.lastTime) : null,
     ending: !end ? 'log ends' : signal && signal !== 'null' ? signal : `exit ${end.fields.code}`,
     hasDied,
     connections,
     blocks: [
-      ...party.events.flatMap((event) =>
+      ...process.events.flatMap((event) =>
         event.name === 'blocked' && event.time >= trace.start ? [[startOf(event), event.time]] : [],
       ),
       ...open.map(({ time }) => [time, trace.end]),
     ].map(([from = 0, to = 0]) => [since(from), since(to)]),
-    memory: memoryOf(trace, party, since),
+    memory: memoryOf(trace, process, since),
   };
 }
 
@@ -113,7 +115,7 @@ export function reportData(trace: Trace, period: Period, payloads: boolean, maxM
   const { actions, processes } = computeStats(trace);
   const start = Math.min(trace.start, trace.end);
   const since = (time: number): number => Math.max(0, time - start);
-  const laneIndexes = new Map(processes.map(({ party }, index) => [party, index]));
+  const laneIndexes = new Map(processes.map(({ process }, index) => [process, index]));
   const fileIndexes = new Map(trace.files.map((file, index) => [file, index]));
 
   const rows = trace.select(() => true);
@@ -145,7 +147,7 @@ export function reportData(trace: Trace, period: Period, payloads: boolean, maxM
     };
   });
 
-  const { counts, maxDelayMs } = activity(trace, CHART_STRETCHES);
+  const { counts, maxDelayMs } = activity(trace, CHART_PERIODS);
   const where = findings.some((finding) => finding.severity !== 'note') ? 'around the findings' : 'at the end';
   return {
     start,
@@ -165,7 +167,7 @@ export function reportData(trace: Trace, period: Period, payloads: boolean, maxM
       ({
         kind,
         severity,
-        party,
+        process,
         time,
         ongoing = false,
         summary,
@@ -177,7 +179,7 @@ export function reportData(trace: Trace, period: Period, payloads: boolean, maxM
       }) => ({
         kind,
         severity,
-        lane: laneIndexes.get(party) ?? -1,
+        lane: laneIndexes.get(process) ?? -1,
         time: since(time),
         ongoing,
         summary,
@@ -188,8 +190,8 @@ export function reportData(trace: Trace, period: Period, payloads: boolean, maxM
         consequences: consequences.slice(0, 10).map((later) => later.summary),
       }),
     ),
-    lanes: processes.map(({ party, connections }) =>
-      laneOf(trace, party, connections > 0 || party.name.startsWith('app#') ? connections : null, findings, since),
+    lanes: processes.map(({ process, connections }) =>
+      laneOf(trace, process, connections > 0 || process.name.startsWith('app#') ? connections : null, findings, since),
     ),
     messages,
     traffic: counts,

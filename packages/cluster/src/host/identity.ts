@@ -95,7 +95,7 @@ export class Identity {
       given === undefined ? this.#newRun() : this.threadId === 0 ? given : `${given}.t${this.threadId}`);
   }
 
-  /** Workers of one untraced master come to the same run by themselves, so that the master is one party. */
+  /** Workers of one untraced master come to the same run by themselves, so that the master is one process. */
   #newRun(): string {
     const parentStart = this.role === 'app' || this.role === 'agent' ? startOf(process.ppid) : undefined;
     // `Math.random` would move the sequence of an application that seeds or replaces it.

@@ -1,4 +1,4 @@
-// Watches the process itself: its start, its event loop, its heap and its stop. Writes its signs of life.
+// Watches the process itself: its start, its event loop, its heap and its stop. Writes its heartbeats.
 import { type Fields, builtin } from '@ipc-trace/ipc-logger';
 import { getActiveResourcesInfo, setImmediate } from '../host/builtins';
 import { outOfMemoryKills } from '../host/linux';
@@ -14,7 +14,7 @@ import { StallWatch } from './stall-watch';
 const EGG_READY = ['agent-start', 'app-start', 'listening', 'reuse-port-listening'];
 /** Code that loads after an `await` blocks too, so until a process has started only a block this long counts. */
 const LONG_BLOCK_MS = 3000;
-/** A stop that has become slow gets one early sign of life, to say what holds it. */
+/** A stop that has become slow gets one early heartbeat, to say what holds it. */
 const STOP_PULSE_MICROS = 3.1e6;
 
 export interface OpenChannel {
@@ -42,7 +42,7 @@ export class Health {
   #nextPulse = Infinity;
   #hasTicked = false;
   #isIntroduced = false;
-  /** The kills that are accounted for, and the counter at the last sign of life. */
+  /** The kills that are accounted for, and the counter at the last heartbeat. */
   #kills: { known: number; lastRead: number } | undefined;
 
   constructor(journal: Journal) {
@@ -53,7 +53,7 @@ export class Health {
   begin(): void {
     const now = this.#journal.self.now();
     this.#heap = attempt(() => new HeapWatch());
-    this.#nextPulse = now + this.#journal.settings.pulseMs * 1000;
+    this.#nextPulse = now + this.#journal.settings.heartbeatMs * 1000;
     this.stalls.restart(now);
   }
 
@@ -79,7 +79,7 @@ export class Health {
     return {
       oomKills,
       host: attempt(() => builtin('node:os').hostname()),
-      every: settings.pulseMs,
+      every: settings.heartbeatMs,
       sink: output.sinkName,
       stacks: this.#stacks && 1,
       ...this.#heap?.fields(),
@@ -123,7 +123,7 @@ export class Health {
     if (this.hasStarted || isLong) this.#journal.event('blocked', { ...block, ...stack }, 'warn', now);
   }
 
-  /** True if it was time for a sign of life. */
+  /** True if it was time for a heartbeat. */
   tick(now: number, channels: readonly OpenChannel[]): boolean {
     const { self, settings } = this.#journal;
     this.took(undefined, now);
@@ -134,7 +134,7 @@ export class Health {
     this.#stacks?.set('isMaster', self.name === 'master');
     if (this.#heap?.tick()) this.#journal.event('heap-high', this.#heap.fields(), 'warn');
     if (now < this.#nextPulse) return false;
-    this.#nextPulse = now + settings.pulseMs * 1000;
+    this.#nextPulse = now + settings.heartbeatMs * 1000;
     // A kill that no exit has claimed for a whole pulse was not that of our child.
     if (this.#kills)
       this.#kills = { known: Math.max(this.#kills.known, this.#kills.lastRead), lastRead: outOfMemoryKills() ?? 0 };
@@ -149,7 +149,7 @@ export class Health {
     const counted = channels.filter(({ ends }) => ends.countsReceived !== false);
     const isStarting = self.isEggWorker && !this.hasStarted;
     return {
-      every: settings.pulseMs,
+      every: settings.heartbeatMs,
       ...this.#heap?.fields(),
       took: counted.map(({ ends, receivedCount }) => `${ends.peerId}:${receivedCount}`).join() || undefined,
       busy: this.#peers.takeBusy(peers),

@@ -21,7 +21,7 @@ export class PeerWatch {
     }
   }
 
-  /** The `busy` field of a sign of life. Begins the next stretch. */
+  /** The `busy` field of a heartbeat. Begins the next stretch. */
   takeBusy(pids: readonly string[]): string | undefined {
     const verdicts = pids.map((pid) => this.#sightings.get(pid)?.hasRested);
     this.#sightings = new Map();

@@ -114,11 +114,11 @@ export class Recorder implements ProcessFacts, Shared {
     this.relays.forget();
     journal.noticeFileTrouble();
     journal.output.eachOwnSink('maintain');
-    const isPulse = this.health.tick(now, [...this.watched.keys()]);
+    const isHeartbeat = this.health.tick(now, [...this.watched.keys()]);
     for (const watcher of this.watched.values()) watcher.tick?.(now);
-    if (!isPulse && now - this.#lastCounts < COUNTS_EVERY_MICROS) return;
+    if (!isHeartbeat && now - this.#lastCounts < COUNTS_EVERY_MICROS) return;
     this.#lastCounts = now;
-    this.#writeCounts(isPulse);
+    this.#writeCounts(isHeartbeat);
   }
 
   /** Writes down what has only been counted so far. */

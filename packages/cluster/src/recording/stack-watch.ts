@@ -16,7 +16,7 @@ export interface WatchdogData {
   counters: Int32Array;
   stack: Uint16Array;
   writer: Pick<Identity, 'id' | 'name' | 'branch' | 'clockOffset'>;
-  settings: Pick<Settings, 'file' | 'maxSize' | 'pulseMs'>;
+  settings: Pick<Settings, 'file' | 'maxSize' | 'heartbeatMs'>;
   mayUseStdout: boolean;
   tracerFile: string | undefined;
 }

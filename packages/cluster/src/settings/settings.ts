@@ -38,8 +38,8 @@ export interface Settings {
   rate: number | undefined;
   threads: boolean;
   stacks: boolean;
-  /** Between two signs of life. Only tests have a reason to change it. */
-  pulseMs: number;
+  /** Between two heartbeats. Only tests have a reason to change it. */
+  heartbeatMs: number;
   /** One for each value that made no sense. */
   notices: string[];
 }
@@ -109,7 +109,7 @@ export function readSettings(options: TraceOptions, env: Environment): Settings 
     rate: read('rate', toRate, 'a number from 0 up'),
     threads: read('threads', toSwitch, '0 or 1') ?? false,
     stacks: read('stacks', toSwitch, '0 or 1') ?? false,
-    pulseMs: Math.max(250, toRate(env.IPC_TRACE_PULSE_MS ?? '') ?? 10_000),
+    heartbeatMs: Math.max(250, toRate(env.IPC_TRACE_PULSE_MS ?? '') ?? 10_000),
     notices,
   };
 }

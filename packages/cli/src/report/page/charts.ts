@@ -14,11 +14,11 @@ function timeChart(
   goTo: (time: number, span: number) => void,
 ): void {
   const { length } = view.data;
-  const stretch = length / values.length;
+  const period = length / values.length;
   const peak = Math.max(...values);
   const caption =
     peak > 0
-      ? `${title}: up to ${valueText(peak)}, at ${view.moment(values.indexOf(peak) * stretch)}`
+      ? `${title}: up to ${valueText(peak)}, at ${view.moment(values.indexOf(peak) * period)}`
       : `${title}: none in these logs`;
   const chart = svgElement('svg', {
     viewBox: `0 0 ${values.length} ${HEIGHT}`,
@@ -33,15 +33,15 @@ function timeChart(
     const bar = chart.appendChild(
       svgElement('rect', { class: 'bar', x: index, width: 0.85, y: HEIGHT - height, height }),
     );
-    bar.appendChild(svgElement('title', {})).textContent = `${valueText(value)} at ${view.moment(index * stretch)}`;
+    bar.appendChild(svgElement('title', {})).textContent = `${valueText(value)} at ${view.moment(index * period)}`;
   });
   chart.addEventListener('click', (event) => {
     const box = chart.getBoundingClientRect();
-    goTo(((event.clientX - box.left) / box.width) * length, stretch * 8);
+    goTo(((event.clientX - box.left) / box.width) * length, period * 8);
   });
   view.onChange(() => {
-    frame.setAttribute('x', String(view.from / stretch));
-    frame.setAttribute('width', String(view.span >= length ? 0 : Math.max(0.5, view.span / stretch)));
+    frame.setAttribute('x', String(view.from / period));
+    frame.setAttribute('width', String(view.span >= length ? 0 : Math.max(0.5, view.span / period)));
   });
   byId(id).append(
     element('figcaption', '', caption),

@@ -40,7 +40,7 @@ export class Layout {
     this.width = width;
     this.messages = view.visible();
     const { lanes } = view.data;
-    // After many reforks only the lanes of this stretch of time fit.
+    // After many reforks only the lanes of this period of time fit.
     const alive = lanes.flatMap(({ born, ended }, index) =>
       lanes.length <= MAX_LANES || ((born ?? 0) <= view.to && (ended ?? Infinity) >= view.from) ? index : [],
     );

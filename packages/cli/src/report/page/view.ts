@@ -1,4 +1,4 @@
-// What the reader is looking at: a stretch of time, the filters and the selection.
+// What the reader is looking at: a period of time, the filters and the selection.
 import type { PageMessage, ReportData } from './report-data';
 
 const MIN_SPAN = 50;
