@@ -1,6 +1,7 @@
 // Unpacks gzip so that damage costs little of what stands before it. Node's stream drops all that it holds at an error.
 import { finished } from 'node:stream/promises';
 import { createGunzip } from 'node:zlib';
+import { sum } from '../collections';
 
 /** zlib also drops what it made of the piece in which it meets damage, so a small file goes in small pieces. */
 const SMALL_PIECE = 64;
@@ -36,12 +37,13 @@ export async function* gunzip(source: AsyncIterable<Buffer>): AsyncGenerator<Buf
   });
   for await (const piece of piecesOf(source)) {
     await new Promise<void>((written) => stream.write(piece, (wake = () => written())));
-    yield* output.splice(0);
+    // A log is known by its first bytes, so those have to come together.
+    if (sum(output, ({ length }) => length) >= LARGE_PIECE) yield Buffer.concat(output.splice(0));
     // It ends by itself at the padding behind its data.
     if (stream.destroyed || stream.readableEnded) break;
   }
   stream.end();
   await ended;
-  yield* output;
+  yield Buffer.concat(output);
   if (failure) throw failure;
 }

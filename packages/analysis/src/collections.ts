@@ -1,0 +1,32 @@
+export type Group<Item> = [Item, ...Item[]];
+
+export function groupBy<Item>(items: Iterable<Item>, keyOf: (item: Item) => unknown): Group<Item>[] {
+  return [...indexBy(items, keyOf).values()];
+}
+
+export function indexBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Group<Item>> {
+  const groups = new Map<Key, Group<Item>>();
+  for (const item of items) {
+    const key = keyOf(item);
+    const group = groups.get(key);
+    if (group) group.push(item);
+    else groups.set(key, [item]);
+  }
+  return groups;
+}
+
+export function sum<Item>(items: readonly Item[], valueOf: (item: Item) => number): number {
+  return items.reduce((total, item) => total + valueOf(item), 0);
+}
+
+export function largest<Item>(items: Group<Item>, valueOf: (item: Item) => number): Item {
+  return items.reduce((best, item) => (valueOf(item) > valueOf(best) ? item : best));
+}
+
+export function lastOf<Item>(items: Group<Item>): Item {
+  return items.at(-1) as Item;
+}
+
+export function byTime(a: { time: number }, b: { time: number }): number {
+  return a.time - b.time;
+}
