@@ -9,6 +9,17 @@ interface Opening {
   /** The request's number on its channel. */
   number: number;
   answered: boolean;
+  /** When the request was made. Undefined for an event, which needs no answer. */
+  micros: number | undefined;
+}
+
+/** The requests of one name that have had no reply. */
+export interface OpenCalls {
+  protocol: string;
+  name: string;
+  isOurs: boolean;
+  count: number;
+  since: number;
 }
 
 type Openings = Map<string, Opening>;
@@ -18,11 +29,14 @@ type Open = Record<'sent' | 'received', Openings>;
 export class Conversation {
   readonly #byProtocol = new Map<string, Open>();
   #hasForgotten = false;
+  /** A message that could not be looked into may have answered any request before it. */
+  #blindUntil = -Infinity;
 
   /** Completes `summary`. Returns the number of the request that the message answers, or else its own. */
-  follow(summary: Summary, isSent: boolean, number: number): number {
+  follow(summary: Summary, isSent: boolean, number: number, micros = 0): number {
     const { call } = summary;
     if (call === undefined) {
+      if (summary.shape === 'opaque') this.#blindUntil = micros;
       // All that tells a workerpool from its look-alikes is that its worker says this first.
       if (summary.action === 'ready' && summary.shape === 'name') this.#begin('workerpool');
       return number;
@@ -50,7 +64,12 @@ export class Conversation {
       if (call.kind === 'event') return number;
     }
     if (call.kind === 'request' || (call.kind === 'event' && call.name !== undefined)) {
-      this.#remember(ours, key, { name: summary.action, number, answered: false });
+      this.#remember(ours, key, {
+        name: summary.action,
+        number,
+        answered: false,
+        micros: call.kind === 'request' ? micros : undefined,
+      });
       return number;
     }
     if (opening) {
@@ -62,6 +81,23 @@ export class Conversation {
     if (call.weak && !this.#hasForgotten) return disown(summary, number);
     if (summary.action === NO_ACTION) summary.action = `(${call.kind})`;
     return number;
+  }
+
+  /** Of the requests that were made before `micros`, the oldest first. */
+  openCalls(micros: number): OpenCalls[] {
+    const groups = new Map<string, OpenCalls>();
+    for (const [protocol, open] of this.#byProtocol) {
+      for (const isOurs of [true, false]) {
+        for (const { name, answered, micros: since = Infinity } of (isOurs ? open.sent : open.received).values()) {
+          if (answered || since > micros || since <= this.#blindUntil) continue;
+          const key = `${protocol} ${isOurs} ${name}`;
+          const group = groups.get(key) ?? { protocol, name, isOurs, count: 0, since };
+          group.count++;
+          groups.set(key, group);
+        }
+      }
+    }
+    return [...groups.values()].sort((a, b) => a.since - b.since);
   }
 
   #begin(protocol: string): Open {

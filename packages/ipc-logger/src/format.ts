@@ -1,4 +1,5 @@
 // Writes the line. docs/line-format.md describes it, and parse.ts reads it back.
+import { type EventName, type GivenFields, typeOfEvent } from './events';
 import { describeHandle } from './handles';
 import { NO_ACTION, nameWithoutCall, payloadOf, summarise } from './message';
 import type { Decoded } from './protocols';
@@ -7,6 +8,8 @@ import { TAG, actionText, flat, hashText, printable } from './text';
 
 export const FORMAT_VERSION = 1;
 const MAX_FIELD = 330;
+/** Leaves room for a prefix and a trailer in a line of 2,048 characters. */
+const MAX_EVENT_FIELDS = 1800;
 const MAX_PLAIN_ID = 12;
 
 export type FieldValue = string | number | boolean | null | undefined;
@@ -52,11 +55,33 @@ function formatFields(fields: Fields): string {
   return text;
 }
 
-function fieldText(given: string): string {
+function fieldText(given: string, limit = MAX_FIELD): string {
   const value = maskKnownSecrets(given.slice(0, MAX_FIELD * 20));
-  if (value.length <= MAX_FIELD && /^[\w.:/#@-]*$/.test(value)) return value;
-  const encoded = printable(value.slice(0, MAX_FIELD)).replace(/[\s%="[\]]/g, encodeURIComponent);
-  return encoded.length > MAX_FIELD ? encoded.slice(0, MAX_FIELD).replace(/%.?$|[\ud800-\udbff]$/, '') : encoded;
+  if (value.length <= limit && /^[\w.:/#@-]*$/.test(value)) return value;
+  const encoded = printable(value.slice(0, limit)).replace(/[\s%="[\]]/g, encodeURIComponent);
+  return encoded.length > limit ? encoded.slice(0, limit).replace(/%.?$|[\ud800-\udbff]$/, '') : encoded;
+}
+
+/** Whole entries only: half a number would be a wrong one. */
+function listText(list: string, limit: number): string {
+  const text = fieldText(list, limit + 4);
+  return text.length > limit ? text.slice(0, Math.max(0, text.lastIndexOf(',', limit))) : text;
+}
+
+/** In the order of the catalogue. */
+function formatEventFields(name: EventName, fields: Readonly<Record<string, unknown>>): string {
+  let text = '';
+  for (const [key, type] of Object.entries(typeOfEvent(name).fields)) {
+    const value = fields[key] === undefined ? undefined : type.format(fields[key]);
+    const room = MAX_EVENT_FIELDS - text.length - key.length;
+    if (value === undefined || room <= 0) continue;
+    const { maxListLength } = type;
+    const fitted = maxListLength
+      ? listText(value, Math.min(room, maxListLength))
+      : fieldText(value, Math.min(room, MAX_FIELD));
+    if (fitted !== '' || !maxListLength) text += ` ${key}=${fitted}`;
+  }
+  return text;
 }
 
 /** A call's id only has to match its reply's. Hashing keeps a long one short, and out of the log. */
@@ -130,9 +155,9 @@ export class LineFormat {
     return line + formatTime(micros);
   }
 
-  event(writer: string, name: string, fields: Fields, micros: number): string {
+  event<Name extends EventName>(writer: string, name: Name, fields: GivenFields<Name>, micros: number): string {
     const names = this.#peer === undefined ? writer : `${writer}~${this.#peer}`;
-    return `${TAG} [${names}] event=${name}${formatFields(fields)}${this.#trailerStart}${formatTime(micros)}`;
+    return `${TAG} [${names}] event=${name}${formatEventFields(name, fields)}${this.#trailerStart}${formatTime(micros)}`;
   }
 }
 

@@ -1,6 +1,7 @@
 // Stack frames as the fields of an event: `at1`, `at2` and so on, each `function@file:line:column`.
 import { types } from './builtin';
-import type { Fields } from './format';
+import type { ValuesOf } from './events/field-types';
+import type { FRAMES } from './events/shared-fields';
 import { isProxy, ownValue } from './safe-read';
 
 const MAX_FRAMES = 5;
@@ -21,6 +22,8 @@ export interface Frame {
   line: number;
   column: number;
 }
+
+export type FrameFields = Partial<ValuesOf<typeof FRAMES>>;
 
 export function isOwnCode({ file }: Frame): boolean {
   return !/[/\\]node_modules[/\\]|^node:/.test(file);
@@ -62,7 +65,7 @@ export function framesOf(error: unknown): Frame[] {
 }
 
 /** The top frame of the application's own code, with a few around it. `tracerFile` is left out, like Node's own. */
-export function frameFields(frames: readonly Frame[], tracerFile: string | undefined): Fields {
+export function frameFields(frames: readonly Frame[], tracerFile: string | undefined): FrameFields {
   const outside = frames.filter(({ file }) => file !== tracerFile && !file.startsWith('node:'));
   const own = Math.max(0, outside.findIndex(isOwnCode));
   const chosen = [...outside.slice(0, Math.min(own, MAX_LIBRARY_FRAMES)), ...outside.slice(own)].slice(0, MAX_FRAMES);
@@ -74,8 +77,8 @@ export function frameFields(frames: readonly Frame[], tracerFile: string | undef
   );
 }
 
-export function parseFrameFields(fields: Readonly<Record<string, string | undefined>>): Frame[] {
-  return Array.from({ length: MAX_FRAMES }, (_, index) => fields[`at${index + 1}`] ?? '').flatMap((text) => {
+export function parseFrameFields({ at1, at2, at3, at4, at5 }: FrameFields): Frame[] {
+  return [at1, at2, at3, at4, at5].flatMap((text = '') => {
     const [, name, file, line, column] = /^([^@]*)@(.+):(\d+):(\d+)$/.exec(text) ?? [];
     return file === undefined ? [] : frameOf(name, file, line, column);
   });

@@ -1,5 +1,6 @@
 export { builtin, parseJson, stringifyJson } from './builtin';
 export { Conversation } from './conversation';
+export * from './events';
 export { actionFilter } from './filter';
 export * from './format';
 export * from './frames';

@@ -22,12 +22,3 @@ export const OTHER_ACTIONS = '<other>';
 export function actionGroup(action: string): string {
   return action.startsWith('cluster:ack#') ? 'cluster:ack' : action;
 }
-
-/** pm2 sends an app's console output, its crash stacks and its metrics over the channel. */
-export function isPm2Chatter(action: string): boolean {
-  return /^(?:log:(?:out|err)$|process:exception$|axm:|pm2:node-version$|application:dependencies$|trace-span$)/.test(
-    action,
-  );
-}
-
-export const CRASH_SIGNALS: readonly string[] = ['SIGSEGV', 'SIGABRT', 'SIGBUS', 'SIGILL', 'SIGFPE', 'SIGTRAP'];

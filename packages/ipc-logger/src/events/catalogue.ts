@@ -1,0 +1,140 @@
+// Every event, with its fields and whether it is a fault. The writer, the reader, the exports and docs/events.md follow
+// from this. A new event or field keeps the format's version.
+import { EXIT, isFaultyExit } from './exits';
+import { type ValuesOf, bytes, count, flag, ms, optionalCount, optionalMs, signal, text } from './field-types';
+import { HEARTBEAT } from './heartbeat';
+import { ERROR, FRAMES, MEMORY, SELF, STOP_REQUEST, TASKS, TOTALS } from './shared-fields';
+
+/** A `suspect` event goes out at `warn` like a `fault`, so that a log without `info` has it, but other lines decide. */
+export type Gravity = 'fault' | 'suspect' | undefined;
+
+export interface EventType<Types> {
+  means: string;
+  fields: Types;
+  gravity?: Gravity | ((fields: Partial<ValuesOf<Types>>, peer: string) => Gravity);
+  /** It may repeat quickly, so the limit on faults applies. */
+  repeats?: true;
+  /** It says something of the child, though the parent writes it. */
+  isAboutChild?: true;
+  /** It is written at the end of the `ms` that it tells of. */
+  looksBack?: true;
+}
+
+function event<Types>(
+  means: string,
+  fields: Types,
+  traits?: Omit<EventType<Types>, 'means' | 'fields'>,
+): EventType<Types> {
+  return { means, fields, ...traits };
+}
+
+const FAULT = { gravity: 'fault' } as const;
+const REPEATING_FAULT = { ...FAULT, repeats: true } as const;
+const OF_CHILD = { isAboutChild: true } as const;
+
+/** What a `hidden` event may count besides events. */
+const HIDDEN_FAULTS = ['dropped', 'unheard'];
+
+function hiddenGravity({ what = '' }: { what?: string }): Gravity {
+  return HIDDEN_FAULTS.includes(what) || isEventName(what) ? 'fault' : undefined;
+}
+
+export const CHANNEL_EVENTS = {
+  fork: event(
+    'The writer has forked the peer. `preload=0` marks one without the tracer',
+    { ...SELF, preload: text, oomKills: optionalCount },
+    OF_CHILD,
+  ),
+  attach: event('The tracer has taken up a channel that existed', SELF),
+  online: event('The child runs JavaScript', {}, OF_CHILD),
+  listening: event('The worker listens through the master', { address: text }, OF_CHILD),
+  'listen-failed': event('A listen has failed', { address: text, reason: text }, REPEATING_FAULT),
+  'stop-asked': event('The writer has sent a signal, or asked by `disconnect`, `terminate` or `message`', {
+    how: signal,
+  }),
+  disconnect: event(
+    'The channel was closed, by `self` or `peer`',
+    { by: text, ...TOTALS, orphaned: flag },
+    { gravity: ({ orphaned }) => (orphaned ? 'suspect' : undefined) },
+  ),
+  close: event('The writer exits with the channel open', TOTALS),
+  exit: event('The child has ended. `stopping` says that the writer was asked to stop itself', EXIT, {
+    ...OF_CHILD,
+    gravity: (fields, peer): Gravity => (isFaultyExit(fields, peer) ? 'fault' : undefined),
+  }),
+  'oom-kill': event(
+    "The cgroup's count of out-of-memory kills rose as the child got SIGKILL",
+    {},
+    { ...FAULT, ...OF_CHILD },
+  ),
+  hidden: event(
+    "Counts what got no line: `sent`, `received`, or a fault. The reason `chatter` marks pm2's own messages",
+    { what: text, name: text, count, ms, reason: text },
+    { gravity: hiddenGravity },
+  ),
+  large: event('A message of 1 MiB or more', { name: text, bytes, number: optionalCount }, REPEATING_FAULT),
+  mangled: event(
+    'JSON has emptied a Map, a Set or an Error',
+    { name: text, type: text, path: text, number: optionalCount },
+    REPEATING_FAULT,
+  ),
+  backlog: event(
+    'The send queue has reached 1 MiB, or doubled',
+    { name: text, bytes, messages: count },
+    REPEATING_FAULT,
+  ),
+  'backlog-end': event('The queue is empty again', { name: text, bytes, ms }),
+  unsent: event('Messages were still queued at the end', { name: text, count, bytes, first: optionalCount }, FAULT),
+  'write-failed': event(
+    'A message that had waited behind a handle was not written',
+    { name: text, reason: text },
+    REPEATING_FAULT,
+  ),
+  'connection-waiting': event(
+    'The peer has not acknowledged a connection for a second',
+    { count, ms },
+    { ...FAULT, ...OF_CHILD },
+  ),
+  'connection-taken': event('It has now', { ms }),
+  unacknowledged: event('The channel closed with connections under way', { count }, { ...FAULT, ...OF_CHILD }),
+};
+
+export const PROCESS_EVENTS = {
+  alive: event('A heartbeat', HEARTBEAT),
+  'heap-high': event('The heap has come near its limit', MEMORY, FAULT),
+  blocked: event(
+    'A block has ended. Up to 250 of its `ms` may be from before it. `last` is the action that it took last',
+    { ms, last: text, cpu: optionalMs, ...FRAMES },
+    { ...FAULT, looksBack: true },
+  ),
+  blocking: event('With stacks on, a block goes on', { ms, ...FRAMES }, { ...FAULT, looksBack: true }),
+  uncaught: event('An uncaught error or rejection, by its code or class and never its message', ERROR, REPEATING_FAULT),
+  'start-failed': event('An error has ended the start', ERROR, REPEATING_FAULT),
+  'start-timeout': event("The launcher's time for the start has run out", TASKS, FAULT),
+  signal: event(
+    'It has got a signal, or sends itself one',
+    { signal, from: text, exitCode: optionalCount, ...STOP_REQUEST },
+    { gravity: (fields) => (fields.exitCode ? 'suspect' : undefined) },
+  ),
+  end: event(
+    'It exits. `lived` marks a failure, and `drained` that it ran out of work soon after an uncaught error',
+    { code: count, drained: flag, lived: optionalMs, ...STOP_REQUEST },
+    { gravity: ({ lived }) => (lived === undefined ? undefined : 'suspect') },
+  ),
+  clock: event('The wall clock was stepped by `ms`, or the machine was suspended', { skew: ms, ms }),
+  level: event('The level has changed', { level: text }),
+  stop: event('`stop()` was called', {}),
+  notice: event('Something about a setting, the file or a hook', { code: text, text }, FAULT),
+  'lines-lost': event('Lines could not be written', { count, reason: text }, FAULT),
+};
+
+export const EVENTS = { ...CHANNEL_EVENTS, ...PROCESS_EVENTS };
+
+export type EventName = keyof typeof EVENTS;
+/** As a reader gets them. A writer may leave any out. */
+export type EventFields<Name extends EventName> = ValuesOf<(typeof EVENTS)[Name]['fields']>;
+export type GivenFields<Name extends EventName> = Partial<EventFields<Name>>;
+
+export function isEventName(name: string): name is EventName {
+  return Object.hasOwn(EVENTS, name);
+}

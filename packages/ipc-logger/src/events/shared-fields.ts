@@ -1,0 +1,33 @@
+// Fields that several events have.
+import { bytes, flag, ms, optionalBytes, optionalCount, optionalMs, signal, text } from './field-types';
+
+/** Each is `function@file:line:column`. */
+export const FRAMES = { at1: text, at2: text, at3: text, at4: text, at5: text };
+
+export const ERROR = { error: text, origin: text, ...FRAMES };
+
+export const MEMORY = { heap: optionalBytes, limit: bytes, rss: optionalBytes };
+
+/** Who and where a process is. It says so on its first channel, and again in each heartbeat. */
+export const SELF = {
+  under: text,
+  app: text,
+  host: text,
+  every: optionalMs,
+  sink: text,
+  stacks: flag,
+  skew: ms,
+  ...MEMORY,
+};
+
+/** The time that the launcher allows for a stop, and the setting that has it. */
+export const STOP_LIMIT = { stopLimit: optionalMs, stopSetting: text };
+
+/** How a process was asked to stop, and how long ago. */
+export const STOP_REQUEST = { asked: signal, ms, ...STOP_LIMIT };
+
+/** A channel's messages in all, and those that the filter or the level left out. */
+export const TOTALS = { sent: optionalCount, received: optionalCount, skipped: optionalCount };
+
+/** The start-up tasks that a launcher is waiting for. */
+export const TASKS = { task1: text, task2: text, task3: text };
