@@ -53,6 +53,9 @@ describe.each(['json', 'advanced'])('with %s serialization', (input) => {
       code: '0',
       signal: 'null',
       exitedAfterDisconnect: 'true',
+      asked: 'disconnect',
+      ms: expect.stringMatching(/^\d+$/),
+      lived: expect.stringMatching(/^\d+$/),
     });
   });
 
@@ -232,6 +235,7 @@ test('the message that kills a worker is its last line', async () => {
     code: 'null',
     signal: 'SIGKILL',
     exitedAfterDisconnect: 'false',
+    lived: expect.stringMatching(/^\d+$/),
   });
 });
 

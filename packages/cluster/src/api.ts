@@ -4,6 +4,7 @@ import { PRELOAD_FILE } from './hooks/preload-flags';
 import { format } from './host/builtins';
 import { Identity } from './host/identity';
 import { attempt } from './host/wrap';
+import { launchOf } from './integrations/launches';
 import { LiveSettings } from './settings/live-settings';
 import type { TraceOptions } from './settings/settings';
 import { Output, type Severity } from './sinks/output';
@@ -35,7 +36,7 @@ function createApi(): Api {
 
   function parts(): { self: Identity; output: Output } {
     if (shared) return shared;
-    const self = new Identity();
+    const self = new Identity(launchOf);
     return (shared = { self, output: new Output(self) });
   }
 
@@ -65,7 +66,7 @@ function createApi(): Api {
     },
     traceEgg() {
       const started = start(undefined);
-      if (started) started.children.preloadsEgg = true;
+      if (started) started.children.preloadsUnder = 'egg';
       return PRELOAD_FILE;
     },
     ipcLogger: {

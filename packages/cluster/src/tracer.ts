@@ -1,6 +1,5 @@
 // Wires the hooks to the recording, and runs the one timer.
 import { Children } from './hooks/children';
-import { EggMaster } from './integrations/egg/master';
 import { watchParent } from './hooks/parent';
 import { makePreloadAbsolute } from './hooks/preload-path';
 import { watchProcessLife } from './hooks/process-life';
@@ -9,6 +8,7 @@ import { watchThreads } from './hooks/threads';
 import { clearInterval, setInterval } from './host/builtins';
 import type { Identity } from './host/identity';
 import { type Remover, attempt, removerOf } from './host/wrap';
+import { createIntegrations, isOptionalMessage } from './integrations';
 import { Recorder, TICK_MS } from './recording/recorder';
 import { LiveSettings } from './settings/live-settings';
 import type { TraceOptions } from './settings/settings';
@@ -20,7 +20,6 @@ export class Tracer {
   readonly #settings: LiveSettings;
   readonly #recorder: Recorder;
   readonly #scope: Scope;
-  readonly #egg: EggMaster;
   readonly #removers: Remover[] = [];
   readonly #tickActions = new Set<() => void>();
   #stopThreads: Remover | undefined;
@@ -28,10 +27,18 @@ export class Tracer {
   constructor(self: Identity, output: Output, options: TraceOptions) {
     attempt(makePreloadAbsolute);
     this.#settings = new LiveSettings(self, options);
-    const recorder = (this.#recorder = new Recorder(self, output, this.#settings.value, () => this.#startTicking()));
+    const recorder = (this.#recorder = new Recorder(
+      self,
+      output,
+      this.#settings.value,
+      () => this.#startTicking(),
+      isOptionalMessage,
+    ));
     const scope: Scope = (this.#scope = {
       self,
       facts: recorder,
+      integrations: {},
+      channelOf: (pid) => this.children.channelOf(pid),
       onTick: (action) => {
         this.#tickActions.add(action);
         return () => void this.#tickActions.delete(action);
@@ -44,9 +51,10 @@ export class Tracer {
         return { ...self.handoffFor(channel), isStdoutPiped, notices: channel === undefined ? [] : notices };
       },
     });
-    this.#egg = new EggMaster(scope);
-    this.children = new Children(scope, this.#egg);
-    this.#install(() => watchProcessLife(scope, this.children.channelOf));
+    scope.integrations = createIntegrations(scope);
+    this.#removers.push(...Object.values(scope.integrations).map(({ remove }) => remove));
+    this.children = new Children(scope);
+    this.#install(() => watchProcessLife(scope));
     this.#install(() => watchParent(scope));
     this.#install(() => this.children.install());
     this.#applyThreads();
@@ -60,7 +68,7 @@ export class Tracer {
   }
 
   stop(): void {
-    removerOf([...this.#removers, () => this.#egg.remove(), () => this.#stopThreads?.()])();
+    removerOf([...this.#removers, () => this.#stopThreads?.()])();
     this.#recorder.stop();
   }
 
@@ -70,7 +78,7 @@ export class Tracer {
   }
 
   #applyThreads(): void {
-    if (this.#settings.value.threads) this.#stopThreads ??= attempt(() => watchThreads(this.#scope, this.#egg));
+    if (this.#settings.value.threads) this.#stopThreads ??= attempt(() => watchThreads(this.#scope));
     else this.#stopThreads = void this.#stopThreads?.();
   }
 

@@ -1,14 +1,13 @@
 // A parent logs its child's messages too, so it has to know the child's secrets.
 import { builtin, learnSecrets } from '@ipc-trace/ipc-logger';
 import { resolve, statOf, textOf } from '../host/builtins';
+import type { Environment } from '../host/launch';
 import { attempt } from '../host/wrap';
-
-type Variables = Readonly<Record<string, string | undefined>>;
 
 const MAX_FILE_BYTES = 256 * 1024;
 
 /** What dotenv and the like would load. In Egg only the workers run the code that loads it, and not the master. */
-function envFileNames({ NODE_ENV, EGG_SERVER_ENV, DOTENV_CONFIG_PATH }: Variables): string[] {
+function envFileNames({ NODE_ENV, EGG_SERVER_ENV, DOTENV_CONFIG_PATH }: Environment): string[] {
   const stages = [NODE_ENV, EGG_SERVER_ENV].flatMap((stage) => (stage ? [`.env.${stage}`, `.env.${stage}.local`] : []));
   return ['.env', '.env.local', ...stages, ...(DOTENV_CONFIG_PATH ? [DOTENV_CONFIG_PATH] : [])];
 }
@@ -17,10 +16,10 @@ function learnFile(path: string): void {
   const stats = statOf(path);
   // It may be a pipe of a password manager's, which a read would wait for.
   if (stats.isFile() && stats.size <= MAX_FILE_BYTES)
-    learnSecrets(builtin('node:util').parseEnv(textOf(path) ?? '') as Variables);
+    learnSecrets(builtin('node:util').parseEnv(textOf(path) ?? '') as Environment);
 }
 
-export function learnChildSecrets(env: Variables, folder: string): void {
+export function learnChildSecrets(env: Environment, folder: string): void {
   learnSecrets(env);
   for (const name of envFileNames(env)) attempt(() => learnFile(resolve(folder, name)));
 }

@@ -1,17 +1,17 @@
 // Finds each child as it is spawned, tells it who it is, and watches its channel and its life.
 import type { ChildProcess } from 'node:child_process';
 import type { Worker } from 'node:cluster';
-import { type Fields, builtin, stringifyJson } from '@ipc-trace/ipc-logger';
+import { type GivenFields, builtin, stringifyJson } from '@ipc-trace/ipc-logger';
 import { subscribe, unsubscribe } from '../host/builtins';
-import { EGG_WORKER, HANDOFF_VARIABLE, type Role, loadedCluster } from '../host/identity';
-import { pm2Environment } from '../integrations/pm2/launch';
+import { HANDOFF_VARIABLE, type Role, loadedCluster } from '../host/identity';
 import { type Remover, attempt, removerOf, wrap } from '../host/wrap';
+import { launchOf } from '../integrations/launches';
 import type { ChannelEnds, ChannelFacts } from '../recording/facts';
 import { learnChildSecrets } from './child-secrets';
-import type { EggMaster } from '../integrations/egg/master';
 import { watchEndpoint } from './endpoint';
 import type { Endpoint } from './node-fields';
 import { PRELOAD_FILE, preloadFlag } from './preload-flags';
+import { signalName } from './process-life';
 import type { Scope } from './scope';
 import { watchEvents } from './watch-events';
 
@@ -28,7 +28,7 @@ interface Plan {
   ends: Omit<ChannelEnds, 'peer' | 'peerId'>;
   workerId: string | undefined;
   /** What the parent knows of the child as it forks it. */
-  fields?: Fields;
+  fields?: GivenFields<'fork'>;
   wasInjected?: boolean;
 }
 
@@ -39,16 +39,14 @@ function stdoutOf(stdio: unknown): 'piped' | 'inherited' | 'other' {
 }
 
 export class Children {
-  /** Set when Egg's workers have to be given the preload, because the master did not get it from its arguments. */
-  preloadsEgg = false;
+  /** The launcher whose workers have to be given the preload, because the master did not get it from its arguments. */
+  preloadsUnder: string | undefined;
   readonly #scope: Scope;
-  readonly #egg: EggMaster;
   readonly #removers = new Map<ChildProcess, Remover>();
   readonly #byPid = new Map<number, ChannelFacts>();
 
-  constructor(scope: Scope, egg: EggMaster) {
+  constructor(scope: Scope) {
     this.#scope = scope;
-    this.#egg = egg;
   }
 
   install(): Remover {
@@ -84,7 +82,7 @@ export class Children {
   }
 
   #prepare({ file, args = [], cwd, envPairs, stdio }: SpawnOptions): Plan | undefined {
-    const { self, facts } = this.#scope;
+    const { self, facts, integrations } = this.#scope;
     const env = Object.fromEntries((envPairs ?? []).map((pair) => pair.split(/=(.*)/s, 2) as [string, string]));
     const hasChannel = Array.isArray(stdio) && stdio.includes('ipc');
     const isNode = file === process.execPath;
@@ -92,32 +90,30 @@ export class Children {
     if (!hasChannel && preload === undefined) return undefined;
 
     const workerId = hasChannel && loadedCluster()?.isPrimary ? env.NODE_UNIQUE_ID : undefined;
-    const eggWorker = hasChannel ? args.map((arg) => EGG_WORKER.exec(arg)).find(Boolean) : undefined;
-    const pm2 = hasChannel ? pm2Environment(args, env) : undefined;
-    const role = workerId !== undefined || pm2 ? 'app' : eggWorker?.[2] === 'agent' ? 'agent' : 'child';
-    if (hasChannel) learnChildSecrets(pm2 ?? env, pm2?.pm_cwd ?? cwd ?? '.');
-    if (role !== 'child') facts.becameMaster(pm2 && 'pm2');
-    if (role === 'agent' && eggWorker?.[1] !== undefined) this.#egg.hook(eggWorker[1], this.channelOf);
+    const launch = hasChannel ? launchOf(args, env) : undefined;
+    const role = launch?.role ?? (workerId === undefined ? 'child' : 'app');
+    if (hasChannel) learnChildSecrets(launch?.environment ?? env, launch?.directory ?? cwd ?? '.');
+    if (role !== 'child') facts.becameMaster(launch);
+    if (launch) attempt(() => integrations[launch.launcher]?.forks(launch, args));
 
     const handoff = this.#scope.handoffFor(hasChannel ? self.newChannelId() : undefined, stdoutOf(stdio));
     // `--import` loads after the first turns of the event loop, in which a cluster worker already reads messages.
-    const needsPreload = (workerId !== undefined && preload === '--import') || (this.preloadsEgg && Boolean(eggWorker));
+    const needsPreload =
+      (workerId !== undefined && preload === '--import') ||
+      (launch !== undefined && launch.launcher === this.preloadsUnder);
     const wasInjected = isNode && needsPreload && PRELOAD_FILE !== undefined;
     if (wasInjected) args.splice(1, 0, (handoff.injected = `--require=${PRELOAD_FILE}`));
     envPairs?.unshift(`${HANDOFF_VARIABLE}=${stringifyJson(handoff)}`);
     if (handoff.channel === undefined) return undefined;
-    const fields = {
-      under: pm2 ? 'pm2' : eggWorker ? 'egg' : undefined,
-      app: pm2?.name,
-      preload: preload === undefined && !wasInjected ? 0 : undefined,
-    };
-    return { role, ends: { id: handoff.channel, pm2Environment: pm2 }, workerId, fields, wasInjected };
+    const isUntraced = preload === undefined && !wasInjected;
+    const fields = { under: launch?.launcher, app: launch?.app, preload: isUntraced ? '0' : undefined };
+    return { role, ends: { id: handoff.channel, launch, isUntraced }, workerId, fields, wasInjected };
   }
 
   #watch(child: ChildProcess, { role, ends, workerId, fields }: Plan, event: 'fork' | 'attach'): void {
     const { facts } = this.#scope;
     const pid = child.pid as number;
-    const channel = facts.openChannel({ ...ends, peer: `${role}#${pid}`, peerId: String(pid) });
+    const channel = facts.openChannel({ ...ends, role, peer: `${role}#${pid}`, peerId: String(pid) });
     const workers = loadedCluster()?.workers;
     let known: Worker | undefined;
     // The cluster lists a worker only after the spawn, and forgets it before the last events.
@@ -127,7 +123,7 @@ export class Children {
       watchEndpoint(this.#scope, channel, child as unknown as Endpoint, worker),
       wrap(child, 'kill', {
         before: ([signal = 'SIGTERM']) => {
-          if (signal !== 0 && this.#byPid.has(pid)) channel.event('stop-asked', { how: String(signal) });
+          if (signal !== 0 && this.#byPid.has(pid)) channel.event('stop-asked', { how: signalName(signal) });
         },
       }),
       watchEvents(child, {
@@ -137,7 +133,7 @@ export class Children {
           else if (name === 'exit') {
             this.#byPid.delete(pid);
             const exitedAfterDisconnect = worker() && Boolean(known?.exitedAfterDisconnect);
-            channel.event('exit', { code, signal, exitedAfterDisconnect } as Fields);
+            channel.event('exit', { code, signal, exitedAfterDisconnect } as GivenFields<'exit'>);
           }
         },
       }),

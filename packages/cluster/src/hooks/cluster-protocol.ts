@@ -1,5 +1,5 @@
 // Reads Node's own messages on a channel: lifecycle, failed listens and the acknowledgement of connections.
-import { at } from '@ipc-trace/ipc-logger';
+import { type GivenFields, at } from '@ipc-trace/ipc-logger';
 import { getSystemErrorName } from '../host/builtins';
 import type { ChannelFacts, ProcessFacts } from '../recording/facts';
 import type { Handle } from '../recording/handle';
@@ -39,7 +39,7 @@ export class ClusterProtocol {
     else if (act === 'listening') channel.event('listening', { address: addressOf(message) });
     else if (act === 'online' && !isSent) channel.event('online');
     else if (act === 'disconnect' && isSent) channel.event('stop-asked', { how: 'disconnect' }, micros);
-    else if (act === 'disconnect') this.#process.askedToStop();
+    else if (act === 'disconnect') this.#process.beginsToStop('disconnect');
     else if (act === undefined && this.#listens.size > 0) this.#answer(message);
   }
 
@@ -86,6 +86,11 @@ export class ClusterProtocol {
       count: this.#unacknowledged,
       ms: Math.round((now - this.#waitingSince) / 1000),
     });
+  }
+
+  state(now: number): GivenFields<'alive'> {
+    const wait = { pid: this.#channel.ends.peerId, count: this.#unacknowledged, ms: (now - this.#waitingSince) / 1000 };
+    return { waiting: this.#hasReportedWait ? [wait] : [] };
   }
 
   close(): void {

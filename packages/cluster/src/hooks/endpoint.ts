@@ -55,7 +55,7 @@ export function watchEndpoint(
     }
   }
 
-  function close(event: string, by?: string): void {
+  function close(event: 'close' | 'disconnect', by?: string): void {
     if (isClosed) return;
     isClosed = true;
     for (const { message, number } of inbox.takeHeld()) channel.unheard(message, number, 'no-listener');
@@ -71,6 +71,7 @@ export function watchEndpoint(
       queue.tick(now);
       protocol.tick(now);
     },
+    state: (now) => ({ ...queue.state(now), ...protocol.state(now) }),
     exit: () => close('close'),
   });
   return removerOf([

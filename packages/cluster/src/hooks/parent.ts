@@ -2,7 +2,6 @@
 import { repairHolds } from '../host/hold';
 import { loadedCluster } from '../host/identity';
 import { type Remover, removerOf } from '../host/wrap';
-import { EggWorker } from '../integrations/egg/worker';
 import { watchEndpoint } from './endpoint';
 import { type Endpoint, pipeOf } from './node-fields';
 import type { Scope } from './scope';
@@ -21,12 +20,14 @@ export function watchParent(scope: Scope): Remover {
     id: self.branch,
     peer: self.role === 'child' ? 'parent' : 'master',
     peerId: self.handoff?.channel ? self.handoff.parentId : String(process.ppid),
+    isUntraced: !self.handoff?.channel,
     // Without a listener Node holds what it has read, and the inbox counts that.
     countsReceived: !pipe?.bytesRead || (!worker && process.listenerCount('message') === 0),
   });
   // Asked last: under `node --watch`, opening the channel has sent messages.
   channel.ends.countsSent = (pipe?.bytesWritten ?? 0) <= (worker ? ONLINE_BYTES : 0);
-  const egg = self.isEggWorker ? new EggWorker(facts, channel) : undefined;
+  const { launch } = self;
+  const launcher = launch && scope.integrations[launch.launcher]?.watchWorker?.(channel);
 
   let bytesAtTick = pipe?.bytesRead;
   function keepHooks(): void {
@@ -39,21 +40,21 @@ export function watchParent(scope: Scope): Remover {
 
   const removers = [
     scope.onTick(keepHooks),
-    watchEndpoint(scope, channel, endpoint, () => worker, egg),
+    watchEndpoint(scope, channel, endpoint, () => worker, launcher),
     watchEvents(process, {
       before(event, listenedTo) {
         if (event !== 'newListener' || listenedTo !== 'message') return;
-        egg?.hookMessenger();
+        launcher?.listenerAdded();
         facts.loadedSoon();
       },
       after(event) {
         // A worker is of no use without its master.
-        if (event === 'disconnect' && self.role !== 'child') facts.askedToStop();
+        if (event === 'disconnect' && self.role !== 'child') facts.beginsToStop();
       },
     }),
-    () => egg?.remove(),
+    () => launcher?.remove(),
   ];
-  channel.event('attach', { under: self.pm2Environment ? 'pm2' : egg && 'egg', app: self.pm2Environment?.name });
+  channel.event('attach', { under: launch?.launcher, app: launch?.app });
   if (worker && channel.ends.countsSent)
     channel.clusterMessage({ cmd: 'NODE_CLUSTER', act: 'online', seq: 0 }, true, self.now(), undefined, { rough: 1 });
   if (process.listenerCount('message') > (worker ? 1 : 0)) facts.loadedSoon();

@@ -142,6 +142,11 @@ export class Ports {
   /** Both threads know which message carried the port, so they come to the same id. */
   #portEnds({ id: carrierId, peer, peerId }: ChannelEnds, giverId: string, number: number, index: number): ChannelEnds {
     const id = `${carrierId}.p${giverId.split('t')[1] ?? 0}-${number}-${index}`;
-    return { id: id.length > 80 ? `${id.split('.', 1)[0]}.p${hashText(id).toString(36)}` : id, peer, peerId };
+    return {
+      id: id.length > 80 ? `${id.split('.', 1)[0]}.p${hashText(id).toString(36)}` : id,
+      peer,
+      peerId,
+      isSecondary: true,
+    };
   }
 }

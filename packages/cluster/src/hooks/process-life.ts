@@ -1,15 +1,20 @@
 // Watches how this process ends, without a listener: one for a signal would take the signal over.
+import { STOP_SIGNALS, builtin } from '@ipc-trace/ipc-logger';
 import { hold } from '../host/hold';
 import { type Remover, removerOf, wrap } from '../host/wrap';
-import type { ChannelFacts } from '../recording/facts';
 import { watchEarlySignals } from './early-signals';
 import type { Scope } from './scope';
 import { watchEvents } from './watch-events';
 
-const STOP_SIGNALS = ['SIGTERM', 'SIGINT', 'SIGQUIT'];
 const SIGNALS = [...STOP_SIGNALS, 'SIGHUP', 'SIGUSR2'];
 
-export function watchProcessLife({ facts }: Scope, channelOf: (pid: unknown) => ChannelFacts | undefined): Remover {
+/** `kill` takes a signal's number too, and a child's `kill` takes any letter case. */
+export function signalName(signal: unknown): string {
+  const named = Object.entries(builtin('node:os').constants.signals).find(([, number]) => number === signal);
+  return named?.[0] ?? String(signal || 'SIGTERM').toUpperCase();
+}
+
+export function watchProcessLife({ facts, channelOf }: Scope): Remover {
   let hasDrained = false;
   /** A listener may throw again the rejection that it was given. */
   const reported = new WeakSet<object>();
@@ -33,13 +38,13 @@ export function watchProcessLife({ facts }: Scope, channelOf: (pid: unknown) => 
 
   function onSignal(signal: string): void {
     facts.event('signal', { signal });
-    if (STOP_SIGNALS.includes(signal)) facts.askedToStop();
+    if (STOP_SIGNALS.includes(signal)) facts.beginsToStop(signal);
   }
 
   function beforeKill([pid, signal = 'SIGTERM']: unknown[]): void {
     if (signal === 0) return;
-    if (Number(pid) !== process.pid) return channelOf(pid)?.event('stop-asked', { how: String(signal) });
-    facts.signalsItself({ signal: String(signal), from: 'self', exitCode: Number(process.exitCode) || undefined });
+    if (Number(pid) !== process.pid) return channelOf(pid)?.event('stop-asked', { how: signalName(signal) });
+    facts.signalsItself({ signal: signalName(signal), from: 'self', exitCode: Number(process.exitCode) || undefined });
   }
 
   return removerOf([

@@ -1,11 +1,16 @@
 import type { Handoff, Identity } from '../host/identity';
 import type { Remover } from '../host/wrap';
-import type { ProcessFacts } from '../recording/facts';
+import type { Integrations } from '../integrations/integration';
+import type { ChannelFacts, ProcessFacts } from '../recording/facts';
 
 /** What every hook is given. */
 export interface Scope {
   readonly self: Identity;
   readonly facts: ProcessFacts;
+  /** By the name of their launcher. */
+  integrations: Integrations;
+  /** The channel to a child that has not exited. */
+  channelOf(this: void, pid: unknown): ChannelFacts | undefined;
   /** Calls `action` a few times a second, once the process has had a channel. */
   onTick(action: () => void): Remover;
   /** What to tell a child, or a thread. */

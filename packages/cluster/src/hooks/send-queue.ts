@@ -1,5 +1,5 @@
 // Follows the writes that the operating system has not taken yet, to report a backlog and what never left.
-import { actionText } from '@ipc-trace/ipc-logger';
+import { type GivenFields, actionText } from '@ipc-trace/ipc-logger';
 import type { Identity } from '../host/identity';
 import type { ChannelFacts } from '../recording/facts';
 import type { Pipe } from './node-fields';
@@ -59,6 +59,16 @@ export class SendQueue {
 
   tick(now: number): void {
     if (this.#writes.length > 0 && this.#trim().length === 0) this.#endBacklog(now);
+  }
+
+  state(now: number): GivenFields<'alive'> {
+    if (!this.#backlog) return {};
+    const { since, name = '' } = this.#backlog;
+    return {
+      queues: [
+        { pid: this.#channel.ends.peerId, bytes: this.#pipe.writeQueueSize ?? 0, ms: (now - since) / 1000, name },
+      ],
+    };
   }
 
   #endBacklog(now: number): void {

@@ -5,14 +5,9 @@ import { OWN_THREAD, TRACER_FILE, subscribe, unsubscribe } from '../host/builtin
 import { HANDOFF_VARIABLE } from '../host/identity';
 import { type Remover, attempt, privateKey, removerOf, wrap } from '../host/wrap';
 import type { ChannelFacts } from '../recording/facts';
-import { callerMatching } from '../integrations/egg/classes';
-import type { EggMaster } from '../integrations/egg/master';
-import { EggWorker } from '../integrations/egg/worker';
 import { Ports } from './ports';
 import type { Scope } from './scope';
 import { watchEvents } from './watch-events';
-
-const EGG_THREAD_STARTER = /[\\/]utils[\\/]mode[\\/]impl[\\/]worker_threads[\\/]agent\.js$/;
 
 function openThreadChannel({ facts }: Scope, id: string, peer: string, peerId: string): ChannelFacts {
   const channel = facts.openChannel({ id, peer, peerId });
@@ -24,21 +19,21 @@ function openThreadChannel({ facts }: Scope, id: string, peer: string, peerId: s
 function watchOwner(scope: Scope, ports: Ports, parentPort: object): Remover {
   const { self, facts } = scope;
   const { parentId = String(process.pid), parentName = 'parent' } = self.handoff ?? {};
-  const open = (): ChannelFacts =>
-    openThreadChannel(scope, self.branch, self.isEggWorker ? 'master' : parentName, parentId);
-  if (!self.isEggWorker) {
+  const { launch } = self;
+  const open = (): ChannelFacts => openThreadChannel(scope, self.branch, launch ? 'master' : parentName, parentId);
+  if (!launch) {
     // A thread that never has a message writes nothing.
     ports.watch(parentPort, { open });
     // That is how the threads of a pool wait for work.
     return wrap(Atomics, 'wait', { before: () => facts.idle(false), after: () => facts.idle(true) });
   }
   const channel = open();
-  const egg = new EggWorker(facts, channel);
-  ports.watch(parentPort, { open: () => channel, receiver: egg });
-  return removerOf([wrap(parentPort, 'on', { before: () => egg.hookMessenger() }), () => egg.remove()]);
+  const launcher = scope.integrations[launch.launcher]?.watchWorker?.(channel);
+  ports.watch(parentPort, { open: () => channel, receiver: launcher });
+  return removerOf([wrap(parentPort, 'on', { before: () => launcher?.listenerAdded() }), () => launcher?.remove()]);
 }
 
-export function watchThreads(scope: Scope, egg: EggMaster): Remover {
+export function watchThreads(scope: Scope): Remover {
   const { self, facts } = scope;
   const threads = builtin('node:worker_threads');
   const ports = new Ports(scope, threads);
@@ -49,8 +44,7 @@ export function watchThreads(scope: Scope, egg: EggMaster): Remover {
   function watchWorker(worker: Worker): void {
     const portKey = privateKey(worker, 'kPublicPort');
     if (worker.constructor.name === 'InternalWorker' || OWN_THREAD in worker) return;
-    const starter = callerMatching(EGG_THREAD_STARTER);
-    if (starter !== undefined) egg.hook(starter.replace(EGG_THREAD_STARTER, ''), () => undefined);
+    for (const integration of Object.values(scope.integrations)) integration.startsThread?.();
     const id = `t${worker.threadId}`;
     const channel = openThreadChannel(scope, `${self.branch}.${id}`, `thread#${worker.threadId}`, process.pid + id);
     handOff();

@@ -1,13 +1,11 @@
 // Who this process is in the trace, and what a parent tells a child so that both name their channel alike.
 import { builtin, hashText, parseJson } from '@ipc-trace/ipc-logger';
 import { hrtime, uptime, wallClock } from './builtins';
+import type { Environment, Launch } from './launch';
 import { startOf } from './linux';
-import { pm2Environment } from '../integrations/pm2/launch';
 import { attempt } from './wrap';
 
 export const HANDOFF_VARIABLE = 'IPC_TRACE_HANDOFF';
-
-export const EGG_WORKER: RegExp = /^(.*)[\\/](app|agent)_worker\.js$/;
 
 export type Role = 'app' | 'agent' | 'child' | 'thread';
 
@@ -55,10 +53,7 @@ function takeHandoff(threadId: number): Handoff | undefined {
   return handoff;
 }
 
-function roleOfProcess(isUnderPm2: boolean): Role {
-  if (isUnderPm2 || loadedCluster()?.isWorker) return 'app';
-  return EGG_WORKER.exec(process.argv[1] ?? '')?.[2] === 'agent' ? 'agent' : 'child';
-}
+type LaunchOf = (args: readonly string[], env: Environment) => Launch | undefined;
 
 export class Identity {
   // A thread's `process.abort` is marked as disabled, which spares every process the load of `worker_threads`.
@@ -66,27 +61,39 @@ export class Identity {
   readonly handoff: Handoff | undefined = attempt(() => takeHandoff(this.threadId));
   readonly id: string = this.threadId === 0 ? String(process.pid) : `${process.pid}t${this.threadId}`;
   readonly hasParent: boolean = this.threadId === 0 && typeof process.send === 'function';
-  /** Egg listens for messages long before it has loaded the application, and says when it has. */
-  get isEggWorker(): boolean {
-    return (
-      (this.#isEggWorker ??= process.argv[1] === undefined ? undefined : EGG_WORKER.test(process.argv[1])) ?? false
-    );
-  }
-  #isEggWorker: boolean | undefined;
-  /** Set in an app that pm2 runs. */
-  readonly pm2Environment = pm2Environment(process.argv.slice(1, 2), process.env);
-  readonly role: Role =
-    this.threadId !== 0 ? 'thread' : this.hasParent ? roleOfProcess(this.pm2Environment !== undefined) : 'child';
+  readonly role: Role;
   readonly clockOffset: number = this.handoff?.clockOffset ?? wallClock() * 1000 - monotonicMicros();
   readonly runStart: number = this.handoff?.runStart ?? wallClock() - uptime() * 1000;
-  readonly directory: string =
-    this.handoff?.directory ?? this.pm2Environment?.pm_cwd ?? attempt(() => process.cwd()) ?? '/';
+  readonly directory: string;
   /** This process and the traced ones above it. */
   readonly lineage: number[] = [...new Set([...(this.handoff?.ancestors ?? []), process.pid])].slice(-8);
-  name: string =
-    this.threadId !== 0 ? `thread#${this.threadId}` : this.hasParent ? `${this.role}#${process.pid}` : 'parent';
+  name: string;
+  readonly #launchOf: LaunchOf;
+  #launch: { value: Launch | undefined } | undefined;
   #branch: string | undefined;
   #children = 0;
+
+  constructor(launchOf: LaunchOf) {
+    this.#launchOf = launchOf;
+    this.directory = this.handoff?.directory ?? this.launch?.directory ?? attempt(() => process.cwd()) ?? '/';
+    if (this.threadId !== 0) {
+      this.role = 'thread';
+      this.name = `thread#${this.threadId}`;
+    } else if (this.hasParent) {
+      this.role = this.launch?.role ?? (loadedCluster()?.isWorker ? 'app' : 'child');
+      this.name = `${this.role}#${process.pid}`;
+    } else {
+      this.role = 'child';
+      this.name = 'parent';
+    }
+  }
+
+  /** Set in a process that Egg or pm2 has started. A thread gets its arguments only after the preloads. */
+  get launch(): Launch | undefined {
+    if (process.argv[1] !== undefined)
+      this.#launch ??= { value: this.#launchOf(process.argv.slice(1, 3), process.env) };
+    return this.#launch?.value;
+  }
 
   /** The id of the channel to the parent, and the stem of the ids of those to children. */
   get branch(): string {

@@ -1,11 +1,14 @@
 // Turns what happened on one end of a channel into lines.
 import {
+  type EventName,
   type Fields,
+  type GivenFields,
   LineFormat,
   type MessageLine,
   actionFilter,
   actionText,
   carriesMarker,
+  gravityOf,
   payloadOf,
 } from '@ipc-trace/ipc-logger';
 import { type Settings, readSettings } from '../settings/settings';
@@ -23,14 +26,14 @@ export class ChannelLines {
   readonly #journal: Journal;
   readonly #ends: ChannelEnds;
   readonly #format: LineFormat;
-  /** pm2's daemon logs the same messages as its app, so it keeps to that app's settings too. */
+  /** A launcher logs the same messages as its app, so it keeps to that app's own settings too. */
   readonly #peer: { data: Settings['data']; wants(action: string): boolean } | undefined;
 
   constructor(journal: Journal, ends: ChannelEnds) {
     this.#journal = journal;
     this.#ends = ends;
     this.#format = new LineFormat(ends.id, journal.self.id, { name: ends.peer, id: ends.peerId });
-    const peer = ends.pm2Environment && readSettings({}, ends.pm2Environment);
+    const peer = ends.launch?.environment && readSettings({}, ends.launch.environment);
     this.#peer = peer && { data: peer.data, wants: peer.level === 'none' ? () => false : actionFilter(peer.filter) };
   }
 
@@ -72,7 +75,12 @@ export class ChannelLines {
     this.#journal.write('info', this.#format.message(this.#journal.self.name, line), entry.micros);
   }
 
-  event(name: string, fields: Fields, severity: Severity = 'info', micros: number = this.#journal.self.now()): void {
+  event<Name extends EventName>(
+    name: Name,
+    fields: GivenFields<Name>,
+    micros: number = this.#journal.self.now(),
+  ): void {
+    const severity = gravityOf(name, fields, this.#ends.peer) ? 'warn' : 'info';
     this.#journal.write(severity, this.#format.event(this.#journal.self.name, name, fields, micros), micros);
   }
 }

@@ -2,7 +2,9 @@
 // Only then is the clock read and the line made.
 import {
   Conversation,
+  type EventName,
   type Fields,
+  type GivenFields,
   type Summary,
   actionGroup,
   actionText,
@@ -12,44 +14,31 @@ import {
   parseJson,
   summarise,
 } from '@ipc-trace/ipc-logger';
+import { type WriteEvent, channelEvents } from './channel-events';
 import { ChannelLines, type Written } from './channel-lines';
 import type { ChannelEnds, ChannelFacts, ChannelWatcher, Sending } from './facts';
-import { type FaultLimit, Faults, isSuspect } from './faults';
+import { Faults, isSuspect } from './faults';
 import type { Handle } from './handle';
-import type { Health } from './health';
 import { Hidden } from './hidden';
-import type { Journal } from './journal';
 import { Lifecycle } from './lifecycle';
 import type { Passage } from './passage';
-import { MAX_ACTIONS, type RateLimit } from './rate-limit';
-import type { Relays } from './relays';
+import { MAX_ACTIONS } from './rate-limit';
+import type { Shared, WatchedChannel } from './shared';
 
 const MAX_REREAD_WIRE = 64 * 1024;
-/** Faults that a hook reports, and that may repeat quickly. */
-const REPEATING_FAULTS = ['write-failed', 'listen-failed', 'backlog'];
 
-/** What the channels of a process share. */
-export interface Shared {
-  readonly journal: Journal;
-  readonly health: Health;
-  readonly relays: Relays;
-  readonly faultLimit: FaultLimit;
-  readonly limit: RateLimit;
-  /** The channels that are open, and those with counts that have not been written yet. */
-  readonly watched: Map<Channel, ChannelWatcher>;
-  readonly counting: Set<Channel>;
-}
-
-export class Channel implements ChannelFacts {
+export class Channel implements ChannelFacts, WatchedChannel {
   readonly ends: ChannelEnds;
   readonly #shared: Shared;
   readonly #lines: ChannelLines;
   readonly #faults: Faults;
-  readonly #lifecycle: Lifecycle;
+  readonly #peer: Lifecycle;
+  readonly #writeEvent: WriteEvent;
   readonly #hidden = new Hidden();
   #conversation = new Conversation();
   #sent = 0;
   #received = 0;
+  #clusterMessages = 0;
   /** Messages left out by the filter or the level, and those that carried our own lines: in all, and since a line. */
   readonly #skipped = { total: 0, sent: 0, received: 0 };
 
@@ -58,15 +47,40 @@ export class Channel implements ChannelFacts {
     this.#shared = shared;
     this.#lines = new ChannelLines(shared.journal, ends);
     this.#faults = new Faults(shared.faultLimit, this.#lines);
-    this.#lifecycle = new Lifecycle(shared.journal.self, ends.peer);
+    this.#peer = new Lifecycle(ends);
+    this.#peer.isReady = ends.launch?.isReadySignal === undefined;
+    const faults = (): Faults | undefined => this.#faultsNow();
+    this.#writeEvent = channelEvents({ shared, lines: this.#lines, peer: this.#peer, hidden: this.#hidden, faults });
   }
 
-  get receivedCount(): number {
-    return this.#received;
+  get totals(): { sent: number | undefined; received: number | undefined } {
+    return {
+      sent: this.#lines.numberOf({ isSent: true, number: this.#sent }),
+      received: this.#lines.numberOf({ isSent: false, number: this.#received }),
+    };
+  }
+
+  get heard(): number {
+    return this.#received + this.#clusterMessages;
   }
 
   watch(watcher: ChannelWatcher): void {
-    this.#shared.watched.set(this, watcher);
+    this.#shared.watched.set(this, {
+      ...watcher,
+      state: (now) => ({ ...watcher.state?.(now), calls: this.#openCalls(now) }),
+    });
+  }
+
+  #openCalls(now: number): GivenFields<'alive'>['calls'] {
+    const calls = this.#conversation.openCalls(now - this.#shared.journal.settings.heartbeatMs * 1000);
+    return calls.map(({ protocol, name, isOurs, count, since }) => ({
+      pid: this.ends.peerId,
+      owed: !isOurs,
+      count,
+      ms: (now - since) / 1000,
+      protocol,
+      name: actionText(name),
+    }));
   }
 
   /** The clock is read before a send, or the receiver might log the message earlier than its sender. */
@@ -81,7 +95,10 @@ export class Channel implements ChannelFacts {
   sent(sending: Sending | undefined, wire?: string | Uint8Array): number {
     const number = ++this.#sent;
     let passage = sending as Passage | undefined;
-    if (passage === undefined) return (this.#skip(true), number);
+    if (passage === undefined) {
+      this.#skip(true);
+      return number;
+    }
     if (typeof wire === 'string' && mayDifferOnWire(passage.summary)) passage = this.#asOnWire(passage, wire);
     passage.number = number;
     const written = this.#record(passage, undefined);
@@ -103,17 +120,18 @@ export class Channel implements ChannelFacts {
     this.#shared.relays.received(this.ends, message, number);
   }
 
-  /** Until a process has started, the names of its messages tell when it has. */
+  /** Until both ends have started, the names of their messages tell when they have. */
   #isOff(): boolean {
-    return this.#shared.journal.settings.level === 'none' && this.#shared.health.hasStarted;
+    return this.#shared.journal.settings.level === 'none' && this.#shared.health.hasStarted && this.#peer.isReady;
   }
 
   #pass(message: unknown, summary: Summary, isSent: boolean, number: number, handle: Handle | undefined): Passage {
     const { limit, journal, health } = this.#shared;
     // A reply is sampled with its request.
-    const sampleNumber = this.#conversation.follow(summary, isSent, number);
+    const sampleNumber = this.#conversation.follow(summary, isSent, number, journal.roughMicros);
     if (journal.settings.data === 'shape' && isFreeText(summary, journal.marker)) summary.action = '(text)';
     if (!health.hasStarted) health.noteStartUp(summary.action, isSent);
+    if (!this.#peer.isReady) this.#peer.isReady = this.ends.launch?.isReadySignal?.(summary.action, !isSent) === true;
     const action = limit.action(summary.action);
     const micros = limit.admits(action, sampleNumber) ? journal.self.now() : undefined;
     return { message, summary, action, isSent, number, micros, handle };
@@ -173,7 +191,10 @@ export class Channel implements ChannelFacts {
   /** They carry a number of their own, so they pair even if the level changes midway. */
   clusterMessage(message: unknown, isSent: boolean, micros: number, handle?: Handle, fields?: Fields): void {
     const { journal, limit, health } = this.#shared;
-    if (!isSent) health.took(undefined, micros);
+    if (!isSent) {
+      this.#clusterMessages++;
+      health.took(undefined, micros);
+    }
     if (journal.settings.level !== 'verbose') return;
     const summary = summarise(message);
     const seq = Number(at(message, 'seq'));
@@ -202,21 +223,20 @@ export class Channel implements ChannelFacts {
 
   /** Undefined while the sink runs: what fails then is our own line. */
   #faultsNow(): Faults | undefined {
-    return this.#shared.journal.isInSink ? undefined : (this.#shared.counting.add(this), this.#faults);
+    if (this.#shared.journal.isInSink) return undefined;
+    this.#shared.counting.add(this);
+    return this.#faults;
   }
 
-  event(name: string, fields: Fields = {}, micros: number = this.#shared.journal.self.now()): void {
-    const { journal, health } = this.#shared;
-    if (REPEATING_FAULTS.includes(name)) return this.#faultsNow()?.event(name, fields);
-    if (name === 'exit' && fields.code !== 0) for (const entry of this.#hidden.takeLast()) this.#lines.replay(entry);
-    if (name === 'exit' && fields.signal === 'SIGKILL' && health.takeOutOfMemoryKill()) this.event('oom-kill');
-    if (name === 'fork' || name === 'attach') fields = { ...fields, ...health.takeIntroduction(name === 'fork') };
-    const [severity, all] = this.#lifecycle.judge(name, fields, micros, health.isStopping);
-    this.#lines.event(name, all, severity, micros);
-    if (name === 'exit') journal.output.eachOwnSink('flush');
+  event<Name extends EventName>(
+    name: Name,
+    fields: GivenFields<Name> = {},
+    micros: number = this.#shared.journal.self.now(),
+  ): void {
+    this.#writeEvent(name, fields, micros);
   }
 
-  unsent(count: number, { name, bytes }: Fields): void {
+  unsent(count: number, { name, bytes }: GivenFields<'unsent'>): void {
     const first = this.#lines.numberOf({ isSent: true, number: this.#sent - count + 1 });
     this.event('unsent', { name, count, bytes, first });
   }
@@ -234,12 +254,13 @@ export class Channel implements ChannelFacts {
     this.#conversation = new Conversation();
   }
 
-  close(event: string, fields: Fields, hasTotals: boolean): void {
+  close<Name extends 'close' | 'disconnect' | 'exit'>(
+    event: Name,
+    fields: GivenFields<Name>,
+    hasTotals: boolean,
+  ): void {
     this.#shared.watched.delete(this);
     this.writeCounts(true);
-    const total = (isSent: boolean, number: number): number | undefined =>
-      hasTotals ? this.#lines.numberOf({ isSent, number }) : undefined;
-    const skipped = this.#skipped.total || undefined;
-    this.event(event, { ...fields, sent: total(true, this.#sent), received: total(false, this.#received), skipped });
+    this.event(event, { ...fields, ...(hasTotals && this.totals), skipped: this.#skipped.total || undefined });
   }
 }

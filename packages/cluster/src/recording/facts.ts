@@ -1,6 +1,8 @@
 // All that a hook may tell the recording. A hook reports what happened, and never asks what becomes of it.
-import type { Fields, Summary } from '@ipc-trace/ipc-logger';
-import type { Environment } from '../settings/settings';
+import type { EventName, Fields, GivenFields, Summary } from '@ipc-trace/ipc-logger';
+import type { Role } from '../host/identity';
+import type { Launch } from '../host/launch';
+import type { Remover } from '../host/wrap';
 import type { Handle } from './handle';
 
 /** A message that is about to be sent. A hook only hands it back, with the outcome. */
@@ -15,13 +17,22 @@ export interface ChannelEnds {
   /** False when messages crossed before the tracer came, so that counting would pair the wrong ones. */
   countsSent?: boolean;
   countsReceived?: boolean;
-  /** The variables of an app that pm2 starts. */
-  pm2Environment?: Environment;
+  /** Set if the peer is our child. */
+  role?: Role;
+  launch?: Launch;
+  /** The peer was started without the preload. */
+  isUntraced?: boolean;
+  /** The peer has another channel to us, which stands for its life. */
+  isSecondary?: boolean;
 }
+
+/** Gives a part of the heartbeat. */
+export type StateSource = (now: number) => GivenFields<'alive'> | undefined;
 
 /** What a channel's hook has to do by itself: a few times a second, and once as the process ends. */
 export interface ChannelWatcher {
   tick?(now: number): void;
+  state?: StateSource;
   exit(): void;
 }
 
@@ -49,35 +60,36 @@ export interface ChannelFacts {
 
   /** One of Node's `NODE_CLUSTER` messages. */
   clusterMessage(message: unknown, isSent: boolean, micros: number, handle?: Handle, fields?: Fields): void;
-  /** One of the events in docs/line-format.md. */
-  event(name: string, fields?: Fields, micros?: number): void;
+  event<Name extends EventName>(name: Name, fields?: GivenFields<Name>, micros?: number): void;
   /** The newest `count` messages were never written. */
-  unsent(count: number, fields: Fields): void;
+  unsent(count: number, fields: GivenFields<'unsent'>): void;
   /** This end is closed. With `hasTotals`, a reader can prove that later messages reached nobody. */
-  close(event: string, fields: Fields, hasTotals: boolean): void;
+  close<Name extends 'close' | 'disconnect' | 'exit'>(event: Name, fields: GivenFields<Name>, hasTotals: boolean): void;
 }
 
 export interface ProcessFacts {
   openChannel(ends: ChannelEnds): ChannelFacts;
   /** The process has forked a worker. */
-  becameMaster(of?: 'egg' | 'pm2'): void;
+  becameMaster(launch?: Pick<Launch, 'launcher' | 'isChatter' | 'hasRouter'>): void;
+  addState(source: StateSource): Remover;
   /** Its code will have loaded once that which is running has finished. */
   loadedSoon(): void;
   /** It has loaded. */
   loaded(): void;
-  /** Gives the start-up tasks that Egg is waiting for. */
+  /** Gives the start-up tasks that its launcher is waiting for. */
   startsWith(openTasks: () => string[]): void;
-  askedToStop(): void;
+  /** Without `how`, nobody has asked, but it has no reason to go on. */
+  beginsToStop(how?: string): void;
   /** It is going to wait for work without its event loop, or has done so. */
   idle(isOver: boolean): void;
-  /** An error that nothing caught, or that ended Egg's start. */
-  threw(event: 'uncaught' | 'start-failed', error: unknown, fields?: Fields): void;
-  /** One of the events in docs/line-format.md. */
-  event(name: string, fields?: Fields): void;
+  /** An error that nothing caught, or that ended the start. */
+  threw(event: 'uncaught' | 'start-failed', error: unknown, fields?: GivenFields<'uncaught'>): void;
+  startTimedOut(): void;
+  event<Name extends EventName>(name: Name, fields?: GivenFields<Name>): void;
   /** Something that the tracer cannot do. Each text is said once. */
   notice(text: string): void;
   /** It is about to send itself a signal, which may be the last thing that it does. */
-  signalsItself(fields: Fields): void;
+  signalsItself(fields: GivenFields<'signal'>): void;
   beginsToExit(): void;
   /** `hasDrained` if it had nothing left to do. */
   exits(code: number, hasDrained: boolean): void;

@@ -1,5 +1,12 @@
 // The faults of one channel. They pass every filter, and have a rate limit of their own.
-import { EGG_OWN_ACTIONS, type Fields, OTHER_ACTIONS, actionText, at, findMangled } from '@ipc-trace/ipc-logger';
+import {
+  type EventName,
+  type Fields,
+  type GivenFields,
+  OTHER_ACTIONS,
+  actionText,
+  findMangled,
+} from '@ipc-trace/ipc-logger';
 import type { ChannelLines } from './channel-lines';
 import type { Passage } from './passage';
 import { type Action, RateLimit } from './rate-limit';
@@ -10,16 +17,20 @@ const LARGE_BYTES = 1024 * 1024;
 
 /** One for a process. The first fault of a kind is never hidden. */
 export class FaultLimit extends RateLimit {
+  /** Whether nobody has to take a message, so that it is no fault when nobody does. */
+  readonly isOptional: (action: string, message: unknown) => boolean;
   readonly #kinds = new Set<string>();
 
-  constructor() {
+  constructor(isOptional: FaultLimit['isOptional']) {
     super(FAULT_RATE);
+    this.isOptional = isOptional;
   }
 
   /** Undefined if the fault gets a line, and else the action to count it under. */
   hides(kind: string, detail: string): Action | undefined {
     const action = this.action(`${kind} ${detail}`);
-    const isFirstOfKind = this.#kinds.size < this.#kinds.add(kind).size;
+    const isFirstOfKind = !this.#kinds.has(kind);
+    this.#kinds.add(kind);
     return this.admits(action, 0) || isFirstOfKind ? undefined : action;
   }
 }
@@ -32,7 +43,7 @@ export function isSuspect(wire: string | Uint8Array): boolean {
 export class Faults {
   readonly #limit: FaultLimit;
   readonly #lines: ChannelLines;
-  readonly #hidden = new Map<Action, Fields & { count: number }>();
+  readonly #hidden = new Map<Action, GivenFields<'hidden'> & { count: number }>();
 
   constructor(limit: FaultLimit, lines: ChannelLines) {
     this.#limit = limit;
@@ -42,15 +53,15 @@ export class Faults {
   /** A message never entered the channel (`dropped`), or no listener got it (`unheard`). */
   failedMessage(fault: 'dropped' | 'unheard', reason: string, passage: Passage, fields?: Fields): void {
     const { summary, message, action } = passage;
-    const isEggs = EGG_OWN_ACTIONS.has(summary.action) && at(message, 'action') === summary.action;
-    const isExpected = isEggs || action.treatment === 'count';
+    const isExpected = this.#limit.isOptional(summary.action, message) || action.treatment === 'count';
     if (isExpected && fault === 'dropped') return;
     if (this.#admits(fault, actionText(summary.action), reason))
       this.#lines.message(isExpected ? 'info' : 'warn', passage, { ...fields, [fault]: reason });
   }
 
-  event(kind: string, fields: Fields): void {
-    if (this.#admits(kind, fields.name, fields.reason)) this.#lines.event(kind, fields, 'warn');
+  event<Name extends EventName>(kind: Name, fields: GivenFields<Name>): void {
+    const { name, reason } = fields as GivenFields<'hidden'>;
+    if (this.#admits(kind, name, reason)) this.#lines.event(kind, fields);
   }
 
   inspect(message: unknown, wire: string | Uint8Array, name: string, number: number | undefined): void {
@@ -60,7 +71,7 @@ export class Faults {
     if (mangled) this.event('mangled', { name, ...mangled, number });
   }
 
-  #admits(what: string, name: Fields[string], reason: Fields[string]): boolean {
+  #admits(what: string, name: string | undefined, reason: string | undefined): boolean {
     const action = this.#limit.hides(what, `${reason} ${name}`);
     if (!action) return true;
     const tally = this.#hidden.get(action) ?? {
@@ -77,6 +88,6 @@ export class Faults {
   writeCounts(): void {
     const counts = [...this.#hidden.values()];
     this.#hidden.clear();
-    for (const fields of counts) this.#lines.event('hidden', fields, 'warn');
+    for (const fields of counts) this.#lines.event('hidden', fields);
   }
 }

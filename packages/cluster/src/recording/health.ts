@@ -1,60 +1,56 @@
-// Watches the process itself: its start, its event loop, its heap and its stop. Writes its heartbeats.
-import { type Fields, builtin } from '@ipc-trace/ipc-logger';
+// Watches the process itself: its start, its event loop, its heap and its stop.
+import type { GivenFields } from '@ipc-trace/ipc-logger';
 import { getActiveResourcesInfo, setImmediate } from '../host/builtins';
-import { outOfMemoryKills } from '../host/linux';
 import { attempt } from '../host/wrap';
 import { isStdoutPipedByParent } from '../sinks/stdout-target';
-import type { ChannelEnds } from './facts';
 import { HeapWatch } from './heap-watch';
 import type { Journal } from './journal';
-import { PeerWatch } from './peer-watch';
 import { StackWatch } from './stack-watch';
 import { StallWatch } from './stall-watch';
 
-const EGG_READY = ['agent-start', 'app-start', 'listening', 'reuse-port-listening'];
 /** Code that loads after an `await` blocks too, so until a process has started only a block this long counts. */
 const LONG_BLOCK_MS = 3000;
-/** A stop that has become slow gets one early heartbeat, to say what holds it. */
-const STOP_PULSE_MICROS = 3.1e6;
 
-export interface OpenChannel {
-  readonly ends: ChannelEnds;
-  readonly receivedCount: number;
-}
-
-/** As in `TCPSocketWrap:2,Timeout:1`. */
-function tally(names: readonly string[]): string {
+function activeHandles(): { type: string; count: number }[] {
   const counts = new Map<string, number>();
-  for (const name of names) counts.set(name, (counts.get(name) ?? 0) + 1);
-  return [...counts].map(([name, count]) => `${name}:${count}`).join();
+  for (const type of getActiveResourcesInfo()) counts.set(type, (counts.get(type) ?? 0) + 1);
+  return [...counts].map(([type, count]) => ({ type, count }));
 }
 
 export class Health {
   /** Loading code blocks the event loop too, so blocks count only from here on. */
   hasStarted = false;
-  isStopping = false;
+  /** When it was asked to stop, or lost its master. */
+  stoppingSince: number | undefined;
   openTasks: (() => string[]) | undefined;
+  heap: HeapWatch | undefined;
   readonly stalls = new StallWatch();
   readonly #journal: Journal;
-  readonly #peers = new PeerWatch();
-  #heap: HeapWatch | undefined;
   #stacks: StackWatch | undefined;
-  #nextPulse = Infinity;
+  #asked: { how: string; micros: number } | undefined;
   #hasTicked = false;
-  #isIntroduced = false;
-  /** The kills that are accounted for, and the counter at the last heartbeat. */
-  #kills: { known: number; lastRead: number } | undefined;
 
   constructor(journal: Journal) {
     this.#journal = journal;
   }
 
+  get isStopping(): boolean {
+    return this.stoppingSince !== undefined;
+  }
+
+  get takesStacks(): boolean {
+    return this.#stacks !== undefined;
+  }
+
+  /** Whether it says by itself when it is ready. */
+  get #announcesStart(): boolean {
+    return this.#journal.self.launch?.isReadySignal !== undefined;
+  }
+
   /** The process has its first channel. */
   begin(): void {
-    const now = this.#journal.self.now();
-    this.#heap = attempt(() => new HeapWatch());
-    this.#nextPulse = now + this.#journal.settings.heartbeatMs * 1000;
-    this.stalls.restart(now);
+    this.heap = attempt(() => new HeapWatch());
+    this.stalls.restart(this.#journal.self.now());
   }
 
   applySettings(): void {
@@ -66,28 +62,8 @@ export class Health {
   }
 
   stop(): void {
-    this.#stacks = void this.#stacks?.stop();
-  }
-
-  /** What a process says once, on the first event of its first channel, and on its first fork. */
-  takeIntroduction(isFork: boolean): Fields {
-    const { self, settings, output } = this.#journal;
-    const oomKills = isFork && !this.#kills ? outOfMemoryKills() : undefined;
-    if (oomKills !== undefined) this.#kills = { known: oomKills, lastRead: oomKills };
-    if (this.#isIntroduced || self.threadId !== 0) return { oomKills };
-    this.#isIntroduced = true;
-    return {
-      oomKills,
-      host: attempt(() => builtin('node:os').hostname()),
-      every: settings.heartbeatMs,
-      sink: output.sinkName,
-      stacks: this.#stacks && 1,
-      ...this.#heap?.fields(),
-    };
-  }
-
-  takeOutOfMemoryKill(): boolean {
-    return this.#kills !== undefined && (outOfMemoryKills() ?? 0) > this.#kills.known && ++this.#kills.known > 0;
+    this.#stacks?.stop();
+    this.#stacks = undefined;
   }
 
   started(): void {
@@ -100,18 +76,27 @@ export class Health {
   }
 
   startedSoon(): void {
-    if (!this.hasStarted && !this.#journal.self.isEggWorker) setImmediate(() => this.started()).unref();
+    if (!this.hasStarted && !this.#announcesStart) setImmediate(() => this.started()).unref();
   }
 
-  /** A process that takes a message has loaded. Egg's workers say so themselves. */
+  /** Any other process has loaded when it takes a message. */
   noteStartUp(action: string, isSent: boolean): void {
-    if (!this.#journal.self.isEggWorker ? !isSent : isSent ? EGG_READY.includes(action) : action === 'egg-ready')
-      this.started();
+    if (this.#journal.self.launch?.isReadySignal?.(action, isSent) ?? !isSent) this.started();
   }
 
-  askedToStop(): void {
-    if (!this.isStopping) this.#nextPulse = Math.min(this.#nextPulse, this.#journal.self.now() + STOP_PULSE_MICROS);
-    this.isStopping = true;
+  /** Without `how`, nobody has asked, but it has no reason to go on. */
+  beginsToStop(how: string | undefined): void {
+    const micros = this.#journal.self.now();
+    this.stoppingSince ??= micros;
+    if (how !== undefined) this.#asked ??= { how, micros };
+  }
+
+  /** For each line that must tell of the request without the lines before it. */
+  stopRequest(): GivenFields<'end'> {
+    const { self } = this.#journal;
+    return this.#asked
+      ? { asked: this.#asked.how, ms: (self.now() - this.#asked.micros) / 1000, ...self.launch?.limit }
+      : {};
   }
 
   /** The event loop runs. `action` is that of a message that gets a line. */
@@ -119,50 +104,26 @@ export class Health {
     const block = this.stalls.runs(now, action);
     const stack = this.#stacks?.runs();
     if (!block) return;
-    const isLong = this.#hasTicked && block.ms >= LONG_BLOCK_MS && !this.#journal.self.isEggWorker;
-    if (this.hasStarted || isLong) this.#journal.event('blocked', { ...block, ...stack }, 'warn', now);
+    const isLong = this.#hasTicked && block.ms >= LONG_BLOCK_MS && !this.#announcesStart;
+    if (this.hasStarted || isLong) this.#journal.event('blocked', { ...block, ...stack }, now);
   }
 
-  /** True if it was time for a heartbeat. */
-  tick(now: number, channels: readonly OpenChannel[]): boolean {
-    const { self, settings } = this.#journal;
+  tick(now: number): void {
     this.took(undefined, now);
     this.stalls.tick();
     this.#hasTicked = true;
-    const peers = channels.flatMap(({ ends }) => (self.threadId === 0 && /^\d+$/.test(ends.peerId) ? ends.peerId : []));
-    this.#peers.tick(peers);
-    this.#stacks?.set('isMaster', self.name === 'master');
-    if (this.#heap?.tick()) this.#journal.event('heap-high', this.#heap.fields(), 'warn');
-    if (now < this.#nextPulse) return false;
-    this.#nextPulse = now + settings.heartbeatMs * 1000;
-    // A kill that no exit has claimed for a whole pulse was not that of our child.
-    if (this.#kills)
-      this.#kills = { known: Math.max(this.#kills.known, this.#kills.lastRead), lastRead: outOfMemoryKills() ?? 0 };
-    const isOfInterest =
-      self.threadId === 0 ? channels.length > 0 || this.isStopping || self.name === 'master' : self.isEggWorker;
-    if (isOfInterest && settings.level !== 'none') this.#journal.event('alive', this.#signOfLife(channels, peers));
-    return true;
+    this.#stacks?.set('isMaster', this.#journal.self.name === 'master');
+    if (this.heap?.tick()) this.#journal.event('heap-high', this.heap.fields());
   }
 
-  #signOfLife(channels: readonly OpenChannel[], peers: readonly string[]): Fields {
-    const { self, settings, output } = this.#journal;
-    const counted = channels.filter(({ ends }) => ends.countsReceived !== false);
-    const isStarting = self.isEggWorker && !this.hasStarted;
-    return {
-      every: settings.heartbeatMs,
-      ...this.#heap?.fields(),
-      took: counted.map(({ ends, receivedCount }) => `${ends.peerId}:${receivedCount}`).join() || undefined,
-      busy: this.#peers.takeBusy(peers),
-      sink: output.sinkName,
-      handles: this.isStopping ? tally(getActiveResourcesInfo()) : undefined,
-      starting: isStarting ? 1 : undefined,
-      ...(isStarting && this.taskFields()),
-    };
+  state(): GivenFields<'alive'> {
+    const starting = this.#announcesStart && !this.hasStarted;
+    const handles = this.isStopping ? activeHandles() : [];
+    return { starting, ...this.taskFields(), ...this.stopRequest(), handles };
   }
 
-  /** Egg's start-up tasks that are still open. */
-  taskFields(): Fields {
-    const tasks = attempt(() => this.openTasks?.()) ?? [];
-    return Object.fromEntries(tasks.slice(0, 3).map((task, index) => [`task${index + 1}`, task.slice(0, 200)]));
+  taskFields(): GivenFields<'start-timeout'> {
+    const [task1, task2, task3] = (attempt(() => this.openTasks?.()) ?? []).map((task) => task.slice(0, 200));
+    return { task1, task2, task3 };
   }
 }

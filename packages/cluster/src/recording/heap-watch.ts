@@ -1,6 +1,7 @@
 // The size of the heap, and the moment at which it nears its limit.
-import { type Fields, builtin } from '@ipc-trace/ipc-logger';
+import { type GivenFields, builtin } from '@ipc-trace/ipc-logger';
 import { rss } from '../host/builtins';
+import { attempt } from '../host/wrap';
 
 const NEAR_SHARE = 0.8;
 const CALM_SHARE = 0.6;
@@ -22,8 +23,9 @@ export class HeapWatch {
   #used = NaN;
   #reportAt = 0;
 
-  fields(): Fields {
-    return { heap: this.#statistics().used_heap_size, limit: this.#limit, rss: rss() };
+  fields(): GivenFields<'heap-high'> {
+    // Reading the resident size takes a descriptor, of which there may be none left.
+    return { heap: this.#statistics().used_heap_size, limit: this.#limit, rss: attempt(rss) };
   }
 
   /** True if the heap has come near its limit, or nearer still. */

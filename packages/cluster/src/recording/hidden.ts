@@ -1,5 +1,5 @@
 // The messages of one channel that got no line: exact counts, and a flight recorder of the last few.
-import type { Fields, MessageLine } from '@ipc-trace/ipc-logger';
+import type { GivenFields, MessageLine } from '@ipc-trace/ipc-logger';
 import type { Action } from './rate-limit';
 
 const RECORDED = 16;
@@ -43,9 +43,9 @@ export class Hidden {
   }
 
   /** The fields of a `hidden` event for each action and direction. What never gets a line waits for `isAll`. */
-  takeCounts(now: number, isAll: boolean): Fields[] {
+  takeCounts(now: number, isAll: boolean): GivenFields<'hidden'>[] {
     const ms = Math.ceil((now - this.#since) / 1000);
-    const counts: Fields[] = [];
+    const counts: GivenFields<'hidden'>[] = [];
     for (const [action, tally] of this.#tallies) {
       const reason = action.treatment === 'count' ? 'chatter' : undefined;
       if (reason && !isAll) continue;

@@ -1,5 +1,5 @@
 // Where the recording's lines go, and the notices about that.
-import { type Fields, LineFormat, markerOf } from '@ipc-trace/ipc-logger';
+import { type EventName, type GivenFields, LineFormat, gravityOf, markerOf } from '@ipc-trace/ipc-logger';
 import type { Identity } from '../host/identity';
 import type { Settings } from '../settings/settings';
 import type { Output, Severity } from '../sinks/output';
@@ -60,15 +60,16 @@ export class Journal {
   }
 
   /** A line about this process alone. */
-  event(name: string, fields: Fields, severity: Severity = 'info', micros: number = this.self.now()): void {
-    if (this.#own) this.write(severity, this.#own.format.event(this.self.name, name, fields, micros), micros);
+  event<Name extends EventName>(name: Name, fields: GivenFields<Name>, micros: number = this.self.now()): void {
+    const line = this.#own?.format.event(this.self.name, name, fields, micros);
+    if (line) this.write(gravityOf(name, fields) ? 'warn' : 'info', line, micros);
   }
 
   /** Each text is said once. */
   notice(text: string): void {
     if (!this.#isNews(text)) return;
     if (this.output.fileTrouble()?.cannotBe === 'written') this.#noticeAfterFile({ text });
-    else this.event('notice', { text }, 'warn');
+    else this.event('notice', { text });
   }
 
   #noticeAfterFile(fields: { code?: string; text: string }): void {
@@ -77,7 +78,9 @@ export class Journal {
   }
 
   #isNews(text: string): boolean {
-    return this.isOpen && this.settings.level !== 'none' && this.#notices.size < this.#notices.add(text).size;
+    if (!this.isOpen || this.settings.level === 'none' || this.#notices.has(text)) return false;
+    this.#notices.add(text);
+    return true;
   }
 
   noticeFileTrouble(): void {
@@ -90,6 +93,6 @@ export class Journal {
   }
 
   reportLosses(): void {
-    this.output.reportLosses((count, reason) => this.event('lines-lost', { count, reason }, 'warn'));
+    this.output.reportLosses((count, reason) => this.event('lines-lost', { count, reason }));
   }
 }

@@ -1,46 +1,37 @@
-// Tells which events on a channel are faults. Those go out at `warn`, so that a log without `info` still has them.
-import { CRASH_SIGNALS, type Fields } from '@ipc-trace/ipc-logger';
-import type { Identity } from '../host/identity';
-import type { Severity } from '../sinks/output';
-
-const FAULTS = ['connection-waiting', 'unacknowledged', 'unsent', 'oom-kill'];
-/** A stop that takes this long is slow, and one that has to be forced after `FORCED_AFTER_MS` has hung. */
-const SLOW_STOP_MS = 3000;
-const FORCED_AFTER_MS = 500;
+// The life of the process at the other end of a channel, as this end sees it.
+import { type GivenFields, STOP_REQUESTS, gravityOf } from '@ipc-trace/ipc-logger';
+import type { ChannelEnds } from './facts';
 
 export class Lifecycle {
-  readonly #self: Identity;
-  readonly #peer: string;
-  #forkedAt: number | undefined;
-  #asked: { how: string; micros: number } | undefined;
+  readonly ends: ChannelEnds;
+  forkedAt: number | undefined;
+  isReady = false;
+  asked: { how: string; micros: number } | undefined;
+  /** When it was asked to stop, closed its channel or exited, whichever came first. */
+  leftAt: number | undefined;
+  exit: { micros: number; isDeath: boolean } | undefined;
+  /** The last signal that was no request to stop. nodemon asks with SIGUSR2. */
+  #signalled: { how: string; micros: number } | undefined;
 
-  constructor(self: Identity, peer: string) {
-    this.#self = self;
-    this.#peer = peer;
+  constructor(ends: ChannelEnds) {
+    this.ends = ends;
   }
 
-  /** The severity of an event, and the fields that make a fault's line speak for itself. */
-  judge(name: string, fields: Fields, micros: number, isStopping: boolean): [Severity, Fields] {
-    if (name === 'fork') this.#forkedAt = micros;
-    if (name === 'stop-asked' || (name === 'disconnect' && fields.by === 'self'))
-      this.#asked ??= { how: String(fields.how ?? name), micros };
-    if (name === 'exit') return this.#judgeExit(fields, micros, isStopping);
-    const isOrphaned = name === 'disconnect' && fields.by === 'peer' && this.#peer === 'master' && !isStopping;
-    return [FAULTS.includes(name) || (isOrphaned && this.#self.role === 'app') ? 'warn' : 'info', fields];
+  askToStop(how: string, micros: number): void {
+    if (!STOP_REQUESTS.includes(how)) return void (this.#signalled = { how, micros });
+    this.asked ??= { how, micros };
+    this.leftAt ??= micros;
   }
 
-  #judgeExit(fields: Fields, micros: number, isStopping: boolean): [Severity, Fields] {
-    const { code, signal, error } = fields;
-    const asked = this.#asked;
-    const ms = asked && Math.round((micros - asked.micros) / 1000);
-    const isCrash = CRASH_SIGNALS.includes(String(signal)) || error !== undefined;
-    const isForced =
-      asked?.how === 'SIGKILL'
-        ? !isStopping && !this.#peer.startsWith('child')
-        : signal === 'SIGKILL' && (ms ?? 0) >= FORCED_AFTER_MS;
-    const wasExpected = asked ? !isForced && (ms ?? 0) < SLOW_STOP_MS : isStopping || (!code && !signal);
-    if (wasExpected && !isCrash) return ['info', fields];
-    const lived = code && this.#forkedAt ? Math.round((micros - this.#forkedAt) / 1000) : undefined;
-    return ['warn', { ...fields, asked: asked?.how, ms, lived }];
+  /** Completes the fields, so that the line tells a death from a stop without those before it. */
+  exited(given: GivenFields<'exit'>, micros: number, stopping: boolean): GivenFields<'exit'> {
+    const asked = this.asked ?? (this.#signalled?.how === given.signal ? this.#signalled : undefined);
+    const request = asked && { asked: asked.how, ms: (micros - asked.micros) / 1000, ...this.ends.launch?.limit };
+    const lived = this.forkedAt === undefined ? undefined : (micros - this.forkedAt) / 1000;
+    const fields = { ...given, ...request, stopping, lived };
+    const isDeath = gravityOf('exit', fields, this.ends.peer) === 'fault' && (!asked || asked.how === 'SIGKILL');
+    this.leftAt ??= micros;
+    this.exit = { micros, isDeath };
+    return fields;
   }
 }

@@ -1,26 +1,32 @@
 // The recording of one process: what its channels share, and what it reports about itself.
 import {
-  type Fields,
+  type EventName,
+  type GivenFields,
   actionFilter,
   errorName,
   frameFields,
   framesOf,
-  isPm2Chatter,
   judgeVariablesAgain,
   learnSecrets,
   setKeyPatterns,
 } from '@ipc-trace/ipc-logger';
 import { TRACER_FILE, uptime } from '../host/builtins';
 import type { Identity } from '../host/identity';
+import type { Launch } from '../host/launch';
+import type { Remover } from '../host/wrap';
 import { type Settings, readSettings } from '../settings/settings';
 import type { Output } from '../sinks/output';
-import { Channel, type Shared } from './channel';
-import type { ChannelEnds, ChannelWatcher, ProcessFacts } from './facts';
+import { Channel } from './channel';
+import type { ChannelEnds, ChannelWatcher, ProcessFacts, StateSource } from './facts';
 import { FaultLimit } from './faults';
 import { Health } from './health';
+import { Heartbeat } from './heartbeat';
 import { Journal } from './journal';
+import { OomKills } from './oom-kills';
 import { RateLimit } from './rate-limit';
 import { Relays } from './relays';
+import type { Shared, WatchedChannel } from './shared';
+import { Workforce } from './workforce';
 
 export const TICK_MS = 250;
 const DEFAULT_RATE = 100;
@@ -31,26 +37,39 @@ const FATAL_WITHIN_MICROS = 5e6;
 export class Recorder implements ProcessFacts, Shared {
   readonly journal: Journal;
   readonly health: Health;
+  readonly heartbeat: Heartbeat;
+  readonly workforce = new Workforce();
+  readonly oomKills = new OomKills();
   readonly relays = new Relays();
-  readonly faultLimit = new FaultLimit();
-  readonly watched = new Map<Channel, ChannelWatcher>();
-  readonly counting = new Set<Channel>();
+  readonly faultLimit: FaultLimit;
+  readonly watched = new Map<WatchedChannel, ChannelWatcher>();
+  readonly counting = new Set<WatchedChannel>();
   limit = new RateLimit(DEFAULT_RATE);
   readonly #onFirstChannel: () => void;
-  /** What the apps of a pm2 daemon want masked. */
+  /** What the apps of a launcher want masked. */
   readonly #peersRedact = new Set<string>();
   readonly #hiddenErrors = new Map<string, number>();
-  #meetsPm2: boolean;
+  #isChatter: Launch['isChatter'];
   #lastTick = NaN;
   #lastCounts = 0;
   #lastUncaught = -Infinity;
   #hasEnded = false;
 
-  constructor(self: Identity, output: Output, settings: Settings, onFirstChannel: () => void) {
+  constructor(
+    self: Identity,
+    output: Output,
+    settings: Settings,
+    onFirstChannel: () => void,
+    isOptional: FaultLimit['isOptional'] = () => false,
+  ) {
     this.journal = new Journal(self, output, settings);
     this.health = new Health(this.journal);
     this.#onFirstChannel = onFirstChannel;
-    this.#meetsPm2 = self.pm2Environment !== undefined;
+    this.heartbeat = new Heartbeat(this.journal, this.health);
+    this.faultLimit = new FaultLimit(isOptional);
+    this.#isChatter = self.launch?.isChatter;
+    this.addState(() => this.health.state());
+    this.addState((now) => this.workforce.state(now, this.health.isStopping));
     this.configure(settings);
     // The application may remove a variable once it has read it.
     learnSecrets(process.env);
@@ -68,7 +87,7 @@ export class Recorder implements ProcessFacts, Shared {
     judgeVariablesAgain();
     this.limit = new RateLimit(rate, (name) => {
       if (level === 'none' || !isWanted(name)) return 'skip';
-      return this.#meetsPm2 && isPm2Chatter(name) ? 'count' : 'log';
+      return this.#isChatter?.(name) ? 'count' : 'log';
     });
     if (wasOff) for (const channel of this.watched.keys()) channel.forgetCalls();
     if (!journal.isOpen) return;
@@ -91,6 +110,7 @@ export class Recorder implements ProcessFacts, Shared {
     this.journal.output.prepare();
     this.journal.open();
     this.health.begin();
+    this.heartbeat.begin();
     this.#lastTick = this.journal.self.now();
     this.configure(this.journal.settings);
     this.#onFirstChannel();
@@ -98,7 +118,7 @@ export class Recorder implements ProcessFacts, Shared {
 
   openChannel(ends: ChannelEnds): Channel {
     this.wake();
-    const redact = ends.pm2Environment ? readSettings({}, ends.pm2Environment).redact : [];
+    const redact = ends.launch?.environment ? readSettings({}, ends.launch.environment).redact : [];
     for (const pattern of redact) this.#peersRedact.add(pattern);
     if (redact.length > 0) this.configure(this.journal.settings);
     return new Channel(this, ends);
@@ -114,8 +134,10 @@ export class Recorder implements ProcessFacts, Shared {
     this.relays.forget();
     journal.noticeFileTrouble();
     journal.output.eachOwnSink('maintain');
-    const isHeartbeat = this.health.tick(now, [...this.watched.keys()]);
+    this.health.tick(now);
     for (const watcher of this.watched.values()) watcher.tick?.(now);
+    const isHeartbeat = this.heartbeat.tick(now, this.watched);
+    if (isHeartbeat) this.oomKills.forgetUnclaimed();
     if (!isHeartbeat && now - this.#lastCounts < COUNTS_EVERY_MICROS) return;
     this.#lastCounts = now;
     this.#writeCounts(isHeartbeat);
@@ -125,8 +147,7 @@ export class Recorder implements ProcessFacts, Shared {
   #writeCounts(isAll: boolean): void {
     this.journal.reportLosses();
     for (const channel of this.counting) channel.writeCounts(isAll);
-    for (const [name, count] of this.#hiddenErrors)
-      this.journal.event('hidden', { what: 'uncaught', name, count }, 'warn');
+    for (const [name, count] of this.#hiddenErrors) this.journal.event('hidden', { what: 'uncaught', name, count });
     this.#hiddenErrors.clear();
   }
 
@@ -150,10 +171,16 @@ export class Recorder implements ProcessFacts, Shared {
     return this.health.stalls.lastBlockEnd;
   }
 
-  becameMaster(of?: 'egg' | 'pm2'): void {
+  becameMaster(launch?: Pick<Launch, 'launcher' | 'isChatter' | 'hasRouter'>): void {
     this.journal.self.name = 'master';
-    this.relays.isEggMaster ||= of === 'egg';
-    this.#meetsPm2 ||= of === 'pm2';
+    this.heartbeat.launcher ??= launch?.launcher;
+    this.relays.isRouter ||= launch?.hasRouter === true;
+    this.#isChatter ??= launch?.isChatter;
+  }
+
+  addState(source: StateSource): Remover {
+    this.heartbeat.sources.add(source);
+    return () => void this.heartbeat.sources.delete(source);
   }
 
   loadedSoon(): void {
@@ -168,8 +195,8 @@ export class Recorder implements ProcessFacts, Shared {
     if (!this.health.hasStarted) this.health.openTasks = openTasks;
   }
 
-  askedToStop(): void {
-    this.health.askedToStop();
+  beginsToStop(how?: string): void {
+    this.health.beginsToStop(how);
   }
 
   /** No timer runs in a thread that only ever waits this way. */
@@ -182,29 +209,32 @@ export class Recorder implements ProcessFacts, Shared {
   }
 
   /** A program that handles its uncaught errors may have any number of them. */
-  threw(event: 'uncaught' | 'start-failed', thrown: unknown, fields?: Fields): void {
+  threw(event: 'uncaught' | 'start-failed', thrown: unknown, fields?: GivenFields<'uncaught'>): void {
     if (!this.journal.isOpen || (event === 'start-failed' && this.health.hasStarted)) return;
     const error = errorName(thrown);
     const frames = frameFields(framesOf(thrown), TRACER_FILE);
     this.#lastUncaught = this.journal.self.now();
     if (!this.faultLimit.hides(event, `${error} ${frames.at1}`))
-      this.journal.event(event, { error, ...fields, ...frames }, 'warn');
+      this.journal.event(event, { error, ...fields, ...frames });
     else if (this.#hiddenErrors.size < 100 || this.#hiddenErrors.has(error))
       this.#hiddenErrors.set(error, (this.#hiddenErrors.get(error) ?? 0) + 1);
   }
 
-  event(name: string, fields: Fields = {}): void {
-    if (name === 'start-timeout') this.journal.event(name, { ...fields, ...this.health.taskFields() }, 'warn');
-    else this.journal.event(name, fields, fields.exitCode ? 'warn' : 'info');
+  startTimedOut(): void {
+    this.event('start-timeout', this.health.taskFields());
+  }
+
+  event<Name extends EventName>(name: Name, fields: GivenFields<Name> = {}): void {
+    this.journal.event(name, fields);
   }
 
   notice(text: string): void {
     this.journal.notice(text);
   }
 
-  signalsItself(fields: Fields): void {
+  signalsItself(fields: GivenFields<'signal'>): void {
     this.#writeCounts(true);
-    this.event('signal', fields);
+    this.event('signal', { ...fields, ...this.health.stopRequest() });
     this.journal.output.eachOwnSink('flush');
   }
 
@@ -220,8 +250,8 @@ export class Recorder implements ProcessFacts, Shared {
     for (const watcher of this.watched.values()) watcher.exit();
     const hasThrown = journal.self.now() - this.#lastUncaught < FATAL_WITHIN_MICROS;
     const isFault = (hasThrown && !hasDrained) || (code !== 0 && !this.health.isStopping);
-    const lived = isFault && journal.self.threadId === 0 ? Math.round(uptime() * 1000) : undefined;
-    journal.event('end', { code, drained: hasThrown && hasDrained ? 1 : undefined, lived }, isFault ? 'warn' : 'info');
+    const lived = isFault ? uptime() * 1000 : undefined;
+    journal.event('end', { code, drained: hasThrown && hasDrained, lived, ...this.health.stopRequest() });
     journal.noticeFileTrouble();
     journal.output.eachOwnSink('drain');
   }

@@ -4,8 +4,8 @@ import type { ChannelEnds } from './facts';
 import type { Passage } from './passage';
 
 export class Relays {
-  /** Egg's master also passes a message back to its sender, and wraps a string in an object. */
-  isEggMaster = false;
+  /** A router also passes a message back to its sender, and wraps a string in an object. */
+  isRouter = false;
   #from: ChannelEnds | undefined;
   #message: unknown;
   #number = 0;
@@ -20,7 +20,7 @@ export class Relays {
   originOf({ message, summary }: Passage, to: ChannelEnds): string | undefined {
     const from = this.#from;
     if (from === undefined || from.countsReceived === false || !isObject(message)) return undefined;
-    const isRelay = this.isEggMaster
+    const isRelay = this.isRouter
       ? this.#message === message || this.#message === summary.action
       : this.#message === message && from !== to;
     return isRelay ? `${from.id}/${from.peerId}/${this.#number}` : undefined;

@@ -1,6 +1,6 @@
 // The main thread's side of the watchdog, which gets the stack of code that blocks while it still does.
 import type { Worker } from 'node:worker_threads';
-import { type Fields, builtin, frameFields, parseStack } from '@ipc-trace/ipc-logger';
+import { type FrameFields, builtin, frameFields, parseStack } from '@ipc-trace/ipc-logger';
 import { OWN_THREAD, TRACER_FILE, dirname, join } from '../host/builtins';
 import type { Identity } from '../host/identity';
 import { mayTakeStacks } from '../host/permissions';
@@ -21,7 +21,7 @@ export interface WatchdogData {
   tracerFile: string | undefined;
 }
 
-export function stackFields({ counters, stack, tracerFile }: WatchdogData): Fields {
+export function stackFields({ counters, stack, tracerFile }: WatchdogData): FrameFields {
   const text = String.fromCharCode(...stack.subarray(0, Atomics.load(counters, Slot.stackLength)));
   return frameFields(parseStack(text), tracerFile);
 }
@@ -74,7 +74,7 @@ export class StackWatch {
   }
 
   /** The event loop runs. Gives the stack of the block that has ended, if one was taken. */
-  runs(): Fields | undefined {
+  runs(): FrameFields | undefined {
     const { counters } = this.#data;
     Atomics.add(counters, Slot.ticks, 1);
     if (Atomics.load(counters, Slot.stackLength) === 0) return undefined;

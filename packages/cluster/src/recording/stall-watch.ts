@@ -1,4 +1,4 @@
-import type { Fields } from '@ipc-trace/ipc-logger';
+import type { GivenFields } from '@ipc-trace/ipc-logger';
 import { cpuUsage } from '../host/builtins';
 
 const BLOCKED_MICROS = 1e6;
@@ -21,7 +21,7 @@ export class StallWatch {
   }
 
   /** Gives the fields of a block that has just ended. `action` is that of a message that the process takes now. */
-  runs(now: number, action?: string): (Fields & { ms: number }) | undefined {
+  runs(now: number, action?: string): (GivenFields<'blocked'> & { ms: number }) | undefined {
     const gap = now - this.#lastSign;
     const last = this.#lastAction;
     this.#lastSign = now;

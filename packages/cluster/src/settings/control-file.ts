@@ -1,7 +1,8 @@
 // How `ipc-trace set` reaches a running cluster: a file in a folder that only the processes' user can write to.
 import { parseJson } from '@ipc-trace/ipc-logger';
 import { entryAt, fs, join, textOf } from '../host/builtins';
-import type { Environment, Level } from './settings';
+import type { Environment } from '../host/launch';
+import type { Level } from './settings';
 
 export interface LevelRequest {
   level: Level;

@@ -1,9 +1,10 @@
 // The settings in force: options over variables, and over both the level that `ipc-trace set` has asked for.
 import { resolve, wallClock } from '../host/builtins';
 import type { Identity } from '../host/identity';
+import type { Environment } from '../host/launch';
 import { mayRead, mayTakeStacks } from '../host/permissions';
 import { type LevelRequest, confirmRequest, controlFolder, isPrivate, readRequest } from './control-file';
-import { type Environment, type Level, type Settings, type TraceOptions, readSettings } from './settings';
+import { type Level, type Settings, type TraceOptions, readSettings } from './settings';
 
 export class LiveSettings {
   readonly #self: Identity;
@@ -29,8 +30,8 @@ export class LiveSettings {
   }
 
   #read(options: TraceOptions): Settings {
-    const { pm2Environment, directory } = this.#self;
-    const settings = readSettings(Object.assign(this.#options, options), pm2Environment ?? process.env);
+    const { launch, directory } = this.#self;
+    const settings = readSettings(Object.assign(this.#options, options), launch?.environment ?? process.env);
     const notices = [...settings.notices, ...this.#permissionNotices(settings)];
     return { ...settings, notices, file: settings.file && resolve(directory, settings.file) };
   }

@@ -1,4 +1,5 @@
 // Variables and options, as one checked value.
+import type { Environment } from '../host/launch';
 
 /** Each option overrides the environment variable named beside it. */
 export interface TraceOptions {
@@ -43,8 +44,6 @@ export interface Settings {
   /** One for each value that made no sense. */
   notices: string[];
 }
-
-export type Environment = Readonly<Record<string, string | undefined>>;
 
 function toSwitch(text: string): boolean | undefined {
   if (/^(?:1|true|yes|on)$/i.test(text)) return true;

@@ -30,8 +30,7 @@ export function isStdoutPath(path: string): boolean {
 /** Whether the parent reads our stdout for itself. A master under an untraced parent is taken to be supervised. */
 export function isStdoutPipedByParent(self: Identity): boolean {
   const stats = attempt(() => statOf(1));
-  // pm2 only copies it to a log.
-  if (!stats || !(stats.isFIFO() || stats.isSocket()) || self.pm2Environment) return false;
+  if (!stats || !(stats.isFIFO() || stats.isSocket()) || self.launch?.copiesOutput) return false;
   if (self.handoff) return self.handoff.isStdoutPiped;
   const parents = attempt(() => statOf(`/proc/${process.ppid}/fd/1`));
   return self.hasParent && self.name !== 'master' && !isSameFile(parents, stats);

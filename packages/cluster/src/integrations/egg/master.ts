@@ -3,9 +3,11 @@ import { at } from '@ipc-trace/ipc-logger';
 import { entryAt, join } from '../../host/builtins';
 import { type Remover, removerOf, wrap } from '../../host/wrap';
 import type { ChannelFacts } from '../../recording/facts';
-import { withClassesOf } from './classes';
 import type { Scope } from '../../hooks/scope';
+import { callerMatching, withClassesOf } from './classes';
+import { WORKER_SCRIPT } from './launch';
 
+const THREAD_STARTER = /[\\/]utils[\\/]mode[\\/]impl[\\/]worker_threads[\\/]agent\.js$/;
 const ROLES = ['app', 'agent'] as const;
 const RECIPIENTS = { sendToAppWorker: 'app', sendToAgentWorker: 'agent' } as const;
 
@@ -29,21 +31,32 @@ export class EggMaster {
     removerOf(this.#removers)();
   }
 
+  forks(args: readonly string[]): void {
+    const folder = args.map((arg) => WORKER_SCRIPT.exec(arg)?.[1]).find(Boolean);
+    if (folder !== undefined && this.#state === 'new') this.#hook(folder);
+  }
+
+  startsThread(): void {
+    const starter = this.#state === 'new' ? callerMatching(THREAD_STARTER) : undefined;
+    if (starter !== undefined) this.#hook(starter.replace(THREAD_STARTER, ''));
+  }
+
   /** `folder` holds the `agent_worker.js` that the master starts. */
-  hook(folder: string, channelOf: (pid: unknown) => ChannelFacts | undefined): void {
+  #hook(folder: string): void {
     const workerFiles = (mode: string): string[] =>
       ROLES.map((role) => join(folder, `utils/mode/impl/${mode}/${role}.js`));
     const files = [join(folder, 'utils/messenger.js'), ...workerFiles('process'), ...workerFiles('worker_threads')];
     // Another program may have a file of that name, and must not have its files loaded by us.
-    if (this.#state !== 'new' || !files.every(entryAt)) return;
+    if (!files.every(entryAt)) return;
     this.#state = 'hooked';
-    this.#scope.facts.becameMaster('egg');
+    this.#scope.facts.becameMaster({ launcher: 'egg', hasRouter: true });
     withClassesOf(files, ([messengers = [], ...workers]) => {
-      if (this.#state !== 'removed') this.#wrap(messengers, workers, channelOf);
+      if (this.#state !== 'removed') this.#wrap(messengers, workers);
     });
   }
 
-  #wrap(messengers: object[], workers: object[][], channelOf: (pid: unknown) => ChannelFacts | undefined): void {
+  #wrap(messengers: object[], workers: object[][]): void {
+    const { channelOf } = this.#scope;
     let handedOver = 0;
     for (const [index, prototypes] of workers.entries()) {
       const before = ([message]: unknown[], worker: unknown): void => {

@@ -1,10 +1,12 @@
 // Inside Egg's agent and app workers: the listeners of the messenger, and the start of the application.
 import type { EventEmitter } from 'node:events';
 import { EGG_OWN_ACTIONS, type Fields, isObject } from '@ipc-trace/ipc-logger';
+import type { Scope } from '../../hooks/scope';
 import { dirname, join } from '../../host/builtins';
 import { type Remover, removerOf, wrap } from '../../host/wrap';
 import type { ChannelFacts, ProcessFacts } from '../../recording/facts';
 import type { Handle } from '../../recording/handle';
+import type { WorkerWatch } from '../integration';
 import { callerMatching, withClassesOf } from './classes';
 
 interface Messenger extends EventEmitter {
@@ -27,7 +29,7 @@ function isListeningFromEgg(): boolean {
   return caller === undefined || /[\\/]node_modules[\\/](?:egg-cluster|@eggjs[\\/]cluster)[\\/]/.test(caller);
 }
 
-export class EggWorker {
+export class EggWorker implements WorkerWatch {
   readonly #facts: ProcessFacts;
   readonly #channel: ChannelFacts;
   readonly #removers: Remover[] = [];
@@ -36,7 +38,7 @@ export class EggWorker {
   #otherListeners = 0;
   #state: 'new' | 'hooked' | 'removed' = 'new';
 
-  constructor(facts: ProcessFacts, channel: ChannelFacts) {
+  constructor({ facts }: Scope, channel: ChannelFacts) {
     this.#facts = facts;
     this.#channel = channel;
   }
@@ -47,7 +49,7 @@ export class EggWorker {
   }
 
   /** Called while a listener for messages is being added, in case it is that of Egg's messenger. */
-  hookMessenger(): void {
+  listenerAdded(): void {
     const file = callerMatching(/[\\/]core[\\/]messenger[\\/]ipc\.js$/);
     // Egg's own script listens for sticky connections, once the application has loaded.
     if (file === undefined && !isListeningFromEgg()) this.#otherListeners++;
@@ -83,7 +85,7 @@ export class EggWorker {
         before([event, error], application) {
           if (event === 'error') facts.threw('start-failed', error);
           else if (event === 'ready_stat' || event === 'ready_timeout' || event === 'startTimeout') found(application);
-          if (event === 'startTimeout') facts.event('start-timeout');
+          if (event === 'startTimeout') facts.startTimedOut();
         },
       }),
     );

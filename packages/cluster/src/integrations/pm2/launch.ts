@@ -1,18 +1,38 @@
 // How a process of pm2's is known.
-import { parseJson } from '@ipc-trace/ipc-logger';
+import { parseJson } from '@ipc-trace/ipc-logger/builtin';
+import type { Environment, Launch } from '../../host/launch';
 import { attempt } from '../../host/wrap';
 
-type Environment = Readonly<Record<string, string | undefined>>;
+export const CONTAINER_SCRIPT: RegExp = /^(.*[\\/]lib)[\\/]ProcessContainer(?:Fork)?\.js$/;
 
-const CONTAINER = /[\\/]lib[\\/]ProcessContainer(?:Fork)?\.js$/;
+/** pm2 sends an app's console output, its crash stacks and its metrics over the channel. */
+const CHATTER = /^(?:log:(?:out|err)$|process:exception$|axm:|pm2:node-version$|application:dependencies$|trace-span$)/;
+const DEFAULT_KILL_TIMEOUT_MS = 1600;
 
-/**
- * The variables of an app that pm2 starts with these arguments, or undefined for any other process.
- * In cluster mode those of the ecosystem file come as one JSON text, which pm2 unpacks only after the preloads.
- */
-export function pm2Environment(args: readonly string[], env: Environment): Environment | undefined {
-  if (!args.some((arg) => CONTAINER.test(arg))) return undefined;
+/** In cluster mode the variables of the ecosystem file come as one JSON text, which pm2 unpacks after the preloads. */
+function unpacked(env: Environment): Environment {
   const packed = attempt(() => Object.entries(parseJson(env.pm2_env ?? '{}') as object)) ?? [];
   const variables = packed.filter(([, value]) => typeof value !== 'object');
   return { ...env, ...Object.fromEntries(variables.map(([name, value]) => [name, String(value)])) };
+}
+
+export function pm2Launch(args: readonly string[], env: Environment): Launch | undefined {
+  if (!args.some((arg) => CONTAINER_SCRIPT.test(arg))) return undefined;
+  const environment = unpacked(env);
+  const daemonLimit = Number(process.env.PM2_KILL_TIMEOUT);
+  const ownLimit = Number(environment.kill_timeout);
+  return {
+    launcher: 'pm2',
+    role: 'app',
+    app: environment.name,
+    place: environment.pm_id,
+    limit: {
+      stopLimit: ownLimit || daemonLimit || DEFAULT_KILL_TIMEOUT_MS,
+      stopSetting: daemonLimit && !ownLimit ? 'PM2_KILL_TIMEOUT' : 'kill_timeout',
+    },
+    environment,
+    directory: environment.pm_cwd,
+    copiesOutput: true,
+    isChatter: (action) => CHATTER.test(action),
+  };
 }

@@ -1,0 +1,59 @@
+// Inside pm2's daemon: which apps it still wants, and its requests to stop.
+import { builtin } from '@ipc-trace/ipc-logger';
+import type { Scope } from '../../hooks/scope';
+import { join } from '../../host/builtins';
+import type { Launch } from '../../host/launch';
+import { type Remover, attempt, removerOf, wrap } from '../../host/wrap';
+import type { Integration } from '../integration';
+import { CONTAINER_SCRIPT } from './launch';
+
+interface AppState {
+  status?: string;
+  autorestart?: boolean;
+  shutdown_with_message?: boolean;
+}
+
+/** pm2's name for the daemon's state. */
+interface God {
+  clusters_db: Record<string, { pm2_env?: AppState } | undefined>;
+}
+
+function loadedGod(args: readonly string[]): God | undefined {
+  const file = join(args.map((arg) => CONTAINER_SCRIPT.exec(arg)?.[1]).find(Boolean) ?? '', 'God.js');
+  const god = builtin('node:module').createRequire(file).cache[file]?.exports as God | undefined;
+  return god?.clusters_db && god;
+}
+
+function isWanted(app: AppState | undefined): boolean | undefined {
+  if (app?.status === 'errored') return true;
+  // Without `autorestart`, a crash leaves it `stopped` too.
+  const wasStopped = app?.status === 'stopping' || (app?.status === 'stopped' && app.autorestart !== false);
+  return app === undefined || wasStopped ? false : undefined;
+}
+
+export class Pm2Daemon implements Integration {
+  readonly #scope: Scope;
+  readonly #removers: Remover[] = [];
+  #god: God | undefined;
+
+  constructor(scope: Scope) {
+    this.#scope = scope;
+  }
+
+  readonly remove = removerOf(this.#removers);
+
+  forks(launch: Launch, args: readonly string[]): void {
+    const god = (this.#god ??= attempt(() => this.#hook(loadedGod(args))));
+    if (god) launch.isStillWanted = () => isWanted(god.clusters_db[launch.place ?? '']?.pm2_env);
+  }
+
+  #hook(god: God | undefined): God | undefined {
+    if (!god) return undefined;
+    const before = ([pid, app]: unknown[]): void => {
+      if ((app as AppState).shutdown_with_message || process.env.PM2_KILL_USE_MESSAGE)
+        this.#scope.channelOf(pid)?.event('stop-asked', { how: 'message' });
+    };
+    this.#removers.push(wrap(god, 'killProcess', { before }));
+    return god;
+  }
+}

@@ -1,0 +1,128 @@
+// Writes the state of the process, so that a reader needs no line from before.
+import { type EventFields, type GivenFields, builtin } from '@ipc-trace/ipc-logger';
+import { uptime } from '../host/builtins';
+import { attempt } from '../host/wrap';
+import { ClockWatch } from './clock-watch';
+import type { ChannelEnds, ChannelWatcher, StateSource } from './facts';
+import type { Health } from './health';
+import type { Journal } from './journal';
+import { type Peer, PeerWatch } from './peer-watch';
+
+/** A stop that has become slow gets one early heartbeat, to say what holds it. */
+const SLOW_STOP_MICROS = 3.1e6;
+
+export interface OpenChannel {
+  readonly ends: ChannelEnds;
+  /** Undefined where messages crossed uncounted. */
+  readonly totals: { sent: number | undefined; received: number | undefined };
+  readonly heard: number;
+}
+
+/** Neighbours that are alike are counted together. */
+function rolesOf(channels: readonly OpenChannel[]): EventFields<'alive'>['roles'] {
+  const roles: EventFields<'alive'>['roles'] = [];
+  for (const { ends } of channels) {
+    const role = ends.peer.split('#', 1)[0] as string;
+    const last = roles.at(-1);
+    if (last?.role === role) last.count++;
+    else roles.push({ role, count: 1 });
+  }
+  return roles;
+}
+
+function peerFields(channels: readonly OpenChannel[]): GivenFields<'alive'> {
+  return {
+    roles: rolesOf(channels),
+    took: channels.map(({ ends, totals }) => ({ pid: ends.peerId, count: totals.received })),
+    gave: channels.map(({ totals }) => totals.sent),
+  };
+}
+
+/** Lists are joined. */
+function merge(state: Record<string, unknown>, more: object | undefined): void {
+  for (const [name, value] of Object.entries(more ?? {})) {
+    const known = state[name];
+    state[name] = Array.isArray(known) && Array.isArray(value) ? [...known, ...value] : (value ?? known);
+  }
+}
+
+export class Heartbeat {
+  /** Each adds its part. One that fails costs only that. */
+  readonly sources = new Set<StateSource>();
+  /** The launcher that this process is, if it is one. */
+  launcher: string | undefined;
+  readonly #journal: Journal;
+  readonly #health: Health;
+  readonly #peers = new PeerWatch();
+  readonly #clock: ClockWatch;
+  #lastAt = Infinity;
+  #isIntroduced = false;
+
+  constructor(journal: Journal, health: Health) {
+    this.#journal = journal;
+    this.#health = health;
+    this.#clock = new ClockWatch(journal.self);
+  }
+
+  begin(): void {
+    this.#lastAt = this.#journal.self.now();
+    this.#clock.check();
+  }
+
+  /** What a process says once, on the first event of its first channel. */
+  takeIntroduction(): GivenFields<'attach'> {
+    if (this.#isIntroduced || this.#journal.self.threadId !== 0) return {};
+    this.#isIntroduced = true;
+    return this.#whoAndWhere();
+  }
+
+  #whoAndWhere(): GivenFields<'attach'> {
+    const { settings, output } = this.#journal;
+    return {
+      host: attempt(() => builtin('node:os').hostname()),
+      every: settings.heartbeatMs,
+      sink: output.sinkName,
+      stacks: this.#health.takesStacks,
+      skew: this.#clock.skew || undefined,
+      ...attempt(() => this.#health.heap?.fields()),
+    };
+  }
+
+  #isDue(now: number): boolean {
+    const slowAt = (this.#health.stoppingSince ?? Infinity) + SLOW_STOP_MICROS;
+    return now >= this.#lastAt + this.#journal.settings.heartbeatMs * 1000 || (now >= slowAt && this.#lastAt < slowAt);
+  }
+
+  /** True if it was time for one. */
+  tick(now: number, watched: ReadonlyMap<OpenChannel, ChannelWatcher>): boolean {
+    const { self, settings } = this.#journal;
+    const step = this.#clock.check();
+    if (step) this.#journal.event('clock', step);
+    const channels = [...watched.keys()].filter(({ ends }) => !ends.isSecondary);
+    const processes = channels.filter(({ ends }) => self.threadId === 0 && /^\d+$/.test(ends.peerId));
+    const peers = processes.map(({ ends, heard }): Peer => ({ pid: ends.peerId, heard, isUntraced: ends.isUntraced }));
+    this.#peers.tick(peers, now);
+    if (!this.#isDue(now)) return false;
+    this.#lastAt = now;
+    const busy = this.#peers.takeBusy(peers, now);
+    // Of all threads, only those of a launcher are workers.
+    const isOfInterest =
+      self.threadId === 0 ? channels.length > 0 || this.#health.isStopping || self.name === 'master' : self.launch;
+    if (!isOfInterest || settings.level === 'none') return true;
+    const ofChannels = [...watched.values()].flatMap(({ state }) => state ?? []);
+    this.#write(now, [...this.sources, ...ofChannels, () => ({ ...busy, ...peerFields(channels) })]);
+    return true;
+  }
+
+  #write(now: number, sources: readonly StateSource[]): void {
+    const { launch } = this.#journal.self;
+    const under = this.launcher ?? launch?.launcher;
+    const state: GivenFields<'alive'> = { under, app: launch?.app, ...this.#whoAndWhere(), up: uptime() * 1000 };
+    for (const source of sources)
+      merge(
+        state,
+        attempt(() => source(now)),
+      );
+    this.#journal.event('alive', state, now);
+  }
+}
