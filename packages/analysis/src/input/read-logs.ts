@@ -98,5 +98,6 @@ export async function readLogs(
   }
   if (trace.lineCount === 0) throw nothingFound(paths, files, trace.unread);
   findUntakenBroadcasts(trace);
+  trace.settle();
   return trace;
 }

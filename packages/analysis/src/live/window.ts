@@ -36,7 +36,7 @@ export class Window {
   }
 
   add({ line, text, lineNumber, cursor, place }: LiveLine): void {
-    const isLasting = line.event !== undefined && line.event !== 'hidden';
+    const isLasting = line.event !== undefined && line.event !== 'hidden' && line.event !== 'alive';
     const kept = {
       text: detached(text),
       lineNumber,

@@ -1,4 +1,4 @@
-// Egg's messenger may have no listener for a message that was not addressed to it alone. That is a loss if nobody had one.
+// A messenger may have no listener for a message that was not addressed to it alone. That is a loss if nobody had one.
 import { Flag } from './message-table';
 import type { Trace } from './trace';
 

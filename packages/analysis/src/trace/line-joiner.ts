@@ -1,7 +1,17 @@
 // Joins lines into the messages and events of a trace. The result does not depend on their order or on repeats.
-import { type IpcLine, NO_FIELDS, TAG, actionGroup, detached, hashText, parseIpcLine } from '@ipc-trace/ipc-logger';
+import {
+  type IpcLine,
+  NO_FIELDS,
+  TAG,
+  actionGroup,
+  detached,
+  hashText,
+  isEventName,
+  parseIpcLine,
+} from '@ipc-trace/ipc-logger';
+import { eventOf, isKnown } from './events';
 import { Flag, LINES_PER_FILE, SERIES_COUNT, Series } from './message-table';
-import { type Entry, type Link, type Process, type TraceEvent, amount } from './model';
+import { type Entry, type Link, type LoggedEvent, type Process, type TraceEvent } from './model';
 import type { End } from './topology';
 import type { Trace } from './trace';
 
@@ -28,44 +38,62 @@ export class LineJoiner {
   add(line: IpcLine, text: string, lineNumber: number): Entry | undefined {
     const position = this.#file * LINES_PER_FILE + lineNumber;
     const time = line.micros ?? timeInPrefix(text);
-    const end = line.peer === undefined ? undefined : this.#trace.endOf(line);
-    const writer = end?.writer ?? this.#trace.writerOf(line);
+    const isUnknown = line.event !== undefined && !isEventName(line.event);
+    const topology = isUnknown ? this.#trace.strangers : this.#trace;
+    const end = line.peer === undefined ? undefined : topology.endOf(line);
+    const writer = end?.writer ?? topology.writerOf(line);
     this.#trace.lineCount++;
-    writer.files.add(this.#file);
-    if (time > this.#trace.end) this.#trace.end = time;
-    if (time < this.#trace.start && time > 0) this.#trace.start = time;
-    if (time > writer.lastTime) {
-      writer.lastTime = time;
-      writer.lastPosition = position;
-    }
+    if (!isUnknown) this.#extend(writer, time, position);
+    if (line.event === 'alive') return this.#addHeartbeat(line, text, writer, position);
     if (line.event !== undefined) return this.#addEvent(text, writer, end, position);
     return end && this.#addMessage(line, text, end, time, position);
   }
 
-  #addEvent(text: string, writer: Process, end: End | undefined, position: number): TraceEvent | undefined {
+  #extend(writer: Process, time: number, position: number): void {
+    writer.files.add(this.#file);
+    if (time === 0) return;
+    if (time > this.#trace.end) this.#trace.end = time;
+    if (time < this.#trace.start) this.#trace.start = time;
+    if (time < writer.firstTime) writer.firstTime = time;
+    if (time <= writer.lastTime) return;
+    writer.lastTime = time;
+    writer.lastPosition = position;
+  }
+
+  #addHeartbeat(line: IpcLine, text: string, writer: Process, position: number): LoggedEvent | undefined {
+    const { heartbeatTexts, wallClock } = this.#trace;
+    if (!writer.heartbeats.add(line, () => heartbeatTexts.add(text.slice(text.lastIndexOf(TAG))), position))
+      return undefined;
+    wallClock.note(writer, line.micros ?? 0, Number(line.fields.skew) || 0);
+    return eventOf(line, { writer, channel: undefined, source: this.#trace.source(position) });
+  }
+
+  #addEvent(text: string, writer: Process, end: End | undefined, position: number): LoggedEvent | undefined {
     // A copy, or the event would keep alive the whole chunk that it was read in.
-    const {
-      event: name = '',
-      micros: time = 0,
-      fields,
-      channel,
-      writerId,
-    } = parseIpcLine(detached(text.slice(text.lastIndexOf(TAG)))) as IpcLine;
-    const key = hashText(`${time} ${channel} ${writerId} ${name} ${Object.values(fields).join(' ')}`);
-    const event: TraceEvent = {
-      name,
-      time,
-      writer,
-      channel: end?.outgoing.channel,
-      fields,
-      source: this.#trace.source(position),
-    };
+    const line = parseIpcLine(detached(text.slice(text.lastIndexOf(TAG)))) as IpcLine;
+    const key = hashText(
+      `${line.micros} ${line.channel} ${line.writerId} ${line.event} ${Object.values(line.fields).join(' ')}`,
+    );
+    const event = eventOf(line, { writer, channel: end?.outgoing.channel, source: this.#trace.source(position) });
     if (!this.#trace.addEvent(key, event)) return undefined;
-    if (end && fields.every !== undefined) writer.introduction = event;
-    if (end && name === 'unsent' && fields.first !== undefined)
-      this.#proveLoss(end.outgoing, amount(event, 'first'), event);
-    if (end && fields.received !== undefined) this.#proveLoss(end.incoming, amount(event, 'received') + 1, event);
+    if (isKnown(event)) this.#learnFrom(event, end);
     return event;
+  }
+
+  #learnFrom(event: TraceEvent, end: End | undefined): void {
+    const { writer, time } = event;
+    const { wallClock } = this.#trace;
+    if (event.name === 'clock') {
+      wallClock.note(writer, time - 1e6, event.fields.skew - event.fields.ms);
+      wallClock.note(writer, time, event.fields.skew);
+    } else if ((event.name === 'fork' || event.name === 'attach') && event.fields.every !== undefined) {
+      writer.introduction = event;
+      wallClock.note(writer, time, event.fields.skew);
+    } else if (end && event.name === 'unsent' && event.fields.first !== undefined) {
+      this.#proveLoss(end.outgoing, event.fields.first, event);
+    } else if (end && (event.name === 'disconnect' || event.name === 'close') && event.fields.received !== undefined) {
+      this.#proveLoss(end.incoming, event.fields.received + 1, event);
+    }
   }
 
   #proveLoss(link: Link, from: number, proof: TraceEvent): void {

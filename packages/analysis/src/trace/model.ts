@@ -1,5 +1,5 @@
 // What the logs are understood as. All times are microseconds since 1970.
-import type { CallKind, IpcLine } from '@ipc-trace/ipc-logger';
+import type { CallKind, EventFields, EventName, IpcLine } from '@ipc-trace/ipc-logger';
 
 export interface Source {
   file: string;
@@ -13,13 +13,17 @@ export interface Process {
   /** Its pid, with `t<id>` added for a thread. */
   id: string;
   run: string;
-  /** The events that it wrote about itself alone. */
+  /** The id of its channel to its parent. Undefined while it is known only from a peer's lines. */
+  branch: string | undefined;
+  /** The events that it wrote about itself alone, but for its heartbeats. */
   events: TraceEvent[];
+  heartbeats: HeartbeatSeries;
   /** The event in which it names its host and its sink. */
-  introduction: TraceEvent | undefined;
+  introduction: TraceEvent<'fork' | 'attach'> | undefined;
   /** The channel to its parent. */
   channel: Channel | undefined;
-  /** The time of its last line, or 0 if the logs hold none. */
+  /** The times of its first and its last line: Infinity and 0 if the logs hold none. */
+  firstTime: number;
   lastTime: number;
   /** Where that line is: see `Trace#source`. */
   lastPosition: number;
@@ -53,13 +57,37 @@ export interface Link {
   skipped: Record<Side, number>;
 }
 
-export interface TraceEvent {
+/** Any event, also one of a later release. */
+export interface LoggedEvent {
   name: string;
   time: number;
   writer: Process;
   channel: Channel | undefined;
-  fields: IpcLine['fields'];
   source: Source;
+  /** Its fields as the line has them. Only for showing them. */
+  texts: IpcLine['fields'];
+}
+
+/** An event of the catalogue. */
+export type TraceEvent<Name extends EventName = EventName> = Name extends EventName
+  ? LoggedEvent & { name: Name; fields: EventFields<Name> }
+  : never;
+
+/** The fields of a heartbeat that can be asked for over all time. */
+export type Gauge = 'heap' | 'limit' | 'rss';
+
+/** In order of time. A figure that is not there is NaN. */
+export interface HeartbeatSeries {
+  /** False if it is known to be there already. `storeText` gives the reference of its line. */
+  add(line: IpcLine, storeText: () => number, position: number): boolean;
+  readonly length: number;
+  readonly last: TraceEvent<'alive'> | undefined;
+  time(index: number): number;
+  gauge(index: number, name: Gauge): number;
+  /** This parses its line. */
+  at(index: number): TraceEvent<'alive'> | undefined;
+  /** Of the last one up to `time`, or -1. */
+  indexAt(time: number): number;
 }
 
 export type Status = 'delivered' | 'dropped' | 'lost' | 'unconfirmed';
@@ -90,6 +118,20 @@ export function roleOf(process: Process): string {
   return process.name.split('#', 1)[0] as string;
 }
 
+export function isThread({ id }: Process): boolean {
+  return /\dt\d/.test(id);
+}
+
+/** What a process has last said of itself. */
+export function selfOf({ heartbeats, introduction }: Process): EventFields<'attach'> | undefined {
+  return (heartbeats.last ?? introduction)?.fields;
+}
+
+/** The channel between a process and its parent, and not a port beside it. */
+export function isMainChannel(channel: Channel): boolean {
+  return channel.child.channel === channel;
+}
+
 export function otherEnd(channel: Channel, process: Process): Process {
   return channel.parent === process ? channel.child : channel.parent;
 }
@@ -102,31 +144,13 @@ export function reverseOf(link: Link): Link {
   return link === link.channel.down ? link.channel.up : link.channel.down;
 }
 
-/** The first of `events` with this name, by this writer if one is given. */
-export function findEvent(events: readonly TraceEvent[], name: string, writer?: Process): TraceEvent | undefined {
-  return events.find((event) => event.name === name && (writer === undefined || event.writer === writer));
-}
-
-/** A numeric field, or 0. */
-export function amount(event: TraceEvent, field: string): number {
-  return Number(event.fields[field]) || 0;
-}
-
+/** By the wall clock. */
 export interface Period {
   since: number;
   until: number;
 }
 
 export const ALL_TIME: Period = { since: -Infinity, until: Infinity };
-
-export function overlaps({ since, until }: Period, from: number, to: number = from): boolean {
-  return to >= since && from <= until;
-}
-
-/** A block is logged as it ends. */
-export function startOf(event: TraceEvent): number {
-  return event.time - (event.name === 'blocked' || event.name === 'blocking' ? amount(event, 'ms') * 1000 : 0);
-}
 
 /** What the input held that could not be read. */
 export class Unread {
@@ -142,4 +166,4 @@ export class Unread {
 }
 
 /** A message's row, or an event. */
-export type Entry = number | TraceEvent;
+export type Entry = number | LoggedEvent;

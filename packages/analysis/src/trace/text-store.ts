@@ -35,7 +35,11 @@ export class TextStore {
   }
 
   #newBlock(index: number): Buffer {
-    if (this.#blocks.size >= BLOCKS_IN_MEMORY) this.#spillOldest();
+    try {
+      if (this.#blocks.size >= BLOCKS_IN_MEMORY) this.#spillOldest();
+    } catch {
+      // Without a temporary folder that can be written to, all stays in memory.
+    }
     const block = Buffer.allocUnsafeSlow(BLOCK_BYTES);
     this.#blocks.set(index, block);
     return block;

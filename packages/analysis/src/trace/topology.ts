@@ -1,6 +1,6 @@
 // Works out the processes and channels from the ids on each line.
 import { type IpcLine, detached } from '@ipc-trace/ipc-logger';
-import { type Channel, type Link, type Process, linkFrom } from './model';
+import { type Channel, type HeartbeatSeries, type Link, type Process, type TraceEvent, linkFrom } from './model';
 
 /** A channel as one of its ends sees it. */
 export interface End {
@@ -11,6 +11,9 @@ export interface End {
   incoming: Link;
 }
 
+/** In the id of a channel to a process that is known by its pid alone. */
+const BY_PID = '.pid-';
+
 export class Topology {
   readonly processes: Process[] = [];
   readonly channels: Channel[] = [];
@@ -18,7 +21,29 @@ export class Topology {
   readonly #processes = new Map<string, Process>();
   readonly #channels = new Map<string, Channel>();
   readonly #ends = new Map<string, End[]>();
+  readonly #byPid = new Map<string, Process>();
   readonly #selfNamed = new Set<Process>();
+  readonly #newHeartbeats: (process: () => Process) => HeartbeatSeries;
+
+  constructor(newHeartbeats: (process: () => Process) => HeartbeatSeries) {
+    this.#newHeartbeats = newHeartbeats;
+  }
+
+  /** A peer that was blocked before the logs began has no line of its own, and is known only from a heartbeat. */
+  addPeers({ writer, fields }: TraceEvent<'alive'>, side: 'parent' | 'children'): void {
+    const roles = fields.roles.flatMap(({ role, count }) =>
+      Array<string>(Math.min(count, fields.took.length)).fill(role),
+    );
+    for (const [index, role] of roles.entries()) {
+      const pid = fields.took[index]?.pid;
+      const isParent = role === 'master' || role === 'parent';
+      const known = isParent ? writer.channel : this.#byPid.get(`${writer.run} ${pid}`)?.channel;
+      if (pid === undefined || known || isParent !== (side === 'parent')) continue;
+      const line = { writer: writer.name, writerId: writer.id, peerId: pid, fields: {} };
+      if (isParent) this.endOf({ ...line, peer: role, channel: writer.branch });
+      else this.endOf({ ...line, peer: `${role}#${pid.replace(/^\d+t/, '')}`, channel: writer.branch + BY_PID + pid });
+    }
+  }
 
   /** The writer of a line that is about no channel. Its `ch` is the writer's own branch. */
   writerOf(line: IpcLine): Process {
@@ -56,7 +81,8 @@ export class Topology {
     const peer = this.#name(this.#process(isChild ? parentBranch : branch, peerId), peerName, false);
     const [parent, child] = isChild ? [peer, writer] : [writer, peer];
     const channel = this.#channel(line.channel ?? `${parent.id} ${child.id}`, parent, child);
-    if (branch === (line.channel ?? '')) child.channel ??= channel;
+    const isMain = branch === (line.channel ?? '');
+    if (isMain && (!child.channel || child.channel.id.includes(BY_PID))) child.channel = channel;
     const outgoing = linkFrom(channel, writer);
     return {
       writerId: line.writerId && detached(line.writerId),
@@ -68,24 +94,38 @@ export class Topology {
   }
 
   #process(branch: string, id: string): Process {
+    const known = this.#processes.get(`${branch} ${id}`);
+    if (known) return known;
     const key = detached(`${branch} ${id}`);
-    let process = this.#processes.get(key);
-    if (!process) {
-      process = {
-        index: this.processes.length,
-        name: '',
-        id: key.slice(branch.length + 1),
-        run: key.split(/[. ]/, 1)[0] as string,
-        events: [],
-        introduction: undefined,
-        channel: undefined,
-        lastTime: 0,
-        lastPosition: 0,
-        files: new Set(),
-      };
-      this.#processes.set(key, process);
-      this.processes.push(process);
-    }
+    const [ownBranch, ownId] = [key.slice(0, branch.length), key.slice(branch.length + 1)];
+    const run = ownBranch.split('.', 1)[0] as string;
+    const namesake = this.#byPid.get(`${run} ${ownId}`);
+    // A pid may be used again, so two branches are two processes.
+    const isSame = namesake !== undefined && (namesake.branch === undefined || branch.includes(BY_PID));
+    const process = isSame ? namesake : this.#newProcess(run, ownId);
+    if (!branch.includes(BY_PID)) process.branch = ownBranch;
+    this.#processes.set(key, process);
+    this.#byPid.set(`${run} ${ownId}`, process);
+    return process;
+  }
+
+  #newProcess(run: string, id: string): Process {
+    const process: Process = {
+      index: this.processes.length,
+      name: '',
+      id,
+      run,
+      branch: undefined,
+      events: [],
+      heartbeats: this.#newHeartbeats(() => process),
+      introduction: undefined,
+      channel: undefined,
+      firstTime: Infinity,
+      lastTime: 0,
+      lastPosition: 0,
+      files: new Set(),
+    };
+    this.processes.push(process);
     return process;
   }
 

@@ -1,20 +1,30 @@
 // What the logs say: processes, channels, events, and a table of messages with the ways to ask about a row.
-import type { CallKind } from '@ipc-trace/ipc-logger';
+import { type CallKind, type IpcLine, parseIpcLine } from '@ipc-trace/ipc-logger';
+import { byTime } from '../collections';
+import { eventOf, isKnown, startOf } from './events';
+import { Heartbeats } from './heartbeats';
 import { Flag, LINES_PER_FILE, MessageTable, Names, SERIES_COUNT, Series } from './message-table';
 import {
+  ALL_TIME,
   type Link,
+  type LoggedEvent,
   type Message,
-  type Process,
   type Period,
+  type Process,
   type Source,
   type Status,
   type TraceEvent,
   Unread,
-  overlaps,
-  startOf,
 } from './model';
 import { TextStore } from './text-store';
 import { Topology } from './topology';
+import { WallClock } from './wall-clock';
+
+/** What a rule may ask of a trace. How it is stored and built stays behind this. */
+export type Questions = Omit<
+  Trace,
+  'table' | 'has' | 'names' | 'actions' | 'addresses' | 'keyOf' | 'narrow' | 'texts' | 'text'
+>;
 
 export class Trace extends Topology {
   readonly files: string[] = [];
@@ -27,17 +37,24 @@ export class Trace extends Topology {
   readonly unread: Unread = new Unread();
   /** False if older lines have been let go of, so that holes in the numbers prove nothing. */
   hasAllLines = true;
+  /** Without the heartbeats. */
   events: TraceEvent[] = [];
+  /** Those of a later release. They are shown, and have processes of their own so that they change nothing else. */
+  unknownEvents: LoggedEvent[] = [];
+  readonly strangers: Topology = new Topology(() => new Heartbeats(() => undefined as never));
+  readonly wallClock: WallClock = new WallClock();
+  readonly heartbeatTexts: TextStore = new TextStore();
   lineCount = 0;
   start = Infinity;
   end = 0;
   readonly texts: TextStore | undefined;
   readonly #eventKeys = new Set<number>();
-  #hasSortedEvents = true;
+  #shown = ALL_TIME;
+  #settledLines = 0;
 
   /** Without `keepsText` payloads cannot be shown, and reading is faster. */
   constructor(keepsText: boolean) {
-    super();
+    super((process) => new Heartbeats((text, position) => this.#heartbeat(process(), text, position)));
     this.texts = keepsText ? new TextStore() : undefined;
   }
 
@@ -45,30 +62,77 @@ export class Trace extends Topology {
     return this.table.count;
   }
 
+  #heartbeat(writer: Process, text: number, position: number): TraceEvent<'alive'> {
+    const line = parseIpcLine(this.heartbeatTexts.get(text)) as IpcLine;
+    return eventOf(line, { writer, channel: undefined, source: this.source(position) }) as TraceEvent<'alive'>;
+  }
+
   /** False if an event with that key is there already. */
-  addEvent(key: number, event: TraceEvent): boolean {
-    if (this.#eventKeys.size === this.#eventKeys.add(key).size) return false;
-    this.events.push(event);
-    (event.channel ?? event.writer).events.push(event);
-    this.#hasSortedEvents = false;
+  addEvent(key: number, event: LoggedEvent): boolean {
+    if (this.#eventKeys.has(key)) return false;
+    this.#eventKeys.add(key);
+    if (isKnown(event)) for (const events of [this.events, (event.channel ?? event.writer).events]) events.push(event);
+    else this.unknownEvents.push(event);
     return true;
+  }
+
+  /** Once lines have been added: puts the events in order of time, and adds the peers that only heartbeats name. */
+  settle(): void {
+    if (this.#settledLines === this.lineCount) return;
+    this.#settledLines = this.lineCount;
+    for (const { events } of [this, ...this.processes, ...this.channels]) events.sort(byTime);
+    this.unknownEvents.sort(byTime);
+    const states = this.processes.flatMap(({ heartbeats }) => heartbeats.last ?? []);
+    for (const side of ['parent', 'children'] as const) for (const state of states) this.addPeers(state, side);
+  }
+
+  wallTime(process: Process, time: number): number {
+    return this.wallClock.timeOf(process, time);
+  }
+
+  /** From the first line to the last. */
+  get wallPeriod(): Period {
+    const period = { since: Infinity, until: 0 };
+    for (const process of this.processes.filter(({ lastTime }) => lastTime > 0)) {
+      period.since = Math.min(
+        period.since,
+        this.wallTime(process, process.firstTime),
+        this.wallTime(process, process.lastTime),
+      );
+      period.until = Math.max(period.until, this.wallTime(process, process.lastTime));
+    }
+    return { since: Math.max(period.since, this.#shown.since), until: Math.min(period.until, this.#shown.until) };
+  }
+
+  overlaps({ since, until }: Period, process: Process, from: number, to: number = from): boolean {
+    if (since === -Infinity && until === Infinity) return true;
+    const ends = [this.wallTime(process, from), this.wallTime(process, to)];
+    return Math.max(...ends) >= since && Math.min(...ends) <= until;
+  }
+
+  /** Whether a time is within that to which the trace was narrowed. */
+  isShown(process: Process, time: number): boolean {
+    return this.overlaps(this.#shown, process, time);
   }
 
   /** Drops the messages and events of other times. Processes and channels still know how they began and ended. */
   narrow(period: Period): void {
-    if (period.since <= this.start && period.until >= this.end) return;
+    const whole = this.wallPeriod;
+    if (period.since <= whole.since && period.until >= whole.until) return;
     this.hasAllLines = false;
-    this.table.keep(this.select((row) => overlaps(period, this.time(row))).sort());
-    this.events = this.events.filter((event) => overlaps(period, startOf(event), event.time));
-    this.start = Math.max(this.start, period.since);
-    this.end = Math.min(this.end, period.until);
+    this.#shown = period;
+    this.table.keep(this.select((row) => this.isShown(this.link(row).from, this.time(row))).sort());
+    const isKept = (event: LoggedEvent): boolean => this.overlaps(period, event.writer, startOf(event), event.time);
+    this.events = this.events.filter(isKept);
+    this.unknownEvents = this.unknownEvents.filter(isKept);
+    const skew = whole.until - this.end;
+    this.start = Math.max(this.start, period.since - skew);
+    this.end = Math.max(this.start, Math.min(this.end, period.until - skew));
   }
 
-  /** Puts every list of events in order of time. */
-  sortEvents(): void {
-    if (this.#hasSortedEvents) return;
-    this.#hasSortedEvents = true;
-    for (const { events } of [this, ...this.processes, ...this.channels]) events.sort((a, b) => a.time - b.time);
+  /** Empty if it has none. */
+  lastLineOf({ lastTime, lastPosition }: Process): Source[] {
+    return lastTime > 0 ? [this.source(lastPosition)] : [];
   }
 
   source(position: number): Source {

@@ -1,0 +1,87 @@
+// Events with the types that the catalogue gives them.
+import {
+  type EventFields,
+  type EventName,
+  type IpcLine,
+  gravityOf,
+  isEventName,
+  parseEventFields,
+  typeOfEvent,
+} from '@ipc-trace/ipc-logger';
+import { type LoggedEvent, type Process, type Source, type TraceEvent, otherEnd } from './model';
+
+type Origin = Pick<LoggedEvent, 'writer' | 'channel' | 'source'>;
+
+/** Its fields are parsed when they are first asked for. */
+class LineEvent implements LoggedEvent {
+  readonly name: string;
+  readonly time: number;
+  readonly writer: Process;
+  readonly channel: LoggedEvent['channel'];
+  readonly source: Source;
+  readonly texts: IpcLine['fields'];
+  #fields: EventFields<EventName> | undefined;
+
+  constructor(line: IpcLine, origin: Origin) {
+    this.name = line.event ?? '';
+    this.time = line.micros ?? 0;
+    this.texts = line.fields;
+    ({ writer: this.writer, channel: this.channel, source: this.source } = origin);
+  }
+
+  get fields(): EventFields<EventName> {
+    return (this.#fields ??= parseEventFields(this.name as EventName, this.texts));
+  }
+}
+
+export function eventOf(line: IpcLine, origin: Origin): LoggedEvent {
+  return new LineEvent(line, origin);
+}
+
+/** False for an event of a later release. */
+export function isKnown(event: LoggedEvent): event is TraceEvent {
+  return isEventName(event.name);
+}
+
+export function eventsNamed<Name extends EventName>(
+  events: readonly TraceEvent[] = [],
+  name: Name,
+): TraceEvent<Name>[] {
+  return events.filter((event) => event.name === name) as TraceEvent<Name>[];
+}
+
+/** The first of `events` with this name, by this writer if one is given. */
+export function findEvent<Name extends EventName>(
+  events: readonly TraceEvent[] = [],
+  name: Name,
+  writer?: Process,
+): TraceEvent<Name> | undefined {
+  return events.find((event) => event.name === name && (!writer || event.writer === writer)) as
+    | TraceEvent<Name>
+    | undefined;
+}
+
+export function gravityOfEvent(event: LoggedEvent): ReturnType<typeof gravityOf> {
+  const peer = event.channel && otherEnd(event.channel, event.writer);
+  return isKnown(event) ? gravityOf(event.name, event.fields, peer?.name) : undefined;
+}
+
+/** By its own fields. */
+export function isFault(event: LoggedEvent): boolean {
+  return gravityOfEvent(event) === 'fault';
+}
+
+/** The process that it says something of. */
+export function subjectOf(event: LoggedEvent): Process {
+  return event.channel && isKnown(event) && typeOfEvent(event.name).isAboutChild ? event.channel.child : event.writer;
+}
+
+/** When what it tells of began. */
+export function startOf(event: LoggedEvent): number {
+  const looksBack = isKnown(event) && typeOfEvent(event.name).looksBack;
+  return event.time - (looksBack && 'ms' in event.fields ? event.fields.ms * 1000 : 0);
+}
+
+export function sourcesOf(items: readonly ({ source: Source } | undefined)[]): Source[] {
+  return items.flatMap((item) => item?.source ?? []);
+}

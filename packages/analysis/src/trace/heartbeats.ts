@@ -1,0 +1,94 @@
+// The heartbeats of one process, outside the JavaScript heap. A day of them is many, and only a few are looked at whole.
+import type { EventFields, IpcLine } from '@ipc-trace/ipc-logger';
+import type { Gauge, HeartbeatSeries, TraceEvent } from './model';
+
+const GAUGES: readonly Gauge[] = ['heap', 'limit', 'rss'] satisfies (keyof EventFields<'alive'>)[];
+const [TIME, POSITION, TEXT, FIRST_GAUGE] = [0, 1, 2, 3];
+const WIDTH = FIRST_GAUGE + GAUGES.length;
+
+/** Gives the event of a line, by the reference of its text and its position in the files. */
+export type ReadHeartbeat = (text: number, position: number) => TraceEvent<'alive'>;
+
+export class Heartbeats implements HeartbeatSeries {
+  readonly #read: ReadHeartbeat;
+  #cells = new Float64Array(0);
+  #length = 0;
+  /** So many of the first are in order of time. */
+  #sorted = 0;
+  #last: TraceEvent<'alive'> | undefined;
+
+  constructor(read: ReadHeartbeat) {
+    this.#read = read;
+  }
+
+  get length(): number {
+    if (this.#sorted < this.#length) this.#sort();
+    return this.#length;
+  }
+
+  get last(): TraceEvent<'alive'> | undefined {
+    return (this.#last ??= this.at(this.length - 1));
+  }
+
+  add({ micros: time = 0, fields }: IpcLine, storeText: () => number, position: number): boolean {
+    const isNewest = this.#sorted === 0 || time > this.time(this.#sorted - 1);
+    if (!isNewest && this.time(this.#search(time)) === time) return false;
+    if (this.#cells.length === this.#length * WIDTH) {
+      const cells = new Float64Array(Math.max(4, this.#length * 2) * WIDTH);
+      cells.set(this.#cells);
+      this.#cells = cells;
+    }
+    this.#cells.set(
+      [time, position, storeText(), ...GAUGES.map((gauge) => Number(fields[gauge]))],
+      this.#length * WIDTH,
+    );
+    if (isNewest && this.#sorted === this.#length) this.#sorted++;
+    this.#length++;
+    this.#last = undefined;
+    return true;
+  }
+
+  time(index: number): number {
+    return this.#cell(index, TIME);
+  }
+
+  gauge(index: number, name: Gauge): number {
+    return this.#cell(index, FIRST_GAUGE + GAUGES.indexOf(name));
+  }
+
+  at(index: number): TraceEvent<'alive'> | undefined {
+    return index >= 0 && index < this.length
+      ? this.#read(this.#cell(index, TEXT), this.#cell(index, POSITION))
+      : undefined;
+  }
+
+  indexAt(time: number): number {
+    return this.length === 0 ? -1 : this.#search(time);
+  }
+
+  #cell(index: number, column: number): number {
+    return index < this.#length ? (this.#cells[index * WIDTH + column] ?? NaN) : NaN;
+  }
+
+  #search(time: number): number {
+    let [low, high] = [0, this.#sorted];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (this.time(middle) <= time) low = middle + 1;
+      else high = middle;
+    }
+    return low - 1;
+  }
+
+  /** Drops copies too. */
+  #sort(): void {
+    const order = Uint32Array.from({ length: this.#length }, (_, index) => index).sort(
+      (a, b) => this.time(a) - this.time(b),
+    );
+    const kept = order.filter((index, rank) => this.time(index) !== this.time(order[rank - 1] ?? -1));
+    const cells = new Float64Array(kept.length * WIDTH);
+    kept.forEach((index, rank) => cells.set(this.#cells.subarray(index * WIDTH, (index + 1) * WIDTH), rank * WIDTH));
+    this.#cells = cells;
+    this.#length = this.#sorted = kept.length;
+  }
+}
