@@ -1,39 +1,121 @@
-import { clockFor } from './words/dates';
-import { findEvent } from './trace/model';
+// What the logs as a whole can and cannot tell.
+import type { Facts } from './computed/facts';
+import { isClusterMember } from './computed/lives';
+import { silenceOf } from './computed/silence';
 import type { Finding } from './rules/rule';
-import type { Trace } from './trace/trace';
-import { countText, durationText } from './words/numbers';
+import { type Process, isThread } from './trace/model';
+import { clockFor } from './words/dates';
+import { countText } from './words/numbers';
+import { namesOf, periodText, sentences } from './words/phrases';
 
 const MAX_BLIND_SPOTS = 4;
 /** Older logs may have been copied before the trouble began. */
 const STALE_MICROS = 60e6;
+const ENOUGH_HEARTBEATS = 3;
+
+function gapOf({ life, trace }: Facts, process: Process, cause: string, summary: string, advice: string): Finding {
+  const { host, end: time } = life(process).run;
+  return {
+    kind: 'log-gap',
+    severity: 'note',
+    process,
+    host,
+    time,
+    count: 1,
+    cause,
+    summary,
+    advice,
+    evidence: trace.lastLineOf(process),
+  };
+}
+
+function staleness(facts: Facts, now: number): Finding | undefined {
+  const { trace, life } = facts;
+  const end = trace.wallPeriod.until;
+  const unended = trace.processes.findLast(
+    (process) => process.lastTime > 0 && !life(process).end && !life(process).exit,
+  );
+  if (!unended || now - end <= STALE_MICROS) return undefined;
+  const summary = `The logs end at ${clockFor(trace.wallPeriod)(end)}, ${periodText(end, now)} ago, and cannot tell what came after.`;
+  return gapOf(
+    facts,
+    unended,
+    'stale',
+    summary,
+    'Read the newest log, and check that the service still runs and writes it.',
+  );
+}
+
+/** The running processes that have too few heartbeats to show what is going on, unless they are new among older ones. */
+function barelySeen(facts: Facts): Process[] {
+  const { trace, life } = facts;
+  const seenRuns = new Set(
+    trace.processes.flatMap(({ heartbeats, run }) => (heartbeats.length >= ENOUGH_HEARTBEATS ? run : [])),
+  );
+  return trace.processes.filter((process) => {
+    const { isRunning, isMuted, birth, channels } = life(process);
+    const hasChannel = channels.some(
+      ({ events }) => !events.some(({ name }) => name === 'disconnect' || name === 'exit'),
+    );
+    const shouldBeat =
+      process.lastTime > 0 && !isThread(process) && (isClusterMember(process) || hasChannel) && !isMuted;
+    const isNew = seenRuns.has(process.run) && birth !== undefined;
+    return (
+      isRunning && shouldBeat && process.heartbeats.length < ENOUGH_HEARTBEATS && !isNew && !silenceOf(facts, process)
+    );
+  });
+}
+
+function shortness(facts: Facts, processes: Process[]): Finding | undefined {
+  const summary = `The logs are too short to tell what is going on: they have fewer than three heartbeats of ${namesOf(processes)}.`;
+  return (
+    processes[0] &&
+    gapOf(
+      facts,
+      processes[0],
+      'too-short',
+      summary,
+      'Add the log from before this one, or read it again in half a minute.',
+    )
+  );
+}
+
+/** What the closing line says of the logs, as findings for a script. A run that has only just begun is not among them. */
+export function caveatsOf(facts: Facts, now: number = Date.now() * 1000): Finding[] {
+  const cutOff = barelySeen(facts).filter((process) => !process.introduction && facts.life(process).run.statesItself);
+  return [shortness(facts, cutOff), staleness(facts, now)].flatMap((caveat) => caveat ?? []);
+}
+
+function tallyText(findings: readonly Finding[]): string {
+  const counts = ['error', 'warning', 'note'].map(
+    (severity) => [severity, findings.filter((finding) => finding.severity === severity).length] as const,
+  );
+  return counts.flatMap(([severity, count]) => (count > 0 ? countText(count, severity) : [])).join(', ');
+}
+
+function extentText({ trace }: Facts): string {
+  const { since, until } = trace.wallPeriod;
+  const writers = trace.processes.filter(({ lastTime }) => lastTime > 0).length;
+  const extent =
+    until > since ? ` from ${writers} ${writers === 1 ? 'process' : 'processes'} over ${periodText(since, until)}` : '';
+  return countText(trace.lineCount, 'trace line') + extent;
+}
 
 /** The tally of the findings. It is an all-clear only if the logs could have shown a fault. */
-export function closingLine(trace: Trace, findings: readonly Finding[], isPart: boolean): string {
-  const tally = (['error', 'warning', 'note'] as const).flatMap((severity) => {
-    const count = findings.filter((finding) => finding.severity === severity).length;
-    return count > 0 ? countText(count, severity) : [];
-  });
-  const writers = trace.processes.filter((process) => process.lastTime > 0);
-  const extent =
-    trace.end > trace.start
-      ? ` from ${writers.length} ${writers.length === 1 ? 'process' : 'processes'} over ${durationText((trace.end - trace.start) / 1000)}`
-      : '';
+export function closingLine(
+  facts: Facts,
+  findings: readonly Finding[],
+  isPart: boolean,
+  now: number = Date.now() * 1000,
+): string {
+  const tooShort = shortness(facts, barelySeen(facts));
+  const verdict = tallyText(findings) || (tooShort ? 'No finding' : 'Nothing wrong found');
   const blindSpots = [...new Set(findings.flatMap((finding) => finding.blindSpot ?? []))];
-  const age = Date.now() * 1000 - trace.end;
-  const hasEnded = writers.every(
-    (process) => findEvent(process.events, 'end') ?? findEvent(process.channel?.events ?? [], 'exit'),
-  );
-  return [
-    `${tally.join(', ') || 'Nothing wrong found'} in ${isPart ? 'that part of ' : ''}${countText(trace.lineCount, 'trace line')}${extent}.`,
+  return sentences(
+    `${verdict} in ${isPart ? 'that part of ' : ''}${extentText(facts)}.`,
     ...blindSpots.slice(0, MAX_BLIND_SPOTS),
-    ...(blindSpots.length > MAX_BLIND_SPOTS
-      ? [`The notes have ${blindSpots.length - MAX_BLIND_SPOTS} more such gaps.`]
-      : []),
-    ...(age > STALE_MICROS && trace.end > 0 && !hasEnded
-      ? [
-          `The logs end at ${clockFor(trace)(trace.end)}, ${durationText(age / 1000)} ago, and cannot tell what came after.`,
-        ]
-      : []),
-  ].join(' ');
+    blindSpots.length > MAX_BLIND_SPOTS && `The notes have ${blindSpots.length - MAX_BLIND_SPOTS} more such gaps.`,
+    tooShort?.summary,
+    staleness(facts, now)?.summary,
+  );
 }

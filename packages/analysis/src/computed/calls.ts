@@ -2,13 +2,13 @@
 import { OTHER_ACTIONS } from '@ipc-trace/ipc-logger';
 import { hiddenLink } from './counts';
 import { Coverage, closingOf } from './coverage';
-import { type Link, type Message, type Process, reverseOf } from '../trace/model';
-import { pulseOf } from '../pulse';
+import { type Link, type Message, type Process, reverseOf, selfOf } from '../trace/model';
+import { DEFAULT_INTERVAL_MICROS } from './runs';
 import { percentiles } from './stats';
 import type { Trace } from '../trace/trace';
 
-/** On a channel that is still open, a reply is given up on after this many pulses. */
-const PATIENCE_PULSES = 3;
+/** On a channel that is still open, a reply is given up on after this many heartbeats. */
+export const PATIENCE_INTERVALS = 3;
 
 export type Outcome = 'ok' | 'error' | 'unanswered' | 'unknown';
 export const OUTCOMES: readonly Outcome[] = ['ok', 'error', 'unanswered', 'unknown'];
@@ -34,6 +34,7 @@ export class Calls {
   readonly #trace: Trace;
   /** For a request its reply's row plus one, and the other way round. */
   readonly #partners: Uint32Array;
+  readonly #replies: Uint32Array;
   #coverage: Coverage | undefined;
   readonly #silentSince = new Map<string, [from: number, to: number]>();
 
@@ -43,6 +44,7 @@ export class Calls {
     const { callKind, callId, protocol } = trace.table.columns;
     const [request, reply, error] = ['request', 'reply', 'error'].map((kind) => trace.names.find(kind));
     const rows = trace.select((row) => callKind[row] === request || callKind[row] === reply || callKind[row] === error);
+    const copies = new Set<number>();
     const open = new Map<Link, Map<number, number>>();
     for (const row of rows) {
       const link = callKind[row] === request ? trace.link(row) : reverseOf(trace.link(row));
@@ -50,13 +52,20 @@ export class Calls {
       open.set(link, waiting);
       const id = (callId[row] as number) - (protocol[row] as number);
       const opening = waiting.get(id);
-      if (callKind[row] === request) waiting.set(id, row);
+      // Where an end does not number its messages, each has a row at both ends.
+      const isCopy =
+        opening !== undefined &&
+        trace.isSendLogged(opening) !== trace.isSendLogged(row) &&
+        [opening, row].some((each) => trace.number(each) === undefined);
+      if (callKind[row] === request && isCopy) copies.add(row);
+      else if (callKind[row] === request) waiting.set(id, row);
       else if (opening !== undefined && waiting.delete(id)) {
         this.#partners[opening] = row + 1;
         this.#partners[row] = opening + 1;
       }
     }
-    this.requests = rows.filter((row) => callKind[row] === request);
+    this.requests = rows.filter((row) => callKind[row] === request && !copies.has(row));
+    this.#replies = rows.filter((row) => callKind[row] !== request);
   }
 
   get coverage(): Coverage {
@@ -66,6 +75,13 @@ export class Calls {
   /** The row of a request's reply or of a reply's request, or -1. */
   partnerOf(row: number): number {
     return (this.#partners[row] ?? 0) - 1;
+  }
+
+  /** When `callee` last answered a call of this name, or 0. */
+  lastReplyTime(callee: Process, name: string): number {
+    const trace = this.#trace;
+    const row = this.#replies.findLast((each) => trace.link(each).from === callee && trace.action(each) === name);
+    return row === undefined ? 0 : trace.time(row);
   }
 
   outcome(row: number): Outcome {
@@ -108,13 +124,17 @@ export class Calls {
     if (known) return known;
     let blindUntil = this.coverage.of(replies, end === replies.from ? 'sent' : 'received').lastOpaque;
     for (const event of [...replies.channel.events, ...end.events]) {
-      const mayHideReply = hiddenLink(event) === replies && [name, OTHER_ACTIONS].includes(event.fields.name ?? '');
+      const mayHideReply =
+        event.name === 'hidden' &&
+        hiddenLink(event) === replies &&
+        [name, OTHER_ACTIONS].includes(event.fields.name ?? '');
       if (event.writer === end && (mayHideReply || ['lines-lost', 'level', 'stop'].includes(event.name)))
         blindUntil = Math.max(blindUntil, event.time);
     }
     // A port has no events of its own.
     const isClosed = closingOf(replies.channel, end) !== undefined || end.events.some((event) => event.name === 'end');
-    const until = isClosed ? Infinity : end.lastTime - PATIENCE_PULSES * pulseOf(end).micros;
+    const interval = (selfOf(end)?.every ?? 0) * 1000 || DEFAULT_INTERVAL_MICROS;
+    const until = isClosed ? Infinity : end.lastTime - PATIENCE_INTERVALS * interval;
     const period: [number, number] = [blindUntil, this.coverage.missingLines(replies.channel, end) > 0 ? 0 : until];
     this.#silentSince.set(key, period);
     return period;

@@ -1,16 +1,8 @@
 // How many messages there were, as opposed to lines: each end's lines plus what its summaries say that it left out.
 import { OTHER_ACTIONS } from '@ipc-trace/ipc-logger';
 import { Flag } from '../trace/message-table';
-import {
-  ALL_TIME,
-  type Link,
-  type Period,
-  type TraceEvent,
-  amount,
-  linkFrom,
-  overlaps,
-  reverseOf,
-} from '../trace/model';
+import { eventsNamed } from '../trace/events';
+import { type Link, type TraceEvent, linkFrom, reverseOf } from '../trace/model';
 import type { Trace } from '../trace/trace';
 
 export interface Count {
@@ -25,8 +17,8 @@ export interface Count {
 }
 
 /** The link whose messages a `hidden` event counts. */
-export function hiddenLink(event: TraceEvent): Link | undefined {
-  if (event.name !== 'hidden' || !event.channel) return undefined;
+export function hiddenLink(event: TraceEvent<'hidden'>): Link | undefined {
+  if (!event.channel) return undefined;
   const outgoing = linkFrom(event.channel, event.writer);
   return event.fields.what === 'received' || event.fields.what === 'unheard' ? reverseOf(outgoing) : outgoing;
 }
@@ -39,30 +31,27 @@ const SIDE_OF: Record<string, 'sent' | 'received' | 'dropped' | undefined> = {
 };
 
 /** One entry for each link and action. */
-export function countMessages(trace: Trace, period: Period = ALL_TIME): Count[] {
+export function countMessages(trace: Trace): Count[] {
   const byLink = trace.links.map(() => new Map<number, Count>());
   function countOf(link: Link, action: number): Count {
     const counts = byLink[link.index] as Map<number, Count>;
-    let count = counts.get(action);
-    if (!count)
-      counts.set(
-        action,
-        (count = {
-          link,
-          action: trace.actions.texts[action] as string,
-          sent: 0,
-          received: 0,
-          listed: 0,
-          dropped: 0,
-          total: 0,
-        }),
-      );
+    const known = counts.get(action);
+    if (known) return known;
+    const count = {
+      link,
+      action: trace.actions.texts[action] as string,
+      sent: 0,
+      received: 0,
+      listed: 0,
+      dropped: 0,
+      total: 0,
+    };
+    counts.set(action, count);
     return count;
   }
 
   const { flags, action } = trace.table.columns;
   for (let row = 0; row < trace.table.count; row++) {
-    if (period !== ALL_TIME && !overlaps(period, trace.time(row))) continue;
     const count = countOf(trace.link(row), action[row] as number);
     const flag = flags[row] as number;
     if (flag & Flag.dropped) count.dropped++;
@@ -73,11 +62,10 @@ export function countMessages(trace: Trace, period: Period = ALL_TIME): Count[] 
       if (trace.number(row) !== undefined) count.listed++;
     }
   }
-  for (const event of trace.events) {
+  for (const event of eventsNamed(trace.events, 'hidden')) {
     const link = hiddenLink(event);
     const side = SIDE_OF[event.fields.what ?? ''];
-    if (link && side && overlaps(period, event.time))
-      countOf(link, trace.actions.numberOf(event.fields.name ?? ''))[side] += amount(event, 'count');
+    if (link && side) countOf(link, trace.actions.numberOf(event.fields.name ?? ''))[side] += event.fields.count;
   }
 
   return byLink.flatMap((map) => {

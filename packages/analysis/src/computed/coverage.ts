@@ -1,5 +1,7 @@
 // How much of each channel its two ends have logged, and whether lines are missing from that.
-import { hiddenLink } from './counts';
+import { sum } from '../collections';
+import { launcherNamed } from '../integrations';
+import { eventsNamed, findEvent } from '../trace/events';
 import { Flag } from '../trace/message-table';
 import {
   type Channel,
@@ -7,19 +9,21 @@ import {
   type Process,
   type Side,
   type TraceEvent,
-  amount,
+  isThread,
   linkFrom,
   reverseOf,
+  selfOf,
 } from '../trace/model';
 import type { Trace } from '../trace/trace';
+import { hiddenLink } from './counts';
 
-/** A process writes the counts of what got no line within this time, and those of pm2's chatter with each pulse. */
+/** A process writes the counts of what got no line within this time, and those of a launcher's chatter with each heartbeat. */
 const COUNTED_WITHIN_MICROS = 2e6;
 const CHATTER_COUNTED_WITHIN_MICROS = 12e6;
 const POOLS = ['jest-worker', 'piscina', 'tinypool', 'workerpool'];
 
 /** What one end's log holds of one link. The numbers are of lines so old that the gaps between them have been counted. */
-interface Period {
+interface Covered {
   countedUntil: number;
   first: number;
   last: number;
@@ -30,56 +34,65 @@ interface Period {
 }
 
 /** The event with which `end` closed the channel. */
-export function closingOf(channel: Channel, end: Process): TraceEvent | undefined {
-  return channel.events.find(
-    ({ name, writer, fields }) =>
-      writer === end && (name === 'disconnect' || name === 'close' || (name === 'exit' && fields.signal === undefined)),
-  );
+export function closingOf(channel: Channel, end: Process): TraceEvent<'disconnect' | 'close' | 'exit'> | undefined {
+  const own = channel.events.filter(({ writer }) => writer === end);
+  // A thread's channel has no other end than its exit.
+  const exit = isThread(channel.child) ? findEvent(own, 'exit') : undefined;
+  return findEvent(own, 'disconnect') ?? findEvent(own, 'close') ?? exit;
 }
 
-function periodOf(link: Link, end: Process): Period {
-  const isUnderPm2 = link.channel.events.some((event) => event.fields.under === 'pm2');
-  const isClosed = closingOf(link.channel, end) !== undefined || end.events.some((event) => event.name === 'end');
-  const wait = isUnderPm2 ? CHATTER_COUNTED_WITHIN_MICROS : COUNTED_WITHIN_MICROS;
+function coveredOf({ channel }: Link, end: Process): Covered {
+  const launcher = launcherNamed(findEvent(channel.events, 'fork')?.fields.under ?? selfOf(channel.child)?.under);
+  const isClosed = closingOf(channel, end) !== undefined || findEvent(end.events, 'end') !== undefined;
+  const wait = launcher.hasChatter ? CHATTER_COUNTED_WITHIN_MICROS : COUNTED_WITHIN_MICROS;
   const countedUntil = isClosed ? Infinity : end.lastTime - wait;
   return { countedUntil, first: Infinity, last: 0, lines: 0, lastTime: 0, lastOpaque: 0 };
+}
+
+/** Node's own messages have no number, and nor have those that were dropped. */
+function countsNumbered({ what = '', name = '' }: TraceEvent<'hidden'>['fields']): boolean {
+  return ['sent', 'received', 'unheard'].includes(what) && !name.startsWith('cluster:');
 }
 
 export class Coverage {
   /** The children and threads that a pool gave tasks to. */
   readonly poolWorkers = new Set<Process>();
-  readonly #periods: Record<Side, Period[]>;
+  readonly #covered: Record<Side, Covered[]>;
 
   readonly #hasAllLines: boolean;
 
   constructor(trace: Trace) {
     this.#hasAllLines = trace.hasAllLines;
-    const sent = trace.links.map((link) => periodOf(link, link.from));
-    const received = trace.links.map((link) => periodOf(link, link.to));
-    this.#periods = { sent, received };
+    const sent = trace.links.map((link) => coveredOf(link, link.from));
+    const received = trace.links.map((link) => coveredOf(link, link.to));
+    this.#covered = { sent, received };
     const { sentAt, receivedAt, protocol } = trace.table.columns;
     const pools = POOLS.map((name) => trace.names.find(name));
 
-    function note(period: Period, row: number, time: number, isReplayed: boolean): void {
-      if (time > period.lastTime) period.lastTime = time;
-      if (trace.has(row, Flag.opaque)) period.lastOpaque = Math.max(period.lastOpaque, trace.time(row));
+    function note(covered: Covered, row: number, time: number, isReplayed: boolean): void {
+      if (time > covered.lastTime) covered.lastTime = time;
+      if (trace.has(row, Flag.opaque)) covered.lastOpaque = Math.max(covered.lastOpaque, trace.time(row));
       const number = trace.number(row);
-      if (number === undefined || isReplayed || time > period.countedUntil) return;
-      if (number < period.first) period.first = number;
-      if (number > period.last) period.last = number;
-      period.lines++;
+      if (number === undefined || isReplayed || time > covered.countedUntil) return;
+      if (number < covered.first) covered.first = number;
+      if (number > covered.last) covered.last = number;
+      covered.lines++;
     }
     for (let row = 0; row < trace.messageCount; row++) {
       const { index, channel } = trace.link(row);
-      if (sentAt[row]) note(sent[index] as Period, row, sentAt[row] as number, trace.has(row, Flag.sendReplayed));
+      if (sentAt[row]) note(sent[index] as Covered, row, sentAt[row] as number, trace.has(row, Flag.sendReplayed));
       if (receivedAt[row])
-        note(received[index] as Period, row, receivedAt[row] as number, trace.has(row, Flag.receiptReplayed));
+        note(received[index] as Covered, row, receivedAt[row] as number, trace.has(row, Flag.receiptReplayed));
       if (protocol[row] && pools.includes(protocol[row])) this.poolWorkers.add(channel.child);
     }
   }
 
-  of(link: Link, side: Side): Readonly<Period> {
-    return this.#periods[side][link.index] as Period;
+  isPoolProtocol(protocol: string): boolean {
+    return POOLS.includes(protocol);
+  }
+
+  of(link: Link, side: Side): Readonly<Covered> {
+    return this.#covered[side][link.index] as Covered;
   }
 
   /** The messages of a channel that `end` numbered, but that neither a line nor a count of its own accounts for. */
@@ -94,16 +107,13 @@ export class Coverage {
       [reverseOf(outgoing), 'received'],
     ] as const) {
       const { first, last, lines } = this.of(link, side);
-      const numbered = Math.max(last, closing ? amount(closing, side) : 0) - (hasBeginning ? 1 : first) + 1;
-      const hidden = own
-        .filter(
-          (event) => hiddenLink(event) === link && ['sent', 'received', 'unheard'].includes(event.fields.what ?? ''),
-        )
-        // Node's own messages have no number.
-        .reduce((sum, event) => sum + (event.fields.name?.startsWith('cluster:') ? 0 : amount(event, 'count')), 0);
+      const total = closing?.name === 'exit' ? 0 : (closing?.fields[side] ?? 0);
+      const numbered = Math.max(last, total) - (hasBeginning ? 1 : first) + 1;
+      const counts = eventsNamed(own, 'hidden').filter((event) => hiddenLink(event) === link);
+      const hidden = sum(counts, ({ fields }) => (countsNumbered(fields) ? fields.count : 0));
       missing += Math.max(0, numbered - lines - hidden);
       skipped += link.skipped[side];
     }
-    return Math.max(0, missing - Math.max(skipped, closing ? amount(closing, 'skipped') : 0));
+    return Math.max(0, missing - Math.max(skipped, closing?.fields.skipped ?? 0));
   }
 }

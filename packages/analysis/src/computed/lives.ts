@@ -1,126 +1,116 @@
 // How each process began, whether it was asked to stop, and whether it was still there when the logs ended.
-import { type Channel, type Process, type TraceEvent, amount, findEvent, roleOf } from '../trace/model';
-import { type Pulse, pulseOf } from '../pulse';
-import type { Questions } from '../rules/questions';
+import { type Launcher, launcherNamed } from '../integrations';
+import { findEvent } from '../trace/events';
+import { type Channel, type Process, type TraceEvent, isMainChannel, isThread, roleOf, selfOf } from '../trace/model';
+import type { Questions } from '../trace/trace';
+import { type Run, findRuns } from './runs';
+import { type StopRequest, parentsRequests, receivedRequests } from './stops';
 
-const STOPS = ['disconnect', 'terminate', 'SIGTERM', 'SIGINT', 'SIGQUIT', 'SIGKILL', '15', '9', '2'];
-const STOP_SIGNALS = ['SIGTERM', 'SIGINT', 'SIGQUIT'];
-/** A process that has been silent for this many pulses has missed one. */
-export const SILENT_PULSES = 1.5;
-/** The logs of several hosts are not all gathered at the same moment. */
-const GATHERED_WITHIN_MICROS = 3600e6;
+/** A process that has been silent for this many intervals has missed a heartbeat. */
+export const SILENT_INTERVALS = 1.5;
 
 export interface Life {
+  run: Run;
+  /** The line of its fork, or its own first. */
+  birth: TraceEvent<'fork' | 'attach'> | undefined;
   bornAt: number | undefined;
+  /** From its parent, and as it has logged them itself. */
+  parentsRequests: StopRequest[];
+  receivedRequests: StopRequest[];
   /** Each is Infinity if the logs do not show it. */
   askedToStopAt: number;
   endedAt: number;
-  /** The last line of its run. */
-  now: number;
-  /** It had not ended by then, and its run is not one of the past. */
+  /** Its parent's line on its end, and its own. */
+  exit: TraceEvent<'exit'> | undefined;
+  end: TraceEvent<'end'> | undefined;
+  /** It had not ended by the last line of its run, and that run is not one of the past. */
   isRunning: boolean;
   /** Tracing was turned off in it, so that its silence means nothing. */
   isMuted: boolean;
-  pulse: Pulse;
-  signsOfLife: TraceEvent[];
-  /** `egg` or `pm2`, if one of them started it or is it. */
-  launcher: string | undefined;
-  /** Its name in pm2. */
+  /** Between two heartbeats. */
+  interval: number;
+  /** False for a thread, and for a release without heartbeats. */
+  promisesHeartbeats: boolean;
+  launcher: Launcher;
+  /** Its name, under a launcher that runs several apps. */
   app: string | undefined;
+  /** To its parent and to its children. */
   channels: Channel[];
-}
-
-export type Ends = Pick<Channel, 'parent' | 'child' | 'events'>;
-
-/** The parent's requests that its child should stop. */
-export function stopRequests(channel: Ends): TraceEvent[] {
-  // What starts a daemon disconnects from the master and leaves it running.
-  const isToldByDisconnect = roleOf(channel.child) !== 'master';
-  const logged = channel.events.filter(
-    ({ name, writer, fields }) =>
-      writer === channel.parent &&
-      (name === 'stop-asked'
-        ? STOPS.includes(fields.how ?? '')
-        : isToldByDisconnect && name === 'disconnect' && fields.by === 'self'),
-  );
-  // A log without `info` has only the exit, which tells of the request.
-  const exit = findEvent(channel.events, 'exit');
-  const how = exit?.fields.asked ?? '';
-  if (logged.length > 0 || !exit || !STOPS.includes(how) || (how === 'disconnect' && !isToldByDisconnect))
-    return logged;
-  return [{ ...exit, name: 'stop-asked', time: exit.time - amount(exit, 'ms') * 1000, fields: { how } }];
-}
-
-export function stopSignal(process: Process): TraceEvent | undefined {
-  return process.events.find(
-    ({ name, fields }) => name === 'signal' && fields.from !== 'self' && STOP_SIGNALS.includes(fields.signal ?? ''),
-  );
 }
 
 /** A master that is killed logs nothing, but all its workers see their channels close. */
 function vanishedAt(process: Process, channels: readonly Channel[]): number | undefined {
-  const left = channels.flatMap(
+  if (process.lastTime === 0) return undefined;
+  const closings = channels.flatMap(
     ({ parent, child, events }) => (parent === process && findEvent(events, 'disconnect', child)) || [],
   );
-  return process.lastTime > 0
-    ? left.find(({ time, fields }) => fields.by === 'peer' && time >= process.lastTime)?.time
-    : undefined;
+  return closings.find(({ time, fields }) => fields.by === 'peer' && time >= process.lastTime)?.time;
 }
 
-function runsOf(trace: Questions): Map<string, { end: number; host: string | undefined; hasAgent: boolean }> {
-  const runs: ReturnType<typeof runsOf> = new Map();
-  for (const process of trace.processes) {
-    const { end = 0, host = process.introduction?.fields.host, hasAgent = false } = runs.get(process.run) ?? {};
-    runs.set(process.run, {
-      end: Math.max(end, process.lastTime),
-      host,
-      hasAgent: hasAgent || roleOf(process) === 'agent',
-    });
-  }
-  return runs;
+function bornAtByAge(
+  { heartbeats: { last } }: Process,
+  endings: (TraceEvent<'exit' | 'end'> | undefined)[],
+): number | undefined {
+  const ending = endings.find((event) => event?.fields.lived !== undefined);
+  if (ending) return ending.time - (ending.fields.lived ?? 0) * 1000;
+  return last?.fields.up === undefined ? undefined : last.time - last.fields.up * 1000;
+}
+
+function isMuted({ events, lastTime }: Process): boolean {
+  const change = events.findLast(({ name }) => name === 'level' || name === 'stop');
+  return change !== undefined && change.time >= lastTime && (change.name !== 'level' || change.fields.level === 'none');
+}
+
+/** A master is the launcher that its workers name. */
+function launcherOf(process: Process, channels: readonly Channel[], run: Run): Launcher {
+  const namedBy = (each: Process): string | undefined =>
+    findEvent(each.channel?.events, 'fork')?.fields.under ?? selfOf(each)?.under;
+  const relatives = channels.flatMap(({ parent, child }) => {
+    if (parent === process) return roleOf(process) === 'master' ? child : [];
+    return isClusterMember(process) ? parent : [];
+  });
+  const name = [process, ...relatives].map(namedBy).find(Boolean);
+  return launcherNamed(name, run.hasAgent && isClusterMember(process));
+}
+
+export function isClusterMember(process: Process): boolean {
+  return /^(?:master|app|agent)$/.test(roleOf(process)) && /^\d+$/.test(process.id);
+}
+
+function lifeOf(process: Process, channels: Channel[], run: Run): Life {
+  const above = process.channel?.events;
+  const self = selfOf(process);
+  const birth = findEvent(above, 'fork') ?? findEvent(above, 'attach', process);
+  const [exit, end] = [findEvent(above, 'exit'), findEvent(process.events, 'end')];
+  const [fromParent, received] = [parentsRequests(process), receivedRequests(process)];
+  const endedAt = (exit ?? end)?.time ?? vanishedAt(process, channels) ?? Infinity;
+  return {
+    run,
+    birth,
+    bornAt: birth?.time ?? bornAtByAge(process, [exit, end]),
+    parentsRequests: fromParent,
+    receivedRequests: received,
+    askedToStopAt: Math.min(fromParent[0]?.time ?? Infinity, received[0]?.time ?? Infinity),
+    endedAt,
+    exit,
+    end,
+    isRunning: endedAt === Infinity && !run.outlivedBy,
+    isMuted: isMuted(process),
+    interval: (self?.every ?? 0) * 1000 || run.interval,
+    promisesHeartbeats: self !== undefined || (run.statesItself && process.lastTime > 0 && !isThread(process)),
+    launcher: launcherOf(process, channels, run),
+    app: birth?.fields.app ?? self?.app,
+    channels,
+  };
 }
 
 export function findLives(trace: Questions): (process: Process) => Life {
-  const runs = runsOf(trace);
-  const hostEnds = new Map<string | undefined, number>();
-  for (const { host, end } of runs.values()) hostEnds.set(host, Math.max(end, hostEnds.get(host) ?? 0));
+  const runs = findRuns(trace);
   const channelsOf = trace.processes.map((): Channel[] => []);
-  for (const channel of trace.channels)
-    for (const process of [channel.parent, channel.child]) channelsOf[process.index]?.push(channel);
-
-  const lives = trace.processes.map((process): Life => {
-    const { end: now = 0, host, hasAgent } = runs.get(process.run) ?? {};
-    const channels = channelsOf[process.index] ?? [];
-    const above = process.channel?.events ?? [];
-    const endings = [findEvent(above, 'exit'), findEvent(process.events, 'end')];
-    const birth = findEvent(above, 'fork') ?? findEvent(above, 'attach', process);
-    const aged = endings.find((event) => event?.fields.lived !== undefined);
-    const endedAt = endings.find(Boolean)?.time ?? vanishedAt(process, channels) ?? Infinity;
-    const pulse = pulseOf(process);
-    const isPast = (hostEnds.get(host) ?? 0) - now > 2 * pulse.micros || trace.end - now > GATHERED_WITHIN_MICROS;
-    const started =
-      birth?.fields.under === undefined && roleOf(process) === 'master'
-        ? channels.flatMap(({ events }) => events.slice(0, 1))
-        : [birth];
-    const level = process.events.findLast(({ name }) => name === 'level' || name === 'stop');
-    return {
-      bornAt: birth?.time ?? (aged && aged.time - amount(aged, 'lived') * 1000),
-      askedToStopAt: Math.min(
-        (process.channel && stopRequests(process.channel)[0]?.time) ?? Infinity,
-        stopSignal(process)?.time ?? Infinity,
-      ),
-      endedAt,
-      now,
-      isRunning: endedAt === Infinity && !isPast,
-      isMuted: level !== undefined && level.time >= process.lastTime && (level.fields.level ?? 'none') === 'none',
-      pulse,
-      signsOfLife: process.events.filter(({ name }) => name === 'alive'),
-      launcher:
-        started.find((event) => event?.fields.under)?.fields.under ??
-        (hasAgent && /^(?:master|app|agent)$/.test(roleOf(process)) ? 'egg' : undefined),
-      app: birth?.fields.app,
-      channels,
-    };
-  });
+  for (const channel of trace.channels.filter(isMainChannel))
+    for (const { index } of [channel.parent, channel.child]) channelsOf[index]?.push(channel);
+  const lives = trace.processes.map((process) =>
+    lifeOf(process, channelsOf[process.index] ?? [], runs.get(process.run) as Run),
+  );
   return (process) => lives[process.index] as Life;
 }

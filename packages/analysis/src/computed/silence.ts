@@ -1,9 +1,12 @@
 // Tells a process that is blocked from one whose lines are only late or missing.
-import { type Process, type TraceEvent, findEvent, linkFrom, otherEnd, startOf } from '../trace/model';
-import { SILENT_PULSES } from './lives';
-import type { Facts } from '../rules/rule';
+import { madeReadyBy } from '../integrations';
+import { eventsNamed, findEvent, startOf } from '../trace/events';
+import { type Process, type TraceEvent, linkFrom, otherEnd, roleOf, selfOf } from '../trace/model';
+import { type Facts, computedOnce } from './facts';
+import { SILENT_INTERVALS } from './lives';
 
-const EGG_READY = ['agent-start', 'app-start', 'reuse-port-listening'];
+/** The watchdog writes again after 2 s, and then with each heartbeat. */
+const SECOND_STACK_MICROS = 3e6;
 
 /** A block that had not ended at the last line about it. */
 export interface Silence {
@@ -11,9 +14,9 @@ export interface Silence {
   to: number;
   /** Whether it lasted until the end of the logs. */
   isOpen: boolean;
-  /** The watchdog's last line. */
-  stack?: TraceEvent;
-  witness?: TraceEvent;
+  /** The watchdog's last line, or else the heartbeat of a peer. */
+  stack?: TraceEvent<'blocking'>;
+  witness?: TraceEvent<'alive'>;
 }
 
 /** Its last line, or a later message that it sent. */
@@ -22,72 +25,88 @@ function lastSignOf({ life, coverage }: Facts, process: Process): number {
   return heard.reduce((last, time) => Math.max(last, time), process.lastTime);
 }
 
-/** The last heartbeat of a peer, with the end of that peer's own last block. */
-function witnessesOf({ life }: Facts, process: Process, after: number): { sign: TraceEvent; wokeAt: number }[] {
-  return life(process).channels.flatMap((channel) => {
-    const peer = otherEnd(channel, process);
+/** The last heartbeat of each peer that had been watching for long enough: since `lastSign`, and since its own last block. */
+function witnessesOf({ life }: Facts, process: Process, lastSign: number): TraceEvent<'alive'>[] {
+  const { channels, interval } = life(process);
+  return channels.flatMap((channel) => {
+    const { heartbeats, events, firstTime } = otherEnd(channel, process);
     const closedAt = channel.events.find(({ name }) => name === 'disconnect' || name === 'exit')?.time ?? Infinity;
-    const sign = life(peer).signsOfLife.findLast(({ time }) => time < closedAt);
-    const wokeAt = peer.events.findLast(({ name }) => name === 'blocked')?.time ?? 0;
-    return sign && sign.time > after ? { sign, wokeAt } : [];
+    const index = heartbeats.indexAt(closedAt);
+    const watchesSince = Math.max(lastSign || firstTime, eventsNamed(events, 'blocked').at(-1)?.time ?? 0);
+    return (heartbeats.time(index) - watchesSince >= SILENT_INTERVALS * interval && heartbeats.at(index)) || [];
   });
 }
 
-/** Egg's workers write to the master's standard output only while they have no logger. */
+/** It has lines only from the time before it had a logger, in its master's standard output. */
 export function lacksLoggerFile({ life }: Facts, process: Process): boolean {
   const master = process.channel?.parent;
-  const isEggWorker = life(process).launcher === 'egg' && process.name !== 'master';
-  return (
-    isEggWorker && life(process).pulse.sink === 'stdout' && [...process.files].every((file) => master?.files.has(file))
+  const hasOwnLog = life(process).launcher.hasWorkerLogs === true && process.name !== 'master';
+  return hasOwnLog && selfOf(process)?.sink === 'stdout' && [...process.files].every((file) => master?.files.has(file));
+}
+
+/** Whether the lines of a process that has none would be among these logs. A busy one looks blocked to its peers. */
+function wouldBeLogged({ life }: Facts, process: Process, { writer, fields }: TraceEvent<'alive'>): boolean {
+  if (fields.sink === 'file') return true;
+  if (roleOf(process) === 'child') return false;
+  const hasLoggingSibling = life(writer).channels.some(
+    ({ child }) => roleOf(child) === roleOf(process) && child.heartbeats.length > 0,
   );
+  return hasLoggingSibling || (fields.sink === 'stdout' && life(writer).launcher.name === undefined);
+}
+
+/** It was blocked before the first line, so only a peer tells of it. */
+function unloggedSilence(facts: Facts, process: Process): Silence | undefined {
+  const { isRunning, interval } = facts.life(process);
+  for (const witness of witnessesOf(facts, process, lastSignOf(facts, process))) {
+    const { busy, busyMs } = witness.fields;
+    const micros = (busyMs[busy.indexOf(process.id)] ?? 0) * 1000;
+    if (micros >= interval * 0.9 && wouldBeLogged(facts, process, witness))
+      return { from: witness.time - micros, to: witness.time, isOpen: isRunning, witness };
+  }
+  return undefined;
 }
 
 export function silenceOf(facts: Facts, process: Process, isStarting = false): Silence | undefined {
-  const { pulse, endedAt, now, isRunning, isMuted, signsOfLife } = facts.life(process);
-  const patience = SILENT_PULSES * pulse.micros;
+  if (process.lastTime === 0) return unloggedSilence(facts, process);
+  const { interval, promisesHeartbeats, endedAt, run, isRunning, isMuted } = facts.life(process);
+  const patience = SILENT_INTERVALS * interval;
   const lastSign = lastSignOf(facts, process);
-  const stack = process.events.findLast(({ name }) => name === 'blocking');
-  // The watchdog writes again after 2 s, and then in each pulse.
-  if (stack && stack.time >= lastSign)
-    return {
-      from: startOf(stack),
-      to: stack.time,
-      isOpen: isRunning && now - stack.time < Math.max(3e6, patience),
-      stack,
-    };
-  if (!pulse.isPromised || isMuted || Math.min(endedAt, now) - lastSign < patience) return undefined;
-
-  // To its peers, a worker under full load looks the same.
-  if (!isStarting && signsOfLife.length === 0 && lacksLoggerFile(facts, process)) return undefined;
-  const witnesses = witnessesOf(facts, process, lastSign).filter(
-    ({ sign, wokeAt }) => sign.time - Math.max(lastSign, wokeAt) >= patience,
-  );
-  const seeing = witnesses.filter(({ sign }) => sign.fields.busy !== undefined);
-  // Where the kernel tells nothing of other processes, a file that others go on writing to is proof enough.
-  const proof = (seeing.length > 0 ? seeing : witnesses).find(({ sign }) =>
-    seeing.length > 0
-      ? sign.fields.busy?.split(',').includes(process.id)
-      : pulse.sink === 'file' && sign.source.file === facts.trace.source(process.lastPosition).file,
-  );
-  return proof && { from: lastSign, to: proof.sign.time, isOpen: isRunning, witness: proof.sign };
-}
-
-/** Egg's workers that had not said that they were ready. */
-export function startingProcesses({ trace, life }: Facts): Set<Process> {
-  const starting = new Set(
-    trace.processes.filter((process) => {
-      const { signsOfLife, launcher, bornAt, pulse } = life(process);
-      if (findEvent(process.channel?.events ?? [], 'listening')) return false;
-      const sign = signsOfLife.at(-1);
-      return sign
-        ? sign.fields.starting !== undefined
-        : launcher === 'egg' && process.name !== 'master' && bornAt !== undefined && pulse.isPromised;
-    }),
-  );
-  for (let row = 0; starting.size > 0 && row < trace.messageCount; row++) {
-    const action = trace.action(row);
-    if (EGG_READY.includes(action)) starting.delete(trace.link(row).from);
-    else if (action === 'egg-ready') starting.delete(trace.link(row).to);
+  const stack = eventsNamed(process.events, 'blocking').at(-1);
+  if (stack && stack.time >= lastSign) {
+    const isOpen = isRunning && run.end - stack.time < Math.max(SECOND_STACK_MICROS, patience);
+    return { from: startOf(stack), to: stack.time, isOpen, stack };
   }
-  return starting;
+  if (!promisesHeartbeats || isMuted || Math.min(endedAt, run.end) - lastSign < patience) return undefined;
+  if (!isStarting && process.heartbeats.length === 0 && lacksLoggerFile(facts, process)) return undefined;
+
+  const witnesses = witnessesOf(facts, process, lastSign);
+  const seeing = witnesses.filter(({ fields }) => fields.busy.length > 0);
+  // Where the kernel tells nothing of other processes, a file that others go on writing to is proof enough.
+  const sharesFile = ({ source }: TraceEvent): boolean =>
+    selfOf(process)?.sink === 'file' && source.file === facts.trace.source(process.lastPosition).file;
+  const witness =
+    seeing.length > 0 ? seeing.find(({ fields }) => fields.busy.includes(process.id)) : witnesses.find(sharesFile);
+  return witness && { from: lastSign, to: witness.time, isOpen: isRunning, witness };
 }
+
+/** When it was forked, if its master says that it is not ready. */
+export function unreadySince({ channel, id }: Process): number | undefined {
+  const heartbeat = channel?.parent.heartbeats.last;
+  const unready = heartbeat?.fields.unready.find(({ pid }) => pid === id);
+  return heartbeat && unready && heartbeat.time - unready.ms * 1000;
+}
+
+/** The workers that had not said that they were ready. */
+export const startingProcesses = computedOnce(({ trace, life }): Set<Process> => {
+  function mayBeStarting(process: Process): boolean {
+    const { launcher, birth, promisesHeartbeats } = life(process);
+    if (findEvent(process.channel?.events, 'listening')) return false;
+    const isYoung =
+      launcher.awaitsReady === true && process.name !== 'master' && birth !== undefined && promisesHeartbeats;
+    return process.heartbeats.last?.fields.starting ?? (isYoung || unreadySince(process) !== undefined);
+  }
+  const starting = new Set(trace.processes.filter(mayBeStarting));
+  for (let row = 0; starting.size > 0 && row < trace.messageCount; row++)
+    starting.delete(madeReadyBy(trace.action(row), trace.link(row)) as Process);
+  return starting;
+});

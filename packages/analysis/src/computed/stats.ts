@@ -1,7 +1,8 @@
 import { NEW_CONNECTION, STICKY_CONNECTION } from '@ipc-trace/ipc-logger';
 import { type Count, countMessages, hiddenLink } from './counts';
+import { eventsNamed } from '../trace/events';
 import { Flag, Series } from '../trace/message-table';
-import { type Process, amount, reverseOf } from '../trace/model';
+import { type Process, reverseOf } from '../trace/model';
 import type { Trace } from '../trace/trace';
 
 /** Null where no message was logged at both ends. */
@@ -84,9 +85,9 @@ function acknowledgementDelays(trace: Trace): Float64Array[] {
 }
 
 /** False for a process of another time than that to which the trace was narrowed. */
-function wasThere({ start, end, hasAllLines }: Trace, { channel, lastTime, introduction }: Process): boolean {
+function wasThere({ start, end, hasAllLines }: Trace, { channel, firstTime, lastTime }: Process): boolean {
   const events = channel?.events ?? [];
-  const first = events[0]?.time ?? introduction?.time ?? 0;
+  const first = Math.min(events[0]?.time ?? Infinity, firstTime);
   return hasAllLines || (first <= end && Math.max(lastTime, events.at(-1)?.time ?? 0) >= start);
 }
 
@@ -161,12 +162,12 @@ export function activity(trace: Trace, periods: number): Activity {
     if (trace.has(row, Flag.sendSeen) || trace.link(row).from.lastTime === 0) (counts[period] as number)++;
     if (trace.latencyMs(row) > (maxDelayMs[period] as number)) maxDelayMs[period] = trace.latencyMs(row);
   }
-  for (const event of trace.events) {
+  for (const event of eventsNamed(trace.events, 'hidden')) {
     const link = hiddenLink(event);
     if (!link || event.fields.what !== (link.from.lastTime === 0 ? 'received' : 'sent')) continue;
-    const [first, last] = [periodOf(event.time - amount(event, 'ms') * 1000), periodOf(event.time)];
+    const [first, last] = [periodOf(event.time - event.fields.ms * 1000), periodOf(event.time)];
     for (let period = first; period <= last; period++)
-      (counts[period] as number) += amount(event, 'count') / (last - first + 1);
+      (counts[period] as number) += event.fields.count / (last - first + 1);
   }
   return { counts: counts.map(Math.round), maxDelayMs };
 }

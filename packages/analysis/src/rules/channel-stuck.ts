@@ -1,87 +1,148 @@
-import { type Link, type TraceEvent, amount } from '../trace/model';
-import { countText, durationText } from '../words/numbers';
-import { type Facts, type Finding, type Group, groupBy, sentences, sourcesOf } from './rule';
+import { byTime, indexBy } from '../collections';
+import { connectionWaits } from '../computed/connections';
+import type { Facts } from '../computed/facts';
+import { eventsNamed, sourcesOf } from '../trace/events';
+import { type Link, type Source, type TraceEvent, isMainChannel, linkFrom, otherEnd } from '../trace/model';
+import { countText } from '../words/numbers';
+import { periodText, sentences } from '../words/phrases';
+import { type Occurrence, defineRule } from './rule';
 
-/** A field is cut at about this length, and its last number with it. */
-const CUT_LENGTH = 320;
+/** So many of a sender's last heartbeats are asked what it had sent. */
+const STATED_HEARTBEATS = 3;
+/** The first release cut its list of counts at about this length, and the last number with it. */
+const CUT_ENTRIES = 20;
 
-/** How many messages the receiver had taken from this link, by a heartbeat. */
-function takenBy({ fields: { took = '' } }: TraceEvent, { from }: Link): number {
-  const start = `,${took}`.indexOf(`,${from.id}:`);
-  const isCut = took.length > CUT_LENGTH && !took.includes(',', start);
-  return start === -1 || isCut ? NaN : Number.parseInt(took.slice(start + from.id.length + 1));
+const ADVICE =
+  "Its event loop turns, so it is not blocked. Either it has no 'message' listener, or its channel is no longer read. Restart it, and look for code that touches process.channel or its descriptor.";
+
+/** By `time`, the receiver had been sent a message of this number, or connections. */
+interface Demand {
+  link: Link;
+  time: number;
+  number?: number;
+  action?: string;
+  connections?: number;
+  takenAt?: number;
+  sources: Source[];
 }
 
-/** heartbeats in a row in which the count stood still, and between which neither end was blocked. */
-function standstills({ life }: Facts, link: Link): Group<TraceEvent>[] {
-  const blocks = [...link.from.events, ...link.to.events].flatMap(({ name, time }) => (name === 'blocked' ? time : []));
-  blocks.sort((a, b) => a - b);
-  let passed = 0;
-  function keyOf(sign: TraceEvent): string {
-    while ((blocks[passed] ?? Infinity) <= sign.time) passed++;
-    return `${takenBy(sign, link)} ${passed}`;
-  }
-  const signs = life(link.to).signsOfLife.filter((sign) => takenBy(sign, link) >= 0);
-  return groupBy(signs, keyOf).filter((group) => group.length > 1);
+interface Standstill extends Occurrence {
+  until: number;
+  link: Link;
+  taken: number;
+  waiting: Demand[];
+  heartbeats: (TraceEvent | undefined)[];
 }
 
-function describe(facts: Facts, link: Link, signs: Group<TraceEvent>, rows: number[]): Finding | [] {
-  const { trace, life, clock } = facts;
-  const [beforeLast, last] = signs.slice(-2) as [TraceEvent, TraceEvent];
-  const taken = takenBy(last, link);
-  const waiting = rows.filter((row) => (trace.number(row) as number) > taken && trace.time(row) < last.time);
-  const connection = link.channel.events.findLast(
-    ({ name, writer, time }) => name.startsWith('connection-') && writer === link.from && time < last.time,
-  );
-  const heldUp = connection?.name === 'connection-waiting' ? connection : undefined;
-  const time = Math.min(waiting.length > 0 ? trace.time(waiting[0] as number) : Infinity, heldUp?.time ?? Infinity);
-  // A sender that is blocked does not empty its own queue.
-  if (time >= beforeLast.time || link.from.lastTime < beforeLast.time) return [];
-
-  const ongoing = last === life(link.to).signsOfLife.at(-1) && life(link.to).isRunning && life(link.from).isRunning;
-  const count = waiting.length > 0 ? (trace.number(waiting.at(-1) as number) as number) - taken : 0;
-  return {
-    kind: 'channel-stuck',
-    severity: 'error',
-    process: link.to,
-    time,
-    until: last.time,
-    ongoing,
-    count: Math.max(1, count),
-    summary: sentences(
-      `${link.to.name} ${ongoing ? 'runs, but has taken' : 'ran, but took'} nothing from ${link.from.name} for ${durationText((last.time - time) / 1000)}, since ${clock(time)}.`,
-      count > 0 && `${countText(count, 'message')} waited, the first of them ${trace.action(waiting[0] as number)}.`,
-      heldUp && `At least ${countText(amount(heldUp, 'count'), 'connection')} waited.`,
-    ),
-    advice:
-      "Its event loop turns, so it is not blocked. Either it has no 'message' listener, or its channel is no longer read. Restart it, and look for code that touches process.channel or its descriptor.",
-    evidence: [...waiting.slice(0, 1).flatMap((row) => trace.sources(row)), ...sourcesOf([heldUp, beforeLast, last])],
-  };
+/** How many messages the receiver had taken from this link by one of its heartbeats. NaN if that does not say. */
+function takenBy({ from, to }: Link, index: number): number {
+  const { took = [], up } = to.heartbeats.at(index)?.fields ?? {};
+  const whole = up === undefined && took.length > CUT_ENTRIES ? took.slice(0, -1) : took;
+  return whole.find(({ pid }) => pid === from.id)?.count ?? NaN;
 }
 
-export function* channelStuck(facts: Facts): Iterable<Finding> {
-  const { trace } = facts;
-  const suspects = new Map(
-    trace.links
-      .flatMap((link) =>
-        link.channel.child.channel === link.channel ? [[link, standstills(facts, link)] as const] : [],
-      )
-      .filter(([, groups]) => groups.length > 0),
-  );
+function* demandsOf(facts: Facts): Iterable<Demand> {
+  const { trace, life } = facts;
   // A message that waited from one heartbeat to the next took at least that long.
-  const mayHaveWaited = (row: number): boolean =>
-    !(trace.latencyMs(row) * 1000 < facts.life(trace.link(row).to).pulse.micros);
-  const rows =
-    suspects.size > 0
-      ? trace.select(
-          (row) =>
-            suspects.has(trace.link(row)) &&
-            mayHaveWaited(row) &&
-            trace.isSendLogged(row) &&
-            trace.number(row) !== undefined,
-        )
-      : [];
-  const byLink = new Map(groupBy(rows, (row) => trace.link(row)).map((group) => [trace.link(group[0]), group]));
-  for (const [link, groups] of suspects)
-    yield* groups.flatMap((signs) => describe(facts, link, signs, byLink.get(link) ?? []));
+  function mayHaveWaited(row: number): boolean {
+    const { to, channel } = trace.link(row);
+    const isNumbered = trace.isSendLogged(row) && trace.number(row) !== undefined && isMainChannel(channel);
+    return isNumbered && to.heartbeats.length > 1 && !(trace.latencyMs(row) * 1000 < life(to).interval);
+  }
+  for (const row of firstAndLastOfEachInterval(facts, trace.select(mayHaveWaited)))
+    yield {
+      link: trace.link(row),
+      time: trace.time(row),
+      number: trace.number(row),
+      action: trace.action(row),
+      sources: trace.sources(row),
+    };
+  for (const { channel, sender, from: time, count, end, source } of connectionWaits(facts))
+    yield { link: linkFrom(channel, sender), time, connections: count, takenAt: end?.time, sources: [source] };
+  for (const sender of trace.processes) {
+    const channels = new Map(life(sender).channels.map((channel) => [otherEnd(channel, sender).id, channel]));
+    for (let back = 1; back <= STATED_HEARTBEATS; back++) {
+      const heartbeat = sender.heartbeats.at(sender.heartbeats.length - back);
+      for (const [place, number] of heartbeat?.fields.gave.entries() ?? []) {
+        const channel = channels.get(heartbeat?.fields.took[place]?.pid ?? '');
+        if (heartbeat && channel && number)
+          yield { link: linkFrom(channel, sender), time: heartbeat.time, number, sources: [heartbeat.source] };
+      }
+    }
+  }
 }
+
+/** Those between say nothing more, and a flood has many. */
+function firstAndLastOfEachInterval({ trace }: Facts, rows: Uint32Array): number[] {
+  const intervalOf = (row: number): string =>
+    `${trace.link(row).index} ${trace.link(row).to.heartbeats.indexAt(trace.time(row))}`;
+  return [...indexBy(rows, intervalOf).values()].flatMap((all) =>
+    all.length > 100 ? [...all.slice(0, 99), ...all.slice(-1)] : all,
+  );
+}
+
+/** Heartbeats in a row in which the count stood still although something waited, and between which neither end was blocked. */
+function* standstillsOf({ life }: Facts, link: Link, demands: Demand[]): Iterable<Standstill> {
+  const { from, to } = link;
+  const { heartbeats } = to;
+  const blocks = eventsNamed([...from.events, ...to.events], 'blocked');
+  const counts = new Map<number, number>();
+  const countAt = (index: number): number =>
+    counts.get(index) ?? (counts.set(index, takenBy(link, index)).get(index) as number);
+  const standsStill = (index: number): boolean =>
+    countAt(index) === countAt(index + 1) &&
+    !blocks.some(({ time }) => time > heartbeats.time(index) && time <= heartbeats.time(index + 1));
+
+  let reportedUntil = 0;
+  for (const demand of demands) {
+    const first = heartbeats.indexAt(demand.time) + 1;
+    const isWaiting = ({ number = Infinity, takenAt = Infinity }: Demand, index: number): boolean =>
+      number > countAt(index) && takenAt > heartbeats.time(index);
+    if (demand.time < reportedUntil || !standsStill(first) || !isWaiting(demand, first + 1)) continue;
+    let last = first + 1;
+    while (standsStill(last) && isWaiting(demand, last + 1)) last++;
+    reportedUntil = heartbeats.time(last);
+    // A sender that is blocked does not empty its own queue.
+    if (from.lastTime < heartbeats.time(last - 1)) continue;
+    yield {
+      process: to,
+      link,
+      time: demand.time,
+      until: reportedUntil,
+      ongoing: last === heartbeats.length - 1 && life(to).isRunning && life(from).isRunning,
+      taken: countAt(last),
+      waiting: demands.filter((each) => each.time >= demand.time && each.time < reportedUntil && isWaiting(each, last)),
+      heartbeats: [heartbeats.at(last - 1), heartbeats.at(last)],
+    };
+  }
+}
+
+export const channelStuck = defineRule({
+  kind: 'channel-stuck',
+  *find(facts) {
+    for (const [link, demands] of indexBy(demandsOf(facts), (demand) => demand.link))
+      yield* standstillsOf(facts, link, demands.sort(byTime));
+  },
+  describe([{ link, time, until, ongoing, taken, waiting, heartbeats }], { clock }) {
+    const count = waiting.reduce((most, { number = 0 }) => Math.max(most, number - taken), 0);
+    const first =
+      waiting.find(({ number }) => number === taken + 1)?.action ?? waiting.find(({ action }) => action)?.action;
+    const connections = waiting.findLast((demand) => demand.connections)?.connections;
+    const state = ongoing ? 'runs, but has taken' : 'ran, but took';
+    return {
+      severity: 'error',
+      count: Math.max(1, count),
+      summary: sentences(
+        `${link.to.name} ${state} nothing from ${link.from.name} for ${periodText(time, until)}, since ${clock(link.to, time)}.`,
+        count > 0 && `${countText(count, 'message')} waited${first ? `, the first of them ${first}` : ''}.`,
+        connections !== undefined && `At least ${countText(connections, 'connection')} waited.`,
+      ),
+      advice: ADVICE,
+      evidence: [
+        ...(waiting[0]?.sources ?? []),
+        ...(waiting.find((demand) => demand.connections)?.sources ?? []),
+        ...sourcesOf(heartbeats),
+      ],
+    };
+  },
+});

@@ -1,34 +1,67 @@
-import { amount } from '../trace/model';
-import { durationText } from '../words/numbers';
-import { heapText, isNearLimit, memoryReadings } from '../computed/memory';
-import { type Facts, type Finding, largest, repeats, sourcesOf } from './rule';
+import { largest, lastOf } from '../collections';
+import type { Facts } from '../computed/facts';
+import { type MemoryReading, isNearLimit, lastReading, memoryReadings } from '../computed/memory';
+import { eventsNamed } from '../trace/events';
+import type { Process } from '../trace/model';
+import { heapText, periodText, sentences } from '../words/phrases';
+import { type Occurrence, defineRule } from './rule';
 
-export function* heapHigh({ events, deaths, life }: Facts): Iterable<Finding> {
-  for (const group of repeats(events('heap-high'), ({ writer }) => writer.index)) {
-    const [{ writer, time }] = group;
-    if (deaths.get(writer)?.cause === 'out-of-memory') continue;
-    const readings = memoryReadings(writer);
-    const since = readings[readings.findLastIndex((reading) => !isNearLimit(reading)) + 1];
-    const isStillHigh = since !== undefined && since.time <= (group.at(-1)?.time ?? time);
-    const ongoing = isStillHigh && life(writer).isRunning;
-    const shown = (isStillHigh && readings.at(-1)) || largest(group, (event) => amount(event, 'heap'));
-    const outcome = ongoing
-      ? ` It has been near its limit for ${durationText((life(writer).now - since.time) / 1000)}.`
-      : isStillHigh || readings.at(-1) === group.at(-1)
-        ? ''
-        : ' It fell again.';
-    yield {
-      kind: 'heap-high',
-      severity: isStillHigh ? 'warning' : 'note',
-      process: writer,
-      time,
-      until: shown.time,
-      ongoing,
-      count: group.length,
-      summary: `The heap of ${writer.name} ${ongoing ? 'is' : 'was'} at ${heapText(writer, shown)}.${outcome}`,
-      advice:
-        'Node aborts when the heap is full. ipc-trace report plots its growth, and a heap snapshot shows what it holds.',
-      evidence: sourcesOf([shown, ...group]),
-    };
-  }
+const ADVICE =
+  'Node aborts when the heap is full. ipc-trace report plots its growth, and a heap snapshot shows what it holds.';
+
+interface HighPeriod extends Occurrence {
+  until: number;
+  /** The highest, or the last if it did not fall again. */
+  reading: MemoryReading;
+  outcome: 'stayed' | 'fell' | 'unknown';
 }
+
+function* highPeriodsOf({ life }: Facts, process: Process): Iterable<HighPeriod> {
+  let period: HighPeriod | undefined;
+  for (const reading of memoryReadings(process)) {
+    if (isNearLimit(reading) || reading.kind === 'heap-high') {
+      period ??= {
+        process,
+        time: reading.time,
+        until: reading.time,
+        reading,
+        outcome: 'fell',
+        key: `${process.index}`,
+      };
+      period.until = reading.time;
+      if (reading.heap > period.reading.heap) period.reading = reading;
+    } else if (period) {
+      yield period;
+      period = undefined;
+    }
+  }
+  const last = lastReading(process);
+  if (!period || !last) return;
+  if (isNearLimit(last)) yield { ...period, reading: last, outcome: 'stayed', ongoing: life(process).isRunning };
+  else yield { ...period, outcome: 'unknown' };
+}
+
+export const heapHigh = defineRule({
+  kind: 'heap-high',
+  *find(facts) {
+    for (const process of facts.trace.processes) {
+      const last = lastReading(process);
+      const wasEverHigh = eventsNamed(process.events, 'heap-high').length > 0 || (last && isNearLimit(last));
+      if (wasEverHigh && facts.deaths.get(process)?.cause !== 'out-of-memory') yield* highPeriodsOf(facts, process);
+    }
+  },
+  describe(periods, { life }) {
+    const { process, time, outcome, ongoing } = lastOf(periods);
+    const { reading } = outcome === 'stayed' ? lastOf(periods) : largest(periods, (period) => period.reading.heap);
+    return {
+      severity: outcome === 'stayed' ? 'warning' : 'note',
+      summary: sentences(
+        `The heap of ${process.name} ${ongoing ? 'is' : 'was'} at ${heapText(process, reading)}.`,
+        ongoing && `It has been near its limit for ${periodText(time, life(process).run.end)}.`,
+        outcome === 'fell' && 'It fell again.',
+      ),
+      advice: ADVICE,
+      evidence: [reading.source(), ...eventsNamed(process.events, 'heap-high').map(({ source }) => source)],
+    };
+  },
+});

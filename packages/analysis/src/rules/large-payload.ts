@@ -1,26 +1,34 @@
-import { amount, linkFrom } from '../trace/model';
+import { largest } from '../collections';
+import { linkFrom } from '../trace/model';
 import { durationText, sizeText } from '../words/numbers';
-import { type Facts, type Finding, repeats, kindOf, largest, repeatsOf, sourcesOf } from './rule';
+import { sentences } from '../words/phrases';
+import { countWithHidden, defineRule, kindOf, occurrenceOf } from './rule';
 
-export function* largePayload(facts: Facts): Iterable<Finding> {
-  const { trace } = facts;
-  for (const group of repeats(facts.events('large'), ({ writer, fields }) => `${kindOf(writer)} ${fields.name}`)) {
-    const biggest = largest(group, (event) => amount(event, 'bytes'));
-    const { writer, channel, fields, time } = biggest;
+const ADVICE =
+  'Both ends block while they serialize and parse it, and other messages wait. Send a file name or a key instead, or send it in parts.';
+
+export const largePayload = defineRule({
+  kind: 'large-payload',
+  find: ({ events }) =>
+    events('large').map((event) => occurrenceOf(event, `${kindOf(event.writer)} ${event.fields.name}`)),
+  describe(group, facts) {
+    const { trace } = facts;
+    const { writer, channel, fields, time, source } = largest(group, ({ event }) => event.fields.bytes).event;
     const link = channel && linkFrom(channel, writer);
-    const row = link ? trace.rowOf(link, amount(biggest, 'number')) : -1;
+    const row = link ? trace.rowOf(link, fields.number ?? 0) : -1;
     const delay = row === -1 ? undefined : trace.message(row).latencyMs;
-    const count = repeatsOf(facts, group);
-    yield {
-      kind: 'large-payload',
+    const count = countWithHidden(facts, group, fields.name);
+    return {
       severity: 'warning',
       process: writer,
       time,
       count,
-      summary: `${writer.name} sent ${fields.name} of ${sizeText(amount(biggest, 'bytes'))} to ${link?.to.name}${count > 1 ? `, the largest of ${count}` : ''}. ${delay === undefined ? 'The logs do not show its delay' : `It took ${durationText(delay)} to arrive`}.`,
-      advice:
-        'Both ends block while they serialize and parse it, and other messages wait. Send a file name or a key instead, or send it in parts.',
-      evidence: [...sourcesOf([biggest]), ...(row === -1 ? [] : trace.sources(row))],
+      summary: sentences(
+        `${writer.name} sent ${fields.name} of ${sizeText(fields.bytes)} to ${link?.to.name}${count > 1 ? `, the largest of ${count}` : ''}.`,
+        delay === undefined ? 'The logs do not show its delay.' : `It took ${durationText(delay)} to arrive.`,
+      ),
+      advice: ADVICE,
+      evidence: [source, ...(row === -1 ? [] : trace.sources(row))],
     };
-  }
-}
+  },
+});

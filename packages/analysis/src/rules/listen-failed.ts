@@ -1,5 +1,6 @@
-import { listText } from '../words/numbers';
-import { type Facts, type Finding, repeats, sourcesOf } from './rule';
+import { sourcesOf } from '../trace/events';
+import { namesOf } from '../words/phrases';
+import { defineRule, occurrenceOf } from './rule';
 
 const ADVICE: Record<string, string | undefined> = {
   EADDRINUSE: 'Another process has that address, often an earlier instance of this service. Find it with: ss -ltnp',
@@ -7,23 +8,25 @@ const ADVICE: Record<string, string | undefined> = {
   EADDRNOTAVAIL: 'This host does not have that address. Check the hostname in the configuration.',
 };
 
-export function* listenFailed({ events }: Facts): Iterable<Finding> {
-  for (const group of repeats(
-    events('listen-failed'),
-    ({ writer, fields }) => `${writer.run} ${fields.address} ${fields.reason}`,
-  )) {
-    const [{ fields, time, writer, channel }] = group;
-    // Both ends of a channel log it.
-    const workers = [...new Set(group.map((event) => event.channel?.child.name ?? ''))];
-    yield {
-      kind: 'listen-failed',
+export const listenFailed = defineRule({
+  kind: 'listen-failed',
+  find: ({ events }) =>
+    events('listen-failed').map((event) => {
+      const { writer, channel, fields } = event;
+      // Both ends of a channel log it.
+      return {
+        ...occurrenceOf(event, `${writer.run} ${fields.address} ${fields.reason}`),
+        process: channel?.child ?? writer,
+      };
+    }),
+  describe(group) {
+    const { address, reason = '' } = group[0].event.fields;
+    return {
       severity: 'error',
-      process: channel?.child ?? writer,
-      time,
-      count: workers.length,
-      summary: `${listText(workers)} could not listen on ${fields.address}: ${fields.reason}.`,
-      advice: ADVICE[fields.reason ?? ''] ?? 'Check the address in the configuration.',
+      count: new Set(group.map(({ process }) => process)).size,
+      summary: `${namesOf(group)} could not listen on ${address}: ${reason}.`,
+      advice: ADVICE[reason] ?? 'Check the address in the configuration.',
       evidence: sourcesOf(group),
     };
-  }
-}
+  },
+});

@@ -1,19 +1,23 @@
-import { type Facts, type Finding, repeats, kindOf, namesOf, repeatsOf, sourcesOf } from './rule';
+import { sourcesOf } from '../trace/events';
+import { namesOf, timesText } from '../words/phrases';
+import { countWithHidden, defineRule, kindOf, occurrenceOf } from './rule';
 
-export function* mangledPayload(facts: Facts): Iterable<Finding> {
-  for (const group of repeats(facts.events('mangled'), ({ writer, fields }) => `${kindOf(writer)} ${fields.name}`)) {
-    const [{ writer, fields, time }] = group;
-    const count = repeatsOf(facts, group);
-    const isError = fields.type === 'Error';
-    yield {
-      kind: 'mangled-payload',
+const ADVICE = "Turn it into plain objects and arrays before sending, or fork with serialization: 'advanced'.";
+
+export const mangledPayload = defineRule({
+  kind: 'mangled-payload',
+  find: ({ events }) =>
+    events('mangled').map((event) => occurrenceOf(event, `${kindOf(event.writer)} ${event.fields.name}`)),
+  describe(group, facts) {
+    const { name, type, path } = group[0].event.fields;
+    const count = countWithHidden(facts, group, name);
+    const [thing, arrives] = type === 'Error' ? ['an Error', 'without its message and stack'] : [`a ${type}`, 'empty'];
+    return {
       severity: 'warning',
-      process: writer,
-      time,
       count,
-      summary: `${namesOf(group.map((event) => event.writer))} sent ${fields.name} with ${isError ? 'an' : 'a'} ${fields.type} at ${fields.path}${count > 1 ? `, ${count} times` : ''}. The channel is JSON, so it arrives ${isError ? 'without its message and stack' : 'empty'}.`,
-      advice: "Turn it into plain objects and arrays before sending, or fork with serialization: 'advanced'.",
+      summary: `${namesOf(group)} sent ${name} with ${thing} at ${path}${timesText(count)}. The channel is JSON, so it arrives ${arrives}.`,
+      advice: ADVICE,
       evidence: sourcesOf(group),
     };
-  }
-}
+  },
+});

@@ -1,65 +1,73 @@
-import { isFault } from '../faults';
-import { type Process, type TraceEvent, findEvent } from '../trace/model';
-import { listText } from '../words/numbers';
-import { wasAskedToEnd } from '../computed/deaths';
-import { stopRequests } from '../computed/lives';
-import { type Facts, type Finding, type Group, groupBy, placeOf, sourcesOf } from './rule';
+import { type Group, indexBy } from '../collections';
+import { FAILS_WITHIN_MICROS, FOLLOWS_WITHIN_MICROS, wasAskedToEnd } from '../computed/deaths';
+import type { Facts } from '../computed/facts';
+import { eventsNamed, gravityOfEvent, sourcesOf } from '../trace/events';
+import type { Process, TraceEvent } from '../trace/model';
+import { namesOf } from '../words/phrases';
+import { type Context, type Occurrence, deathOf, defineRule, locationOf } from './rule';
+
+const KILLED_ADVICE =
+  'It was killed by a signal that it did not handle, or it crashed. Look for the out-of-memory killer (dmesg), a supervisor, or a closed terminal.';
+
+type Disconnect = TraceEvent<'disconnect'>;
+
+interface Loss extends Occurrence {
+  orphans: Group<Disconnect>;
+  /** The error with which it exited. */
+  error: TraceEvent<'uncaught'> | undefined;
+}
+
+function isOrphaning({ life }: Facts, { channel, writer, fields, time }: Disconnect): boolean {
+  const isFromMaster = channel?.child === writer && channel.parent.name === 'master' && fields.by === 'peer';
+  const wasAsked = life(writer).parentsRequests.length > 0 || life(writer).receivedRequests[0]?.how === 'disconnect';
+  return isFromMaster && !wasAsked && channel.parent.lastTime <= time;
+}
 
 /** A logger at `warn` keeps a worker's last line, but not its first. */
-function hasOnlyFaults({ writer, channel }: TraceEvent): boolean {
+function hasOnlyFaults({ writer, channel }: Disconnect): boolean {
   const own = [...writer.events, ...(channel?.events ?? [])].filter((event) => event.writer === writer);
-  return own.every((event) => isFault(event) || event.name === 'disconnect');
+  return writer.heartbeats.length === 0 && own.every((event) => gravityOfEvent(event) || event.name === 'disconnect');
 }
 
-function describe({ trace, life, clock }: Facts, master: Process, orphans: Group<TraceEvent>): Finding | [] {
+function lossOf({ life }: Facts, master: Process, orphans: Group<Disconnect>): Loss | [] {
   const [{ time }] = orphans;
-  const end = findEvent(master.events, 'end');
-  const exit = findEvent(master.channel?.events ?? [], 'exit');
-  const signal = exit?.fields.signal === 'null' ? undefined : exit?.fields.signal;
-  const uncaught = master.events.findLast(
-    (event) => event.name === 'uncaught' && time - event.time < (end?.fields.code === '0' ? 5e6 : 35e6),
-  );
-  const isAsked =
-    life(master).askedToStopAt <= time ||
-    (master.channel !== undefined && wasAskedToEnd(master.channel, exit?.time ?? time, signal ?? 'SIGTERM', life));
+  const { end, exit, isMuted } = life(master);
+  const within = end?.fields.code === 0 ? FOLLOWS_WITHIN_MICROS : FAILS_WITHIN_MICROS;
+  const error = end && eventsNamed(master.events, 'uncaught').findLast((event) => time - event.time < within);
+  const wasAsked = wasAskedToEnd(master, exit?.time ?? time, exit?.fields.signal ?? 'SIGTERM', life);
   // A master that leaves by `process.exit()` has logged its end, and a failing one has logged why.
-  const isHealthy = end ? !uncaught || (end.fields.code === '0' && isAsked) : isAsked;
-  if (isHealthy || life(master).isMuted || (master.lastTime === 0 && !orphans.every(hasOnlyFaults))) return [];
-
-  const last = master.lastTime > 0 ? trace.source(master.lastPosition) : undefined;
-  const fate = end
-    ? `The master had exited with code ${end.fields.code} after an uncaught ${uncaught?.fields.error}.`
-    : last
-      ? `The master's log just ends at ${clock(master.lastTime)}, in line ${last.line} of ${last.file}.${signal ? ` It was killed by ${signal}.` : ''}`
-      : 'There is no line from the master, so the logs cannot tell how it ended.';
-  return {
-    kind: 'master-gone',
-    severity: last ? 'error' : 'warning',
-    process: master,
-    time,
-    count: 1,
-    summary: `${listText(orphans.map((event) => event.writer.name))} lost the channel to the master at ${clock(time)}. ${fate}`,
-    advice: end
-      ? "Read the error's message in the master's standard error."
-      : 'It was killed by a signal that it did not handle, or it crashed. Look for the out-of-memory killer (dmesg), a supervisor, or a closed terminal.',
-    ...placeOf(end && uncaught),
-    evidence: [...(last ? [last] : []), ...sourcesOf([end && uncaught, exit, ...orphans])],
-    deaths: [master],
-  };
+  const isHealthy = end ? !error || (end.fields.code === 0 && wasAsked) : wasAsked;
+  const isUnseen = isMuted || (master.lastTime === 0 && !orphans.every(hasOnlyFaults));
+  return isHealthy || isUnseen ? [] : { process: master, time, orphans, error };
 }
 
-export function masterGone(facts: Facts): Iterable<Finding> {
-  const orphaned = facts
-    .events('disconnect')
-    .filter(
-      ({ channel, writer, fields, time }) =>
-        channel?.child === writer &&
-        channel.parent.name === 'master' &&
-        fields.by === 'peer' &&
-        stopRequests(channel).length === 0 &&
-        channel.parent.lastTime <= time,
+function fateText({ process: master, error }: Loss, { trace, life, clock }: Context): string {
+  const { end, exit } = life(master);
+  const [last] = trace.lastLineOf(master);
+  if (end) return `The master had exited with code ${end.fields.code} after an uncaught ${error?.fields.error}.`;
+  if (!last) return 'There is no line from the master, so the logs cannot tell how it ended.';
+  const killed = exit?.fields.signal ? ` It was killed by ${exit.fields.signal}.` : '';
+  return `The master's log just ends at ${clock(master, master.lastTime)}, in line ${last.line} of ${last.file}.${killed}`;
+}
+
+export const masterGone = defineRule({
+  kind: 'master-gone',
+  find(facts) {
+    const orphans = facts.events('disconnect').filter((event) => isOrphaning(facts, event));
+    return [...indexBy(orphans, ({ channel }) => channel?.parent as Process)].flatMap(([master, own]) =>
+      lossOf(facts, master, own),
     );
-  return groupBy(orphaned, (event) => event.channel?.parent).flatMap((group) =>
-    describe(facts, group[0].channel?.parent as Process, group),
-  );
-}
+  },
+  describe([loss], context) {
+    const { process: master, time, orphans, error } = loss;
+    const workers = namesOf(orphans.map(({ writer }) => writer));
+    return {
+      severity: master.lastTime > 0 ? 'error' : 'warning',
+      summary: `${workers} lost the channel to the master at ${context.clock(master, time)}. ${fateText(loss, context)}`,
+      advice: error ? "Read the error's message in the master's standard error." : KILLED_ADVICE,
+      ...locationOf(error),
+      evidence: [...context.trace.lastLineOf(master), ...sourcesOf([error, context.life(master).exit, ...orphans])],
+      explains: [deathOf(master)],
+    };
+  },
+});

@@ -1,19 +1,20 @@
-import { EGG_OWN_ACTIONS } from '@ipc-trace/ipc-logger';
+import { type Group, sum } from '../collections';
 import { hiddenLink } from '../computed/counts';
-import { type Link, type Process, type Source, amount } from '../trace/model';
+import { closingOf } from '../computed/coverage';
+import { dropsOf } from '../computed/drops';
+import type { Facts } from '../computed/facts';
+import { MESSENGER_FAILURES, isOptionalAction } from '../integrations';
+import { eventsNamed, findEvent, sourcesOf } from '../trace/events';
+import type { Link, Process, Source } from '../trace/model';
 import { countText } from '../words/numbers';
-import { dayOf } from '../words/dates';
-import { dropsOf } from './message-dropped';
-import { type Facts, type Finding, type Group, kindOf, namesOf, repeats, sentences, sourcesOf, sum } from './rule';
+import { namesOf, sentences } from '../words/phrases';
+import { type Topic, deathOf, defineRule, kindOf } from './rule';
 
 const EXPLANATIONS: Record<string, [why: string, advice: string] | undefined> = {
+  ...MESSENGER_FAILURES,
   'no-listener': [
     'the receiver had no listener',
     "Add the 'message' listener before any await, or have the receiver say that it is ready before you send.",
-  ],
-  'no-handler': [
-    "Egg's messenger had none for that action",
-    'Call messenger.on for it in every process that it is sent to, before any await in app.js or agent.js. Check its spelling.',
   ],
   'never-written': [
     'they were still queued when the sender closed the channel or exited',
@@ -41,80 +42,95 @@ interface Loss {
   evidence: Source[];
 }
 
-function lossesOf(facts: Facts): Loss[] {
-  const { trace, events, isWanted } = facts;
+/** Those of one second are taken together, since a flood has many. */
+function loggedLosses({ trace }: Facts): Loss[] {
   const losses = new Map<string, Loss>();
-  const listed = new Map<Link, number>();
-  function add(loss: Loss): void {
-    const key = `${dayOf(loss.time)} ${loss.link.index} ${loss.reason} ${loss.action}`;
-    const known = losses.get(key);
-    if (!known) return void losses.set(key, loss);
-    known.count += loss.count;
-    if (known.evidence.length < 10) known.evidence.push(...loss.evidence);
-  }
-
   for (const row of trace.select((each) => trace.status(each) === 'lost')) {
     const { link, action, reason = '', time } = trace.message(row);
-    const isProven = reason.startsWith('never-');
-    if (isProven) listed.set(link, (listed.get(link) ?? 0) + 1);
-    const until = isProven ? link.lossProof?.time : undefined;
-    if (isWanted(time, until))
-      add({
-        link,
-        action,
-        reason,
-        time,
-        until,
-        count: 1,
-        origin: trace.origin(row),
-        evidence: [...trace.sources(row), ...sourcesOf([isProven ? link.lossProof : undefined])],
-      });
+    const proof = reason.startsWith('never-') ? link.lossProof : undefined;
+    const key = `${Math.floor(time / 1e6)} ${link.index} ${reason} ${action}`;
+    const loss = losses.get(key) ?? {
+      link,
+      action,
+      reason,
+      time,
+      until: proof?.time,
+      count: 0,
+      origin: trace.origin(row),
+      evidence: [],
+    };
+    if (loss.count < 5) loss.evidence.push(...trace.sources(row), ...sourcesOf([proof]));
+    loss.count++;
+    losses.set(key, loss);
   }
-  for (const event of events('hidden')) {
-    const link = event.fields.what === 'unheard' ? hiddenLink(event) : undefined;
-    if (link)
-      add({
-        link,
-        action: event.fields.name ?? '',
-        reason: event.fields.reason ?? '',
-        time: event.time,
-        count: amount(event, 'count'),
-        evidence: [event.source],
-      });
-  }
-  // The totals also cover the messages that got no line.
-  for (const link of trace.links) {
-    const own = link.channel.events.filter((event) => event.writer === link.from);
-    const unsent = own.find((event) => event.name === 'unsent');
-    const total = own.find((event) => event.fields.sent !== undefined);
-    const count =
-      Math.max(total ? amount(total, 'sent') - link.lostFrom + 1 : 0, unsent ? amount(unsent, 'count') : 0) -
-      (listed.get(link) ?? 0);
-    const proof = unsent ?? link.lossProof;
-    const hidden = own.findLast((event) => event.name === 'hidden' && event.fields.what === 'sent');
-    const action = unsent?.fields.name ?? hidden?.fields.name ?? 'filtered';
-    if (count > 0 && proof && isWanted(proof.time))
-      add({
-        link,
-        action,
-        reason: unsent ? 'never-written' : 'never-read',
-        time: proof.time,
-        count,
-        evidence: sourcesOf([proof, total]),
-      });
-  }
+  return [...losses.values()];
+}
+
+function countedLosses({ events }: Facts): Loss[] {
+  return events('hidden').flatMap((event) => {
+    const { what, name: action = '', reason = '', count } = event.fields;
+    const link = what === 'unheard' ? hiddenLink(event) : undefined;
+    return link ? { link, action, reason, time: event.time, count, evidence: [event.source] } : [];
+  });
+}
+
+/** The totals also cover the messages that got no line. */
+function lossByTotals(link: Link, logged: readonly Loss[]): Loss | [] {
+  const unsent = findEvent(link.channel.events, 'unsent', link.from);
+  const proof = unsent ?? link.lossProof;
+  if (!proof) return [];
+  const closing = closingOf(link.channel, link.from);
+  const sent = closing?.name === 'exit' ? undefined : closing?.fields.sent;
+  const total = Math.max(sent === undefined ? 0 : sent - link.lostFrom + 1, unsent?.fields.count ?? 0);
+  const count =
+    total - sum(logged, (loss) => (loss.link === link && loss.reason.startsWith('never-') ? loss.count : 0));
+  const hidden = eventsNamed(link.channel.events, 'hidden').findLast(
+    ({ writer, fields }) => writer === link.from && fields.what === 'sent',
+  );
+  const action = unsent?.fields.name ?? hidden?.fields.name ?? 'filtered';
+  return {
+    link,
+    action,
+    reason: unsent ? 'never-written' : 'never-read',
+    time: proof.time,
+    count,
+    evidence: sourcesOf([proof, closing]),
+  };
+}
+
+function lossesOf(facts: Facts): Loss[] {
+  const logged = loggedLosses(facts);
+  const losses = [
+    ...logged,
+    ...countedLosses(facts),
+    ...facts.trace.links.flatMap((link) => lossByTotals(link, logged)),
+  ];
   // A failed write is reported as dropped, with its reason.
-  for (const { link, action, count, wasCounted, time } of dropsOf(facts)) {
-    const unread = wasCounted && losses.get(`${dayOf(time)} ${link.index} never-read ${action}`);
-    if (unread) unread.count -= count;
+  for (const drop of dropsOf(facts).filter(({ wasCounted }) => wasCounted)) {
+    let left = drop.count;
+    for (const loss of losses.filter(
+      ({ link, reason, action }) => link === drop.link && reason === 'never-read' && action === drop.action,
+    )) {
+      const explained = Math.max(0, Math.min(left, loss.count));
+      loss.count -= explained;
+      left -= explained;
+    }
   }
-  return [...losses.values()].filter((loss) => loss.count > 0 && !EGG_OWN_ACTIONS.has(loss.action));
+  return losses.filter(({ count, action }) => count > 0 && !isOptionalAction(action));
+}
+
+/** What crosses a request to stop cannot be helped. */
+function isDuringStop({ life }: Facts, { link, reason, time }: Loss): boolean {
+  const provenAt = link.lossProof?.time ?? 0;
+  if (reason === 'never-read')
+    return [link.to, link.channel.child].some((process) => life(process).askedToStopAt <= provenAt);
+  return life(link.to).askedToStopAt <= (reason === 'never-written' ? provenAt : time);
 }
 
 /** Whether the workers beside those that had no listener have one. */
-function siblingsText({ trace }: Facts, group: Group<Loss>): string | undefined {
-  const [{ link, action }] = group;
-  const deaf = new Set(group.map((loss) => loss.link.to));
+function siblingsText({ trace }: Facts, losses: Group<Loss>): string | undefined {
+  const [{ link, action }] = losses;
+  const deaf = new Set(losses.map((loss) => loss.link.to));
   const isSibling = (process: Process): boolean =>
     kindOf(process) === kindOf(link.to) && process.id !== 'none' && !deaf.has(process);
   const taken = trace.select(
@@ -130,35 +146,36 @@ function siblingsText({ trace }: Facts, group: Group<Loss>): string | undefined 
   return deaf.size > 1 ? 'None of the workers has one.' : undefined;
 }
 
-export function* messageLost(facts: Facts): Iterable<Finding> {
-  const stopOf = (process: Process): number => facts.life(process).askedToStopAt;
-  // What crosses a request to stop cannot be helped.
-  function isDuringStop({ link, reason, time }: Loss): boolean {
-    if (reason === 'never-read')
-      return Math.min(stopOf(link.to), stopOf(link.channel.child)) <= (link.lossProof?.time ?? 0);
-    return stopOf(link.to) <= (reason === 'never-written' ? (link.lossProof?.time ?? 0) : time);
-  }
-  const keyOf = (loss: Loss): string =>
-    `${kindOf(loss.link.from)} ${loss.reason} ${isDuringStop(loss)} ${kindOf(loss.link.to)} ${facts.deaths.has(loss.link.to) && loss.link.to.index} ${loss.action}`;
-  for (const group of repeats(lossesOf(facts), keyOf)) {
-    const [first] = group;
-    const { link, action, reason, time, until } = first;
-    const count = sum(group, (loss) => loss.count);
+function causesOf({ link, reason }: Loss): Topic[] {
+  return reason.startsWith('no-')
+    ? []
+    : [deathOf(link.to), ...(reason === 'handle-refused' ? [`descriptors of ${link.to.index}` as const] : [])];
+}
+
+export const messageLost = defineRule({
+  kind: 'message-lost',
+  find: (facts) =>
+    lossesOf(facts).map((loss) => {
+      const { link, reason, action } = loss;
+      const duringStop = isDuringStop(facts, loss);
+      const key = `${kindOf(link.from)} ${reason} ${duringStop} ${kindOf(link.to)} ${facts.deaths.has(link.to) && link.to.index} ${action}`;
+      return { ...loss, process: reason === 'no-handler' ? link.to : link.from, duringStop, key };
+    }),
+  describe(losses, facts) {
+    const [{ action, reason, duringStop }] = losses;
+    const count = sum(losses, (loss) => loss.count);
     const [why, advice] = EXPLANATIONS[reason] ?? [reason, 'See them with: ipc-trace read --status lost'];
-    yield {
-      kind: 'message-lost',
-      severity: isDuringStop(first) ? 'note' : 'warning',
-      process: reason === 'no-handler' ? link.to : link.from,
-      time,
-      until,
+    const route = `from ${namesOf(losses.map(({ origin, link }) => origin ?? link.from))} to ${namesOf(losses.map(({ link }) => link.to))}`;
+    return {
+      severity: duringStop ? 'note' : 'warning',
       count,
       summary: sentences(
-        `${countText(count, `${action} message`)} from ${namesOf(group.map((loss) => loss.origin ?? loss.link.from))} to ${namesOf(group.map((loss) => loss.link.to))} reached no listener${isDuringStop(first) ? ' during a stop that was asked for' : ''}: ${why}.`,
-        reason === 'no-handler' && siblingsText(facts, group),
+        `${countText(count, `${action} message`)} ${route} reached no listener${duringStop ? ' during a stop that was asked for' : ''}: ${why}.`,
+        reason === 'no-handler' && siblingsText(facts, losses),
       ),
       advice,
-      evidence: group.flatMap((loss) => loss.evidence),
-      causedBy: reason.startsWith('no-') ? undefined : link.to,
+      evidence: losses.flatMap((loss) => loss.evidence),
+      followsFrom: causesOf(losses[0]),
     };
-  }
-}
+  },
+});

@@ -1,71 +1,85 @@
-import { type Process, type TraceEvent, findEvent } from '../trace/model';
-import { durationText, listText } from '../words/numbers';
-import { type Facts, type Finding, kindOf, largest, namesOf, placeOf, repeats, sentences, sourcesOf } from './rule';
-import { silenceOf, startingProcesses } from '../computed/silence';
+import { largest } from '../collections';
+import type { Facts } from '../computed/facts';
+import { silenceOf, startingProcesses, unreadySince } from '../computed/silence';
+import { findEvent, sourcesOf } from '../trace/events';
+import type { Process, TraceEvent } from '../trace/model';
+import { listText } from '../words/numbers';
+import { namesOf, periodText, sentences } from '../words/phrases';
+import { type Occurrence, deathOf, defineRule, kindOf, locationOf } from './rule';
 
-const PATIENCE_PULSES = 3;
+const PATIENCE_INTERVALS = 3;
 
-interface HungStart {
-  process: Process;
-  time: number;
+const BLOCKED_ADVICE = 'Synchronous code holds up its start.';
+const WAITING_ADVICE =
+  'That task waits for something that does not answer, often a database or a registry. Check that, and give the task a timeout.';
+
+interface HungStart extends Occurrence {
   until: number;
-  /** Its last word on the start, which names the open tasks. */
-  report: TraceEvent | undefined;
+  /** Its last word on the start, which has the open tasks or the stack. */
+  report: TraceEvent<'start-timeout' | 'alive' | 'blocking'> | undefined;
+  witness?: TraceEvent;
   isBlocked: boolean;
 }
 
-function hungStarts(facts: Facts): HungStart[] {
-  const timedOut = facts.events('start-timeout').map((report): HungStart => {
-    const { writer: process, time: until } = report;
-    return { process, time: facts.life(process).bornAt ?? until, until, report, isBlocked: false };
-  });
-  const open = [...startingProcesses(facts)].flatMap((process): HungStart | [] => {
-    const { bornAt, signsOfLife, pulse } = facts.life(process);
-    const silence = silenceOf(facts, process, true);
-    const report = silence?.stack ?? signsOfLife.at(-1);
-    const [time = Infinity, until = 0] = [bornAt ?? signsOfLife[0]?.time, silence?.to ?? report?.time];
-    const isLate = until - time >= PATIENCE_PULSES * pulse.micros && !findEvent(process.events, 'start-timeout');
-    return isLate ? { process, time, until, report, isBlocked: silence !== undefined } : [];
-  });
-  return [...timedOut, ...open];
+function timedOutStart({ life }: Facts, report: TraceEvent<'start-timeout'>): HungStart {
+  const { writer: process, time: until } = report;
+  return { process, time: life(process).bornAt ?? until, until, report, isBlocked: false };
 }
 
-export function* neverReady(facts: Facts): Iterable<Finding> {
-  const { life, deaths } = facts;
-  const tasksOf = ({ report }: HungStart): string[] =>
-    [1, 2, 3].flatMap((place) => report?.fields[`task${place}`] ?? []);
-  const isOver = ({ process, report }: HungStart): boolean =>
-    report?.name === 'start-timeout' || !life(process).isRunning;
-  for (const group of repeats(
-    hungStarts(facts),
-    (start) => `${kindOf(start.process)} ${isOver(start)} ${tasksOf(start).join()}`,
-  )) {
-    const longest = largest(group, ({ time, until }) => until - time);
-    const { process, time, until, report, isBlocked } = longest;
-    const names = namesOf(group.map((start) => start.process));
-    const duration = until > time ? ` for ${durationText((until - time) / 1000)}` : '';
+function openStart(facts: Facts, process: Process): HungStart | [] {
+  const { bornAt, interval, isRunning } = facts.life(process);
+  const silence = silenceOf(facts, process, true);
+  const report = silence?.stack ?? process.heartbeats.last;
+  const time = bornAt ?? unreadySince(process) ?? process.heartbeats.time(0);
+  const until = silence?.to ?? report?.time ?? 0;
+  const isLate = until - time >= PATIENCE_INTERVALS * interval && !findEvent(process.events, 'start-timeout');
+  return isLate
+    ? { process, time, until, report, witness: silence?.witness, isBlocked: silence !== undefined, ongoing: isRunning }
+    : [];
+}
+
+function tasksOf({ report }: HungStart): string[] {
+  if (!report || report.name === 'blocking') return [];
+  return [report.fields.task1, report.fields.task2, report.fields.task3].flatMap((task) => task ?? []);
+}
+
+export const neverReady = defineRule({
+  kind: 'never-ready',
+  find(facts) {
+    const timedOut = facts.events('start-timeout').map((report) => timedOutStart(facts, report));
+    const open = [...startingProcesses(facts)].flatMap((process) => openStart(facts, process));
+    return [...timedOut, ...open].map((start) => ({
+      ...start,
+      key: `${kindOf(start.process)} ${tasksOf(start).join()}`,
+    }));
+  },
+  describe(starts, { life, deaths }) {
+    const longest = largest(starts, ({ time, until }) => until - time);
+    const { process, time, until, report, isBlocked, ongoing } = longest;
+    const duration = until > time ? ` for ${periodText(time, until)}` : '';
+    const ending =
+      report?.name === 'start-timeout'
+        ? ` when ${life(process).launcher.title}'s start timeout ran out`
+        : ', and never got ready';
     const tasks = tasksOf(longest);
-    yield {
-      kind: 'never-ready',
+    const location = locationOf(report?.name === 'blocking' ? report : undefined);
+    const stacksHint = !location.location && 'With EGG_CLUSTER_IPC_LOG_STACKS=1 this finding names the line.';
+    return {
       severity: 'error',
       process,
       time,
-      until,
-      ongoing: !isOver(longest),
-      count: group.length,
       summary: sentences(
-        !isOver(longest)
-          ? `${names} ${group.length > 1 ? 'have' : 'has'} been starting${duration}.`
-          : `${names} had been starting${duration}${report?.name === 'start-timeout' ? " when Egg's start timeout ran out" : ', and never got ready'}.`,
+        ongoing
+          ? `${namesOf(starts)} ${starts.length > 1 ? 'have' : 'has'} been starting${duration}.`
+          : `${namesOf(starts)} had been starting${duration}${ending}.`,
         isBlocked && 'Its event loop is blocked.',
         tasks.length > 0 ? `Still open: ${listText(tasks)}.` : 'The logs do not name the open task.',
       ),
-      advice: isBlocked
-        ? 'Synchronous code holds up its start. With EGG_CLUSTER_IPC_LOG_STACKS=1 this finding names the line.'
-        : 'That task waits for something that does not answer, often a database or a registry. Check that, and give the task a timeout.',
-      ...placeOf(report),
-      evidence: sourcesOf(group.flatMap((start) => [start.report, start.process.channel?.events[0]])),
-      deaths: group.some((start) => deaths.has(start.process)) ? group.map((start) => start.process) : undefined,
+      advice: isBlocked ? sentences(BLOCKED_ADVICE, stacksHint) : WAITING_ADVICE,
+      ...location,
+      evidence: sourcesOf(starts.flatMap((start) => [start.report, start.witness, life(start.process).birth])),
+      explains: starts.flatMap((start) => (deaths.has(start.process) ? deathOf(start.process) : [])),
+      followsFrom: [`start of ${process.index}`],
     };
-  }
-}
+  },
+});

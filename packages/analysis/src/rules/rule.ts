@@ -1,84 +1,73 @@
-import { type Frame, isOwnCode, parseFrameFields } from '@ipc-trace/ipc-logger';
-import type { Calls } from '../computed/calls';
-import type { Count } from '../computed/counts';
-import type { Coverage } from '../computed/coverage';
-import { dayOf } from '../words/dates';
+// What a rule is. It finds occurrences, and describes those that `doctor` has selected and folded.
+import { type Frame, type FrameFields, isOwnCode, parseFrameFields } from '@ipc-trace/ipc-logger';
+import { type Group, lastOf, sum } from '../collections';
+import type { Facts } from '../computed/facts';
 import { type Process, type Source, type TraceEvent, roleOf } from '../trace/model';
-import { listText } from '../words/numbers';
-import type { Cause, Death } from '../computed/deaths';
-import type { Life } from '../computed/lives';
-import type { Questions } from './questions';
 
 export type Severity = 'error' | 'warning' | 'note';
 
-export interface Finding {
-  kind: string;
-  severity: Severity;
+export interface Occurrence {
   process: Process;
   time: number;
-  /** When it was over, if it lasted. */
+  /** When it was over, or was last seen, if it lasted. */
   until?: number;
   /** It had not ended when the logs did. */
   ongoing?: boolean;
+  /** Those of one day with the same key fold into one finding. Without a key it stands alone. */
+  key?: string;
+  /** Its line. See `isFallback`. */
+  source?: Source;
+}
+
+/** Something about a process that one finding explains, and from which others follow. */
+export type Topic = `${'death' | 'start' | 'descriptors'} of ${number}`;
+
+export interface Finding extends Omit<Occurrence, 'key' | 'source'> {
+  kind: string;
+  severity: Severity;
+  host: string | undefined;
   /** How many repeats it stands for. */
   count: number;
   summary: string;
   /** May end with an `ipc-trace read` command, to which `doctor` adds the logs. */
   advice: string;
   evidence: Source[];
-  cause?: Cause;
+  cause?: string;
   /** The top frame in the application's own code, or else the top one. */
   location?: Frame;
   stack?: Frame[];
   /** What the logs cannot show, for the closing line. */
   blindSpot?: string;
-  /** The process whose death explains it, if one does. It is then listed under that death. */
-  causedBy?: Process;
-  /** The processes whose deaths it reports. */
-  deaths?: Process[];
+  explains?: Topic[];
+  /** It is listed under the finding that explains one of these. */
+  followsFrom?: Topic[];
   consequences?: Finding[];
 }
 
-/** What the rules share, worked out once. */
-export interface Facts {
-  trace: Questions;
-  counts: Count[];
-  calls: Calls;
-  coverage: Coverage;
-  /** Of all times, since one may explain what came much later. */
-  deaths: Map<Process, Death>;
-  life(this: void, process: Process): Life;
-  /** Whether something falls into the period that was asked for. */
-  isWanted(this: void, from: number, to?: number): boolean;
-  /** The events of one name in that period, in order of time. */
-  events(this: void, name: string): TraceEvent[];
-  /** The messages in that period that pass `test`, in order of time. */
-  messages(this: void, test: (row: number) => boolean): Uint32Array;
-  /** Whether an earlier rule has given the event as evidence. */
-  isExplained(this: void, event: TraceEvent): boolean;
-  clock(this: void, micros: number): string;
+/** What is left out is taken from the occurrences. */
+export type Description = Pick<Finding, 'severity' | 'summary' | 'advice' | 'evidence'> &
+  Partial<Omit<Finding, 'kind' | 'host'>>;
+
+export interface Context extends Facts {
+  /** Writes a moment in the life of a process, by the wall clock. */
+  clock(this: void, process: Process, micros: number): string;
 }
 
-export type Rule = (facts: Facts) => Iterable<Finding>;
-export type Group<Item> = [Item, ...Item[]];
-
-export function groupBy<Item>(items: Iterable<Item>, keyOf: (item: Item) => unknown): Group<Item>[] {
-  const groups = new Map<unknown, Group<Item>>();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key);
-    if (group) group.push(item);
-    else groups.set(key, [item]);
-  }
-  return [...groups.values()];
+export interface Rule<Found extends Occurrence = Occurrence> {
+  kind: string;
+  /** It reports only what no other finding gives as evidence. */
+  isFallback?: boolean;
+  find(facts: Facts): Iterable<Found>;
+  /** The occurrences are in order of time. */
+  describe(group: Group<Found>, context: Context): Description | Description[];
 }
 
-/** Repeats fold into one finding, but only those of one day. */
-export function repeats<Item extends { time: number }>(
-  items: Iterable<Item>,
-  keyOf: (item: Item) => string | number,
-): Group<Item>[] {
-  return groupBy(items, (item) => `${dayOf(item.time)} ${keyOf(item)}`);
+export function defineRule<Found extends Occurrence>(rule: Rule<Found>): Rule<Found> {
+  return rule;
+}
+
+export function deathOf({ index }: Process): Topic {
+  return `death of ${index}`;
 }
 
 /** Workers of one run share their code, so what several of them do alike is one finding. */
@@ -86,42 +75,37 @@ export function kindOf(process: Process): string {
   return `${process.run} ${roleOf(process)}`;
 }
 
-export function namesOf(processes: readonly Process[]): string {
-  return listText([...new Set(processes.map((process) => process.name))]);
+/** An event as an occurrence in its writer. */
+export function occurrenceOf<Event extends TraceEvent>(
+  event: Event,
+  key: string,
+): Occurrence & { event: Event; source: Source } {
+  return { event, process: event.writer, time: event.time, source: event.source, key };
 }
 
-export function sum<Item>(items: readonly Item[], valueOf: (item: Item) => number): number {
-  return items.reduce((total, item) => total + valueOf(item), 0);
-}
-
-export function largest<Item>(items: Group<Item>, valueOf: (item: Item) => number): Item {
-  return items.reduce((best, item) => (valueOf(item) > valueOf(best) ? item : best));
-}
-
-export function sourcesOf(events: readonly (TraceEvent | undefined)[]): Source[] {
-  return events.flatMap((event) => event?.source ?? []);
-}
-
-export function placeOf(event: TraceEvent | undefined): Pick<Finding, 'location' | 'stack'> {
+export function locationOf(event: { fields: FrameFields } | undefined): Pick<Finding, 'location' | 'stack'> {
   const stack = parseFrameFields(event?.fields ?? {});
   return stack.length === 0 ? {} : { location: stack.find(isOwnCode) ?? stack[0], stack };
 }
 
-export function sentences(...parts: (string | false | undefined)[]): string {
-  return parts.filter(Boolean).join(' ');
-}
+/** Faults that repeat quickly get some lines all along, and the rest is counted within this time. */
+const COUNTED_WITHIN_MICROS = 5e6;
 
-/** How often the faults of `group` happened, with those that only a summary counts. */
-export function repeatsOf(facts: Facts, group: Group<TraceEvent>): number {
-  const [{ name, writer, fields, time }] = group;
-  const hidden = facts
-    .events('hidden')
-    .filter(
-      (event) =>
-        kindOf(event.writer) === kindOf(writer) &&
-        event.fields.what === name &&
-        event.fields.name === (fields.name ?? fields.error) &&
-        dayOf(event.time) === dayOf(time),
-    );
-  return group.length + sum(hidden, (event) => Number(event.fields.count) || 0);
+/** How often a fault happened, with the repeats that only a count tells of. */
+export function countWithHidden(
+  { events }: Facts,
+  group: Group<Occurrence & { event: TraceEvent }>,
+  name: string | undefined,
+): number {
+  const [{ event, process, time: from }] = group;
+  const until = lastOf(group).time + COUNTED_WITHIN_MICROS;
+  const counts = events('hidden').filter(
+    ({ writer, fields, time }) =>
+      fields.what === event.name &&
+      fields.name === name &&
+      kindOf(writer) === kindOf(process) &&
+      time >= from &&
+      time <= until,
+  );
+  return group.length + sum(counts, ({ fields }) => fields.count);
 }

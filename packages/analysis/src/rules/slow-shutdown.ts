@@ -1,108 +1,111 @@
-import { type Process, type TraceEvent, findEvent, roleOf } from '../trace/model';
-import { durationText, listText } from '../words/numbers';
-import { stopRequests, stopSignal } from '../computed/lives';
-import { type Facts, type Finding, kindOf, largest, repeats, sentences, sourcesOf } from './rule';
+import { FORCED_AFTER_MS, SLOW_STOP_MS } from '@ipc-trace/ipc-logger';
+import { largest } from '../collections';
+import type { Facts } from '../computed/facts';
+import type { StopRequest } from '../computed/stops';
+import { sourcesOf } from '../trace/events';
+import { type Process, type TraceEvent, roleOf } from '../trace/model';
+import { listText } from '../words/numbers';
+import { namesOf, periodText, sentences } from '../words/phrases';
+import { type Occurrence, defineRule, kindOf } from './rule';
 
-const LINGERED_MS = 3000;
-/** `worker.kill()` disconnects and then signals at once. That is no sign of trouble. */
-const KILLED_AFTER_MS = 500;
 /** Node's names for what keeps a process alive. */
-const HANDLES: Record<string, string | undefined> = {
-  TCPSocketWrap: 'a TCP connection',
-  TCPServerWrap: 'a server',
-  Timeout: 'a timer',
-  ProcessWrap: 'a child process',
-  PipeWrap: 'a pipe or an IPC channel',
-  UDPWrap: 'a UDP socket',
-  MessagePort: 'a thread or a port',
-};
+const HANDLES = new Map([
+  ['TCPSocketWrap', 'a TCP connection'],
+  ['TCPServerWrap', 'a server'],
+  ['Timeout', 'a timer'],
+  ['ProcessWrap', 'a child process'],
+  ['PipeWrap', 'a pipe or an IPC channel'],
+  ['UDPWrap', 'a UDP socket'],
+  ['MessagePort', 'a thread or a port'],
+]);
 
-interface Shutdown {
-  process: Process;
-  request: TraceEvent;
-  time: number;
-  ms: number;
+const CLOSE_ADVICE =
+  'Close those when it is asked to stop: server.closeAllConnections() ends connections, and unref() frees a timer.';
+const SEARCH_ADVICE =
+  'Something keeps it alive: keep-alive connections, a timer or a pool. Close those on disconnect. process.getActiveResourcesInfo() lists them.';
+
+interface Shutdown extends Occurrence {
+  until: number;
+  request: StopRequest;
   killedBy: string | undefined;
   /** Its last heartbeat since, which lists its handles. */
-  sign: TraceEvent | undefined;
+  heartbeat: TraceEvent<'alive'> | undefined;
 }
 
-function slowShutdownOf({ life }: Facts, process: Process): Shutdown | [] {
-  const { channel } = process;
-  const { endedAt, signsOfLife } = life(process);
-  const [asked, ...later] = channel ? stopRequests(channel) : [];
-  const sign = signsOfLife.findLast(({ fields }) => fields.handles !== undefined);
-  const request = asked ?? (sign && stopSignal(process));
-  // A forked child may be meant to outlive its channel.
-  if (!request || (request.name === 'disconnect' && roleOf(process) === 'child')) return [];
-  const { time } = request;
-  const exit = findEvent(channel?.events ?? [], 'exit');
-  const lastSeen = Math.max(process.lastTime, channel?.parent.lastTime ?? 0);
-  const ms = ((endedAt < Infinity ? endedAt : lastSeen) - time) / 1000;
-  const kill = later.find(
-    (event) =>
-      event.name === 'stop-asked' &&
-      event.fields.how !== request.fields.how &&
-      event.time - time >= KILLED_AFTER_MS * 1000,
+/** The signal with which it had to be ended after the first request. */
+function forcedBy({ life }: Facts, process: Process, request: StopRequest): string | undefined {
+  const { parentsRequests, exit } = life(process);
+  const isLate = (time: number): boolean => time - request.time >= FORCED_AFTER_MS * 1000;
+  const second = parentsRequests.find(
+    ({ how, time, isBareDisconnect }) => !isBareDisconnect && how !== request.how && isLate(time),
   );
-  const wasForced =
-    asked && exit?.fields.signal === 'SIGKILL' && ms >= KILLED_AFTER_MS && request.fields.how !== 'SIGKILL';
-  const killedBy = kill?.fields.how ?? (wasForced ? 'SIGKILL' : undefined);
-  return ms >= LINGERED_MS || killedBy ? { process, request, time, ms, killedBy, sign } : [];
+  const wasKilled =
+    parentsRequests.length > 0 && exit?.fields.signal === 'SIGKILL' && isLate(exit.time) && request.how !== 'SIGKILL';
+  return second?.how ?? (wasKilled ? 'SIGKILL' : undefined);
 }
 
-function handlesText(sign: TraceEvent | undefined): string | undefined {
-  const all = sign?.fields.handles?.split(',') ?? [];
+function shutdownOf(facts: Facts, process: Process): Shutdown | [] {
+  const { parentsRequests, receivedRequests, endedAt, isRunning } = facts.life(process);
+  const heartbeat = process.heartbeats.last?.fields.handles.length ? process.heartbeats.last : undefined;
+  // A process may take a signal as a request for something else, and run on. Only a heartbeat shows that it is stopping.
+  const request = parentsRequests[0] ?? (heartbeat && receivedRequests[0]);
+  // A forked child may be meant to outlive its channel.
+  if (!request || (request.how === 'disconnect' && roleOf(process) === 'child')) return [];
+  const until = endedAt < Infinity ? endedAt : Math.max(process.lastTime, process.channel?.parent.lastTime ?? 0);
+  const killedBy = forcedBy(facts, process, request);
+  const shutdown = { process, request, time: request.time, until, killedBy, heartbeat, ongoing: isRunning };
+  return killedBy || until - request.time >= SLOW_STOP_MS * 1000 ? shutdown : [];
+}
+
+/** A master waits for its workers. */
+function waitsForWorkers({ life }: Facts, { process, heartbeat, until }: Shutdown): boolean {
+  const workers = life(process).channels.flatMap(({ child }) => (child === process ? [] : life(child)));
+  const wasStoppingLately = workers.some(
+    ({ askedToStopAt, endedAt }) => askedToStopAt <= until && until - endedAt < SLOW_STOP_MS * 1000,
+  );
+  return wasStoppingLately || (heartbeat !== undefined && heartbeat.fields.stopping.length > 0);
+}
+
+function handlesText({ heartbeat }: Shutdown): string | undefined {
+  const all = heartbeat?.fields.handles ?? [];
   // Node lists the standard streams too, which hold nothing.
-  const telling = all.filter((entry) => !/^(?:Pipe|TTY)Wrap:[1-3]$/.test(entry));
-  const handles = (telling.length > 0 ? telling : all).flatMap((entry) => {
-    const [name = '', count] = entry.split(':');
-    return count === undefined ? [] : `${count} ${name}${Object.hasOwn(HANDLES, name) ? ` (${HANDLES[name]})` : ''}`;
-  });
+  const telling = all.filter(({ type, count }) => !/^(?:Pipe|TTY)Wrap$/.test(type) || count > 3);
+  const handles = (telling.length > 0 ? telling : all).map(
+    ({ type, count }) => `${count} ${type}${HANDLES.has(type) ? ` (${HANDLES.get(type)})` : ''}`,
+  );
   return handles.length > 0 ? `What holds it: ${listText(handles, 6)}.` : undefined;
 }
 
-export function* slowShutdown(facts: Facts): Iterable<Finding> {
-  const { trace, life, coverage } = facts;
-  const all = trace.processes.flatMap((process) => slowShutdownOf(facts, process));
-  // A master waits for its workers.
-  const waiting = new Set(all.map(({ process }) => process.channel?.parent));
-  const own = all.filter(({ process, time, ms }) => !waiting.has(process) && facts.isWanted(time, time + ms * 1000));
-  for (const group of repeats(
-    own,
-    ({ process, killedBy }) => `${kindOf(process)} ${killedBy} ${life(process).isRunning}`,
-  )) {
-    const slowest = largest(group, (shutdown) => shutdown.ms);
-    const { process, request, time, ms, killedBy, sign } = slowest;
-    const { isRunning, endedAt } = life(process);
-    const outcome =
-      killedBy && !isRunning
-        ? `had to be killed with ${killedBy} after`
-        : endedAt < Infinity
-          ? 'exited only after'
-          : isRunning
-            ? 'is still there after'
-            : 'had not exited after';
-    const others = group.filter((shutdown) => shutdown !== slowest).map((shutdown) => shutdown.process.name);
-    const handles = handlesText(sign);
-    yield {
-      kind: 'slow-shutdown',
+function outcomeText({ life }: Facts, { process, killedBy, ongoing }: Shutdown): string {
+  if (ongoing) return 'is still there after';
+  if (killedBy) return `had to be killed with ${killedBy} after`;
+  return life(process).endedAt < Infinity ? 'exited only after' : 'had not exited after';
+}
+
+export const slowShutdown = defineRule({
+  kind: 'slow-shutdown',
+  find: (facts) =>
+    facts.trace.processes
+      .flatMap((process) => shutdownOf(facts, process))
+      .filter((shutdown) => !waitsForWorkers(facts, shutdown))
+      .map((shutdown) => ({ ...shutdown, key: `${kindOf(shutdown.process)} ${shutdown.killedBy}` })),
+  describe(shutdowns, facts) {
+    const slowest = largest(shutdowns, ({ time, until }) => until - time);
+    const { process, request, time, until, ongoing, heartbeat } = slowest;
+    const others = shutdowns.filter((shutdown) => shutdown !== slowest);
+    const handles = handlesText(slowest);
+    return {
       // A pool ends its workers as it sees fit.
-      severity: coverage.poolWorkers.has(process) && !isRunning ? 'note' : 'warning',
+      severity: facts.coverage.poolWorkers.has(process) && !ongoing ? 'note' : 'warning',
       process,
       time,
-      until: time + ms * 1000,
-      ongoing: isRunning,
-      count: group.length,
       summary: sentences(
-        `${process.name} was told to stop (${request.fields.how ?? request.fields.signal ?? 'disconnect'}) and ${outcome} ${durationText(ms)}.`,
+        `${process.name} was told to stop (${request.how}) and ${outcomeText(facts, slowest)} ${periodText(time, until)}.`,
         handles,
-        others.length > 0 && `${listText(others)} lingered too.`,
+        others.length > 0 && `${namesOf(others)} lingered too.`,
       ),
-      advice: handles
-        ? 'Close those when it is asked to stop: server.closeAllConnections() ends connections, and unref() frees a timer.'
-        : 'Something keeps it alive: keep-alive connections, a timer or a pool. Close those on disconnect. process.getActiveResourcesInfo() lists them.',
-      evidence: sourcesOf([request, sign, findEvent(process.channel?.events ?? [], 'exit')]),
+      advice: handles ? CLOSE_ADVICE : SEARCH_ADVICE,
+      evidence: sourcesOf([request, heartbeat, facts.life(process).exit]),
     };
-  }
-}
+  },
+});

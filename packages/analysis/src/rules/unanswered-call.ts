@@ -1,7 +1,12 @@
+import { sum } from '../collections';
+import { PATIENCE_INTERVALS } from '../computed/calls';
 import { closingOf } from '../computed/coverage';
-import { dayOf } from '../words/dates';
-import { countText, durationText } from '../words/numbers';
-import { type Facts, type Finding, groupBy, namesOf, sentences } from './rule';
+import type { Facts } from '../computed/facts';
+import { type Process, type Source, type TraceEvent, otherEnd } from '../trace/model';
+import { deathText } from '../words/deaths';
+import { countText } from '../words/numbers';
+import { namesOf, periodText, sentences } from '../words/phrases';
+import { type Occurrence, defineRule } from './rule';
 
 const EXPLANATIONS = {
   arrived: [
@@ -19,58 +24,130 @@ const EXPLANATIONS = {
   unknown: ['The logs do not show whether the request arrived', "Add the callee's log, and give the caller a timeout."],
 } as const;
 
-export function* unansweredCall({ trace, calls, deaths, life, coverage, isWanted }: Facts): Iterable<Finding> {
-  function fateOf(row: number): keyof typeof EXPLANATIONS {
-    const status = trace.status(row);
-    if (status === 'dropped' || status === 'lost') return 'missed';
-    return calls.partnerOf(row) !== -1 ? 'replyFailed' : trace.isReceiptLogged(row) ? 'arrived' : 'unknown';
-  }
-  function isOpen(row: number): boolean {
-    const { channel, from, to } = trace.link(row);
-    const isWaiting = fateOf(row) === 'arrived' || fateOf(row) === 'unknown';
-    return isWaiting && [from, to].every((process) => life(process).isRunning && !closingOf(channel, process));
-  }
-  function givenUpAt(row: number): number {
-    const { channel, from, to } = trace.link(row);
-    return (closingOf(channel, from) ?? closingOf(channel, to))?.time ?? life(from).now;
-  }
-  function isExpected(row: number): boolean {
-    const { channel, to } = trace.link(row);
-    // A pool's task may take as long as it likes.
-    return life(channel.child).askedToStopAt <= trace.time(row) || (coverage.poolWorkers.has(to) && isOpen(row));
-  }
+/** Its `process` is the one that owes the answer. */
+interface Unanswered extends Occurrence {
+  caller: Process;
+  name: string;
+  count: number;
+  fate: keyof typeof EXPLANATIONS;
+  isExpected: boolean;
+  evidence: Source[];
+}
 
+function fateOf({ trace, calls }: Facts, row: number): Unanswered['fate'] {
+  const status = trace.status(row);
+  if (status === 'dropped' || status === 'lost') return 'missed';
+  if (calls.partnerOf(row) !== -1) return 'replyFailed';
+  return trace.isReceiptLogged(row) ? 'arrived' : 'unknown';
+}
+
+function loggedCall(facts: Facts, row: number): Unanswered {
+  const { trace, life, coverage } = facts;
+  const { link, action: name, time } = trace.message(row);
+  const { channel, from, to } = link;
+  const fate = fateOf(facts, row);
+  const closing = closingOf(channel, from) ?? closingOf(channel, to);
+  const ongoing = (fate === 'arrived' || fate === 'unknown') && !closing && life(from).isRunning && life(to).isRunning;
+  // A pool's task may take as long as it likes.
+  const isExpected = life(channel.child).askedToStopAt <= time || (coverage.poolWorkers.has(to) && ongoing);
+  const until = closing?.time ?? life(from).run.end;
+  return {
+    process: to,
+    caller: trace.origin(row) ?? from,
+    name,
+    count: 1,
+    time,
+    until,
+    ongoing,
+    fate,
+    isExpected,
+    evidence: trace.sources(row),
+  };
+}
+
+function loggedCalls(facts: Facts): Unanswered[] {
+  const { trace, calls } = facts;
   const unanswered = calls.requests.filter((row) => calls.outcome(row) === 'unanswered');
   // A master that passed a request on is not the one that owes the answer.
   const passedOn = new Set(Array.from(unanswered, (row) => trace.relayed(row)));
-  const owed = unanswered.filter(
-    (row) => !passedOn.has(row) && isWanted(trace.time(row), isOpen(row) ? Infinity : givenUpAt(row)),
+  return Array.from(
+    unanswered.filter((row) => !passedOn.has(row)),
+    (row) => loggedCall(facts, row),
   );
-  const keyOf = (row: number): string =>
-    `${dayOf(trace.time(row))} ${trace.link(row).to.index} ${trace.action(row)} ${fateOf(row)} ${isExpected(row)}`;
-  for (const group of groupBy(owed, keyOf)) {
-    const [row] = group;
-    const { link, action, time } = trace.message(row);
-    const [fate, advice] = EXPLANATIONS[fateOf(row)];
-    const death = deaths.get(link.to);
-    const callers = namesOf(group.map((each) => trace.origin(each) ?? link.from));
-    const ongoing = isOpen(row);
-    yield {
-      kind: 'unanswered-call',
-      severity: isExpected(row) ? 'note' : 'warning',
-      process: link.to,
+}
+
+/** The calls that a heartbeat says are open. Their own lines may be gone, or hidden by the rate limit. */
+function statedCalls(
+  { life, calls, coverage }: Facts,
+  { writer, time: until, fields, source }: TraceEvent<'alive'>,
+): Unanswered[] {
+  return fields.calls.flatMap(({ pid, owed, count, ms, name, protocol }) => {
+    const channel = life(writer).channels.findLast((each) => otherEnd(each, writer).id === pid);
+    if (!channel || ms * 1000 < PATIENCE_INTERVALS * life(writer).interval) return [];
+    const peer = otherEnd(channel, writer);
+    const [caller, callee] = owed ? [peer, writer] : [writer, peer];
+    const time = until - ms * 1000;
+    const isOpen = [caller, callee].every((end) => life(end).isRunning && !closingOf(channel, end));
+    if (!isOpen || calls.lastReplyTime(callee, name) > until) return [];
+    const isExpected = life(channel.child).askedToStopAt <= time || coverage.isPoolProtocol(protocol);
+    return {
+      process: callee,
+      caller,
+      name,
+      count,
       time,
-      until: givenUpAt(row),
-      ongoing,
-      count: group.length,
+      until,
+      ongoing: true,
+      fate: owed ? 'arrived' : 'unknown',
+      isExpected,
+      evidence: [source],
+    };
+  });
+}
+
+export const unansweredCall = defineRule({
+  kind: 'unanswered-call',
+  find(facts) {
+    const calls = loggedCalls(facts);
+    const stated = facts.states.flatMap((heartbeat) => statedCalls(facts, heartbeat));
+    const known = new Set(
+      calls.filter(({ ongoing }) => ongoing).map(({ process, name }) => `${process.index} ${name}`),
+    );
+    const passedOn = ({ process, name }: Unanswered): boolean =>
+      stated.some((other) => other.caller === process && other.name === name);
+    const isOwedToo = ({ process, caller, name }: Unanswered): boolean =>
+      stated.some(
+        (other) =>
+          other.fate === 'arrived' && other.process === process && other.caller === caller && other.name === name,
+      );
+    calls.push(
+      ...stated.filter(
+        (call) =>
+          !known.has(`${call.process.index} ${call.name}`) &&
+          !passedOn(call) &&
+          (call.fate === 'arrived' || !isOwedToo(call)),
+      ),
+    );
+    return calls.map((call) => ({
+      ...call,
+      key: `${call.process.index} ${call.name} ${call.fate} ${call.isExpected}`,
+    }));
+  },
+  describe(calls, { life, deaths }) {
+    const [{ process: callee, name, time, fate, isExpected, ongoing }] = calls;
+    const [fateText, advice] = EXPLANATIONS[fate];
+    const count = sum(calls, (call) => call.count);
+    const death = deaths.get(callee);
+    return {
+      severity: isExpected ? 'note' : 'warning',
+      count,
       summary: sentences(
-        `${link.to.name} did not answer ${countText(group.length, `${action} call`)} from ${callers}. ${fate}.`,
-        ongoing &&
-          `${group.length > 1 ? 'The first' : 'It'} has been open for ${durationText((life(link.to).now - time) / 1000)}.`,
-        death && `It ${death.how} before any reply.`,
+        `${callee.name} did not answer ${countText(count, `${name} call`)} from ${namesOf(calls.map(({ caller }) => caller))}. ${fateText}.`,
+        ongoing && `${count > 1 ? 'The first' : 'It'} has been open for ${periodText(time, life(callee).run.end)}.`,
+        death && `It ${deathText(death, life(callee).launcher)}, before any reply.`,
       ),
       advice,
-      evidence: group.slice(0, 3).flatMap((each) => trace.sources(each)),
+      evidence: calls.slice(0, 3).flatMap((call) => call.evidence),
     };
-  }
-}
+  },
+});

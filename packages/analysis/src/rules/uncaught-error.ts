@@ -1,40 +1,48 @@
-import { dayOf } from '../words/dates';
-import { findEvent } from '../trace/model';
-import { type Facts, type Finding, kindOf, namesOf, placeOf, repeats, repeatsOf, sentences, sourcesOf } from './rule';
+import { lastOf } from '../collections';
+import { FOLLOWS_WITHIN_MICROS } from '../computed/deaths';
+import { sourcesOf } from '../trace/events';
+import { stackAdvice } from '../words/deaths';
+import { namesOf, sentences, timesText, uncaughtText } from '../words/phrases';
+import { countWithHidden, defineRule, kindOf, locationOf, occurrenceOf } from './rule';
 
-/** The errors that ended a worker are in the finding about its death. */
-export function* uncaughtError(facts: Facts): Iterable<Finding> {
-  const { events, isExplained, deaths } = facts;
-  const errors = events('uncaught').filter((event) => !isExplained(event));
-  const counted = new Set<string>();
-  for (const group of repeats(errors, ({ writer, fields }) => `${kindOf(writer)} ${fields.error} ${fields.at1}`)) {
-    const [{ writer, fields, time }] = group;
-    const last = group.at(-1) ?? group[0];
-    const end = findEvent(last.writer.events, 'end');
+export const uncaughtError = defineRule({
+  kind: 'uncaught-error',
+  isFallback: true,
+  find({ events, deaths }) {
+    // The error that ended a worker is in the finding about its death.
+    const survived = events('uncaught').filter((event) => deaths.get(event.writer)?.error !== event);
+    const firstFrames = new Map<string, string | undefined>();
+    return survived.map((event) => {
+      const { error, at1 } = event.fields;
+      const sort = `${kindOf(event.writer)} ${error}`;
+      if (!firstFrames.has(sort)) firstFrames.set(sort, at1);
+      // Those that got no line are counted by their class alone, so they go to its first location.
+      return {
+        ...occurrenceOf(event, `${sort} ${at1}`),
+        until: event.time,
+        takesHidden: firstFrames.get(sort) === at1,
+      };
+    });
+  },
+  describe(errors, facts) {
+    const [{ event, takesHidden }] = errors;
+    const last = lastOf(errors);
+    const { end } = facts.life(last.process);
     const isFatal =
-      end !== undefined && end.time - last.time < 5e6 && Number(end.fields.code) > 0 && !deaths.has(last.writer);
-    // Those that got no line are counted by their class alone, so they go to its first finding.
-    const isFirst = counted.size < counted.add(`${kindOf(writer)} ${fields.error} ${dayOf(time)}`).size;
-    const count = isFirst ? repeatsOf(facts, group) : group.length;
-    const place = placeOf(group[0]);
-    yield {
-      kind: 'uncaught-error',
+      end && end.time - last.time < FOLLOWS_WITHIN_MICROS && end.fields.code > 0 && !facts.deaths.has(last.process);
+    const count = takesHidden ? countWithHidden(facts, errors, event.fields.error) : errors.length;
+    const hasGoneOn = last.process.lastTime > last.time || count > 1;
+    const sequel = hasGoneOn ? 'It went on, but the work that threw was cut short.' : 'Its log ends there.';
+    return {
       severity: isFatal ? 'error' : 'warning',
-      process: writer,
-      time,
-      until: last.time,
       count,
       summary: sentences(
-        `${namesOf(group.map((event) => event.writer))} had an uncaught ${fields.error}${fields.origin === 'rejection' ? ' (a rejected promise)' : ''}${count > 1 ? `, ${count.toLocaleString('en-US')} times` : ''}.`,
-        isFatal
-          ? `It exited with code ${end.fields.code}.`
-          : last.writer.lastTime > last.time || count > 1
-            ? 'It went on, but the work that threw was cut short.'
-            : 'Its log ends there.',
+        `${namesOf(errors)} had ${uncaughtText(event.fields)}${timesText(count)}.`,
+        isFatal ? `It exited with code ${end.fields.code}.` : sequel,
       ),
-      advice: `${place.location ? 'Look at that line.' : 'The logs have no stack for it.'} The error's message is in the application's own log, or in standard error.`,
-      ...place,
-      evidence: sourcesOf([...group, isFatal ? end : undefined]),
+      advice: `${stackAdvice(event) ?? 'The logs have no stack for it.'} The error's message is in the application's own log, or in standard error.`,
+      ...locationOf(event),
+      evidence: sourcesOf([...errors, isFatal ? end : undefined]),
     };
-  }
-}
+  },
+});

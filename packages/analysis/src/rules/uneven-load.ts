@@ -1,73 +1,114 @@
-import { STICKY_CONNECTION } from '@ipc-trace/ipc-logger';
-import { type Channel, findEvent, roleOf } from '../trace/model';
+import { type Group, groupBy, largest, sum } from '../collections';
+import type { Count } from '../computed/counts';
+import type { Facts } from '../computed/facts';
 import { isConnection } from '../computed/stats';
+import { isStickyAction } from '../integrations';
+import { eventsNamed, findEvent } from '../trace/events';
+import { type Channel, type Process, type Source, roleOf } from '../trace/model';
 import { listText } from '../words/numbers';
-import { type Facts, type Finding, groupBy, largest, sum } from './rule';
+import { sentences } from '../words/phrases';
+import { type Occurrence, defineRule } from './rule';
 
 const MIN_CONNECTIONS = 30;
 const MIN_SHARE = 0.9;
 
+const STICKY_ADVICE =
+  'Behind a proxy all clients have its address. Turn sticky mode off, or give each worker a port and let the proxy keep sessions.';
+const PASSED_OVER_ADVICE =
+  'The master passes over workers that are slow to acknowledge. See whether the others were blocked.';
+
+interface Imbalance extends Occurrence {
+  unit: 'connections' | 'requests';
+  /** The first is that of the `process`. */
+  shares: Group<{ worker: Process; count: number }>;
+  reason: string | undefined;
+  advice: string;
+  evidence: Source[];
+}
+
+function isUneven({ shares }: Pick<Imbalance, 'shares'>, minimum: number): boolean {
+  const total = sum(shares, ({ count }) => count);
+  return shares.length > 1 && total >= minimum && shares[0].count >= total * MIN_SHARE;
+}
+
 /** Whether the worker could have taken a connection at `time`. */
 function wasServing({ events }: Channel, time: number, address: string | undefined): boolean {
-  const listens = events.filter((event) => event.name === 'listening');
+  const listens = eventsNamed(events, 'listening');
   const isListening = listens.some(
     (event) => event.time <= time && (address === undefined || event.fields.address === address),
   );
   // A rotated log has neither the fork nor the listen.
-  const hasBegun = isListening || (listens.length === 0 && !findEvent(events, 'fork') && !findEvent(events, 'attach'));
-  return (
-    hasBegun && !events.some((event) => event.time <= time && ['exit', 'disconnect', 'stop-asked'].includes(event.name))
+  const beganBeforeLogs = listens.length === 0 && !findEvent(events, 'fork') && !findEvent(events, 'attach');
+  const hasLeft = events.some(
+    (event) => event.time <= time && ['exit', 'disconnect', 'stop-asked'].includes(event.name),
   );
+  return (isListening || beganBeforeLogs) && !hasLeft;
 }
 
-export function* unevenLoad({ trace, counts, messages }: Facts): Iterable<Finding> {
-  for (const group of groupBy(
-    counts.filter((count) => isConnection(count.action)),
-    ({ link, action }) => `${link.from.index} ${action}`,
-  )) {
-    const top = largest(group, (count) => count.total);
-    if (top.total < MIN_CONNECTIONS * MIN_SHARE) continue;
-    const rows = messages((row) => trace.link(row) === top.link && trace.action(row) === top.action);
-    const middle = rows[rows.length >> 1];
-    if (middle === undefined) continue;
-    const isSticky = top.action === STICKY_CONNECTION;
-    const address = isSticky ? undefined : findEvent(top.link.channel.events, 'listening')?.fields.address;
-    const rivals = trace.channels.filter(
-      (channel) =>
-        channel.parent === top.link.from &&
-        roleOf(channel.child) === 'app' &&
-        channel.child.id !== 'none' &&
-        channel !== top.link.channel &&
-        wasServing(channel, trace.time(middle), address),
+/** `counts` are those of one master and one way of handing connections over. */
+function connectionImbalance({ trace, life }: Facts, counts: Group<Count>): Imbalance | [] {
+  const { link, action, total } = largest(counts, (count) => count.total);
+  const rows =
+    total >= MIN_CONNECTIONS * MIN_SHARE
+      ? [...trace.select((row) => trace.link(row) === link && trace.action(row) === action)]
+      : [];
+  const [first, middle, last] = [rows[0], rows[rows.length >> 1], rows.at(-1)];
+  if (first === undefined || middle === undefined || last === undefined) return [];
+  const isSticky = isStickyAction(action);
+  const address = isSticky ? undefined : findEvent(link.channel.events, 'listening')?.fields.address;
+  const isRival = (channel: Channel): boolean =>
+    channel !== link.channel &&
+    channel.parent === link.from &&
+    roleOf(channel.child) === 'app' &&
+    channel.child.id !== 'none' &&
+    life(channel.child).app === life(link.to).app &&
+    wasServing(channel, trace.time(middle), address);
+  const rivals = life(link.from)
+    .channels.filter(isRival)
+    .map(({ child, down }) => ({ worker: child, count: counts.find((count) => count.link === down)?.total ?? 0 }));
+  const byClient = groupBy(rows, (row) => trace.message(row).address).sort((a, b) => b.length - a.length);
+  const clients = isSticky ? byClient.flatMap(([row]) => trace.message(row).address ?? []) : [];
+  const imbalance: Imbalance = {
+    process: link.to,
+    time: trace.time(first),
+    until: trace.time(last),
+    unit: 'connections',
+    shares: [{ worker: link.to, count: total }, ...rivals],
+    reason:
+      clients.length > 0
+        ? `Sticky mode picks the worker by the client's address, and these came from ${listText(clients)}.`
+        : undefined,
+    advice: isSticky ? STICKY_ADVICE : PASSED_OVER_ADVICE,
+    evidence: [first, last].flatMap((row) => trace.sources(row).slice(0, 1)),
+  };
+  return isUneven(imbalance, MIN_CONNECTIONS) ? imbalance : [];
+}
+
+export const unevenLoad = defineRule({
+  kind: 'uneven-load',
+  find(facts) {
+    const connections = facts.counts.filter(({ action }) => isConnection(action));
+    return groupBy(connections, ({ link, action }) => `${link.from.index} ${action}`).flatMap((counts) =>
+      connectionImbalance(facts, counts),
     );
-    const shares = [top.link.channel, ...rivals].map(({ child, down }) => ({
-      child,
-      total: group.find((count) => count.link === down)?.total ?? 0,
-    }));
-    const total = sum(shares, (share) => share.total);
-    if (rivals.length === 0 || total < MIN_CONNECTIONS || top.total < total * MIN_SHARE) continue;
-
-    const clients = groupBy(rows, (row) => trace.message(row).address)
-      .sort((a, b) => b.length - a.length)
-      .flatMap(([row]) => trace.message(row).address ?? []);
-    const origin =
-      isSticky && clients.length > 0
-        ? ` Sticky mode picks the worker by the client's address, and these came from ${listText(clients)}.`
-        : '';
-    yield {
-      kind: 'uneven-load',
+  },
+  describe(imbalances) {
+    const { process, time, unit, shares, reason, advice, evidence } = largest(
+      imbalances,
+      (each) => each.shares[0].count,
+    );
+    const total = sum(shares, ({ count }) => count);
+    const percentages = shares.map(({ worker, count }) => `${worker.name} ${Math.round((count / total) * 100)}%`);
+    return {
       severity: 'warning',
-      process: top.link.to,
-      time: trace.time(rows[0] as number),
-      count: top.total,
-      summary: `${top.link.to.name} got ${top.total} of ${total} connections: ${listText(
-        shares.map((share) => `${share.child.name} ${Math.round((share.total / total) * 100)}%`),
-        8,
-      )}.${origin}`,
-      advice: isSticky
-        ? 'Behind a proxy all clients have its address. Turn sticky mode off, or give each worker a port and let the proxy keep sessions.'
-        : 'The master passes over workers that are slow to acknowledge. See whether the others were blocked.',
-      evidence: [rows[0], rows.at(-1)].flatMap((row) => trace.sources(row as number).slice(0, 1)),
+      time,
+      count: shares[0].count,
+      summary: sentences(
+        `${process.name} got ${shares[0].count} of ${total} ${unit}: ${listText(percentages, 8)}.`,
+        reason,
+      ),
+      advice,
+      evidence,
     };
-  }
-}
+  },
+});

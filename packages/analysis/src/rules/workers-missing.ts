@@ -1,84 +1,104 @@
-import { type Process, findEvent, roleOf } from '../trace/model';
-import { durationText, listText } from '../words/numbers';
+import { byTime, groupBy } from '../collections';
 import type { Death } from '../computed/deaths';
-import { type Facts, type Finding, type Group, groupBy, placeOf, sourcesOf } from './rule';
+import type { Facts } from '../computed/facts';
+import { unreplacedDeaths } from '../computed/unreplaced';
+import { findEvent } from '../trace/events';
+import { type Process, roleOf } from '../trace/model';
+import { deathText } from '../words/deaths';
+import { namesOf, periodText, sentences } from '../words/phrases';
+import { type Occurrence, defineRule, locationOf } from './rule';
 
-/** A master may fork the replacement as soon as it hears of the trouble, and the worker may take this long to go. */
-const REPLACED_AHEAD_MICROS = 35e6;
-/** The workers of a start are forked within this time. */
-const FIRST_FORKS_MICROS = 2e6;
-
-/** The deaths that no fork has made up for, and the workers that are left at `until`. */
-function tally({ life, deaths }: Facts, workers: Group<Process>, until: number): { unreplaced: Death[]; left: number } {
-  const firstFork = workers.reduce((first, process) => Math.min(first, life(process).bornAt ?? 0), Infinity);
-  const steps = workers.flatMap((process) => {
-    const { bornAt = 0, endedAt, askedToStopAt } = life(process);
-    const death = deaths.get(process);
-    const leftAt = Math.min(death?.time ?? endedAt, death?.error?.time ?? Infinity, askedToStopAt);
-    return [
-      { process, time: bornAt, isFork: true },
-      { process, time: leftAt, isFork: false },
-    ];
-  });
-  const unreplaced: Death[] = [];
-  let spare: typeof steps = [];
-  let left = 0;
-  for (const step of steps.filter(({ time }) => time < until).sort((a, b) => a.time - b.time)) {
-    left += step.isFork ? 1 : -1;
-    if (step.isFork) {
-      if (!unreplaced.shift() && step.time > firstFork + FIRST_FORKS_MICROS) spare.push(step);
-      continue;
-    }
-    spare = spare.filter(({ process, time }) => process !== step.process && step.time - time < REPLACED_AHEAD_MICROS);
-    const death = deaths.get(step.process);
-    // One that was forked along with it is its sibling, and no replacement.
-    const index = spare.findIndex(({ time }) => !death || time > (life(step.process).bornAt ?? 0) + FIRST_FORKS_MICROS);
-    if (index !== -1) spare.splice(index, 1);
-    else if (death) unreplaced.push(death);
-  }
-  return { unreplaced, left };
+/** Its `process` is the master. */
+interface Shortage extends Occurrence {
+  until: number;
+  role: string;
+  app: string | undefined;
+  running: number;
+  missing: number;
+  /** Those that the logs have. */
+  deaths: Death[];
 }
 
-export function* workersMissing(facts: Facts): Iterable<Finding> {
-  const { trace, life, deaths, clock } = facts;
-  const all = trace.processes.filter(
-    (process) => process.channel && process.id !== 'none' && /^(?:app|agent)$/.test(roleOf(process)),
-  );
-  for (const workers of groupBy(
-    all,
-    (process) => `${process.channel?.parent.index} ${roleOf(process)} ${life(process).app}`,
-  )) {
-    const master = workers[0].channel?.parent as Process;
-    const { askedToStopAt, isRunning, pulse } = life(master);
-    // Only the master's own log would show a fork that did not get as far as the preload.
-    const until = Math.min(askedToStopAt, master.lastTime + 1);
-    const { unreplaced, left } = workers.some((process) => deaths.has(process))
-      ? tally(facts, workers, until)
-      : { unreplaced: [], left: 0 };
-    const [first, last] = [unreplaced[0], unreplaced.at(-1)];
+function workersOf({ life }: Facts, master: Process): Process[] {
+  const children = life(master).channels.flatMap(({ child }) => (child === master ? [] : child));
+  return children.filter((child) => /^(?:app|agent)$/.test(roleOf(child)) && child.id !== 'none');
+}
+
+function statedShortages(facts: Facts, master: Process): Shortage[] {
+  const { life, deaths } = facts;
+  const heartbeat = master.heartbeats.at(master.heartbeats.indexAt(life(master).askedToStopAt));
+  const workers = workersOf(facts, master);
+  return (heartbeat?.fields.workers ?? []).flatMap(({ role, app, running, missing, ms }) => {
+    const until = heartbeat?.time ?? 0;
+    const siblings = workers.filter((worker) => roleOf(worker) === role && (life(worker).app ?? app) === app);
+    const dead = siblings.flatMap((worker) => deaths.get(worker) ?? []).sort(byTime);
+    return missing > 0
+      ? { process: master, time: until - ms * 1000, until, role, app, running, missing, deaths: dead.slice(-missing) }
+      : [];
+  });
+}
+
+function replayedShortages(facts: Facts, master: Process): Shortage[] {
+  const { life, deaths } = facts;
+  // Only the master's own log would show a fork that did not get as far as the preload.
+  const until = Math.min(life(master).askedToStopAt, master.lastTime + 1);
+  return groupBy(workersOf(facts, master), (worker) => `${roleOf(worker)} ${life(worker).app}`).flatMap((workers) => {
     // A log without `info` shows no fork at all.
     const showsForks =
-      life(master).signsOfLife.length > 0 || workers.some(({ channel }) => findEvent(channel?.events ?? [], 'fork'));
-    if (!first || !last || !showsForks || until - first.time < pulse.micros) continue;
-    const ongoing = isRunning && askedToStopAt === Infinity;
-    const { app, launcher } = life(last.process);
-    yield {
-      kind: 'workers-missing',
-      severity: 'error',
-      process: master,
-      time: first.time,
-      until,
-      ongoing,
-      count: unreplaced.length,
-      summary: `${left} of ${left + unreplaced.length} ${roleOf(last.process) === 'agent' ? 'agents' : 'workers'}${app ? ` of ${app}` : ''} ${ongoing ? (left === 1 ? 'is' : 'are') : 'were'} left, for ${durationText((until - first.time) / 1000)} since ${clock(first.time)}. Nothing was forked in the place of ${listText(unreplaced.map(({ process }) => process.name))}. The last try, ${last.process.name}, ${last.how}${last.after ? ` after ${last.after}` : ''}.`,
-      advice:
-        {
-          egg: 'Egg does not replace a worker that fails to start. Fix the cause, and restart the service.',
-          pm2: 'pm2 gives up after max_restarts, and lists the app as errored. Fix the cause, and run pm2 restart.',
-        }[launcher ?? ''] ??
-        "Fix the cause and restart the service. Have the master fork again on the cluster's 'exit' event.",
-      ...placeOf(last.error),
-      evidence: [...sourcesOf(last.evidence), trace.source(master.lastPosition)],
-    };
-  }
+      master.heartbeats.length > 0 || workers.some(({ channel }) => findEvent(channel?.events, 'fork'));
+    // The app of a worker that was forked before the logs may be unknown, and then so is its replacement.
+    const isAppKnown =
+      life(workers[0]).app !== undefined || workersOf(facts, master).every((worker) => !life(worker).app);
+    if (!showsForks || !isAppKnown || !workers.some((worker) => deaths.has(worker))) return [];
+    const { unreplaced, running } = unreplacedDeaths(facts, workers, until);
+    const [first] = unreplaced;
+    const [role, { app }] = [roleOf(workers[0]), life(workers[0])];
+    return first
+      ? { process: master, time: first.time, until, role, app, running, missing: unreplaced.length, deaths: unreplaced }
+      : [];
+  });
 }
+
+function shortagesOf(facts: Facts, master: Process): Shortage[] {
+  const { run, launcher } = facts.life(master);
+  const stated = statedShortages(facts, master);
+  // A plain master cannot tell that a worker which exited with 0 had thrown. Logs that have its start can.
+  const needsReplay = !run.statesItself || (stated.length === 0 && launcher.name === undefined && master.introduction);
+  return needsReplay ? replayedShortages(facts, master) : stated;
+}
+
+function countsText({ running, missing, role, app, ongoing }: Shortage): string {
+  const verb = ongoing ? (running === 1 ? 'is' : 'are') : 'were';
+  return `${running} of ${running + missing} ${role === 'agent' ? 'agents' : 'workers'}${app ? ` of ${app}` : ''} ${verb} left`;
+}
+
+export const workersMissing = defineRule({
+  kind: 'workers-missing',
+  *find(facts) {
+    for (const master of facts.trace.processes.filter(({ name }) => name === 'master')) {
+      const { isRunning, askedToStopAt, interval } = facts.life(master);
+      for (const shortage of shortagesOf(facts, master))
+        if (shortage.until - shortage.time >= interval)
+          yield { ...shortage, ongoing: isRunning && askedToStopAt === Infinity };
+    }
+  },
+  describe([shortage], { trace, life, clock }) {
+    const { process: master, time, until, missing, deaths } = shortage;
+    const { launcher } = life(master);
+    const last = deaths.at(-1);
+    return {
+      severity: 'error',
+      count: missing,
+      summary: sentences(
+        `${countsText(shortage)}, for ${periodText(time, until)} since ${clock(master, time)}.`,
+        last && `Nothing was forked in the place of ${namesOf(deaths)}.`,
+        last
+          ? `The last try, ${last.process.name}, ${deathText(last, launcher)}.`
+          : 'These logs do not show how the others ended.',
+      ),
+      advice: launcher.advice.workersMissing,
+      ...locationOf(last?.error),
+      evidence: [...(last?.evidence ?? []), ...trace.lastLineOf(master)],
+    };
+  },
+});

@@ -1,5 +1,6 @@
 // Dates in Egg's own format. They are in UTC, so that a finding reads the same wherever it is pasted.
 import { YYYYMMDD, logDate } from 'utility';
+import type { Period } from '../trace/model';
 
 const DAY_MICROS = 86_400e6;
 
@@ -21,12 +22,12 @@ export function dateText(micros: number): string {
   return YYYYMMDD(new UtcDate(micros / 1000));
 }
 
-export function isAllFromToday({ start, end }: { start: number; end: number }): boolean {
-  return [start, end].every((micros) => dayOf(micros) === dayOf(Date.now() * 1000));
+export function isAllFromToday({ since, until }: Period): boolean {
+  return [since, until].every((micros) => dayOf(micros) === dayOf(Date.now() * 1000));
 }
 
 /** Writes the moments of a log: with their dates, unless all of it is from today. */
-export function clockFor(log: { start: number; end: number }): (micros: number) => string {
+export function clockFor(log: Period): (micros: number) => string {
   const from = isAllFromToday(log) ? 'YYYY-MM-DD '.length : 0;
   return (micros) => `${logDate(new UtcDate(micros / 1000), '.').slice(from)}Z`;
 }

@@ -1,0 +1,52 @@
+// The messages that never entered their channel.
+import { type Link, type Process, type Source, linkFrom } from '../trace/model';
+import { computedOnce } from './facts';
+
+export interface Drop {
+  link: Link;
+  action: string;
+  reason: string;
+  time: number;
+  count: number;
+  /** It waited behind a handle, and was counted as sent before its write failed. */
+  wasCounted: boolean;
+  /** Who sent it first, if it was passed on. */
+  origin?: Process;
+  sources: Source[];
+}
+
+export const dropsOf = computedOnce(({ trace, events }): Drop[] => {
+  const drops = Array.from(
+    trace.select((row) => trace.status(row) === 'dropped'),
+    (row): Drop => {
+      const { link, action, reason = '', time } = trace.message(row);
+      return {
+        link,
+        action,
+        reason,
+        time,
+        count: 1,
+        wasCounted: false,
+        origin: trace.origin(row),
+        sources: trace.sources(row),
+      };
+    },
+  );
+  const hidden = events('hidden').filter(({ fields }) => fields.what === 'dropped' || fields.what === 'write-failed');
+  for (const event of [...events('write-failed'), ...hidden]) {
+    const { channel, writer, time, source } = event;
+    const { name: action = '', reason = '' } = event.fields;
+    const { count, what } = event.name === 'hidden' ? event.fields : { count: 1, what: event.name };
+    if (channel)
+      drops.push({
+        link: linkFrom(channel, writer),
+        action,
+        reason,
+        time,
+        count,
+        wasCounted: what !== 'dropped',
+        sources: [source],
+      });
+  }
+  return drops;
+});

@@ -1,0 +1,49 @@
+// What the rules share, worked out once.
+import type { EventName } from '@ipc-trace/ipc-logger';
+import { indexBy } from '../collections';
+import type { Process, TraceEvent } from '../trace/model';
+import type { Questions, Trace } from '../trace/trace';
+import { Calls } from './calls';
+import { type Count, countMessages } from './counts';
+import type { Coverage } from './coverage';
+import { type Death, findDeaths } from './deaths';
+import { type Life, findLives } from './lives';
+
+export interface Facts {
+  trace: Questions;
+  counts: Count[];
+  calls: Calls;
+  coverage: Coverage;
+  deaths: Map<Process, Death>;
+  life(this: void, process: Process): Life;
+  /** In order of time. Heartbeats are with their process. */
+  events<Name extends Exclude<EventName, 'alive'>>(this: void, name: Name): TraceEvent<Name>[];
+  /** The last heartbeat of each process. */
+  states: TraceEvent<'alive'>[];
+}
+
+export function factsOf(trace: Trace): Facts {
+  trace.settle();
+  const calls = new Calls(trace);
+  const byName = indexBy(trace.events, ({ name }) => name);
+  const life = findLives(trace);
+  return {
+    trace,
+    calls,
+    counts: countMessages(trace),
+    coverage: calls.coverage,
+    deaths: new Map(findDeaths(trace.processes, life).map((death) => [death.process, death])),
+    life,
+    events: <Name extends EventName>(name: Name) => (byName.get(name) ?? []) as TraceEvent<Name>[],
+    states: trace.processes.flatMap(({ heartbeats }) => heartbeats.last ?? []),
+  };
+}
+
+/** For a derivation that several rules ask for. */
+export function computedOnce<Value>(compute: (facts: Facts) => Value): (facts: Facts) => Value {
+  const values = new WeakMap<Facts, Value>();
+  return (facts) => {
+    if (!values.has(facts)) values.set(facts, compute(facts));
+    return values.get(facts) as Value;
+  };
+}

@@ -1,0 +1,56 @@
+// The requests that a process should stop. Several lines tell of each, so that one is left wherever the log was cut.
+import { STOP_REQUESTS, STOP_SIGNALS } from '@ipc-trace/ipc-logger';
+import { byTime } from '../collections';
+import { findEvent } from '../trace/events';
+import { type Process, type Source, type TraceEvent, roleOf } from '../trace/model';
+
+/** A later line gives the time of a request only to the millisecond. */
+const SAME_REQUEST_MICROS = 5000;
+
+export interface StopRequest {
+  time: number;
+  how: string;
+  source: Source;
+  /** The parent has closed the channel, and has said nothing more. */
+  isBareDisconnect?: boolean;
+}
+
+function toldBy(event: TraceEvent<'exit' | 'end' | 'alive' | 'signal'> | undefined): StopRequest[] {
+  const { asked, ms = 0 } = event?.fields ?? {};
+  return event && asked ? [{ time: event.time - ms * 1000, how: asked, source: event.source }] : [];
+}
+
+function loggedBy(event: TraceEvent): StopRequest | [] {
+  const { time, source } = event;
+  if (event.name === 'stop-asked') return { time, source, how: event.fields.how ?? '' };
+  if (event.name !== 'disconnect' || event.fields.by !== 'self') return [];
+  return { time, source, how: 'disconnect', isBareDisconnect: true };
+}
+
+/** What a later line tells of counts only if the request's own line is gone. */
+function inOrder(logged: StopRequest[], told: StopRequest[]): StopRequest[] {
+  const firstLogged = logged[0]?.time ?? Infinity;
+  return [...told.filter(({ time }) => time < firstLogged - SAME_REQUEST_MICROS), ...logged].sort(byTime);
+}
+
+export function parentsRequests({ channel, id }: Process): StopRequest[] {
+  if (!channel) return [];
+  // What starts a daemon disconnects from the master and leaves it running.
+  const isRequest = ({ how }: StopRequest): boolean =>
+    STOP_REQUESTS.includes(how) && (how !== 'disconnect' || roleOf(channel.child) !== 'master');
+  const logged = channel.events.filter(({ writer }) => writer === channel.parent).flatMap(loggedBy);
+  const heartbeat = channel.parent.heartbeats.last;
+  const stated = (heartbeat?.fields.stopping ?? []).flatMap(({ pid, ms, how }) =>
+    heartbeat && pid === id ? { time: heartbeat.time - ms * 1000, how, source: heartbeat.source } : [],
+  );
+  return inOrder(logged.filter(isRequest), [...toldBy(findEvent(channel.events, 'exit')), ...stated].filter(isRequest));
+}
+
+/** As the process itself has logged them, whoever sent them. */
+export function receivedRequests({ events, heartbeats }: Process): StopRequest[] {
+  const signals = events.filter((event) => event.name === 'signal');
+  const logged = signals.flatMap(({ time, source, fields: { signal, from } }) =>
+    signal && from !== 'self' && STOP_SIGNALS.includes(signal) ? { time, source, how: signal } : [],
+  );
+  return inOrder(logged, [heartbeats.last, ...signals, findEvent(events, 'end')].flatMap(toldBy));
+}

@@ -1,0 +1,51 @@
+import { EGG_OWN_ACTIONS, STICKY_CONNECTION } from '@ipc-trace/ipc-logger';
+import type { Link, Process } from '../trace/model';
+import type { Launcher } from './launcher';
+
+const READY_ACTIONS = ['agent-start', 'app-start', 'reuse-port-listening'];
+const APP_LOG = '<app>-web.log, or the file of customLogger.ipcLogger';
+
+export function eggLogOf(role: string): string {
+  return { master: 'master-stdout.log', agent: `egg-agent.log and ${APP_LOG}` }[role] ?? APP_LOG;
+}
+
+export const egg: Launcher = {
+  name: 'egg',
+  title: 'Egg',
+  errorLog: "Egg's common-error.log",
+  logOf: (role) => `look in ${eggLogOf(role)}`,
+  hasWorkerLogs: true,
+  awaitsReady: true,
+  advice: {
+    workersMissing: 'Egg does not replace a worker that fails to start. Fix the cause, and restart the service.',
+    stopLimit: "Finish sooner in beforeClose, or raise that variable in the master's environment.",
+  },
+};
+
+/** Egg sends these to whoever happens to be there. */
+export function isOptionalAction(action: string): boolean {
+  return EGG_OWN_ACTIONS.has(action);
+}
+
+/** The master has picked the worker by the client's address. */
+export function isStickyAction(action: string): boolean {
+  return action === STICKY_CONNECTION;
+}
+
+/** The process that a message shows to be ready. */
+export function madeReadyBy(action: string, link: Link): Process | undefined {
+  if (action === 'egg-ready') return link.to;
+  return READY_ACTIONS.includes(action) ? link.from : undefined;
+}
+
+/** The failures that only its messenger has. */
+export const MESSENGER_FAILURES: Record<string, [why: string, advice: string]> = {
+  'no-recipient': [
+    "Egg's messenger had no live recipient",
+    "Send after 'egg-ready', and take pids from the latest 'egg-pids': a reforked worker has a new one.",
+  ],
+  'no-handler': [
+    "Egg's messenger had none for that action",
+    'Call messenger.on for it in every process that it is sent to, before any await in app.js or agent.js. Check its spelling.',
+  ],
+};

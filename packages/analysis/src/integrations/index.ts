@@ -1,0 +1,23 @@
+// All that the reader knows of Egg and of pm2 is in this folder.
+import { egg, eggLogOf } from './egg';
+import type { Launcher } from './launcher';
+import { pm2 } from './pm2';
+
+export { MESSENGER_FAILURES, isOptionalAction, isStickyAction, madeReadyBy } from './egg';
+export type { Launcher };
+
+const plainCluster: Launcher = {
+  name: undefined,
+  title: 'The master',
+  errorLog: 'standard error',
+  logOf: (role) => `look where its logger or its standard output goes (in Egg: ${eggLogOf(role)})`,
+  advice: {
+    workersMissing: "Fix the cause and restart the service. Have the master fork again on the cluster's 'exit' event.",
+    stopLimit: 'Give it more time before the kill, or have it finish sooner.',
+  },
+};
+
+/** Where no line names the launcher, an agent shows that it is Egg. */
+export function launcherNamed(name: string | undefined, hasAgent = false): Launcher {
+  return [egg, pm2].find((launcher) => launcher.name === name) ?? (hasAgent ? egg : plainCluster);
+}

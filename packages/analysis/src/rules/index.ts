@@ -1,0 +1,60 @@
+import { backlog } from './backlog';
+import { channelStuck } from './channel-stuck';
+import { crashLoop } from './crash-loop';
+import { heapHigh } from './heap-high';
+import { largePayload } from './large-payload';
+import { listenFailed } from './listen-failed';
+import { endedHosts } from './log-gap/ended-hosts';
+import { holes } from './log-gap/holes';
+import { pauses, clockSteps } from './log-gap/lost-time';
+import { missingLog, bareLines } from './log-gap/missing-log';
+import { rateLimited } from './log-gap/rate-limited';
+import { unwrittenLines, notices } from './log-gap/tracer-trouble';
+import { unread } from './log-gap/unread';
+import { mangledPayload } from './mangled-payload';
+import { masterGone } from './master-gone';
+import { messageDropped } from './message-dropped';
+import { messageLost } from './message-lost';
+import { neverReady } from './never-ready';
+import { otherFault } from './other-fault';
+import { slowShutdown } from './slow-shutdown';
+import { stalled } from './stalled';
+import { unansweredCall } from './unanswered-call';
+import { uncaughtError } from './uncaught-error';
+import { unevenLoad } from './uneven-load';
+import { workerDied } from './worker-died';
+import { workersMissing } from './workers-missing';
+import type { Rule } from './rule';
+
+/** Causes before their consequences, and the fallbacks last. */
+export const RULES: readonly Rule[] = [
+  listenFailed,
+  masterGone,
+  neverReady,
+  crashLoop,
+  workerDied,
+  workersMissing,
+  heapHigh,
+  stalled,
+  channelStuck,
+  slowShutdown,
+  backlog,
+  largePayload,
+  mangledPayload,
+  messageDropped,
+  messageLost,
+  unansweredCall,
+  unevenLoad,
+  pauses,
+  clockSteps,
+  rateLimited,
+  unwrittenLines,
+  notices,
+  holes,
+  unread,
+  missingLog,
+  bareLines,
+  endedHosts,
+  uncaughtError,
+  otherFault,
+];

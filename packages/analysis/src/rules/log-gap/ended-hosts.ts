@@ -1,0 +1,27 @@
+// A host whose log ends long before the others', as that of a deleted pod does.
+import { isClusterMember } from '../../computed/lives';
+import { periodText } from '../../words/phrases';
+import { defineRule } from '../rule';
+
+export const endedHosts = defineRule({
+  kind: 'log-gap',
+  find: ({ trace, life }) =>
+    trace.processes.flatMap((process) => {
+      const { run, endedAt } = life(process);
+      const wasCutOff =
+        run.outlivedBy === 'other-hosts' && endedAt === Infinity && process.lastTime > 0 && isClusterMember(process);
+      return wasCutOff && run.host ? { process, time: run.end, until: trace.end, key: run.host } : [];
+    }),
+  describe([{ process, time }], { trace, life, clock }) {
+    const lead = periodText(trace.wallTime(process, time), trace.wallPeriod.until);
+    const summary = `The log of host ${life(process).run.host} ends at ${clock(process, time)}, ${lead} before the others.`;
+    return {
+      severity: 'note',
+      count: 1,
+      summary,
+      advice: 'If that host is still there, add its newer log.',
+      evidence: trace.lastLineOf(life(process).run.lastWriter),
+      blindSpot: summary,
+    };
+  },
+});

@@ -1,0 +1,46 @@
+// Holes in the numbers of the messages.
+import { sum } from '../../collections';
+import { closingOf } from '../../computed/coverage';
+import type { Facts } from '../../computed/facts';
+import { lacksLoggerFile } from '../../computed/silence';
+import { findEvent } from '../../trace/events';
+import { type Channel, type Process, selfOf } from '../../trace/model';
+import { countText } from '../../words/numbers';
+import { namesOf } from '../../words/phrases';
+import { defineRule } from '../rule';
+
+const FILE_ADVICE = 'A shipper or a rotation lost them. Read the files on the host.';
+const LOGGER_ADVICE =
+  'A shipper or a rotation lost them, or the logger is above the level info. Read the files on the host, or set EGG_CLUSTER_IPC_LOG_FILE.';
+
+function missingLines(facts: Facts, channel: Channel, process: Process): number {
+  // An earlier release counted what its filter left out only at the end.
+  const isCounted = selfOf(process) !== undefined || closingOf(channel, process) !== undefined;
+  const isExplained = findEvent(process.events, 'lines-lost') || lacksLoggerFile(facts, process);
+  return isCounted && !isExplained ? facts.coverage.missingLines(channel, process) : 0;
+}
+
+export const holes = defineRule({
+  kind: 'log-gap',
+  *find(facts) {
+    for (const channel of facts.trace.channels) {
+      for (const process of [channel.parent, channel.child]) {
+        const count = missingLines(facts, channel, process);
+        const { run } = facts.life(process);
+        if (count > 0) yield { process, count, time: run.start, until: run.end, key: process.run };
+      }
+    }
+  },
+  describe(group, { trace }) {
+    const count = sum(group, (hole) => hole.count);
+    const lacks = `The log of ${namesOf(group)} lacks ${countText(count, 'line')}`;
+    return {
+      severity: 'note',
+      count,
+      summary: `${lacks}: the numbers of its messages have holes that no count explains.`,
+      advice: selfOf(group[0].process)?.sink === 'file' ? FILE_ADVICE : LOGGER_ADVICE,
+      evidence: group.flatMap(({ process }) => trace.lastLineOf(process)),
+      blindSpot: `${lacks}.`,
+    };
+  },
+});

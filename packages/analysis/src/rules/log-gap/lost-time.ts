@@ -1,0 +1,48 @@
+// Times at which the machine stood still, or its clock jumped.
+import { largest } from '../../collections';
+import { stallsOf, wasSuspended } from '../../computed/stalls';
+import { sourcesOf } from '../../trace/events';
+import { durationText } from '../../words/numbers';
+import { namesOf, periodText } from '../../words/phrases';
+import { defineRule, occurrenceOf } from '../rule';
+
+export const pauses = defineRule({
+  kind: 'log-gap',
+  find: (facts) =>
+    stallsOf(facts).flatMap((stall) => (wasSuspended(facts, stall) ? { ...stall, key: stall.process.run } : [])),
+  describe(stalls, { clock }) {
+    const { process, time, until } = largest(stalls, (stall) => stall.until - stall.time);
+    const pause = `${namesOf(stalls)} all stood still for ${periodText(time, until)} from ${clock(process, time)}`;
+    return {
+      severity: 'note',
+      summary: `${pause}, and used no CPU. The machine or the container was paused.`,
+      advice: 'Delays across that time say nothing of the service.',
+      evidence: stalls.flatMap((stall) => stall.evidence),
+    };
+  },
+});
+
+export const clockSteps = defineRule({
+  kind: 'log-gap',
+  // From the last tick before it, so that it spans the time that the step has skipped.
+  find: ({ events }) =>
+    events('clock').map((event) => ({
+      ...occurrenceOf(event, event.writer.run),
+      time: event.time - 1e6,
+      until: event.time,
+    })),
+  describe(steps, { clock }) {
+    const { writer, time, fields } = largest(steps, ({ event }) => Math.abs(event.fields.ms)).event;
+    const length = durationText(Math.abs(fields.ms));
+    const jump = fields.ms > 0 ? `jumped ${length} ahead, as after a suspend,` : `was set ${length} back,`;
+    const summary = `The clock ${jump} to ${clock(writer, time)}.`;
+    return {
+      severity: 'note',
+      count: 1,
+      summary,
+      advice: 'Times are shown by the clock as it was at each moment. Durations leave the jump out.',
+      evidence: sourcesOf(steps),
+      blindSpot: `${summary} The logs have nothing of the time between.`,
+    };
+  },
+});

@@ -1,0 +1,26 @@
+import { sum } from '../../collections';
+import { sourcesOf } from '../../trace/events';
+import { countText, listText } from '../../words/numbers';
+import { namesOf } from '../../words/phrases';
+import { defineRule, kindOf, occurrenceOf } from '../rule';
+
+export const rateLimited = defineRule({
+  kind: 'log-gap',
+  find: ({ events }) =>
+    events('hidden')
+      .filter(({ fields }) => (fields.what === 'sent' || fields.what === 'received') && !fields.reason)
+      .map((event) => occurrenceOf(event, kindOf(event.writer))),
+  describe(group) {
+    const { channel, writer } = group[0].event;
+    const count = sum(group, ({ event }) => event.fields.count);
+    const actions = listText([...new Set(group.map(({ event }) => event.fields.name ?? ''))]);
+    const master = Number.parseInt((channel?.parent ?? writer).id);
+    return {
+      severity: 'note',
+      count,
+      summary: `The rate limit hid ${countText(count, 'line')} of ${namesOf(group)} (${actions}). They are counted, but their delays and replies are unknown.`,
+      advice: `To see all, run ipc-trace set ${master} verbose --for 60s, or start with EGG_CLUSTER_IPC_LOG_RATE=0.`,
+      evidence: sourcesOf(group),
+    };
+  },
+});

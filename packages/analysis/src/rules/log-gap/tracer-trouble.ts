@@ -1,0 +1,38 @@
+// What the tracer itself has said that it could not do.
+import { sum } from '../../collections';
+import { sourcesOf } from '../../trace/events';
+import { selfOf } from '../../trace/model';
+import { countText } from '../../words/numbers';
+import { defineRule, occurrenceOf } from '../rule';
+
+export const unwrittenLines = defineRule({
+  kind: 'log-gap',
+  find: ({ events }) => events('lines-lost').map((event) => occurrenceOf(event, `${event.writer.index}`)),
+  describe(group) {
+    const [{ process, event }] = group;
+    const count = sum(group, (each) => each.event.fields.count);
+    return {
+      severity: 'note',
+      count,
+      summary: `${process.name} could not write ${countText(count, 'line')} (${event.fields.reason}), so what they said is unknown.`,
+      advice:
+        selfOf(process)?.sink === 'file'
+          ? 'Check the disk, and that the process may write to its log file.'
+          : 'Check the disk and the logger, or set EGG_CLUSTER_IPC_LOG_FILE to a file that it can write.',
+      evidence: sourcesOf(group),
+    };
+  },
+});
+
+export const notices = defineRule({
+  kind: 'log-gap',
+  find: ({ events }) =>
+    events('notice').map((event) => occurrenceOf(event, `${event.writer.run} ${event.fields.text}`)),
+  describe: (group) => ({
+    severity: 'note',
+    count: 1,
+    summary: `${group[0].process.name} says: ${group[0].event.fields.text}.`,
+    advice: 'Correct that, or the trace may lack what you expect.',
+    evidence: sourcesOf(group),
+  }),
+});

@@ -1,0 +1,36 @@
+// What the input held that could not be read.
+import { countText } from '../../words/numbers';
+import { defineRule } from '../rule';
+
+const LINES_ADVICE =
+  'They are cut, in a form that is not known, or from a newer ipc-trace. Export the log as plain text, JSON or CSV.';
+const FILE_ADVICE = 'What it holds may change the findings. Get a readable copy of it.';
+
+export const unread = defineRule({
+  kind: 'log-gap',
+  *find({ trace }) {
+    const { damaged, newer, inLongLines, first, refusals } = trace.unread;
+    const process = trace.processes.find(({ lastTime }) => lastTime === trace.end);
+    if (!process) return;
+    const whole = { process, time: Math.min(trace.start, trace.end), until: trace.end, ongoing: false };
+    const count = damaged + newer + inLongLines;
+    if (first)
+      yield {
+        ...whole,
+        count,
+        text: `${countText(count, 'more trace line')} could not be read.`,
+        advice: LINES_ADVICE,
+        evidence: [first],
+      };
+    for (const refusal of refusals)
+      yield { ...whole, count: 1, text: `1 file could not be read: ${refusal}.`, advice: FILE_ADVICE, evidence: [] };
+  },
+  describe: ([{ count, text, advice, evidence }]) => ({
+    severity: 'note',
+    count,
+    summary: text,
+    blindSpot: text,
+    advice,
+    evidence,
+  }),
+});

@@ -1,0 +1,37 @@
+// The parts of sentences that several rules have.
+import { type MemoryReading, memoryReadings } from '../computed/memory';
+import type { Process } from '../trace/model';
+import { durationText, listText, sizeText } from './numbers';
+
+/** Growth is told over this many readings. */
+const RECENT_READINGS = 30;
+
+export function sentences(...parts: (string | false | undefined)[]): string {
+  return parts.filter(Boolean).join(' ');
+}
+
+export function namesOf(items: readonly (Process | { process: Process })[]): string {
+  return listText([...new Set(items.map((item) => ('process' in item ? item.process : item).name))]);
+}
+
+export function periodText(from: number, to: number): string {
+  return durationText((to - from) / 1000);
+}
+
+/** As in ", 3 times". Empty for one. */
+export function timesText(count: number): string {
+  return count > 1 ? `, ${count.toLocaleString('en-US')} times` : '';
+}
+
+export function uncaughtText({ error, origin }: { error?: string; origin?: string }): string {
+  return `an uncaught ${error}${origin === 'rejection' ? ' (a rejected promise)' : ''}`;
+}
+
+/** As in "61 MiB of its limit of 64 MiB, up from 12 MiB in 20 s". */
+export function heapText(process: Process, reading: MemoryReading): string {
+  const earlier = memoryReadings(process, reading.time - 1, RECENT_READINGS);
+  const lowest = earlier.reduce((low, each) => (each.heap <= low.heap ? each : low), reading);
+  const growth =
+    lowest === reading ? '' : `, up from ${sizeText(lowest.heap)} in ${periodText(lowest.time, reading.time)}`;
+  return `${sizeText(reading.heap)} of its limit of ${sizeText(reading.limit)}${growth}`;
+}
