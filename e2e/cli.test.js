@@ -107,7 +107,7 @@ test('the command that doctor suggests works when it is pasted', async () => {
   const script = `"$0" "$1" ${command.slice('ipc-trace'.length)}`;
   expect(await start('sh', ['-c', script, process.execPath, CLI], { cwd }).done).toMatchObject({
     code: 0,
-    stdout: expect.stringMatching(/crash[^]*\[exit\] code=1/),
+    stdout: expect.stringMatching(/crash[^]*\[exit\] code 1/),
   });
 });
 

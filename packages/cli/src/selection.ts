@@ -16,7 +16,7 @@ export interface SelectionOptions extends PeriodOptions {
 
 export interface Selection {
   hasAction(action: string): boolean;
-  /** Whether something at that time between those processes is wanted. */
+  /** Whether something at that time of the wall clock between those processes is wanted. */
   covers(time: number, one: Process, other: Process | undefined): boolean;
   isSlowEnough(ms: number | undefined): boolean;
 }
@@ -31,11 +31,12 @@ export function periodOf(options: PeriodOptions, end: number): Period {
 
 /** For a command that would otherwise call an empty period healthy. */
 export function periodIn(trace: Trace, options: PeriodOptions): Period {
-  const period = periodOf(options, trace.end);
-  if (period === ALL_TIME || (period.since <= trace.end && period.until >= trace.start)) return period;
-  const clock = clockFor(trace);
+  const logs = trace.wallPeriod;
+  const period = periodOf(options, logs.until);
+  if (period === ALL_TIME || (period.since <= logs.until && period.until >= logs.since)) return period;
+  const clock = clockFor(logs);
   throw new InputError(
-    `no trace lines in that period. The logs run from ${clock(Math.min(trace.start, trace.end))} to ${clock(trace.end)}`,
+    `no trace lines in that period. The logs run from ${clock(Math.min(logs.since, logs.until))} to ${clock(logs.until)}`,
   );
 }
 
@@ -47,9 +48,12 @@ export function selectionOf(options: SelectionOptions, trace: Trace): Selection 
     pid?.some((id) => process.id === id || process.id.startsWith(`${id}t`) || process.id.endsWith(`#${id}`)) === true;
   // A process without lines of its own is last seen in those of its peers.
   const wanted = trace.processes.filter(isWanted);
-  const lastLine = Math.max(0, ...wanted.map(({ lastTime }) => lastTime));
-  const lastMention = Math.max(0, ...wanted.map(({ channel }) => channel?.events.at(-1)?.time ?? 0));
-  const { since, until } = periodOf(options, lastLine || lastMention || trace.end || Date.now() * 1000);
+  const lastLine = Math.max(0, ...wanted.map((process) => trace.wallTime(process, process.lastTime)));
+  const lastMention = Math.max(
+    0,
+    ...wanted.map((process) => trace.wallTime(process, process.channel?.events.at(-1)?.time ?? 0)),
+  );
+  const { since, until } = periodOf(options, lastLine || lastMention || trace.wallPeriod.until || Date.now() * 1000);
   return {
     hasAction: actionFilter(options.action ?? []),
     covers: (time, one, other) => time >= since && time <= until && (!pid || isWanted(one) || isWanted(other)),

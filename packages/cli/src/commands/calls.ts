@@ -27,7 +27,7 @@ const PAINT: Record<Outcome, (text: string) => string> = {
 
 function callJson(trace: Trace, { protocol, name, request, reply, outcome, durationMs, handlerMs }: Call): object {
   return {
-    time: isoTime(request.time),
+    time: isoTime(trace.wallTime(request.link.from, request.time)),
     protocol,
     name,
     from: request.link.from.name,
@@ -42,25 +42,24 @@ function callJson(trace: Trace, { protocol, name, request, reply, outcome, durat
   };
 }
 
-function callText(
-  { name, request, reply, outcome, durationMs, handlerMs }: Call,
-  width: number,
-  hasDate: boolean,
-): string {
-  const isSplit = request.latencyMs !== undefined && reply?.latencyMs !== undefined;
-  const detail = isSplit
-    ? `there ${delayText(request.latencyMs)}, handler ${delayText(handlerMs)}, back ${delayText(reply.latencyMs)}`
-    : reply && outcome !== 'unanswered'
-      ? ''
-      : `request ${request.status}`;
-  const route = printable(
-    `${request.link.from.name.padEnd(width)} → ${request.link.to.name.padEnd(width)}  ${name.padEnd(26)}`,
-  );
-  return `${colors.dim(
-    isoTime(request.time)
-      .replace('T', ' ')
-      .slice(hasDate ? 0 : 11),
-  )}  ${route}  ${PAINT[outcome](outcome.padEnd(10))}  ${delayText(durationMs).padStart(9)}  ${colors.dim(detail)}`.trimEnd();
+function detailText({ request, reply, outcome, handlerMs }: Call): string {
+  if (request.latencyMs !== undefined && reply?.latencyMs !== undefined)
+    return `there ${delayText(request.latencyMs)}, handler ${delayText(handlerMs)}, back ${delayText(reply.latencyMs)}`;
+  return reply && outcome !== 'unanswered' ? '' : `request ${request.status}`;
+}
+
+function callText(trace: Trace, call: Call, width: number, hasDate: boolean): string {
+  const { name, request, outcome, durationMs } = call;
+  const { from, to } = request.link;
+  const time = isoTime(trace.wallTime(from, request.time)).replace('T', ' ');
+  const cells = [
+    colors.dim(hasDate ? time : time.slice('YYYY-MM-DD '.length)),
+    printable(`${from.name.padEnd(width)} → ${to.name.padEnd(width)}  ${name.padEnd(26)}`),
+    PAINT[outcome](outcome.padEnd(10)),
+    delayText(durationMs).padStart(9),
+    colors.dim(detailText(call)),
+  ];
+  return cells.join('  ').trimEnd();
 }
 
 export async function calls(paths: string[], options: CallsOptions): Promise<void> {
@@ -69,14 +68,14 @@ export async function calls(paths: string[], options: CallsOptions): Promise<voi
   const { covers, hasAction, isSlowEnough } = selectionOf(options, trace);
   const width = trace.processes.reduce((widest, process) => Math.max(widest, process.name.length), 6);
 
-  const hasDate = !isAllFromToday(trace);
+  const hasDate = !isAllFromToday(trace.wallPeriod);
 
   function* selected<Row>(show: (call: Call) => Row): Iterable<Row> {
     for (const row of paired.requests) {
       const call = paired.call(row);
       const { time, link } = call.request;
       if (
-        covers(time, link.from, link.to) &&
+        covers(trace.wallTime(link.from, time), link.from, link.to) &&
         hasAction(call.name) &&
         isSlowEnough(call.durationMs) &&
         options.outcome?.includes(call.outcome) !== false
@@ -87,7 +86,7 @@ export async function calls(paths: string[], options: CallsOptions): Promise<voi
 
   if (!options.summary)
     await printLines(
-      selected((call) => (options.json ? jsonLine(callJson(trace, call)) : callText(call, width, hasDate))),
+      selected((call) => (options.json ? jsonLine(callJson(trace, call)) : callText(trace, call, width, hasDate))),
     );
   if (options.json && !options.summary) return;
   const summaries = summariseCalls(selected((call) => call));

@@ -1,17 +1,20 @@
 import {
   ALL_TIME,
+  type Facts,
   type Finding,
   type Trace,
+  caveatsOf,
   clockFor,
   closingLine,
   dateText,
   diagnose,
+  factsOf,
   frameText,
   isGoingOn,
-  isoTime,
   sectionsOf,
 } from '@ipc-trace/analysis';
 import { isOwnCode, printable } from '@ipc-trace/ipc-logger';
+import { findingJson } from '../finding-json';
 import { load } from '../load';
 import { type PeriodOptions, periodIn } from '../selection';
 import { colors, jsonLine, printLines } from '../terminal';
@@ -22,39 +25,6 @@ const MAX_CALLERS = 2;
 const MAX_WIDTH = 110;
 const INDENT = ' '.repeat(11);
 const CLOSING_COMMAND = / (ipc-trace read(?: --\w+ [\w,]+)*)$/;
-
-function toJson(finding: Finding): object {
-  const {
-    kind,
-    severity,
-    process,
-    time,
-    ongoing,
-    count,
-    summary,
-    advice,
-    cause,
-    location,
-    stack,
-    evidence,
-    consequences,
-  } = finding;
-  return {
-    kind,
-    severity,
-    process: process.name,
-    time: time ? isoTime(time) : null,
-    ongoing: ongoing || undefined,
-    count,
-    summary,
-    advice,
-    cause,
-    location,
-    stack,
-    evidence,
-    consequences: consequences?.map(toJson),
-  };
-}
 
 /** Folds at spaces, with `label` before the first line. */
 function paragraph(label: string, text: string): string {
@@ -89,9 +59,15 @@ function* stackText({ location, stack = [] }: Finding): Iterable<string> {
   for (const caller of callers.slice(0, MAX_CALLERS)) yield INDENT + colors.dim(caller);
 }
 
-function* findingText(finding: Finding, paths: string[], clock: (micros: number) => string): Iterable<string> {
-  const { kind, severity, process, time, ongoing, summary, advice, evidence, consequences = [] } = finding;
-  yield `${PAINT[severity](colors.bold(severity.toUpperCase()))} ${colors.bold(kind)}  ${printable(process.name)}${time ? `  ${ongoing ? 'ongoing since' : 'at'} ${clock(time)}` : ''}`;
+function titleOf(trace: Trace, { kind, severity, process, time, ongoing }: Finding): string {
+  const moment = clockFor(trace.wallPeriod)(trace.wallTime(process, time));
+  const when = time ? `  ${ongoing ? 'ongoing since' : 'at'} ${moment}` : '';
+  return `${PAINT[severity](colors.bold(severity.toUpperCase()))} ${colors.bold(kind)}  ${printable(process.name)}${when}`;
+}
+
+function* findingText(trace: Trace, finding: Finding, paths: string[]): Iterable<string> {
+  const { summary, advice, evidence, consequences = [] } = finding;
+  yield titleOf(trace, finding);
   yield paragraph('what', summary);
   yield* stackText(finding);
   for (const later of consequences.slice(0, MAX_CONSEQUENCES))
@@ -103,32 +79,35 @@ function* findingText(finding: Finding, paths: string[], clock: (micros: number)
   yield '';
 }
 
-function heading(first: Finding): string {
+function heading(trace: Trace, first: Finding): string {
   if (isGoingOn(first)) return 'Going on at the end of the logs';
-  const { run, introduction } = first.process;
-  const host = introduction?.fields.host;
-  return printable(`${dateText(first.time)}, run ${run}${host ? ` on ${host}` : ''}`);
+  const { process, host, time } = first;
+  return printable(`${dateText(trace.wallTime(process, time))}, run ${process.run}${host ? ` on ${host}` : ''}`);
 }
 
-function* reportText(trace: Trace, findings: Finding[], paths: string[], isPart: boolean): Iterable<string> {
-  const sections = sectionsOf(findings);
-  const clock = clockFor(trace);
+function* reportText(
+  trace: Trace,
+  facts: Facts,
+  findings: Finding[],
+  paths: string[],
+  isPart: boolean,
+): Iterable<string> {
   const hasHeadings = sectionsOf(findings.map((finding) => ({ ...finding, ongoing: false }))).length > 1;
-  for (const section of sections) {
-    if (hasHeadings) yield colors.underline(`== ${heading(section[0] as Finding)}`);
-    for (const finding of section) yield* findingText(finding, paths, clock);
+  for (const section of sectionsOf(findings)) {
+    if (hasHeadings) yield colors.underline(`== ${heading(trace, section[0])}`);
+    for (const finding of section) yield* findingText(trace, finding, paths);
   }
-  yield closingLine(trace, findings, isPart);
+  yield printable(closingLine(facts, findings, isPart));
 }
 
 export async function doctor(paths: string[], options: PeriodOptions & { json?: boolean }): Promise<void> {
   const trace = await load(paths, false);
   const period = periodIn(trace, options);
-  const findings = diagnose(trace, period);
+  const facts = factsOf(trace);
+  const findings = diagnose(facts, period);
   if (findings.some((finding) => finding.severity !== 'note')) process.exitCode = 1;
-  await printLines(
-    options.json
-      ? findings.map((finding) => jsonLine(toJson(finding)))
-      : reportText(trace, findings, paths, period !== ALL_TIME),
-  );
+  if (!options.json) return printLines(reportText(trace, facts, findings, paths, period !== ALL_TIME));
+  // The end of the logs says nothing of a period that was over before it.
+  const caveats = period.until >= trace.wallPeriod.until ? caveatsOf(facts) : [];
+  return printLines([...findings, ...caveats].map((finding) => jsonLine(findingJson(trace, finding))));
 }

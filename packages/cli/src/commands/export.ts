@@ -1,4 +1,4 @@
-import { InputError, diagnose } from '@ipc-trace/analysis';
+import { InputError, diagnose, factsOf } from '@ipc-trace/analysis';
 import { perfettoJson } from '../export/perfetto';
 import { load } from '../load';
 import { writeOutput } from '../output-file';
@@ -25,7 +25,7 @@ export async function exportTrace(paths: string[], options: ExportOptions): Prom
   if (options.follow) throw new InputError('--follow works with --format otlp only');
   const trace = await load(paths, options.payloads === true);
   const period = periodIn(trace, options);
-  const findings = diagnose(trace, period);
+  const findings = diagnose(factsOf(trace), period);
   trace.narrow(period);
   await writeOutput(options.output ?? '-', trace, perfettoJson(trace, findings));
 }

@@ -1,15 +1,16 @@
 import {
   type Entry,
+  type LoggedEvent,
   type Message,
   type Status,
   type Trace,
-  type TraceEvent,
   dateText,
+  eventText,
   isoTime,
   otherEnd,
-  sizeText,
   timeline,
   timelineOf,
+  unitOf,
 } from '@ipc-trace/analysis';
 import { type IpcLine, parseIpcLine, printable } from '@ipc-trace/ipc-logger';
 import { follow, load, stopSignal } from '../load';
@@ -28,32 +29,24 @@ const PAINT: Record<Status, (text: string) => string> = {
   lost: colors.red,
   unconfirmed: colors.yellow,
 };
-const NUMERIC_FIELDS = new Set(
-  'code count bytes messages ms sent received skipped first number exitCode cpu every heap limit rss lived oomKills'.split(
-    ' ',
-  ),
+const NUMERIC_UNITS: readonly unknown[] = ['number', 'ms', 'bytes'];
+/** For `doctor`, and only noise to a reader. */
+const UNSHOWN_FIELDS = new Set(
+  'every limit sink took gave roles busyMs up stopSetting exitedAfterDisconnect'.split(' '),
 );
 
-/** For `doctor`, and only noise to a reader. */
-const PULSE_FIELDS = ['every', 'limit', 'took', 'busy', 'sink'];
-const MEMORY_FIELDS = ['heap', 'limit', 'rss'];
-
-function typedFields(fields: TraceEvent['fields']): Record<string, unknown> {
-  const typed = (key: string, text = ''): unknown =>
-    text === 'null' && key !== 'name'
-      ? null
-      : NUMERIC_FIELDS.has(key) && /^-?\d/.test(text)
-        ? Number(text)
-        : key === 'exitedAfterDisconnect'
-          ? text === 'true'
-          : text;
-  return Object.fromEntries(Object.entries(fields).map(([key, text]) => [key, typed(key, text)]));
+/** Lists and flags stay text, as the line has them. */
+function jsonValue(event: LoggedEvent, field: string, text = ''): unknown {
+  const unit = unitOf(event, field);
+  if (text === 'null' && unit !== 'text') return null;
+  if (unit === 'boolean') return text === 'true';
+  return NUMERIC_UNITS.includes(unit) && /^-?\d/.test(text) ? Number(text) : text;
 }
 
 function messageJson(trace: Trace, message: Message, line: IpcLine | undefined): object {
   const { link, row, call } = message;
   return {
-    time: message.time ? isoTime(message.time) : null,
+    time: message.time ? isoTime(trace.wallTime(link.from, message.time)) : null,
     from: link.from.name,
     to: link.to.name,
     action: line?.action ?? message.action,
@@ -72,11 +65,13 @@ function messageJson(trace: Trace, message: Message, line: IpcLine | undefined):
   };
 }
 
-function eventJson({ name, time, writer, channel, fields, source }: TraceEvent): object {
-  const { status: _, ...details } = typedFields(fields);
+function eventJson(trace: Trace, event: LoggedEvent): object {
+  const { name, time, writer, channel, texts, source } = event;
+  // Only a message has a status.
+  const fields = Object.entries(texts).filter(([field]) => field !== 'status');
   return {
-    ...details,
-    time: isoTime(time),
+    ...Object.fromEntries(fields.map(([field, text]) => [field, jsonValue(event, field, text)])),
+    time: isoTime(trace.wallTime(writer, time)),
     event: name,
     process: writer.name,
     peer: channel && otherEnd(channel, writer).name,
@@ -98,16 +93,26 @@ function messageText(trace: Trace, message: Message, line: IpcLine | undefined, 
     message.address && `from ${message.address}`,
   ];
   const route = printable(`${link.from.name.padEnd(width)} → ${link.to.name.padEnd(width)}  ${action.padEnd(26)}`);
-  return `${route}  ${delayText(message.latencyMs).padStart(9)}  ${PAINT[status](status.padEnd(11))}  ${colors.dim(printable(details.filter(Boolean).join(' ')))}`.trimEnd();
+  const payload = colors.dim(printable(details.filter(Boolean).join(' ')));
+  return [route, delayText(message.latencyMs).padStart(9), PAINT[status](status.padEnd(11)), payload]
+    .join('  ')
+    .trimEnd();
 }
 
-function eventText({ name, writer, channel, fields }: TraceEvent, width: number): string {
-  const details = Object.entries(fields)
-    .filter(([key]) => name !== 'alive' || !PULSE_FIELDS.includes(key))
-    .map(([key, value]) => ` ${key}=${MEMORY_FIELDS.includes(key) ? sizeText(Number(value)).replace(' ', '') : value}`)
-    .join('');
+function eventRow(event: LoggedEvent, width: number): string {
+  const { name, writer, channel } = event;
+  const isShown = (field: string): boolean =>
+    !UNSHOWN_FIELDS.has(field) && (name !== 'alive' || !['host', 'under', 'app'].includes(field));
   const peer = channel ? `· ${otherEnd(channel, writer).name}` : '';
-  return colors.cyan(printable(`${writer.name.padEnd(width)} ${peer.padEnd(width + 2)}  [${name}]${details}`));
+  const details = eventText(event, isShown).slice(name.length + ', '.length);
+  return colors.cyan(
+    printable(`${writer.name.padEnd(width)} ${peer.padEnd(width + 2)}  [${name}] ${details}`.trimEnd()),
+  );
+}
+
+/** The counts of a launcher's own messages would fill the screen. */
+function isChatter({ name, texts }: LoggedEvent): boolean {
+  return name === 'hidden' && texts.reason === 'chatter';
 }
 
 export async function read(paths: string[], options: ReadOptions): Promise<void> {
@@ -118,31 +123,40 @@ export async function read(paths: string[], options: ReadOptions): Promise<void>
   function* linesOf(trace: Trace, entries: Iterable<Entry>): Iterable<string> {
     const { covers, hasAction, isSlowEnough } = (selection ??= selectionOf(options, trace));
     const width = trace.processes.reduce((widest, process) => Math.max(widest, process.name.length), 6);
+
+    function messageLine(message: Message, time: number): string | undefined {
+      const { link, latencyMs, status, row, action } = message;
+      if (!covers(time, link.from, link.to) || !isSlowEnough(latencyMs) || options.status?.includes(status) === false)
+        return undefined;
+      const line = parseIpcLine(trace.text(row));
+      if (!hasAction(line?.action ?? action)) return undefined;
+      return options.json ? jsonLine(messageJson(trace, message, line)) : messageText(trace, message, line, width);
+    }
+
+    function eventLine(event: LoggedEvent, time: number): string | undefined {
+      const { writer, channel } = event;
+      if (!wantsEvents || !covers(time, writer, channel && otherEnd(channel, writer))) return undefined;
+      if (options.json) return jsonLine(eventJson(trace, event));
+      return isChatter(event) ? undefined : eventRow(event, width);
+    }
+
     for (const entry of entries) {
-      const item = typeof entry === 'number' ? trace.message(entry) : entry;
-      let text: string;
-      if ('status' in item) {
-        if (
-          !covers(item.time, item.link.from, item.link.to) ||
-          !isSlowEnough(item.latencyMs) ||
-          options.status?.includes(item.status) === false
-        )
-          continue;
-        const line = parseIpcLine(trace.text(item.row));
-        if (!hasAction(line?.action ?? item.action)) continue;
-        text = options.json ? jsonLine(messageJson(trace, item, line)) : messageText(trace, item, line, width);
-      } else {
-        if (!wantsEvents || !covers(item.time, item.writer, item.channel && otherEnd(item.channel, item.writer)))
-          continue;
-        text = options.json ? jsonLine(eventJson(item)) : eventText(item, width);
-      }
+      const isMessage = typeof entry === 'number';
+      const time = isMessage
+        ? trace.wallTime(trace.link(entry).from, trace.time(entry))
+        : trace.wallTime(entry.writer, entry.time);
+      const text = isMessage ? messageLine(trace.message(entry), time) : eventLine(entry, time);
+      if (text === undefined) continue;
       if (options.json) {
         yield text;
         continue;
       }
-      const time = item.time ? isoTime(item.time) : '';
-      if (time.slice(0, 10) > day) yield colors.bold(`${(day = dateText(item.time))}, times in UTC`);
-      yield `${colors.dim(time.slice(11).padEnd(16))}  ${text}`;
+      const moment = time ? isoTime(time) : '';
+      if (moment.slice(0, 10) > day) {
+        day = dateText(time);
+        yield colors.bold(`${day}, times in UTC`);
+      }
+      yield `${colors.dim(moment.slice(11).padEnd(16))}  ${text}`;
     }
   }
 

@@ -32,11 +32,13 @@ function* limitedTable(head: string[], rows: (string | number)[][]): Iterable<st
 
 function* overview(trace: Trace, { actions, processes }: Stats): Iterable<string> {
   const total = actions.reduce((sum, { count }) => sum + count, 0);
-  const clockText = clockFor(trace);
+  const clockText = clockFor(trace.wallPeriod);
   const spanMs = (trace.end - trace.start) / 1000;
   yield colors.bold(
     countText(total, 'message') +
-      (spanMs > 0 ? ` in ${durationText(spanMs)}, from ${clockText(trace.start)} to ${clockText(trace.end)}` : ''),
+      (spanMs > 0
+        ? ` in ${durationText(spanMs)}, from ${clockText(trace.wallPeriod.since)} to ${clockText(trace.wallPeriod.until)}`
+        : ''),
   );
   if (spanMs > 0 && total > 0) {
     const { counts, maxDelayMs } = activity(trace, PLOT_WIDTH);

@@ -7,7 +7,8 @@ import {
   type Trace,
   countText,
   diagnose,
-  overlaps,
+  factsOf,
+  selfOf,
   timeline,
   timelineOf,
 } from '@ipc-trace/analysis';
@@ -32,25 +33,30 @@ interface OtlpOptions extends PeriodOptions {
 type Hosts = Map<string, string>;
 
 function noteHosts(trace: Trace, hosts: Hosts): void {
-  for (const { run, introduction } of trace.processes)
-    if (introduction?.fields.host) hosts.set(run, introduction.fields.host);
+  for (const process of trace.processes) {
+    const host = selfOf(process)?.host;
+    if (host) hosts.set(process.run, host);
+  }
 }
 
 /** A finding is made anew from each look at the logs, and is sent the first time. */
 function* unsent(spans: Iterable<SpanPlan>, known: Set<string>): Iterable<SpanPlan> {
-  for (const span of spans) if (known.size < known.add(span.spanId).size) yield span;
+  for (const span of spans) {
+    if (!known.has(span.spanId)) yield span;
+    known.add(span.spanId);
+  }
   for (const id of known) if (known.size > MAX_KNOWN_FINDINGS) known.delete(id);
 }
 
 async function sendOnce(paths: string[], options: OtlpOptions, sender: SpanSender, hosts: Hosts): Promise<void> {
   const trace = await load(paths, options.payloads === true);
   const period = periodIn(trace, options);
-  const findings = diagnose(trace, period);
+  const findings = diagnose(factsOf(trace), period);
   trace.narrow(period);
   noteHosts(trace, hosts);
   const [maker, calls] = [new SpanMaker(trace), new Calls(trace)];
   await sender.send(maker.spansOf(timeline(trace, false), () => calls));
-  await sender.send(unsent(findingSpans(findings), new Set()));
+  await sender.send(unsent(findingSpans(trace, findings), new Set()));
   if (maker.timeless > 0) tell(`left out ${countText(maker.timeless, 'line')} that had no time`);
 }
 
@@ -70,8 +76,11 @@ async function sendOnAndOn(
 
   for await (const batch of follow(paths, { keepsText: options.payloads === true, signal, resume: file?.state })) {
     const { trace, given } = batch;
-    const timeOf = (entry: Entry): number => (typeof entry === 'number' ? trace.time(entry) : entry.time);
-    const entries = [...given.keys()].filter((entry) => overlaps(wanted, timeOf(entry)));
+    const timeOf = (entry: Entry): number =>
+      typeof entry === 'number'
+        ? trace.wallTime(trace.link(entry).from, trace.time(entry))
+        : trace.wallTime(entry.writer, entry.time);
+    const entries = [...given.keys()].filter((entry) => timeOf(entry) >= wanted.since && timeOf(entry) <= wanted.until);
     let calls: Calls | undefined;
     const pairedCalls = (): Calls => (calls ??= new Calls(trace));
     if (entries.length > 0) noteHosts(trace, hosts);
@@ -83,7 +92,7 @@ async function sendOnAndOn(
         until: Math.max(time, undiagnosed?.until ?? time),
       };
     if (undiagnosed && (batch.isLastOfTrace || Date.now() - diagnosedAt > DIAGNOSE_EVERY_MS)) {
-      await sender.send(unsent(findingSpans(diagnose(trace, undiagnosed, pairedCalls())), knownFindings));
+      await sender.send(unsent(findingSpans(trace, diagnose(factsOf(trace), undiagnosed)), knownFindings));
       [undiagnosed, diagnosedAt] = [undefined, Date.now()];
     }
     // Not before the findings of these lines have gone too.

@@ -5,9 +5,10 @@ import {
   type Message,
   type Process,
   type Trace,
-  amount,
   frameText,
+  isKnown,
   otherEnd,
+  subjectOf,
   timeline,
 } from '@ipc-trace/analysis';
 import { parseIpcLine } from '@ipc-trace/ipc-logger';
@@ -40,8 +41,10 @@ class Tracks {
     }
   }
 
+  /** The writer of an event of a later release is not among those declared. */
   of(process: Process): Track {
-    return this.#main.get(process) as Track;
+    const pid = Number.parseInt(process.id) || SPARE_IDS;
+    return this.#main.get(process) ?? { pid, tid: pid };
   }
 
   /** Slices on one track have to nest, so calls that overlap go on separate ones. */
@@ -108,18 +111,19 @@ function* traceEvents(trace: Trace, findings: readonly Finding[]): Iterable<obje
   for (const entry of timeline(trace, false)) {
     if (typeof entry === 'number') yield* messageEvents(trace, tracks, trace.message(entry));
     else {
-      const { name, time, writer, channel, fields } = entry;
-      if (fields.heap !== undefined)
+      const { name, time, writer, channel, texts } = entry;
+      const { heap, rss } = isKnown(entry) && 'heap' in entry.fields ? entry.fields : {};
+      if (heap !== undefined)
         yield {
           ph: 'C',
           cat: 'memory',
           name: 'memory',
           ts: time,
           ...tracks.of(writer),
-          args: { heap: amount(entry, 'heap'), rss: amount(entry, 'rss') },
+          args: { heap, rss },
         };
       // The life of a child shows on its own track, though its parent logged it.
-      const subject = channel && ['fork', 'online', 'listening', 'exit'].includes(name) ? channel.child : writer;
+      const subject = subjectOf(entry);
       yield {
         ph: 'i',
         s: 't',
@@ -127,7 +131,7 @@ function* traceEvents(trace: Trace, findings: readonly Finding[]): Iterable<obje
         name,
         ts: time,
         ...tracks.of(subject),
-        args: { ...fields, peer: channel && otherEnd(channel, subject).name },
+        args: { ...texts, peer: channel && otherEnd(channel, subject).name },
       };
     }
   }

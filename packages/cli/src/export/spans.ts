@@ -5,16 +5,18 @@ import {
   type Entry,
   type Finding,
   type Given,
+  type LoggedEvent,
   type Process,
   type Trace,
-  type TraceEvent,
   frameText,
   isFault,
+  isOptionalAction,
   otherEnd,
   startOf,
 } from '@ipc-trace/analysis';
-import { EGG_OWN_ACTIONS, parseIpcLine } from '@ipc-trace/ipc-logger';
+import { parseIpcLine } from '@ipc-trace/ipc-logger';
 import { type Attributes, SpanKind } from '@opentelemetry/api';
+import { detailsOf } from '../finding-json';
 
 export interface SpanPlan {
   process: Process;
@@ -36,24 +38,25 @@ function idOf(key: string, length: 16 | 32): string {
   return createHash('sha256').update(key).digest('hex').slice(0, length);
 }
 
+/** The findings about messages, whose spans have error status. */
+const OF_FAILED_MESSAGES = ['message-dropped', 'message-lost', 'unanswered-call'];
+
+function byWallClock(trace: Trace, span: SpanPlan): SpanPlan {
+  const start = trace.wallTime(span.process, span.start);
+  return { ...span, start, end: start + span.end - span.start };
+}
+
 /** The warnings and errors, each with its consequences below it. */
-export function* findingSpans(findings: readonly Finding[], parent?: SpanPlan): Iterable<SpanPlan> {
-  for (const finding of findings.filter(({ severity }) => severity !== 'note')) {
-    const {
-      kind,
-      severity,
-      process,
-      time,
-      until = time,
-      ongoing,
-      count,
-      summary,
-      advice,
-      cause,
-      location,
-      stack,
-    } = finding;
+export function* findingSpans(trace: Trace, findings: readonly Finding[]): Iterable<SpanPlan> {
+  const faultLines = new Set(trace.events.filter(isFault).map(({ source }) => source));
+
+  function* spansOf(finding: Finding, parent?: SpanPlan): Iterable<SpanPlan> {
+    const { kind, severity, process, time, until = time, ongoing, location, stack, evidence } = finding;
+    if (severity === 'note') return;
     const key = `finding ${kind}/${process.run}/${process.id}/${time}`;
+    const details = Object.entries({ ...detailsOf(finding), ongoing: ongoing === true });
+    // A fault that has a failed span of its own must not count twice. A master that was killed has left no line for one.
+    const hasFailedSpan = OF_FAILED_MESSAGES.includes(kind) || evidence.some((source) => faultLines.has(source));
     const span: SpanPlan = {
       process,
       name: `finding ${kind}`,
@@ -64,24 +67,19 @@ export function* findingSpans(findings: readonly Finding[], parent?: SpanPlan): 
       start: time,
       end: Math.max(time, until),
       attributes: {
-        'ipc.finding.kind': kind,
-        'ipc.finding.severity': severity,
-        'ipc.finding.ongoing': ongoing === true,
-        'ipc.finding.count': count,
-        'ipc.finding.summary': summary,
-        'ipc.finding.advice': advice,
-        'ipc.finding.cause': cause,
+        ...Object.fromEntries(details.map(([name, value]) => [`ipc.finding.${name}`, value])),
         'code.function.name': location?.function,
         'code.file.path': location?.file,
         'code.line.number': location?.line,
         'code.stacktrace': stack?.map(frameText).join('\n'),
       },
-      // What is over has a failed span of its own, and must not count twice.
-      error: ongoing ? kind : undefined,
+      error: ongoing || !hasFailedSpan ? kind : undefined,
     };
-    if (time > 0) yield span;
-    yield* findingSpans(finding.consequences ?? [], span);
+    if (time > 0) yield byWallClock(trace, span);
+    for (const later of finding.consequences ?? []) yield* spansOf(later, span);
   }
+
+  for (const finding of findings) yield* spansOf(finding);
 }
 
 export class SpanMaker {
@@ -99,10 +97,10 @@ export class SpanMaker {
   *spansOf(entries: Iterable<Entry>, calls: () => Calls): Iterable<SpanPlan> {
     for (const entry of entries) {
       if (typeof entry !== 'number') {
-        yield this.#eventSpan(entry);
+        yield byWallClock(this.#trace, this.#eventSpan(entry));
         continue;
       }
-      const spans = this.#messageSpans(entry, calls);
+      const spans = this.#messageSpans(entry, calls).map((span) => byWallClock(this.#trace, span));
       const sides = this.#given?.get(entry);
       if (spans.length === 0) this.timeless++;
       yield* spans.filter(({ kind }) => sides?.includes(kind === SpanKind.PRODUCER ? 'sent' : 'received') !== false);
@@ -131,7 +129,7 @@ export class SpanMaker {
       root = before;
 
     const isUnanswered = call?.kind === 'request' && !this.#given && calls().outcome(row) === 'unanswered';
-    const hasFailed = (status === 'dropped' || status === 'lost') && !EGG_OWN_ACTIONS.has(action);
+    const hasFailed = (status === 'dropped' || status === 'lost') && !isOptionalAction(action);
     const error = hasFailed
       ? (reason ?? status)
       : call?.kind === 'error'
@@ -193,8 +191,8 @@ export class SpanMaker {
     return spans;
   }
 
-  #eventSpan(event: TraceEvent): SpanPlan {
-    const { name, time, writer, channel, fields } = event;
+  #eventSpan(event: LoggedEvent): SpanPlan {
+    const { name, time, writer, channel, texts: fields } = event;
     const key = `${writer.run}/${writer.id}/${channel?.id}/${time}/${name}/${JSON.stringify(fields)}`;
     const error = isFault(event) ? (fields.reason ?? fields.error ?? name) : undefined;
     const details = Object.fromEntries(Object.entries(fields).map(([field, value]) => [`ipc.event.${field}`, value]));

@@ -7,11 +7,13 @@ import {
   type Period,
   type Trace,
   activity,
-  amount,
   closingLine,
   computeStats,
   countText,
+  deathOf,
   diagnose,
+  eventsNamed,
+  factsOf,
   findEvent,
   frameText,
   isAllFromToday,
@@ -51,13 +53,8 @@ function memoryOf(trace: Trace, process: Process, since: (time: number) => numbe
   const step = Math.ceil(readings.length / MAX_READINGS);
   return Array.from({ length: step && Math.ceil(readings.length / step) }, (_, index) => {
     const period = readings.slice(index * step, (index + 1) * step);
-    const peak = period.reduce((high, each) => (amount(each, 'heap') > amount(high, 'heap') ? each : high));
-    return {
-      time: since(peak.time),
-      heap: amount(peak, 'heap'),
-      rss: amount(peak, 'rss'),
-      limit: amount(peak, 'limit'),
-    };
+    const { time, heap, rss, limit } = period.reduce((high, each) => (each.heap > high.heap ? each : high));
+    return { time: since(time), heap, rss: rss || 0, limit };
   });
 }
 
@@ -68,24 +65,24 @@ function laneOf(
   findings: Finding[],
   since: (time: number) => number,
 ): Lane {
-  const hasDied = findings.some((finding) => finding.deaths?.includes(process));
+  const hasDied = findings.some((finding) => finding.explains?.includes(deathOf(process)));
   const open = findings.filter(
     (finding) => finding.kind === 'stalled' && finding.process === process && finding.ongoing,
   );
   const events = process.channel?.events ?? [];
   const birth = findEvent(events, 'fork') ?? findEvent(events, 'attach', process);
   const end = findEvent(events, 'exit') ?? findEvent(process.events, 'end');
-  const signal = end?.fields.signal;
+  const signal = end?.name === 'exit' ? end.fields.signal : undefined;
   return {
     name: process.name,
     born: birth && birth.time >= trace.start ? since(birth.time) : null,
     ended: end ? (end.time <= trace.end ? since(end.time) : null) : hasDied ? since(process.lastTime) : null,
-    ending: !end ? 'log ends' : signal && signal !== 'null' ? signal : `exit ${end.fields.code}`,
+    ending: !end ? 'log ends' : (signal ?? `exit ${end.fields.code}`),
     hasDied,
     connections,
     blocks: [
-      ...process.events.flatMap((event) =>
-        event.name === 'blocked' && event.time >= trace.start ? [[startOf(event), event.time]] : [],
+      ...eventsNamed(process.events, 'blocked').flatMap((event) =>
+        event.time >= trace.start ? [[startOf(event), event.time]] : [],
       ),
       ...open.map(({ time }) => [time, trace.end]),
     ].map(([from = 0, to = 0]) => [since(from), since(to)]),
@@ -107,11 +104,11 @@ function lineOf(text: string, payloads: boolean, maxPayload: number): Pick<PageM
 }
 
 export function reportData(trace: Trace, period: Period, payloads: boolean, maxMessages: number): ReportData {
-  let calls = new Calls(trace);
-  const findings = diagnose(trace, period, calls);
-  const verdict = closingLine(trace, findings, period !== ALL_TIME);
+  const facts = factsOf(trace);
+  const findings = diagnose(facts, period);
+  const verdict = closingLine(facts, findings, period !== ALL_TIME);
   trace.narrow(period);
-  if (period !== ALL_TIME) calls = new Calls(trace);
+  const calls = period === ALL_TIME ? facts.calls : new Calls(trace);
   const { actions, processes } = computeStats(trace);
   const start = Math.min(trace.start, trace.end);
   const since = (time: number): number => Math.max(0, time - start);
@@ -150,12 +147,12 @@ export function reportData(trace: Trace, period: Period, payloads: boolean, maxM
   const { counts, maxDelayMs } = activity(trace, CHART_PERIODS);
   const where = findings.some((finding) => finding.severity !== 'note') ? 'around the findings' : 'at the end';
   return {
-    start,
+    start: start + trace.wallPeriod.until - trace.end,
     length: Math.max(1000, trace.end - start),
     total: actions.reduce((total, { count }) => total + count, 0),
     files: trace.files,
     verdict,
-    showsDates: !isAllFromToday(trace),
+    showsDates: !isAllFromToday(trace.wallPeriod),
     notices:
       kept.length < rows.length
         ? [
