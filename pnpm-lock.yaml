@@ -242,6 +242,9 @@ importers:
       egg-logger:
         specifier: 'catalog:'
         version: 3.6.1
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.1
       fflate:
         specifier: 'catalog:'
         version: 0.8.4

@@ -1,8 +1,8 @@
-// Why a process died and where it threw, and that no fault stays silent.
+// Why a process died and where it threw.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, test } from 'vitest';
-import { cli, faults, findings, folder, launch, rows, textOf, trace } from './helpers/run.js';
+import { expect, test } from 'vitest';
+import { cli, faults, launch, rows, textOf, trace } from './helpers/run.js';
 
 const LIBRARY = { 'lib/node_modules/store/index.js': 'exports.load = () => { throw new RangeError("key hunter2"); };' };
 const sourceAt = ({ file, line }) => textOf(file).split('\n')[line - 1];
@@ -133,87 +133,25 @@ test('a killed master, a watchdog and a forced stop show in a log without info',
     expect((await faults(log)).map(({ kind }) => kind)).toEqual(['worker-died', 'master-gone', 'slow-shutdown']);
 });
 
-describe('no silent fault', () => {
-  const line = (parties, body, ids, second) =>
-    `[egg/cluster/ipc] [${parties}] ${body} ipc=1 ch=${ids} t=${1_800_000_000 + second}.000000\n`;
-  const WRITERS = {
-    master: (body) => line('master', body, 'run pids=1', 5),
-    worker: (body) => line('app#2', body, 'run.1 pids=2', 5),
-    down: (body) => line('master~app#2', body, 'run.1 pids=1/2', 5),
-    up: (body) => line('app#2~master', body, 'run.1 pids=2/1', 5),
-  };
-  const START =
-    line('master~app#2', 'event=fork', 'run.1 pids=1/2', 0) + line('app#2~master', 'event=attach', 'run.1 pids=2/1', 1);
-  const FAULTS = {
-    master: [
-      'uncaught error=Error',
-      'end code=1',
-      'notice text=wrong',
-      'lines-lost count=2 reason=ENOSPC',
-      'blocked ms=4000',
-    ],
-    worker: [
-      'blocked ms=1200',
-      'blocking ms=1000',
-      'heap-high heap=90 limit=100 rss=200',
-      'uncaught error=Error',
-      'end code=1',
-
-      'start-failed error=Error',
-      'start-timeout',
-      'signal signal=SIGTERM from=self exitCode=1',
-      'hidden what=uncaught name=Error count=4',
-    ],
-    down: [
-      'exit code=1 signal=null',
-      'exit code=null signal=SIGSEGV',
-      'oom-kill',
-      'unacknowledged count=1',
-      'connection-waiting count=1 ms=1000',
-
-      'listen-failed address=:1 reason=EACCES',
-      'write-failed name=a reason=EPIPE',
-      'unsent name=a count=1 first=1',
-      'backlog name=a bytes=2000000',
-      'large name=a bytes=2000000',
-      'mangled name=a type=Map path=data',
-      ...['dropped', 'unheard', 'large', 'mangled', 'backlog', 'listen-failed', 'write-failed'].map(
-        (what) => `hidden what=${what} name=a count=3 reason=x`,
-      ),
-    ],
-    up: ['disconnect by=peer sent=0 received=0'],
-  };
-  const HARMLESS = 'fork attach online listening stop-asked close alive level stop connection-taken backlog-end'.split(
-    ' ',
-  );
-  const cases = Object.entries(FAULTS).flatMap(([writer, events]) => events.map((event) => [writer, event]));
-
-  test('these are all the events of the manual', () => {
-    const manual = textOf(join(import.meta.dirname, '../docs/line-format.md')).split('## Events')[1];
-    const documented = manual.split('\n').flatMap(
-      (row) =>
-        row
-          .split('|')[1]
-          ?.replace(/\(.*\)/, '')
-          .match(/(?<=`)[a-z-]+(?=`)/g) ?? [],
-    );
-    expect(new Set(documented)).toEqual(new Set([...HARMLESS, ...cases.map(([, event]) => event.split(' ')[0])]));
-  });
-
-  test('each, alone in a run, is the evidence of a finding', async () => {
-    const logs = cases.map(([writer, event], index) => [
-      `${index}.log`,
-      (START + WRITERS[writer](`event=${event}`)).replaceAll('ch=run', `ch=run${index}`),
-    ]);
-    const dir = folder(Object.fromEntries(logs));
-    const cited = (await findings(dir)).flatMap(({ evidence }) =>
-      evidence.map(({ file, line: number }) => `${file}:${number}`),
-    );
-    expect(cases.filter((_, index) => !cited.includes(`${join(dir, `${index}.log`)}:3`))).toEqual([]);
-  });
-
-  test("the kernel's counter explains a SIGKILL", async () => {
-    const log = START + WRITERS.down('event=oom-kill') + WRITERS.down('event=exit code=null signal=SIGKILL');
-    expect(await faults(folder({ 'a.log': log }))).toMatchObject([{ kind: 'worker-died', cause: 'out-of-memory' }]);
-  });
+test.concurrent.for([
+  { flags: ['--max-heap-size=64'] },
+  { flags: ['--max_old_space_size=48', '--max-semi-space-size=64'] },
+  { flags: [], env: { NODE_OPTIONS: '"--max-old-space-size=48"' } },
+])('a leak that fills the heap within seconds is out-of-memory: %j', async (input, { expect }) => {
+  const { log, text } = await launch(
+    {
+      main({ input }) {
+        const cluster = require('node:cluster');
+        cluster.setupPrimary({ args: ['worker'], execArgv: [...process.execArgv, ...input.flags], silent: true });
+        cluster.fork(input.env);
+      },
+      worker() {
+        const kept = [];
+        delete process.env.NODE_OPTIONS;
+        setInterval(() => kept.push(Array.from({ length: 5000 }, (_, id) => ({ id }))), 8);
+      },
+    },
+    { input },
+  ).done;
+  expect(await faults(log), text).toMatchObject([{ kind: 'worker-died', cause: 'out-of-memory' }]);
 });

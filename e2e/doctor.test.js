@@ -1,7 +1,8 @@
 // Each kind of finding: a real program that fails, and its healthy twin. `input` is true for the failing one.
-import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { hostname } from 'node:os';
 import { describe, expect, test } from 'vitest';
+import { examine } from '../packages/analysis/test/tester.ts';
+import { expectQuietAtEveryCut } from './helpers/cuts.ts';
 import { cli, jsonRows, launch, rows, trace } from './helpers/run.js';
 
 const CASES = [
@@ -372,13 +373,15 @@ const CASES = [
 describe.each(CASES.map(({ name, ...rest }) => [name, rest]))('%s', (_, { finds, ...roles }) => {
   test('is named, and its healthy twin is not', async () => {
     const [sick, healthy] = await Promise.all([launch(roles, { input: true }).done, trace(roles, { input: false })]);
-    const [found, clean] = await Promise.all([sick, healthy].map(({ log }) => cli(['doctor', log, '--json'])));
-    expect([jsonRows(clean.stdout), clean.code], healthy.text).toEqual([[], 0]);
+    const found = await cli(['doctor', sick.log, '--json']);
+    expect(examine(healthy.text.split('\n')).findings, healthy.text).toEqual([]);
+    expectQuietAtEveryCut(healthy.text);
     expect(jsonRows(found.stdout), sick.text).toEqual(
       finds.map(([kind, role, summary, consequences]) => ({
         kind,
         severity: expect.stringMatching(/^(error|warning)$/),
         process: expect.stringMatching(`^${role}`),
+        host: hostname(),
         time: expect.any(String),
         count: expect.any(Number),
         summary: expect.stringMatching(summary),
@@ -423,18 +426,6 @@ describe('missing evidence is a note and never a fault', () => {
       Array(2).fill('log-gap note'),
       0,
     ]);
-  });
-
-  test('any stretch of a healthy log', async () => {
-    const { text, dir } = await trace(roles);
-    const lines = text.split(/(?<=\n)/);
-    for (let cut = 1; cut < lines.length; cut += 2) {
-      for (const piece of [lines.slice(0, cut), lines.slice(cut)]) {
-        writeFileSync(join(dir, 'piece.log'), piece.join(''));
-        const { code, stdout } = await cli(['doctor', join(dir, 'piece.log')]);
-        expect(code, piece.join('') + stdout).toBe(0);
-      }
-    }
   });
 });
 
@@ -498,7 +489,7 @@ test('what several workers do alike is one finding', async () => {
 });
 
 test('a reload by signal and a worker that leaves by itself are healthy', async () => {
-  const { log } = await trace({
+  const { log, text } = await trace({
     async main({ forkWorker, once }) {
       for (const stop of [
         (worker) => worker.kill(),
@@ -516,4 +507,5 @@ test('a reload by signal and a worker that leaves by itself are healthy', async 
     },
   });
   expect(await rows('doctor', log)).toEqual([]);
+  expectQuietAtEveryCut(text);
 });

@@ -2,9 +2,10 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
+import { expectQuietAtEveryCut, expectSameAtEveryCut } from './helpers/cuts.ts';
 import { cli, faults, findingWhen, findings, launch, logHas, rows, textOf } from './helpers/run.js';
 
-/** Signs of life every half second, where a service has them every 10 s. */
+/** Heartbeats every half second, where a service has them every 10 s. */
 const QUICK = { IPC_TRACE_PULSE_MS: '500' };
 
 function running(roles, input, env = {}) {
@@ -121,6 +122,8 @@ describe.concurrent.each(CASES.map(({ name, ...rest }) => [name, rest]))(
       expect((await rows('doctor', sick.log))[0].kind).toBe(kind);
       await logHas(healthy.log, /\[master\] event=alive/, 7);
       expect(await faults(healthy.log), textOf(healthy.log)).toEqual([]);
+      expectQuietAtEveryCut(textOf(healthy.log));
+      expectSameAtEveryCut(textOf(sick.log), kind);
     });
   },
 );
@@ -152,7 +155,7 @@ describe('silence that is no block', () => {
     },
   };
 
-  test('an idle cluster writes one line a pulse for each process, and sends nothing', async () => {
+  test('an idle cluster writes one heartbeat an interval for each process, and sends nothing', async () => {
     const { log } = running(idle, false, { EGG_CLUSTER_IPC_LOG: '1' });
     await logHas(log, /\[app#\d+\] event=alive/, 4);
     const all = await rows('read', log);
@@ -196,4 +199,40 @@ describe('silence that is no block', () => {
       ]);
     }
   });
+});
+
+test('a master of 64 workers sees that the channel of the last is stuck, from heartbeats alone', async () => {
+  const { log } = running(
+    {
+      main({ forkWorker }) {
+        const { spawn } = require('node:child_process');
+        for (let count = 0; count < 63; count++)
+          spawn('sleep', ['60'], { stdio: ['ignore', 'ignore', 'ignore', 'ipc'] });
+        const worker = forkWorker();
+        worker.once('message', () => worker.send('ping'));
+      },
+      worker: CASES.find(({ finds }) => finds[0] === 'channel-stuck').worker,
+    },
+    true,
+  );
+  await logHas(log, /\[app#\d+\] event=alive/, 5);
+  expectSameAtEveryCut(textOf(log), 'channel-stuck');
+});
+
+test('after a step of the clock, --since by the wall clock finds what goes on', async () => {
+  const files = {
+    'clock.cjs': "const { now } = Date; Date.now = () => now() + (require('fs').existsSync('step') ? 7.2e6 : 0);",
+  };
+  const program = launch(blocksAfterJob, {
+    input: true,
+    env: QUICK,
+    files,
+    flags: ['-r', './clock.cjs', '-r', 'ipc-trace/register'],
+  });
+  onTestFinished(program.kill);
+  await findingWhen(program.log, ({ kind }) => kind === 'stalled');
+  writeFileSync(join(program.dir, 'step'), '');
+  await logHas(program.log, /event=alive.* skew=7/);
+  const since = new Date(Date.now() + 7.1e6).toISOString();
+  expect(await faults(program.log, '--since', since)).toMatchObject([{ kind: 'stalled', ongoing: true }]);
 });

@@ -1,0 +1,102 @@
+// What holds for all rules: hosts, clocks, gaps and the closing line.
+import { EVENTS, PROCESS_EVENTS, gravityOf, parseEventFields } from '@ipc-trace/ipc-logger';
+import { expect, test } from 'vitest';
+import { caveatsOf } from '../src/index';
+import { EPOCH, STATE, examine, examineLog, linesOf, testRule } from './tester';
+
+const healthy = (times) =>
+  `${times} master ${STATE} roles=app:1 took=2:0 busy=none\n${times} app#2 ${STATE} roles=master:1 took=1:0 busy=none\n`;
+const highHeap = (run, times, more = '') =>
+  `${times} ${run}:app#2 ${STATE.replace('host=a', `host=${run}`)} heap=95 limit=100${more}\n`;
+
+testRule('log-gap', {
+  fires: {
+    'the rate limit': [
+      `${healthy('1,11')}5 master~app#2 hidden what=sent name=tick count=70`,
+      /rate limit hid 70 lines of master \(tick\)/,
+    ],
+    'lines that were not written': [
+      `${healthy('1,11')}5 master lines-lost count=2 reason=ENOSPC`,
+      /could not write 2 lines/,
+      { advice: expect.not.stringContaining('LOG_FILE') },
+    ],
+    'a worker that only a heartbeat names': [
+      `10,20,30 master ${STATE} roles=app:1 took=2:0 busy=none`,
+      /^There is no line from app#2/,
+      { advice: expect.not.stringContaining('set EGG') },
+    ],
+    'a step of the clock': [
+      `${healthy('1,11')}5 master clock skew=3600000 ms=3600000`,
+      /jumped 1 h ahead/,
+      { since: 1800 },
+    ],
+  },
+  quiet: { 'whole logs': healthy('10,20,30') },
+});
+
+test('with several hosts a finding names its own, and nothing goes on in a log that ended long before the others', () => {
+  const { findings, closing } = examineLog(highHeap('gone', '10,20,30') + highHeap('here', '600,610,620'));
+  expect(
+    findings
+      .filter(({ kind }) => kind === 'heap-high')
+      .map(({ host, ongoing, summary }) => [host, ongoing, summary.endsWith(`host ${host}.`)]),
+  ).toEqual([
+    ['here', true, true],
+    ['gone', false, true],
+  ]);
+  expect(closing).toContain('The log of host gone ends at');
+});
+
+test('after a suspend, a run that seems older than another on its host is still going on', () => {
+  const log = highHeap('a', '10,20,30', ' skew=3600000') + `3610,3620,3630 later:master ${STATE}`;
+  expect(examineLog(log, 3625).findings).toMatchObject([{ kind: 'heap-high', ongoing: true }]);
+});
+
+test('an all-clear takes three heartbeats of each process', () => {
+  expect(examineLog(healthy('10,20,30')).closing).toMatch(
+    /^Nothing wrong found in 6 trace lines from 2 processes over 20\.0 s\.$/,
+  );
+  const short = examineLog(healthy('20,30'));
+  expect(short.closing).toMatch(/^No finding in .* too short to tell/);
+  expect(caveatsOf(short.facts, (EPOCH + 31) * 1e6)).toMatchObject([{ kind: 'log-gap', cause: 'too-short' }]);
+});
+
+test('a script can tell stale logs from a service that has ended or is healthy', () => {
+  const causes = (log, seconds) => caveatsOf(examineLog(log).facts, (EPOCH + seconds) * 1e6).map(({ cause }) => cause);
+  const ended = `${healthy('10,20,30')}31 master~app#2 exit code=0\n32 master end code=0`;
+  expect([causes(healthy('10,20,30'), 35), causes(healthy('10,20,30'), 500), causes(ended, 500)]).toEqual([
+    [],
+    ['stale'],
+    [],
+  ]);
+});
+
+test("a later release's events change no finding", () => {
+  const log = `10,20,30 master ${STATE} roles=app:1 took=2:0 busy=2 busyMs=90000\n`;
+  const later = '35 app#2 sampled heap=99 limit=100 every=1\n900 master~app#7 probed received=0 code=1';
+  const summaries = (text) => examineLog(text).findings.map(({ summary }) => summary);
+  expect(summaries(log + later)).toEqual(summaries(log));
+  expect(summaries(log)).toHaveLength(1);
+});
+
+test('heartbeats may come in any order, and twice', () => {
+  const lines = linesOf(highHeap('a', '10,20,30,40,50'));
+  const { heartbeats } = examine([...lines.slice(3), ...lines, ...lines.slice(0, 2)]).facts.trace.processes[0];
+  expect(Array.from({ length: heartbeats.length }, (_, index) => heartbeats.at(index).time / 1e6 - EPOCH)).toEqual([
+    10, 20, 30, 40, 50,
+  ]);
+});
+
+const SOME_FAULTS = { exit: 'code=1', hidden: 'what=dropped count=1' };
+const FAULTS = Object.keys(EVENTS).filter(
+  (name) => name in SOME_FAULTS || gravityOf(name, parseEventFields(name, {})) === 'fault',
+);
+
+test.each(FAULTS)('no fault stays silent: %s is the evidence of a finding', (name) => {
+  const fields = SOME_FAULTS[name] ?? 'name=a count=1 first=1 ms=4000 heap=90 limit=100 error=E address=:1 reason=R';
+  const writer = EVENTS[name].isAboutChild ? 'master~app#2' : 'app#2~master';
+  const { findings } = examineLog(
+    `0 master~app#2 fork\n1 app#2~master attach\n5 ${name in PROCESS_EVENTS ? 'app#2' : writer} ${name} ${fields}`,
+  );
+  expect(findings.flatMap(({ evidence }) => evidence.map(({ line }) => line))).toContain(3);
+});

@@ -1,0 +1,138 @@
+// Each of these began before the first line, and is asked for with --since.
+import { STATE, testRule } from './tester';
+
+const GOING_ON = { ongoing: true, since: 28 };
+const master = (fields) => `10,20,30 master ${STATE} roles=app:1 ${fields}\n`;
+const worker = (fields) => `11,21,31 app#2 ${STATE} roles=master:1 busy=none ${fields}\n`;
+
+testRule('stalled', {
+  fires: {
+    'a worker without a line': [
+      master('took=2:4 busy=2 busyMs=300000'),
+      /^app#2 is blocked\. It gave no heartbeat for 5 min/,
+      GOING_ON,
+    ],
+    'a master without a line': [
+      worker('took=1:4').replace('busy=none', 'busy=1 busyMs=60000'),
+      /^master is blocked/,
+      GOING_ON,
+    ],
+    'a connection that waits': [master('took=2:4 waiting=2:1:50000'), /At least 1 connection waited/, GOING_ON],
+    'a block that has ended': [
+      '9 app#2 blocked ms=4000 last=render cpu=3900',
+      /blocked for 4\.00 s.* before was render/,
+      { severity: 'warning' },
+    ],
+  },
+  quiet: {
+    'an untraced worker': master('took=2:4 busy=2'),
+    'a busy worker whose log is elsewhere': master('under=egg took=2:4 busy=2 busyMs=300000').replace(
+      'sink=file',
+      'sink=stdout',
+    ),
+    'a busy worker that logs': master('took=2:4 busy=2 busyMs=300000') + worker('took=1:0'),
+    'a short block': '9 app#2 blocked ms=1200',
+  },
+});
+
+testRule('channel-stuck', {
+  fires: {
+    'by counts alone': [
+      master('took=2:1 gave=7') + worker('took=1:4'),
+      /^app#2 runs, but has taken nothing from master.* 3 messages waited\./,
+      GOING_ON,
+    ],
+    'by a connection': [
+      master('took=2:1 waiting=2:1:50000') + worker('took=1:0'),
+      /At least 1 connection waited/,
+      GOING_ON,
+    ],
+  },
+  quiet: {
+    'all taken': master('took=2:1 gave=4') + worker('took=1:4'),
+    'an end that does not count': master('took=2:1 gave=7') + worker('took=1'),
+    'a message under way': `${master('took=2:1 gave=4')}${worker('took=1:4')}30.9 master->app#2 job n=5`,
+  },
+});
+
+testRule('slow-shutdown', {
+  fires: {
+    "by the master's word": [
+      master('took=2:1 stopping=2:60000:SIGTERM'),
+      /told to stop \(SIGTERM\) and is still there after 60\.0 s/,
+      GOING_ON,
+    ],
+    'by its own': [
+      worker('asked=disconnect ms=60000 handles=Timeout:1,PipeWrap:2'),
+      /What holds it: 1 Timeout \(a timer\)\.$/,
+      GOING_ON,
+    ],
+    'a kill whose request was cut': [
+      '5 master~app#2 exit signal=SIGKILL asked=disconnect ms=900',
+      /had to be killed with SIGKILL after 900 ms/,
+    ],
+  },
+  quiet: { 'a quick stop': '5 master~app#2 exit code=0 asked=SIGTERM ms=900' },
+});
+
+testRule('heap-high', {
+  fires: {
+    'still high': [worker('heap=95000000 limit=100000000'), /^The heap of app#2 is at 90\.6 MiB/, GOING_ON],
+    'fallen again': [
+      `5 app#2 heap-high heap=90 limit=100\n${worker('heap=10 limit=100')}`,
+      /It fell again/,
+      { severity: 'note' },
+    ],
+  },
+  quiet: { 'half full': worker('heap=50 limit=100') },
+});
+
+testRule('backlog', {
+  fires: {
+    'still long': [
+      master('took=2:1 queues=2:9000000:70000:rows'),
+      /at least 8\.6 MiB, mostly rows, and has stood for 70/,
+      GOING_ON,
+    ],
+    over: [
+      '1 master~app#2 backlog name=rows bytes=1100000\n5 master~app#2 backlog-end name=rows bytes=2000000 ms=4000',
+      /stood for 4/,
+      { severity: 'warning' },
+    ],
+  },
+  quiet: {
+    'a burst':
+      '1 master~app#2 backlog name=rows bytes=1100000\n1.3 master~app#2 backlog-end name=rows bytes=2000000 ms=300',
+  },
+});
+
+testRule('never-ready', {
+  fires: {
+    'an open task': [
+      worker('under=egg starting=1 task1=app.js'),
+      /has been starting for 10 min\. Still open: app\.js/,
+      GOING_ON,
+    ],
+    'blocked as it starts': [
+      master('under=egg took=2:1 unready=2:90000 busy=2 busyMs=80000'),
+      /Its event loop is blocked/,
+      GOING_ON,
+    ],
+  },
+  quiet: { 'a young worker': `10 app#2 alive every=10000 up=10000 starting=1` },
+});
+
+testRule('unanswered-call', {
+  fires: {
+    'by both ends, once': [
+      master('took=2:1 calls=2::2:70000:birpc:price') + worker('took=1:2 calls=1:1:2:70000:birpc:price'),
+      /^app#2 did not answer 2 price calls from master\. The request had arrived/,
+      GOING_ON,
+    ],
+  },
+  quiet: {
+    'a young call': master('took=2:1 calls=2::1:15000:birpc:price'),
+    'answered after the heartbeat': `${master('took=2:1 calls=2::1:70000:birpc:price')}31 master<-app#2 price n=2 proto=birpc call=reply id=1`,
+    "a pool's task": master('took=2:1 calls=2::1:70000:piscina:run'),
+  },
+});

@@ -1,0 +1,76 @@
+// The rule tester: a few lines of log in, findings out, without a process or a file.
+import { parseIpcLine } from '@ipc-trace/ipc-logger';
+import { describe, expect, test } from 'vitest';
+import { ALL_TIME, Trace, closingLine, diagnose, factsOf } from '../src/index';
+import { findUntakenBroadcasts } from '../src/trace/broadcasts';
+import { LineJoiner } from '../src/trace/line-joiner';
+
+export const EPOCH = 1_800_000_000;
+
+/** What `doctor` makes of real lines. */
+export function examine(lines, period = ALL_TIME) {
+  const trace = new Trace(false);
+  const joiner = new LineJoiner(trace, 'a.log');
+  lines.forEach((text, index) => {
+    const line = parseIpcLine(text);
+    if (line) joiner.add(line, text, index + 1);
+  });
+  findUntakenBroadcasts(trace);
+  const facts = factsOf(trace);
+  const top = diagnose(facts, period);
+  const withLater = (finding) => [finding, ...(finding.consequences ?? []).flatMap(withLater)];
+  return {
+    facts,
+    top,
+    findings: top.flatMap(withLater),
+    closing: closingLine(facts, top, period !== ALL_TIME, trace.end),
+  };
+}
+
+const pidOf = (name) => name.split('#')[1] ?? '1';
+
+function expand(short) {
+  const [, seconds, run = 'run', writer, arrow, peer, name, rest = ''] =
+    /^([\d.,]+) (?:(\w+):)?([\w#]+)(?:(~|->|<-)([\w#]+))? (\S+)( .*)?$/.exec(short);
+  const child = [writer, peer].find((each) => each?.includes('#'));
+  const ids = `ipc=1 ch=${run}${child ? `.${pidOf(child)}` : ''} pids=${pidOf(writer)}${peer ? `/${pidOf(peer)}` : ''}`;
+  const isMessage = arrow === '->' || arrow === '<-';
+  const body = isMessage ? `action=${name} ${ids}${rest}` : `event=${name}${rest} ${ids}`;
+  return seconds.split(',').map((second) => {
+    return `[egg/cluster/ipc] [${writer}${arrow ?? ''}${peer ?? ''}] ${body} t=${(EPOCH + Number(second)).toFixed(6)}`;
+  });
+}
+
+/**
+ * Each short line is `<seconds> [<run>:]<writer>[<arrow><peer>] <event or action> <fields>`, as in `5 master~app#2 exit code=1`.
+ * Several times, as in `10,20,30`, give a line each. The master's pid is 1.
+ */
+export function linesOf(log) {
+  return log.split('\n').flatMap((short) => (short.trim() ? expand(short.trim()) : []));
+}
+
+export function examineLog(log, since) {
+  return examine(linesOf(log), since === undefined ? ALL_TIME : { since: (EPOCH + since) * 1e6, until: Infinity });
+}
+
+/** A case that fires is `[log, summary, other fields]`. One that is quiet gives nothing of any kind above a note. */
+export function testRule(kind, { fires, quiet }) {
+  describe(kind, () => {
+    test.each(Object.entries(fires))('fires: %s', (_, [log, summary, { since, ...fields } = {}]) => {
+      const found = examineLog(log, since).findings.filter((finding) => finding.kind === kind);
+      expect(found).toMatchObject([{ summary: expect.stringMatching(summary), ...fields }]);
+      expect(`${found[0].summary} ${found[0].advice}`).not.toMatch(/undefined|NaN|Infinity/);
+    });
+    test.each(Object.entries(quiet))('is quiet: %s', (_, log) => {
+      const isAlarm = (finding) => (kind === 'log-gap' ? finding.kind === kind : finding.severity !== 'note');
+      expect(
+        examineLog(log)
+          .findings.filter(isAlarm)
+          .map(({ summary }) => summary),
+      ).toEqual([]);
+    });
+  });
+}
+
+/** The fields that each heartbeat of this release has. */
+export const STATE = 'alive host=a every=10000 sink=file up=600000';
