@@ -3,7 +3,9 @@ import { Children } from './hooks/children';
 import { watchParent } from './hooks/parent';
 import { makePreloadAbsolute } from './hooks/preload-path';
 import { watchProcessLife } from './hooks/process-life';
+import { Requests } from './hooks/requests';
 import type { Scope } from './hooks/scope';
+import { watchServers } from './hooks/servers';
 import { watchThreads } from './hooks/threads';
 import { clearInterval, setInterval } from './host/builtins';
 import type { Identity } from './host/identity';
@@ -20,6 +22,7 @@ export class Tracer {
   readonly #settings: LiveSettings;
   readonly #recorder: Recorder;
   readonly #scope: Scope;
+  readonly #requests: Requests;
   readonly #removers: Remover[] = [];
   readonly #tickActions = new Set<() => void>();
   #stopThreads: Remover | undefined;
@@ -54,6 +57,8 @@ export class Tracer {
     scope.integrations = createIntegrations(scope);
     this.#removers.push(...Object.values(scope.integrations).map(({ remove }) => remove));
     this.children = new Children(scope);
+    this.#requests = new Requests(scope);
+    this.#install(() => watchServers(scope, (server) => this.#requests.listens(server)));
     this.#install(() => watchProcessLife(scope));
     this.#install(() => watchParent(scope));
     this.#install(() => this.children.install());
@@ -92,6 +97,7 @@ export class Tracer {
       if (++ticks % 2 === 0) followRequests();
     }, TICK_MS).unref();
     this.#removers.push(() => clearInterval(timer));
+    this.#install(() => this.#requests.install());
     followRequests();
   }
 }

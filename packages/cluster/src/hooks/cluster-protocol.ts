@@ -1,6 +1,7 @@
 // Reads Node's own messages on a channel: lifecycle, failed listens and the acknowledgement of connections.
 import { type GivenFields, at } from '@ipc-trace/ipc-logger';
 import { getSystemErrorName } from '../host/builtins';
+import { holderOf } from '../host/sockets';
 import type { ChannelFacts, ProcessFacts } from '../recording/facts';
 import type { Handle } from '../recording/handle';
 
@@ -17,13 +18,17 @@ function addressOf(message: unknown): string {
 export class ClusterProtocol {
   readonly #process: ProcessFacts;
   readonly #channel: ChannelFacts;
+  /** By `seq`, the listens that the master has not answered. */
   readonly #listens = new Map<unknown, string>();
+  /** By the master's key for each, the addresses that the worker has asked for, and then those that it has got. */
+  readonly #addresses = new Map<unknown, string>();
   /** Handles that the peer has not acknowledged. Node has one under way at a time, so a count will do. */
   #unacknowledged = 0;
   #waitingSince = 0;
   #hasReportedWait = false;
   #refusals = 0;
   #misses = 0;
+  #hasPeerListened = false;
 
   constructor(process: ProcessFacts, channel: ChannelFacts) {
     this.#process = process;
@@ -36,21 +41,48 @@ export class ClusterProtocol {
     const act = at(message, 'act');
     if (act === 'queryServer') this.#listens.set(at(message, 'seq'), addressOf(message));
     else if (act === 'listening' && isSent) this.#process.loaded();
-    else if (act === 'listening') channel.event('listening', { address: addressOf(message) });
+    else if (act === 'listening') this.#peerListens(addressOf(message));
+    else if (act === 'close' && !isSent) this.#peerCloses(at(message, 'key'));
     else if (act === 'online' && !isSent) channel.event('online');
     else if (act === 'disconnect' && isSent) channel.event('stop-asked', { how: 'disconnect' }, micros);
     else if (act === 'disconnect') this.#process.beginsToStop('disconnect');
-    else if (act === undefined && this.#listens.size > 0) this.#answer(message);
+    else if (act === undefined && this.#listens.size > 0) this.#answer(message, isSent);
   }
 
-  #answer(message: unknown): void {
+  /** The peer listens through us, and so need not be searched for ports of its own. */
+  get hasPeerListened(): boolean {
+    return this.#hasPeerListened;
+  }
+
+  #peerListens(address: string): void {
+    const asked = [...this.#addresses];
+    const [ephemeralKey] = asked.some(([, each]) => each === address)
+      ? []
+      : (asked.find(([, each]) => each.endsWith(':0')) ?? []);
+    if (ephemeralKey !== undefined) this.#addresses.set(ephemeralKey, address);
+    this.#hasPeerListened = true;
+    this.#channel.event('listening', { address });
+    this.#channel.peerListens(address, ephemeralKey !== undefined);
+  }
+
+  #peerCloses(key: unknown): void {
+    const address = this.#addresses.get(key);
+    this.#addresses.delete(key);
+    if (address !== undefined) this.#channel.peerStopsListening(address);
+  }
+
+  #answer(message: unknown, isOurs: boolean): void {
     const address = this.#listens.get(at(message, 'ack'));
     const errno = at(message, 'errno');
     // Each end counts its own `seq`, so only an answer with an `errno` field belongs to a listen.
     if (address === undefined || errno === undefined) return;
     this.#listens.delete(at(message, 'ack'));
-    if (typeof errno === 'number' && errno < 0)
-      this.#channel.event('listen-failed', { address, reason: getSystemErrorName(errno) });
+    const reason = typeof errno === 'number' && errno < 0 ? getSystemErrorName(errno) : undefined;
+    const port = Number(/:(\d+)$/.exec(address)?.[1]);
+    const shouldSearch = reason === 'EADDRINUSE' && port > 0 && (isOurs || this.#channel.ends.isUntraced);
+    if (reason)
+      this.#channel.event('listen-failed', { address, reason, holder: shouldSearch ? holderOf(port) : undefined });
+    else if (isOurs) this.#addresses.set(at(message, 'key'), address);
   }
 
   handleSent(micros: number): void {
@@ -58,7 +90,9 @@ export class ClusterProtocol {
   }
 
   handleAnswered(isAccepted: boolean, micros: number): void {
-    if (!isAccepted && ++this.#refusals < MAX_REFUSALS) return;
+    if (!isAccepted) this.#refusals++;
+    if (!isAccepted && this.#refusals < MAX_REFUSALS) return;
+    if (!isAccepted) this.#channel.event('connection-refused');
     if (this.#hasReportedWait)
       this.#channel.event('connection-taken', { ms: Math.round((micros - this.#waitingSince) / 1000) });
     this.#unacknowledged = Math.max(0, this.#unacknowledged - 1);

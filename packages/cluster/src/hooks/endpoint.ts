@@ -8,6 +8,7 @@ import { ClusterProtocol } from './cluster-protocol';
 import { Inbox } from './inbox';
 import { listenerTest } from './listeners';
 import { type Endpoint, pipeOf } from './node-fields';
+import { OwnPorts } from './own-ports';
 import type { Scope } from './scope';
 import { SendQueue } from './send-queue';
 import { actionOf, watchSends } from './sends';
@@ -29,6 +30,7 @@ export function watchEndpoint(
   const queue = new SendQueue(self, channel, pipe);
   const protocol = new ClusterProtocol(facts, channel);
   const isHeard = listenerTest(endpoint, clusterWorker);
+  const ownPorts = channel.ends.role === 'app' && process.platform === 'linux' ? new OwnPorts(channel) : undefined;
   let isClosed = false;
 
   function onMessage(message: unknown, given: unknown): void {
@@ -70,6 +72,7 @@ export function watchEndpoint(
       inbox.refresh();
       queue.tick(now);
       protocol.tick(now);
+      if (!protocol.hasPeerListened) ownPorts?.tick();
     },
     state: (now) => ({ ...queue.state(now), ...protocol.state(now) }),
     exit: () => close('close'),

@@ -33,12 +33,7 @@ export function watchProcessLife({ facts, channelOf }: Scope): Remover {
     else if (event === 'unhandledRejection' && process.listenerCount(event) > 0) {
       threw(first, true);
       if (first instanceof Object) reported.add(first);
-    } else if (SIGNALS.includes(event as string)) onSignal(event as string);
-  }
-
-  function onSignal(signal: string): void {
-    facts.event('signal', { signal });
-    if (STOP_SIGNALS.includes(signal)) facts.beginsToStop(signal);
+    } else if (SIGNALS.includes(event as string)) facts.gotSignal(event as string);
   }
 
   function beforeKill([pid, signal = 'SIGTERM']: unknown[]): void {
@@ -54,7 +49,7 @@ export function watchProcessLife({ facts, channelOf }: Scope): Remover {
     }),
     // An exit listener that calls `process.exit` never returns.
     wrap(process, 'reallyExit', { before: ([code]) => facts.exits(Number(code ?? 0), hasDrained) }, hold),
-    watchEarlySignals(SIGNALS, onSignal),
+    watchEarlySignals(SIGNALS, (signal) => facts.gotSignal(signal)),
     wrap(process, 'kill', { before: beforeKill }),
   ]);
 }

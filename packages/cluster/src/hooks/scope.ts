@@ -12,7 +12,7 @@ export interface Scope {
   /** The channel to a child that has not exited. */
   channelOf(this: void, pid: unknown): ChannelFacts | undefined;
   /** Calls `action` a few times a second, once the process has had a channel. */
-  onTick(action: () => void): Remover;
+  onTick(this: void, action: () => void): Remover;
   /** What to tell a child, or a thread. */
   handoffFor(channel: string | undefined, stdout: 'piped' | 'inherited' | 'other'): Handoff;
 }

@@ -5,7 +5,16 @@ import { builtin } from '@ipc-trace/ipc-logger';
 
 const FS_NAMES = [
   ...(['closeSync', 'constants', 'fstatSync', 'lstatSync', 'mkdirSync', 'openSync', 'readFileSync'] as const),
-  ...(['readSync', 'readlinkSync', 'renameSync', 'statSync', 'unlinkSync', 'writeFileSync', 'writeSync'] as const),
+  ...([
+    'readSync',
+    'readdirSync',
+    'readlinkSync',
+    'renameSync',
+    'statSync',
+    'unlinkSync',
+    'writeFileSync',
+    'writeSync',
+  ] as const),
 ];
 // One by one: a copy of the whole module would run its getters, which load streams and promises.
 export const fs = Object.fromEntries(FS_NAMES.map((name) => [name, builtin('node:fs')[name]])) as Pick<

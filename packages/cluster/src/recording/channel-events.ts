@@ -19,7 +19,7 @@ export interface ChannelParts {
 export type WriteEvent = <Name extends EventName>(name: Name, fields: GivenFields<Name>, micros: number) => void;
 
 export function channelEvents({ shared, lines, peer, hidden, faults }: ChannelParts): WriteEvent {
-  const { journal, health, heartbeat, workforce, oomKills } = shared;
+  const { journal, health, heartbeat, workforce, outages, oomKills } = shared;
   const { ends } = peer;
 
   const completions: Completions = {
@@ -39,12 +39,13 @@ export function channelEvents({ shared, lines, peer, hidden, faults }: ChannelPa
     'stop-asked'(fields, micros) {
       peer.askToStop(fields.how ?? '', micros);
       if (peer.asked) workforce.left(peer);
-      return fields;
+      return { ...fields, ...ends.launch?.limit };
     },
     disconnect(fields, micros) {
       // What starts a daemon disconnects from it and leaves it running, so the reader judges a plain child's.
       if (fields.by === 'self') peer.askToStop('disconnect', micros);
       peer.leftAt ??= micros;
+      outages.stopsListening(peer, undefined, micros);
       workforce.left(peer);
       const hasLostMaster = fields.by === 'peer' && ends.peer === 'master' && journal.self.role === 'app';
       return { ...fields, orphaned: hasLostMaster && !health.isStopping };
@@ -53,6 +54,7 @@ export function channelEvents({ shared, lines, peer, hidden, faults }: ChannelPa
       if (given.code !== 0) for (const entry of hidden.takeLast()) lines.replay(entry);
       if (given.signal === 'SIGKILL' && oomKills.claim()) lines.event('oom-kill', {});
       const fields = peer.exited(given, micros, health.isStopping);
+      outages.stopsListening(peer, undefined, micros);
       workforce.left(peer);
       return fields;
     },

@@ -236,6 +236,14 @@ export class Channel implements ChannelFacts, WatchedChannel {
     this.#writeEvent(name, fields, micros);
   }
 
+  peerListens(address: string, isEphemeral: boolean): void {
+    this.#shared.outages.listens(this.#peer, address, isEphemeral, this.#shared.journal.self.now());
+  }
+
+  peerStopsListening(address: string): void {
+    this.#shared.outages.stopsListening(this.#peer, address, this.#shared.journal.self.now());
+  }
+
   unsent(count: number, { name, bytes }: GivenFields<'unsent'>): void {
     const first = this.#lines.numberOf({ isSent: true, number: this.#sent - count + 1 });
     this.event('unsent', { name, count, bytes, first });

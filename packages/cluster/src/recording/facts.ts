@@ -61,6 +61,9 @@ export interface ChannelFacts {
   /** One of Node's `NODE_CLUSTER` messages. */
   clusterMessage(message: unknown, isSent: boolean, micros: number, handle?: Handle, fields?: Fields): void;
   event<Name extends EventName>(name: Name, fields?: GivenFields<Name>, micros?: number): void;
+  /** The peer, a worker, has begun to listen. `isEphemeral` if the system chose the port. */
+  peerListens(address: string, isEphemeral: boolean): void;
+  peerStopsListening(address: string): void;
   /** The newest `count` messages were never written. */
   unsent(count: number, fields: GivenFields<'unsent'>): void;
   /** This end is closed. With `hasTotals`, a reader can prove that later messages reached nobody. */
@@ -72,6 +75,12 @@ export interface ProcessFacts {
   /** The process has forked a worker. */
   becameMaster(launch?: Pick<Launch, 'launcher' | 'isChatter' | 'hasRouter'>): void;
   addState(source: StateSource): Remover;
+  /** `count` gives undefined while the process has no HTTP server. */
+  countsRequests(count: () => GivenFields<'requests'> | undefined): Remover;
+  /** The launcher has shown why it restarts a worker. */
+  restartAsked(fields: GivenFields<'restart-asked'>): void;
+  /** `action` runs before the last lines of the process. */
+  beforeExit(action: () => void): Remover;
   /** Its code will have loaded once that which is running has finished. */
   loadedSoon(): void;
   /** It has loaded. */
@@ -88,6 +97,7 @@ export interface ProcessFacts {
   event<Name extends EventName>(name: Name, fields?: GivenFields<Name>): void;
   /** Something that the tracer cannot do. Each text is said once. */
   notice(text: string): void;
+  gotSignal(signal: string): void;
   /** It is about to send itself a signal, which may be the last thing that it does. */
   signalsItself(fields: GivenFields<'signal'>): void;
   beginsToExit(): void;

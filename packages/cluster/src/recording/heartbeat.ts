@@ -1,6 +1,7 @@
 // Writes the state of the process, so that a reader needs no line from before.
 import { type EventFields, type GivenFields, builtin } from '@ipc-trace/ipc-logger';
 import { uptime } from '../host/builtins';
+import { descriptors } from '../host/sockets';
 import { attempt } from '../host/wrap';
 import { ClockWatch } from './clock-watch';
 import type { ChannelEnds, ChannelWatcher, StateSource } from './facts';
@@ -85,6 +86,7 @@ export class Heartbeat {
       stacks: this.#health.takesStacks,
       skew: this.#clock.skew || undefined,
       ...attempt(() => this.#health.heap?.fields()),
+      ...attempt(descriptors),
     };
   }
 

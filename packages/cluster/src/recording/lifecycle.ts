@@ -6,6 +6,7 @@ export class Lifecycle {
   readonly ends: ChannelEnds;
   forkedAt: number | undefined;
   isReady = false;
+  hasListened = false;
   asked: { how: string; micros: number } | undefined;
   /** When it was asked to stop, closed its channel or exited, whichever came first. */
   leftAt: number | undefined;

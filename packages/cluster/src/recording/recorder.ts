@@ -2,18 +2,16 @@
 import {
   type EventName,
   type GivenFields,
+  STOP_SIGNALS,
   actionFilter,
-  errorName,
-  frameFields,
-  framesOf,
   judgeVariablesAgain,
   learnSecrets,
   setKeyPatterns,
 } from '@ipc-trace/ipc-logger';
-import { TRACER_FILE, uptime } from '../host/builtins';
+import { uptime } from '../host/builtins';
 import type { Identity } from '../host/identity';
 import type { Launch } from '../host/launch';
-import type { Remover } from '../host/wrap';
+import { type Remover, attempt } from '../host/wrap';
 import { type Settings, readSettings } from '../settings/settings';
 import type { Output } from '../sinks/output';
 import { Channel } from './channel';
@@ -23,8 +21,12 @@ import { Health } from './health';
 import { Heartbeat } from './heartbeat';
 import { Journal } from './journal';
 import { OomKills } from './oom-kills';
+import { OpenRequests } from './open-requests';
+import { Outages } from './outages';
+import { OwnFaults, errorFields } from './own-faults';
 import { RateLimit } from './rate-limit';
 import { Relays } from './relays';
+import { Restarts } from './restarts';
 import type { Shared, WatchedChannel } from './shared';
 import { Workforce } from './workforce';
 
@@ -39,16 +41,20 @@ export class Recorder implements ProcessFacts, Shared {
   readonly health: Health;
   readonly heartbeat: Heartbeat;
   readonly workforce = new Workforce();
+  readonly outages: Outages;
   readonly oomKills = new OomKills();
   readonly relays = new Relays();
   readonly faultLimit: FaultLimit;
   readonly watched = new Map<WatchedChannel, ChannelWatcher>();
   readonly counting = new Set<WatchedChannel>();
   limit = new RateLimit(DEFAULT_RATE);
+  readonly #restarts: Restarts;
+  readonly #requests: OpenRequests;
+  readonly #exitActions = new Set<() => void>();
   readonly #onFirstChannel: () => void;
   /** What the apps of a launcher want masked. */
   readonly #peersRedact = new Set<string>();
-  readonly #hiddenErrors = new Map<string, number>();
+  readonly #ownFaults: OwnFaults;
   #isChatter: Launch['isChatter'];
   #lastTick = NaN;
   #lastCounts = 0;
@@ -66,9 +72,16 @@ export class Recorder implements ProcessFacts, Shared {
     this.health = new Health(this.journal);
     this.#onFirstChannel = onFirstChannel;
     this.heartbeat = new Heartbeat(this.journal, this.health);
+    this.outages = new Outages(this.journal, this.workforce);
+    this.#restarts = new Restarts(this.journal, this.workforce);
+    this.#requests = new OpenRequests(this.journal);
     this.faultLimit = new FaultLimit(isOptional);
+    this.#ownFaults = new OwnFaults(this.journal, this.faultLimit);
     this.#isChatter = self.launch?.isChatter;
     this.addState(() => this.health.state());
+    this.addState(() => this.#requests.take());
+    this.addState((now) => this.outages.state(now));
+    this.addState((now) => this.#restarts.state(now));
     this.addState((now) => this.workforce.state(now, this.health.isStopping));
     this.configure(settings);
     // The application may remove a variable once it has read it.
@@ -135,7 +148,10 @@ export class Recorder implements ProcessFacts, Shared {
     journal.noticeFileTrouble();
     journal.output.eachOwnSink('maintain');
     this.health.tick(now);
-    for (const watcher of this.watched.values()) watcher.tick?.(now);
+    for (const watcher of this.watched.values()) attempt(() => watcher.tick?.(now));
+    attempt(() => this.outages.tick(now, this.health.isStopping));
+    attempt(() => this.#restarts.tick(now));
+    attempt(() => this.#requests.tick(this.health.isStopping));
     const isHeartbeat = this.heartbeat.tick(now, this.watched);
     if (isHeartbeat) this.oomKills.forgetUnclaimed();
     if (!isHeartbeat && now - this.#lastCounts < COUNTS_EVERY_MICROS) return;
@@ -147,12 +163,12 @@ export class Recorder implements ProcessFacts, Shared {
   #writeCounts(isAll: boolean): void {
     this.journal.reportLosses();
     for (const channel of this.counting) channel.writeCounts(isAll);
-    for (const [name, count] of this.#hiddenErrors) this.journal.event('hidden', { what: 'uncaught', name, count });
-    this.#hiddenErrors.clear();
+    this.#ownFaults.writeCounts();
   }
 
   /** Before the last lines of the process, or of the tracer. */
   #finish(): void {
+    for (const action of this.#exitActions) attempt(action);
     this.health.took(undefined, this.journal.self.now());
     this.health.stop();
     this.journal.noticeFileTrouble();
@@ -183,6 +199,20 @@ export class Recorder implements ProcessFacts, Shared {
     return () => void this.heartbeat.sources.delete(source);
   }
 
+  countsRequests(count: OpenRequests['count']): Remover {
+    this.#requests.count = () => attempt(count);
+    return () => void (this.#requests.count = () => undefined);
+  }
+
+  restartAsked(fields: GivenFields<'restart-asked'>): void {
+    this.#restarts.asked(fields, this.journal.self.now());
+  }
+
+  beforeExit(action: () => void): Remover {
+    this.#exitActions.add(action);
+    return () => void this.#exitActions.delete(action);
+  }
+
   loadedSoon(): void {
     this.health.startedSoon();
   }
@@ -197,6 +227,12 @@ export class Recorder implements ProcessFacts, Shared {
 
   beginsToStop(how?: string): void {
     this.health.beginsToStop(how);
+    this.#requests.beginsToStop();
+  }
+
+  gotSignal(signal: string): void {
+    if (STOP_SIGNALS.includes(signal)) this.beginsToStop(signal);
+    this.event('signal', { signal, ...this.journal.self.launch?.limit, ...this.#requests.take() });
   }
 
   /** No timer runs in a thread that only ever waits this way. */
@@ -208,16 +244,10 @@ export class Recorder implements ProcessFacts, Shared {
     this.journal.output.rest();
   }
 
-  /** A program that handles its uncaught errors may have any number of them. */
   threw(event: 'uncaught' | 'start-failed', thrown: unknown, fields?: GivenFields<'uncaught'>): void {
     if (!this.journal.isOpen || (event === 'start-failed' && this.health.hasStarted)) return;
-    const error = errorName(thrown);
-    const frames = frameFields(framesOf(thrown), TRACER_FILE);
     this.#lastUncaught = this.journal.self.now();
-    if (!this.faultLimit.hides(event, `${error} ${frames.at1}`))
-      this.journal.event(event, { error, ...fields, ...frames });
-    else if (this.#hiddenErrors.size < 100 || this.#hiddenErrors.has(error))
-      this.#hiddenErrors.set(error, (this.#hiddenErrors.get(error) ?? 0) + 1);
+    this.#ownFaults.event(event, { ...errorFields(thrown), ...fields });
   }
 
   startTimedOut(): void {
@@ -225,7 +255,7 @@ export class Recorder implements ProcessFacts, Shared {
   }
 
   event<Name extends EventName>(name: Name, fields: GivenFields<Name> = {}): void {
-    this.journal.event(name, fields);
+    this.#ownFaults.event(name, fields);
   }
 
   notice(text: string): void {
@@ -233,8 +263,9 @@ export class Recorder implements ProcessFacts, Shared {
   }
 
   signalsItself(fields: GivenFields<'signal'>): void {
+    for (const action of this.#exitActions) attempt(action);
     this.#writeCounts(true);
-    this.event('signal', { ...fields, ...this.health.stopRequest() });
+    this.event('signal', { ...fields, ...this.health.stopRequest(), ...this.#requests.take() });
     this.journal.output.eachOwnSink('flush');
   }
 
@@ -251,7 +282,8 @@ export class Recorder implements ProcessFacts, Shared {
     const hasThrown = journal.self.now() - this.#lastUncaught < FATAL_WITHIN_MICROS;
     const isFault = (hasThrown && !hasDrained) || (code !== 0 && !this.health.isStopping);
     const lived = isFault ? uptime() * 1000 : undefined;
-    journal.event('end', { code, drained: hasThrown && hasDrained, lived, ...this.health.stopRequest() });
+    const requests = { ...this.#requests.take(), finished: this.#requests.finished };
+    journal.event('end', { code, drained: hasThrown && hasDrained, lived, ...this.health.stopRequest(), ...requests });
     journal.noticeFileTrouble();
     journal.output.eachOwnSink('drain');
   }

@@ -4,6 +4,7 @@ import type { Health } from './health';
 import type { Heartbeat, OpenChannel } from './heartbeat';
 import type { Journal } from './journal';
 import type { OomKills } from './oom-kills';
+import type { Outages } from './outages';
 import type { RateLimit } from './rate-limit';
 import type { Relays } from './relays';
 import type { Workforce } from './workforce';
@@ -19,6 +20,7 @@ export interface Shared {
   readonly health: Health;
   readonly heartbeat: Heartbeat;
   readonly workforce: Workforce;
+  readonly outages: Outages;
   readonly oomKills: OomKills;
   readonly relays: Relays;
   readonly faultLimit: FaultLimit;

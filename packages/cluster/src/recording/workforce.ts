@@ -6,11 +6,14 @@ import type { Lifecycle } from './lifecycle';
 const TOGETHER_MICROS = 2e6;
 /** A master may fork the replacement first, and the worker may take this long to go. */
 const REPLACED_AHEAD_MICROS = 35e6;
+const MAX_REFILLS = 100;
 
 /** The position of one worker, which others fill after it. */
 export interface Place {
   worker: Lifecycle;
   restarts: number;
+  /** The recent ones. */
+  refills: { time: number; former: Lifecycle }[];
 }
 
 /** The workers of one role and app. */
@@ -28,7 +31,7 @@ function isVacant({ worker }: Place): boolean {
   return worker.leftAt !== undefined;
 }
 
-export function isMissing(place: Place): boolean {
+function isMissing(place: Place): boolean {
   const { ends, exit } = place.worker;
   return isVacant(place) && (ends.launch?.isStillWanted?.() ?? exit?.isDeath === true);
 }
@@ -44,7 +47,7 @@ export class Workforce {
     if (!group) return;
     const place = this.#placeFor(worker, group);
     if (place) this.#refill(place, worker);
-    else group.places.push({ worker, restarts: 0 });
+    else group.places.push({ worker, restarts: 0, refills: [] });
   }
 
   groupOf({ ends: { role, launch } }: Lifecycle): Group | undefined {
@@ -54,6 +57,11 @@ export class Workforce {
     return this.groups.get(key);
   }
 
+  /** Whether none of this worker's kind runs, and none should. */
+  isStopped(worker: Lifecycle): boolean {
+    return (this.groupOf(worker)?.places ?? []).every((place) => isVacant(place) && !isMissing(place));
+  }
+
   #placeFor(worker: Lifecycle, { places }: Group): Place | undefined {
     const name = worker.ends.launch?.place;
     if (name !== undefined) return places.find((place) => place.worker.ends.launch?.place === name);
@@ -61,6 +69,8 @@ export class Workforce {
   }
 
   #refill(place: Place, worker: Lifecycle): void {
+    const time = Math.max(worker.forkedAt ?? 0, place.worker.leftAt ?? 0);
+    place.refills = [...place.refills.slice(1 - MAX_REFILLS), { time, former: place.worker }];
     place.worker = worker;
     place.restarts++;
   }
@@ -108,6 +118,7 @@ export class Workforce {
         pid: ends.peerId,
         ms: (now - (asked?.micros ?? now)) / 1000,
         how: asked?.how ?? '',
+        stopLimit: ends.launch?.limit?.stopLimit,
       })),
     };
   }

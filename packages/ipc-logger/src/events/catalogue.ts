@@ -3,7 +3,19 @@
 import { EXIT, isFaultyExit } from './exits';
 import { type ValuesOf, bytes, count, flag, ms, optionalCount, optionalMs, signal, text } from './field-types';
 import { HEARTBEAT } from './heartbeat';
-import { ERROR, FRAMES, MEMORY, SELF, STOP_REQUEST, TASKS, TOTALS } from './shared-fields';
+import {
+  ERROR,
+  FRAMES,
+  MEMORY,
+  OUTAGE,
+  REFILLS,
+  REQUESTS,
+  SELF,
+  STOP_LIMIT,
+  STOP_REQUEST,
+  TASKS,
+  TOTALS,
+} from './shared-fields';
 
 /** A `suspect` event goes out at `warn` like a `fault`, so that a log without `info` has it, but other lines decide. */
 export type Gravity = 'fault' | 'suspect' | undefined;
@@ -48,9 +60,14 @@ export const CHANNEL_EVENTS = {
   attach: event('The tracer has taken up a channel that existed', SELF),
   online: event('The child runs JavaScript', {}, OF_CHILD),
   listening: event('The worker listens through the master', { address: text }, OF_CHILD),
-  'listen-failed': event('A listen has failed', { address: text, reason: text }, REPEATING_FAULT),
+  'listen-failed': event(
+    'A listen has failed, through the master or in the writer itself. `holder` is the pid that has the port',
+    { address: text, reason: text, holder: optionalCount },
+    REPEATING_FAULT,
+  ),
   'stop-asked': event('The writer has sent a signal, or asked by `disconnect`, `terminate` or `message`', {
     how: signal,
+    ...STOP_LIMIT,
   }),
   disconnect: event(
     'The channel was closed, by `self` or `peer`',
@@ -95,7 +112,12 @@ export const CHANNEL_EVENTS = {
     { count, ms },
     { ...FAULT, ...OF_CHILD },
   ),
-  'connection-taken': event('It has now', { ms }),
+  'connection-refused': event(
+    'The peer could not take a connection in four tries, as when it has no descriptor left',
+    {},
+    { ...REPEATING_FAULT, ...OF_CHILD },
+  ),
+  'connection-taken': event('The peer has acknowledged the connection that waited', { ms }),
   unacknowledged: event('The channel closed with connections under way', { count }, { ...FAULT, ...OF_CHILD }),
 };
 
@@ -113,13 +135,28 @@ export const PROCESS_EVENTS = {
   'start-timeout': event("The launcher's time for the start has run out", TASKS, FAULT),
   signal: event(
     'It has got a signal, or sends itself one',
-    { signal, from: text, exitCode: optionalCount, ...STOP_REQUEST },
+    { signal, from: text, exitCode: optionalCount, ...STOP_REQUEST, ...REQUESTS },
     { gravity: (fields) => (fields.exitCode ? 'suspect' : undefined) },
   ),
   end: event(
-    'It exits. `lived` marks a failure, and `drained` that it ran out of work soon after an uncaught error',
-    { code: count, drained: flag, lived: optionalMs, ...STOP_REQUEST },
-    { gravity: ({ lived }) => (lived === undefined ? undefined : 'suspect') },
+    'It exits. `lived` marks a failure, and `drained` that it ran out of work soon after an uncaught error. It has `finished` so many requests since it began to stop',
+    { code: count, drained: flag, lived: optionalMs, ...STOP_REQUEST, ...REQUESTS, finished: count },
+    { gravity: ({ lived, open = 0, streams = 0 }) => (lived !== undefined || open > streams ? 'suspect' : undefined) },
+  ),
+  requests: event(
+    'The number of open requests has changed during a stop, or those of the last heartbeat are over',
+    REQUESTS,
+  ),
+  outage: event('An address of its workers has had no listener for 5 s', OUTAGE, { ...FAULT, looksBack: true }),
+  'outage-end': event('It has one again, or the service has moved or was stopped', OUTAGE, {
+    gravity: 'suspect',
+    looksBack: true,
+  }),
+  restarting: event("A worker's place was refilled for the third time or more in five minutes", REFILLS, FAULT),
+  'restart-asked': event(
+    'The launcher asks for a restart, for a `memory-limit` or a `file-change`',
+    { cause: text, app: text, detail: text },
+    { gravity: 'suspect' },
   ),
   clock: event('The wall clock was stepped by `ms`, or the machine was suspended', { skew: ms, ms }),
   level: event('The level has changed', { level: text }),

@@ -1,6 +1,6 @@
 // The state of a process. The last three heartbeats of each are enough for every finding that is still going on.
 import { bytes, count, entry, flag, list, ms, name, optionalCount, optionalMs, text } from './field-types';
-import { SELF, STOP_REQUEST, TASKS } from './shared-fields';
+import { OUTAGE, REFILLS, REQUESTS, SELF, STOP_REQUEST, TASKS } from './shared-fields';
 
 /** For a master of 64 workers. */
 const PEER_LIST = 1200;
@@ -13,9 +13,20 @@ export const HEARTBEAT = {
   ...TASKS,
   ...STOP_REQUEST,
   handles: list(entry({ type: name, count })),
+  listening: list(name),
+  serving: optionalMs,
+  ...REQUESTS,
+  connections: optionalCount,
+  misses: count,
+  missedOf: count,
+  firstMiss: ms,
+  lastMiss: ms,
+  outages: list(entry(OUTAGE)),
+  refills: list(entry(REFILLS)),
+  reasons: list(entry({ cause: name, count, app: text, detail: text })),
   workers: list(entry({ role: name, running: count, missing: count, ms, app: text })),
   unready: list(entry({ pid: name, ms })),
-  stopping: list(entry({ pid: name, ms, how: name })),
+  stopping: list(entry({ pid: name, ms, how: name, stopLimit: optionalMs })),
   waiting: list(entry({ pid: name, count, ms })),
   queues: list(entry({ pid: name, bytes, ms, name })),
   calls: list(entry({ pid: name, owed: flag, count, ms, protocol: name, name }), 500),
@@ -24,6 +35,7 @@ export const HEARTBEAT = {
   roles: list(entry({ role: name, count })),
   took: list(entry({ pid: name, count: optionalCount }), PEER_LIST),
   gave: list(optionalCount, PEER_LIST),
+  restarts: list(entry({ pid: name, count }), PEER_LIST),
 };
 
 /** For the manual. */
@@ -38,6 +50,8 @@ export const HEARTBEAT_MEANINGS: Record<keyof typeof HEARTBEAT, string> = {
   heap: 'The heap in use',
   limit: "The heap's limit",
   rss: 'Resident memory',
+  fds: 'Its open file descriptors',
+  fdLimit: 'Their limit',
   up: 'Its age',
   starting: 'Its launcher is waiting for it to get ready',
   task1: 'A start-up task that is still open',
@@ -48,6 +62,19 @@ export const HEARTBEAT_MEANINGS: Record<keyof typeof HEARTBEAT, string> = {
   stopLimit: 'The time that its launcher allows for a stop',
   stopSetting: 'The setting that has that limit',
   handles: 'What keeps it alive during a stop',
+  listening: 'The addresses that it listens on',
+  serving: 'For how long it has had an HTTP server',
+  requests: 'The requests that are over, answered or aborted',
+  open: 'Those that are open',
+  streams: "The event streams and socket.io's polls among them",
+  connections: 'The connections that have carried a request',
+  misses: 'socket.io sessions that it was asked for and does not have, each within 30 s of the last',
+  missedOf: 'All requests with a session in that time',
+  firstMiss: 'How long ago the first of them was',
+  lastMiss: 'And the last',
+  outages: 'Addresses of its workers that have had no listener for 5 s or more',
+  refills: 'For each kind of worker, the place that was refilled most, if that was three times in five minutes',
+  reasons: 'Why the launcher has asked for restarts in that time',
   workers: 'For each kind of worker, how many run, how many more should, and since when',
   unready: 'Children that are not ready yet, with their age',
   stopping: 'Children that it has asked to stop',
@@ -60,4 +87,5 @@ export const HEARTBEAT_MEANINGS: Record<keyof typeof HEARTBEAT, string> = {
   roles: 'The roles of its peers, in the order of `took`',
   took: 'Each peer, and the messages taken from it',
   gave: 'The messages sent to each, in the order of `took`',
+  restarts: "How often each worker's place has been refilled",
 };

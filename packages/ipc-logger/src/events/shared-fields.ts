@@ -1,5 +1,5 @@
 // Fields that several events have.
-import { bytes, flag, ms, optionalBytes, optionalCount, optionalMs, signal, text } from './field-types';
+import { bytes, count, flag, ms, name, optionalBytes, optionalCount, optionalMs, signal, text } from './field-types';
 
 /** Each is `function@file:line:column`. */
 export const FRAMES = { at1: text, at2: text, at3: text, at4: text, at5: text };
@@ -18,6 +18,8 @@ export const SELF = {
   stacks: flag,
   skew: ms,
   ...MEMORY,
+  fds: optionalCount,
+  fdLimit: optionalCount,
 };
 
 /** The time that the launcher allows for a stop, and the setting that has it. */
@@ -31,3 +33,12 @@ export const TOTALS = { sent: optionalCount, received: optionalCount, skipped: o
 
 /** The start-up tasks that a launcher is waiting for. */
 export const TASKS = { task1: text, task2: text, task3: text };
+
+/** The requests that are over, those that are open, and the event streams and polls among those. */
+export const REQUESTS = { requests: optionalCount, open: optionalCount, streams: count };
+
+/** An address that has had no listener for `ms`. */
+export const OUTAGE = { ms, app: text, address: text };
+
+/** The place of the worker `pid` was refilled so many `times` in `ms`, and so often after a death. */
+export const REFILLS = { times: count, deaths: count, ms, pid: name, app: text };

@@ -1,4 +1,4 @@
-// Inside pm2's daemon: which apps it still wants, and its requests to stop.
+// Inside pm2's daemon: which apps it still wants, and why it stops them.
 import { builtin } from '@ipc-trace/ipc-logger';
 import type { Scope } from '../../hooks/scope';
 import { join } from '../../host/builtins';
@@ -8,6 +8,7 @@ import type { Integration } from '../integration';
 import { CONTAINER_SCRIPT } from './launch';
 
 interface AppState {
+  name?: string;
   status?: string;
   autorestart?: boolean;
   shutdown_with_message?: boolean;
@@ -53,7 +54,23 @@ export class Pm2Daemon implements Integration {
       if ((app as AppState).shutdown_with_message || process.env.PM2_KILL_USE_MESSAGE)
         this.#scope.channelOf(pid)?.event('stop-asked', { how: 'message' });
     };
-    this.#removers.push(wrap(god, 'killProcess', { before }));
+    this.#removers.push(
+      wrap(god, 'killProcess', { before }),
+      wrap(console, 'log', { before: (args) => this.#logs(god, args) }),
+    );
     return god;
+  }
+
+  /** Its own log is the one place where it says why it restarts an app. */
+  #logs(god: God, [template, ...values]: unknown[]): void {
+    if (typeof template !== 'string') return;
+    const { facts } = this.#scope;
+    if (template.startsWith('Change detected on path %s for app %s'))
+      facts.restartAsked({ cause: 'file-change', app: String(values[1]), detail: String(values[0]) });
+    if (template.includes('restarted because it exceeds --max-memory-restart')) {
+      const [used, limit] = values.slice(1).map((bytes) => Math.round(Number(bytes) / 2 ** 20));
+      const detail = `${used} MiB with max_memory_restart at ${limit} MiB`;
+      facts.restartAsked({ cause: 'memory-limit', app: god.clusters_db[String(values[0])]?.pm2_env?.name, detail });
+    }
   }
 }

@@ -1,0 +1,58 @@
+// socket.io answers 400 to a request for a session that this process does not have.
+import { type GivenFields, hashText } from '@ipc-trace/ipc-logger';
+import type { Identity } from '../host/identity';
+
+/** Misses that lie further apart than this are not one trouble. */
+const STREAK_GAP_MICROS = 30e6;
+const MAX_REMEMBERED = 1000;
+
+interface Streak {
+  from: number;
+  until: number;
+  misses: number;
+  /** All requests with a session, from the first miss to the last. */
+  requests: number;
+  /** Hashes. One client that keeps a stale session is one miss. */
+  missed: Set<number>;
+}
+
+export function isEngineIoUrl(url = ''): boolean {
+  return url.includes('EIO=') && url.includes('transport=polling');
+}
+
+export class SessionMisses {
+  readonly #self: Identity;
+  #streak: Streak | undefined;
+  #sinceLastMiss = 0;
+
+  constructor(self: Identity) {
+    this.#self = self;
+  }
+
+  answered(url: string | undefined, status: number): void {
+    if (status !== 400 && this.#streak === undefined) return;
+    const session = isEngineIoUrl(url) ? /[?&]sid=([^&]+)/.exec(url ?? '')?.[1] : undefined;
+    if (session === undefined) return;
+    this.#sinceLastMiss++;
+    if (status !== 400 || this.#streak?.missed.has(hashText(session))) return;
+    const now = this.#self.now();
+    const streak = (this.#streak ??= { from: now, until: now, misses: 0, requests: 0, missed: new Set() });
+    if (streak.missed.size >= MAX_REMEMBERED) streak.missed.clear();
+    streak.missed.add(hashText(session));
+    streak.until = now;
+    streak.misses++;
+    streak.requests += this.#sinceLastMiss;
+    this.#sinceLastMiss = 0;
+  }
+
+  state(now: number): GivenFields<'alive'> {
+    if (this.#streak && now - this.#streak.until > STREAK_GAP_MICROS) {
+      this.#streak = undefined;
+      this.#sinceLastMiss = 0;
+    }
+    const streak = this.#streak;
+    if (!streak) return {};
+    const { from, until, misses, requests } = streak;
+    return { misses, missedOf: requests, firstMiss: (now - from) / 1000, lastMiss: (now - until) / 1000 };
+  }
+}

@@ -1,0 +1,91 @@
+// What Linux tells of listening sockets and descriptors. Elsewhere each answer is empty.
+import { errorName } from '@ipc-trace/ipc-logger';
+import { fs, statOf, textOf, uptime } from './builtins';
+import { attempt } from './wrap';
+
+const LISTEN = '0A';
+/** A server opens its port long before it has this many descriptors. */
+const MAX_SEARCHED_DESCRIPTORS = 256;
+const MAX_SEARCH_SECONDS = 0.2;
+
+/** Words of 32 bits in the machine's order. */
+function hostOf(hex: string): string {
+  const bytes = Buffer.from(hex, 'hex').swap32();
+  if (bytes.length === 4) return bytes.join('.');
+  const groups = (bytes.toString('hex').match(/.{4}/g) ?? []).map((group) => Number.parseInt(group, 16).toString(16));
+  return groups.join(':').replace(/(?:^|:)0(?::0)+(?::|$)/, '::');
+}
+
+/** The kernel lists those that listen first. The connections after them may be a great many. */
+function* listeningRows(table: string): Iterable<string[]> {
+  const fd = fs.openSync(table, 'r');
+  const page = Buffer.alloc(4096);
+  try {
+    for (let rest = '', length = 1; length > 0;) {
+      length = fs.readSync(fd, page);
+      const lines = (rest + page.toString('latin1', 0, length)).split('\n');
+      rest = lines.pop() ?? '';
+      const rows = lines.map((line) => line.trim().split(/\s+/)).filter(([slot]) => slot !== 'sl');
+      yield* rows.filter((row) => row[3] === LISTEN);
+      if (rows.some((row) => row[3] !== LISTEN)) return;
+    }
+  } finally {
+    fs.closeSync(fd);
+  }
+}
+
+/** The TCP addresses that anyone listens on, by what a descriptor of the socket links to. */
+export function listeningSockets(): Map<string, string> {
+  const rows = ['tcp', 'tcp6'].flatMap((table) => attempt(() => [...listeningRows(`/proc/net/${table}`)]) ?? []);
+  return new Map(
+    rows.map((row) => {
+      const [host = '', port = ''] = (row[1] ?? '').split(':');
+      return [`socket:[${row[9]}]`, `${hostOf(host)}:${Number.parseInt(port, 16)}`];
+    }),
+  );
+}
+
+export function linkOf(pid: number | string, fd: string): string | undefined {
+  return attempt(() => fs.readlinkSync(`/proc/${pid}/fd/${fd}`));
+}
+
+/** The first sockets of a process, each with its descriptor. */
+export function socketsOf(pid: number | string): { fd: string; link: string }[] {
+  const fds = (attempt(() => fs.readdirSync(`/proc/${pid}/fd`)) ?? []).filter(
+    (fd) => Number(fd) < MAX_SEARCHED_DESCRIPTORS,
+  );
+  return fds.flatMap((fd) => {
+    const link = linkOf(pid, fd);
+    return link?.startsWith('socket:') ? { fd, link } : [];
+  });
+}
+
+/** A program may try again many times a second, and the search is dear. */
+let lastSearch: { port: number; at: number; pid: number | undefined } | undefined;
+
+/** The process that listens on a port, if it is one that we may look at. */
+export function holderOf(port: number): number | undefined {
+  const at = uptime();
+  if (lastSearch?.port === port && at - lastSearch.at < 10) return lastSearch.pid;
+  const held = [...listeningSockets()].flatMap(([link, address]) => (address.endsWith(`:${port}`) ? link : []));
+  const pids = held.length > 0 ? (attempt(() => fs.readdirSync('/proc')) ?? []).map(Number).filter(Boolean) : [];
+  const holds = (pid: number): boolean =>
+    uptime() - at < MAX_SEARCH_SECONDS && socketsOf(pid).some(({ link }) => held.includes(link));
+  lastSearch = { port, at, pid: pids.sort((a, b) => b - a).find(holds) };
+  return lastSearch.pid;
+}
+
+let descriptorLimit: number | undefined;
+
+/** Reading these takes a descriptor too, so the limit is remembered, and a failure for want of one is the answer. */
+export function descriptors(): { fds?: number; fdLimit?: number } {
+  const fdLimit = Number(/^Max open files\s+(\d+)/m.exec(textOf('/proc/self/limits') ?? '')?.[1]) || descriptorLimit;
+  descriptorLimit = fdLimit;
+  try {
+    // From Linux 6.2 on, the folder's size is their number.
+    const fds = Number(statOf('/proc/self/fd').size) || fs.readdirSync('/proc/self/fd').length - 1;
+    return { fds: Math.min(fds, fdLimit ?? fds), fdLimit };
+  } catch (error) {
+    return errorName(error) === 'EMFILE' ? { fds: fdLimit, fdLimit } : {};
+  }
+}

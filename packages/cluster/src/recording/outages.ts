@@ -1,0 +1,104 @@
+// The addresses that a master's workers have listened on, and those that none listens on now.
+import type { GivenFields } from '@ipc-trace/ipc-logger';
+import type { Journal } from './journal';
+import type { Lifecycle } from './lifecycle';
+import type { Workforce } from './workforce';
+
+const OUTAGE_MICROS = 5e6;
+/** A listen this short has only tried whether the port is free. */
+const PROBE_MICROS = 0.2e6;
+/** A launcher stops an app for a moment to restart it. */
+const RESTART_MICROS = 2e6;
+const FORGOTTEN_MICROS = 300e6;
+
+interface Address {
+  text: string;
+  /** The system chose the port, so only a death takes it from clients that could know it. */
+  isEphemeral: boolean;
+  knownSince: number;
+  listeners: Set<Lifecycle>;
+  /** The last one that listened, and since when none does. */
+  last: Lifecycle;
+  lostAt: number;
+  isReported: boolean;
+}
+
+/** `0.0.0.0:80` and `:::80` are one place to a client. */
+function keyOf(address: string): string {
+  return /:\d+$/.exec(address)?.[0] ?? address;
+}
+
+export class Outages {
+  readonly #journal: Journal;
+  readonly #workforce: Workforce;
+  readonly #addresses = new Map<string, Address>();
+
+  constructor(journal: Journal, workforce: Workforce) {
+    this.#journal = journal;
+    this.#workforce = workforce;
+  }
+
+  listens(worker: Lifecycle, text: string, isEphemeral: boolean, now: number): void {
+    worker.hasListened = true;
+    const known = this.#addresses.get(keyOf(text));
+    const group = this.#workforce.groupOf(worker);
+    // A new address in the place of a lost one: the service has moved.
+    const ended = known ? [known] : this.#lost().filter(({ last }) => this.#workforce.groupOf(last) === group);
+    for (const address of ended) this.#end(address, now);
+    const address = known ?? {
+      text,
+      isEphemeral,
+      knownSince: now,
+      listeners: new Set(),
+      last: worker,
+      lostAt: now,
+      isReported: false,
+    };
+    address.listeners.add(worker);
+    this.#addresses.set(keyOf(text), address);
+  }
+
+  /** Without `text`, on any address. */
+  stopsListening(worker: Lifecycle, text: string | undefined, now: number): void {
+    for (const [key, address] of this.#addresses) {
+      if ((text !== undefined && key !== keyOf(text)) || !address.listeners.delete(worker)) continue;
+      address.last = worker;
+      address.lostAt = now;
+      const wasProbe = text !== undefined && now - address.knownSince < PROBE_MICROS;
+      if (wasProbe && address.listeners.size === 0) this.#addresses.delete(key);
+    }
+  }
+
+  #lost(): Address[] {
+    return [...this.#addresses.values()].filter(({ listeners }) => listeners.size === 0);
+  }
+
+  #fieldsOf({ text, lostAt, last }: Address, now: number): { address: string; ms: number; app: string | undefined } {
+    return { address: text, ms: (now - lostAt) / 1000, app: last.ends.launch?.app };
+  }
+
+  #end(address: Address, now: number): void {
+    if (address.isReported) this.#journal.event('outage-end', this.#fieldsOf(address, now));
+    address.isReported = false;
+    this.#addresses.delete(keyOf(address.text));
+  }
+
+  tick(now: number, isStopping: boolean): void {
+    for (const address of this.#lost()) {
+      const { last, lostAt, isEphemeral, isReported } = address;
+      const isWanted = last.ends.launch?.isStillWanted?.();
+      const isStopped = this.#workforce.isStopped(last) && (last.asked !== undefined || isWanted === false);
+      const isOfNoUse = isStopped || (isEphemeral && !last.exit?.isDeath);
+      const patience = isWanted === false || isReported ? RESTART_MICROS : FORGOTTEN_MICROS;
+      if (isStopping || (isOfNoUse && now - lostAt > patience)) this.#end(address, now);
+      else if (!isOfNoUse && !isReported && now - lostAt >= OUTAGE_MICROS) {
+        address.isReported = true;
+        this.#journal.event('outage', this.#fieldsOf(address, now));
+      }
+    }
+  }
+
+  state(now: number): GivenFields<'alive'> {
+    return { outages: this.#lost().flatMap((address) => (address.isReported ? this.#fieldsOf(address, now) : [])) };
+  }
+}

@@ -1,0 +1,36 @@
+// The events of a process about itself. One that handles its errors may have any number of them.
+import { type EventName, type GivenFields, errorName, frameFields, framesOf, typeOfEvent } from '@ipc-trace/ipc-logger';
+import { TRACER_FILE } from '../host/builtins';
+import type { FaultLimit } from './faults';
+import type { Journal } from './journal';
+
+const MAX_COUNTED = 100;
+
+export function errorFields(thrown: unknown): GivenFields<'uncaught'> {
+  return { error: errorName(thrown), ...frameFields(framesOf(thrown), TRACER_FILE) };
+}
+
+export class OwnFaults {
+  readonly #journal: Journal;
+  readonly #limit: FaultLimit;
+  readonly #hidden = new Map<string, { what: string; name: string | undefined; count: number }>();
+
+  constructor(journal: Journal, limit: FaultLimit) {
+    this.#journal = journal;
+    this.#limit = limit;
+  }
+
+  event<Name extends EventName>(what: Name, fields: GivenFields<Name>): void {
+    const { error, at1, address, name = error ?? address } = fields as Record<string, string | undefined>;
+    if (!typeOfEvent(what).repeats || !this.#limit.hides(what, `${name} ${at1}`))
+      return this.#journal.event(what, fields);
+    const tally = this.#hidden.get(`${what} ${name}`) ?? { what, name, count: 0 };
+    tally.count++;
+    if (this.#hidden.size < MAX_COUNTED) this.#hidden.set(`${what} ${name}`, tally);
+  }
+
+  writeCounts(): void {
+    for (const tally of this.#hidden.values()) this.#journal.event('hidden', tally);
+    this.#hidden.clear();
+  }
+}
