@@ -2,11 +2,13 @@
 import type { Facts } from './computed/facts';
 import { isClusterMember } from './computed/lives';
 import { silenceOf } from './computed/silence';
+import { statusesOf } from './computed/status';
 import type { Finding } from './rules/rule';
 import { type Process, isThread } from './trace/model';
 import { clockFor } from './words/dates';
 import { countText } from './words/numbers';
 import { namesOf, periodText, sentences } from './words/phrases';
+import { shortStatusText } from './words/status';
 
 const MAX_BLIND_SPOTS = 4;
 /** Older logs may have been copied before the trouble began. */
@@ -101,6 +103,19 @@ function extentText({ trace }: Facts): string {
   return countText(trace.lineCount, 'trace line') + extent;
 }
 
+/** Only what the logs have the facts for. */
+function checkedText({ states }: Facts): string {
+  const has = (field: 'up' | 'requests' | 'fds'): boolean => states.some(({ fields }) => fields[field] !== undefined);
+  const checked = [
+    'deaths, errors, stops, messages, calls',
+    states.length > 0 && 'blocks, memory',
+    has('up') && 'restarts, listening',
+    has('requests') && 'requests',
+    has('fds') && 'descriptors',
+  ];
+  return `Checked: ${checked.filter(Boolean).join(', ')}.`;
+}
+
 /** The tally of the findings. It is an all-clear only if the logs could have shown a fault. */
 export function closingLine(
   facts: Facts,
@@ -117,5 +132,7 @@ export function closingLine(
     blindSpots.length > MAX_BLIND_SPOTS && `The notes have ${blindSpots.length - MAX_BLIND_SPOTS} more such gaps.`,
     tooShort?.summary,
     staleness(facts, now)?.summary,
+    findings.length === 0 && !tooShort && checkedText(facts),
+    !isPart && shortStatusText(statusesOf(facts)),
   );
 }

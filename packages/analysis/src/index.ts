@@ -3,6 +3,7 @@ export { type Call, type CallSummary, Calls, OUTCOMES, type Outcome, summariseCa
 export { type Facts, factsOf } from './computed/facts';
 export { memoryReadings } from './computed/memory';
 export { type Delays, type Stats, activity, compareProcesses, computeStats } from './computed/stats';
+export { type ProcessStatus, requestRateAt, statusesOf } from './computed/status';
 export { diagnose, isGoingOn, sectionsOf } from './doctor';
 export { InputError } from './input/input-error';
 export { readLogs } from './input/read-logs';
@@ -16,3 +17,4 @@ export { Trace } from './trace/trace';
 export * from './words/dates';
 export * from './words/events';
 export * from './words/numbers';
+export { type StatusTable, statusTable } from './words/status';

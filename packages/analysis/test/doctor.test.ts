@@ -54,7 +54,7 @@ test('after a suspend, a run that seems older than another on its host is still 
 
 test('an all-clear takes three heartbeats of each process', () => {
   expect(examineLog(healthy('10,20,30')).closing).toMatch(
-    /^Nothing wrong found in 6 trace lines from 2 processes over 20\.0 s\.$/,
+    /^Nothing wrong found in 6 trace lines from 2 processes over 20\.0 s\. Checked: .* Running: master, app#2\.$/,
   );
   const short = examineLog(healthy('20,30'));
   expect(short.closing).toMatch(/^No finding in .* too short to tell/);

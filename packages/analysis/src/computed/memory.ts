@@ -4,6 +4,9 @@ import { eventsNamed } from '../trace/events';
 import type { Process, Source } from '../trace/model';
 
 const NEAR_SHARE = 0.8;
+const GROWTH_READINGS = 360;
+const MIN_GROWTH_BYTES = 48 * 2 ** 20;
+const MIN_GROWTH_SHARE = 0.3;
 
 export interface MemoryReading {
   time: number;
@@ -53,4 +56,22 @@ export function lastReading(process: Process): MemoryReading | undefined {
 
 export function isNearLimit({ heap, limit }: Pick<MemoryReading, 'heap' | 'limit'>): boolean {
   return heap >= limit * NEAR_SHARE;
+}
+
+/** The heartbeats over which its resident memory had been rising to the last, if that was by much. A start always rises. */
+export function rssGrowth(process: Process): [from: MemoryReading, to: MemoryReading] | undefined {
+  const readings = memoryReadings(process, Infinity, GROWTH_READINGS).filter(
+    ({ kind, rss }) => kind === 'heartbeat' && rss > 0,
+  );
+  const last = readings.at(-1);
+  // It may dip a little on the way.
+  const fellAt = readings.findLastIndex(({ rss }, index) => rss < (readings[index - 1]?.rss ?? 0) * 0.9);
+  const rising = readings.slice(Math.max(0, fellAt));
+  const [first, middle] = [rising[0], rising[(rising.length - 1) >> 1]];
+  if (!first || !middle || !last || process.heartbeats.last?.fields.starting) return undefined;
+  // One step to a plateau is a cache that was filled.
+  const hasGoneOn = last.rss - middle.rss >= (last.rss - first.rss) / 5;
+  return hasGoneOn && last.rss - first.rss >= Math.max(MIN_GROWTH_BYTES, first.rss * MIN_GROWTH_SHARE)
+    ? [first, last]
+    : undefined;
 }

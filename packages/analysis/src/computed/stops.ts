@@ -11,18 +11,23 @@ export interface StopRequest {
   time: number;
   how: string;
   source: Source;
+  /** The time that the launcher allows for it. */
+  stopLimit?: number;
+  stopSetting?: string;
   /** The parent has closed the channel, and has said nothing more. */
   isBareDisconnect?: boolean;
 }
 
 function toldBy(event: TraceEvent<'exit' | 'end' | 'alive' | 'signal'> | undefined): StopRequest[] {
-  const { asked, ms = 0 } = event?.fields ?? {};
-  return event && asked ? [{ time: event.time - ms * 1000, how: asked, source: event.source }] : [];
+  const { asked, ms = 0, stopLimit, stopSetting } = event?.fields ?? {};
+  return event && asked
+    ? [{ time: event.time - ms * 1000, how: asked, source: event.source, stopLimit, stopSetting }]
+    : [];
 }
 
 function loggedBy(event: TraceEvent): StopRequest | [] {
   const { time, source } = event;
-  if (event.name === 'stop-asked') return { time, source, how: event.fields.how ?? '' };
+  if (event.name === 'stop-asked') return { ...event.fields, time, source, how: event.fields.how ?? '' };
   if (event.name !== 'disconnect' || event.fields.by !== 'self') return [];
   return { time, source, how: 'disconnect', isBareDisconnect: true };
 }
@@ -40,8 +45,8 @@ export function parentsRequests({ channel, id }: Process): StopRequest[] {
     STOP_REQUESTS.includes(how) && (how !== 'disconnect' || roleOf(channel.child) !== 'master');
   const logged = channel.events.filter(({ writer }) => writer === channel.parent).flatMap(loggedBy);
   const heartbeat = channel.parent.heartbeats.last;
-  const stated = (heartbeat?.fields.stopping ?? []).flatMap(({ pid, ms, how }) =>
-    heartbeat && pid === id ? { time: heartbeat.time - ms * 1000, how, source: heartbeat.source } : [],
+  const stated = (heartbeat?.fields.stopping ?? []).flatMap(({ pid, ms, how, stopLimit }) =>
+    heartbeat && pid === id ? { time: heartbeat.time - ms * 1000, how, stopLimit, source: heartbeat.source } : [],
   );
   return inOrder(logged.filter(isRequest), [...toldBy(findEvent(channel.events, 'exit')), ...stated].filter(isRequest));
 }
@@ -49,8 +54,10 @@ export function parentsRequests({ channel, id }: Process): StopRequest[] {
 /** As the process itself has logged them, whoever sent them. */
 export function receivedRequests({ events, heartbeats }: Process): StopRequest[] {
   const signals = events.filter((event) => event.name === 'signal');
-  const logged = signals.flatMap(({ time, source, fields: { signal, from } }) =>
-    signal && from !== 'self' && STOP_SIGNALS.includes(signal) ? { time, source, how: signal } : [],
+  const logged = signals.flatMap(({ time, source, fields: { signal, from, stopLimit, stopSetting } }) =>
+    signal && from !== 'self' && STOP_SIGNALS.includes(signal)
+      ? { time, source, how: signal, stopLimit, stopSetting }
+      : [],
   );
   return inOrder(logged, [heartbeats.last, ...signals, findEvent(events, 'end')].flatMap(toldBy));
 }

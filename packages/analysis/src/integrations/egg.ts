@@ -19,6 +19,14 @@ export const egg: Launcher = {
   advice: {
     workersMissing: 'Egg does not replace a worker that fails to start. Fix the cause, and restart the service.',
     stopLimit: "Finish sooner in beforeClose, or raise that variable in the master's environment.",
+    notListening:
+      'Egg listens only once a worker has started. See what holds the start up, or what ends the workers, with: ipc-trace read',
+    requestsCut:
+      "Egg's workers exit at SIGTERM without waiting. Take the host out of the balancer first, and wait for open requests in beforeClose.",
+  },
+  restartAdvice: {
+    'file-change':
+      'If the app writes that file, write it outside the watched folders, or add its folder to config.development.ignoreDirs.',
   },
 };
 

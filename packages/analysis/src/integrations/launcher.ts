@@ -15,5 +15,7 @@ export interface Launcher {
   awaitsReady?: boolean;
   /** Its own messages are counted only with each heartbeat. */
   hasChatter?: boolean;
-  advice: { workersMissing: string; stopLimit: string };
+  advice: { workersMissing: string; stopLimit: string; notListening: string; requestsCut: string };
+  /** By the cause of its restarts. */
+  restartAdvice?: Record<string, string | undefined>;
 }

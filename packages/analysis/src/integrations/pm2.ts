@@ -14,5 +14,14 @@ export const pm2: Launcher = {
     workersMissing:
       'pm2 gives up after max_restarts, and lists the app as errored. Fix the cause, and run pm2 restart.',
     stopLimit: 'Raise kill_timeout in the ecosystem file to what the app needs, or have it finish sooner.',
+    notListening:
+      "In a reload pm2 waits only for listen_timeout before it stops the old workers. Raise that, or set wait_ready and send 'ready'. In fork mode each restart leaves a gap.",
+    requestsCut:
+      'At SIGINT call server.close(), and exit in its callback. Set kill_timeout above your slowest request.',
+  },
+  restartAdvice: {
+    'memory-limit':
+      'Raise max_memory_restart above what the app needs, or find what grows: ipc-trace report plots its memory.',
+    'file-change': 'If the app writes that file, add it to ignore_watch. In production, turn watch off.',
   },
 };

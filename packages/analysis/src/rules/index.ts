@@ -1,6 +1,8 @@
 import { backlog } from './backlog';
 import { channelStuck } from './channel-stuck';
 import { crashLoop } from './crash-loop';
+import { descriptorsHigh } from './descriptors-high';
+import { frequentRestarts } from './frequent-restarts';
 import { heapHigh } from './heap-high';
 import { largePayload } from './large-payload';
 import { listenFailed } from './listen-failed';
@@ -16,7 +18,9 @@ import { masterGone } from './master-gone';
 import { messageDropped } from './message-dropped';
 import { messageLost } from './message-lost';
 import { neverReady } from './never-ready';
+import { notListening } from './not-listening';
 import { otherFault } from './other-fault';
+import { sessionMisrouted } from './session-misrouted';
 import { slowShutdown } from './slow-shutdown';
 import { stalled } from './stalled';
 import { unansweredCall } from './unanswered-call';
@@ -24,6 +28,7 @@ import { uncaughtError } from './uncaught-error';
 import { unevenLoad } from './uneven-load';
 import { workerDied } from './worker-died';
 import { workersMissing } from './workers-missing';
+import { requestsCut } from './requests-cut';
 import type { Rule } from './rule';
 
 /** Causes before their consequences, and the fallbacks last. */
@@ -34,6 +39,10 @@ export const RULES: readonly Rule[] = [
   crashLoop,
   workerDied,
   workersMissing,
+  frequentRestarts,
+  notListening,
+  requestsCut,
+  descriptorsHigh,
   heapHigh,
   stalled,
   channelStuck,
@@ -45,6 +54,7 @@ export const RULES: readonly Rule[] = [
   messageLost,
   unansweredCall,
   unevenLoad,
+  sessionMisrouted,
   pauses,
   clockSteps,
   rateLimited,

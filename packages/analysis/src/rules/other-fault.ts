@@ -13,6 +13,7 @@ const FOLLOWS_DEATH_MICROS = 10e6;
 
 const MEANINGS: Partial<Record<TraceEvent['name'], string>> = {
   'connection-waiting': 'was slow to take a connection',
+  'connection-refused': 'could not take a connection, probably for want of file descriptors',
   unacknowledged: 'left without taking all its connections',
   'oom-kill': "was killed by the kernel's out-of-memory killer",
   'start-failed': 'had an error during its start',

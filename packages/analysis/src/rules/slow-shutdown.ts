@@ -19,15 +19,24 @@ const HANDLES = new Map([
   ['MessagePort', 'a thread or a port'],
 ]);
 
+/** A launcher's timer and its kill take a moment. */
+const LIMIT_SLACK_MICROS = 1e6;
+/** Its timer may have started before the request was logged. */
+const LIMIT_SHARE = 0.9;
+/** Where no limit is known, a stop that is finishing requests gets this long, or two heartbeats. */
+const MIN_DRAIN_MICROS = 5e6;
+
 const CLOSE_ADVICE =
   'Close those when it is asked to stop: server.closeAllConnections() ends connections, and unref() frees a timer.';
 const SEARCH_ADVICE =
-  'Something keeps it alive: keep-alive connections, a timer or a pool. Close those on disconnect. process.getActiveResourcesInfo() lists them.';
+  'Keep-alive connections, a timer or a pool may hold it: close those on disconnect. process.getActiveResourcesInfo() lists them.';
 
 interface Shutdown extends Occurrence {
   until: number;
   request: StopRequest;
   killedBy: string | undefined;
+  /** The request that has the launcher's limit. */
+  limited: StopRequest | undefined;
   /** Its last heartbeat since, which lists its handles. */
   heartbeat: TraceEvent<'alive'> | undefined;
 }
@@ -35,7 +44,8 @@ interface Shutdown extends Occurrence {
 /** The signal with which it had to be ended after the first request. */
 function forcedBy({ life }: Facts, process: Process, request: StopRequest): string | undefined {
   const { parentsRequests, exit } = life(process);
-  const isLate = (time: number): boolean => time - request.time >= FORCED_AFTER_MS * 1000;
+  const graceMs = Math.min(FORCED_AFTER_MS, (request.stopLimit ?? Infinity) * LIMIT_SHARE);
+  const isLate = (time: number): boolean => time - request.time >= graceMs * 1000;
   const second = parentsRequests.find(
     ({ how, time, isBareDisconnect }) => !isBareDisconnect && how !== request.how && isLate(time),
   );
@@ -53,12 +63,26 @@ function shutdownOf(facts: Facts, process: Process): Shutdown | [] {
   if (!request || (request.how === 'disconnect' && roleOf(process) === 'child')) return [];
   const until = endedAt < Infinity ? endedAt : Math.max(process.lastTime, process.channel?.parent.lastTime ?? 0);
   const killedBy = forcedBy(facts, process, request);
-  const shutdown = { process, request, time: request.time, until, killedBy, heartbeat, ongoing: isRunning };
-  return killedBy || until - request.time >= SLOW_STOP_MS * 1000 ? shutdown : [];
+  const limited = [...parentsRequests, ...receivedRequests].find(({ stopLimit }) => stopLimit !== undefined);
+  const shutdown = { process, request, time: request.time, until, killedBy, limited, heartbeat, ongoing: isRunning };
+  return killedBy || until - request.time >= allowedMicros(facts, shutdown) ? shutdown : [];
+}
+
+function allowedMicros({ life }: Facts, { process, limited, heartbeat, ongoing }: Shutdown): number {
+  const { run, interval, end, exit } = life(process);
+  if (limited?.stopLimit !== undefined)
+    return Math.max(limited.stopLimit * 1000 + LIMIT_SLACK_MICROS, SLOW_STOP_MS * 1000);
+  const wasDraining = Boolean(heartbeat?.fields.open || end?.fields.finished);
+  // Its own lines would tell. They may be yet to come, or gone with the log before this one.
+  const mayBeDraining = ongoing
+    ? !heartbeat && (run.statesItself || process.introduction?.fields.fds !== undefined)
+    : process.lastTime === 0 && run.hasInfoLines && exit?.fields.lived !== undefined && !life(process).birth;
+  return wasDraining || mayBeDraining ? Math.max(MIN_DRAIN_MICROS, 2 * interval) : SLOW_STOP_MS * 1000;
 }
 
 /** A master waits for its workers. */
-function waitsForWorkers({ life }: Facts, { process, heartbeat, until }: Shutdown): boolean {
+function waitsForWorkers({ life }: Facts, { process, heartbeat, until, killedBy }: Shutdown): boolean {
+  if (killedBy) return false;
   const workers = life(process).channels.flatMap(({ child }) => (child === process ? [] : life(child)));
   const wasStoppingLately = workers.some(
     ({ askedToStopAt, endedAt }) => askedToStopAt <= until && until - endedAt < SLOW_STOP_MS * 1000,
@@ -74,6 +98,20 @@ function handlesText({ heartbeat }: Shutdown): string | undefined {
     ({ type, count }) => `${count} ${type}${HANDLES.has(type) ? ` (${HANDLES.get(type)})` : ''}`,
   );
   return handles.length > 0 ? `What holds it: ${listText(handles, 6)}.` : undefined;
+}
+
+/** Its parent has killed it when the time for a stop was up. */
+function hasTimedOut({ life }: Facts, { process, killedBy, limited, time, until }: Shutdown): boolean {
+  const { parentsRequests, exit } = life(process);
+  if (killedBy !== 'SIGKILL' || exit?.fields.signal !== 'SIGKILL') return false;
+  if (limited?.stopLimit === undefined) return parentsRequests.some(({ how }) => how === 'SIGKILL');
+  return until - time >= limited.stopLimit * 1000 * LIMIT_SHARE;
+}
+
+function limitText({ life }: Facts, { process, limited }: Shutdown): string | undefined {
+  if (limited?.stopLimit === undefined) return undefined;
+  const setting = limited.stopSetting ? `, set by ${limited.stopSetting}` : '';
+  return `${life(process).launcher.title}'s limit is ${limited.stopLimit / 1000} s (${limited.stopLimit} ms)${setting}.`;
 }
 
 function outcomeText({ life }: Facts, { process, killedBy, ongoing }: Shutdown): string {
@@ -94,6 +132,8 @@ export const slowShutdown = defineRule({
     const { process, request, time, until, ongoing, heartbeat } = slowest;
     const others = shutdowns.filter((shutdown) => shutdown !== slowest);
     const handles = handlesText(slowest);
+    const isTimeout = hasTimedOut(facts, slowest);
+    const advice = handles ? CLOSE_ADVICE : SEARCH_ADVICE;
     return {
       // A pool ends its workers as it sees fit.
       severity: facts.coverage.poolWorkers.has(process) && !ongoing ? 'note' : 'warning',
@@ -101,10 +141,12 @@ export const slowShutdown = defineRule({
       time,
       summary: sentences(
         `${process.name} was told to stop (${request.how}) and ${outcomeText(facts, slowest)} ${periodText(time, until)}.`,
+        limitText(facts, slowest),
         handles,
         others.length > 0 && `${namesOf(others)} lingered too.`,
       ),
-      advice: handles ? CLOSE_ADVICE : SEARCH_ADVICE,
+      advice: sentences(isTimeout && facts.life(process).launcher.advice.stopLimit, advice),
+      cause: isTimeout ? 'kill-timeout' : undefined,
       evidence: sourcesOf([request, heartbeat, facts.life(process).exit]),
     };
   },

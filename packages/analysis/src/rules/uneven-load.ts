@@ -1,19 +1,27 @@
 import { type Group, groupBy, largest, sum } from '../collections';
 import type { Count } from '../computed/counts';
 import type { Facts } from '../computed/facts';
+import { type RequestShare, requestLeads } from '../computed/request-shares';
 import { isConnection } from '../computed/stats';
 import { isStickyAction } from '../integrations';
-import { eventsNamed, findEvent } from '../trace/events';
+import { eventsNamed, findEvent, sourcesOf } from '../trace/events';
 import { type Channel, type Process, type Source, roleOf } from '../trace/model';
-import { listText } from '../words/numbers';
+import { countText, listText } from '../words/numbers';
 import { sentences } from '../words/phrases';
 import { type Occurrence, defineRule } from './rule';
 
 const MIN_CONNECTIONS = 30;
+const MIN_REQUESTS = 100;
 const MIN_SHARE = 0.9;
+/** So many requests on each connection show that connections are kept alive. */
+const KEPT_ALIVE_REQUESTS = 5;
 
 const STICKY_ADVICE =
   'Behind a proxy all clients have its address. Turn sticky mode off, or give each worker a port and let the proxy keep sessions.';
+const KEPT_ALIVE_ADVICE =
+  'A cluster shares out connections, not requests. Have the proxy keep more connections than there are workers, or end each after some requests: server.maxRequestsPerSocket, or keepalive_requests in nginx.';
+const UNKNOWN_ADVICE =
+  'In sticky mode, all clients behind a proxy have its address. Otherwise, see whether the other workers were blocked.';
 const PASSED_OVER_ADVICE =
   'The master passes over workers that are slow to acknowledge. See whether the others were blocked.';
 
@@ -84,13 +92,43 @@ function connectionImbalance({ trace, life }: Facts, counts: Group<Count>): Imba
   return isUneven(imbalance, MIN_CONNECTIONS) ? imbalance : [];
 }
 
+function requestImbalance({
+  worker,
+  time,
+  until,
+  last,
+  requests,
+  connections,
+  siblings,
+}: RequestShare): Imbalance | [] {
+  const isKeptAlive = requests >= Math.max(1, connections) * KEPT_ALIVE_REQUESTS;
+  const carriers =
+    connections > 0 ? `only ${countText(connections, 'connection')}` : 'connections that were open already';
+  const imbalance: Imbalance = {
+    process: worker,
+    time,
+    until,
+    key: `${worker.index}`,
+    unit: 'requests',
+    shares: [{ worker, count: requests }, ...siblings],
+    reason: isKeptAlive ? `Kept-alive connections are the reason: its requests came on ${carriers}.` : undefined,
+    advice: isKeptAlive ? KEPT_ALIVE_ADVICE : UNKNOWN_ADVICE,
+    evidence: sourcesOf([worker.heartbeats.at(last)]),
+  };
+  return isUneven(imbalance, MIN_REQUESTS) ? imbalance : [];
+}
+
 export const unevenLoad = defineRule({
   kind: 'uneven-load',
   find(facts) {
     const connections = facts.counts.filter(({ action }) => isConnection(action));
-    return groupBy(connections, ({ link, action }) => `${link.from.index} ${action}`).flatMap((counts) =>
-      connectionImbalance(facts, counts),
-    );
+    const ways = groupBy(connections, ({ link, action }) => `${link.from.index} ${action}`);
+    const byConnections = ways.flatMap((counts) => connectionImbalance(facts, counts));
+    const byRequests = requestLeads(facts).flatMap(requestImbalance);
+    return [
+      ...byConnections,
+      ...byRequests.filter(({ process }) => !byConnections.some((known) => known.process === process)),
+    ];
   },
   describe(imbalances) {
     const { process, time, unit, shares, reason, advice, evidence } = largest(

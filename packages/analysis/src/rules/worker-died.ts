@@ -3,7 +3,7 @@ import { type Facts, computedOnce } from '../computed/facts';
 import { isOptionalAction } from '../integrations';
 import { findEvent, sourcesOf } from '../trace/events';
 import { type Process, roleOf } from '../trace/model';
-import { deathAdvice, deathText, memoryText } from '../words/deaths';
+import { deathAdvice, deathText, growthText, memoryText } from '../words/deaths';
 import { countText, listText } from '../words/numbers';
 import { namesOf, sentences } from '../words/phrases';
 import { type Description, type Severity, deathOf, defineRule, kindOf, locationOf } from './rule';
@@ -77,6 +77,7 @@ function describeDeath(facts: Facts, death: Death): Description {
     summary: sentences(
       `${process.name} ${deathText(death, launcher)}.`,
       isDoubtful && 'The logs begin too late to tell whether it had been asked to stop.',
+      growthText(death),
       memoryText(death),
       messagesText(facts, process, messages),
       unacknowledged && `It never acknowledged ${countText(unacknowledged.fields.count, 'connection')}.`,

@@ -2,7 +2,18 @@
 import type { EventFields, IpcLine } from '@ipc-trace/ipc-logger';
 import type { Gauge, HeartbeatSeries, TraceEvent } from './model';
 
-const GAUGES: readonly Gauge[] = ['heap', 'limit', 'rss'] satisfies (keyof EventFields<'alive'>)[];
+const GAUGES: readonly Gauge[] = [
+  'heap',
+  'limit',
+  'rss',
+  'fds',
+  'fdLimit',
+  'serving',
+  'requests',
+  'open',
+  'connections',
+  'misses',
+] satisfies (keyof EventFields<'alive'>)[];
 const [TIME, POSITION, TEXT, FIRST_GAUGE] = [0, 1, 2, 3];
 const WIDTH = FIRST_GAUGE + GAUGES.length;
 

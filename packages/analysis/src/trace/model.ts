@@ -74,7 +74,17 @@ export type TraceEvent<Name extends EventName = EventName> = Name extends EventN
   : never;
 
 /** The fields of a heartbeat that can be asked for over all time. */
-export type Gauge = 'heap' | 'limit' | 'rss';
+export type Gauge =
+  | 'heap'
+  | 'limit'
+  | 'rss'
+  | 'fds'
+  | 'fdLimit'
+  | 'serving'
+  | 'requests'
+  | 'open'
+  | 'connections'
+  | 'misses';
 
 /** In order of time. A figure that is not there is NaN. */
 export interface HeartbeatSeries {

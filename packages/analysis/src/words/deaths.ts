@@ -1,7 +1,7 @@
 // How a death is told, alone or as one of many.
 import { CRASH_SIGNALS, isOwnCode, parseFrameFields } from '@ipc-trace/ipc-logger';
 import type { Death } from '../computed/deaths';
-import { lastReading } from '../computed/memory';
+import { lastReading, rssGrowth } from '../computed/memory';
 import type { Launcher } from '../integrations';
 import { sizeText } from './numbers';
 import { heapText, periodText, sentences, uncaughtText } from './phrases';
@@ -43,6 +43,14 @@ export function memoryText({ process, cause, signal, killedBy, time }: Death): s
   if (cause === 'out-of-memory') return heap || undefined;
   if (killedBy !== undefined || (signal !== 'SIGKILL' && signal !== 'SIGABRT')) return undefined;
   return sentences(signal === 'SIGKILL' ? 'Who sent it is unknown.' : 'Why it aborted is unknown.', heap);
+}
+
+export function growthText({ process }: Death): string | undefined {
+  const [from, to] = rssGrowth(process) ?? [];
+  if (!from || !to) return undefined;
+  const growth = `Its RSS had been growing, from ${sizeText(from.rss)} to ${sizeText(to.rss)} in ${periodText(from.time, to.time)}`;
+  const isOutsideHeap = to.heap - from.heap < (to.rss - from.rss) / 4;
+  return isOutsideHeap ? `${growth}, while its heap had not: look for Buffers and native memory.` : `${growth}.`;
 }
 
 /** Undefined without a stack. */

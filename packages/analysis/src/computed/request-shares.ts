@@ -1,0 +1,84 @@
+// The periods in which one worker served far more requests than its siblings together.
+import { type Group, groupBy, sum } from '../collections';
+import type { Gauge, Process } from '../trace/model';
+import type { Facts } from './facts';
+
+/** Workers that began to serve within this time had the same chance from the start. */
+const TOGETHER_MICROS = 2e6;
+/** The siblings' heartbeats fall between ours, so their count may be that of a longer time. */
+const LEAD = 2;
+
+export interface RequestShare {
+  worker: Process;
+  time: number;
+  until: number;
+  /** The index of the worker's last heartbeat in that time. */
+  last: number;
+  requests: number;
+  connections: number;
+  siblings: { worker: Process; count: number }[];
+}
+
+/** A worker's counts start at 0 when it begins to serve, before the heartbeat with the index `first`. */
+interface Series {
+  worker: Process;
+  first: number;
+  servesSince: number;
+}
+
+function seriesOf(worker: Process): Series | [] {
+  const { heartbeats } = worker;
+  let first = 0;
+  while (first < heartbeats.length && Number.isNaN(heartbeats.gauge(first, 'requests'))) first++;
+  const servesSince = heartbeats.time(first) - heartbeats.gauge(first, 'serving') * 1000;
+  return worker.channel && servesSince > 0 ? { worker, first, servesSince } : [];
+}
+
+function countAt({ worker, first }: Series, index: number, gauge: Gauge = 'requests'): number {
+  return index < first ? 0 : worker.heartbeats.gauge(index, gauge);
+}
+
+/** From its heartbeat before the period to the one after. Undefined if it was not serving, or not logging, all that time. */
+function countAround({ life }: Facts, series: Series, from: number, until: number): number | undefined {
+  const { heartbeats } = series.worker;
+  const { interval, askedToStopAt } = life(series.worker);
+  const after = Math.min(heartbeats.indexAt(until - 1) + 1, heartbeats.length - 1);
+  const wasThere =
+    series.servesSince <= from + TOGETHER_MICROS &&
+    askedToStopAt > until &&
+    heartbeats.time(after) >= until - interval / 10;
+  return wasThere ? countAt(series, after) - countAt(series, heartbeats.indexAt(from)) : undefined;
+}
+
+/** From the heartbeat `before` to the one `last`. */
+function shareOf(facts: Facts, series: Series, all: readonly Series[], before: number, last: number): RequestShare {
+  const { worker, first, servesSince } = series;
+  const [time, until] = [before < first ? servesSince : worker.heartbeats.time(before), worker.heartbeats.time(last)];
+  const siblings = all.flatMap((other) => {
+    const count = other === series ? undefined : countAround(facts, other, time, until);
+    return count === undefined ? [] : { worker: other.worker, count };
+  });
+  const rise = (gauge: Gauge): number => countAt(series, last, gauge) - countAt(series, before, gauge);
+  return { worker, time, until, last, requests: rise('requests'), connections: rise('connections'), siblings };
+}
+
+function* leadsOf(facts: Facts, series: Series, all: Group<Series>): Iterable<RequestShare> {
+  function leads(index: number): boolean {
+    if (!(countAt(series, index) > countAt(series, index - 1))) return false;
+    const { requests, siblings } = shareOf(facts, series, all, index - 1, index);
+    return siblings.length > 0 && requests > sum(siblings, ({ count }) => count) * LEAD;
+  }
+  for (let index = series.first; index < series.worker.heartbeats.length; index++) {
+    if (!leads(index)) continue;
+    const before = index - 1;
+    while (leads(index + 1)) index++;
+    yield shareOf(facts, series, all, before, index);
+  }
+}
+
+export function requestLeads(facts: Facts): RequestShare[] {
+  const siblingsKey = ({ worker, first }: Series): string =>
+    `${worker.channel?.parent.index} ${facts.life(worker).app} ${worker.heartbeats.at(first)?.fields.listening.toSorted().join()}`;
+  const groups = groupBy(facts.trace.processes.flatMap(seriesOf), siblingsKey).filter((group) => group.length > 1);
+  return groups.flatMap((all) => all.flatMap((series) => [...leadsOf(facts, series, all)]));
+}

@@ -1,0 +1,87 @@
+// The facts about each process that runs at the end of the logs.
+import { eventsNamed } from '../trace/events';
+import { type Process, isThread, selfOf } from '../trace/model';
+import type { Facts } from './facts';
+import { isClusterMember } from './lives';
+import { compareProcesses } from './stats';
+
+/** What the logs do not tell is undefined. */
+export interface ProcessStatus {
+  process: Process;
+  host: string | undefined;
+  app: string | undefined;
+  state: 'running' | 'starting' | 'stopping';
+  listening: string[];
+  requests: number | undefined;
+  openRequests: number | undefined;
+  requestsPerSecond: number | undefined;
+  rss: number | undefined;
+  heap: number | undefined;
+  heapLimit: number | undefined;
+  descriptors: number | undefined;
+  descriptorLimit: number | undefined;
+  uptimeMs: number | undefined;
+  restarts: number | undefined;
+  /** Of the line that the figures are from. */
+  time: number | undefined;
+}
+
+/** Between the heartbeat at `index` and the one before. NaN where that is not known. */
+export function requestRateAt({ heartbeats }: Process, index: number): number {
+  const since =
+    index > 0 ? (heartbeats.time(index) - heartbeats.time(index - 1)) / 1e6 : heartbeats.gauge(index, 'serving') / 1000;
+  return (heartbeats.gauge(index, 'requests') - (index > 0 ? heartbeats.gauge(index - 1, 'requests') || 0 : 0)) / since;
+}
+
+function restartsOf({ life }: Facts, process: Process, until: number): number | undefined {
+  const { heartbeats } = process.channel?.parent ?? process;
+  const state = heartbeats.at(heartbeats.indexAt(until));
+  if (!state || state.fields.up === undefined || state.time < (life(process).birth?.time ?? 0)) return undefined;
+  return state.fields.restarts.find(({ pid }) => pid === process.id)?.count ?? 0;
+}
+
+function statusOf(facts: Facts, process: Process, until: number): ProcessStatus {
+  const { run, app, bornAt, askedToStopAt } = facts.life(process);
+  const index = process.heartbeats.indexAt(until);
+  const heartbeat = process.heartbeats.at(index);
+  const state = heartbeat?.fields.up === undefined ? undefined : heartbeat.fields;
+  const reading = heartbeat ?? process.introduction;
+  const listens = eventsNamed(process.channel?.events, 'listening').filter(
+    ({ time }) => time <= until && time > (state ? (heartbeat?.time ?? 0) : 0),
+  );
+  const rate = requestRateAt(process, index);
+  return {
+    process,
+    host: run.host,
+    app,
+    state: askedToStopAt <= Math.min(until, run.end) ? 'stopping' : state?.starting ? 'starting' : 'running',
+    listening: [...new Set([...(state?.listening ?? []), ...listens.flatMap(({ fields }) => fields.address ?? [])])],
+    requests: state && (state.requests ?? 0),
+    openRequests: state && (state.open ?? 0),
+    requestsPerSecond: rate >= 0 ? Number(rate.toPrecision(3)) : undefined,
+    rss: reading?.fields.rss,
+    heap: reading?.fields.heap,
+    heapLimit: reading?.fields.limit,
+    descriptors: reading?.fields.fds,
+    descriptorLimit: reading?.fields.fdLimit,
+    uptimeMs: bornAt && Math.round((Math.min(until, run.end) - bornAt) / 1000),
+    restarts: restartsOf(facts, process, until),
+    time: reading?.time,
+  };
+}
+
+/** At `wallTime`, or else at the end of the logs. */
+export function statusesOf(facts: Facts, wallTime = Infinity): ProcessStatus[] {
+  return facts.trace.processes.toSorted(compareProcesses).flatMap((process) => {
+    const { isRunning, endedAt, bornAt = 0, run, channels } = facts.life(process);
+    const until = wallTime - (facts.trace.wallTime(process, run.end) - run.end);
+    const wasRunning = until < run.end ? Math.max(bornAt, run.start) <= until && endedAt > until : isRunning;
+    const isConnected = channels.some(
+      ({ events }) => !events.some(({ name }) => name === 'disconnect' || name === 'close'),
+    );
+    const isShown = isThread(process)
+      ? process.heartbeats.length > 0
+      : isClusterMember(process) || (selfOf(process) && isConnected);
+    return wasRunning && isShown ? statusOf(facts, process, until) : [];
+  });
+}

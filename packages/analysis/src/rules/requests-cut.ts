@@ -1,0 +1,68 @@
+import { byTime, sum } from '../collections';
+import type { Facts } from '../computed/facts';
+import { sourcesOf } from '../trace/events';
+import type { Process, TraceEvent } from '../trace/model';
+import { countText } from '../words/numbers';
+import { namesOf, periodText, sentences } from '../words/phrases';
+import { type Occurrence, deathOf, defineRule, kindOf } from './rule';
+
+const DEATH_ADVICE = 'Their clients got a reset. Fix what ended it, and have clients repeat what is safe to repeat.';
+const STREAMS_ADVICE =
+  'Their clients come back by themselves. End them at the start of a stop, so that they do so at once.';
+
+type Count = TraceEvent<'alive' | 'requests' | 'signal' | 'end'>;
+
+interface Cut extends Occurrence {
+  /** Without event streams and polls. */
+  count: number;
+  streams: number;
+  lastWord: Count;
+  /** It said so as it ended. */
+  isExact: boolean;
+}
+
+function lastCountOf({ events, heartbeats }: Process): Count | undefined {
+  const lines = [...events, ...(heartbeats.last ? [heartbeats.last] : [])].sort(byTime);
+  return lines.findLast((line): line is Count => 'open' in line.fields && line.fields.open !== undefined);
+}
+
+function cutOf({ life, deaths }: Facts, process: Process): Cut | [] {
+  const { endedAt } = life(process);
+  const lastWord = endedAt < Infinity ? lastCountOf(process) : undefined;
+  if (!lastWord?.fields.open) return [];
+  const { open, streams } = lastWord.fields;
+  const isExact = lastWord.name === 'end' || (lastWord.name === 'signal' && lastWord.fields.from === 'self');
+  const key = `${kindOf(process)} ${isExact} ${open > streams} ${deaths.has(process) && process.index}`;
+  return { process, time: endedAt, count: open - streams, streams, lastWord, isExact, key };
+}
+
+function estimateText({ time, lastWord }: Cut): string {
+  const word = lastWord.name === 'alive' ? 'heartbeat' : 'line';
+  return `There was no last word, so that is the count of the last ${word}, ${periodText(lastWord.time, time)} before the end.`;
+}
+
+export const requestsCut = defineRule({
+  kind: 'requests-cut',
+  find: (facts) => facts.trace.processes.flatMap((process) => cutOf(facts, process)),
+  describe(cuts, { life, deaths }) {
+    const [{ process, isExact, time }] = cuts;
+    const [count, streams] = [sum(cuts, (cut) => cut.count), sum(cuts, (cut) => cut.streams)];
+    const { askedToStopAt, launcher } = life(process);
+    const streamsText = `${streams.toLocaleString('en-US')} event streams or polls`;
+    const stopAdvice = count > 0 ? launcher.advice.requestsCut : STREAMS_ADVICE;
+    return {
+      severity: count > 0 ? 'warning' : 'note',
+      count: count || streams,
+      summary: sentences(
+        `${namesOf(cuts)} ended with ${count > 0 ? countText(count, 'request') : streamsText} open.`,
+        count > 0 && streams > 0 && `So were ${streamsText}.`,
+        askedToStopAt <= time &&
+          `${cuts.length > 1 ? 'The first' : 'It'} had been asked to stop ${periodText(askedToStopAt, time)} before.`,
+        !isExact && estimateText(cuts[0]),
+      ),
+      advice: deaths.has(process) ? DEATH_ADVICE : stopAdvice,
+      evidence: sourcesOf(cuts.flatMap((cut) => [cut.lastWord, life(cut.process).exit])),
+      followsFrom: [deathOf(process)],
+    };
+  },
+});

@@ -1,0 +1,91 @@
+import { type Group, groupBy, largest, sum } from '../collections';
+import type { Facts } from '../computed/facts';
+import { sourcesOf } from '../trace/events';
+import { type Process, type TraceEvent, roleOf } from '../trace/model';
+import { countText } from '../words/numbers';
+import { namesOf, periodText } from '../words/phrases';
+import { type Occurrence, defineRule } from './rule';
+
+/** A restart leaves its clients with stale sessions once, and in a sticky cluster a few always are. */
+const MIN_MISSES = 3;
+const MIN_MICROS = 3e6;
+const MIN_SHARE = 0.1;
+
+const ADVICE =
+  "Keep each client on one worker: Egg's sticky option (--sticky), @socket.io/sticky, or a port for each worker behind a proxy that keeps sessions. Or have clients use only the websocket transport.";
+
+/** The misses of one worker that followed each other closely. */
+interface Streak extends Occurrence {
+  until: number;
+  heartbeat: TraceEvent<'alive'>;
+}
+
+function* streaksOf({ life }: Facts, process: Process): Iterable<Streak> {
+  const { heartbeats } = process;
+  for (let index = 0; index < heartbeats.length; index++) {
+    const misses = heartbeats.gauge(index, 'misses');
+    const heartbeat =
+      misses > 0 && !(heartbeats.gauge(index + 1, 'misses') >= misses) ? heartbeats.at(index) : undefined;
+    if (!heartbeat) continue;
+    const { firstMiss, lastMiss } = heartbeat.fields;
+    const ongoing = index === heartbeats.length - 1 && life(process).isRunning;
+    yield {
+      process,
+      time: heartbeat.time - firstMiss * 1000,
+      until: heartbeat.time - lastMiss * 1000,
+      ongoing,
+      heartbeat,
+    };
+  }
+}
+
+function hadSibling({ life }: Facts, { process, time, until }: Streak): boolean {
+  const isSibling = (other: Process): boolean =>
+    other !== process &&
+    roleOf(other) === roleOf(process) &&
+    life(other).app === life(process).app &&
+    other.heartbeats.last?.fields.serving !== undefined;
+  const wasThere = (other: Process): boolean =>
+    (life(other).bornAt ?? 0) <= until && life(other).endedAt >= Math.max(time, until);
+  return life(process.channel?.parent ?? process).channels.some(({ child }) => isSibling(child) && wasThere(child));
+}
+
+function isMisrouting({ life }: Facts, streaks: Group<Streak>): boolean {
+  const misses = sum(streaks, ({ heartbeat }) => heartbeat.fields.misses);
+  const longest = largest(streaks, ({ time, until }) => until - time);
+  const hasLasted = longest.until - longest.time >= Math.max(MIN_MICROS, life(longest.process).interval);
+  return (
+    hasLasted &&
+    misses >= MIN_MISSES &&
+    misses >= sum(streaks, ({ heartbeat }) => heartbeat.fields.missedOf) * MIN_SHARE
+  );
+}
+
+export const sessionMisrouted = defineRule({
+  kind: 'session-misrouted',
+  find(facts) {
+    const streaks = facts.trace.processes
+      .flatMap((process) => [...streaksOf(facts, process)])
+      .filter((streak) => hadSibling(facts, streak));
+    const keyed = streaks.map((streak) => ({
+      ...streak,
+      key: `${streak.process.channel?.parent.index} ${facts.life(streak.process).app}`,
+    }));
+    return groupBy(keyed, ({ key, ongoing }) => `${key} ${ongoing}`)
+      .filter((group) => isMisrouting(facts, group))
+      .flat();
+  },
+  describe(streaks) {
+    const count = sum(streaks, ({ heartbeat }) => heartbeat.fields.misses);
+    const [{ process, time }] = streaks;
+    const { until } = largest(streaks, (streak) => streak.until);
+    return {
+      severity: 'error',
+      process: process.channel?.parent,
+      count,
+      summary: `In ${periodText(time, until)}, ${countText(count, 'socket.io session')} reached a worker that does not have them, and got 400 from ${namesOf(streaks)}.`,
+      advice: ADVICE,
+      evidence: sourcesOf(streaks.map(({ heartbeat }) => heartbeat)),
+    };
+  },
+});

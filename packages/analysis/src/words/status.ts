@@ -1,0 +1,69 @@
+// The facts about the running processes, as people read them.
+import type { ProcessStatus } from '../computed/status';
+import type { Questions } from '../trace/trace';
+import { countText, durationText, listText, sizeText } from './numbers';
+
+const MAX_IN_SHORT_FORM = 8;
+
+export interface StatusTable {
+  head: string[];
+  rows: string[][];
+  /** So many of the first columns hold words, and the rest figures. */
+  textColumns: number;
+}
+
+function shown(value: number | undefined, text = (known: number): string => known.toLocaleString('en-US')): string {
+  return value === undefined ? '-' : text(value);
+}
+
+/** `now` is by the wall clock. */
+export function statusTable(trace: Questions, statuses: readonly ProcessStatus[], now: number): StatusTable {
+  type Column = [title: string, cell: (status: ProcessStatus) => string];
+  const hasHosts = new Set(statuses.map(({ host }) => host)).size > 1;
+  const words: (Column | false)[] = [
+    ['process', ({ process }) => process.name],
+    hasHosts && ['host', ({ host }) => host ?? '-'],
+    statuses.some(({ app }) => app) && ['app', ({ app }) => app ?? '-'],
+    ['state', ({ state }) => state],
+    ['listening', ({ listening }) => listText(listening, 2) || '-'],
+  ];
+  const figures: Column[] = [
+    ['uptime', ({ uptimeMs }) => shown(uptimeMs, durationText)],
+    ['restarts', ({ restarts }) => shown(restarts)],
+    ['requests', ({ requests }) => shown(requests)],
+    ['per s', ({ requestsPerSecond }) => shown(requestsPerSecond)],
+    ['open', ({ openRequests }) => shown(openRequests)],
+    ['rss', ({ rss }) => shown(rss, sizeText)],
+    ['heap', ({ heap }) => shown(heap, sizeText)],
+    [
+      'descriptors',
+      ({ descriptors, descriptorLimit }) => shown(descriptors, (used) => `${used}/${descriptorLimit ?? '?'}`),
+    ],
+    [
+      'seen',
+      ({ process, time }) =>
+        shown(time, (seen) => `${durationText(Math.max(0, now - trace.wallTime(process, seen)) / 1000)} ago`),
+    ],
+  ];
+  const columns = [...words.filter((column) => column !== false), ...figures];
+  return {
+    head: columns.map(([title]) => title),
+    rows: statuses.map((status) => columns.map(([, cell]) => cell(status))),
+    textColumns: columns.length - figures.length,
+  };
+}
+
+function briefText({ process, state, listening, requests, openRequests, rss }: ProcessStatus): string {
+  const ports = listening.filter((address) => /:\d+$/.test(address));
+  const facts = [
+    state !== 'running' && state,
+    ports.length > 0 && `on ${listText(ports, 2)}`,
+    Boolean(requests || openRequests) && `${countText(requests ?? 0, 'request')}, ${openRequests} open`,
+    rss !== undefined && sizeText(rss),
+  ].filter(Boolean);
+  return facts.length > 0 ? `${process.name} (${facts.join(', ')})` : process.name;
+}
+
+export function shortStatusText(statuses: readonly ProcessStatus[]): string | undefined {
+  return statuses.length > 0 ? `Running: ${listText(statuses.map(briefText), MAX_IN_SHORT_FORM)}.` : undefined;
+}

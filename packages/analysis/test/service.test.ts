@@ -1,0 +1,194 @@
+import { expect, test } from 'vitest';
+import { statusesOf } from '../src/index';
+import { EPOCH, STATE, examineLog, testRule } from './tester';
+
+const GOING_ON = { ongoing: true, since: 28 };
+const master = (fields, times = '10,20,30') => `${times} master ${STATE} ${fields}\n`;
+/** One line for each of the values of `field`, ten seconds apart. */
+const worker = (pid, field, values, more = '') =>
+  values
+    .map(
+      (value, index) =>
+        `${(index + 1) * 10}.${pid} app#${pid} ${STATE} roles=master:1 took=1:0 listening=:::80 ${field}=${value} ${more}\n`,
+    )
+    .join('');
+const MIB = 2 ** 20;
+
+testRule('not-listening', {
+  fires: {
+    'by heartbeats alone': [
+      master('outages=90000:shop::::80 workers=app:2:0:0:shop', '30'),
+      /^Nobody has listened on :::80 \(shop\) for 90\.0 s.* 2 workers run, but do not listen/,
+      GOING_ON,
+    ],
+    'with how long it lasted': [
+      '10 master outage ms=5000 address=:::80\n17 master outage-end ms=12000 address=:::80',
+      /^Nobody listened on :::80 for 12\.0 s/,
+      { ongoing: false },
+    ],
+  },
+  quiet: { 'workers that never listen': master('workers=app:2:0:0') },
+});
+
+testRule('requests-cut', {
+  fires: {
+    'by their last words': [
+      '5 app#2 end code=0 open=4 streams=1\n5 app#3 end code=0 open=3',
+      /ended with 6 requests open\. So were 1 event/,
+      { count: 6 },
+    ],
+    'by the last heartbeat': [
+      `${worker(2, 'open', [0, 5])}25 master~app#2 exit signal=SIGKILL`,
+      /no last word, so that is the count of the last heartbeat, 4\.80 s before/,
+      { count: 5 },
+    ],
+  },
+  quiet: {
+    'streams alone': '5 app#2 end code=0 open=2 streams=2',
+    'requests that ended before the signal': `${worker(2, 'open', [5])}12 app#2 requests open=0\n15 master~app#2 exit signal=SIGTERM asked=SIGTERM ms=3`,
+    'a worker that runs': worker(2, 'open', [5, 5, 5]),
+  },
+});
+
+testRule('slow-shutdown', {
+  fires: {
+    'at the limit': [
+      '0 master~app#2 fork under=pm2\n5 master~app#2 exit signal=SIGKILL asked=SIGINT ms=1610 stopLimit=1600 stopSetting=kill_timeout',
+      /pm2's limit is 1\.6 s \(1600 ms\), set by kill_timeout/,
+      { cause: 'kill-timeout' },
+    ],
+    'a kill from outside, before the limit': [
+      '5 master~app#2 exit signal=SIGKILL asked=SIGINT ms=900 stopLimit=15000',
+      /killed with SIGKILL/,
+      { cause: undefined },
+    ],
+  },
+  quiet: {
+    'a drain inside the limit': '9 master~app#2 exit code=0 asked=SIGINT ms=8000 stopLimit=15000',
+    'one that goes on': master('roles=app:1 took=2:0 stopping=2:8000:SIGINT:15000', '30'),
+    'a drain in a plain cluster':
+      '9 app#2 end code=0 finished=3\n9.1 master~app#2 exit code=0 asked=disconnect ms=8000 lived=90000',
+  },
+});
+
+testRule('frequent-restarts', {
+  fires: {
+    'with its reason': [
+      master('under=pm2 refills=4:0:90000:2:shop reasons=memory-limit:4:shop:150%20MiB'),
+      /refilled 4 times in 90\.0 s\. pm2 restarted it because it was over its memory limit: 150 MiB/,
+      { ...GOING_ON, cause: 'memory-limit' },
+    ],
+    "with another app's reason": [
+      master('refills=3:1:90000:2:shop reasons=file-change:4:blog:a.js'),
+      /1 of its workers died/,
+      { cause: undefined },
+    ],
+    'in the past': [`5 master restarting times=3 ms=4000 pid=2\n${master('')}`, /do not show why/, { ongoing: false }],
+  },
+  quiet: { 'two deploys': `5,9 master restart-asked cause=file-change\n${master('restarts=2:2')}` },
+});
+
+testRule('listen-failed', {
+  fires: {
+    'and then a success': [
+      `5,6 app#2 listen-failed address=:::80 reason=EADDRINUSE holder=77\n${worker(2, 'open', [0])}`,
+      /Process 77 holds that port\. app#2 has tried 2 times or more\. It listens there now/,
+      { severity: 'warning' },
+    ],
+  },
+  quiet: { 'a listen': '5 master~app#2 listening address=:::80' },
+});
+
+const serving = (pid, requests, connections) =>
+  requests
+    .map(
+      (count, index) =>
+        `${(index + 1) * 10}.${pid} app#${pid} ${STATE} roles=master:1 took=1:0 listening=:::80 serving=${(index + 1) * 10_000} requests=${count} connections=${connections[index]}\n`,
+    )
+    .join('');
+
+testRule('uneven-load', {
+  fires: {
+    'on a kept connection': [
+      serving(2, [400, 900, 900], [3, 6, 6]) + serving(3, [3, 6, 6], [3, 6, 6]),
+      /^app#2 got 900 of 906 requests: .* Kept-alive connections are the reason/,
+    ],
+    'on new connections': [
+      serving(2, [400, 900, 900], [400, 900, 900]) + serving(3, [0, 0, 0], [0, 0, 0]),
+      /app#3 0%\.$/,
+    ],
+    'after a long even time': [
+      serving(2, [9000, 9500, 9990], [9, 9, 9]) + serving(3, [9000, 9001, 9002], [9, 9, 9]),
+      /got 490 of 492 .* connections that were open already/,
+    ],
+  },
+  quiet: {
+    'the only worker': serving(2, [400, 900, 900], [1, 1, 1]),
+    'a burst that two heartbeats see on either side':
+      serving(2, [0, 500, 500], [0, 1, 1]) + serving(3, [0, 0, 500], [0, 0, 1]).replace('20.3', '19.9'),
+    'a sibling on another port':
+      serving(2, [400, 900, 900], [1, 1, 1]) + serving(3, [0, 0, 0], [0, 0, 0]).replaceAll(':80', ':81'),
+    'a sibling without a server': serving(2, [400, 900, 900], [1, 1, 1]) + worker(3, 'heap', [1, 1, 1], 'limit=9'),
+  },
+});
+
+testRule('descriptors-high', {
+  fires: {
+    'at 90%': [
+      worker(2, 'fds', [900, 910, 950], 'fdLimit=1000'),
+      /^app#2 uses 950 of its 1,000 file descriptors/,
+      GOING_ON,
+    ],
+  },
+  quiet: { below: worker(2, 'fds', [800, 880, 890], 'fdLimit=1000') },
+});
+
+const killedAfter = (sizes) =>
+  `${worker(
+    2,
+    'rss',
+    sizes.map((size) => size * MIB),
+    `heap=${MIB} limit=${99 * MIB}`,
+  )}45 master~app#2 exit signal=SIGKILL`;
+
+testRule('worker-died', {
+  fires: {
+    'after its RSS grew': [
+      killedAfter([100, 180, 260]),
+      /RSS had been growing, from 100\.0 MiB to 260\.0 MiB in 20\.0 s, while its heap had not/,
+    ],
+    'with a flat RSS': [killedAfter([300, 301, 303]), /^(?!.*growing)/],
+    'long after a cache was filled': [killedAfter([100, 300, 301, 301]), /^(?!.*growing)/],
+  },
+  quiet: { 'growth without a death': worker(2, 'rss', [MIB, 900 * MIB]) },
+});
+
+const misses = (pid, fields) => worker(pid, 'serving', [9000], fields);
+
+testRule('session-misrouted', {
+  fires: {
+    'in a cluster of two': [
+      misses(2, 'misses=9 missedOf=20 firstMiss=20000 lastMiss=400') + misses(3, ''),
+      /9 socket\.io sessions reached a worker that does not have them/,
+      { ongoing: true, advice: expect.stringContaining('sticky') },
+    ],
+  },
+  quiet: {
+    'the only worker': misses(2, 'misses=9 missedOf=20 firstMiss=20000'),
+    'stale sessions after a restart': misses(2, 'misses=90 missedOf=95 firstMiss=9000 lastMiss=8000') + misses(3, ''),
+    'a few among many': misses(2, 'misses=9 missedOf=9000 firstMiss=20000') + misses(3, ''),
+  },
+});
+
+test('a status has the figures of the last heartbeat, or of an earlier time', () => {
+  const { facts } = examineLog(master('roles=app:1 took=2:0 restarts=2:4') + serving(2, [100, 300, 350], [1, 1, 1]));
+  expect(statusesOf(facts)[1]).toMatchObject({
+    state: 'running',
+    listening: [':::80'],
+    requests: 350,
+    requestsPerSecond: 5,
+    restarts: 4,
+    host: 'a',
+  });
+  expect(statusesOf(facts, (EPOCH + 25) * 1e6)[1]).toMatchObject({ requests: 300, requestsPerSecond: 20 });
+});
