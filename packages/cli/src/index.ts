@@ -12,6 +12,7 @@ import { report } from './commands/report';
 import { run } from './commands/run';
 import { set } from './commands/set';
 import { stats } from './commands/stats';
+import { status } from './commands/status';
 import { tell } from './terminal';
 import { listOf, parseDuration, parseMoment, parsePid, parsePids } from './values';
 
@@ -33,6 +34,7 @@ const program = new Command('ipc-trace')
     'after',
     examples(
       'doctor logs/            what went wrong?',
+      'status logs/            what runs, and how is it doing?',
       'read logs/ --pid 4312   what did that worker do?',
       'run -- node server.js   trace a command into ipc-trace.log',
     ),
@@ -74,6 +76,10 @@ reader(
 )
   .option('--json', JSON_HELP)
   .action(doctor);
+
+reader('status', 'list the processes that run at the end of the logs', 'logs/', 'ipc-trace.log --json')
+  .option('--json', JSON_HELP)
+  .action(status);
 
 withFilters(
   reader(

@@ -97,7 +97,9 @@ function* reportText(
     if (hasHeadings) yield colors.underline(`== ${heading(trace, section[0])}`);
     for (const finding of section) yield* findingText(trace, finding, paths);
   }
-  yield printable(closingLine(facts, findings, isPart));
+  // For a script it stays one line.
+  const closing = printable(closingLine(facts, findings, isPart));
+  yield process.stdout.isTTY ? closing.replace(/ (?=Checked: |Running: )/g, '\n') : closing;
 }
 
 export async function doctor(paths: string[], options: PeriodOptions & { json?: boolean }): Promise<void> {

@@ -32,7 +32,7 @@ const PAINT: Record<Status, (text: string) => string> = {
 const NUMERIC_UNITS: readonly unknown[] = ['number', 'ms', 'bytes'];
 /** For `doctor`, and only noise to a reader. */
 const UNSHOWN_FIELDS = new Set(
-  'every limit sink took gave roles busyMs up stopSetting exitedAfterDisconnect'.split(' '),
+  'every limit sink took gave roles busyMs up fdLimit serving connections stopSetting exitedAfterDisconnect'.split(' '),
 );
 
 /** Lists and flags stay text, as the line has them. */

@@ -18,7 +18,10 @@ import {
   frameText,
   isAllFromToday,
   memoryReadings,
+  requestRateAt,
   startOf,
+  statusTable,
+  statusesOf,
 } from '@ipc-trace/analysis';
 import { TAG, parseIpcLine } from '@ipc-trace/ipc-logger';
 import type { Lane, PageMessage, ReportData } from './page/report-data';
@@ -58,6 +61,28 @@ function memoryOf(trace: Trace, process: Process, since: (time: number) => numbe
   });
 }
 
+/** At most `MAX_READINGS` points of each figure, each the highest of its part. */
+function plotsOf(trace: Trace, process: Process, since: (time: number) => number): Lane['plots'] {
+  const { heartbeats } = process;
+  const [first, last] = [heartbeats.indexAt(trace.start - 1) + 1, heartbeats.indexAt(trace.end)];
+  const step = Math.ceil((last - first + 1) / MAX_READINGS);
+  const figures: Record<string, (index: number) => number> = {
+    'requests a second': (index) => requestRateAt(process, index),
+    'open requests': (index) => heartbeats.gauge(index, 'open'),
+    descriptors: (index) => heartbeats.gauge(index, 'fds'),
+  };
+  return Object.entries(figures).flatMap(([title, valueAt]) => {
+    const points: [number, number][] = [];
+    for (let from = first; from <= last; from += step) {
+      const values = Array.from({ length: Math.min(step, last - from + 1) }, (_, offset) =>
+        valueAt(from + offset),
+      ).filter((value) => value >= 0);
+      if (values.length > 0) points.push([since(heartbeats.time(from)), Math.max(...values)]);
+    }
+    return points.length > 0 ? { title, points } : [];
+  });
+}
+
 function laneOf(
   trace: Trace,
   process: Process,
@@ -87,6 +112,7 @@ function laneOf(
       ...open.map(({ time }) => [time, trace.end]),
     ].map(([from = 0, to = 0]) => [since(from), since(to)]),
     memory: memoryOf(trace, process, since),
+    plots: plotsOf(trace, process, since),
   };
 }
 
@@ -107,6 +133,7 @@ export function reportData(trace: Trace, period: Period, payloads: boolean, maxM
   const facts = factsOf(trace);
   const findings = diagnose(facts, period);
   const verdict = closingLine(facts, findings, period !== ALL_TIME);
+  const status = statusTable(trace, statusesOf(facts, period.until), Math.min(period.until, trace.wallPeriod.until));
   trace.narrow(period);
   const calls = period === ALL_TIME ? facts.calls : new Calls(trace);
   const { actions, processes } = computeStats(trace);
@@ -150,6 +177,8 @@ export function reportData(trace: Trace, period: Period, payloads: boolean, maxM
     start: start + trace.wallPeriod.until - trace.end,
     length: Math.max(1000, trace.end - start),
     total: actions.reduce((total, { count }) => total + count, 0),
+    processCount: trace.processes.filter(({ lastTime }) => lastTime > 0).length,
+    status,
     files: trace.files,
     verdict,
     showsDates: !isAllFromToday(trace.wallPeriod),

@@ -7,6 +7,7 @@ const BODY = `
 <header><h1>IPC trace</h1><p id="extent"></p></header>
 <p id="notices" role="note" hidden></p>
 <section aria-labelledby="findings-title"><h2 id="findings-title">Findings</h2><ol id="findings"></ol><p id="verdict" class="quiet"></p></section>
+<section aria-labelledby="status-title"><h2 id="status-title">Running at the end</h2><div class="wide"><table id="status"></table></div></section>
 <section id="sequence" aria-labelledby="sequence-title">
   <h2 id="sequence-title">Sequence</h2>
   <div class="controls">
@@ -32,6 +33,7 @@ const BODY = `
   <div class="pair"><figure id="traffic"></figure><figure id="delay"></figure></div>
 </section>
 <section aria-labelledby="memory-title"><h2 id="memory-title">Memory</h2><div id="memory" class="tiles"></div></section>
+<section aria-labelledby="service-title"><h2 id="service-title">Requests and descriptors</h2><div id="service" class="tiles"></div></section>
 <div class="pair">
   <section aria-labelledby="actions-title"><h2 id="actions-title">Actions</h2><table id="actions"></table></section>
   <section aria-labelledby="connections-title"><h2 id="connections-title">Connections per worker</h2><div id="connections"></div></section>

@@ -2,7 +2,7 @@ import { countText, durationText } from '../../../../analysis/src/words/numbers'
 import { setUpCharts } from './charts';
 import { setUpDiagram } from './diagram';
 import { byId, element } from './dom';
-import { setUpMemory } from './memory';
+import { setUpMemory, setUpStatus } from './processes';
 import type { PageFinding, ReportData } from './report-data';
 import { View } from './view';
 
@@ -57,10 +57,11 @@ function findingItem(finding: PageFinding): HTMLElement {
 }
 
 byId('extent').textContent =
-  `${countText(data.total, 'message')} between ${data.lanes.length} processes in ${durationText(data.length / 1000)}, from ${view.date(0)} ${view.clock(0, 0)} UTC`;
+  `${countText(data.total, 'message')} in the logs of ${data.processCount} ${data.processCount === 1 ? 'process' : 'processes'}, over ${durationText(data.length / 1000)}, from ${view.date(0)} ${view.clock(0, 0)} UTC`;
 byId('notices').textContent = data.notices.join(' ');
 byId('notices').hidden = data.notices.length === 0;
 byId('findings').append(...data.findings.map(findingItem));
 byId('verdict').textContent = data.verdict;
 setUpCharts(view, goTo);
 setUpMemory(view);
+setUpStatus(view);

@@ -12,6 +12,8 @@ export interface Lane {
   blocks: [from: number, to: number][];
   /** In bytes. */
   memory: { time: number; heap: number; rss: number; limit: number }[];
+  /** Each figure that its heartbeats have, over time. */
+  plots: { title: string; points: [time: number, value: number][] }[];
 }
 
 export interface PageMessage {
@@ -51,6 +53,10 @@ export interface ReportData {
   start: number;
   length: number;
   total: number;
+  /** Those that have a line, as the closing line counts them. */
+  processCount: number;
+  /** What `ipc-trace status` shows. */
+  status: { head: string[]; rows: string[][]; textColumns: number };
   files: string[];
   /** The closing line of `doctor`. */
   verdict: string;

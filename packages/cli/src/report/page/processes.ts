@@ -1,4 +1,4 @@
-// A small chart of each process's heap and resident memory.
+// Each process's state at the end, and small charts of its memory, its requests and its descriptors.
 import { sizeText } from '../../../../analysis/src/words/numbers';
 import { byId, element, svgElement } from './dom';
 import type { Lane } from './report-data';
@@ -42,4 +42,38 @@ export function setUpMemory(view: View): void {
       : `The figures are peaks. Solid: heap. Dashed: RSS. Dotted red: the heap's limit, where it is near. From ${view.moment(0, 0)} to ${view.moment(view.data.length, 0)}.${shown.length < lanes.length ? ` These are the ${shown.length} fullest of ${lanes.length}.` : ''}`;
   byId('memory').append(...shown.map((lane) => chartOf(view, lane)));
   byId('memory').after(element('p', 'legend quiet', note));
+}
+
+function plotOf(view: View, name: string, { title, points }: Lane['plots'][number]): HTMLElement {
+  const peak = Math.max(...points.map(([, value]) => value));
+  const caption = `${title}, up to ${Number(peak.toPrecision(3)).toLocaleString('en-US')}`;
+  const chart = svgElement('svg', {
+    viewBox: '0 0 100 100',
+    preserveAspectRatio: 'none',
+    role: 'img',
+    'aria-label': `${name}: ${caption}`,
+  });
+  const corners = points.map(([time, value]) => `${(time / view.data.length) * 99},${97 - (value / (peak || 1)) * 90}`);
+  chart.append(svgElement('polyline', { points: [corners[0], ...corners].join(' ') }));
+  return element(
+    'figure',
+    '',
+    element('figcaption', '', element('b', '', name), element('div', 'quiet', caption)),
+    chart,
+  );
+}
+
+export function setUpStatus(view: View): void {
+  const { head, rows, textColumns } = view.data.status;
+  const rowOf = (tag: 'th' | 'td', cells: string[]): HTMLElement =>
+    element('tr', '', ...cells.map((text, column) => element(tag, column < textColumns ? 'words' : '', text)));
+  const table =
+    rows.length > 0 ? [rowOf('th', head), ...rows.map((cells) => rowOf('td', cells))] : [rowOf('td', ['No process.'])];
+  byId('status').append(...table);
+
+  const lanes = view.data.lanes.filter(({ plots }) => plots.length > 0).slice(-MAX_CHARTS);
+  const charts = lanes.flatMap(({ name, plots }) => plots.map((plot) => plotOf(view, name, plot)));
+  byId('service').append(
+    ...(charts.length > 0 ? charts : [element('p', 'quiet', 'None in these logs. A heartbeat has them, every 10 s.')]),
+  );
 }
