@@ -12,4 +12,6 @@ export const projects: TestProjectConfiguration[] = [
       maxConcurrency: 2,
     },
   },
+  // Each finding under each launcher. They mostly wait, but take too long for `pnpm test`.
+  { test: { name: 'launchers', include: ['e2e/launchers/*.test.ts'], testTimeout: 150_000, maxConcurrency: 2 } },
 ];
