@@ -104,8 +104,7 @@ test('a connection that a worker without descriptors could not take is told with
       },
       async master({ forkWorker, once, connect }) {
         const worker = forkWorker();
-        const [{ port }] = await once(worker, 'listening');
-        await once(worker, 'message');
+        const [[{ port }]] = await Promise.all([once(worker, 'listening'), once(worker, 'message')]);
         await connect(port).catch(() => {});
       },
       worker({ fs }) {

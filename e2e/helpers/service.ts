@@ -65,7 +65,7 @@ export async function startService(launcher, { onTestFinished }, options = {}) {
   const lines = () => textOf(log).split('\n').slice(0, -1);
   const until = (condition) =>
     vi.waitUntil(condition, { timeout: 50_000, interval: 100 }).catch((error) => {
-      throw new Error(`${error.message}\n${running.stderr.slice(-2000)}\n${lines().slice(-40).join('\n')}`);
+      throw new Error(`${error.message}\n${running.stderr.slice(-2000)}\n${lines().slice(-25).join('\n')}`);
     });
   onTestFinished(() => {
     // pm2's fork mode gives each app a process group of its own.
@@ -82,6 +82,7 @@ export async function startService(launcher, { onTestFinished }, options = {}) {
     return startService(launcher, { onTestFinished }, options);
   if (!isReady()) throw new Error(`${launcher} did not come up:\n${running.stderr}${running.stdout}`);
 
+  const startUpLength = textOf(log).lastIndexOf('\n') + 1;
   const respond = (path, agent = false) =>
     new Promise((resolve, reject) => get({ host: '127.0.0.1', port, path, agent }, resolve).on('error', reject));
   const findings = () => examine(lines()).findings;
@@ -94,6 +95,8 @@ export async function startService(launcher, { onTestFinished }, options = {}) {
     respond,
     findings,
     text: () => textOf(log),
+    /** With heartbeats this short, a log that ends during the start would show one that hangs. */
+    textSinceUp: () => textOf(log).slice(startUpLength),
     get: async (path, agent) => text(await respond(path, agent)),
     alarms: () => findings().filter(({ severity }) => severity !== 'note'),
     finding: (kind, test = () => true) => until(() => findings().find((each) => each.kind === kind && test(each))),

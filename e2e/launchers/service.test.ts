@@ -27,7 +27,7 @@ describe.concurrent.each(LAUNCHERS)('%s', (launcher) => {
     const webSocket = connect('websocket');
     await once(webSocket, 'connect');
     await service.beats(3);
-    expectQuietAtEveryCut(service.text());
+    expectQuietAtEveryCut(service.textSinceUp());
     const workers = (await rows('status', service.log)).filter((row) => row.process.startsWith('app#'));
     expect([workers.length, total(workers, 'requests'), total(workers, 'openRequests')]).toEqual([
       service.workers,
@@ -81,7 +81,7 @@ describe.concurrent.each(LAUNCHERS)('%s', (launcher) => {
       env: { DRAINS: '1', IPC_TRACE_PULSE_MS: launcher === 'plain' ? '1000' : '500' },
     });
     context.expect(answers).toEqual(Array(3).fill(context.expect.stringMatching(/^\d+$/)));
-    expectQuietAtEveryCut(service.text());
+    expectQuietAtEveryCut(service.textSinceUp());
   });
 
   test('a stop that does not wait cuts the open requests', async (context) => {

@@ -22,6 +22,15 @@ function waitOf(event: TraceEvent, channel: Channel, { count, ms }: { count: num
   return { channel, sender, from: time - ms * 1000, time, count, source, end };
 }
 
+/** The worker runs, but the connection did not fit into it. */
+function lacksDescriptors({ channel, time }: ConnectionWait): boolean {
+  const { heartbeats } = channel.child;
+  const before = heartbeats.indexAt(time);
+  return [before, before + 1].some(
+    (index) => index >= 0 && heartbeats.gauge(index, 'fds') >= heartbeats.gauge(index, 'fdLimit'),
+  );
+}
+
 export const connectionWaits = computedOnce(({ events, states, life }): ConnectionWait[] => {
   const waits = events('connection-waiting').flatMap((event) =>
     event.channel ? waitOf(event, event.channel, event.fields) : [],
@@ -36,5 +45,5 @@ export const connectionWaits = computedOnce(({ events, states, life }): Connecti
       if (channel && !isLogged) waits.push(waitOf(heartbeat, channel, waiting));
     }
   }
-  return waits;
+  return waits.filter((wait) => !lacksDescriptors(wait));
 });

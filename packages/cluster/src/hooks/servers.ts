@@ -65,6 +65,9 @@ export function watchServers({ facts, onTick }: Scope, onServer: (server: Server
 
   function tick(): void {
     for (const failure of failures) failure.ticks++;
+    // cluster-client's leaders race for one port, and share the winner's server.
+    const own = failures.length > 0 ? [...servers].flatMap(addressOf) : [];
+    failures = failures.filter(({ server, fields }) => server.listening || !own.includes(fields.address ?? ''));
     report(failures.filter(({ ticks }) => ticks >= SEARCH_TICKS));
   }
 

@@ -54,7 +54,7 @@ function hadTimeToWrite({ life }: Facts, process: Process): boolean {
   const { birth, endedAt, exit, run } = life(process);
   const hasEndedByItself = birth !== undefined && exit !== undefined && !exit.fields.signal;
   return (
-    endedAt - (birth?.time ?? run.start) > SILENT_MICROS ||
+    (birth ? Math.min(endedAt, run.end) - birth.time : endedAt - run.start) > SILENT_MICROS ||
     hasEndedByItself ||
     findEvent(process.channel?.events, 'listening') !== undefined
   );
