@@ -1,5 +1,5 @@
 // The one tracer of a process. It is kept on `globalThis`, so that two copies of the package share it too.
-import { defineProtocol, formatIpcMessage, parseIpcLine } from '@ipc-trace/ipc-logger';
+import { defineProtocol, dormant, formatIpcMessage, parseIpcLine } from '@ipc-trace/ipc-logger';
 import { PRELOAD_FILE } from './hooks/preload-flags';
 import { format } from './host/builtins';
 import { Identity } from './host/identity';
@@ -84,3 +84,9 @@ const KEY = Symbol.for('ipc-trace.api');
 if (!(KEY in globalThis)) Object.defineProperty(globalThis, KEY, { value: createApi() });
 
 export const api = Reflect.get(globalThis, KEY) as Api;
+
+// Whether the preload has loaded it or the application, the preload asked for tracing.
+if (dormant) {
+  dormant.end();
+  api.traceIpc();
+}

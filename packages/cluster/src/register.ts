@@ -1,6 +1,6 @@
 // The preload, for --require and --import. On a Node that cannot load the tracer, the application starts without it.
-import type * as Tracer from './api';
+import type * as Preload from './preload';
 
 try {
-  (require('./api') as typeof Tracer).api.traceIpc();
+  (require('./preload') as typeof Preload).preload();
 } catch {}

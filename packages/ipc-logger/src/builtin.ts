@@ -1,6 +1,26 @@
 /** A module of Node's. An ES module bundle has no `require`, and Node 21 to 22.2 have no `getBuiltinModule`. */
 export const builtin: typeof process.getBuiltinModule = process.getBuiltinModule ?? ((id: string) => require(id));
 
-// Taken now, because test tools replace them later.
-export const types: typeof import('node:util').types = { ...builtin('node:util').types };
-export const { parse: parseJson, stringify: stringifyJson } = JSON;
+/** What the preload keeps from the start of a process, until that process needs the tracer. */
+export interface Dormant {
+  taken: Record<string, object | undefined>;
+  env: NodeJS.ProcessEnv;
+  directory: string | undefined;
+  /** The tracer has loaded. */
+  end(): void;
+}
+
+export const DORMANT_KEY: symbol = Symbol.for('ipc-trace.dormant');
+export const dormant = Reflect.get(globalThis, DORMANT_KEY) as Dormant | undefined;
+export const takenEarly: Dormant['taken'] = dormant?.taken ?? {};
+
+/** Test tools replace built-ins, so those that the preload took come first. */
+export function earliest<Values extends object>(name: string, values: Values): Values {
+  return (takenEarly[name] = { ...values, ...takenEarly[name] });
+}
+
+export const types: typeof import('node:util').types = earliest('types', builtin('node:util').types);
+export const { parse: parseJson, stringify: stringifyJson } = earliest('json', {
+  parse: JSON.parse,
+  stringify: JSON.stringify,
+});

@@ -1,4 +1,4 @@
-export { builtin, parseJson, stringifyJson } from './builtin';
+export { builtin, dormant, parseJson, stringifyJson } from './builtin';
 export { Conversation } from './conversation';
 export * from './events';
 export { actionFilter } from './filter';

@@ -1,9 +1,9 @@
 // Finds each child as it is spawned, tells it who it is, and watches its channel and its life.
 import type { ChildProcess } from 'node:child_process';
 import type { Worker } from 'node:cluster';
-import { type GivenFields, builtin, stringifyJson } from '@ipc-trace/ipc-logger';
-import { subscribe, unsubscribe } from '../host/builtins';
-import { HANDOFF_VARIABLE, type Role, loadedCluster } from '../host/identity';
+import { type GivenFields, builtin, dormant, stringifyJson } from '@ipc-trace/ipc-logger';
+import { HANDOFF_VARIABLE, mayBeLoaded, subscribe, unsubscribe } from '../host/builtins';
+import { type Role, loadedCluster } from '../host/identity';
 import { type Remover, attempt, removerOf, wrap } from '../host/wrap';
 import { launchOf } from '../integrations/launches';
 import type { ChannelEnds, ChannelFacts } from '../recording/facts';
@@ -54,6 +54,8 @@ export class Children {
     // Waiting for the first child spares other programs the loading of `child_process`.
     const onChild = (): void => void (stopWatching ??= attempt(() => this.#watchSpawns()));
     subscribe('child_process', onChild);
+    // That child may be what has woken the tracer.
+    if (dormant && mayBeLoaded('child_process')) onChild();
     for (const worker of Object.values(loadedCluster()?.workers ?? {})) {
       if (!worker?.isConnected()) continue;
       this.#scope.facts.becameMaster();

@@ -1,8 +1,8 @@
 // Watches worker threads: the life of each `Worker`, and the port between it and its owner.
 import type { Worker } from 'node:worker_threads';
-import { builtin, errorName, frameFields, framesOf } from '@ipc-trace/ipc-logger';
-import { OWN_THREAD, TRACER_FILE, subscribe, unsubscribe } from '../host/builtins';
-import { HANDOFF_VARIABLE } from '../host/identity';
+import { builtin, errorName, framesOf } from '@ipc-trace/ipc-logger';
+import { HANDOFF_VARIABLE, OWN_THREAD, TRACER_FILE, subscribe, unsubscribe } from '../host/builtins';
+import { locatedFields } from '../host/compiled';
 import { type Remover, attempt, privateKey, removerOf, wrap } from '../host/wrap';
 import type { ChannelFacts } from '../recording/facts';
 import { Ports } from './ports';

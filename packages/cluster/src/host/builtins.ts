@@ -1,7 +1,7 @@
 // Every built-in that the tracer uses, taken at load: fake timers and virtual file systems replace them later.
 // Nothing here comes by `require` or `import`, which a bundle may lack, and which `node --watch` reports over IPC.
 import type { BigIntStats } from 'node:fs';
-import { builtin } from '@ipc-trace/ipc-logger';
+import { builtin, earliest } from '@ipc-trace/ipc-logger/builtin';
 
 const FS_NAMES = [
   ...(['closeSync', 'constants', 'fstatSync', 'lstatSync', 'mkdirSync', 'openSync', 'readFileSync'] as const),
@@ -16,20 +16,31 @@ const FS_NAMES = [
     'writeSync',
   ] as const),
 ];
-// One by one: a copy of the whole module would run its getters, which load streams and promises.
-export const fs = Object.fromEntries(FS_NAMES.map((name) => [name, builtin('node:fs')[name]])) as Pick<
-  typeof import('node:fs'),
-  (typeof FS_NAMES)[number]
->;
+
+/** One by one: a copy of a whole module would run its getters, which load streams and promises. */
+function take<Owner, Name extends keyof Owner & string>(owner: Owner, names: readonly Name[]): Pick<Owner, Name> {
+  return earliest(names.join(), Object.fromEntries(names.map((name) => [name, owner[name]]))) as Pick<Owner, Name>;
+}
+
+export const fs = take(builtin('node:fs'), FS_NAMES);
 export const { basename, dirname, isAbsolute, join, parse: parsePath, resolve, sep } = builtin('node:path');
-export const { clearInterval, setImmediate, setInterval } = builtin('node:timers');
+export const { clearInterval, setImmediate, setInterval } = take(builtin('node:timers'), [
+  'clearInterval',
+  'setImmediate',
+  'setInterval',
+]);
 export const { subscribe, unsubscribe } = builtin('node:diagnostics_channel');
 export const { format, getSystemErrorName } = builtin('node:util');
-export const { cpuUsage, getActiveResourcesInfo, hrtime, uptime } = process;
-export const { rss } = process.memoryUsage;
-export const { wait: atomicsWait } = Atomics;
-export const RealDate: DateConstructor = Date;
-export const { now: wallClock } = Date;
+export const { cpuUsage, getActiveResourcesInfo, hrtime, uptime } = take(process, [
+  'cpuUsage',
+  'getActiveResourcesInfo',
+  'hrtime',
+  'uptime',
+]);
+export const { rss } = take(process.memoryUsage, ['rss']);
+export const { wait: atomicsWait } = take(Atomics, ['wait']);
+export const { Date: RealDate } = take(globalThis, ['Date']);
+export const { now: wallClock } = take(RealDate, ['now']);
 
 // Without `bigint`, Node keeps the result in a buffer that `realpathSync` reads too. If that was a pipe or a socket,
 // the application's next `require` stops following symbolic links, and under pnpm it loads the wrong packages.
@@ -59,6 +70,13 @@ export function textOf(path: string): string | undefined {
 /** The file that the tracer was loaded from. Undefined in a bundle, where that file is the application's. */
 export const TRACER_FILE: string | undefined =
   typeof __filename === 'string' && module.filename === __filename ? __filename : undefined;
+
+export function mayBeLoaded(builtinName: string): boolean {
+  return (process as { moduleLoadList?: string[] }).moduleLoadList?.includes(`NativeModule ${builtinName}`) ?? true;
+}
+
+/** Holds what a parent tells its child. */
+export const HANDOFF_VARIABLE = 'IPC_TRACE_HANDOFF';
 
 /** Marks the class of a thread that is the tracer's own. */
 export const OWN_THREAD: unique symbol = Symbol('ipc-trace');

@@ -1,11 +1,9 @@
 // Who this process is in the trace, and what a parent tells a child so that both name their channel alike.
-import { builtin, hashText, parseJson } from '@ipc-trace/ipc-logger';
-import { hrtime, uptime, wallClock } from './builtins';
+import { builtin, dormant, hashText, parseJson } from '@ipc-trace/ipc-logger';
+import { HANDOFF_VARIABLE, hrtime, mayBeLoaded, uptime, wallClock } from './builtins';
 import type { Environment, Launch } from './launch';
 import { startOf } from './linux';
 import { attempt } from './wrap';
-
-export const HANDOFF_VARIABLE = 'IPC_TRACE_HANDOFF';
 
 export type Role = 'app' | 'agent' | 'child' | 'thread';
 
@@ -36,14 +34,13 @@ function monotonicMicros(): number {
 
 /** Loading a built-in module early is not free, and `cluster` reads its environment when it loads. */
 export function loadedCluster(): typeof import('node:cluster').default | undefined {
-  const loaded = (process as { moduleLoadList?: string[] }).moduleLoadList;
-  if (loaded?.includes('NativeModule cluster') === false) return undefined;
+  if (!mayBeLoaded('cluster')) return undefined;
   return builtin('node:cluster') as unknown as typeof import('node:cluster').default;
 }
 
 function takeHandoff(threadId: number): Handoff | undefined {
   if (threadId !== 0) return builtin('node:worker_threads').getEnvironmentData(HANDOFF_VARIABLE) as Handoff | undefined;
-  const text = process.env[HANDOFF_VARIABLE];
+  const text = (dormant?.env ?? process.env)[HANDOFF_VARIABLE];
   if (text === undefined) return undefined;
   delete process.env[HANDOFF_VARIABLE];
   const handoff = parseJson(text) as Handoff;
@@ -75,7 +72,8 @@ export class Identity {
 
   constructor(launchOf: LaunchOf) {
     this.#launchOf = launchOf;
-    this.directory = this.handoff?.directory ?? this.launch?.directory ?? attempt(() => process.cwd()) ?? '/';
+    this.directory =
+      this.handoff?.directory ?? this.launch?.directory ?? dormant?.directory ?? attempt(() => process.cwd()) ?? '/';
     if (this.threadId !== 0) {
       this.role = 'thread';
       this.name = `thread#${this.threadId}`;

@@ -4,6 +4,7 @@ import {
   type GivenFields,
   STOP_SIGNALS,
   actionFilter,
+  dormant,
   judgeVariablesAgain,
   learnSecrets,
   setKeyPatterns,
@@ -86,6 +87,7 @@ export class Recorder implements ProcessFacts, Shared {
     this.configure(settings);
     // The application may remove a variable once it has read it.
     learnSecrets(process.env);
+    if (dormant) learnSecrets(dormant.env);
   }
 
   configure(settings: Settings): void {

@@ -1,4 +1,5 @@
 // The settings in force: options over variables, and over both the level that `ipc-trace set` has asked for.
+import { dormant } from '@ipc-trace/ipc-logger';
 import { resolve, wallClock } from '../host/builtins';
 import type { Identity } from '../host/identity';
 import type { Environment } from '../host/launch';
@@ -9,7 +10,7 @@ import { type Level, type Settings, type TraceOptions, readSettings } from './se
 export class LiveSettings {
   readonly #self: Identity;
   /** As the process started, which is what the command can read of it. */
-  readonly #startEnvironment: Environment = { TMPDIR: process.env.TMPDIR, TEMP: process.env.TEMP };
+  readonly #startEnvironment: Environment = dormant?.env ?? { TMPDIR: process.env.TMPDIR, TEMP: process.env.TEMP };
   #options: TraceOptions = {};
   #given: Settings;
   #request: LevelRequest | undefined;
@@ -17,7 +18,7 @@ export class LiveSettings {
 
   constructor(self: Identity, options: TraceOptions) {
     this.#self = self;
-    this.#given = this.#read(options);
+    this.#given = this.#read(options, dormant?.env);
   }
 
   get value(): Settings {
@@ -29,9 +30,9 @@ export class LiveSettings {
     this.#given = this.#read(options);
   }
 
-  #read(options: TraceOptions): Settings {
+  #read(options: TraceOptions, env: Environment = process.env): Settings {
     const { launch, directory } = this.#self;
-    const settings = readSettings(Object.assign(this.#options, options), launch?.environment ?? process.env);
+    const settings = readSettings(Object.assign(this.#options, options), launch?.environment ?? env);
     const notices = [...settings.notices, ...this.#permissionNotices(settings)];
     return { ...settings, notices, file: settings.file && resolve(directory, settings.file) };
   }
