@@ -21,6 +21,8 @@ export interface Frame {
   file: string;
   line: number;
   column: number;
+  /** The line is one of a compiler's output, as no source map was at hand. */
+  compiled?: true;
 }
 
 export type FrameFields = Partial<ValuesOf<typeof FRAMES>>;
@@ -29,13 +31,23 @@ export function isOwnCode({ file }: Frame): boolean {
   return !/[/\\]node_modules[/\\]|^node:/.test(file);
 }
 
+/** The top frame in the application's own code, or else the top one. */
+export function locationIn(frames: readonly Frame[]): Frame | undefined {
+  return frames.find(isOwnCode) ?? frames[0];
+}
+
+/** An ES module's file is a URL, and the first release logged it with its escapes. */
+function pathOf(file: string): string {
+  const isUrl = file.startsWith('file://');
+  const path = isUrl ? file.slice('file://'.length).replace(/\?.*/, '') : file;
+  const escapes = isUrl ? /(?:%[0-9A-F]{2})+/g : /(?:%[89A-F][0-9A-F]){2,}/g;
+  return path.replace(escapes, (bytes) => Buffer.from(bytes.replaceAll('%', ''), 'hex').toString());
+}
+
 function frameOf(name: string | undefined, file: string, line: unknown, column: unknown): Frame {
-  const path = file.startsWith('file://')
-    ? file.slice('file://'.length).replace(/\?.*/, '').replaceAll('%20', ' ')
-    : file;
   return {
     function: name?.replace(/ \[as .*/, '').slice(0, 60) || '<anonymous>',
-    file: path,
+    file: pathOf(file),
     line: Number(line),
     column: Number(column),
   };
@@ -77,9 +89,12 @@ export function frameFields(frames: readonly Frame[], tracerFile: string | undef
   );
 }
 
-export function parseFrameFields({ at1, at2, at3, at4, at5 }: FrameFields): Frame[] {
-  return [at1, at2, at3, at4, at5].flatMap((text = '') => {
+export function parseFrameFields({ at1, at2, at3, at4, at5, compiled }: FrameFields): Frame[] {
+  const frames = [at1, at2, at3, at4, at5].flatMap((text = '') => {
     const [, name, file, line, column] = /^([^@]*)@(.+):(\d+):(\d+)$/.exec(text) ?? [];
     return file === undefined ? [] : frameOf(name, file, line, column);
   });
+  const location = locationIn(frames);
+  if (location && compiled) location.compiled = true;
+  return frames;
 }

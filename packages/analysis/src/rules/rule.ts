@@ -1,5 +1,5 @@
 // What a rule is. It finds occurrences, and describes those that `doctor` has selected and folded.
-import { type Frame, type FrameFields, isOwnCode, parseFrameFields } from '@ipc-trace/ipc-logger';
+import { type Frame, type FrameFields, locationIn, parseFrameFields } from '@ipc-trace/ipc-logger';
 import { type Group, lastOf, sum } from '../collections';
 import type { Facts } from '../computed/facts';
 import { type Process, type Source, type TraceEvent, roleOf } from '../trace/model';
@@ -85,7 +85,7 @@ export function occurrenceOf<Event extends TraceEvent>(
 
 export function locationOf(event: { fields: FrameFields } | undefined): Pick<Finding, 'location' | 'stack'> {
   const stack = parseFrameFields(event?.fields ?? {});
-  return stack.length === 0 ? {} : { location: stack.find(isOwnCode) ?? stack[0], stack };
+  return stack.length === 0 ? {} : { location: locationIn(stack), stack };
 }
 
 /** Faults that repeat quickly get some lines all along, and the rest is counted within this time. */

@@ -4,7 +4,7 @@ import { isKnown } from '../trace/events';
 import type { LoggedEvent } from '../trace/model';
 import { durationText, sizeText } from './numbers';
 
-const FRAME = /^at\d$/;
+const FRAME = /^(?:at\d|compiled)$/;
 
 export function unitOf(event: LoggedEvent, field: string): string | undefined {
   const types = isKnown(event) ? typeOfEvent(event.name).fields : {};

@@ -34,6 +34,19 @@ export function listText(items: readonly string[], shown = 3): string {
   return items.slice(0, shown).join(', ') + (items.length > shown ? ` and ${items.length - shown} more` : '');
 }
 
-export function frameText(frame: { function: string; file: string; line: number; column: number }): string {
-  return `${frame.function} (${frame.file}:${frame.line}:${frame.column})`;
+export function frameText(frame: {
+  function: string;
+  file: string;
+  line: number;
+  column: number;
+  compiled?: true;
+}): string {
+  const caveat = frame.compiled ? ', the compiled line: run with source maps for that of the source' : '';
+  return `${frame.function} (${frame.file}:${frame.line}:${frame.column})${caveat}`;
+}
+
+/** Minutes east of UTC, as they end an ISO time. */
+export function offsetText(minutes: number): string {
+  const size = new Date(Math.abs(minutes) * 60_000).toISOString().slice(11, 16);
+  return minutes === 0 ? 'Z' : `${minutes < 0 ? '-' : '+'}${size}`;
 }

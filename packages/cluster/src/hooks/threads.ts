@@ -71,7 +71,7 @@ export function watchThreads(scope: Scope): Remover {
           else if (event === 'error') thrown = [detail];
           else if (event === 'exit') {
             workerRemovers.delete(remove);
-            const error = thrown && { error: errorName(thrown[0]), ...frameFields(framesOf(thrown[0]), TRACER_FILE) };
+            const error = thrown && { error: errorName(thrown[0]), ...locatedFields(framesOf(thrown[0]), TRACER_FILE) };
             channel.close('exit', { code: Number(detail), ...error }, false);
           }
         },

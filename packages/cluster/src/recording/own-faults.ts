@@ -1,13 +1,14 @@
 // The events of a process about itself. One that handles its errors may have any number of them.
-import { type EventName, type GivenFields, errorName, frameFields, framesOf, typeOfEvent } from '@ipc-trace/ipc-logger';
+import { type EventName, type GivenFields, errorName, framesOf, typeOfEvent } from '@ipc-trace/ipc-logger';
 import { TRACER_FILE } from '../host/builtins';
+import { locatedFields } from '../host/compiled';
 import type { FaultLimit } from './faults';
 import type { Journal } from './journal';
 
 const MAX_COUNTED = 100;
 
 export function errorFields(thrown: unknown): GivenFields<'uncaught'> {
-  return { error: errorName(thrown), ...frameFields(framesOf(thrown), TRACER_FILE) };
+  return { error: errorName(thrown), ...locatedFields(framesOf(thrown), TRACER_FILE) };
 }
 
 export class OwnFaults {

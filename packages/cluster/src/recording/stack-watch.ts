@@ -1,9 +1,11 @@
 // The main thread's side of the watchdog, which gets the stack of code that blocks while it still does.
 import type { Worker } from 'node:worker_threads';
-import { type FrameFields, builtin, frameFields, parseStack } from '@ipc-trace/ipc-logger';
+import { type FrameFields, builtin, parseStack } from '@ipc-trace/ipc-logger';
 import { OWN_THREAD, TRACER_FILE, dirname, join } from '../host/builtins';
+import { locatedFields } from '../host/compiled';
 import type { Identity } from '../host/identity';
 import { mayTakeStacks } from '../host/permissions';
+import { stackNow } from '../host/stack-now';
 import type { Settings } from '../settings/settings';
 
 export const CAPTURE_KEY = 'ipc-trace.captureStack';
@@ -23,16 +25,11 @@ export interface WatchdogData {
 
 export function stackFields({ counters, stack, tracerFile }: WatchdogData): FrameFields {
   const text = String.fromCharCode(...stack.subarray(0, Atomics.load(counters, Slot.stackLength)));
-  return frameFields(parseStack(text), tracerFile);
+  return locatedFields(parseStack(text), tracerFile);
 }
 
-/** Runs in the midst of whatever blocks, perhaps of a regular expression. So it uses none, and no code of the application. */
 function capture({ counters, stack }: WatchdogData): void {
-  const { prepareStackTrace, stackTraceLimit } = Error;
-  Error.stackTraceLimit = 60;
-  Error.prepareStackTrace = (_, sites) => sites.map((site) => `    at ${String(site)}`).join('\n');
-  const text = String(new Error().stack);
-  Object.assign(Error, { prepareStackTrace, stackTraceLimit });
+  const text = stackNow();
   const length = text.length > stack.length ? text.lastIndexOf('\n', stack.length) : text.length;
   for (let index = 0; index < length; index++) stack[index] = text.charCodeAt(index);
   Atomics.store(counters, Slot.stackLength, length);

@@ -1,8 +1,8 @@
 // Fields that several events have.
 import { bytes, count, flag, ms, name, optionalBytes, optionalCount, optionalMs, signal, text } from './field-types';
 
-/** Each is `function@file:line:column`. */
-export const FRAMES = { at1: text, at2: text, at3: text, at4: text, at5: text };
+/** Each is `function@file:line:column`. With `compiled`, the application's top one is in a compiler's output. */
+export const FRAMES = { at1: text, at2: text, at3: text, at4: text, at5: text, compiled: flag };
 
 export const ERROR = { error: text, origin: text, ...FRAMES };
 

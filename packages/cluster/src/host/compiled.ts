@@ -1,0 +1,37 @@
+// Tells a file that a compiler wrote from one that a person did, where no source map has done so.
+import { type Frame, type FrameFields, frameFields, locationIn, parseFrameFields } from '@ipc-trace/ipc-logger';
+import { entryAt, sep, textOf } from './builtins';
+import { attempt } from './wrap';
+
+const SCRIPT = /\.([cm]?)js$/;
+const COMPILER_MARKS = /^(?:\/\/# sourceMappingURL=|Object\.defineProperty\(exports, "__esModule")/m;
+const MAX_READ_BYTES = 1024 * 1024;
+const MAX_FOLDERS = 5;
+const MAX_KNOWN = 200;
+
+const known = new Map<string, boolean>();
+
+/** Beside it, or in the same place without its output folder or with `src` for that. */
+function likelySources(file: string): string[] {
+  const steps = file.replace(SCRIPT, '.$1ts').split(sep);
+  const folders = [...steps.keys()].slice(1, -1).slice(-MAX_FOLDERS);
+  const moved = folders.flatMap((index) => [steps.toSpliced(index, 1), steps.with(index, 'src')]);
+  return [steps, ...moved].map((each) => each.join(sep));
+}
+
+function looksCompiled(file: string): boolean {
+  if (!SCRIPT.test(file)) return false;
+  if ([`${file}.map`, ...likelySources(file)].some((each) => attempt(() => entryAt(each)))) return true;
+  return Number(entryAt(file)?.size) < MAX_READ_BYTES && COMPILER_MARKS.test(textOf(file) ?? '');
+}
+
+function isCompiled(file: string): boolean {
+  if (!known.has(file) && known.size < MAX_KNOWN) known.set(file, attempt(() => looksCompiled(file)) === true);
+  return known.get(file) === true;
+}
+
+export function locatedFields(frames: readonly Frame[], tracerFile: string | undefined): FrameFields {
+  const fields = frameFields(frames, tracerFile);
+  const location = locationIn(parseFrameFields(fields));
+  return { ...fields, compiled: location && isCompiled(location.file) };
+}
