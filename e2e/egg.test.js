@@ -70,7 +70,7 @@ describe.each([...EGGS, 'egg41'])('%s', (name) => {
   testHere('sticky, through startCluster: hand-offs, drops inside Egg and a death', async () => {
     const egg = await startEgg(name, {
       options: { sticky: true },
-      env: { SEND_EARLY: '1', EGG_CLUSTER_IPC_LOG: 'no', NODE_OPTIONS: '--stack-trace-limit=1' },
+      env: { SEND_EARLY: '1', EGG_CLUSTER_IPC_LOG: '0', NODE_OPTIONS: '--stack-trace-limit=1' },
     });
     const pid = await egg.get('/ask');
     await bothTook(egg.log);

@@ -7,7 +7,10 @@ test.each([
   ['none', ['none', 'NONE ']],
 ])('the level %s', (level, values) => {
   for (const value of values)
-    expect(readSettings({}, { EGG_CLUSTER_IPC_LOG: value })).toMatchObject({ level, notices: [] });
+    expect(readSettings({}, { EGG_CLUSTER_IPC_LOG: value })).toMatchObject({
+      level,
+      notices: /^(?:off|false|no)$/i.test(value?.trim()) ? [expect.stringMatching(/still on\. Set it to none/)] : [],
+    });
 });
 
 test('options override variables', () => {

@@ -97,6 +97,12 @@ export function readSettings(options: TraceOptions, env: Environment): Settings 
     return instead?.value;
   }
 
+  if (options.level === undefined && /^(?:off|false|no)$/i.test(env.EGG_CLUSTER_IPC_LOG?.trim() ?? '')) {
+    notices.push(
+      "EGG_CLUSTER_IPC_LOG is the switch for Node's own cluster traffic alone, so tracing is still on. Set it to none to turn tracing off",
+    );
+  }
+
   return {
     level: read('level', toLevel, '0, 1 or none') ?? 'default',
     file: read('file', String),
