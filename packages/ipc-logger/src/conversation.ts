@@ -1,4 +1,5 @@
 import { NO_ACTION, type Summary, nameWithoutCall } from './message';
+import type { Decoded } from './protocols';
 import { MAX_STRING, detached, hashText } from './text';
 
 const MAX_OPEN = 10_000;
@@ -81,6 +82,11 @@ export class Conversation {
     if (call.weak && !this.#hasForgotten) return disown(summary, number);
     if (summary.action === NO_ACTION) summary.action = `(${call.kind})`;
     return number;
+  }
+
+  /** Our request needs no reply any more. */
+  forget({ protocol, id }: Decoded): void {
+    this.#byProtocol.get(protocol)?.sent.delete(String(id));
   }
 
   /** Of the requests that were made before `micros`, the oldest first. */

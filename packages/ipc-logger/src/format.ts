@@ -152,6 +152,7 @@ export class LineFormat {
     if (fields !== undefined) line += formatFields(fields);
     if (call !== undefined) line += ` proto=${call.protocol} call=${call.kind}`;
     if (call?.id !== undefined) line += ` id=${formatCallId(call.id)}`;
+    if (call?.subject !== undefined) line += ` of=${fieldText(call.subject)}`;
     return line + formatTime(micros);
   }
 

@@ -9,7 +9,7 @@ export * from './known-actions';
 export { findMangled } from './mangled';
 export * from './message';
 export { type IpcLine, NO_FIELDS, parseIpcLine, parseLineAt, tagsIn } from './parse';
-export { type Call, type CallKind, type Decoder, defineProtocol } from './protocols';
+export { type Call, type CallKind, type Decoded, type Decoder, defineProtocol } from './protocols';
 export { at, errorName, isObject } from './safe-read';
 export { judgeVariablesAgain, learnSecrets } from './secrets/environment';
 export { setKeyPatterns } from './secrets/names';

@@ -13,6 +13,11 @@ export const EGG_OWN_ACTIONS: ReadonlySet<string> = new Set([
   'realport',
 ]);
 
+/** Both an action and a protocol. */
+export const EGG_SCHEDULE = 'egg-schedule';
+/** A protocol that has no messages of Node's. Only the caller logs its calls. */
+export const CLUSTER_CLIENT = 'cluster-client';
+
 export const STICKY_CONNECTION = 'sticky-session:connection';
 export const NEW_CONNECTION = 'cluster:newconn';
 /** Stands for the actions that were too many to count one by one. */

@@ -1,6 +1,14 @@
 // Decides what a message is called and which part of it is its payload.
 import { types } from './builtin';
-import { type Decoded, decodeBuiltIn, decodeCustom, decodeKeyless, parseJsonEnvelope } from './protocols';
+import { EGG_SCHEDULE } from './known-actions';
+import {
+  type Decoded,
+  decodeBuiltIn,
+  decodeCustom,
+  decodeKeyless,
+  decodeSchedule,
+  parseJsonEnvelope,
+} from './protocols';
 import { hasGetter, isObject, isOpaque, isPlain, isProxy, ownValue, valuesOf } from './safe-read';
 import { type Routing, type Serialized, holdsMarker, serialize } from './serialize';
 
@@ -19,6 +27,8 @@ export interface Summary {
 const EGG_KEYS = ['action', 'data', 'to', 'from', 'receiverPid', 'receiverWorkerId', 'senderWorkerId'];
 const EGG_ROUTING: Routing = new Map(EGG_KEYS.map((key) => [key, 'omit']));
 const CLUSTER_ROUTING: Routing = new Map(Object.entries({ cmd: 'omit', act: 'omit', key: 'show' } as const));
+/** A task's `key` is the path of its file. */
+const TASK_ROUTING: Routing = new Map([['key', 'show']]);
 
 /** Where other envelopes have their name. These may also hold the user's data, so the value has to look like a name. */
 const NAME_FIELDS = `method methodName topic func fn function op operation command procedure act eventName eventType
@@ -38,6 +48,10 @@ function textField(message: object, key: string, isParsed: IsParsed): string | u
 
 function summaryOf(action: string, shape: Summary['shape'], content: unknown, call?: Decoded): Summary {
   return { action, call, shape, content };
+}
+
+export function summaryOfCall(call: Decoded): Summary {
+  return summaryOf(call.name ?? NO_ACTION, 'name', undefined, call);
 }
 
 /** Node's `cmd`, on a message that goes to `internalMessage` and never to the application. */
@@ -81,6 +95,7 @@ function summariseObject(message: object, fields: object, isParsed: IsParsed): S
   if (command === 'NODE_CLUSTER') return summariseCluster(message);
   let call = decodeCustom(message) ?? decodeBuiltIn(fields, isParsed);
   const action = 'action' in fields ? textField(fields, 'action', isParsed) : undefined;
+  if (action === EGG_SCHEDULE) call ??= decodeSchedule(fields, isParsed);
   if (action !== undefined && call?.protocol !== 'cluster-to-winston')
     return summaryOf(call?.name ?? action, 'egg', message, call);
   const name =
@@ -121,14 +136,15 @@ export function mayDifferOnWire({ action, shape, content }: Summary): boolean {
 }
 
 /** The payload as it stands in a line. Undefined when the action says it all. */
-export function payloadOf({ shape, content }: Summary, isShape = false, marker?: string): Serialized | undefined {
+export function payloadOf({ shape, content, call }: Summary, isShape = false, marker?: string): Serialized | undefined {
   if (shape !== 'egg')
     return content === undefined
       ? undefined
       : serialize(content, shape === 'cluster' ? CLUSTER_ROUTING : undefined, isShape, marker);
   const message = content as { data?: unknown };
   const body = !Object.hasOwn(message, 'data') ? undefined : hasGetter(message, 'data') ? '<Getter>' : message.data;
-  if (body !== undefined) return serialize(body, undefined, isShape, marker);
+  if (body !== undefined)
+    return serialize(body, call?.protocol === EGG_SCHEDULE ? TASK_ROUTING : undefined, isShape, marker);
   return Object.keys(message).some((key) => !EGG_ROUTING.has(key))
     ? serialize(message, EGG_ROUTING, isShape, marker)
     : undefined;

@@ -23,6 +23,8 @@ export interface Handoff {
   isStdoutPiped: boolean;
   /** The parent put `--require` before the child's own arguments. */
   injected?: string;
+  /** The parent's agent, which a worker calls before it is told who that is. */
+  agentId?: string;
   /** What the parent has said about its settings and its log file. */
   notices?: string[];
 }
@@ -65,6 +67,8 @@ export class Identity {
   /** This process and the traced ones above it. */
   readonly lineage: number[] = [...new Set([...(this.handoff?.ancestors ?? []), process.pid])].slice(-8);
   name: string;
+  /** The agent that this process has started last. */
+  agentId: string | undefined;
   readonly #launchOf: LaunchOf;
   #launch: { value: Launch | undefined } | undefined;
   #branch: string | undefined;
@@ -122,7 +126,7 @@ export class Identity {
   }
 
   handoffFor(channel: string | undefined): Omit<Handoff, 'isStdoutPiped'> {
-    const { lineage: ancestors, id: parentId, name: parentName, clockOffset, runStart, directory } = this;
-    return { ancestors, channel, parentId, parentName, clockOffset, runStart, directory };
+    const { lineage: ancestors, id: parentId, name: parentName, clockOffset, runStart, directory, agentId } = this;
+    return { ancestors, channel, parentId, parentName, clockOffset, runStart, directory, agentId };
   }
 }

@@ -2,6 +2,8 @@
 // Only then is the clock read and the line made.
 import {
   Conversation,
+  type Decoded,
+  EGG_SCHEDULE,
   type EventName,
   type Fields,
   type GivenFields,
@@ -13,6 +15,7 @@ import {
   mayDifferOnWire,
   parseJson,
   summarise,
+  summaryOfCall,
 } from '@ipc-trace/ipc-logger';
 import { type WriteEvent, channelEvents } from './channel-events';
 import { ChannelLines, type Written } from './channel-lines';
@@ -64,6 +67,10 @@ export class Channel implements ChannelFacts, WatchedChannel {
     return this.#received + this.#clusterMessages;
   }
 
+  get isPeerReady(): boolean {
+    return this.#peer.isReady;
+  }
+
   watch(watcher: ChannelWatcher): void {
     this.#shared.watched.set(this, {
       ...watcher,
@@ -73,7 +80,9 @@ export class Channel implements ChannelFacts, WatchedChannel {
 
   #openCalls(now: number): GivenFields<'alive'>['calls'] {
     const calls = this.#conversation.openCalls(now - this.#shared.journal.settings.heartbeatMs * 1000);
-    return calls.map(({ protocol, name, isOurs, count, since }) => ({
+    // A task may run for as long as it likes.
+    const awaited = calls.filter(({ protocol }) => protocol !== EGG_SCHEDULE);
+    return awaited.map(({ protocol, name, isOurs, count, since }) => ({
       pid: this.ends.peerId,
       owed: !isOurs,
       count,
@@ -118,6 +127,23 @@ export class Channel implements ChannelFacts, WatchedChannel {
     if (passage.micros !== undefined) this.#shared.health.took(passage.action.text, passage.micros);
     this.#record(passage, fields);
     this.#shared.relays.received(this.ends, message, number);
+  }
+
+  sentCall(call: Decoded): number {
+    return this.sent(
+      this.#isOff() ? undefined : this.#pass(undefined, summaryOfCall(call), true, this.#sent + 1, undefined),
+    );
+  }
+
+  receivedCall(call: Decoded): void {
+    const number = this.arrived();
+    if (this.#isOff()) this.#skip(false);
+    else this.#record(this.#pass(undefined, summaryOfCall(call), false, number, undefined), undefined);
+  }
+
+  gaveUp(request: Decoded, fields: GivenFields<'gave-up'>): void {
+    this.#conversation.forget(request);
+    this.event('gave-up', { ...fields, name: actionText(request.name ?? '') });
   }
 
   /** Until both ends have started, the names of their messages tell when they have. */

@@ -1,5 +1,5 @@
 // All that a hook may tell the recording. A hook reports what happened, and never asks what becomes of it.
-import type { EventName, Fields, GivenFields, Summary } from '@ipc-trace/ipc-logger';
+import type { Decoded, EventName, Fields, GivenFields, Summary } from '@ipc-trace/ipc-logger';
 import type { Role } from '../host/identity';
 import type { Launch } from '../host/launch';
 import type { Remover } from '../host/wrap';
@@ -38,6 +38,8 @@ export interface ChannelWatcher {
 
 export interface ChannelFacts {
   readonly ends: ChannelEnds;
+  /** The peer has said that it is ready, or is one that never does. */
+  readonly isPeerReady: boolean;
   /** Makes it one of the channels that the process keeps until it is closed. */
   watch(watcher: ChannelWatcher): void;
 
@@ -58,6 +60,12 @@ export interface ChannelFacts {
   /** No listener got it. */
   unheard(message: unknown, number: number, reason: string, handle?: Handle, fields?: Fields): void;
 
+  /** A part of a call that is no message of Node's, and has no payload. Returns its number. */
+  sentCall(call: Decoded): number;
+  receivedCall(call: Decoded): void;
+  /** The caller waits no longer. */
+  gaveUp(request: Decoded, fields: GivenFields<'gave-up'>): void;
+
   /** One of Node's `NODE_CLUSTER` messages. */
   clusterMessage(message: unknown, isSent: boolean, micros: number, handle?: Handle, fields?: Fields): void;
   event<Name extends EventName>(name: Name, fields?: GivenFields<Name>, micros?: number): void;
@@ -69,6 +77,8 @@ export interface ChannelFacts {
   /** This end is closed. With `hasTotals`, a reader can prove that later messages reached nobody. */
   close<Name extends 'close' | 'disconnect' | 'exit'>(event: Name, fields: GivenFields<Name>, hasTotals: boolean): void;
 }
+
+export type ErrorEvent = 'uncaught' | 'start-failed' | 'listener-failed';
 
 export interface ProcessFacts {
   openChannel(ends: ChannelEnds): ChannelFacts;
@@ -91,8 +101,8 @@ export interface ProcessFacts {
   beginsToStop(how?: string): void;
   /** It is going to wait for work without its event loop, or has done so. */
   idle(isOver: boolean): void;
-  /** An error that nothing caught, or that ended the start. */
-  threw(event: 'uncaught' | 'start-failed', error: unknown, fields?: GivenFields<'uncaught'>): void;
+  /** An error that nothing caught, that ended the start, or that only the launcher caught. */
+  threw(event: ErrorEvent, error: unknown, fields?: GivenFields<'listener-failed'>): void;
   startTimedOut(): void;
   event<Name extends EventName>(name: Name, fields?: GivenFields<Name>): void;
   /** Something that the tracer cannot do. Each text is said once. */

@@ -16,7 +16,7 @@ import { type Remover, attempt } from '../host/wrap';
 import { type Settings, readSettings } from '../settings/settings';
 import type { Output } from '../sinks/output';
 import { Channel } from './channel';
-import type { ChannelEnds, ChannelWatcher, ProcessFacts, StateSource } from './facts';
+import type { ChannelEnds, ChannelWatcher, ErrorEvent, ProcessFacts, StateSource } from './facts';
 import { FaultLimit } from './faults';
 import { Health } from './health';
 import { Heartbeat } from './heartbeat';
@@ -136,6 +136,7 @@ export class Recorder implements ProcessFacts, Shared {
     const redact = ends.launch?.environment ? readSettings({}, ends.launch.environment).redact : [];
     for (const pattern of redact) this.#peersRedact.add(pattern);
     if (redact.length > 0) this.configure(this.journal.settings);
+    if (ends.role === 'agent') this.journal.self.agentId = ends.peerId;
     return new Channel(this, ends);
   }
 
@@ -246,9 +247,9 @@ export class Recorder implements ProcessFacts, Shared {
     this.journal.output.rest();
   }
 
-  threw(event: 'uncaught' | 'start-failed', thrown: unknown, fields?: GivenFields<'uncaught'>): void {
+  threw(event: ErrorEvent, thrown: unknown, fields?: GivenFields<'listener-failed'>): void {
     if (!this.journal.isOpen || (event === 'start-failed' && this.health.hasStarted)) return;
-    this.#lastUncaught = this.journal.self.now();
+    if (event !== 'listener-failed') this.#lastUncaught = this.journal.self.now();
     this.#ownFaults.event(event, { ...errorFields(thrown), ...fields });
   }
 

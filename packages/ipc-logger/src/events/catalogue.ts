@@ -14,6 +14,7 @@ import {
   STOP_LIMIT,
   STOP_REQUEST,
   TASKS,
+  TASK_TROUBLE,
   TOTALS,
 } from './shared-fields';
 
@@ -118,6 +119,11 @@ export const CHANNEL_EVENTS = {
     { ...REPEATING_FAULT, ...OF_CHILD },
   ),
   'connection-taken': event('The peer has acknowledged the connection that waited', { ms }),
+  'gave-up': event(
+    'A call of cluster-client has ended without an answer, by `timeout` or because its socket was `closed`',
+    { name: text, reason: text, number: optionalCount, ms },
+    { ...REPEATING_FAULT, looksBack: true },
+  ),
   unacknowledged: event('The channel closed with connections under way', { count }, { ...FAULT, ...OF_CHILD }),
 };
 
@@ -132,6 +138,16 @@ export const PROCESS_EVENTS = {
   blocking: event('With stacks on, a block goes on', { ms, ...FRAMES }, { ...FAULT, looksBack: true }),
   uncaught: event('An uncaught error or rejection, by its code or class and never its message', ERROR, REPEATING_FAULT),
   'start-failed': event('An error has ended the start', ERROR, REPEATING_FAULT),
+  'listener-failed': event(
+    "Egg's messenger has caught what the listener for an action threw",
+    { name: text, ...ERROR },
+    REPEATING_FAULT,
+  ),
+  'task-trouble': event('Three runs of a scheduled task in a row have overlapped, or failed', TASK_TROUBLE, {
+    ...FAULT,
+    looksBack: true,
+  }),
+  'task-trouble-end': event('One has not', TASK_TROUBLE, { gravity: 'suspect', looksBack: true }),
   'start-timeout': event("The launcher's time for the start has run out", TASKS, FAULT),
   signal: event(
     'It has got a signal, or sends itself one',

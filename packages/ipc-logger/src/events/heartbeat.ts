@@ -1,6 +1,6 @@
 // The state of a process. The last three heartbeats of each are enough for every finding that is still going on.
 import { bytes, count, entry, flag, list, ms, name, optionalCount, optionalMs, text } from './field-types';
-import { OUTAGE, REFILLS, REQUESTS, SELF, STOP_REQUEST, TASKS } from './shared-fields';
+import { OUTAGE, REFILLS, REQUESTS, SELF, STOP_REQUEST, TASKS, TASK_TROUBLE } from './shared-fields';
 
 /** For a master of 64 workers. */
 const PEER_LIST = 1200;
@@ -30,12 +30,18 @@ export const HEARTBEAT = {
   waiting: list(entry({ pid: name, count, ms })),
   queues: list(entry({ pid: name, bytes, ms, name })),
   calls: list(entry({ pid: name, owed: flag, count, ms, protocol: name, name }), 500),
+  troubles: list(entry(TASK_TROUBLE)),
+  followers: list(entry({ ms, client: name })),
+  leading: optionalCount,
+  leaders: list(name, 600),
+  dir: text,
   busy: list(name, PEER_LIST),
   busyMs: list(ms, 500),
   roles: list(entry({ role: name, count })),
   took: list(entry({ pid: name, count: optionalCount }), PEER_LIST),
   gave: list(optionalCount, PEER_LIST),
   restarts: list(entry({ pid: name, count }), PEER_LIST),
+  fired: list(entry({ times: count, firstMs: ms, lastMs: ms, task: name })),
 };
 
 /** For the manual. */
@@ -81,6 +87,11 @@ export const HEARTBEAT_MEANINGS: Record<keyof typeof HEARTBEAT, string> = {
   waiting: 'Connections that a peer has not acknowledged',
   queues: 'Send queues that are long, with their heaviest action',
   calls: 'Calls that have been open for a heartbeat or longer: its own, and those that it owes',
+  troubles: 'Scheduled tasks whose runs keep overlapping or failing',
+  followers: 'Followers of cluster-client that wait for their leader',
+  leading: "The number of leaders in Egg's agent",
+  leaders: 'Their names',
+  dir: 'The folder of an app that has scheduled tasks',
   busy: 'Peers that it has neither heard from nor seen at rest since the last heartbeat, or `none`',
   busyMs:
     'For how long, in the order of `busy`. Peers that were started without the preload come last there, and have none',
@@ -88,4 +99,5 @@ export const HEARTBEAT_MEANINGS: Record<keyof typeof HEARTBEAT, string> = {
   took: 'Each peer, and the messages taken from it',
   gave: 'The messages sent to each, in the order of `took`',
   restarts: "How often each worker's place has been refilled",
+  fired: 'The scheduled tasks that it has fired last: how often, and how long ago first and last',
 };

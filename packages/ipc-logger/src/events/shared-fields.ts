@@ -42,3 +42,6 @@ export const OUTAGE = { ms, app: text, address: text };
 
 /** The place of the worker `pid` was refilled so many `times` in `ms`, and so often after a death. */
 export const REFILLS = { times: count, deaths: count, ms, pid: name, app: text };
+
+/** So many `times` in a row, for `ms`, a task has had an `overlap` or a `failure`. Its oldest `open` run is `openMs` old. */
+export const TASK_TROUBLE = { kind: name, times: count, ms, open: count, openMs: ms, task: name };

@@ -29,6 +29,8 @@ export type Envelope = Readonly<Record<string | number, unknown>>;
 export interface BuiltInCall extends Call {
   /** It has no id: a reply answers the oldest request that is open. */
   isInOrder?: boolean;
+  /** What it is about, where all calls have one action. */
+  subject?: string;
 }
 
 export interface BuiltIn extends Decoder {

@@ -5,6 +5,7 @@ import { BUILT_IN } from './built-in';
 import { clusterMessages } from './cluster-messages';
 import { clusterToWinston } from './cluster-to-winston';
 import type { BuiltIn, BuiltInCall, Call, CallKind, Decoder } from './decoder';
+import { eggSchedule } from './egg-schedule';
 import { jestWorker } from './jest-worker';
 
 export type { Call, CallKind, Decoder };
@@ -44,9 +45,9 @@ export function defineProtocol(decoder: Decoder): () => void {
 
 function decodedAs(protocol: string, call: BuiltInCall | undefined): Decoded | undefined {
   if (call === undefined) return undefined;
-  const { kind, name, id, weak, isInOrder } = call;
+  const { kind, name, id, weak, isInOrder, subject } = call;
   if (id === undefined && kind !== 'event' && !isInOrder) return undefined;
-  return { protocol, kind, name: name || undefined, id, weak, isInOrder };
+  return { protocol, kind, name: name || undefined, id, weak, isInOrder, subject };
 }
 
 /** The application's decoder may return anything, or throw. */
@@ -102,6 +103,10 @@ export function decodeBuiltIn(message: object, isParsed: boolean): Decoded | und
     }
   }
   return weakMatch;
+}
+
+export function decodeSchedule(message: object, isParsed: boolean): Decoded | undefined {
+  return ask(eggSchedule, message, isParsed);
 }
 
 /** For a message that nothing else has named. */

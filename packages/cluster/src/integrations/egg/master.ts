@@ -1,11 +1,12 @@
 // Egg's master discards some messages before they reach a channel. Only hooks inside Egg see those.
-import { at } from '@ipc-trace/ipc-logger';
+import { EGG_SCHEDULE, at } from '@ipc-trace/ipc-logger';
 import { entryAt, join } from '../../host/builtins';
 import { type Remover, removerOf, wrap } from '../../host/wrap';
 import type { ChannelFacts } from '../../recording/facts';
 import type { Scope } from '../../hooks/scope';
 import { callerMatching, withClassesOf } from './classes';
-import { WORKER_SCRIPT } from './launch';
+import { WORKER_SCRIPT, startOptionsIn } from './launch';
+import { ScheduleWatch } from './schedule';
 
 const THREAD_STARTER = /[\\/]utils[\\/]mode[\\/]impl[\\/]worker_threads[\\/]agent\.js$/;
 const ROLES = ['app', 'agent'] as const;
@@ -13,17 +14,23 @@ const RECIPIENTS = { sendToAppWorker: 'app', sendToAgentWorker: 'agent' } as con
 
 interface EggProcess {
   workerId?: unknown;
-  instance?: { connected?: boolean; process?: { connected?: boolean } };
+  instance?: { connected?: boolean; process?: { connected?: boolean }; threadId?: number };
+}
+
+function isClosed({ instance }: EggProcess): boolean {
+  return (instance?.process ?? instance)?.connected === false;
 }
 
 export class EggMaster {
   readonly #scope: Scope;
   readonly #removers: Remover[] = [];
   readonly #nowhere = new Map<string, ChannelFacts>();
+  readonly #schedule: ScheduleWatch;
   #state: 'new' | 'hooked' | 'removed' = 'new';
 
   constructor(scope: Scope) {
     this.#scope = scope;
+    this.#schedule = new ScheduleWatch(scope);
   }
 
   remove(): void {
@@ -33,6 +40,8 @@ export class EggMaster {
 
   forks(args: readonly string[]): void {
     const folder = args.map((arg) => WORKER_SCRIPT.exec(arg)?.[1]).find(Boolean);
+    const { baseDir } = startOptionsIn(args);
+    if (typeof baseDir === 'string') this.#schedule.directory = baseDir;
     if (folder !== undefined && this.#state === 'new') this.#hook(folder);
   }
 
@@ -56,15 +65,12 @@ export class EggMaster {
   }
 
   #wrap(messengers: object[], workers: object[][]): void {
-    const { channelOf } = this.#scope;
+    this.#removers.push(this.#scope.facts.addState((now) => this.#schedule.state(now)));
     let handedOver = 0;
     for (const [index, prototypes] of workers.entries()) {
       const before = ([message]: unknown[], worker: unknown): void => {
-        const { instance, workerId } = worker as EggProcess;
         handedOver++;
-        // It returns without touching a closed channel.
-        if ((instance?.process ?? instance)?.connected === false)
-          this.#drop(channelOf(workerId) ?? this.#channelTo(ROLES[index % 2] as string), 'channel-closed', message);
+        this.#sends(message, worker as EggProcess, ROLES[index % 2] as string);
       };
       for (const prototype of prototypes)
         if (Object.hasOwn(prototype, 'send')) this.#removers.push(wrap(prototype, 'send', { before }));
@@ -81,6 +87,17 @@ export class EggMaster {
       };
       this.#removers.push(wrap(prototype, 'sendToParent', { before }));
     }
+  }
+
+  #sends(message: unknown, worker: EggProcess, role: string): void {
+    const channel = this.#scope.channelOf(worker.workerId);
+    // Egg returns without touching a closed channel.
+    if (isClosed(worker)) this.#drop(channel ?? this.#channelTo(role), 'channel-closed', message);
+    if (at(message, 'action') !== EGG_SCHEDULE) return;
+    const isGone = (): boolean => isClosed(worker) || worker.instance?.threadId === -1;
+    if (role === 'agent') this.#schedule.sentToAgent(message);
+    // One that is still starting may have no listener yet, so that its run would stay open for ever.
+    else if (channel?.isPeerReady !== false) this.#schedule.sentToWorker(message, { id: worker.workerId, isGone });
   }
 
   #drop(channel: ChannelFacts, reason: string, message: unknown): void {

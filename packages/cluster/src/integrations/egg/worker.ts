@@ -4,10 +4,12 @@ import { EGG_OWN_ACTIONS, type Fields, isObject } from '@ipc-trace/ipc-logger';
 import type { Scope } from '../../hooks/scope';
 import { dirname, join } from '../../host/builtins';
 import { type Remover, removerOf, wrap } from '../../host/wrap';
-import type { ChannelFacts, ProcessFacts } from '../../recording/facts';
+import type { ChannelFacts } from '../../recording/facts';
 import type { Handle } from '../../recording/handle';
 import type { WorkerWatch } from '../integration';
 import { callerMatching, withClassesOf } from './classes';
+import { ClusterClientWatch } from './cluster-client';
+import { watchLoggers } from './loggers';
 
 interface Messenger extends EventEmitter {
   opids?: unknown[];
@@ -30,7 +32,7 @@ function isListeningFromEgg(): boolean {
 }
 
 export class EggWorker implements WorkerWatch {
-  readonly #facts: ProcessFacts;
+  readonly #scope: Scope;
   readonly #channel: ChannelFacts;
   readonly #removers: Remover[] = [];
   #messenger: Messenger | undefined;
@@ -38,8 +40,8 @@ export class EggWorker implements WorkerWatch {
   #otherListeners = 0;
   #state: 'new' | 'hooked' | 'removed' = 'new';
 
-  constructor({ facts }: Scope, channel: ChannelFacts) {
-    this.#facts = facts;
+  constructor(scope: Scope, channel: ChannelFacts) {
+    this.#scope = scope;
     this.#channel = channel;
   }
 
@@ -59,6 +61,17 @@ export class EggWorker implements WorkerWatch {
     withClassesOf([join(dirname(file), '../../egg.js')], ([prototypes = []]) => {
       for (const each of prototypes) if (Object.hasOwn(each, 'dumpConfig')) this.#wrapApplication(each);
     });
+    const clients = new ClusterClientWatch(this.#scope, () => this.#agentId());
+    this.#removers.push(() => clients.remove());
+    clients.install(file);
+  }
+
+  /** Egg tells a worker only once it has started, and again when the agent is replaced. */
+  #agentId(): string | undefined {
+    const { threadId, handoff } = this.#scope.self;
+    const told = Number(this.#messenger?.opids?.[0]);
+    if (!told) return handoff?.agentId;
+    return threadId === 0 ? String(told) : `${process.pid}t${told}`;
   }
 
   #wrapMessenger(prototype: object): void {
@@ -77,9 +90,10 @@ export class EggWorker implements WorkerWatch {
 
   #wrapApplication(prototype: object): void {
     if (this.#state === 'removed') return;
-    const facts = this.#facts;
+    const { facts, self } = this.#scope;
     const found = (application: unknown): void => facts.startsWith(() => openTasks(application as Application));
     this.#removers.push(
+      watchLoggers(prototype, facts, self.launch?.role === 'agent'),
       wrap(prototype, 'dumpConfig', { before: (_, application) => found(application) }),
       wrap(prototype, 'emit', {
         before([event, error], application) {

@@ -1,0 +1,37 @@
+// Two things that Egg tells only its own loggers: a listener that failed, and the file for which it reloads.
+import { actionText, at, isObject } from '@ipc-trace/ipc-logger';
+import { type Remover, attempt, removerOf, watchGetter, wrap } from '../../host/wrap';
+import type { ProcessFacts } from '../../recording/facts';
+
+const RELOAD = /^\[agent:development\] reload worker because (.+) \w+$/;
+
+/** `prototype` is that of the application and the agent. */
+export function watchLoggers(prototype: object, facts: ProcessFacts, isAgent: boolean): Remover {
+  const removers: Remover[] = [];
+  let isActive = true;
+
+  /** A logger is made when it is first used, and asking for it earlier would open its file. */
+  function watch(getter: string, method: string, onLine: (first: unknown) => void): void {
+    let known: unknown;
+    watchGetter(prototype, getter, (logger) => {
+      if (logger === known || !isActive || !isObject(logger)) return;
+      known = logger;
+      attempt(() => removers.push(wrap(logger, method, { before: ([first]) => onLine(first) })));
+    });
+  }
+
+  watch('coreLogger', 'error', (error) => {
+    if (at(error, 'name') !== 'MessageUnhandledRejectionError') return;
+    facts.threw('listener-failed', at(error, 'cause'), { name: actionText(String(at(error, 'event'))) });
+  });
+  if (isAgent) {
+    watch('logger', 'warn', (text) => {
+      const file = typeof text === 'string' ? RELOAD.exec(text)?.[1] : undefined;
+      if (file !== undefined) facts.restartAsked({ cause: 'file-change', detail: file.slice(-200) });
+    });
+  }
+  return () => {
+    isActive = false;
+    removerOf(removers)();
+  };
+}

@@ -1,0 +1,123 @@
+// In Egg's master, through which every run of a scheduled task passes: which tasks fire, overlap and keep failing.
+import { EGG_SCHEDULE, type EventFields, type GivenFields, at, summarise } from '@ipc-trace/ipc-logger';
+import type { Scope } from '../../hooks/scope';
+
+/** So many in a row are trouble. */
+const SIGNS = 3;
+const MAX_TASKS = 500;
+const MAX_OPEN_RUNS = 10_000;
+
+type Trouble = EventFields<'task-trouble'>;
+
+export interface TaskWorker {
+  id: unknown;
+  isGone(): boolean;
+}
+
+interface Run {
+  /** The runs of a task of type `all` share it. */
+  fire: unknown;
+  worker: TaskWorker;
+  since: number;
+}
+
+interface Streak {
+  times: number;
+  since: number;
+  lastFire: unknown;
+}
+
+interface Task {
+  name: string;
+  fired: Streak & { last: number };
+  open: Run[];
+  overlap?: Streak;
+  failure?: Streak;
+}
+
+export class ScheduleWatch {
+  /** The app's folder, which tells it from others on the host. */
+  directory: string | undefined;
+  readonly #scope: Scope;
+  readonly #tasks = new Map<unknown, Task>();
+
+  constructor(scope: Scope) {
+    this.#scope = scope;
+  }
+
+  /** The master passes a message to a worker that has started. */
+  sentToWorker(message: unknown, worker: TaskWorker): void {
+    const call = callIn(message);
+    if (call?.kind !== 'request') return;
+    const now = this.#scope.self.now();
+    const task = this.#taskOf(message, call.subject ?? '', now);
+    if (!task) return;
+    if (task.fired.lastFire !== call.id) {
+      task.fired = { ...task.fired, times: task.fired.times + 1, lastFire: call.id, last: now };
+      task.open = task.open.filter((run) => !run.worker.isGone());
+      this.#note(task, 'overlap', task.open.length > 0, call.id, now);
+    }
+    if (task.open.length < MAX_OPEN_RUNS) task.open.push({ fire: call.id, worker, since: now });
+  }
+
+  sentToAgent(message: unknown): void {
+    const call = callIn(message);
+    const task = call && call.kind !== 'request' ? this.#tasks.get(at(message, 'data', 'key')) : undefined;
+    if (!call || !task) return;
+    const runs = task.open.filter(({ fire }) => fire === call.id);
+    // Threads all give the pid of their process.
+    const run = runs.find(({ worker }) => worker.id === at(message, 'data', 'workerId')) ?? runs[0];
+    task.open = task.open.filter((each) => each !== run);
+    this.#note(task, 'failure', call.kind === 'error', call.id, this.#scope.self.now());
+  }
+
+  #taskOf(message: unknown, name: string, now: number): Task | undefined {
+    const key = at(message, 'data', 'key');
+    if (!this.#tasks.has(key) && this.#tasks.size < MAX_TASKS)
+      this.#tasks.set(key, { name, open: [], fired: { times: 0, since: now, last: now, lastFire: undefined } });
+    return this.#tasks.get(key);
+  }
+
+  /** Lengthens or ends a streak. */
+  #note(task: Task, kind: 'overlap' | 'failure', isSign: boolean, fire: unknown, now: number): void {
+    const streak = task[kind];
+    if (!isSign) {
+      const trouble = troubleOf(task, kind, now);
+      if (trouble) this.#scope.facts.event('task-trouble-end', trouble);
+      task[kind] = undefined;
+    } else if (streak?.lastFire !== fire) {
+      task[kind] = { times: (streak?.times ?? 0) + 1, since: streak?.since ?? now, lastFire: fire };
+      if (task[kind].times === SIGNS) this.#scope.facts.event('task-trouble', troubleOf(task, kind, now));
+    }
+  }
+
+  state(now: number): GivenFields<'alive'> | undefined {
+    if (this.#tasks.size === 0) return undefined;
+    const tasks = [...this.#tasks.values()].sort((a, b) => b.fired.last - a.fired.last);
+    return {
+      dir: this.directory,
+      troubles: tasks.flatMap((task) =>
+        [troubleOf(task, 'overlap', now) ?? [], troubleOf(task, 'failure', now) ?? []].flat(),
+      ),
+      fired: tasks.map(({ name, fired: { times, since, last } }) => ({
+        times,
+        firstMs: (now - since) / 1000,
+        lastMs: (now - last) / 1000,
+        task: name,
+      })),
+    };
+  }
+}
+
+function callIn(message: unknown): ReturnType<typeof summarise>['call'] {
+  const call = at(message, 'action') === EGG_SCHEDULE ? summarise(message).call : undefined;
+  return call?.protocol === EGG_SCHEDULE ? call : undefined;
+}
+
+function troubleOf(task: Task, kind: 'overlap' | 'failure', now: number): Trouble | undefined {
+  const streak = task[kind];
+  if (!streak || streak.times < SIGNS) return undefined;
+  const open = task.open.filter(({ worker }) => !worker.isGone());
+  const openMs = (now - (open[0]?.since ?? now)) / 1000;
+  return { kind, times: streak.times, ms: (now - streak.since) / 1000, open: open.length, openMs, task: task.name };
+}
