@@ -1,8 +1,9 @@
 // Pairs requests with replies, by channel, direction and id.
-import { OTHER_ACTIONS } from '@ipc-trace/ipc-logger';
+import { EGG_SCHEDULE, OTHER_ACTIONS } from '@ipc-trace/ipc-logger';
 import { hiddenLink } from './counts';
 import { Coverage, closingOf } from './coverage';
-import { type Link, type Message, type Process, reverseOf, selfOf } from '../trace/model';
+import { type Link, type Message, type Process, linkFrom, reverseOf, roleOf, selfOf } from '../trace/model';
+import { eventsNamed, findEvent } from '../trace/events';
 import { DEFAULT_INTERVAL_MICROS } from './runs';
 import { percentiles } from './stats';
 import type { Trace } from '../trace/trace';
@@ -19,6 +20,8 @@ export interface Call {
   request: Message;
   reply: Message | undefined;
   outcome: Outcome;
+  /** It has no reply, and one may still come. */
+  isOpen: boolean;
   /** As the caller saw it. With only the callee's log, the handler's time. */
   durationMs: number | undefined;
   handlerMs: number | undefined;
@@ -35,6 +38,8 @@ export class Calls {
   /** For a request its reply's row plus one, and the other way round. */
   readonly #partners: Uint32Array;
   readonly #replies: Uint32Array;
+  /** For the requests whose caller gave up, how long it had waited. */
+  readonly #abandoned = new Map<number, number>();
   #coverage: Coverage | undefined;
   readonly #silentSince = new Map<string, [from: number, to: number]>();
 
@@ -64,7 +69,12 @@ export class Calls {
         this.#partners[row] = opening + 1;
       }
     }
-    this.requests = rows.filter((row) => callKind[row] === request && !copies.has(row));
+    // A run of a task is the master's call of a worker. The agent's one message may stand for several.
+    const schedule = trace.names.find(EGG_SCHEDULE);
+    const isFiring = (row: number): boolean => protocol[row] === schedule && roleOf(trace.link(row).from) !== 'master';
+    this.requests = rows.filter((row) => callKind[row] === request && !copies.has(row) && !isFiring(row));
+    for (const { channel, writer, fields } of eventsNamed(trace.events, 'gave-up'))
+      if (channel) this.#abandoned.set(trace.rowOf(linkFrom(channel, writer), fields.number ?? 0), fields.ms);
     this.#replies = rows.filter((row) => callKind[row] !== request);
   }
 
@@ -88,7 +98,7 @@ export class Calls {
     const trace = this.#trace;
     const failed = (other: number): boolean => trace.status(other) === 'dropped' || trace.status(other) === 'lost';
     const reply = this.partnerOf(row);
-    if (failed(row) || (reply !== -1 && failed(reply))) return 'unanswered';
+    if (failed(row) || this.#abandoned.has(row) || (reply !== -1 && failed(reply))) return 'unanswered';
     if (reply !== -1)
       return trace.names.texts[trace.table.columns.callKind[reply] as number] === 'error' ? 'error' : 'ok';
     const { link, action, time } = trace.message(row);
@@ -105,16 +115,29 @@ export class Calls {
     const outcome = this.outcome(row);
     const reply = this.partnerOf(row) === -1 ? undefined : this.#trace.message(this.partnerOf(row));
     const handlerMs = span(request.receivedAt, reply?.sentAt);
-    const durationMs = outcome === 'unanswered' ? undefined : span(request.time, reply?.receivedAt ?? reply?.sentAt);
+    const durationMs =
+      outcome === 'unanswered' ? this.#abandoned.get(row) : span(request.time, reply?.receivedAt ?? reply?.sentAt);
     return {
       protocol: request.call?.protocol ?? '',
-      name: request.action,
+      name: request.call?.subject ?? request.action,
+      isOpen: reply === undefined && this.#isOpen(request),
       request,
       reply,
       outcome,
       durationMs,
       handlerMs,
     };
+  }
+
+  /** Both ends are there, and the caller would have logged a reply. */
+  #isOpen({ row, link, action, time, status }: Message): boolean {
+    const { channel, from, to } = link;
+    const hasEnded = [from, to].some(
+      (end) => closingOf(channel, end) ?? findEvent(end.events, 'end') ?? findEvent(end.channel?.events, 'exit'),
+    );
+    if (hasEnded || this.#abandoned.has(row) || status === 'dropped' || status === 'lost') return false;
+    const [since, until] = this.#watchedPeriod(reverseOf(link), this.#trace.isSendLogged(row) ? from : to, action);
+    return time > since && until > 0;
   }
 
   /** The times of the requests of this name whose reply `end` would surely have logged by now. */
@@ -126,7 +149,7 @@ export class Calls {
     for (const event of [...replies.channel.events, ...end.events]) {
       const mayHideReply =
         event.name === 'hidden' &&
-        hiddenLink(event) === replies &&
+        (hiddenLink(event) === replies || event.fields.what === 'gave-up') &&
         [name, OTHER_ACTIONS].includes(event.fields.name ?? '');
       if (event.writer === end && (mayHideReply || ['lines-lost', 'level', 'stop'].includes(event.name)))
         blindUntil = Math.max(blindUntil, event.time);
@@ -145,21 +168,35 @@ export interface CallSummary extends Record<Outcome, number> {
   protocol: string;
   name: string;
   count: number;
+  /** Of those that are `unanswered` or `unknown`. */
+  open: number;
   p50Ms: number | null;
   p99Ms: number | null;
 }
 
 export function summariseCalls(calls: Iterable<Call>): CallSummary[] {
   const groups = new Map<string, { summary: CallSummary; durations: number[] }>();
-  for (const { protocol, name, outcome, durationMs } of calls) {
+  for (const { protocol, name, outcome, isOpen, durationMs } of calls) {
     const key = `${protocol} ${name}`;
     const group = groups.get(key) ?? {
-      summary: { protocol, name, count: 0, ok: 0, error: 0, unanswered: 0, unknown: 0, p50Ms: null, p99Ms: null },
+      summary: {
+        protocol,
+        name,
+        count: 0,
+        ok: 0,
+        error: 0,
+        unanswered: 0,
+        unknown: 0,
+        open: 0,
+        p50Ms: null,
+        p99Ms: null,
+      },
       durations: [],
     };
     groups.set(key, group);
     group.summary.count++;
     group.summary[outcome]++;
+    if (isOpen) group.summary.open++;
     if (durationMs !== undefined) group.durations.push(durationMs);
   }
   return [...groups.values()]

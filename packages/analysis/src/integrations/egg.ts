@@ -1,5 +1,5 @@
-import { EGG_OWN_ACTIONS, STICKY_CONNECTION } from '@ipc-trace/ipc-logger';
-import type { Link, Process } from '../trace/model';
+import { EGG_OWN_ACTIONS, EGG_SCHEDULE, STICKY_CONNECTION } from '@ipc-trace/ipc-logger';
+import type { Channel, Link, Process } from '../trace/model';
 import type { Launcher } from './launcher';
 
 const READY_ACTIONS = ['agent-start', 'app-start', 'reuse-port-listening'];
@@ -33,6 +33,16 @@ export const egg: Launcher = {
 /** Egg sends these to whoever happens to be there. */
 export function isOptionalAction(action: string): boolean {
   return EGG_OWN_ACTIONS.has(action);
+}
+
+/** A run of a task that falls into a reload is skipped, and the next one makes up for it. */
+export function isRepeatedAction(action: string): boolean {
+  return action === EGG_SCHEDULE;
+}
+
+/** It stands for the sockets of cluster-client. */
+export function isLoggedByCallerAlone({ id }: Channel): boolean {
+  return id.endsWith('.p0-leader');
 }
 
 /** The master has picked the worker by the client's address. */

@@ -3,7 +3,14 @@ import { egg, eggLogOf } from './egg';
 import type { Launcher } from './launcher';
 import { pm2 } from './pm2';
 
-export { MESSENGER_FAILURES, isOptionalAction, isStickyAction, madeReadyBy } from './egg';
+export {
+  MESSENGER_FAILURES,
+  isLoggedByCallerAlone,
+  isOptionalAction,
+  isRepeatedAction,
+  isStickyAction,
+  madeReadyBy,
+} from './egg';
 export type { Launcher };
 
 const plainCluster: Launcher = {

@@ -5,7 +5,9 @@ import { descriptorsHigh } from './descriptors-high';
 import { frequentRestarts } from './frequent-restarts';
 import { heapHigh } from './heap-high';
 import { largePayload } from './large-payload';
+import { leaderMissing } from './leader-missing';
 import { listenFailed } from './listen-failed';
+import { listenerFailed } from './listener-failed';
 import { endedHosts } from './log-gap/ended-hosts';
 import { holes } from './log-gap/holes';
 import { pauses, clockSteps } from './log-gap/lost-time';
@@ -20,6 +22,9 @@ import { messageLost } from './message-lost';
 import { neverReady } from './never-ready';
 import { notListening } from './not-listening';
 import { otherFault } from './other-fault';
+import { scheduleDoubled } from './schedule-doubled';
+import { scheduleFailed } from './schedule-failed';
+import { scheduleOverlap } from './schedule-overlap';
 import { sessionMisrouted } from './session-misrouted';
 import { slowShutdown } from './slow-shutdown';
 import { stalled } from './stalled';
@@ -35,6 +40,7 @@ import type { Rule } from './rule';
 export const RULES: readonly Rule[] = [
   listenFailed,
   masterGone,
+  leaderMissing,
   neverReady,
   crashLoop,
   workerDied,
@@ -53,6 +59,10 @@ export const RULES: readonly Rule[] = [
   messageDropped,
   messageLost,
   unansweredCall,
+  listenerFailed,
+  scheduleOverlap,
+  scheduleFailed,
+  scheduleDoubled,
   unevenLoad,
   sessionMisrouted,
   pauses,

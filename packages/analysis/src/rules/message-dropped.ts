@@ -2,7 +2,7 @@ import { sum } from '../collections';
 import { CLOSED_CHANNEL_ERRORS, FOLLOWS_WITHIN_MICROS } from '../computed/deaths';
 import { type Drop, dropsOf } from '../computed/drops';
 import type { Facts } from '../computed/facts';
-import { MESSENGER_FAILURES } from '../integrations';
+import { MESSENGER_FAILURES, isRepeatedAction } from '../integrations';
 import { eventsNamed, sourcesOf } from '../trace/events';
 import { type Process, roleOf } from '../trace/model';
 import { countText } from '../words/numbers';
@@ -72,7 +72,7 @@ export const messageDropped = defineRule({
       .filter((event) => event.time >= time && CLOSED_CHANNEL_ERRORS.includes(event.fields.error ?? ''));
     const when = duringStop ? ' during a stop that was asked for' : '';
     return {
-      severity: duringStop ? 'note' : 'warning',
+      severity: duringStop || isRepeatedAction(action) ? 'note' : 'warning',
       count,
       summary: sentences(
         `${namesOf(drops)} dropped ${countText(count, `${action} message`)} to ${recipients}${when}: ${why}.`,

@@ -3,7 +3,7 @@ import { hiddenLink } from '../computed/counts';
 import { closingOf } from '../computed/coverage';
 import { dropsOf } from '../computed/drops';
 import type { Facts } from '../computed/facts';
-import { MESSENGER_FAILURES, isOptionalAction } from '../integrations';
+import { MESSENGER_FAILURES, isOptionalAction, isRepeatedAction } from '../integrations';
 import { eventsNamed, findEvent, sourcesOf } from '../trace/events';
 import type { Link, Process, Source } from '../trace/model';
 import { countText } from '../words/numbers';
@@ -167,7 +167,7 @@ export const messageLost = defineRule({
     const [why, advice] = EXPLANATIONS[reason] ?? [reason, 'See them with: ipc-trace read --status lost'];
     const route = `from ${namesOf(losses.map(({ origin, link }) => origin ?? link.from))} to ${namesOf(losses.map(({ link }) => link.to))}`;
     return {
-      severity: duringStop ? 'note' : 'warning',
+      severity: duringStop || isRepeatedAction(action) ? 'note' : 'warning',
       count,
       summary: sentences(
         `${countText(count, `${action} message`)} ${route} reached no listener${duringStop ? ' during a stop that was asked for' : ''}: ${why}.`,

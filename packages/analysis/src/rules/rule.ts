@@ -20,7 +20,7 @@ export interface Occurrence {
 }
 
 /** Something about a process that one finding explains, and from which others follow. */
-export type Topic = `${'death' | 'start' | 'descriptors'} of ${number}`;
+export type Topic = `${'death' | 'start' | 'descriptors'} of ${number}` | `leader of ${string}`;
 
 export interface Finding extends Omit<Occurrence, 'key' | 'source'> {
   kind: string;

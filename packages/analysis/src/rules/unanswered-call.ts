@@ -1,3 +1,4 @@
+import { CLUSTER_CLIENT, EGG_SCHEDULE } from '@ipc-trace/ipc-logger';
 import { sum } from '../collections';
 import { PATIENCE_INTERVALS } from '../computed/calls';
 import { closingOf } from '../computed/coverage';
@@ -6,9 +7,22 @@ import { type Process, type Source, type TraceEvent, otherEnd } from '../trace/m
 import { deathText } from '../words/deaths';
 import { countText } from '../words/numbers';
 import { namesOf, periodText, sentences } from '../words/phrases';
-import { type Occurrence, defineRule } from './rule';
+import { type Occurrence, deathOf, defineRule } from './rule';
+
+const LEADER_ADVICE =
+  'The real client runs in the agent. See what that method waits for there, often a server that does not answer, in egg-agent.log.';
 
 const EXPLANATIONS = {
+  leader: ['The calls go to the leader of cluster-client', LEADER_ADVICE],
+  unready: [
+    'The leader of cluster-client has not taken up the follower',
+    "The real client in the agent has failed, or never got ready. Look for [ClusterClient] in the agent's standard error and in egg-agent.log.",
+  ],
+  timeout: ["The caller gave up at cluster-client's responseTimeout", LEADER_ADVICE],
+  closed: [
+    "cluster-client's connection failed first",
+    'See whether the agent ended, or closed its client, with: ipc-trace read',
+  ],
   arrived: [
     'The request had arrived',
     'Look in its handler for a path that neither replies nor throws, and give the caller a timeout.',
@@ -67,7 +81,12 @@ function loggedCall(facts: Facts, row: number): Unanswered {
 
 function loggedCalls(facts: Facts): Unanswered[] {
   const { trace, calls } = facts;
-  const unanswered = calls.requests.filter((row) => calls.outcome(row) === 'unanswered');
+  // Tasks have rules of their own, and a caller of cluster-client says how each call stands.
+  const unanswered = calls.requests.filter(
+    (row) =>
+      calls.outcome(row) === 'unanswered' &&
+      ![EGG_SCHEDULE, CLUSTER_CLIENT].includes(trace.message(row).call?.protocol ?? ''),
+  );
   // A master that passed a request on is not the one that owes the answer.
   const passedOn = new Set(Array.from(unanswered, (row) => trace.relayed(row)));
   return Array.from(
@@ -76,20 +95,44 @@ function loggedCalls(facts: Facts): Unanswered[] {
   );
 }
 
+/** The calls that their caller has given up, with a line or only with a count. */
+function abandonedCalls({ events, life }: Facts): Unanswered[] {
+  const counted = events('hidden').filter(({ fields }) => fields.what === 'gave-up');
+  return [...events('gave-up'), ...counted].flatMap(({ channel, writer, time, fields, source }) => {
+    if (!channel) return [];
+    const callee = otherEnd(channel, writer);
+    const fate = fields.reason === 'timeout' ? 'timeout' : 'closed';
+    return {
+      process: callee,
+      caller: writer,
+      name: fields.name ?? '',
+      count: 'count' in fields ? fields.count : 1,
+      time: time - fields.ms * 1000,
+      until: time,
+      fate,
+      isExpected: fate === 'closed' && [writer, callee].some((end) => life(end).askedToStopAt <= time),
+      evidence: [source],
+    };
+  });
+}
+
 /** The calls that a heartbeat says are open. Their own lines may be gone, or hidden by the rate limit. */
 function statedCalls(
-  { life, calls, coverage }: Facts,
+  { trace, life, calls, coverage }: Facts,
   { writer, time: until, fields, source }: TraceEvent<'alive'>,
 ): Unanswered[] {
   return fields.calls.flatMap(({ pid, owed, count, ms, name, protocol }) => {
     const channel = life(writer).channels.findLast((each) => otherEnd(each, writer).id === pid);
-    if (!channel || ms * 1000 < PATIENCE_INTERVALS * life(writer).interval) return [];
-    const peer = otherEnd(channel, writer);
+    const leader =
+      protocol === CLUSTER_CLIENT && trace.processes.findLast(({ run, id }) => run === writer.run && id === pid);
+    const peer = channel ? otherEnd(channel, writer) : leader;
+    if (!peer || ms * 1000 < PATIENCE_INTERVALS * life(writer).interval) return [];
     const [caller, callee] = owed ? [peer, writer] : [writer, peer];
     const time = until - ms * 1000;
-    const isOpen = [caller, callee].every((end) => life(end).isRunning && !closingOf(channel, end));
+    const isWaiting = fields.followers.some(({ client }) => name.startsWith(`${client}.`));
+    const isOpen = [caller, callee].every((end) => life(end).isRunning && !(channel && closingOf(channel, end)));
     if (!isOpen || calls.lastReplyTime(callee, name) > until) return [];
-    const isExpected = life(channel.child).askedToStopAt <= time || coverage.isPoolProtocol(protocol);
+    const isExpected = life(channel?.child ?? writer).askedToStopAt <= time || coverage.isPoolProtocol(protocol);
     return {
       process: callee,
       caller,
@@ -98,7 +141,7 @@ function statedCalls(
       time,
       until,
       ongoing: true,
-      fate: owed ? 'arrived' : 'unknown',
+      fate: leader ? (isWaiting ? 'unready' : 'leader') : owed ? 'arrived' : 'unknown',
       isExpected,
       evidence: [source],
     };
@@ -128,7 +171,7 @@ export const unansweredCall = defineRule({
           (call.fate === 'arrived' || !isOwedToo(call)),
       ),
     );
-    return calls.map((call) => ({
+    return [...calls, ...abandonedCalls(facts)].map((call) => ({
       ...call,
       key: `${call.process.index} ${call.name} ${call.fate} ${call.isExpected}`,
     }));
@@ -144,10 +187,11 @@ export const unansweredCall = defineRule({
       summary: sentences(
         `${callee.name} did not answer ${countText(count, `${name} call`)} from ${namesOf(calls.map(({ caller }) => caller))}. ${fateText}.`,
         ongoing && `${count > 1 ? 'The first' : 'It'} has been open for ${periodText(time, life(callee).run.end)}.`,
-        death && `It ${deathText(death, life(callee).launcher)}, before any reply.`,
+        death && fate !== 'timeout' && `It ${deathText(death, life(callee).launcher)}, before any reply.`,
       ),
       advice,
-      evidence: calls.slice(0, 3).flatMap((call) => call.evidence),
+      evidence: calls.flatMap((call) => call.evidence),
+      followsFrom: fate === 'closed' ? [deathOf(callee)] : [`leader of ${name.split('.', 1)[0]}`],
     };
   },
 });

@@ -166,6 +166,7 @@ export class LineJoiner {
       columns.protocol[row] = this.#trace.names.numberOf(fields.proto);
       columns.callKind[row] = this.#trace.names.numberOf(fields.call);
       columns.callId[row] = hashText(fields.id ?? '');
+      if (fields.of !== undefined) columns.callSubject[row] = this.#trace.names.numberOf(fields.of);
     }
     if (fields.via !== undefined) {
       const slash = fields.via.lastIndexOf('/');

@@ -60,6 +60,7 @@ const COLUMN_TYPES = {
   address: Int32Array,
   protocol: Int32Array,
   callKind: Int32Array,
+  callSubject: Int32Array,
   /** A hash of a call's id, or the `seq` that a cluster message acknowledges. */
   callId: Float64Array,
   viaChannel: Int32Array,

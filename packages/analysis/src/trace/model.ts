@@ -121,7 +121,7 @@ export interface Message {
   reason: string | undefined;
   /** The client behind the connection that it carried. */
   address: string | undefined;
-  call: { protocol: string; kind: CallKind; id: number } | undefined;
+  call: { protocol: string; kind: CallKind; id: number; subject: string | undefined } | undefined;
 }
 
 export function roleOf(process: Process): string {

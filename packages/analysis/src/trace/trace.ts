@@ -263,7 +263,12 @@ export class Trace extends Topology {
       call:
         protocol === undefined
           ? undefined
-          : { protocol, kind: name(columns.callKind) as CallKind, id: columns.callId[row] as number },
+          : {
+              protocol,
+              kind: name(columns.callKind) as CallKind,
+              id: columns.callId[row] as number,
+              subject: name(columns.callSubject),
+            },
     };
   }
 

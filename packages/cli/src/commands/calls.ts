@@ -25,7 +25,8 @@ const PAINT: Record<Outcome, (text: string) => string> = {
   unknown: colors.yellow,
 };
 
-function callJson(trace: Trace, { protocol, name, request, reply, outcome, durationMs, handlerMs }: Call): object {
+function callJson(trace: Trace, call: Call): object {
+  const { protocol, name, request, reply, outcome, isOpen, durationMs, handlerMs } = call;
   return {
     time: isoTime(trace.wallTime(request.link.from, request.time)),
     protocol,
@@ -33,6 +34,7 @@ function callJson(trace: Trace, { protocol, name, request, reply, outcome, durat
     from: request.link.from.name,
     to: request.link.to.name,
     outcome,
+    open: isOpen || undefined,
     durationMs: durationMs ?? null,
     requestMs: request.latencyMs,
     handlerMs,
@@ -42,7 +44,9 @@ function callJson(trace: Trace, { protocol, name, request, reply, outcome, durat
   };
 }
 
-function detailText({ request, reply, outcome, handlerMs }: Call): string {
+function detailText({ request, reply, outcome, isOpen, durationMs, handlerMs }: Call): string {
+  if (isOpen) return `still open, request ${request.status}`;
+  if (!reply && durationMs !== undefined) return 'the caller gave up';
   if (request.latencyMs !== undefined && reply?.latencyMs !== undefined)
     return `there ${delayText(request.latencyMs)}, handler ${delayText(handlerMs)}, back ${delayText(reply.latencyMs)}`;
   return reply && outcome !== 'unanswered' ? '' : `request ${request.status}`;
@@ -104,13 +108,14 @@ export async function calls(paths: string[], options: CallsOptions): Promise<voi
     row.error,
     row.unanswered,
     row.unknown,
+    row.open,
     delayText(row.p50Ms),
     delayText(row.p99Ms),
   ]);
   const isPartial = trace.events.some((event) => event.name === 'hidden' && event.fields.reason !== 'chatter');
   await printLines([
     '',
-    table(['name', 'protocol', 'count', 'errors', 'unanswered', 'unknown', 'p50', 'p99'], rows, 2),
+    table(['name', 'protocol', 'count', 'errors', 'unanswered', 'unknown', 'open', 'p50', 'p99'], rows, 2),
     ...(isPartial
       ? ['', 'The rate limit hid some lines, so calls may be missing here. ipc-trace stats counts every message.']
       : []),

@@ -24,7 +24,7 @@ const MAX_CONSEQUENCES = 5;
 const MAX_CALLERS = 2;
 const MAX_WIDTH = 110;
 const INDENT = ' '.repeat(11);
-const CLOSING_COMMAND = / (ipc-trace read(?: --\w+ [\w,]+)*)$/;
+const CLOSING_COMMAND = / (ipc-trace (?:read|calls)(?: --\w+ [\w,]+)*)$/;
 
 /** Folds at spaces, with `label` before the first line. */
 function paragraph(label: string, text: string): string {

@@ -3,7 +3,7 @@ import { sum } from '../../collections';
 import { type Facts, computedOnce } from '../../computed/facts';
 import { SILENT_INTERVALS, isClusterMember } from '../../computed/lives';
 import { lacksLoggerFile, silenceOf } from '../../computed/silence';
-import { isOptionalAction } from '../../integrations';
+import { isLoggedByCallerAlone, isOptionalAction } from '../../integrations';
 import { findEvent, sourcesOf } from '../../trace/events';
 import { type Process, otherEnd, roleOf, selfOf } from '../../trace/model';
 import { countText } from '../../words/numbers';
@@ -34,7 +34,8 @@ const unseenMessages = computedOnce(({ trace }): Map<Process, Unseen> => {
   for (let row = 0; row < trace.messageCount; row++) {
     const isWhole = trace.isSendLogged(row) && trace.isReceiptLogged(row);
     if (isWhole || trace.status(row) === 'dropped' || trace.lacksTrailer(row)) continue;
-    const { from, to } = trace.link(row);
+    const { from, to, channel } = trace.link(row);
+    if (isLoggedByCallerAlone(channel)) continue;
     const process = trace.isSendLogged(row) ? to : from;
     // What starts a launcher is seldom traced, and only hears that it is ready.
     if (process.name === 'parent' && isOptionalAction(trace.action(row))) continue;

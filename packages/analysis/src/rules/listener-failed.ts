@@ -1,0 +1,25 @@
+import { lastOf } from '../collections';
+import { sourcesOf } from '../trace/events';
+import { namesOf, timesText } from '../words/phrases';
+import { countWithHidden, defineRule, kindOf, locationOf, occurrenceOf } from './rule';
+
+export const listenerFailed = defineRule({
+  kind: 'listener-failed',
+  find: ({ events }) =>
+    events('listener-failed').map((event) => occurrenceOf(event, `${kindOf(event.writer)} ${event.fields.name}`)),
+  describe(failures, facts) {
+    const { event } = lastOf(failures);
+    const { name, error } = event.fields;
+    const count = countWithHidden(facts, failures, name);
+    return {
+      severity: 'warning',
+      count,
+      until: event.time,
+      summary: `In ${namesOf(failures)}, the messenger's listener for ${name} failed with ${error}${timesText(count)}.`,
+      advice:
+        "Egg caught it, so the process goes on, and the sender is not told. The error's message is in common-error.log, as a MessageUnhandledRejectionError.",
+      ...locationOf(event),
+      evidence: sourcesOf(failures),
+    };
+  },
+});

@@ -1,0 +1,83 @@
+import { groupBy } from '../collections';
+import type { Facts } from '../computed/facts';
+import { sourcesOf } from '../trace/events';
+import type { TraceEvent } from '../trace/model';
+import { listText } from '../words/numbers';
+import { periodText } from '../words/phrases';
+import { type Occurrence, defineRule } from './rule';
+
+/** In a restart the old master may fire beside the new one for a moment. */
+const MIN_INTERVALS = 2;
+const FRESH_INTERVALS = 3;
+/** Deploy tools give each release of one app a folder like this. */
+const RELEASE_FOLDER = /[/\\]releases[/\\][^/\\]+/;
+
+/** One master's firing of one task. The times are by the wall clock, since each master has a clock of its own. */
+interface Firing {
+  heartbeat: TraceEvent<'alive'>;
+  task: string;
+  born: number;
+  first: number;
+  last: number;
+  end: number;
+}
+
+interface Double extends Occurrence {
+  until: number;
+  older: Firing;
+  newer: Firing;
+}
+
+function firingsIn({ trace, life }: Facts, heartbeat: TraceEvent<'alive'>): Firing[] {
+  const { writer, time, fields } = heartbeat;
+  const ago = (ms: number): number => trace.wallTime(writer, time) - ms * 1000;
+  const end = trace.wallTime(writer, Math.min(time, life(writer).askedToStopAt));
+  return fields.fired.map(({ task, firstMs, lastMs }) => ({
+    heartbeat,
+    task,
+    born: ago(fields.up ?? 0),
+    first: ago(firstMs),
+    last: ago(lastMs),
+    end,
+  }));
+}
+
+function doubleOf({ life }: Facts, older: Firing, newer: Firing): Double | [] {
+  const { writer: process, time: stated } = older.heartbeat;
+  const { interval } = life(process);
+  const [from, to] = [Math.max(older.first, newer.first), Math.min(older.end, newer.end)];
+  if (older.last < newer.born || to - from < MIN_INTERVALS * interval) return [];
+  const ongoing =
+    [older, newer].every(({ heartbeat }) => life(heartbeat.writer).isRunning) &&
+    Math.abs(older.end - newer.end) < FRESH_INTERVALS * interval;
+  const [time, until] = [stated - (older.end - from), stated - (older.end - to)];
+  return { process, time, until, ongoing, older, newer, key: `${process.index} ${newer.heartbeat.writer.index}` };
+}
+
+export const scheduleDoubled = defineRule({
+  kind: 'schedule-doubled',
+  find(facts) {
+    const firings = facts.states
+      .filter(({ fields }) => fields.dir !== undefined)
+      .flatMap((heartbeat) => firingsIn(facts, heartbeat))
+      .sort((a, b) => a.born - b.born);
+    const alike = groupBy(
+      firings,
+      ({ heartbeat: { fields }, task }) => `${fields.host} ${fields.dir?.replace(RELEASE_FOLDER, '')} ${task}`,
+    );
+    return alike.flatMap((group) =>
+      group.flatMap((older, index) => group.slice(index + 1).flatMap((newer) => doubleOf(facts, older, newer))),
+    );
+  },
+  describe(doubles) {
+    const [{ time, until, ongoing, older, newer }] = doubles;
+    const [old, recent] = [older.heartbeat, newer.heartbeat];
+    const tasks = listText(doubles.map((double) => double.older.task));
+    return {
+      severity: 'error',
+      summary: `Two masters of ${old.fields.dir}, the pids ${old.writer.id} and ${recent.writer.id}, ${ongoing ? 'have both been firing' : 'both fired'} ${tasks} for ${periodText(time, until)}.`,
+      advice: `The older one is ${old.writer.id}. If a deploy left it running, end it with kill ${old.writer.id}, and have the deploy stop the app before it starts it.`,
+      evidence: sourcesOf([old, recent]),
+    };
+  },
+});

@@ -1,0 +1,76 @@
+import { STATE, testRule } from './tester';
+
+const TASK = 'app/schedule/mail.js';
+const master = (run, times, fields) => `${times} ${run}:master ${STATE} ${fields}`;
+
+testRule('schedule-overlap', {
+  fires: {
+    'by the last heartbeat alone': [
+      master('run', 100, `troubles=overlap:40:40000:41:41000:${TASK}`),
+      /mail\.js was started 40 times .* Open now: 41 runs, the oldest for 41/,
+      { ongoing: true, count: 40 },
+    ],
+    'one that is over': [
+      `10 master task-trouble kind=overlap times=3 ms=2000 open=3 openMs=3000 task=${TASK}
+       20 master task-trouble-end kind=overlap times=9 ms=12000 open=0 openMs=0 task=${TASK}`,
+      /9 times .* caught up/,
+      { ongoing: false },
+    ],
+  },
+  quiet: { 'a task that only fires': master('run', '10,20,30', `dir=/srv/shop fired=9:9000:0:${TASK}`) },
+});
+
+testRule('schedule-failed', {
+  fires: {
+    'before any heartbeat tells': [
+      `10 master task-trouble kind=failure times=3 ms=2000 open=0 openMs=0 task=${TASK}`,
+      /The last 3 runs of the task app\/schedule\/mail\.js failed/,
+      { severity: 'error' },
+    ],
+  },
+  quiet: { 'no trouble stated': master('run', '10,20,30', '') },
+});
+
+const firing = (run, time, dir, firstMs = 60_000, lastMs = 0) =>
+  master(run, time, `dir=${dir} fired=9:${firstMs}:${lastMs}:${TASK}\n`);
+
+testRule('schedule-doubled', {
+  fires: {
+    'the same folder': [firing('a', 100, '/srv/shop') + firing('b', 101, '/srv/shop'), /both been firing .*mail\.js/],
+    'two releases': [
+      firing('a', 100, '/srv/shop/releases/41') + firing('b', 101, '/srv/shop/releases/42'),
+      /Two masters/,
+    ],
+  },
+  quiet: {
+    'two apps': firing('a', 100, '/srv/shop') + firing('b', 101, '/srv/blog'),
+    'two hosts': firing('a', 100, '/srv/shop') + firing('b', 101, '/srv/shop').replace('host=a', 'host=b'),
+    'a restart in which both fire for a moment': firing('a', 100, '/srv/shop') + firing('b', 110, '/srv/shop', 15_000),
+  },
+});
+
+const cluster = (agent) => `
+  100 master ${STATE} roles=agent:1,app:1 took=2:0,3:0
+  100 app#3 ${STATE} followers=25000:QueueClient
+  100 agent#2 ${STATE} ${agent}`;
+
+testRule('leader-missing', {
+  fires: { 'the agent has others': [cluster('leading=1 leaders=Watcher'), /no leader for QueueClient/] },
+  quiet: {
+    'the leader exists': cluster('leading=2 leaders=Watcher,QueueClient'),
+    'the list was cut': cluster('leading=40 leaders=Watcher'),
+    'the agent does not say': cluster(''),
+  },
+});
+
+testRule('listener-failed', {
+  fires: {
+    'with its counted repeats': [
+      `10 app#2 listener-failed name=cart:add error=TypeError at1=add@/app/cart.js:7:3
+       11 app#2 hidden what=listener-failed name=cart:add count=30`,
+      /listener for cart:add failed with TypeError, 31 times/,
+      { location: { file: '/app/cart.js', line: 7 } },
+    ],
+  },
+  quiet: { 'a message that was taken': '10 app#2<-master cart:add n=1' },
+});
