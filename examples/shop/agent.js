@@ -1,5 +1,8 @@
+const PriceClient = require('./lib/price-client');
+
 // The agent keeps the stock, and tells every worker when it changes.
 module.exports = (agent) => {
+  agent.cluster(PriceClient).create();
   let stock = 100;
   agent.messenger.on('cart:add', ({ sku }) => agent.messenger.sendToApp('stock:changed', { sku, stock: --stock }));
   agent.messenger.on('report:wanted', ({ pid }) => {

@@ -1,3 +1,5 @@
+const PriceClient = require('./lib/price-client');
+
 // The first bug that the demo looks for: synchronous work in a handler.
 function buildReport() {
   const until = Date.now() + 2500;
@@ -10,6 +12,7 @@ function sendReceipt(order) {
 }
 
 module.exports = (app) => {
+  app.prices = app.cluster(PriceClient).create();
   app.messenger.on('stock:changed', ({ stock }) => app.emit('stock', stock));
   app.messenger.on('price:changed', () => app.emit('price'));
   app.messenger.on('report:build', buildReport);

@@ -73,6 +73,7 @@ async function runShop() {
 rmSync(logs, { recursive: true, force: true });
 runShop().then(() => {
   show('read', log, '--action', 'cart:*,stock:*,report:*,price:*,order:*');
+  show('calls', log, '--summary');
   show('doctor', log);
   // Here findings are what we came for.
   const { stdout } = spawnSync(process.execPath, [cli, 'doctor', log, '--json'], { encoding: 'utf8' });
