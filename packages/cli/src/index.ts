@@ -14,7 +14,7 @@ import { set } from './commands/set';
 import { stats } from './commands/stats';
 import { status } from './commands/status';
 import { tell } from './terminal';
-import { listOf, parseDuration, parseMoment, parsePid, parsePids } from './values';
+import { adoptZone, listOf, parseDuration, parseMoment, parsePid, parsePids } from './values';
 
 const USAGE_ERROR = 2;
 const { version } = JSON.parse(readFileSync(join(__dirname, '../package.json'), 'utf8')) as { version: string };
@@ -51,6 +51,7 @@ function reader(name: string, description: string, ...shown: string[]): Command 
     .argument('<logs...>', 'files, folders, archives or patterns; - for standard input')
     .option('--since <time>', 'from 14:05 (local), 14:05Z, an ISO time, or 5m before the logs end', parseMoment)
     .option('--until <time>', 'up to such a time', parseMoment)
+    .option('--tz <zone>', 'the local time zone, as in Asia/Shanghai; JSON stays in UTC', adoptZone)
     .addHelpText('after', examples(...shown.map((example) => `${name} ${example}`)));
 }
 

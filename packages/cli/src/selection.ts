@@ -6,6 +6,8 @@ import type { Moment } from './values';
 export interface PeriodOptions {
   since?: Moment;
   until?: Moment;
+  /** If given, times are shown as local ones. */
+  tz?: string;
 }
 
 export interface SelectionOptions extends PeriodOptions {

@@ -50,6 +50,19 @@ export function parseMoment(text: string): Moment {
   };
 }
 
+/** Makes it this process's local time, which is what a time without a zone is in. */
+export function adoptZone(name: string): string {
+  try {
+    const { timeZone } = new Intl.DateTimeFormat('en', { timeZone: name }).resolvedOptions();
+    // Newer Nodes take an offset here too, which TZ would not understand.
+    if (/^[A-Z]/.test(timeZone)) {
+      process.env.TZ = timeZone;
+      return name;
+    }
+  } catch {}
+  throw new InvalidArgumentError('Give the IANA name of a time zone, such as Asia/Shanghai.');
+}
+
 /** For an option that takes a comma-separated list and may be repeated. */
 export function listOf(allowed?: readonly string[]): (text: string, earlier?: string[]) => string[] {
   return (text, earlier = []) => {

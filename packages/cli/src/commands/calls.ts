@@ -5,6 +5,7 @@ import {
   type Trace,
   isAllFromToday,
   isoTime,
+  localIsoTime,
   summariseCalls,
 } from '@ipc-trace/analysis';
 import { printable } from '@ipc-trace/ipc-logger';
@@ -52,12 +53,11 @@ function detailText({ request, reply, outcome, isOpen, durationMs, handlerMs }: 
   return reply && outcome !== 'unanswered' ? '' : `request ${request.status}`;
 }
 
-function callText(trace: Trace, call: Call, width: number, hasDate: boolean): string {
+function callText(trace: Trace, call: Call, width: number, timeText: (micros: number) => string): string {
   const { name, request, outcome, durationMs } = call;
   const { from, to } = request.link;
-  const time = isoTime(trace.wallTime(from, request.time)).replace('T', ' ');
   const cells = [
-    colors.dim(hasDate ? time : time.slice('YYYY-MM-DD '.length)),
+    colors.dim(timeText(trace.wallTime(from, request.time))),
     printable(`${from.name.padEnd(width)} → ${to.name.padEnd(width)}  ${name.padEnd(26)}`),
     PAINT[outcome](outcome.padEnd(10)),
     delayText(durationMs).padStart(9),
@@ -72,7 +72,9 @@ export async function calls(paths: string[], options: CallsOptions): Promise<voi
   const { covers, hasAction, isSlowEnough } = selectionOf(options, trace);
   const width = trace.processes.reduce((widest, process) => Math.max(widest, process.name.length), 6);
 
-  const hasDate = !isAllFromToday(trace.wallPeriod);
+  const from = isAllFromToday(trace.wallPeriod) ? 'YYYY-MM-DD '.length : 0;
+  const timeText = (micros: number): string =>
+    (options.tz ? localIsoTime : isoTime)(micros).replace('T', ' ').slice(from);
 
   function* selected<Row>(show: (call: Call) => Row): Iterable<Row> {
     for (const row of paired.requests) {
@@ -90,7 +92,7 @@ export async function calls(paths: string[], options: CallsOptions): Promise<voi
 
   if (!options.summary)
     await printLines(
-      selected((call) => (options.json ? jsonLine(callJson(trace, call)) : callText(trace, call, width, hasDate))),
+      selected((call) => (options.json ? jsonLine(callJson(trace, call)) : callText(trace, call, width, timeText))),
     );
   if (options.json && !options.summary) return;
   const summaries = summariseCalls(selected((call) => call));

@@ -11,6 +11,7 @@ import {
   factsOf,
   frameText,
   isGoingOn,
+  localTimeBeside,
   sectionsOf,
 } from '@ipc-trace/analysis';
 import { isOwnCode, printable } from '@ipc-trace/ipc-logger';
@@ -60,7 +61,8 @@ function* stackText({ location, stack = [] }: Finding): Iterable<string> {
 }
 
 function titleOf(trace: Trace, { kind, severity, process, time, ongoing }: Finding): string {
-  const moment = clockFor(trace.wallPeriod)(trace.wallTime(process, time));
+  const wallTime = trace.wallTime(process, time);
+  const moment = clockFor(trace.wallPeriod)(wallTime) + localTimeBeside(wallTime);
   const when = time ? `  ${ongoing ? 'ongoing since' : 'at'} ${moment}` : '';
   return `${PAINT[severity](colors.bold(severity.toUpperCase()))} ${colors.bold(kind)}  ${printable(process.name)}${when}`;
 }

@@ -4,9 +4,9 @@ import {
   type Message,
   type Status,
   type Trace,
-  dateText,
   eventText,
   isoTime,
+  localIsoTime,
   otherEnd,
   timeline,
   timelineOf,
@@ -151,10 +151,10 @@ export async function read(paths: string[], options: ReadOptions): Promise<void>
         yield text;
         continue;
       }
-      const moment = time ? isoTime(time) : '';
+      const moment = time ? (options.tz ? localIsoTime : isoTime)(time) : '';
       if (moment.slice(0, 10) > day) {
-        day = dateText(time);
-        yield colors.bold(`${day}, times in UTC`);
+        day = moment.slice(0, 10);
+        yield colors.bold(`${day}, times in ${printable(options.tz ?? 'UTC')}`);
       }
       yield `${colors.dim(moment.slice(11).padEnd(16))}  ${text}`;
     }

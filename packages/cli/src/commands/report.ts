@@ -1,17 +1,17 @@
 import { countText } from '@ipc-trace/analysis';
 import { load } from '../load';
 import { writeOutput } from '../output-file';
-import { reportData } from '../report/data';
+import { type ReportOptions, reportData } from '../report/data';
 import { reportHtml } from '../report/html';
 import { type PeriodOptions, periodIn } from '../selection';
 import { tell } from '../terminal';
 
 export async function report(
   paths: string[],
-  options: PeriodOptions & { output: string; payloads: boolean; maxMessages: number },
+  options: PeriodOptions & ReportOptions & { output: string },
 ): Promise<void> {
   const trace = await load(paths, true);
-  const data = reportData(trace, periodIn(trace, options), options.payloads, options.maxMessages);
+  const data = reportData(trace, periodIn(trace, options), options);
   await writeOutput(options.output, trace, [reportHtml(data)]);
   if (options.output !== '-')
     tell(

@@ -4,6 +4,7 @@ import {
   type Trace,
   activity,
   clockFor,
+  localTimeBeside,
   computeStats,
   countText,
   durationText,
@@ -32,7 +33,7 @@ function* limitedTable(head: string[], rows: (string | number)[][]): Iterable<st
 
 function* overview(trace: Trace, { actions, processes }: Stats): Iterable<string> {
   const total = actions.reduce((sum, { count }) => sum + count, 0);
-  const clockText = clockFor(trace.wallPeriod);
+  const clockText = (micros: number): string => clockFor(trace.wallPeriod)(micros) + localTimeBeside(micros);
   const spanMs = (trace.end - trace.start) / 1000;
   yield colors.bold(
     countText(total, 'message') +

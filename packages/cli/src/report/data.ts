@@ -17,6 +17,8 @@ import {
   findEvent,
   frameText,
   isAllFromToday,
+  offsetText,
+  zoneOffset,
   memoryReadings,
   requestRateAt,
   startOf,
@@ -129,7 +131,14 @@ function lineOf(text: string, payloads: boolean, maxPayload: number): Pick<PageM
   return { line: line.slice(0, from) + shown + line.slice(from + data.length), payload: [from, from + shown.length] };
 }
 
-export function reportData(trace: Trace, period: Period, payloads: boolean, maxMessages: number): ReportData {
+export interface ReportOptions {
+  payloads: boolean;
+  maxMessages: number;
+  tz?: string;
+}
+
+export function reportData(trace: Trace, period: Period, { payloads, maxMessages, tz }: ReportOptions): ReportData {
+  const minutes = tz ? zoneOffset(trace.wallPeriod.until) : 0;
   const facts = factsOf(trace);
   const findings = diagnose(facts, period);
   const verdict = closingLine(facts, findings, period !== ALL_TIME);
@@ -182,6 +191,7 @@ export function reportData(trace: Trace, period: Period, payloads: boolean, maxM
     files: trace.files,
     verdict,
     showsDates: !isAllFromToday(trace.wallPeriod),
+    zone: { minutes, suffix: offsetText(minutes) },
     notices:
       kept.length < rows.length
         ? [

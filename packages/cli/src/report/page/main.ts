@@ -57,7 +57,7 @@ function findingItem(finding: PageFinding): HTMLElement {
 }
 
 byId('extent').textContent =
-  `${countText(data.total, 'message')} in the logs of ${data.processCount} ${data.processCount === 1 ? 'process' : 'processes'}, over ${durationText(data.length / 1000)}, from ${view.date(0)} ${view.clock(0, 0)} UTC`;
+  `${countText(data.total, 'message')} in the logs of ${data.processCount} ${data.processCount === 1 ? 'process' : 'processes'}, over ${durationText(data.length / 1000)}, from ${view.date(0)} ${view.clock(0, 0)} UTC${data.zone.minutes ? data.zone.suffix : ''}`;
 byId('notices').textContent = data.notices.join(' ');
 byId('notices').hidden = data.notices.length === 0;
 byId('findings').append(...data.findings.map(findingItem));

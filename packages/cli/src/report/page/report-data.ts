@@ -61,6 +61,8 @@ export interface ReportData {
   /** The closing line of `doctor`. */
   verdict: string;
   showsDates: boolean;
+  /** Times are shown so many minutes east of UTC, and end with this suffix. */
+  zone: { minutes: number; suffix: string };
   /** What was left out of the page. */
   notices: string[];
   omitted: [from: number, to: number][];

@@ -114,17 +114,17 @@ export class View {
   }
 
   date(time: number): string {
-    return new Date((this.data.start + time) / 1000).toISOString().slice(0, 10);
+    return new Date((this.data.start + time) / 1000 + this.data.zone.minutes * 60_000).toISOString().slice(0, 10);
   }
 
   /** With its date, unless all of the log is from the day on which the report was made. */
   moment(time: number, digits = 3): string {
-    return `${this.data.showsDates ? `${this.date(time)} ` : ''}${this.clock(time, digits)}Z`;
+    return `${this.data.showsDates ? `${this.date(time)} ` : ''}${this.clock(time, digits)}${this.data.zone.suffix}`;
   }
 
-  /** The time of day in UTC, with `digits` decimals. */
+  /** The time of day, with `digits` decimals. */
   clock(time: number, digits = 3): string {
-    const micros = this.data.start + Math.round(time);
+    const micros = this.data.start + Math.round(time) + this.data.zone.minutes * 60e6;
     const fraction = String(micros % 1e6)
       .padStart(6, '0')
       .slice(0, digits);
