@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { closeSync, mkdtempSync, openSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 export const WORK = mkdtempSync(join(tmpdir(), 'trace-bench-'));
@@ -9,6 +9,8 @@ process.on('exit', () => rmSync(WORK, { recursive: true, force: true }));
 
 export const pathOf = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 export const PRELOAD = ['--require', pathOf('../dist/register.js')];
+/** An earlier release to compare with, if RELEASE names the folder in which it is built. */
+export const RELEASE = process.env.RELEASE && ['--require', resolve(process.env.RELEASE, 'dist/register.js')];
 export const CLI = pathOf('../dist/cli.js');
 
 /** Runs Node with its stdout in a file. Gives the time that it took, and the JSON that it reported on stderr. */

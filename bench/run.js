@@ -1,10 +1,25 @@
 // Measures the built package. `pnpm bench mixed sticky` runs only those parts. docs/benchmarks.md has the method.
 import { availableParallelism } from 'node:os';
 import { formatter } from './formatter.js';
+import { egg, plain, sticky } from './http.js';
 import { follow, forms, reading, report } from './reading.js';
-import { everyLine, heap, light, mixed, stacks, startUp, sticky, uniform, warm } from './tracing.js';
+import { everyLine, heap, light, mixed, stacks, startUp, uniform, warm } from './tracing.js';
 
-const USUAL = { mixed, uniform, everyLine, light, sticky, formatter, startUp, stacks, heap, reading, report };
+const USUAL = {
+  egg,
+  plain,
+  sticky,
+  mixed,
+  uniform,
+  everyLine,
+  light,
+  formatter,
+  startUp,
+  stacks,
+  heap,
+  reading,
+  report,
+};
 const PARTS = { ...USUAL, warm, forms, follow };
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(USUAL);
 const unknown = wanted.find((name) => !Object.hasOwn(PARTS, name));

@@ -1,10 +1,7 @@
 // What the tracer costs the traced program.
-import { fork } from 'node:child_process';
-import { once } from 'node:events';
-import { closeSync, cpSync, openSync, rmSync, symlinkSync } from 'node:fs';
-import { connect, createServer } from 'node:net';
+import { mkdirSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { PRELOAD, WORK, median, medians, node, pathOf, show, spread, takeTurns } from './measure.js';
+import { PRELOAD, RELEASE, WORK, median, medians, node, pathOf, show, spread, takeTurns } from './measure.js';
 
 const LOG = join(WORK, 'ipc.log');
 const EVERY_LINE = { EGG_CLUSTER_IPC_LOG_RATE: '0', EGG_CLUSTER_IPC_LOG_FILE: LOG };
@@ -20,11 +17,14 @@ export const writeEveryLine = (count) => roundTrips(PRELOAD, EVERY_LINE, count, 
 
 /** Each variant against the first, round by round. */
 async function compare(work, rounds, unit, variants) {
-  const [[baseName, base], ...others] = Object.entries(await takeTurns(rounds, variants));
+  const results = await takeTurns(rounds, variants);
+  const [[baseName, base], ...others] = Object.entries(results);
   for (const [name, values] of others) {
     const ratios = values.map((value, round) => value / base[round]);
     show(`${work}, ${name}`, median(ratios), `of ${baseName} (${Math.round(median(base))} ${unit}), ${spread(ratios)}`);
   }
+  const ratios = results.release?.map((value, round) => results['default settings'][round] / value);
+  if (ratios) show(`${work}, default settings`, median(ratios), `of release, ${spread(ratios)}`);
 }
 
 function floodRate(shape, flags, env, count = 200_000) {
@@ -35,6 +35,7 @@ export const mixed = () =>
   compare('Mixed flood', 11, 'a second', {
     untraced: floodRate('mixed', []),
     'default settings': floodRate('mixed', PRELOAD),
+    ...(RELEASE && { release: floodRate('mixed', RELEASE) }),
     'level none': floodRate('mixed', PRELOAD, { EGG_CLUSTER_IPC_LOG: 'none' }),
   });
 
@@ -79,83 +80,19 @@ export async function stacks() {
   );
 }
 
-async function startStickyEgg(name, execArgv, attempt = 1) {
-  const dir = join(WORK, `${name}-attempt-${attempt}`);
-  cpSync(pathOf('../e2e/fixtures/egg-app'), dir, { recursive: true });
-  symlinkSync(pathOf('../e2e/eggs/egg4/node_modules'), join(dir, 'node_modules'));
-  const probe = createServer().listen(0, '127.0.0.1');
-  await once(probe, 'listening');
-  const { port } = probe.address();
-  await once(probe.close(), 'close');
-  const env = {
-    EGG_HOME: dir,
-    EGG_SERVER_ENV: 'prod',
-    START_WITH: 'egg',
-    START_OPTIONS: JSON.stringify({ port, sticky: true }),
-  };
-  const stdout = openSync(join(dir, 'master-stdout.log'), 'w');
-  const master = fork(join(dir, 'start.js'), {
-    execArgv,
-    env: { ...env, PATH: process.env.PATH },
-    stdio: ['ignore', stdout, 'inherit', 'ipc'],
-  });
-  closeSync(stdout);
-  const isUp = await Promise.race([
-    once(master, 'message', { signal: AbortSignal.timeout(60_000) }).then(() => true),
-    once(master, 'exit').then(() => false),
-  ]);
-  if (isUp) return { master, port };
-  // Egg picks free ports some time before it binds them, and after this many connections a pick can clash.
-  if (attempt === 3) throw new Error(`The app ${name} exited while starting, ${attempt} times. Its errors are above.`);
-  return startStickyEgg(name, execArgv, attempt + 1);
-}
-
-async function connectionRate(port) {
-  const total = 1000;
-  let left = total;
-  const started = performance.now();
-  async function client() {
-    while (left-- > 0) {
-      const socket = connect(port, '127.0.0.1').resume();
-      socket.write('GET / HTTP/1.1\r\nHost: shop\r\nConnection: close\r\n\r\n');
-      await once(socket, 'close');
-    }
-  }
-  await Promise.all(Array.from({ length: 8 }, client));
-  return total / (performance.now() - started);
-}
-
-/** Two starts of the same app differ by a few percent, so the turns of several pairs are pooled. */
-export async function sticky() {
-  const rates = { untraced: [], traced: [] };
-  for (let pair = 0; pair < 2; pair++) {
-    const eggs = {};
-    try {
-      for (const name of pair % 2 ? ['traced', 'untraced'] : ['untraced', 'traced'])
-        eggs[name] = await startStickyEgg(`${name}-${pair}`, name === 'traced' ? PRELOAD : []);
-      const variants = {
-        untraced: () => connectionRate(eggs.untraced.port),
-        traced: () => connectionRate(eggs.traced.port),
-      };
-      await takeTurns(10, variants);
-      for (const [name, values] of Object.entries(await takeTurns(20, variants))) rates[name].push(...values);
-    } finally {
-      await Promise.all(Object.values(eggs).map(({ master }) => master.kill() && once(master, 'exit')));
-    }
-  }
-  show(
-    'New connections to a sticky Egg app, default settings',
-    median(rates.traced) / median(rates.untraced),
-    `of untraced (${Math.round(median(rates.untraced) * 1000)}/s)`,
-  );
-}
-
 export async function startUp() {
-  const { bare, preloaded } = await medians(101, {
-    bare: () => node(['-e', '0']).ms,
-    preloaded: () => node([...PRELOAD, '-e', '0']).ms,
+  mkdirSync(join(WORK, 'node_modules'));
+  symlinkSync(pathOf('..'), join(WORK, 'node_modules/ipc-trace'));
+  process.chdir(WORK);
+  const timeWith = (flags) => () => node([...flags, '-e', '0']).ms;
+  const { bare, ...preloaded } = await medians(101, {
+    bare: timeWith([]),
+    'by its path': timeWith(PRELOAD),
+    'by its name': timeWith(['--require', 'ipc-trace/register']),
+    ...(RELEASE && { 'of the release': timeWith(RELEASE) }),
   });
-  show('node -e 0 with the preload', preloaded / bare, `times the time (${bare.toFixed(0)} ms)`);
+  for (const [name, ms] of Object.entries(preloaded))
+    show(`node -e 0 with the preload ${name}`, ms / bare, `times the time (${bare.toFixed(0)} ms)`);
 }
 
 export function heap() {

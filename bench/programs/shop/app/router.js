@@ -1,0 +1,15 @@
+/** One request in so many tells the agent, which tells every worker. */
+const REQUESTS_PER_MESSAGE = Number(process.env.REQUESTS_PER_MESSAGE ?? 500);
+
+module.exports = (app) => {
+  let requests = 0;
+  app.router.get('/', (ctx) => {
+    if (++requests % REQUESTS_PER_MESSAGE === 0)
+      app.messenger.sendToAgent('cart:add', { sku: 7, user: { name: 'ada', token: 'never-logged' } });
+    ctx.body = { price: app.price, stock: app.stock };
+  });
+  app.router.get('/reload', (ctx) => {
+    app.messenger.send('reload-worker', {}, 'master');
+    ctx.body = 'reloading';
+  });
+};

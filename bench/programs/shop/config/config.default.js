@@ -1,0 +1,1 @@
+module.exports = { keys: 'bench', cluster: { listen: { hostname: '127.0.0.1' } } };
