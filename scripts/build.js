@@ -25,9 +25,9 @@ const page = 'packages/cli/src/report/page';
 await Promise.all([
   // Every traced process parses this as it starts. Names stay, for stack traces.
   build({ ...forNode, entryPoints: ['api', 'watchdog'].map(tracer), minifyWhitespace: true, lineLimit: 120 }),
-  build({ ...forNode, entryPoints: ['index', 'egg', 'preload'].map(tracer), external: ['./api'] }),
+  build({ ...forNode, entryPoints: ['index', 'egg'].map(tracer), external: ['./api'] }),
   // It has to parse on any Node, to do nothing there.
-  build({ ...forNode, entryPoints: [tracer('register')], external: ['./preload'], target: 'es2015' }),
+  build({ ...forNode, entryPoints: [tracer('register')], external: ['./api'], target: 'es2015' }),
   build({ ...forNode, entryPoints: { cli: 'packages/cli/src/index.ts' }, banner: { js: '#!/usr/bin/env node' } }),
   build({
     bundle: true,
