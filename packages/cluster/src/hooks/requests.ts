@@ -1,7 +1,7 @@
 // Counts the requests of this process's HTTP servers. Nothing of a request is kept beyond its end, or leaves this file.
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { ServerHttp2Stream } from 'node:http2';
-import type { Server } from 'node:net';
+import type { Server, Socket } from 'node:net';
 import type { GivenFields } from '@ipc-trace/ipc-logger';
 import { type Remover, removerOf } from '../host/wrap';
 import { watchChannel } from './diagnostics';
@@ -15,29 +15,25 @@ const SWEEP_TICKS = 4;
 interface Exchange {
   request: IncomingMessage;
   response: ServerResponse;
-  socket: object;
+  socket: Socket;
 }
 
-type Open = ServerResponse | ServerHttp2Stream;
-
-function isOver(open: Open): boolean {
-  if (!('req' in open)) return open.destroyed || open.closed || open.writableFinished;
-  return open.destroyed || open.writableFinished || open.req.socket.destroyed;
-}
+const EVENT_STREAM = 'text/event-stream';
 
 /** An event stream or a poll of socket.io's, which is meant to stay open and whose client comes back by itself. */
-function isStream(open: Open): boolean {
-  if (!('req' in open)) return String(open.sentHeaders?.['content-type']).startsWith('text/event-stream');
-  const header = (open as { _header?: string | null })._header ?? '';
-  return (
-    /^content-type: text\/event-stream/im.test(header) || (open.req.method === 'GET' && isEngineIoUrl(open.req.url))
-  );
+function carriesStream(socket: Socket): boolean {
+  const response = (socket as { _httpMessage?: ServerResponse & { _header?: string } })._httpMessage;
+  if (!response) return false;
+  const isPoll = response.req.method === 'GET' && isEngineIoUrl(response.req.url);
+  return isPoll || (response._header ?? '').toLowerCase().includes(`content-type: ${EVENT_STREAM}`);
 }
 
 export class Requests {
   readonly #scope: Scope;
-  readonly #open = new Set<Open>();
-  readonly #connections = new WeakSet<object>();
+  /** Requests are counted by connection. A set of them would keep each alive into the old generation. */
+  readonly #connections = new Map<Socket, { open: number }>();
+  readonly #http2Streams = new Set<ServerHttp2Stream>();
+  readonly #http2Sessions = new WeakSet<object>();
   readonly #sessions: SessionMisses;
   readonly #http2 = new WeakSet<Server>();
   readonly #removers: Remover[] = [];
@@ -57,11 +53,8 @@ export class Requests {
     const { facts, onTick } = this.#scope;
     this.#isInstalled = true;
     this.#removers.push(
-      watchChannel('http.server.request.start', ({ response, socket }: Exchange) => this.#begins(response, socket)),
-      watchChannel('http.server.response.finish', ({ request, response }: Exchange) => {
-        this.#open.delete(response);
-        this.#sessions.answered(request.url, response.statusCode);
-      }),
+      watchChannel('http.server.request.start', (exchange: Exchange) => this.#begins(exchange)),
+      watchChannel('http.server.response.finish', (exchange: Exchange) => this.#ends(exchange)),
       onTick(() => this.#tick()),
       facts.countsRequests(() => this.#counts()),
       facts.addState((now) => this.#state(now)),
@@ -76,24 +69,40 @@ export class Requests {
     this.#http2.add(server);
     // Node 20 has no channel for HTTP/2.
     const before = (event: unknown, stream: unknown): void => {
-      if (event === 'stream' && this.#isInstalled)
-        this.#begins(stream as ServerHttp2Stream, (stream as ServerHttp2Stream).session ?? server);
+      if (event === 'stream' && this.#isInstalled) this.#beginsHttp2(stream as ServerHttp2Stream);
     };
     this.#removers.push(watchEvents(server, { before }));
   }
 
-  #begins(open: Open, connection: object): void {
+  #begins({ socket }: Exchange): void {
     this.#begun++;
-    this.#open.add(open);
-    if (this.#connections.has(connection)) return;
-    this.#connections.add(connection);
+    const connection = this.#connections.get(socket);
+    if (connection) return void connection.open++;
+    this.#connections.set(socket, { open: 1 });
     this.#connectionCount++;
     // A sticky master may hand connections to a server that never listens.
     this.#servingSince ??= this.#scope.self.now();
   }
 
+  #ends({ request, response, socket }: Exchange): void {
+    const connection = this.#connections.get(socket);
+    if (connection?.open) connection.open--;
+    if (connection?.open === 0 && !response.shouldKeepAlive) this.#connections.delete(socket);
+    this.#sessions.answered(request.url, response.statusCode);
+  }
+
+  #beginsHttp2(stream: ServerHttp2Stream): void {
+    this.#begun++;
+    this.#http2Streams.add(stream);
+    if (!stream.session || this.#http2Sessions.has(stream.session)) return;
+    this.#http2Sessions.add(stream.session);
+    this.#connectionCount++;
+  }
+
   #sweep(): void {
-    for (const open of this.#open) if (isOver(open)) this.#open.delete(open);
+    for (const socket of this.#connections.keys()) if (socket.destroyed) this.#connections.delete(socket);
+    for (const stream of this.#http2Streams)
+      if (stream.destroyed || stream.closed || stream.writableFinished) this.#http2Streams.delete(stream);
   }
 
   #tick(): void {
@@ -104,8 +113,14 @@ export class Requests {
   #counts(): GivenFields<'requests'> | undefined {
     if (this.#servingSince === undefined) return undefined;
     this.#sweep();
-    const streams = [...this.#open].filter(isStream).length;
-    return { requests: this.#begun - this.#open.size, open: this.#open.size, streams: streams || undefined };
+    let [open, streams] = [this.#http2Streams.size, 0];
+    for (const { sentHeaders } of this.#http2Streams)
+      if (String(sentHeaders?.['content-type']).startsWith(EVENT_STREAM)) streams++;
+    for (const [socket, connection] of this.#connections) {
+      open += connection.open;
+      if (connection.open > 0 && carriesStream(socket)) streams++;
+    }
+    return { requests: this.#begun - open, open, streams: streams || undefined };
   }
 
   #state(now: number): GivenFields<'alive'> | undefined {
