@@ -6,6 +6,7 @@ import { PRELOAD, RELEASE, median, show, spread, takeTurns } from './measure.js'
 import { familyOf, startService, usageOf } from './service.js';
 
 const TURN_MS = 200;
+const SETS = 6;
 const KEPT_CONNECTIONS = 16;
 const VARIANTS = { untraced: [], traced: PRELOAD, ...(RELEASE && { release: RELEASE }) };
 
@@ -58,14 +59,14 @@ async function turn(load, service) {
 async function compare(work, kind, load, env) {
   const names = Object.keys(VARIANTS);
   const [turns, memory] = [0, 1].map(() => Object.fromEntries(names.map((name) => [name, []])));
-  for (let set = 0; set < 3; set++) {
+  for (let set = 0; set < SETS; set++) {
     const services = {};
     try {
-      for (const name of [...names.slice(set), ...names.slice(0, set)])
+      for (const name of [...names.slice(set % names.length), ...names.slice(0, set % names.length)])
         services[name] = await startService(kind, VARIANTS[name], env);
       const variants = Object.fromEntries(names.map((name) => [name, () => turn(load, services[name])]));
       await takeTurns(15, variants);
-      for (const [name, results] of Object.entries(await takeTurns(30, variants))) turns[name].push(...results);
+      for (const [name, results] of Object.entries(await takeTurns(15, variants))) turns[name].push(...results);
       for (const name of names) memory[name].push(...familyOf(services[name].pid).map((pid) => usageOf(pid).mebibytes));
     } finally {
       await Promise.all(Object.values(services).map(({ stop }) => stop()));

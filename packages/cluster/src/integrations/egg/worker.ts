@@ -92,16 +92,19 @@ export class EggWorker implements WorkerWatch {
     if (this.#state === 'removed') return;
     const { facts, self } = this.#scope;
     const found = (application: unknown): void => facts.startsWith(() => openTasks(application as Application));
+    const stopWatchingStart = wrap(prototype, 'emit', {
+      before([event, error], application) {
+        if (event === 'error') facts.threw('start-failed', error);
+        else if (event === 'ready_stat' || event === 'ready_timeout' || event === 'startTimeout') found(application);
+        if (event === 'startTimeout') facts.startTimedOut();
+        // From now on it emits twice for each request.
+        else if (event === 'request') stopWatchingStart();
+      },
+    });
     this.#removers.push(
       watchLoggers(prototype, facts, self.launch?.role === 'agent'),
       wrap(prototype, 'dumpConfig', { before: (_, application) => found(application) }),
-      wrap(prototype, 'emit', {
-        before([event, error], application) {
-          if (event === 'error') facts.threw('start-failed', error);
-          else if (event === 'ready_stat' || event === 'ready_timeout' || event === 'startTimeout') found(application);
-          if (event === 'startTimeout') facts.startTimedOut();
-        },
-      }),
+      stopWatchingStart,
     );
   }
 
