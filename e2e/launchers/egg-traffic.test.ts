@@ -114,10 +114,11 @@ test.concurrent.for(EGGS)('%s: a second master of the same app doubles its tasks
   await old.until(() => doubled(old, recent).some(({ summary }) => summary.includes('send_digest.js')));
   const lastBeats = (service) => ({
     text: () =>
-      `${service
+      service
         .text()
         .match(/.*\[master\] event=alive.*\n/g)
-        .at(-1)}`,
+        .slice(-3)
+        .join(''),
   });
   context.expect(doubled(lastBeats(old), lastBeats(recent))).toMatchObject([{ ongoing: true }]);
 });

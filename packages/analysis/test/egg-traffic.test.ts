@@ -1,4 +1,5 @@
-import { STATE, testRule } from './tester';
+import { expect, test } from 'vitest';
+import { EPOCH, STATE, examine, testRule } from './tester';
 
 const TASK = 'app/schedule/mail.js';
 const master = (run, times, fields) => `${times} ${run}:master ${STATE} ${fields}`;
@@ -73,4 +74,18 @@ testRule('listener-failed', {
     ],
   },
   quiet: { 'a message that was taken': '10 app#2<-master cart:add n=1' },
+});
+
+test("what starts Egg's master need not listen to it", () => {
+  const kindsUnder = (launcher) => {
+    const beat = (second, [writer, channel, pid], fields) =>
+      `[egg/cluster/ipc] [${writer}] event=${STATE} ${fields} ipc=1 ch=${channel} pids=${pid} t=${EPOCH + second}.000000`;
+    const lines = [10, 20, 30, 40].flatMap((second) => [
+      beat(second, ['parent', 'run', 1], 'roles=child:1 took=2:0 gave=0'),
+      beat(second + 1, ['master', 'run.1', 2], `under=${launcher} roles=parent:1 took=1:0 gave=2`),
+    ]);
+    return examine(lines).findings.map(({ kind }) => kind);
+  };
+  expect(kindsUnder('egg')).toEqual([]);
+  expect(kindsUnder('other')).toEqual(['channel-stuck']);
 });

@@ -16,6 +16,7 @@ export const egg: Launcher = {
   logOf: (role) => `look in ${eggLogOf(role)}`,
   hasWorkerLogs: true,
   awaitsReady: true,
+  notifiesParent: true,
   advice: {
     workersMissing: 'Egg does not replace a worker that fails to start. Fix the cause, and restart the service.',
     stopLimit: "Finish sooner in beforeClose, or raise that variable in the master's environment.",

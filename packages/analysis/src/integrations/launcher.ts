@@ -13,6 +13,8 @@ export interface Launcher {
   hasWorkerLogs?: boolean;
   /** Its workers say when they are ready. */
   awaitsReady?: boolean;
+  /** Its master sends news to whatever has started it, which need not listen. */
+  notifiesParent?: boolean;
   /** Its own messages are counted only with each heartbeat. */
   hasChatter?: boolean;
   advice: { workersMissing: string; stopLimit: string; notListening: string; requestsCut: string };

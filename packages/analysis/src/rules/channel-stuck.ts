@@ -117,11 +117,16 @@ function* standstillsOf({ life }: Facts, link: Link, demands: Demand[]): Iterabl
   }
 }
 
+/** egg-bin, for one, has no listener for it. */
+function isOnlyNews({ life }: Facts, { from, channel }: Link): boolean {
+  return from === channel.child && from.name === 'master' && life(from).launcher.notifiesParent === true;
+}
+
 export const channelStuck = defineRule({
   kind: 'channel-stuck',
   *find(facts) {
     for (const [link, demands] of indexBy(demandsOf(facts), (demand) => demand.link))
-      yield* standstillsOf(facts, link, demands.sort(byTime));
+      if (!isOnlyNews(facts, link)) yield* standstillsOf(facts, link, demands.sort(byTime));
   },
   describe([{ link, time, until, ongoing, taken, waiting, heartbeats }], { clock }) {
     const count = waiting.reduce((most, { number = 0 }) => Math.max(most, number - taken), 0);
