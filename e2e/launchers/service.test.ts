@@ -98,7 +98,11 @@ describe.concurrent.each(LAUNCHERS)('%s', (launcher) => {
     ];
     context.expect(service.alarms()).toMatchObject([
       { kind: 'slow-shutdown', cause: 'kill-timeout', summary: context.expect.stringMatching(setting) },
-      { kind: 'requests-cut', count: 3, summary: context.expect.stringContaining('no last word') },
+      {
+        kind: 'requests-cut',
+        count: 3,
+        summary: context.expect.stringMatching(launcher.startsWith('egg') ? /3 requests open/ : /no last word/),
+      },
     ]);
   });
 

@@ -35,6 +35,8 @@ interface Shutdown extends Occurrence {
   until: number;
   request: StopRequest;
   killedBy: string | undefined;
+  /** Its master waited for the limit and then exited, as Egg 4's does, which ends the worker too. */
+  wasAbandoned: boolean;
   /** The request that has the launcher's limit. */
   limited: StopRequest | undefined;
   /** Its last heartbeat since, which lists its handles. */
@@ -64,8 +66,21 @@ function shutdownOf(facts: Facts, process: Process): Shutdown | [] {
   const until = endedAt < Infinity ? endedAt : Math.max(process.lastTime, process.channel?.parent.lastTime ?? 0);
   const killedBy = forcedBy(facts, process, request);
   const limited = [...parentsRequests, ...receivedRequests].find(({ stopLimit }) => stopLimit !== undefined);
-  const shutdown = { process, request, time: request.time, until, killedBy, limited, heartbeat, ongoing: isRunning };
-  return killedBy || until - request.time >= allowedMicros(facts, shutdown) ? shutdown : [];
+  const parentsEnd = (process.channel && facts.life(process.channel.parent).end?.time) ?? Infinity;
+  const limitAt = request.time + (limited?.stopLimit ?? Infinity) * 1000 * LIMIT_SHARE;
+  const wasAbandoned = !killedBy && limitAt <= parentsEnd && parentsEnd < endedAt && endedAt < Infinity;
+  const shutdown = {
+    process,
+    request,
+    time: request.time,
+    until,
+    killedBy,
+    wasAbandoned,
+    limited,
+    heartbeat,
+    ongoing: isRunning,
+  };
+  return killedBy || wasAbandoned || until - request.time >= allowedMicros(facts, shutdown) ? shutdown : [];
 }
 
 function allowedMicros({ life }: Facts, { process, limited, heartbeat, ongoing }: Shutdown): number {
@@ -100,8 +115,9 @@ function handlesText({ heartbeat }: Shutdown): string | undefined {
   return handles.length > 0 ? `What holds it: ${listText(handles, 6)}.` : undefined;
 }
 
-/** Its parent has killed it when the time for a stop was up. */
-function hasTimedOut({ life }: Facts, { process, killedBy, limited, time, until }: Shutdown): boolean {
+/** Its parent has ended it when the time for a stop was up. */
+function hasTimedOut({ life }: Facts, { process, killedBy, wasAbandoned, limited, time, until }: Shutdown): boolean {
+  if (wasAbandoned) return true;
   const { parentsRequests, exit } = life(process);
   if (killedBy !== 'SIGKILL' || exit?.fields.signal !== 'SIGKILL') return false;
   if (limited?.stopLimit === undefined) return parentsRequests.some(({ how }) => how === 'SIGKILL');
@@ -114,7 +130,8 @@ function limitText({ life }: Facts, { process, limited }: Shutdown): string | un
   return `${life(process).launcher.title}'s limit is ${limited.stopLimit / 1000} s (${limited.stopLimit} ms)${setting}.`;
 }
 
-function outcomeText({ life }: Facts, { process, killedBy, ongoing }: Shutdown): string {
+function outcomeText({ life }: Facts, { process, killedBy, wasAbandoned, ongoing }: Shutdown): string {
+  if (wasAbandoned) return 'was ended by the exit of its master after';
   if (ongoing) return 'is still there after';
   if (killedBy) return `had to be killed with ${killedBy} after`;
   return life(process).endedAt < Infinity ? 'exited only after' : 'had not exited after';
