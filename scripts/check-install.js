@@ -47,6 +47,7 @@ function check(name, source) {
   run(app, command, 'run', '--', 'node', 'ping.cjs');
   assert.match(run(app, command, 'read', 'ipc-trace.log'), /ping .* delivered/);
   assert.match(run(app, command, 'report', 'ipc-trace.log', '-o', '-'), /<canvas/);
+  assert.match(run(app, 'npx', '--no', 'ipc-trace', 'explain', 'stalled'), /^# stalled/);
   const types = ['--types', 'node', '--typeRoots', join(root, 'node_modules/@types')];
   run(
     app,

@@ -6,6 +6,7 @@ import { printable } from '@ipc-trace/ipc-logger';
 import { Argument, Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { calls } from './commands/calls';
 import { doctor } from './commands/doctor';
+import { explain } from './commands/explain';
 import { exportTrace } from './commands/export';
 import { read } from './commands/read';
 import { report } from './commands/report';
@@ -129,6 +130,13 @@ reader(
   .option('--state <file>', 'with --follow: where to keep the position (default: under ~/.local/state)')
   .option('--payloads', 'include payloads')
   .action(exportTrace);
+
+program
+  .command('explain')
+  .description("print the manual's page on a finding")
+  .argument('[kind]', 'as doctor names it; without it, the kinds are listed')
+  .addHelpText('after', examples('explain worker-died'))
+  .action(explain);
 
 program
   .command('run')

@@ -78,6 +78,7 @@ function* findingText(trace: Trace, finding: Finding, paths: string[]): Iterable
     yield paragraph('then', `${consequences.length - MAX_CONSEQUENCES} more, which --json lists`);
   if (evidence.length > 0) yield paragraph('evidence', evidence.map(({ file, line }) => `${file}:${line}`).join(' '));
   yield* adviceText(advice, paths);
+  yield paragraph('more', `ipc-trace explain ${finding.kind}`);
   yield '';
 }
 

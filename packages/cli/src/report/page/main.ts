@@ -52,6 +52,7 @@ function findingItem(finding: PageFinding): HTMLElement {
     ...(stack.length > 0 ? [element('pre', 'stack quiet', stack.join('\n'))] : []),
     ...consequences.map((text) => element('p', '', element('b', '', 'Then: '), text)),
     element('p', '', element('b', '', 'Next: '), advice),
+    element('p', 'quiet', 'More: ', element('code', '', `ipc-trace explain ${kind}`)),
     element('p', 'evidence quiet', evidence.join('  ')),
   );
 }
