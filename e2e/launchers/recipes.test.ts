@@ -42,6 +42,23 @@ test('Docker', async () => {
   ]);
 });
 
+test("Kubernetes: the lines of two pods, with kubectl's prefix", async () => {
+  async function logOf(pod) {
+    const dir = program(CLUSTER, undefined, { stop: '' });
+    const env = variablesIn(recipe(/^dockerfile/, dir));
+    const { stdout } = await start(process.execPath, ['main.cjs'], { cwd: dir, env }).done;
+    return stdout.replace(/^(?=.)/gm, `[pod/${pod}/shop] `).replace(/host=\S+/g, `host=${pod}`);
+  }
+  const args = recipe(/kubectl/, '')
+    .split('ipc-trace')[1]
+    .trim()
+    .split(' ');
+  expect(await cli(args, { input: (await logOf('shop-a')) + (await logOf('shop-b')) })).toMatchObject({
+    code: 0,
+    stdout: expect.stringContaining('from 4 processes'),
+  });
+});
+
 test.skipIf(!HAS_LOGROTATE)("systemd's variables, the master's pid, and logrotate, which loses no line", async () => {
   const dir = program(CLUSTER);
   const log = join(dir, 'logs/ipc.log');
