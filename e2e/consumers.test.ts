@@ -13,7 +13,7 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { collector } from './helpers/collector.ts';
-import { CLI, cli, folder, freePort, rows, start, waitFor } from './helpers/run.js';
+import { CLI, cli, folder, freePort, launch, rows, start, waitFor } from './helpers/run.js';
 import { SAMPLE, SAMPLE_LINES } from './helpers/sample.js';
 
 const joined = (lines) => `${lines.join('\n')}\n`;
@@ -56,6 +56,20 @@ describe('otlp', () => {
     expect(json.spans.find((span) => span.name === 'finding worker-died').attributes).toMatchObject({
       'ipc.finding.cause': 'uncaught-error',
     });
+  });
+
+  test('a master that vanished, and so has no span of its own that failed, is an error', async () => {
+    const { log } = await launch({
+      main({ forkWorker }) {
+        forkWorker().on('message', () => require('node:child_process').execSync(`kill -9 ${process.pid}`));
+      },
+      worker() {
+        process.send('up');
+      },
+    }).done;
+    const { env, spans } = await collector();
+    await send(env, log);
+    expect(spans.find(({ name }) => name === 'finding master-gone').status.code).toBe(2);
   });
 
   test.each([

@@ -73,9 +73,10 @@ export const scheduleDoubled = defineRule({
     const [{ time, until, ongoing, older, newer }] = doubles;
     const [old, recent] = [older.heartbeat, newer.heartbeat];
     const tasks = listText(doubles.map((double) => double.older.task));
+    const masters = `Two masters of ${old.fields.dir}, the pids ${old.writer.id} and ${recent.writer.id}`;
     return {
       severity: 'error',
-      summary: `Two masters of ${old.fields.dir}, the pids ${old.writer.id} and ${recent.writer.id}, ${ongoing ? 'have both been firing' : 'both fired'} ${tasks} for ${periodText(time, until)}.`,
+      summary: `${masters}, ${ongoing ? 'have both been firing' : 'both fired'} ${tasks} for ${periodText(time, until)}.`,
       advice: `The older one is ${old.writer.id}. If a deploy left it running, end it with kill ${old.writer.id}, and have the deploy stop the app before it starts it.`,
       evidence: sourcesOf([old, recent]),
     };
