@@ -42,6 +42,11 @@ testRule('channel-stuck', {
       /^app#2 runs, but has taken nothing from master.* 3 messages waited\./,
       GOING_ON,
     ],
+    "though the sender's last heartbeat is a little late": [
+      `0.9,10.9,20.9 master ${STATE} roles=app:1 took=2:1 gave=7\n` + worker('took=1:4'),
+      /3 messages waited/,
+      GOING_ON,
+    ],
     'by a connection': [
       master('took=2:1 waiting=2:1:50000') + worker('took=1:0'),
       /At least 1 connection waited/,

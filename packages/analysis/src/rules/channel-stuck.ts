@@ -15,6 +15,9 @@ const CUT_ENTRIES = 20;
 const ADVICE =
   "Its event loop turns, so it is not blocked. Either it has no 'message' listener, or its channel is no longer read. Restart it, and look for code that touches process.channel or its descriptor.";
 
+/** A heartbeat may come a tick late, so two of the receiver's may fall between two of the sender's. */
+const LATE_HEARTBEAT_MICROS = 0.5e6;
+
 /** By `time`, the receiver had been sent a message of this number, or connections. */
 interface Demand {
   link: Link;
@@ -103,7 +106,7 @@ function* standstillsOf({ life }: Facts, link: Link, demands: Demand[]): Iterabl
     while (standsStill(last) && isWaiting(demand, last + 1)) last++;
     reportedUntil = heartbeats.time(last);
     // A sender that is blocked does not empty its own queue.
-    if (from.lastTime < heartbeats.time(last - 1)) continue;
+    if (from.lastTime < Math.max(heartbeats.time(first), heartbeats.time(last - 1) - LATE_HEARTBEAT_MICROS)) continue;
     yield {
       process: to,
       link,
