@@ -192,3 +192,9 @@ test('a status has the figures of the last heartbeat, or of an earlier time', ()
   });
   expect(statusesOf(facts, (EPOCH + 25) * 1e6)[1]).toMatchObject({ requests: 300, requestsPerSecond: 20 });
 });
+
+test("a master's long stop is no finding where the logs begin too late to show its workers", () => {
+  const log = `100 master ${STATE} asked=SIGTERM ms=4250 handles=Timeout:6
+    100.2 master end code=0 asked=SIGTERM ms=4450`;
+  expect(examineLog(log).findings).toEqual([]);
+});

@@ -96,8 +96,12 @@ function allowedMicros({ life }: Facts, { process, limited, heartbeat, ongoing }
 }
 
 /** A master waits for its workers. */
-function waitsForWorkers({ life }: Facts, { process, heartbeat, until, killedBy }: Shutdown): boolean {
+function waitsForWorkers({ life }: Facts, { process, heartbeat, time, until, killedBy, ongoing }: Shutdown): boolean {
   if (killedBy) return false;
+  // The last of them may have left before the logs begin.
+  const { run } = life(process);
+  if (roleOf(process) === 'master' && !ongoing && run.start > time && until - run.start < SLOW_STOP_MS * 1000)
+    return true;
   const workers = life(process).channels.flatMap(({ child }) => (child === process ? [] : life(child)));
   const wasStoppingLately = workers.some(
     ({ askedToStopAt, endedAt }) => askedToStopAt <= until && until - endedAt < SLOW_STOP_MS * 1000,
