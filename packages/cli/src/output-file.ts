@@ -1,10 +1,21 @@
-import { closeSync, createWriteStream, fstatSync, openSync, readSync, statSync } from 'node:fs';
+import { type Stats, closeSync, createWriteStream, fstatSync, openSync, readSync, statSync } from 'node:fs';
 import { finished } from 'node:stream/promises';
 import { InputError, type Trace } from '@ipc-trace/analysis';
 import { writeAll } from './terminal';
 
 /** How the report and the export for Perfetto begin. */
 const OWN_OUTPUT = /^(?:<!doctype html>\n[^]*<title>IPC trace<|\{"displayTimeUnit":)/;
+
+function statOf(input: string): Stats | undefined {
+  try {
+    return input === '-' ? fstatSync(0) : statSync(input);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Taken now, because Node 26 closes standard input once it has been read. */
+const STANDARD_INPUT = statOf('-');
 
 function isEarlierOutput(path: string): boolean {
   const head = Buffer.alloc(1024);
@@ -18,12 +29,8 @@ function isEarlierOutput(path: string): boolean {
 function isInput(path: string, inputs: Iterable<string>): boolean {
   const output = statSync(path, { throwIfNoEntry: false });
   const isOutput = (input: string): boolean => {
-    try {
-      const { dev, ino } = input === '-' ? fstatSync(0) : statSync(input);
-      return dev === output?.dev && ino === output.ino;
-    } catch {
-      return false;
-    }
+    const stats = input === '-' ? STANDARD_INPUT : statOf(input);
+    return stats?.dev === output?.dev && stats?.ino === output?.ino;
   };
   return output?.isFile() === true && [...inputs].some(isOutput) && !isEarlierOutput(path);
 }
