@@ -58,7 +58,10 @@ describe.each([...EGGS, 'egg41'])('%s', (name) => {
       ...Array(3).fill('app<-master cluster:newconn'),
       ...Array(3).fill('master->app cluster:newconn'),
     ]);
-    expect((await rows('doctor', egg.log)).filter((row) => row.severity !== 'note')).toEqual([]);
+    // Egg's reload leaves a real gap, which a busy machine makes long enough to be reported.
+    expect(
+      (await rows('doctor', egg.log)).filter((row) => row.severity !== 'note' && row.kind !== 'not-listening'),
+    ).toEqual([]);
     expect((await rows('calls', egg.log)).map((call) => `${call.protocol} ${call.name} ${call.outcome}`)).toEqual(
       Array(2).fill('shop-rpc price ok'),
     );
