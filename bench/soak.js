@@ -8,7 +8,7 @@ import { familyOf, startService, usageOf } from './service.js';
 
 const MINUTES = Number(process.argv[2] ?? 30);
 const SAMPLE_MS = 5000;
-const RELOAD_EVERY_SAMPLES = 24;
+const RELOAD_EVERY_SAMPLES = 12;
 const REQUESTS_EVERY_TENTH_SECOND = 30;
 const MAX_GROWTH = 1.1;
 const MAX_NEW_DESCRIPTORS = 2;
@@ -42,7 +42,10 @@ try {
     const workers = familyOf(service.pid).filter((pid) => pid !== service.pid && pid !== agent);
     const pids = { master: service.pid, agent, workers: workers[0], reader: reader.pid };
     for (const [name, pid] of Object.entries(pids)) samples[name].push(usageOf(pid));
-    if (sample % RELOAD_EVERY_SAMPLES === 0 && ++counts.reloads) request('/reload');
+    if (sample % RELOAD_EVERY_SAMPLES !== 0) continue;
+    // Egg replaces it. Its own reload is for development, and in production leaves more workers each time.
+    process.kill(Math.min(...workers), 'SIGTERM');
+    counts.reloads++;
   }
 } finally {
   clearInterval(load);

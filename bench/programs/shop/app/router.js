@@ -8,8 +8,4 @@ module.exports = (app) => {
       app.messenger.sendToAgent('cart:add', { sku: 7, user: { name: 'ada', token: 'never-logged' } });
     ctx.body = { price: app.price, stock: app.stock };
   });
-  app.router.get('/reload', (ctx) => {
-    app.messenger.send('reload-worker', {}, 'master');
-    ctx.body = 'reloading';
-  });
 };
