@@ -1,4 +1,4 @@
-import { type Stats, closeSync, createWriteStream, fstatSync, openSync, readSync, statSync } from 'node:fs';
+import { type BigIntStats, closeSync, createWriteStream, fstatSync, openSync, readSync, statSync } from 'node:fs';
 import { finished } from 'node:stream/promises';
 import { InputError, type Trace } from '@ipc-trace/analysis';
 import { writeAll } from './terminal';
@@ -6,15 +6,16 @@ import { writeAll } from './terminal';
 /** How the report and the export for Perfetto begin. */
 const OWN_OUTPUT = /^(?:<!doctype html>\n[^]*<title>IPC trace<|\{"displayTimeUnit":)/;
 
-function statOf(input: string): Stats | undefined {
+/** Without `bigint`, a pipe's result would stop Node's next `require` from following links. */
+function statOf(input: string): BigIntStats | undefined {
   try {
-    return input === '-' ? fstatSync(0) : statSync(input);
+    return input === '-' ? fstatSync(0, { bigint: true }) : statSync(input, { bigint: true });
   } catch {
     return undefined;
   }
 }
 
-/** Taken now, because Node 26 closes standard input once it has been read. */
+/** Taken now, because Node 24 and later close standard input once it has been read. */
 const STANDARD_INPUT = statOf('-');
 
 function isEarlierOutput(path: string): boolean {
@@ -27,7 +28,7 @@ function isEarlierOutput(path: string): boolean {
 
 /** By the file itself, since two names may meet through a link. */
 function isInput(path: string, inputs: Iterable<string>): boolean {
-  const output = statSync(path, { throwIfNoEntry: false });
+  const output = statSync(path, { bigint: true, throwIfNoEntry: false });
   const isOutput = (input: string): boolean => {
     const stats = input === '-' ? STANDARD_INPUT : statOf(input);
     return stats?.dev === output?.dev && stats?.ino === output?.ino;
