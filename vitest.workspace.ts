@@ -1,8 +1,5 @@
 import type { TestProjectConfiguration } from 'vitest/config';
 
-// Real processes race with a busy machine. A test that needed its retry is named in the output.
-const retry = process.env.CI ? 2 : 0;
-
 export const projects: TestProjectConfiguration[] = [
   { test: { name: 'unit', include: ['packages/*/test/*.test.{js,ts}'], testTimeout: 60_000 } },
   // These run the built package in real processes.
@@ -13,9 +10,8 @@ export const projects: TestProjectConfiguration[] = [
       testTimeout: 90_000,
       hookTimeout: 90_000,
       maxConcurrency: 2,
-      retry,
     },
   },
   // Each finding under each launcher. They mostly wait, but take too long for `pnpm test`.
-  { test: { name: 'launchers', include: ['e2e/launchers/*.test.ts'], testTimeout: 150_000, maxConcurrency: 2, retry } },
+  { test: { name: 'launchers', include: ['e2e/launchers/*.test.ts'], testTimeout: 150_000, maxConcurrency: 2 } },
 ];
