@@ -1,9 +1,10 @@
 // Most processes that get the preload never have a channel: npm, a script, a tool. They load no more than this.
 import { DORMANT_KEY, type Dormant, takenEarly } from '@ipc-trace/ipc-logger/builtin';
 import type * as Tracer from './api';
+import { watchChannel } from './hooks/diagnostics';
 import { makePreloadAbsolute } from './hooks/preload-path';
-import { HANDOFF_VARIABLE, mayBeLoaded, subscribe, unsubscribe } from './host/builtins';
-import { attempt } from './host/wrap';
+import { HANDOFF_VARIABLE, mayBeLoaded } from './host/builtins';
+import { attempt, removerOf } from './host/wrap';
 
 /** Node tells of both before they happen. */
 const WAKING_CHANNELS = ['child_process', 'tracing:net.server.listen:asyncStart'];
@@ -24,16 +25,16 @@ export function preload(): void {
   if (DORMANT_KEY in globalThis) return;
   if (isNeededNow()) return load();
   attempt(makePreloadAbsolute);
+  const stopWaiting = removerOf(WAKING_CHANNELS.map((name) => watchChannel(name, load)));
   const dormant: Dormant = {
     taken: takenEarly,
     env: { ...process.env },
     directory: attempt(() => process.cwd()),
     end() {
       Reflect.deleteProperty(globalThis, DORMANT_KEY);
-      for (const name of WAKING_CHANNELS) unsubscribe(name, load);
+      stopWaiting();
     },
   };
   delete process.env[HANDOFF_VARIABLE];
   Object.defineProperty(globalThis, DORMANT_KEY, { value: dormant, configurable: true });
-  for (const name of WAKING_CHANNELS) subscribe(name, load);
 }

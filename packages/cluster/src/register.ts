@@ -3,4 +3,6 @@ import type * as Preload from './preload';
 
 try {
   (require('./preload') as typeof Preload).preload();
-} catch {}
+} catch (error) {
+  process.getBuiltinModule?.('node:util').debuglog?.('ipc-trace')('cannot load the tracer: %s', error);
+}

@@ -1,4 +1,5 @@
 // Writes the line. docs/line-format.md describes it, and parse.ts reads it back.
+import { debugError } from './debug';
 import { type EventName, type GivenFields, typeOfEvent } from './events';
 import { describeHandle } from './handles';
 import { NO_ACTION, nameWithoutCall, payloadOf, summarise } from './message';
@@ -40,7 +41,8 @@ export function formatIpcMessage(direction: string, message: unknown, handle?: u
     return (
       lastBrackets + formatBody(actionText(nameWithoutCall(summary)), data, handle ? describeHandle(handle) : undefined)
     );
-  } catch {
+  } catch (error) {
+    debugError(error);
     return lastBrackets + formatBody(NO_ACTION, '"<unreadable>"', undefined);
   }
 }

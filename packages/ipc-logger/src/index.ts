@@ -1,5 +1,6 @@
 export { builtin, dormant, parseJson, stringifyJson } from './builtin';
 export { Conversation } from './conversation';
+export { debug, debugError } from './debug';
 export * from './events';
 export { actionFilter } from './filter';
 export * from './format';

@@ -1,6 +1,7 @@
 // The safe replacer: one pass that writes JSON and stops when its budget is spent.
 // Each step takes the text so far and returns it longer. No code of the application runs.
 import { types } from './builtin';
+import { debugError } from './debug';
 import { AFTER_VALUE, AT_START, type ByPlace, IN_STRING, type Key, type Place, keyFor, refreshKeys } from './keys';
 import { type Bytes, bytesOf, intrinsic, labelOf } from './labels';
 import { className, hasGetter, inheritedValue, isPlain, isProxy, ownValue, plainCopy } from './safe-read';
@@ -57,7 +58,8 @@ export function serialize(value: unknown, routing?: Routing, isShape = false, ma
       ? addProperties(walk, '', plainOf(value as object, routing.size), AT_START, routing)
       : addValue(walk, '', value);
     walk.text = cut(text, MAX_DATA);
-  } catch {
+  } catch (error) {
+    debugError(error);
     // A stack that is nearly full, or a module namespace that is still loading.
     walk.text = '"<unreadable>"';
   }

@@ -1,4 +1,5 @@
 // Makes text from the application fit for a log line: masked, bounded, and unable to pass for a part of the line.
+import { setDebugMask } from './debug';
 import { refreshSecrets } from './secrets/environment';
 import { NEEDS_ESCAPE, maskKnownSecrets, maskText, scan } from './secrets/in-text';
 
@@ -53,6 +54,8 @@ export function actionText(action: string): string {
 export function printable(text: string): string {
   return text.replace(IN_TERMINAL, escapeCharacter);
 }
+
+setDebugMask((text) => printable(cutAndMask(text)));
 
 /** For a text that goes into many lines. V8 would keep the pieces of a `+` apart, and join them again for each line. */
 export function flat(...pieces: (string | number)[]): string {

@@ -2,12 +2,13 @@
 import type { ChildProcess } from 'node:child_process';
 import type { Worker } from 'node:cluster';
 import { type GivenFields, builtin, dormant, stringifyJson } from '@ipc-trace/ipc-logger';
-import { HANDOFF_VARIABLE, mayBeLoaded, subscribe, unsubscribe } from '../host/builtins';
+import { HANDOFF_VARIABLE, mayBeLoaded } from '../host/builtins';
 import { type Role, loadedCluster } from '../host/identity';
 import { type Remover, attempt, removerOf, wrap } from '../host/wrap';
 import { launchOf } from '../integrations/launches';
 import type { ChannelEnds, ChannelFacts } from '../recording/facts';
 import { learnChildSecrets } from './child-secrets';
+import { watchChannel } from './diagnostics';
 import { watchEndpoint } from './endpoint';
 import type { Endpoint } from './node-fields';
 import { PRELOAD_FILE, preloadFlag } from './preload-flags';
@@ -53,7 +54,7 @@ export class Children {
     let stopWatching: Remover | undefined;
     // Waiting for the first child spares other programs the loading of `child_process`.
     const onChild = (): void => void (stopWatching ??= attempt(() => this.#watchSpawns()));
-    subscribe('child_process', onChild);
+    const unsubscribe = watchChannel('child_process', onChild);
     // That child may be what has woken the tracer.
     if (dormant && mayBeLoaded('child_process')) onChild();
     for (const worker of Object.values(loadedCluster()?.workers ?? {})) {
@@ -63,7 +64,7 @@ export class Children {
       this.#watch(worker.process, { role: 'app', ends, workerId: String(worker.id) }, 'attach');
     }
     return () => {
-      unsubscribe('child_process', onChild);
+      unsubscribe();
       stopWatching?.();
       removerOf([...this.#removers.values()])();
     };

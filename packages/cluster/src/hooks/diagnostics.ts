@@ -1,3 +1,4 @@
+import { debug, debugError } from '@ipc-trace/ipc-logger/debug';
 import { subscribe, unsubscribe } from '../host/builtins';
 import type { Remover } from '../host/wrap';
 
@@ -6,8 +7,11 @@ export function watchChannel<Message>(name: string, onMessage: (message: Message
   function subscriber(message: unknown): void {
     try {
       onMessage(message as Message);
-    } catch {}
+    } catch (error) {
+      debugError(error);
+    }
   }
   subscribe(name, subscriber);
+  debug(() => `attached to the diagnostics channel ${name}`);
   return () => void unsubscribe(name, subscriber);
 }

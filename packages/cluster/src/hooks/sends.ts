@@ -1,5 +1,5 @@
 // Watches `send` on a process or a child, and the write that it leads to.
-import { actionText, builtin, commandOf, isObject, parseJson, summarise } from '@ipc-trace/ipc-logger';
+import { actionText, builtin, commandOf, debugError, isObject, parseJson, summarise } from '@ipc-trace/ipc-logger';
 import { getSystemErrorName } from '../host/builtins';
 import type { Identity } from '../host/identity';
 import { type Method, type Patch, type Remover, attempt, removerOf, replace, wrap } from '../host/wrap';
@@ -52,7 +52,9 @@ export function watchSends({ self, channel, endpoint, pipe, queue, protocol }: S
         if (isObject(second)) handle = hold(second);
         if (command === undefined) sending = channel.sending(message, handle);
         if (command !== undefined || handle !== undefined) micros = self.now();
-      } catch {}
+      } catch (error) {
+        debugError(error);
+      }
       let result: unknown = THREW;
       lastWrite = undefined;
       depth++;
@@ -66,7 +68,9 @@ export function watchSends({ self, channel, endpoint, pipe, queue, protocol }: S
           if (failure === undefined) passed(message, command, sending, handle, micros, write);
           else if (command === undefined) channel.dropped(sending, failure);
           else if (handle !== undefined) channel.dropped(channel.sending(message, handle), failure);
-        } catch {}
+        } catch (error) {
+          debugError(error);
+        }
       }
     };
   }

@@ -1,10 +1,11 @@
 // Watches worker threads: the life of each `Worker`, and the port between it and its owner.
 import type { Worker } from 'node:worker_threads';
 import { builtin, errorName, framesOf } from '@ipc-trace/ipc-logger';
-import { HANDOFF_VARIABLE, OWN_THREAD, TRACER_FILE, subscribe, unsubscribe } from '../host/builtins';
+import { HANDOFF_VARIABLE, OWN_THREAD, TRACER_FILE } from '../host/builtins';
 import { locatedFields } from '../host/compiled';
-import { type Remover, attempt, privateKey, removerOf, wrap } from '../host/wrap';
+import { type Remover, privateKey, removerOf, wrap } from '../host/wrap';
 import type { ChannelFacts } from '../recording/facts';
+import { watchChannel } from './diagnostics';
 import { Ports } from './ports';
 import type { Scope } from './scope';
 import { watchEvents } from './watch-events';
@@ -83,11 +84,9 @@ export function watchThreads(scope: Scope): Remover {
   const removers = [ports.install(), () => threads.setEnvironmentData(HANDOFF_VARIABLE, undefined)];
   if (threads.parentPort) removers.push(watchOwner(scope, ports, threads.parentPort));
   handOff();
-  const onWorker = (message: unknown): void => attempt(() => watchWorker((message as { worker: Worker }).worker));
-  subscribe('worker_threads', onWorker);
   return removerOf([
     ...removers,
-    () => unsubscribe('worker_threads', onWorker),
+    watchChannel('worker_threads', ({ worker }: { worker: Worker }) => watchWorker(worker)),
     () => removerOf([...workerRemovers])(),
   ]);
 }

@@ -1,4 +1,5 @@
 // Sees the events of an emitter without being its listener. All hooks on one emitter share one wrapper.
+import { debugError } from '@ipc-trace/ipc-logger';
 import { hold } from '../host/hold';
 import { type Method, type Patch, type Remover, attempt, replace } from '../host/wrap';
 
@@ -50,7 +51,9 @@ function emitter(watch: Watch, patch: Patch): Method {
       try {
         if (event === 'message') watch.channel.onMessage(message, handle);
         else watch.channel.onInternalMessage(message, handle);
-      } catch {}
+      } catch (error) {
+        debugError(error);
+      }
     }
     return (holder.emit as Method).call(this, event, message, handle);
   };

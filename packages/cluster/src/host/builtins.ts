@@ -2,6 +2,7 @@
 // Nothing here comes by `require` or `import`, which a bundle may lack, and which `node --watch` reports over IPC.
 import type { BigIntStats } from 'node:fs';
 import { builtin, earliest } from '@ipc-trace/ipc-logger/builtin';
+import { debugError } from '@ipc-trace/ipc-logger/debug';
 
 const FS_NAMES = [
   ...(['closeSync', 'constants', 'fstatSync', 'lstatSync', 'mkdirSync', 'openSync', 'readFileSync'] as const),
@@ -62,7 +63,8 @@ export function isSameFile(one: BigIntStats | undefined, other: BigIntStats): bo
 export function textOf(path: string): string | undefined {
   try {
     return fs.readFileSync(path, 'utf8');
-  } catch {
+  } catch (error) {
+    debugError(error);
     return undefined;
   }
 }

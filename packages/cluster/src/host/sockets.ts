@@ -1,5 +1,5 @@
 // What Linux tells of listening sockets and descriptors. Elsewhere each answer is empty.
-import { errorName } from '@ipc-trace/ipc-logger';
+import { debugError, errorName } from '@ipc-trace/ipc-logger';
 import { fs, statOf, textOf, uptime } from './builtins';
 import { attempt } from './wrap';
 
@@ -86,6 +86,7 @@ export function descriptors(): { fds?: number; fdLimit?: number } {
     const fds = Number(statOf('/proc/self/fd').size) || fs.readdirSync('/proc/self/fd').length - 1;
     return { fds: Math.min(fds, fdLimit ?? fds), fdLimit };
   } catch (error) {
+    debugError(error);
     return errorName(error) === 'EMFILE' ? { fds: fdLimit, fdLimit } : {};
   }
 }

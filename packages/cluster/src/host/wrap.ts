@@ -1,4 +1,5 @@
 // The one way in which anything is patched. A hook only watches: it cannot change a call, and its errors stop here.
+import { debug, debugError } from '@ipc-trace/ipc-logger/debug';
 
 export interface Hook<State> {
   before?(args: unknown[], self: unknown): State;
@@ -20,7 +21,8 @@ export interface Patch {
 export function attempt<Result>(action: () => Result): Result | undefined {
   try {
     return action();
-  } catch {
+  } catch (error) {
+    debugError(error);
     return undefined;
   }
 }
@@ -28,6 +30,12 @@ export function attempt<Result>(action: () => Result): Result | undefined {
 /** A private field of Node that is keyed by a symbol. */
 export function privateKey(object: object, description: string): symbol | undefined {
   return Object.getOwnPropertySymbols(object).find((symbol) => symbol.description === description);
+}
+
+/** Names a method or a property for the debug log, as in `ChildProcess.send`. */
+function hookName(target: object, key: PropertyKey): string {
+  const owner = (target as { [Symbol.toStringTag]?: string })[Symbol.toStringTag] ?? target.constructor?.name;
+  return `${owner}.${String(key)}`;
 }
 
 /** Gives a wrapper the name and the other properties of the function that it stands for. */
@@ -46,10 +54,19 @@ export function dressedAs(original: object, wrapper: Method): Method {
 export function replace(target: object, key: PropertyKey, build: (patch: Patch) => Method): Remover {
   const own = Object.getOwnPropertyDescriptor(target, key);
   const original: unknown = own ? own.value : Reflect.get(target, key);
-  if (typeof original !== 'function') return () => {};
+  if (typeof original !== 'function') {
+    debug(() => `cannot attach to ${hookName(target, key)}: no such method`);
+    return () => {};
+  }
   const patch: Patch = { isActive: true, holder: own ? { [key]: original } : Object.getPrototypeOf(target) };
   const wrapper = dressedAs(original, build(patch));
-  Reflect.defineProperty(target, key, { configurable: true, writable: true, ...own, value: wrapper });
+  const isAttached = Reflect.defineProperty(target, key, {
+    configurable: true,
+    writable: true,
+    ...own,
+    value: wrapper,
+  });
+  debug(() => `${isAttached ? 'attached to' : 'cannot attach to the read-only'} ${hookName(target, key)}`);
 
   return () => {
     patch.isActive = false;
@@ -101,6 +118,7 @@ export function replaceClass(
     Reflect.set(original.prototype as object, 'constructor', to);
   }
   swap(original, replacement);
+  debug(() => `attached to the constructor of ${key}`);
   return () => swap(replacement, original);
 }
 
@@ -117,6 +135,7 @@ export function watchGetter(target: object, key: string, onValue: (value: unknow
       return value;
     },
   });
+  debug(() => `attached to the getter ${hookName(target, key)}`);
 }
 
 /** Joins removers into one that undoes them last to first. */

@@ -1,6 +1,6 @@
 // The main thread's side of the watchdog, which gets the stack of code that blocks while it still does.
 import type { Worker } from 'node:worker_threads';
-import { type FrameFields, builtin, parseStack } from '@ipc-trace/ipc-logger';
+import { type FrameFields, builtin, debugError, parseStack } from '@ipc-trace/ipc-logger';
 import { OWN_THREAD, TRACER_FILE, dirname, join } from '../host/builtins';
 import { locatedFields } from '../host/compiled';
 import type { Identity } from '../host/identity';
@@ -63,7 +63,7 @@ export class StackWatch {
       [OWN_THREAD](): void {}
     }
     this.#thread = new Watchdog(join(dirname(TRACER_FILE ?? ''), 'watchdog.js'), options);
-    this.#thread.on('error', () => {}).unref();
+    this.#thread.on('error', debugError).unref();
   }
 
   set(slot: 'hasStarted' | 'isMuted' | 'isMaster', value: boolean): void {

@@ -1,5 +1,5 @@
 // Writes whole lines to a file descriptor. It has no timer, and never waits while the program runs.
-import { errorName } from '@ipc-trace/ipc-logger';
+import { debugError, errorName } from '@ipc-trace/ipc-logger';
 import { atomicsWait } from '../host/builtins';
 import { attempt } from '../host/wrap';
 import { prefixOf } from './prefix';
@@ -110,6 +110,7 @@ export class FdSink {
       return bytes;
     } catch (error) {
       if (errorName(error) === 'EAGAIN') return bytes;
+      debugError(error);
       this.#onLoss(countLines(bytes), (this.failure = errorName(error)));
       this.#target.release(true);
       return undefined;
@@ -130,6 +131,7 @@ export class FdSink {
     try {
       this.#target.open();
     } catch (error) {
+      debugError(error);
       this.failure = errorName(error);
     }
   }

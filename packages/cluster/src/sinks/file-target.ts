@@ -1,6 +1,6 @@
 // The log file, which many processes append to and any of them may rotate.
 import type { BigIntStats as Stats } from 'node:fs';
-import { errorName } from '@ipc-trace/ipc-logger';
+import { debugError, errorName } from '@ipc-trace/ipc-logger';
 import { entryAt, fs, isSameFile, statOf, wallClock } from '../host/builtins';
 import { attempt } from '../host/wrap';
 import { openSafely } from './open-safely';
@@ -65,6 +65,7 @@ export class FileTarget implements Target {
     try {
       rotate(file);
     } catch (error) {
+      debugError(error);
       this.rotationFailure = errorName(error);
     }
     this.release(false);

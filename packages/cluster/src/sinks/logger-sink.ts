@@ -1,5 +1,5 @@
 // The application's logger, as registered with onelogger.
-import { errorName, isObject } from '@ipc-trace/ipc-logger';
+import { debugError, errorName, isObject } from '@ipc-trace/ipc-logger';
 import type { Severity } from './prefix';
 
 export const LOGGER_NAME = 'ipcLogger';
@@ -67,6 +67,9 @@ export class LoggerSink implements Logger {
     if (!(result instanceof Promise)) return;
     // A report of losses stands for all that it counts.
     const count = Number(/\] event=lines-lost count=(\d+)/.exec(line)?.[1] ?? 1);
-    result.catch((error: unknown) => this.#onLoss(count, errorName(error)));
+    result.catch((error: unknown) => {
+      debugError(error);
+      this.#onLoss(count, errorName(error));
+    });
   }
 }

@@ -1,5 +1,5 @@
 // Chooses the sink for each line, hands the line over through onelogger, and counts the lines that get lost.
-import { errorName } from '@ipc-trace/ipc-logger';
+import { debugError, errorName } from '@ipc-trace/ipc-logger';
 import type * as OneLogger from 'onelogger';
 import type { Identity } from '../host/identity';
 import { attempt } from '../host/wrap';
@@ -75,6 +75,7 @@ export class Output {
     try {
       (this.#facades?.first ?? this.#first())[severity](line, micros, isSample);
     } catch (error) {
+      debugError(error);
       this.#countLoss(1, errorName(error));
     }
   }

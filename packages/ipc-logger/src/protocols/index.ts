@@ -1,5 +1,6 @@
 // Picks the decoder for a message. It runs for every message, so most are ruled out by their keys alone.
 import { parseJson } from '../builtin';
+import { debugError } from '../debug';
 import { isObject, readable } from '../safe-read';
 import { BUILT_IN } from './built-in';
 import { clusterMessages } from './cluster-messages';
@@ -58,7 +59,7 @@ function askCustom(decoder: Decoder, message: string | object): Decoded | undefi
       return undefined;
     const call = decoder.decode(message);
     // An async decoder that throws would end the process with an unhandled rejection.
-    if (call instanceof Promise) call.catch(() => {});
+    if (call instanceof Promise) call.catch(debugError);
     if (!call || !KINDS.includes(call.kind)) return undefined;
     const { kind, name, id, weak } = call;
     const hasId = typeof id === 'string' || typeof id === 'number';
@@ -68,7 +69,8 @@ function askCustom(decoder: Decoder, message: string | object): Decoded | undefi
       id: hasId ? id : undefined,
       weak,
     });
-  } catch {
+  } catch (error) {
+    debugError(error);
     return undefined;
   }
 }

@@ -1,5 +1,5 @@
 // Finds Egg's classes. Egg exports none of those that we need, but has loaded their files.
-import { builtin } from '@ipc-trace/ipc-logger';
+import { builtin, debugError } from '@ipc-trace/ipc-logger';
 import { attempt } from '../../host/wrap';
 
 /** The application may have lowered the limit, and every wrapper of `emit` takes some of it. */
@@ -33,5 +33,5 @@ export function withClassesOf(files: readonly string[], hook: (prototypes: objec
     return attempt(() => hook(files.map((file) => prototypesOf(cache[file]?.exports))));
   Promise.all(files.map((file): Promise<unknown> => import(builtin('node:url').pathToFileURL(file).href)))
     .then((modules) => hook(modules.map(prototypesOf)))
-    .catch(() => {});
+    .catch(debugError);
 }
