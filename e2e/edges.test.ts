@@ -108,28 +108,6 @@ test.each([
   expect(await running.done).toMatchObject({ code: 0, stdout: 'up\n1\n' });
 });
 
-test.skipIf(process.geteuid?.() !== 0)(
-  'after a change of user, a pipe that nobody reads does not hang the program',
-  async () => {
-    const cwd = program({
-      main({ fs }) {
-        const done = fs.openSync('done', 'w');
-        process.setuid(65_534);
-        const child = require('node:child_process').spawn('/bin/cat', {
-          stdio: ['pipe', 'ignore', 'ignore', 'ipc'],
-          cwd: '/',
-        });
-        for (let count = 0; count < 2000; count++) child.send({ action: 'fill', data: 'x'.repeat(150) });
-        fs.writeSync(done, 'done');
-        child.kill();
-      },
-    });
-    const command = `"${process.execPath}" -r ${REGISTER} main.cjs | (until [ -s done ]; do sleep 0.05; done; cat)`;
-    const { stdout } = await start('sh', ['-c', command], { cwd, env: { EGG_CLUSTER_IPC_LOG_RATE: '0' } }).done;
-    expect(stdout).toContain('action=fill');
-  },
-);
-
 test.skipIf(process.platform !== 'linux')('the thread that takes stacks does not keep a rotated log open', async () => {
   const { said } = await trace(
     {

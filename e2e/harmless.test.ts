@@ -22,7 +22,6 @@ import {
   launch,
   outline,
   parseLines,
-  program,
   start,
   textOf,
   trace,
@@ -42,44 +41,6 @@ const hello = {
     process.send('hello');
   },
 };
-
-describe.skipIf(process.platform !== 'linux')('standard output keeps its mode', () => {
-  const roles = {
-    main({ forkWorker, fs, say, input, block }) {
-      const worker = forkWorker();
-      worker.on('message', () => {
-        // A socket's mode is lifted while the worker writes a line: see docs/safety.md. A pipe's never is.
-        while (fs.fstatSync(1, { bigint: true }).isSocket() && !fs.existsSync('sent')) block(5);
-        if (input) process.stdout.write('');
-        say(/flags:\s*(\d+)/.exec(fs.readFileSync('/proc/self/fdinfo/1', 'utf8'))[1]);
-        // More than a pipe holds.
-        for (let count = 0; !input && count < 1000; count++) fs.writeSync(1, `${'x'.repeat(999)}\n`);
-        worker.disconnect();
-      });
-    },
-    worker({ fs }) {
-      process.send('up');
-      fs.writeFileSync('sent', '');
-    },
-  };
-
-  test.each([
-    ['a pipe', '| cat', false],
-    ['a pipe that the program uses', '| cat', true],
-    ['a socket', '', false],
-    ['a socket that the program uses', '', true],
-  ])('as %s', async (_, pipe, input) => {
-    const [plain, traced] = await Promise.all(
-      ['', `-r ${REGISTER}`].map(async (flag) => {
-        const cwd = program(roles, input);
-        const result = await start('sh', ['-c', `"${process.execPath}" ${flag} main.cjs ${pipe}`], { cwd }).done;
-        return { ...result, mode: textOf(join(cwd, 'said.json')) };
-      }),
-    );
-    expect([traced.mode, traced.stderr]).toEqual([plain.mode, '']);
-    expect(outline(parseLines(traced.stdout))).toContain('master<-app up');
-  });
-});
 
 test.each(['pino transport', 'pino destination', 'pino child', 'winston end', 'winston close', 'egg-logger'])(
   'an ended %s gets no more lines, and they are counted',

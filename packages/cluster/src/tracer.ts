@@ -15,6 +15,7 @@ import { Recorder, TICK_MS } from './recording/recorder';
 import { LiveSettings } from './settings/live-settings';
 import type { TraceOptions } from './settings/settings';
 import type { Output } from './sinks/output';
+import { sharedStdout } from './sinks/shared-stdout';
 import { isStdoutPipedByParent } from './sinks/stdout-target';
 
 export class Tracer {
@@ -50,8 +51,14 @@ export class Tracer {
         // What is wrong with the settings or the file is said before the first child could say it again.
         if (channel !== undefined && channel !== self.branch) recorder.wake();
         const isStdoutPiped = stdout === 'piped' || (stdout === 'inherited' && isStdoutPipedByParent(self));
+        const stdoutFullSince = stdout === 'inherited' ? sharedStdout.fullSince : undefined;
         const notices = [...recorder.journal.notices, ...recorder.journal.settings.notices];
-        return { ...self.handoffFor(channel), isStdoutPiped, notices: channel === undefined ? [] : notices };
+        return {
+          ...self.handoffFor(channel),
+          isStdoutPiped,
+          stdoutFullSince,
+          notices: channel === undefined ? [] : notices,
+        };
       },
     });
     scope.integrations = createIntegrations(scope);

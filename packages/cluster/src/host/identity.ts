@@ -21,6 +21,8 @@ export interface Handoff {
   directory: string;
   /** Some process above reads this one's stdout. */
   isStdoutPiped: boolean;
+  /** The child inherits a standard output that has been full since then. See `SharedStdout`. */
+  stdoutFullSince?: number;
   /** The parent put `--require` before the child's own arguments. */
   injected?: string;
   /** The parent's agent, which a worker calls before it is told who that is. */

@@ -91,6 +91,7 @@ export class FdSink {
   }
 
   #write(bytes: Buffer): void {
+    this.#writeWaiting();
     const rest = this.#waiting.length === 0 ? this.#writeSome(bytes) : bytes;
     if (rest === undefined) return;
     if (this.#waitingBytes + rest.length > MAX_WAITING_BYTES) return this.#onLoss(countLines(rest), 'reader-too-slow');
@@ -140,13 +141,17 @@ export class FdSink {
   maintain(): void {
     this.#target.release(false);
     this.failure = undefined;
+    this.#writeWaiting();
+    this.flush();
+  }
+
+  #writeWaiting(): void {
     for (let bytes = this.#waiting[0]; bytes; bytes = this.#waiting[0]) {
       const rest = this.#writeSome(bytes);
       this.#waitingBytes -= bytes.length - (rest?.length ?? 0);
       if (rest) return void (this.#waiting[0] = rest);
       this.#waiting.shift();
     }
-    this.flush();
   }
 
   /** From here on every line is written at once. */

@@ -8,6 +8,7 @@ import { FdSink } from './fd-sink';
 import { FileTarget } from './file-target';
 import { LOGGER_NAME, LoggerSink, registeredLogger } from './logger-sink';
 import type { Severity } from './prefix';
+import { sharedStdout } from './shared-stdout';
 import { StdoutTarget, isStdoutPath, isStdoutPipedByParent } from './stdout-target';
 
 export type { Severity };
@@ -34,6 +35,7 @@ export class Output {
 
   constructor(self: Identity) {
     this.#self = self;
+    if (self.handoff?.stdoutFullSince !== undefined) sharedStdout.backOff(self.handoff.stdoutFullSince);
     this.#stdout = new FdSink(
       new StdoutTarget(() => !isStdoutPipedByParent(self), self.threadId === 0),
       this.#countLoss,

@@ -1,13 +1,13 @@
-// Standard output. It never waits for a slow reader, and leaves the descriptor in the mode that the application has.
+// Standard output. It never waits for a slow reader, and where it can, leaves the descriptor in the application's mode.
 // So it must not touch `process.stdout`: Node makes a pipe non-blocking when it sets that up.
 import type { Socket } from 'node:net';
-import { builtin } from '@ipc-trace/ipc-logger';
 import { fs, isSameFile, statOf } from '../host/builtins';
 import type { Identity } from '../host/identity';
 import { attempt, watchGetter } from '../host/wrap';
+import { sharedStdout } from './shared-stdout';
 import { APPEND, type Opened, type Target, failure, openedOf } from './target';
 
-type Stream = Socket & { fd?: number; _handle?: { setBlocking(isBlocking: boolean): void } };
+type Stream = Socket & { fd?: number };
 
 let applicationStream: Stream | undefined;
 let isWatching = false;
@@ -36,35 +36,6 @@ export function isStdoutPipedByParent(self: Identity): boolean {
   return self.hasParent && self.name !== 'master' && !isSameFile(parents, stats);
 }
 
-/** Where the kernel does not tell, it is as Node leaves it: non-blocking once the application has used its stream. */
-function isNonBlocking(infoFd: number | undefined): boolean {
-  if (infoFd === undefined) return applicationStream !== undefined;
-  const info = Buffer.alloc(64);
-  const text = info.toString('latin1', 0, fs.readSync(infoFd, info, 0, info.length, 0));
-  return (Number.parseInt(/flags:\s*(\d+)/.exec(text)?.[1] ?? '', 8) & fs.constants.O_NONBLOCK) !== 0;
-}
-
-/** It is never read or written, and only serves to change the mode. */
-let modeSwitch: Stream | undefined;
-
-/**
- * For what cannot be opened a second time: a socket, or another user's pipe. If it is blocking, we lift that for our write.
- * Other processes see that moment too, but a blocking write would hang the program behind a reader that has stopped.
- */
-function sharedWriter(infoFd: number | undefined): Opened['write'] {
-  return (bytes, length) => {
-    const wasNonBlocking = isNonBlocking(infoFd);
-    if (wasNonBlocking && infoFd !== undefined) return fs.writeSync(1, bytes, 0, length);
-    modeSwitch ??= new (builtin('node:net').Socket)({ fd: 1, readable: false, writable: false }).unref();
-    modeSwitch._handle?.setBlocking(false);
-    try {
-      return fs.writeSync(1, bytes, 0, length);
-    } finally {
-      modeSwitch._handle?.setBlocking(!wasNonBlocking);
-    }
-  };
-}
-
 function isTerminal(): boolean {
   return /^\/dev\/(?:pts\/|tty)/.test(attempt(() => fs.readlinkSync('/proc/self/fd/1')) ?? '');
 }
@@ -83,6 +54,7 @@ export class StdoutTarget implements Target {
 
   open(): Opened | undefined {
     const opened = (this.#opened ??= this.#open());
+    if (opened === sharedStdout && sharedStdout.isBusy()) return undefined;
     return opened.isPipe && this.#isMainThread && isApplicationWriting() ? undefined : opened;
   }
 
@@ -93,9 +65,7 @@ export class StdoutTarget implements Target {
     if (stats.isFIFO() || (stats.isCharacterDevice() && isTerminal()))
       this.#ownFd = attempt(() => fs.openSync('/proc/self/fd/1', APPEND | fs.constants.O_NOCTTY));
     if (this.#ownFd !== undefined) return openedOf(this.#ownFd, true);
-    if (!stats.isFIFO() && !stats.isSocket()) return openedOf(1, false);
-    this.#ownFd = attempt(() => fs.openSync('/proc/self/fdinfo/1', 'r'));
-    return { ...openedOf(1, true), write: sharedWriter(this.#ownFd) };
+    return stats.isFIFO() || stats.isSocket() ? sharedStdout : openedOf(1, false);
   }
 
   release(force: boolean): void {
