@@ -37,6 +37,7 @@ catalog:
   prom-client: 15.1.3
   safe-stable-stringify: ^2.5.0
   signal-exit: 4.1.0
+  sinon: 22.1.0
   socket.io: 4.8.4
   socket.io-client: 4.8.4
   stagehand: 1.0.1

@@ -160,6 +160,7 @@ describe.each([
   test.each([
     "const { onExit } = require('signal-exit'); let leave; steps = [() => (leave = onExit(() => {})), () => leave()]",
     'const { emit } = process; steps = [() => (process.emit = (...args) => emit.apply(process, args))]',
+    "steps = [() => Object.defineProperty(process, 'emit', { value: require('events').prototype.emit })]",
     'const { send } = process; globalThis.send = send; steps = []',
   ])('loses no message and doubles none: %s', async (other) => {
     const { lines, log } = await run(other);
@@ -172,9 +173,9 @@ describe.each([
     expect(await findings(log)).toEqual([]);
   });
 
-  test('that redefines emit is reported, and no fault of the program', async () => {
+  test('that redefines emit for good is reported, and no fault of the program', async () => {
     const { text, log } = await run(
-      "steps = [() => Object.defineProperty(process, 'emit', { value: require('events').prototype.emit })]",
+      "steps = [() => Object.defineProperty(process, 'emit', { value: require('events').prototype.emit, writable: false, configurable: false })]",
     );
     expect(noticesIn(text)).toEqual([expect.stringContaining('redefined process.emit')]);
     expect((await findings(log)).filter(({ severity }) => severity !== 'note')).toEqual([]);

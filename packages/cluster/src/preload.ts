@@ -4,6 +4,7 @@ import type * as Tracer from './api';
 import { watchChannel } from './hooks/diagnostics';
 import { makePreloadAbsolute } from './hooks/preload-path';
 import { HANDOFF_VARIABLE, mayBeLoaded } from './host/builtins';
+import { reserveHookPoint } from './host/hook-point';
 import { attempt, removerOf } from './host/wrap';
 
 /** Node tells of both before they happen. */
@@ -30,6 +31,7 @@ export function preload(): void {
     taken: takenEarly,
     env: { ...process.env },
     directory: attempt(() => process.cwd()),
+    hookPoints: { emit: reserveHookPoint('emit'), reallyExit: reserveHookPoint('reallyExit') },
     end() {
       Reflect.deleteProperty(globalThis, DORMANT_KEY);
       stopWaiting();

@@ -1,5 +1,6 @@
 // With a signal's first listener, Node binds the signal to the `emit` of that moment. If that came before the tracer,
 // the signal passes our wrapper by, and shows only in the call of its first listener.
+import { nextTick } from '../host/builtins';
 import { type Method, type Remover, attempt, removerOf } from '../host/wrap';
 import { isPassing, watchEvents } from './watch-events';
 
@@ -54,8 +55,7 @@ export function watchEarlySignals(signals: readonly string[], onSignal: (signal:
 
   function after(event: unknown, signal: unknown): void {
     // A new listener is announced before it is added.
-    if ((event === 'newListener' || event === 'removeListener') && early.has(signal as string))
-      process.nextTick(standIn);
+    if ((event === 'newListener' || event === 'removeListener') && early.has(signal as string)) nextTick(standIn);
   }
 
   standIn();

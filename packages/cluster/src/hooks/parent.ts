@@ -1,14 +1,28 @@
 // Watches this process's own channel to its parent.
-import { repairHolds } from '../host/hold';
 import { loadedCluster } from '../host/identity';
-import { type Remover, removerOf } from '../host/wrap';
+import { verifyProcessEmit } from '../host/process-method';
+import { type Method, type Remover, attempt, removerOf } from '../host/wrap';
 import { watchEndpoint } from './endpoint';
-import { type Endpoint, pipeOf } from './node-fields';
+import { type Endpoint, type Pipe, pipeOf } from './node-fields';
 import type { Scope } from './scope';
 import { watchEvents } from './watch-events';
 
 /** A cluster worker has written `online` before any preload runs. With either serialization it is shorter than this. */
 const ONLINE_BYTES = 48;
+
+/** Node emits the messages of a read in the ticks that follow it. */
+function afterEachRead(pipe: Pipe, action: () => void): Remover {
+  const onread = pipe.onread as Method | undefined;
+  if (!onread) return () => {};
+  // `onread` is a native accessor, so `wrap` cannot replace it.
+  const wrapper: Method = function (buffer) {
+    const result = onread.call(this, buffer);
+    attempt(action);
+    return result;
+  };
+  pipe.onread = wrapper;
+  return () => void (pipe.onread === wrapper && (pipe.onread = onread));
+}
 
 export function watchParent(scope: Scope): Remover {
   const { self, facts } = scope;
@@ -29,17 +43,14 @@ export function watchParent(scope: Scope): Remover {
   const { launch } = self;
   const launcher = launch && scope.integrations[launch.launcher]?.watchWorker?.(channel);
 
-  let bytesAtTick = pipe?.bytesRead;
-  function keepHooks(): void {
-    const mayHaveMissed = repairHolds() && pipe?.bytesRead !== bytesAtTick;
-    bytesAtTick = pipe?.bytesRead;
-    if (!mayHaveMissed) return;
+  function checkEmit(): void {
+    if (verifyProcessEmit()) return;
     channel.ends.countsReceived = false;
     facts.notice('Other code redefined process.emit, so messages may have passed unseen and are no longer numbered');
   }
 
   const removers = [
-    scope.onTick(keepHooks),
+    afterEachRead(pipe ?? {}, checkEmit),
     watchEndpoint(scope, channel, endpoint, () => worker, launcher),
     watchEvents(process, {
       before(event, listenedTo) {

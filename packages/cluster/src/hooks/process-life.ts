@@ -1,12 +1,17 @@
 // Watches how this process ends, without a listener: one for a signal would take the signal over.
 import { STOP_SIGNALS, builtin } from '@ipc-trace/ipc-logger';
-import { hold } from '../host/hold';
-import { type Remover, removerOf, wrap } from '../host/wrap';
+import { repairProcessMethods, replaceProcessMethod, wrapNextAssignments } from '../host/process-method';
+import { type Remover, removerOf, watcher, wrap } from '../host/wrap';
 import { watchEarlySignals } from './early-signals';
 import type { Scope } from './scope';
 import { watchEvents } from './watch-events';
 
 const SIGNALS = [...STOP_SIGNALS, 'SIGHUP', 'SIGUSR2'];
+/**
+ * signal-exit adds or removes a listener for this signal, which hardly anyone else uses, just before it assigns to
+ * `process.emit`. What it assigns may date from before the tracer, and its exit handlers have to run before our last line.
+ */
+const SIGNAL_EXIT_MARK = 'SIGVTALRM';
 
 /** `kill` takes a signal's number too, and a child's `kill` takes any letter case. */
 export function signalName(signal: unknown): string {
@@ -14,7 +19,7 @@ export function signalName(signal: unknown): string {
   return named?.[0] ?? String(signal || 'SIGTERM').toUpperCase();
 }
 
-export function watchProcessLife({ facts, channelOf }: Scope): Remover {
+export function watchProcessLife({ facts, channelOf, onTick }: Scope): Remover {
   let hasDrained = false;
   /** A listener may throw again the rejection that it was given. */
   const reported = new WeakSet<object>();
@@ -28,6 +33,8 @@ export function watchProcessLife({ facts, channelOf }: Scope): Remover {
   function before(event: unknown, first: unknown, origin: unknown): void {
     if (event === 'exit') facts.beginsToExit();
     else if (event === 'beforeExit') hasDrained = true;
+    else if (first === SIGNAL_EXIT_MARK && (event === 'newListener' || event === 'removeListener'))
+      wrapNextAssignments();
     else if (event === 'uncaughtExceptionMonitor') threw(first, origin === 'unhandledRejection');
     // Without a listener it comes again, as an uncaught exception.
     else if (event === 'unhandledRejection' && process.listenerCount(event) > 0) {
@@ -48,7 +55,11 @@ export function watchProcessLife({ facts, channelOf }: Scope): Remover {
       after: (event, code) => event === 'exit' && facts.exits(Number(process.exitCode ?? code ?? 0), hasDrained),
     }),
     // An exit listener that calls `process.exit` never returns.
-    wrap(process, 'reallyExit', { before: ([code]) => facts.exits(Number(code ?? 0), hasDrained) }, hold),
+    replaceProcessMethod(
+      'reallyExit',
+      watcher('reallyExit', { before: ([code]) => facts.exits(Number(code ?? 0), hasDrained) }),
+    ),
+    onTick(repairProcessMethods),
     watchEarlySignals(SIGNALS, (signal) => facts.gotSignal(signal)),
     wrap(process, 'kill', { before: beforeKill }),
   ]);

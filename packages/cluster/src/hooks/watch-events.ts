@@ -1,6 +1,6 @@
 // Sees the events of an emitter without being its listener. All hooks on one emitter share one wrapper.
 import { debugError } from '@ipc-trace/ipc-logger';
-import { hold } from '../host/hold';
+import { replaceProcessMethod, verifyProcessEmit } from '../host/process-method';
 import { type Method, type Patch, type Remover, attempt, replace } from '../host/wrap';
 
 /** For the two events that come with every message. */
@@ -31,8 +31,7 @@ function emitter(watch: Watch, patch: Patch): Method {
 
   function emitOther(this: unknown, ...args: unknown[]): unknown {
     const { hooks, passing } = watch;
-    // Node binds a signal to the `emit` of the moment, so a wrapper that was replaced may still be the only one to see it.
-    if (!patch.isActive && passing === args[0]) return (holder.emit as Method).apply(this, args);
+    if (patch.isRepeat?.(args[0])) return (holder.emit as Method).apply(this, args);
     for (const hook of hooks) attempt(() => hook.before?.(args[0], args[1], args[2]));
     watch.passing = args[0];
     try {
@@ -47,7 +46,7 @@ function emitter(watch: Watch, patch: Patch): Method {
     // Node always passes a handle, if only undefined. Programs that emit `message` themselves seldom do.
     const isMessage = (event === 'message' || event === 'internalMessage') && arguments.length === 3;
     if (!isMessage || watch.channel === undefined) return emitOther.apply(this, arguments as never);
-    if (patch.isActive) {
+    if (!patch.isRepeat?.(event)) {
       try {
         if (event === 'message') watch.channel.onMessage(message, handle);
         else watch.channel.onInternalMessage(message, handle);
@@ -55,7 +54,10 @@ function emitter(watch: Watch, patch: Patch): Method {
         debugError(error);
       }
     }
-    return (holder.emit as Method).call(this, event, message, handle);
+    const result = (holder.emit as Method).call(this, event, message, handle);
+    // A listener may have replaced `emit`, and the next message may have been read already.
+    if (patch.isRepeat) verifyProcessEmit();
+    return result;
   };
 }
 
@@ -66,8 +68,9 @@ export function isPassing(target: object, event: string): boolean {
 
 export function watchEvents(target: object, hook: EventHook): Remover {
   const watch = watches.get(target) ?? { hooks: [], channel: undefined, passing: undefined, remove: () => {} };
-  const install = target === process ? hold : replace;
-  if (watch.hooks.length === 0) watch.remove = install(target, 'emit', (patch) => emitter(watch, patch));
+  const build = (patch: Patch): Method => emitter(watch, patch);
+  if (watch.hooks.length === 0)
+    watch.remove = target === process ? replaceProcessMethod('emit', build) : replace(target, 'emit', build);
   watches.set(target, watch);
   watch.hooks = [...watch.hooks, hook];
   watch.channel ??= hook.channel;

@@ -32,10 +32,11 @@ export const { clearInterval, setImmediate, setInterval } = take(builtin('node:t
 ]);
 export const { subscribe, unsubscribe } = builtin('node:diagnostics_channel');
 export const { format, getSystemErrorName } = builtin('node:util');
-export const { cpuUsage, getActiveResourcesInfo, hrtime, uptime } = take(process, [
+export const { cpuUsage, getActiveResourcesInfo, hrtime, nextTick, uptime } = take(process, [
   'cpuUsage',
   'getActiveResourcesInfo',
   'hrtime',
+  'nextTick',
   'uptime',
 ]);
 export const { rss } = take(process.memoryUsage, ['rss']);

@@ -15,6 +15,8 @@ export interface Patch {
   isActive: boolean;
   /** Has the method to call. For an inherited one that is the prototype, which `domain` and others patch later. */
   readonly holder: Record<PropertyKey, Method>;
+  /** For `process.emit`, which may have several of our wrappers: whether an outer one has reported this event. */
+  isRepeat?(event: unknown): boolean;
 }
 
 /** Runs a piece of the tracer whose failure must cost a detail, never the application. */
@@ -76,7 +78,8 @@ export function replace(target: object, key: PropertyKey, build: (patch: Patch) 
   };
 }
 
-function watcher<State>(key: PropertyKey, hook: Hook<State>): (patch: Patch) => Method {
+/** Builds a wrapper that calls `hook` around the method. */
+export function watcher<State>(key: PropertyKey, hook: Hook<State>): (patch: Patch) => Method {
   return (patch) =>
     function (...args) {
       const method = patch.holder[key] as Method;
@@ -96,8 +99,8 @@ function watcher<State>(key: PropertyKey, hook: Hook<State>): (patch: Patch) => 
 }
 
 /** Watches the calls of `target[key]`. */
-export function wrap<State>(target: object, key: PropertyKey, hook: Hook<State>, install = replace): Remover {
-  return install(target, key, watcher(key, hook));
+export function wrap<State>(target: object, key: PropertyKey, hook: Hook<State>): Remover {
+  return replace(target, key, watcher(key, hook));
 }
 
 /** Has `build` make each instance of the class that `owners` have under `key`. It stays the same class to its users. */
