@@ -3,7 +3,7 @@ import { DORMANT_KEY, type Dormant, takenEarly } from '@ipc-trace/ipc-logger/bui
 import type * as Tracer from './api';
 import { watchChannel } from './hooks/diagnostics';
 import { makePreloadAbsolute } from './hooks/preload-path';
-import { HANDOFF_VARIABLE, mayBeLoaded } from './host/builtins';
+import { HANDOFF_VARIABLE, IS_THREAD, mayBeLoaded } from './host/builtins';
 import { reserveHookPoint } from './host/hook-point';
 import { attempt, removerOf } from './host/wrap';
 
@@ -15,10 +15,9 @@ function load(): void {
 }
 
 function isNeededNow(): boolean {
-  const isThread = 'disabled' in process.abort;
   const isLoaded = Symbol.for('ipc-trace.api') in globalThis;
   return (
-    Boolean(process.send ?? process.env.EGG_CLUSTER_IPC_LOG_THREADS) || isThread || isLoaded || mayBeLoaded('cluster')
+    Boolean(process.send ?? process.env.EGG_CLUSTER_IPC_LOG_THREADS) || IS_THREAD || isLoaded || mayBeLoaded('cluster')
   );
 }
 

@@ -1,10 +1,9 @@
 // Forks and threads inherit the preload's flag, and Node looks its name up from the folder in which they start.
 // So a name that depends on the folder is replaced by the path that it stands for here.
-import type { WorkerOptions } from 'node:worker_threads';
 import { builtin } from '@ipc-trace/ipc-logger/builtin';
-import { dirname, isAbsolute, join, resolve } from '../host/builtins';
-import { replaceClass } from '../host/wrap';
+import { IS_THREAD, dirname, isAbsolute, join, resolve } from '../host/builtins';
 import { PACKAGE_ENTRY, PRELOAD_FILE, findPreloads, isPreloadFile, wordsOf } from './preload-flags';
+import { passFlagsToThreads, restoreThreadFlags } from './thread-flags';
 
 /** Where Node found the package, with its links kept: pnpm removes their target at an upgrade. */
 function installedPath(): string | undefined {
@@ -32,34 +31,11 @@ function quoted(word: string): string {
   return /[\s"]/.test(word) ? `"${word.replace(/["\\]/g, '\\$&')}"` : word;
 }
 
-/** A thread refuses the flags that hold for the whole process, and names them. It has those anyway. */
-function withoutRefusedFlags(flags: readonly string[], error: unknown): string[] {
-  const refused = (error as Error).message.split(/[:,] /);
-  return flags.filter((flag) => !refused.some((text) => text === flag || text.startsWith(`${flag} `)));
-}
-
-/** A thread without flags of its own takes those that Node has parsed, and not `process.execArgv`. */
-function giveThreadsOurFlags(): void {
-  const flags = [...process.execArgv];
-  replaceClass([builtin('node:worker_threads')], 'Worker', (construct, [file, given = {}]) => {
-    const options = given as WorkerOptions | null;
-    if (options === null || options.execArgv) return construct([file, options]);
-    const startWith = (execArgv: string[]): object =>
-      construct([file, Object.create(options, { execArgv: { value: execArgv } })]);
-    try {
-      return startWith(flags);
-    } catch (error) {
-      if ((error as NodeJS.ErrnoException).code !== 'ERR_WORKER_INVALID_EXEC_ARGV') throw error;
-      const accepted = withoutRefusedFlags(flags, error);
-      return accepted.length < flags.length ? startWith(accepted) : construct([file, options]);
-    }
-  });
-}
-
 export function makePreloadAbsolute(): void {
+  if (IS_THREAD) restoreThreadFlags();
   const flags = withAbsolutePreloads(process.execArgv);
   const options = withAbsolutePreloads(wordsOf(process.env.NODE_OPTIONS));
   if (flags) process.execArgv.splice(0, flags.length, ...flags);
   if (options) process.env.NODE_OPTIONS = options.map(quoted).join(' ');
-  if (flags || options) giveThreadsOurFlags();
+  if (flags || options) passFlagsToThreads();
 }

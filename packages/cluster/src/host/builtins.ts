@@ -74,6 +74,9 @@ export function textOf(path: string): string | undefined {
 export const TRACER_FILE: string | undefined =
   typeof __filename === 'string' && module.filename === __filename ? __filename : undefined;
 
+/** A thread's `process.abort` is marked as disabled. Asking that spares every process the load of `worker_threads`. */
+export const IS_THREAD: boolean = 'disabled' in process.abort;
+
 export function mayBeLoaded(builtinName: string): boolean {
   return (process as { moduleLoadList?: string[] }).moduleLoadList?.includes(`NativeModule ${builtinName}`) ?? true;
 }

@@ -1,6 +1,6 @@
 // Who this process is in the trace, and what a parent tells a child so that both name their channel alike.
 import { builtin, dormant, hashText, parseJson } from '@ipc-trace/ipc-logger';
-import { HANDOFF_VARIABLE, hrtime, mayBeLoaded, uptime, wallClock } from './builtins';
+import { HANDOFF_VARIABLE, IS_THREAD, hrtime, mayBeLoaded, uptime, wallClock } from './builtins';
 import type { Environment, Launch } from './launch';
 import { startOf } from './linux';
 import { attempt } from './wrap';
@@ -57,8 +57,7 @@ function takeHandoff(threadId: number): Handoff | undefined {
 type LaunchOf = (args: readonly string[], env: Environment) => Launch | undefined;
 
 export class Identity {
-  // A thread's `process.abort` is marked as disabled, which spares every process the load of `worker_threads`.
-  readonly threadId: number = 'disabled' in process.abort ? builtin('node:worker_threads').threadId : 0;
+  readonly threadId: number = IS_THREAD ? builtin('node:worker_threads').threadId : 0;
   readonly handoff: Handoff | undefined = attempt(() => takeHandoff(this.threadId));
   readonly id: string = this.threadId === 0 ? String(process.pid) : `${process.pid}t${this.threadId}`;
   readonly hasParent: boolean = this.threadId === 0 && typeof process.send === 'function';
