@@ -35,8 +35,8 @@ export class Requests {
   readonly #http2Streams = new Set<ServerHttp2Stream>();
   readonly #http2Sessions = new WeakSet<object>();
   readonly #sessions: SessionMisses;
-  readonly #http2 = new WeakSet<Server>();
-  readonly #removers: Remover[] = [];
+  /** The HTTP/2 servers that have not closed, each with the remover of its hook. */
+  readonly #http2Servers = new Map<Server, Remover>();
   #begun = 0;
   #connectionCount = 0;
   #servingSince: number | undefined;
@@ -52,26 +52,28 @@ export class Requests {
   install(): Remover {
     const { facts, onTick } = this.#scope;
     this.#isInstalled = true;
-    this.#removers.push(
+    return removerOf([
       watchChannel('http.server.request.start', (exchange: Exchange) => this.#begins(exchange)),
       watchChannel('http.server.response.finish', (exchange: Exchange) => this.#ends(exchange)),
       onTick(() => this.#tick()),
       facts.countsRequests(() => this.#counts()),
       facts.addState((now) => this.#state(now)),
-    );
-    return removerOf(this.#removers);
+      () => removerOf([...this.#http2Servers.values()])(),
+    ]);
   }
 
   listens(server: Server): void {
     const isHttp2 = 'updateSettings' in server;
     if (isHttp2 || 'maxHeadersCount' in server) this.#servingSince ??= this.#scope.self.now();
-    if (!isHttp2 || this.#http2.has(server)) return;
-    this.#http2.add(server);
+    if (!isHttp2 || this.#http2Servers.has(server)) return;
     // Node 20 has no channel for HTTP/2.
     const before = (event: unknown, stream: unknown): void => {
       if (event === 'stream' && this.#isInstalled) this.#beginsHttp2(stream as ServerHttp2Stream);
+      if (event !== 'close' || server.listening) return;
+      this.#http2Servers.get(server)?.();
+      this.#http2Servers.delete(server);
     };
-    this.#removers.push(watchEvents(server, { before }));
+    this.#http2Servers.set(server, watchEvents(server, { before }));
   }
 
   #begins({ socket }: Exchange): void {

@@ -8,50 +8,58 @@ import type { Scope } from './scope';
 
 /** A search for a free port fails too. It has found one within this many ticks. */
 const SEARCH_TICKS = 2;
+const MAX_FAILURES = 100;
+const MAX_LATER_SERVERS = 100;
+
+/** The application's servers are never kept alive from here: a process without a channel has no tick to drop them. */
+type ServerRef = WeakRef<Server>;
 
 interface Failure {
-  server: Server;
+  server: ServerRef;
   port: number | undefined;
   fields: GivenFields<'listen-failed'>;
   ticks: number;
   /** The servers that have begun to listen since. */
-  later: Server[];
+  later: ServerRef[];
 }
 
-function addressOf(server: Server): string | [] {
-  const address = server.listening ? server.address() : null;
+function addressOf(reference: ServerRef): string | [] {
+  const server = reference.deref();
+  const address = server?.listening ? server.address() : null;
   if (address === null) return [];
   return typeof address === 'string' ? address : `${address.address}:${address.port}`;
 }
 
 /** It has moved on to another port, or only tried whether one is free. */
 function wasSearch({ server, port, later }: Failure): boolean {
-  return later.some(
-    (other) => !other.listening || (other === server && (other.address() as AddressInfo).port !== port),
-  );
+  return later
+    .map((reference) => reference.deref())
+    .some((other) => !other?.listening || (other === server.deref() && (other.address() as AddressInfo).port !== port));
 }
 
 /** `onServer` hears of each server that listens. */
 export function watchServers({ facts, onTick }: Scope, onServer: (server: Server) => void): Remover {
-  const servers = new Set<Server>();
+  const servers = new Set<ServerRef>();
   let failures: Failure[] = [];
 
   function forgetClosed(): void {
-    for (const server of servers) if (!server.listening) servers.delete(server);
+    for (const server of servers) if (!server.deref()?.listening) servers.delete(server);
   }
 
   function listens({ server }: { server: Server }): void {
     forgetClosed();
-    servers.add(server);
-    for (const { later } of failures) later.push(server);
+    const reference = [...servers].find((each) => each.deref() === server) ?? new WeakRef(server);
+    servers.add(reference);
+    for (const { later } of failures) if (later.length < MAX_LATER_SERVERS) later.push(reference);
     onServer(server);
   }
 
   function fails({ server, error }: { server: Server; error: { address?: string; port?: number } }): void {
     const port = error.port !== undefined && error.port >= 0 ? error.port : undefined;
     const address = port === undefined ? error.address : `${error.address}:${port}`;
-    if (failures.length < 100)
-      failures.push({ server, port, fields: { address, reason: errorName(error) }, ticks: 0, later: [] });
+    const fields = { address, reason: errorName(error) };
+    if (failures.length < MAX_FAILURES)
+      failures.push({ server: new WeakRef(server), port, fields, ticks: 0, later: [] });
   }
 
   function report(due: readonly Failure[]): void {
@@ -67,7 +75,9 @@ export function watchServers({ facts, onTick }: Scope, onServer: (server: Server
     for (const failure of failures) failure.ticks++;
     // cluster-client's leaders race for one port, and share the winner's server.
     const own = failures.length > 0 ? [...servers].flatMap(addressOf) : [];
-    failures = failures.filter(({ server, fields }) => server.listening || !own.includes(fields.address ?? ''));
+    failures = failures.filter(
+      ({ server, fields }) => server.deref()?.listening || !own.includes(fields.address ?? ''),
+    );
     report(failures.filter(({ ticks }) => ticks >= SEARCH_TICKS));
   }
 
