@@ -1,11 +1,23 @@
 // Passes a signal on to a command, unless the command has got it too. Node does not tell whether a signal went to one
 // process or to its whole group, so a second process in the group, the witness, reports the signals that reach it.
-import { spawn } from 'node:child_process';
+import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { constants } from 'node:os';
 import { createInterface } from 'node:readline';
 import { setTimeout as sleep } from 'node:timers/promises';
 
-const SIGNALS = ['SIGINT', 'SIGQUIT', 'SIGTERM', 'SIGHUP', 'SIGUSR2'] as const;
+const UNCATCHABLE = ['SIGKILL', 'SIGSTOP'];
+/** About this process: its children, its profiler and its own crash. */
+const OWN = ['SIGCHLD', 'SIGPROF', 'SIGSEGV', 'SIGBUS', 'SIGFPE', 'SIGILL', 'SIGTRAP'];
+/** Second names of SIGABRT and SIGIO. */
+const ALIASES = ['SIGIOT', 'SIGPOLL'];
+const NOT_RELAYED = [...UNCATCHABLE, ...OWN, ...ALIASES];
+const SIGNALS = Object.keys(constants.signals).filter((name) => !NOT_RELAYED.includes(name)) as NodeJS.Signals[];
+/** Job control, as with Ctrl-Z. */
+const SUSPENDING = ['SIGTSTP', 'SIGTTIN', 'SIGTTOU'];
+/** A command may handle such a signal and go on. If it stops later than this, that has another cause. */
+const SUSPENDS_WITHIN_MS = 5000;
 /** systemd and `timeout` signal one process after another, within this time. */
 const SAME_SIGNAL_MS = 100;
 
@@ -16,8 +28,18 @@ const WITNESS = `
 `;
 
 export interface SignalRelay {
-  start(passOn: (signal: NodeJS.Signals) => void): void;
+  /** Listens for signals first, so that none can end this process once the command runs. */
+  start(spawnCommand: () => ChildProcess): ChildProcess;
   stop(): void;
+}
+
+/** Without /proc, the command is assumed to have taken the signal's default action. */
+function isSuspended({ pid }: ChildProcess): boolean {
+  try {
+    return /^State:\s+T/m.test(readFileSync(`/proc/${pid}/status`, 'utf8'));
+  } catch {
+    return process.platform !== 'linux';
+  }
 }
 
 /** The witness has the command's words among its arguments, so that `pkill -f` finds both or neither. */
@@ -27,6 +49,8 @@ export async function signalRelay(words: readonly string[]): Promise<SignalRelay
   const gone = once(witness, 'close').catch(() => {});
   const witnessedAt = new Map<string, number>();
   const waiting: (() => void)[] = [];
+  let command: ChildProcess;
+  let suspendUntil = 0;
   witness.stdin.on('error', () => {});
   createInterface(witness.stdout).on('line', (line) => {
     if (line === 'answer') waiting.shift()?.();
@@ -34,7 +58,8 @@ export async function signalRelay(words: readonly string[]): Promise<SignalRelay
   });
 
   function ask(): Promise<unknown> {
-    witness.stdin.write('?');
+    // Writing to a witness that was killed would raise SIGPIPE here.
+    if (witness.stdin.writable) witness.stdin.write('?');
     return Promise.race([new Promise<void>((answered) => waiting.push(answered)), gone]);
   }
 
@@ -45,11 +70,32 @@ export async function signalRelay(words: readonly string[]): Promise<SignalRelay
     return (witnessedAt.get(signal) ?? -Infinity) < cameAt - SAME_SIGNAL_MS;
   }
 
+  async function relay(signal: NodeJS.Signals): Promise<void> {
+    if (SUSPENDING.includes(signal)) suspendUntil = performance.now() + SUSPENDS_WITHIN_MS;
+    else if (signal === 'SIGCONT') suspendUntil = 0;
+    if (await cameToUsAlone(signal)) command.kill(signal);
+    followSuspension();
+  }
+
+  /** A shell waits for this process, so it has to stop when the command does. */
+  function followSuspension(): void {
+    if (performance.now() > suspendUntil || !isSuspended(command)) return;
+    suspendUntil = 0;
+    process.kill(process.pid, 'SIGSTOP');
+  }
+
   await ask();
   return {
-    start(passOn) {
-      for (const signal of SIGNALS) process.on(signal, async () => (await cameToUsAlone(signal)) && passOn(signal));
+    start(spawnCommand) {
+      for (const signal of SIGNALS) process.on(signal, relay);
+      // A child that stops raises SIGCHLD too.
+      process.on('SIGCHLD', followSuspension);
+      return (command = spawnCommand());
     },
-    stop: () => void witness.kill('SIGKILL'),
+    stop() {
+      for (const signal of SUSPENDING) process.off(signal, relay);
+      process.off('SIGCHLD', followSuspension);
+      witness.kill('SIGKILL');
+    },
   };
 }

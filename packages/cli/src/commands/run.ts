@@ -63,9 +63,7 @@ export async function run([command = '', ...args]: string[], options: RunOptions
   if (process.stderr.isTTY) tell(`tracing into ${name}. Read it with: ipc-trace doctor ${name}`);
 
   const relay = await signalRelay([command, ...args]);
-  // First, so that no signal ends this process once the command runs.
-  relay.start((signal) => child.kill(signal));
-  const child = spawn(command, args, { stdio: 'inherit', env: environment(resolve(name), options) });
+  const child = relay.start(() => spawn(command, args, { stdio: 'inherit', env: environment(resolve(name), options) }));
   const [code, signal] = (await once(child, 'exit')
     .catch((error: NodeJS.ErrnoException) => {
       throw new InputError(`cannot run ${command}: ${error.code === 'ENOENT' ? 'no such command' : error.message}`);
@@ -76,6 +74,6 @@ export async function run([command = '', ...args]: string[], options: RunOptions
       `${command} ended without a trace line in ${name}. Either no Node process had a channel (for threads, add --threads), or it handed the work to a daemon that was already running, such as pm2's. Stop that daemon first`,
     );
   process.exitCode = signal ? 128 + constants.signals[signal] : (code ?? 1);
-  // Node would open its debugger on SIGUSR1.
-  if (signal && signal !== 'SIGUSR1') process.removeAllListeners(signal).kill(process.pid, signal);
+  // Removing the last listener restores the system's default action, also for SIGUSR1 and SIGPIPE.
+  if (signal) process.removeAllListeners(signal).kill(process.pid, signal);
 }
