@@ -7,7 +7,7 @@ const roles = {
     const child = input === 'a channel' ? fork() : undefined;
     const references = {};
     const listen = (server, port = 0) => once(server.listen(port, '127.0.0.1'), 'listening').then(() => server);
-    const close = (server) => once(server.close(), 'close').then(() => server);
+    const close = (server) => new Promise((resolve) => server.close(() => resolve(server)));
     const uses = {
       async 'HTTP/2 server'() {
         const http2 = require('node:http2');
