@@ -1,4 +1,5 @@
 // `ipc-trace run` stands between a supervisor and the command, and neither should notice.
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
@@ -52,4 +53,21 @@ test.skipIf(process.platform !== 'linux')('run is suspended and continued with t
   await waitFor(() => !pids.some(isSuspended));
   running.child.kill('SIGTERM');
   expect(await running.done).toMatchObject({ signal: 'SIGTERM' });
+});
+
+test.concurrent.for(['json', 'advanced'])("the command gets run's IPC channel: %s", async (serialization, context) => {
+  const script = `process.once('message', (message) => process.send([message], () => process.disconnect()));
+    process.stdin.resume()`;
+  const child = spawn(process.execPath, [CLI, 'run', '--', process.execPath, '-e', script], {
+    cwd: folder(),
+    serialization,
+    stdio: ['pipe', 'ignore', 'ignore', 'ipc'],
+  });
+  context.onTestFinished(() => child.stdin.destroy());
+  const sent = serialization === 'json' ? 'early' : new Map([['early', 1n]]);
+  child.send(sent);
+  const [[reply]] = await Promise.all([once(child, 'message'), once(child, 'disconnect')]);
+  context.expect([reply, child.exitCode]).toEqual([[sent], null]);
+  child.stdin.end();
+  context.expect(await once(child, 'exit')).toEqual([0, null]);
 });

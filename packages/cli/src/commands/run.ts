@@ -5,6 +5,7 @@ import { constants } from 'node:os';
 import { join, resolve } from 'node:path';
 import { InputError } from '@ipc-trace/analysis';
 import { openSafely } from '@ipc-trace/cluster/open-safely';
+import { takeParentChannel } from '../parent-channel';
 import { signalRelay } from '../signal-relay';
 import { tell } from '../terminal';
 
@@ -62,8 +63,11 @@ export async function run([command = '', ...args]: string[], options: RunOptions
   const before = name === '/dev/stdout' ? undefined : stateOfOpened(name);
   if (process.stderr.isTTY) tell(`tracing into ${name}. Read it with: ipc-trace doctor ${name}`);
 
+  const channel = takeParentChannel();
+  const env = { ...environment(resolve(name), options), ...channel?.options.env };
   const relay = await signalRelay([command, ...args]);
-  const child = relay.start(() => spawn(command, args, { stdio: 'inherit', env: environment(resolve(name), options) }));
+  const child = relay.start(() => spawn(command, args, { stdio: 'inherit', ...channel?.options, env }));
+  channel?.close();
   const [code, signal] = (await once(child, 'exit')
     .catch((error: NodeJS.ErrnoException) => {
       throw new InputError(`cannot run ${command}: ${error.code === 'ENOENT' ? 'no such command' : error.message}`);
