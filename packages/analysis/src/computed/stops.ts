@@ -1,7 +1,7 @@
 // The requests that a process should stop. Several lines tell of each, so that one is left wherever the log was cut.
 import { STOP_REQUESTS, STOP_SIGNALS } from '@ipc-trace/ipc-logger';
 import { byTime } from '../collections';
-import { findEvent } from '../trace/events';
+import { eventsNamed, findEvent } from '../trace/events';
 import { type Process, type Source, type TraceEvent, roleOf } from '../trace/model';
 
 /** A later line gives the time of a request only to the millisecond. */
@@ -51,13 +51,16 @@ export function parentsRequests({ channel, id }: Process): StopRequest[] {
   return inOrder(logged.filter(isRequest), [...toldBy(findEvent(channel.events, 'exit')), ...stated].filter(isRequest));
 }
 
-/** As the process itself has logged them, whoever sent them. */
+/** As the process itself has logged them, whoever sent them. Those after which it has resumed its work do not count. */
 export function receivedRequests({ events, heartbeats }: Process): StopRequest[] {
+  const resumedAt = eventsNamed(events, 'resumed').at(-1)?.time ?? 0;
   const signals = events.filter((event) => event.name === 'signal');
   const logged = signals.flatMap(({ time, source, fields: { signal, from, stopLimit, stopSetting } }) =>
     signal && from !== 'self' && STOP_SIGNALS.includes(signal)
       ? { time, source, how: signal, stopLimit, stopSetting }
       : [],
   );
-  return inOrder(logged, [heartbeats.last, ...signals, findEvent(events, 'end')].flatMap(toldBy));
+  const told = [heartbeats.last, ...signals, findEvent(events, 'end')].flatMap(toldBy);
+  const isCurrent = ({ time }: StopRequest): boolean => time > resumedAt;
+  return inOrder(logged.filter(isCurrent), told.filter(isCurrent));
 }

@@ -4,6 +4,7 @@ import { crashLoop } from './crash-loop';
 import { descriptorsHigh } from './descriptors-high';
 import { frequentRestarts } from './frequent-restarts';
 import { heapHigh } from './heap-high';
+import { ignoredSignal } from './ignored-signal';
 import { largePayload } from './large-payload';
 import { leaderMissing } from './leader-missing';
 import { listenFailed } from './listen-failed';
@@ -53,6 +54,7 @@ export const RULES: readonly Rule[] = [
   stalled,
   channelStuck,
   slowShutdown,
+  ignoredSignal,
   backlog,
   largePayload,
   mangledPayload,

@@ -85,6 +85,7 @@ export function watchServers({ facts, onTick }: Scope, onServer: (server: Server
     watchChannel('tracing:net.server.listen:asyncEnd', listens),
     watchChannel('tracing:net.server.listen:error', fails),
     onTick(tick),
+    facts.tracksServers(() => [...servers].some((server) => server.deref()?.listening)),
     facts.beforeExit(() => report(failures)),
     facts.addState(() => {
       forgetClosed();

@@ -53,7 +53,7 @@ export function channelEvents({ shared, lines, peer, hidden, faults }: ChannelPa
     exit(given, micros) {
       if (given.code !== 0) for (const entry of hidden.takeLast()) lines.replay(entry);
       if (given.signal === 'SIGKILL' && oomKills.claim()) lines.event('oom-kill', {});
-      const fields = peer.exited(given, micros, health.isStopping);
+      const fields = peer.exited(given, micros, health.shutdown);
       outages.stopsListening(peer, undefined, micros);
       workforce.left(peer);
       return fields;

@@ -87,6 +87,8 @@ export interface ProcessFacts {
   addState(source: StateSource): Remover;
   /** `count` gives undefined while the process has no HTTP server. */
   countsRequests(count: () => GivenFields<'requests'> | undefined): Remover;
+  /** `isListening` says whether any server of the process accepts connections. */
+  tracksServers(isListening: () => boolean): Remover;
   /** The launcher has shown why it restarts a worker. */
   restartAsked(fields: GivenFields<'restart-asked'>): void;
   /** `action` runs before the last lines of the process. */

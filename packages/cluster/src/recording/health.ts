@@ -5,6 +5,7 @@ import { attempt } from '../host/wrap';
 import { isStdoutPipedByParent } from '../sinks/stdout-target';
 import { HeapWatch } from './heap-watch';
 import type { Journal } from './journal';
+import { Shutdown } from './shutdown';
 import { StackWatch } from './stack-watch';
 import { StallWatch } from './stall-watch';
 
@@ -20,22 +21,21 @@ function activeHandles(): { type: string; count: number }[] {
 export class Health {
   /** Loading code blocks the event loop too, so blocks count only from here on. */
   hasStarted = false;
-  /** When it was asked to stop, or lost its master. */
-  stoppingSince: number | undefined;
   openTasks: (() => string[]) | undefined;
   heap: HeapWatch | undefined;
   readonly stalls = new StallWatch();
+  readonly shutdown: Shutdown;
   readonly #journal: Journal;
   #stacks: StackWatch | undefined;
-  #asked: { how: string; micros: number } | undefined;
   #hasTicked = false;
 
   constructor(journal: Journal) {
     this.#journal = journal;
+    this.shutdown = new Shutdown(journal);
   }
 
   get isStopping(): boolean {
-    return this.stoppingSince !== undefined;
+    return this.shutdown.isStopping;
   }
 
   get takesStacks(): boolean {
@@ -84,21 +84,6 @@ export class Health {
     if (this.#journal.self.launch?.isReadySignal?.(action, isSent) ?? !isSent) this.started();
   }
 
-  /** Without `how`, nobody has asked, but it has no reason to go on. */
-  beginsToStop(how: string | undefined): void {
-    const micros = this.#journal.self.now();
-    this.stoppingSince ??= micros;
-    if (how !== undefined) this.#asked ??= { how, micros };
-  }
-
-  /** For each line that must tell of the request without the lines before it. */
-  stopRequest(): GivenFields<'end'> {
-    const { self } = this.#journal;
-    return this.#asked
-      ? { asked: this.#asked.how, ms: (self.now() - this.#asked.micros) / 1000, ...self.launch?.limit }
-      : {};
-  }
-
   /** The event loop runs. `action` is that of a message that gets a line. */
   took(action: string | undefined, now: number): void {
     const block = this.stalls.runs(now, action);
@@ -118,8 +103,9 @@ export class Health {
 
   state(): GivenFields<'alive'> {
     const starting = this.#announcesStart && !this.hasStarted;
-    const handles = this.isStopping ? activeHandles() : [];
-    return { starting, ...this.taskFields(), ...this.stopRequest(), handles };
+    // Also after it has resumed: its parent may still be waiting for it to exit.
+    const handles = this.shutdown.wasRequested ? activeHandles() : [];
+    return { starting, ...this.taskFields(), ...this.shutdown.fields(), handles };
   }
 
   taskFields(): GivenFields<'start-timeout'> {

@@ -91,7 +91,7 @@ export class Heartbeat {
   }
 
   #isDue(now: number): boolean {
-    const slowAt = (this.#health.stoppingSince ?? Infinity) + SLOW_STOP_MICROS;
+    const slowAt = (this.#health.shutdown.since ?? Infinity) + SLOW_STOP_MICROS;
     return now >= this.#lastAt + this.#journal.settings.heartbeatMs * 1000 || (now >= slowAt && this.#lastAt < slowAt);
   }
 

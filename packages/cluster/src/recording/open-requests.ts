@@ -29,6 +29,10 @@ export class OpenRequests {
     this.#servedAtStop ??= this.count()?.requests;
   }
 
+  resumes(): void {
+    this.#servedAtStop = undefined;
+  }
+
   /** The requests that it has finished since it began to stop. */
   get finished(): number | undefined {
     return (this.count()?.requests ?? 0) - (this.#servedAtStop ?? NaN) || undefined;

@@ -69,6 +69,10 @@ export class Outages {
     }
   }
 
+  isListening(worker: Lifecycle): boolean {
+    return [...this.#addresses.values()].some(({ listeners }) => listeners.has(worker));
+  }
+
   #lost(): Address[] {
     return [...this.#addresses.values()].filter(({ listeners }) => listeners.size === 0);
   }
@@ -77,9 +81,13 @@ export class Outages {
     return { address: text, ms: (now - lostAt) / 1000, app: last.ends.launch?.app };
   }
 
-  #end(address: Address, now: number): void {
+  #reportEnd(address: Address, now: number): void {
     if (address.isReported) this.#journal.event('outage-end', this.#fieldsOf(address, now));
     address.isReported = false;
+  }
+
+  #end(address: Address, now: number): void {
+    this.#reportEnd(address, now);
     this.#addresses.delete(keyOf(address.text));
   }
 
@@ -90,7 +98,9 @@ export class Outages {
       const isStopped = this.#workforce.isStopped(last) && (last.asked !== undefined || isWanted === false);
       const isOfNoUse = isStopped || (isEphemeral && !last.exit?.isDeath);
       const patience = isWanted === false || isReported ? RESTART_MICROS : FORGOTTEN_MICROS;
-      if (isStopping || (isOfNoUse && now - lostAt > patience)) this.#end(address, now);
+      // The address is kept during a stop, since the master may resume.
+      if (isStopping) this.#reportEnd(address, now);
+      else if (isOfNoUse && now - lostAt > patience) this.#end(address, now);
       else if (!isOfNoUse && !isReported && now - lostAt >= OUTAGE_MICROS) {
         address.isReported = true;
         this.#journal.event('outage', this.#fieldsOf(address, now));

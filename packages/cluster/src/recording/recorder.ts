@@ -57,6 +57,7 @@ export class Recorder implements ProcessFacts, Shared {
   readonly #peersRedact = new Set<string>();
   readonly #ownFaults: OwnFaults;
   #isChatter: Launch['isChatter'];
+  #isListening = (): boolean => false;
   #lastTick = NaN;
   #lastCounts = 0;
   #lastUncaught = -Infinity;
@@ -152,6 +153,7 @@ export class Recorder implements ProcessFacts, Shared {
     journal.output.eachOwnSink('maintain');
     this.health.tick(now);
     for (const watcher of this.watched.values()) attempt(() => watcher.tick?.(now));
+    if (this.health.shutdown.resumeIf(this.#isStillWorking, now)) this.#requests.resumes();
     attempt(() => this.outages.tick(now, this.health.isStopping));
     attempt(() => this.#restarts.tick(now));
     attempt(() => this.#requests.tick(this.health.isStopping));
@@ -161,6 +163,15 @@ export class Recorder implements ProcessFacts, Shared {
     this.#lastCounts = now;
     this.#writeCounts(isHeartbeat);
   }
+
+  /** After a stop signal: whether it still listens or, as a master, has a worker that has not followed the signal. */
+  readonly #isStillWorking = (): boolean => {
+    if (this.journal.self.name !== 'master') return this.#isListening();
+    return this.workforce.workers.some((worker) => {
+      const { asked, exit, hasListened } = worker;
+      return !asked && (exit ? exit.isDeath : !hasListened || this.outages.isListening(worker));
+    });
+  };
 
   /** Writes down what has only been counted so far. */
   #writeCounts(isAll: boolean): void {
@@ -207,6 +218,11 @@ export class Recorder implements ProcessFacts, Shared {
     return () => void (this.#requests.count = () => undefined);
   }
 
+  tracksServers(isListening: () => boolean): Remover {
+    this.#isListening = isListening;
+    return () => void (this.#isListening = () => false);
+  }
+
   restartAsked(fields: GivenFields<'restart-asked'>): void {
     this.#restarts.asked(fields, this.journal.self.now());
   }
@@ -229,7 +245,7 @@ export class Recorder implements ProcessFacts, Shared {
   }
 
   beginsToStop(how?: string): void {
-    this.health.beginsToStop(how);
+    this.health.shutdown.begin(how);
     this.#requests.beginsToStop();
   }
 
@@ -268,7 +284,7 @@ export class Recorder implements ProcessFacts, Shared {
   signalsItself(fields: GivenFields<'signal'>): void {
     for (const action of this.#exitActions) attempt(action);
     this.#writeCounts(true);
-    this.event('signal', { ...fields, ...this.health.stopRequest(), ...this.#requests.take() });
+    this.event('signal', { ...fields, ...this.health.shutdown.fields(), ...this.#requests.take() });
     this.journal.output.eachOwnSink('flush');
   }
 
@@ -286,7 +302,13 @@ export class Recorder implements ProcessFacts, Shared {
     const isFault = (hasThrown && !hasDrained) || (code !== 0 && !this.health.isStopping);
     const lived = isFault ? uptime() * 1000 : undefined;
     const requests = { ...this.#requests.take(), finished: this.#requests.finished };
-    journal.event('end', { code, drained: hasThrown && hasDrained, lived, ...this.health.stopRequest(), ...requests });
+    journal.event('end', {
+      code,
+      drained: hasThrown && hasDrained,
+      lived,
+      ...this.health.shutdown.fields(),
+      ...requests,
+    });
     journal.noticeFileTrouble();
     journal.output.eachOwnSink('drain');
   }

@@ -41,6 +41,11 @@ export class Workforce {
   /** All children that have not exited, workers or not. */
   readonly #children = new Set<Lifecycle>();
 
+  /** The current worker of each slot, even if it has exited. */
+  get workers(): Lifecycle[] {
+    return [...this.groups.values()].flatMap(({ places }) => places.map(({ worker }) => worker));
+  }
+
   forked(worker: Lifecycle): void {
     this.#children.add(worker);
     const group = this.groupOf(worker);

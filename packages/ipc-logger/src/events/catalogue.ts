@@ -154,6 +154,9 @@ export const PROCESS_EVENTS = {
     { signal, from: text, exitCode: optionalCount, ...STOP_REQUEST, ...REQUESTS },
     { gravity: (fields) => (fields.exitCode ? 'suspect' : undefined) },
   ),
+  resumed: event('It is still working long after a stop signal, so it no longer counts as stopping', STOP_REQUEST, {
+    looksBack: true,
+  }),
   end: event(
     'It exits. `lived` marks a failure, and `drained` that it ran out of work soon after an uncaught error. It has `finished` so many requests since it began to stop',
     { code: count, drained: flag, lived: optionalMs, ...STOP_REQUEST, ...REQUESTS, finished: count },

@@ -67,7 +67,7 @@ export const HEARTBEAT_MEANINGS: Record<keyof typeof HEARTBEAT, string> = {
   ms: 'How long ago that was',
   stopLimit: 'The time that its launcher allows for a stop',
   stopSetting: 'The setting that has that limit',
-  handles: 'What keeps it alive during a stop',
+  handles: 'What keeps it alive, once it has been asked to stop',
   listening: 'The addresses that it listens on',
   serving: 'For how long it has had an HTTP server',
   requests: 'The requests that are over, answered or aborted',
