@@ -55,7 +55,9 @@ export class Health {
 
   applySettings(): void {
     const { self, settings } = this.#journal;
-    if (!settings.stacks) return this.stop();
+    // The watchdog's thread gets its sink as it starts.
+    if (!settings.stacks || this.#stacks?.writesTo(settings) === false) this.stop();
+    if (!settings.stacks) return;
     this.#stacks ??= attempt(() => StackWatch.start(self, settings, !isStdoutPipedByParent(self)));
     this.#stacks?.set('isMuted', settings.level === 'none');
     this.#stacks?.set('hasStarted', this.hasStarted);

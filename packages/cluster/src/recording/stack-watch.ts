@@ -66,6 +66,10 @@ export class StackWatch {
     this.#thread.on('error', debugError).unref();
   }
 
+  writesTo({ file, maxSize }: Settings): boolean {
+    return file === this.#data.settings.file && maxSize === this.#data.settings.maxSize;
+  }
+
   set(slot: 'hasStarted' | 'isMuted' | 'isMaster', value: boolean): void {
     Atomics.store(this.#data.counters, Slot[slot], Number(value));
   }
