@@ -1,8 +1,8 @@
 // Watches `send` on a process or a child, and the write that it leads to.
-import { actionText, builtin, commandOf, debugError, isObject, parseJson, summarise } from '@ipc-trace/ipc-logger';
+import { actionText, at, builtin, commandOf, debugError, isObject, parseJson, summarise } from '@ipc-trace/ipc-logger';
 import { getSystemErrorName } from '../host/builtins';
 import type { Identity } from '../host/identity';
-import { type Method, type Patch, type Remover, attempt, removerOf, replace, wrap } from '../host/wrap';
+import { type Method, type Patch, type Remover, attempt, removerOf, replace, watcher } from '../host/wrap';
 import type { ChannelFacts, Sending } from '../recording/facts';
 import { Handle } from '../recording/handle';
 import type { ClusterProtocol } from './cluster-protocol';
@@ -38,10 +38,12 @@ export function watchSends({ self, channel, endpoint, pipe, queue, protocol }: S
   let lastWrite: Write | undefined;
   let depth = 0;
   let stopWatchingLateWrites: Remover | undefined;
+  /** Node makes one options object for each send, and keeps it while the message waits behind a handle. */
+  const counted = new WeakSet<object>();
 
-  function sender(patch: Patch): Method {
+  function sender(patch: Patch, name: 'send' | '_send'): Method {
     return function (message, second) {
-      const send = patch.holder.send as Method;
+      const send = patch.holder[name] as Method;
       if (!patch.isActive) return send.apply(this, arguments as never);
       let command: string | undefined;
       let handle: Handle | undefined;
@@ -100,13 +102,30 @@ export function watchSends({ self, channel, endpoint, pipe, queue, protocol }: S
   function hold(object: object): Handle {
     const handle = new Handle(object);
     handle.holdOn();
-    stopWatchingLateWrites ??= wrap(endpoint, '_send', { after: (_, [message]) => afterLateWrite(message) });
+    watchLateWrites();
     return handle;
   }
 
-  /** Node calls `_send` itself for the messages that it kept back behind a handle. */
+  /** Once a handle has been sent, a send may wait for its acknowledgement, and is no longer the same as a write. */
+  function watchLateWrites(): void {
+    stopWatchingLateWrites ??= replace(endpoint, '_send', innerSender);
+  }
+
+  /** `_send` is called by `send`, by a copy of `send` from before the tracer, and by Node for what it has kept back. */
+  function innerSender(patch: Patch): Method {
+    const sendFromCopy = sender(patch, '_send');
+    const sendLate = watcher('_send', { after: (_, [message]) => afterLateWrite(message) })(patch);
+    return function (message, handle, options) {
+      const isNew = isObject(options) && !counted.has(options);
+      if (isNew && (handle || endpoint._handleQueue)) counted.add(options);
+      if (depth > 0) return (patch.holder._send as Method).apply(this, arguments as never);
+      const isFromCopy = isNew && attempt(() => commandOf(message)) !== 'NODE_HANDLE';
+      return (isFromCopy ? sendFromCopy : sendLate).apply(this, arguments as never);
+    };
+  }
+
   function afterLateWrite(message: unknown): void {
-    const write = depth === 0 ? takeWrite() : undefined;
+    const write = takeWrite();
     if (!write) return;
     const isOwn = commandOf(message) === undefined;
     if (isOwn && write.errno)
@@ -128,7 +147,12 @@ export function watchSends({ self, channel, endpoint, pipe, queue, protocol }: S
   function wroteUnseen(content: Write['content']): void {
     const message: unknown =
       typeof content === 'string' ? parseJson(content) : builtin('node:v8').deserialize(content.subarray(LENGTH_BYTES));
-    if (commandOf(message) === undefined) channel.sent(channel.sending(message), content);
+    const hasHandle = commandOf(message) === 'NODE_HANDLE';
+    const own = hasHandle ? at(message, 'msg') : message;
+    if (commandOf(own) === undefined) channel.sent(channel.sending(own), content);
+    if (!hasHandle) return;
+    protocol.handleSent(self.now());
+    watchLateWrites();
   }
 
   function takeWrite(): Write | undefined {
@@ -138,7 +162,7 @@ export function watchSends({ self, channel, endpoint, pipe, queue, protocol }: S
   }
 
   return removerOf([
-    replace(endpoint, 'send', sender),
+    replace(endpoint, 'send', (patch) => sender(patch, 'send')),
     ...['writeUtf8String', 'writeBuffer'].map((name) => replace(pipe, name, (patch) => writer(patch, name))),
     () => stopWatchingLateWrites?.(),
   ]);
