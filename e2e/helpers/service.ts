@@ -37,12 +37,9 @@ function commandOf(launcher, dir, app) {
 /** `limit` is the time for a stop, and `app` has more of pm2's settings. It resolves once `isUp` matches the log. */
 export async function startService(launcher, { onTestFinished }, options = {}) {
   const { limit = 5000, app, env, files, isUp, dir: givenDir } = options;
+  const { modules = join(E2E, 'eggs', launcher, 'node_modules') } = options;
   const isEgg = launcher.startsWith('egg');
-  const dir =
-    givenDir ??
-    (isEgg
-      ? folder({ ...EGG_FILES, 'app.js': EGG_SHOP, ...files }, join(E2E, 'eggs', launcher, 'node_modules'))
-      : folder(files));
+  const dir = givenDir ?? (isEgg ? folder({ ...EGG_FILES, 'app.js': EGG_SHOP, ...files }, modules) : folder(files));
   if (!givenDir) cpSync(join(E2E, 'fixtures/service'), dir, { recursive: true });
   const [port, log] = [options.port ?? (await freePort()), join(folder(), 'ipc.log')];
   const args = [process.execPath, ...commandOf(launcher, dir, { kill_timeout: limit, ...app })];

@@ -76,9 +76,10 @@ export function framesOf(error: unknown): Frame[] {
   return file === undefined ? frames : [frameOf('<parsing>', file, line, 1), ...frames];
 }
 
-/** The top frame of the application's own code, with a few around it. `tracerFile` is left out, like Node's own. */
+/** The top frame of the application's own code, with a few around it. The tracer's and Node's own are left out. */
 export function frameFields(frames: readonly Frame[], tracerFile: string | undefined): FrameFields {
-  const outside = frames.filter(({ file }) => file !== tracerFile && !file.startsWith('node:'));
+  const tracerFiles = [tracerFile, tracerFile?.replace(/api\.js$/, 'register.js')];
+  const outside = frames.filter(({ file }) => !tracerFiles.includes(file) && !file.startsWith('node:'));
   const own = Math.max(0, outside.findIndex(isOwnCode));
   const chosen = [...outside.slice(0, Math.min(own, MAX_LIBRARY_FRAMES)), ...outside.slice(own)].slice(0, MAX_FRAMES);
   return Object.fromEntries(

@@ -1,4 +1,5 @@
 // Takes the stack in the midst of whatever blocks, so it leaves no trace and runs no code of the application.
+import { withStackFormatter } from './call-stack';
 import { attempt } from './wrap';
 
 const GROUPS = ['$1', '$2', '$3', '$4', '$5', '$6', '$7', '$8', '$9'] as const;
@@ -8,13 +9,7 @@ type Formatter = typeof Error.prepareStackTrace;
 const plainFormatter: Formatter = (_, sites) => sites.map((site) => `    at ${String(site)}`).join('\n');
 
 function stackBy(formatter: Formatter | undefined): string {
-  const { prepareStackTrace, stackTraceLimit } = Error;
-  Object.assign(Error, { prepareStackTrace: formatter, stackTraceLimit: 60 });
-  try {
-    return String(new Error().stack);
-  } finally {
-    Object.assign(Error, { prepareStackTrace, stackTraceLimit });
-  }
+  return withStackFormatter(formatter, 60, () => String(new Error().stack));
 }
 
 /** `RegExp.$1` and its kin cannot be set, so they are put back by a match that gives the same. */

@@ -2,25 +2,6 @@
 import { builtin, debugError } from '@ipc-trace/ipc-logger';
 import { attempt } from '../../host/wrap';
 
-/** The application may have lowered the limit, and every wrapper of `emit` takes some of it. */
-function stackFrames(): string[] {
-  const limit = Error.stackTraceLimit;
-  Reflect.set(Error, 'stackTraceLimit', 50);
-  const error = new Error();
-  Reflect.set(Error, 'stackTraceLimit', limit);
-  return String(error.stack).split('\n');
-}
-
-/** The file of a function that is on the stack now. */
-export function callerMatching(pattern: RegExp): string | undefined {
-  for (const frame of stackFrames()) {
-    const file = /(?:\(|at (?=file:|\/|\w:\\))(.+):\d+:\d+\)?$/.exec(frame)?.[1];
-    if (file !== undefined && pattern.test(file))
-      return file.startsWith('file:') ? builtin('node:url').fileURLToPath(file) : file;
-  }
-  return undefined;
-}
-
 function prototypesOf(exported: unknown): object[] {
   const values: unknown[] = typeof exported === 'function' ? [exported] : Object.values(exported as object);
   return [...new Set(values)].flatMap((value) => (typeof value === 'function' && (value.prototype as object)) || []);

@@ -6,7 +6,8 @@ import { dirname, join } from '../../host/builtins';
 import { type Method, type Remover, attempt, removerOf, wrap } from '../../host/wrap';
 import type { ChannelFacts } from '../../recording/facts';
 
-const FOLLOWER_FILE = /[\\/]_?cluster-client[\\/]lib[\\/]follower\.js$/;
+/** cnpm names the folder `_cluster-client@3.7.0@cluster-client`. */
+const FOLLOWER_FILE = /[\\/@]cluster-client[\\/]lib[\\/]follower\.js$/;
 const [INIT, INVOKE, CLOSE, IS_READY] = ['init', 'invoke', 'close', 'isReady'].map((name) =>
   Symbol.for(`ClusterClient#${name}`),
 ) as [symbol, symbol, symbol, symbol];

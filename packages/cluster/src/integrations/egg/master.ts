@@ -1,10 +1,11 @@
 // Egg's master discards some messages before they reach a channel. Only hooks inside Egg see those.
 import { EGG_SCHEDULE, at } from '@ipc-trace/ipc-logger';
 import { entryAt, join } from '../../host/builtins';
+import { callers } from '../../host/call-stack';
 import { type Remover, removerOf, wrap } from '../../host/wrap';
 import type { ChannelFacts } from '../../recording/facts';
 import type { Scope } from '../../hooks/scope';
-import { callerMatching, withClassesOf } from './classes';
+import { withClassesOf } from './classes';
 import { WORKER_SCRIPT, startOptionsIn } from './launch';
 import { ScheduleWatch } from './schedule';
 
@@ -46,8 +47,8 @@ export class EggMaster {
   }
 
   startsThread(): void {
-    const starter = this.#state === 'new' ? callerMatching(THREAD_STARTER) : undefined;
-    if (starter !== undefined) this.#hook(starter.replace(THREAD_STARTER, ''));
+    const starter = this.#state === 'new' ? callers().find(({ file }) => THREAD_STARTER.test(file)) : undefined;
+    if (starter) this.#hook(starter.file.replace(THREAD_STARTER, ''));
   }
 
   /** `folder` holds the `agent_worker.js` that the master starts. */

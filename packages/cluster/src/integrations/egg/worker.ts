@@ -2,14 +2,17 @@
 import type { EventEmitter } from 'node:events';
 import { EGG_OWN_ACTIONS, type Fields, isObject } from '@ipc-trace/ipc-logger';
 import type { Scope } from '../../hooks/scope';
-import { dirname, join } from '../../host/builtins';
+import { TRACER_FILE, dirname, join, sep } from '../../host/builtins';
+import { type Caller, callers } from '../../host/call-stack';
 import { type Remover, removerOf, wrap } from '../../host/wrap';
 import type { ChannelFacts } from '../../recording/facts';
 import type { Handle } from '../../recording/handle';
 import type { WorkerWatch } from '../integration';
-import { callerMatching, withClassesOf } from './classes';
+import { withClassesOf } from './classes';
 import { ClusterClientWatch } from './cluster-client';
 import { watchLoggers } from './loggers';
+
+const MESSENGER_FILE = /[\\/]core[\\/]messenger[\\/]ipc\.js$/;
 
 interface Messenger extends EventEmitter {
   opids?: unknown[];
@@ -26,9 +29,12 @@ function openTasks({ timing, baseDir }: Application): string[] {
   return open.map(({ name }) => name.replace(`${baseDir}/`, ''));
 }
 
-function isListeningFromEgg(): boolean {
-  const caller = callerMatching(/^(?!node:)(?!.*[\\/]dist[\\/]api\.js$)/);
-  return caller === undefined || /[\\/]node_modules[\\/](?:egg-cluster|@eggjs[\\/]cluster)[\\/]/.test(caller);
+/** Judged by the folder of the worker's script, since each package manager names a package's folder in its own way. */
+function isListeningFromEgg(stack: readonly Caller[]): boolean {
+  // Other wrappers of `process.emit` are between ours and Node's `addListener`.
+  const outer = stack.slice(stack.findIndex(({ name }) => name === '_addListener') + 1);
+  const caller = outer.find(({ file }) => !file.startsWith('node:') && file !== TRACER_FILE);
+  return caller === undefined || caller.file.startsWith(dirname(process.argv[1] ?? '') + sep);
 }
 
 export class EggWorker implements WorkerWatch {
@@ -52,9 +58,10 @@ export class EggWorker implements WorkerWatch {
 
   /** Called while a listener for messages is being added, in case it is that of Egg's messenger. */
   listenerAdded(): void {
-    const file = callerMatching(/[\\/]core[\\/]messenger[\\/]ipc\.js$/);
+    const stack = callers();
+    const file = stack.find((caller) => MESSENGER_FILE.test(caller.file))?.file;
     // Egg's own script listens for sticky connections, once the application has loaded.
-    if (file === undefined && !isListeningFromEgg()) this.#otherListeners++;
+    if (file === undefined && !isListeningFromEgg(stack)) this.#otherListeners++;
     if (file === undefined || this.#state !== 'new') return;
     this.#state = 'hooked';
     withClassesOf([file], ([prototypes = []]) => prototypes.forEach((each) => this.#wrapMessenger(each)));
