@@ -8,6 +8,9 @@ packages:
 # The root package lists its own versions: npm installs it from git and knows no catalog.
 catalog:
   '@eggjs/scripts': 4.0.0
+  '@midwayjs/core': 3.20.24
+  '@midwayjs/logger': 3.4.2
+  '@midwayjs/web': 3.20.24
   '@paulirish/trace_engine': 0.0.71
   '@sinonjs/fake-timers': ^15.5.0
   '@socket.io/cluster-adapter': 0.3.0
@@ -50,6 +53,9 @@ catalog:
   workerpool: 10.0.3
 
 catalogs:
+  egg2:
+    egg: 2.37.0
+    egg-scripts: 2.17.0
   egg3:
     egg: 3.34.0
   egg41:

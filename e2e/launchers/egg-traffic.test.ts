@@ -8,7 +8,7 @@ import { startTraffic } from '../helpers/egg-traffic.ts';
 import { E2E, rows, textOf } from '../helpers/run.js';
 import { EGGS } from '../helpers/service.ts';
 
-const VARIANTS = EGGS.flatMap((egg) => (egg === 'egg3' ? egg : [egg, `${egg} esm`]));
+const VARIANTS = ['egg2', ...EGGS.flatMap((egg) => (egg === 'egg3' ? egg : [egg, `${egg} esm`]))];
 const THROWING_LINE =
   textOf(join(E2E, 'fixtures/egg-traffic/traffic.cjs'))
     .split('\n')
@@ -23,7 +23,7 @@ const doubled = (...services) =>
 describe.concurrent.each(VARIANTS)('%s', (variant) => {
   test('tasks and invokes are calls, and their trouble is named', async (context) => {
     const { expect } = context;
-    const catchesListeners = variant !== 'egg3';
+    const catchesListeners = variant.startsWith('egg4');
     const service = await startTraffic(variant, context, {
       env: catchesListeners ? { LISTENS: variant.endsWith('esm') ? 'rejects' : 'throws' } : {},
     });

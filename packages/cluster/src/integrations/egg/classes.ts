@@ -7,11 +7,15 @@ function prototypesOf(exported: unknown): object[] {
   return [...new Set(values)].flatMap((value) => (typeof value === 'function' && (value.prototype as object)) || []);
 }
 
+/** Whether a file is in CommonJS's cache. */
+export function isLoaded(file: string): boolean {
+  return file in builtin('node:module').createRequire(file).cache;
+}
+
 /** Gives `hook` the prototypes of each file's classes: at once for CommonJS, and a little later for ES modules. */
 export function withClassesOf(files: readonly string[], hook: (prototypes: object[][]) => void): void {
   const { cache } = builtin('node:module').createRequire(files[0] as string);
-  if (files.every((file) => cache[file]))
-    return attempt(() => hook(files.map((file) => prototypesOf(cache[file]?.exports))));
+  if (files.every(isLoaded)) return attempt(() => hook(files.map((file) => prototypesOf(cache[file]?.exports))));
   Promise.all(files.map((file): Promise<unknown> => import(builtin('node:url').pathToFileURL(file).href)))
     .then((modules) => hook(modules.map(prototypesOf)))
     .catch(debugError);

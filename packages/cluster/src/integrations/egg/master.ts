@@ -1,11 +1,13 @@
 // Egg's master discards some messages before they reach a channel. Only hooks inside Egg see those.
+import type { ChildProcess } from 'node:child_process';
 import { EGG_SCHEDULE, at } from '@ipc-trace/ipc-logger';
 import { entryAt, join } from '../../host/builtins';
 import { callers } from '../../host/call-stack';
+import { loadedCluster } from '../../host/identity';
 import { type Remover, removerOf, wrap } from '../../host/wrap';
 import type { ChannelFacts } from '../../recording/facts';
 import type { Scope } from '../../hooks/scope';
-import { withClassesOf } from './classes';
+import { isLoaded, withClassesOf } from './classes';
 import { WORKER_SCRIPT, startOptionsIn } from './launch';
 import { ScheduleWatch } from './schedule';
 
@@ -18,6 +20,20 @@ interface EggProcess {
   instance?: { connected?: boolean; process?: { connected?: boolean }; threadId?: number };
 }
 
+/** egg-cluster 1, which Egg 2 and Midway 3 use, has no class for a worker. Its messenger picks from these. */
+function plainRecipients(messenger: unknown, role: string, message: unknown): EggProcess[] {
+  if (role === 'agent') {
+    const agent = (messenger as { master: { agentWorker?: ChildProcess | null } }).master.agentWorker;
+    return agent ? [{ workerId: agent.pid, instance: agent }] : [];
+  }
+  const wanted = at(message, 'receiverPid');
+  return Object.values(loadedCluster()?.workers ?? {}).flatMap((worker) => {
+    const isPicked =
+      worker && at(worker, 'state') !== 'disconnected' && (!wanted || wanted === String(worker.process.pid));
+    return isPicked ? { workerId: worker.process.pid, instance: worker } : [];
+  });
+}
+
 function isClosed({ instance }: EggProcess): boolean {
   return (instance?.process ?? instance)?.connected === false;
 }
@@ -27,6 +43,7 @@ export class EggMaster {
   readonly #removers: Remover[] = [];
   readonly #nowhere = new Map<string, ChannelFacts>();
   readonly #schedule: ScheduleWatch;
+  #sendCount = 0;
   #state: 'new' | 'hooked' | 'removed' = 'new';
 
   constructor(scope: Scope) {
@@ -55,9 +72,12 @@ export class EggMaster {
   #hook(folder: string): void {
     const workerFiles = (mode: string): string[] =>
       ROLES.map((role) => join(folder, `utils/mode/impl/${mode}/${role}.js`));
-    const files = [join(folder, 'utils/messenger.js'), ...workerFiles('process'), ...workerFiles('worker_threads')];
+    const classFiles = [...workerFiles('process'), ...workerFiles('worker_threads')];
+    const messengerFile = join(folder, 'utils/messenger.js');
+    const hasClasses = classFiles.every(entryAt);
     // Another program may have a file of that name, and must not have its files loaded by us.
-    if (!files.every(entryAt)) return;
+    if (!entryAt(messengerFile) || !(hasClasses || isLoaded(messengerFile))) return;
+    const files = [messengerFile, ...(hasClasses ? classFiles : [])];
     this.#state = 'hooked';
     this.#scope.facts.becameMaster({ launcher: 'egg', hasRouter: true });
     withClassesOf(files, ([messengers = [], ...workers]) => {
@@ -67,21 +87,24 @@ export class EggMaster {
 
   #wrap(messengers: object[], workers: object[][]): void {
     this.#removers.push(this.#scope.facts.addState((now) => this.#schedule.state(now)));
-    let handedOver = 0;
     for (const [index, prototypes] of workers.entries()) {
-      const before = ([message]: unknown[], worker: unknown): void => {
-        handedOver++;
+      const before = ([message]: unknown[], worker: unknown): void =>
         this.#sends(message, worker as EggProcess, ROLES[index % 2] as string);
-      };
       for (const prototype of prototypes)
         if (Object.hasOwn(prototype, 'send')) this.#removers.push(wrap(prototype, 'send', { before }));
     }
     for (const prototype of messengers) {
       for (const [method, role] of Object.entries(RECIPIENTS)) {
-        const after = (before: number, [message]: unknown[], _: unknown, hasThrown: boolean): void => {
-          if (handedOver === before && !hasThrown) this.#drop(this.#channelTo(role), 'no-recipient', message);
+        const before = ([message]: unknown[], messenger: unknown): number => {
+          const sendsBefore = this.#sendCount;
+          if (workers.length === 0)
+            for (const worker of plainRecipients(messenger, role, message)) this.#sends(message, worker, role);
+          return sendsBefore;
         };
-        this.#removers.push(wrap(prototype, method, { before: () => handedOver, after }));
+        const after = (sendsBefore: number, [message]: unknown[], _: unknown, hasThrown: boolean): void => {
+          if (this.#sendCount === sendsBefore && !hasThrown) this.#drop(this.#channelTo(role), 'no-recipient', message);
+        };
+        this.#removers.push(wrap(prototype, method, { before, after }));
       }
       const before = ([message]: unknown[]): void => {
         if (!process.connected) this.#drop(this.#channelTo('parent'), 'no-recipient', message);
@@ -91,6 +114,7 @@ export class EggMaster {
   }
 
   #sends(message: unknown, worker: EggProcess, role: string): void {
+    this.#sendCount++;
     const channel = this.#scope.channelOf(worker.workerId);
     // Egg returns without touching a closed channel.
     if (isClosed(worker)) this.#drop(channel ?? this.#channelTo(role), 'channel-closed', message);
