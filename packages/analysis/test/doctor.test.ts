@@ -15,6 +15,15 @@ testRule('log-gap', {
       `${healthy('1,11')}5 master~app#2 hidden what=sent name=tick count=70`,
       /rate limit hid 70 lines of master \(tick\)/,
     ],
+    'a hook that did not attach, from its notice': [
+      `${healthy('1,11')}5 master notice unhooked=egg-master text=x`,
+      /could not attach egg-master in master\. Not checked: messages that Egg's master drops/,
+      { cause: 'hook-missing', since: 8 },
+    ],
+    'hooks that did not attach, from heartbeats alone': [
+      `${healthy('1,11')}21 app#2 ${STATE} unhooked=egg-cluster-client,future-hook`,
+      /in app#2\. Not checked: calls and leaders of cluster-client; what the hook future-hook reports\.$/,
+    ],
     'lines that were not written': [
       `${healthy('1,11')}5 master lines-lost count=2 reason=ENOSPC`,
       /could not write 2 lines/,

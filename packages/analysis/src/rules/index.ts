@@ -12,6 +12,7 @@ import { listenerFailed } from './listener-failed';
 import { endedHosts } from './log-gap/ended-hosts';
 import { holes } from './log-gap/holes';
 import { pauses, clockSteps } from './log-gap/lost-time';
+import { missingHooks } from './log-gap/missing-hooks';
 import { missingLog, bareLines } from './log-gap/missing-log';
 import { rateLimited } from './log-gap/rate-limited';
 import { unwrittenLines, notices } from './log-gap/tracer-trouble';
@@ -72,6 +73,7 @@ export const RULES: readonly Rule[] = [
   rateLimited,
   unwrittenLines,
   notices,
+  missingHooks,
   holes,
   unread,
   missingLog,

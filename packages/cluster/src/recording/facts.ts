@@ -1,5 +1,5 @@
 // All that a hook may tell the recording. A hook reports what happened, and never asks what becomes of it.
-import type { Decoded, EventName, Fields, GivenFields, Summary } from '@ipc-trace/ipc-logger';
+import type { Decoded, EventName, Fields, GivenFields, HookName, Summary } from '@ipc-trace/ipc-logger';
 import type { Role } from '../host/identity';
 import type { Launch } from '../host/launch';
 import type { Remover } from '../host/wrap';
@@ -109,6 +109,10 @@ export interface ProcessFacts {
   event<Name extends EventName>(name: Name, fields?: GivenFields<Name>): void;
   /** Something that the tracer cannot do. Each text is said once. */
   notice(text: string): void;
+  /** A launcher was detected, but this hook into it could not be attached. */
+  hookMissing(name: HookName): void;
+  /** `action` runs once the process has loaded, or now if it has. */
+  whenLoaded(action: () => void): void;
   gotSignal(signal: string): void;
   /** It is about to send itself a signal, which may be the last thing that it does. */
   signalsItself(fields: GivenFields<'signal'>): void;

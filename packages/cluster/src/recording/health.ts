@@ -28,6 +28,7 @@ export class Health {
   readonly #journal: Journal;
   #stacks: StackWatch | undefined;
   #hasTicked = false;
+  readonly #startActions: (() => void)[] = [];
 
   constructor(journal: Journal) {
     this.#journal = journal;
@@ -75,6 +76,12 @@ export class Health {
     this.stalls.restart(this.#journal.self.now());
     this.#stacks?.set('hasStarted', true);
     this.#stacks?.runs();
+    for (const action of this.#startActions.splice(0)) attempt(action);
+  }
+
+  whenStarted(action: () => void): void {
+    if (this.hasStarted) action();
+    else this.#startActions.push(action);
   }
 
   startedSoon(): void {

@@ -66,13 +66,13 @@ export class Journal {
   }
 
   /** Each text is said once. */
-  notice(text: string): void {
+  notice(text: string, fields?: GivenFields<'notice'>): void {
     if (!this.#isNews(text)) return;
-    if (this.output.fileTrouble()?.cannotBe === 'written') this.#noticeAfterFile({ text });
-    else this.event('notice', { text });
+    if (this.output.fileTrouble()?.cannotBe === 'written') this.#noticeAfterFile({ ...fields, text });
+    else this.event('notice', { ...fields, text });
   }
 
-  #noticeAfterFile(fields: { code?: string; text: string }): void {
+  #noticeAfterFile(fields: GivenFields<'notice'>): void {
     const now = this.self.now();
     if (this.#own) this.output.warnAfterFile(this.#own.format.event(this.self.name, 'notice', fields, now), now);
   }

@@ -2,6 +2,7 @@
 import {
   type EventName,
   type GivenFields,
+  type HookName,
   STOP_SIGNALS,
   actionFilter,
   dormant,
@@ -21,6 +22,7 @@ import { FaultLimit } from './faults';
 import { Health } from './health';
 import { Heartbeat } from './heartbeat';
 import { Journal } from './journal';
+import { MissingHooks } from './missing-hooks';
 import { OomKills } from './oom-kills';
 import { OpenRequests } from './open-requests';
 import { Outages } from './outages';
@@ -56,6 +58,7 @@ export class Recorder implements ProcessFacts, Shared {
   /** What the apps of a launcher want masked. */
   readonly #peersRedact = new Set<string>();
   readonly #ownFaults: OwnFaults;
+  readonly #missingHooks: MissingHooks;
   #isChatter: Launch['isChatter'];
   #isListening = (): boolean => false;
   #lastTick = NaN;
@@ -79,8 +82,10 @@ export class Recorder implements ProcessFacts, Shared {
     this.#requests = new OpenRequests(this.journal);
     this.faultLimit = new FaultLimit(isOptional);
     this.#ownFaults = new OwnFaults(this.journal, this.faultLimit);
+    this.#missingHooks = new MissingHooks(this.journal);
     this.#isChatter = self.launch?.isChatter;
     this.addState(() => this.health.state());
+    this.addState(() => this.#missingHooks.state());
     this.addState(() => this.#requests.take());
     this.addState((now) => this.outages.state(now));
     this.addState((now) => this.#restarts.state(now));
@@ -152,6 +157,7 @@ export class Recorder implements ProcessFacts, Shared {
     journal.noticeFileTrouble();
     journal.output.eachOwnSink('maintain');
     this.health.tick(now);
+    this.#missingHooks.report();
     for (const watcher of this.watched.values()) attempt(() => watcher.tick?.(now));
     if (this.health.shutdown.resumeIf(this.#isStillWorking, now)) this.#requests.resumes();
     attempt(() => this.outages.tick(now, this.health.isStopping));
@@ -185,6 +191,7 @@ export class Recorder implements ProcessFacts, Shared {
     for (const action of this.#exitActions) attempt(action);
     this.health.took(undefined, this.journal.self.now());
     this.health.stop();
+    this.#missingHooks.report();
     this.journal.noticeFileTrouble();
     this.journal.output.eachOwnSink('maintain');
     this.#writeCounts(true);
@@ -279,6 +286,14 @@ export class Recorder implements ProcessFacts, Shared {
 
   notice(text: string): void {
     this.journal.notice(text);
+  }
+
+  hookMissing(name: HookName): void {
+    this.#missingHooks.add(name);
+  }
+
+  whenLoaded(action: () => void): void {
+    this.health.whenStarted(action);
   }
 
   signalsItself(fields: GivenFields<'signal'>): void {

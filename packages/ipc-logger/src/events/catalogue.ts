@@ -1,7 +1,19 @@
 // Every event, with its fields and whether it is a fault. The writer, the reader, the exports and docs/events.md follow
 // from this. A new event or field keeps the format's version.
 import { EXIT, isFaultyExit } from './exits';
-import { type ValuesOf, bytes, count, flag, ms, optionalCount, optionalMs, signal, text } from './field-types';
+import {
+  type ValuesOf,
+  bytes,
+  count,
+  flag,
+  list,
+  ms,
+  name,
+  optionalCount,
+  optionalMs,
+  signal,
+  text,
+} from './field-types';
 import { HEARTBEAT } from './heartbeat';
 import {
   ERROR,
@@ -180,7 +192,11 @@ export const PROCESS_EVENTS = {
   clock: event('The wall clock was stepped by `ms`, or the machine was suspended', { skew: ms, ms }),
   level: event('The level has changed', { level: text }),
   stop: event('`stop()` was called', {}),
-  notice: event('Something about a setting, the file or a hook', { code: text, text }, FAULT),
+  notice: event(
+    'Something about a setting, the file or a hook. `unhooked` names hooks that did not attach',
+    { code: text, unhooked: list(name), text },
+    FAULT,
+  ),
   'lines-lost': event('Lines could not be written', { count, reason: text }, FAULT),
 };
 

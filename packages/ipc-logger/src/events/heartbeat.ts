@@ -9,6 +9,7 @@ const PEER_LIST = 1200;
 export const HEARTBEAT = {
   ...SELF,
   up: optionalMs,
+  unhooked: list(name),
   starting: flag,
   ...TASKS,
   ...STOP_REQUEST,
@@ -59,6 +60,7 @@ export const HEARTBEAT_MEANINGS: Record<keyof typeof HEARTBEAT, string> = {
   fds: 'Its open file descriptors',
   fdLimit: 'Their limit',
   up: 'Its age',
+  unhooked: 'The [hooks](findings/log-gap.md#hooks) into its launcher that did not attach',
   starting: 'Its launcher is waiting for it to get ready',
   task1: 'A start-up task that is still open',
   task2: 'A second one',

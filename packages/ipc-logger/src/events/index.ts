@@ -4,6 +4,7 @@ import type { FieldTypes } from './field-types';
 
 export * from './catalogue';
 export * from './exits';
+export * from './hooks';
 export type { FieldTypes };
 export { HEARTBEAT_MEANINGS } from './heartbeat';
 

@@ -27,7 +27,9 @@ export const unwrittenLines = defineRule({
 export const notices = defineRule({
   kind: 'log-gap',
   find: ({ events }) =>
-    events('notice').map((event) => occurrenceOf(event, `${event.writer.run} ${event.fields.text}`)),
+    events('notice')
+      .filter(({ fields }) => fields.unhooked.length === 0)
+      .map((event) => occurrenceOf(event, `${event.writer.run} ${event.fields.text}`)),
   describe: (group) => ({
     severity: 'note',
     count: 1,

@@ -3,7 +3,7 @@ import { builtin, debugError } from '@ipc-trace/ipc-logger';
 import { attempt } from '../../host/wrap';
 
 function prototypesOf(exported: unknown): object[] {
-  const values: unknown[] = typeof exported === 'function' ? [exported] : Object.values(exported as object);
+  const values: unknown[] = typeof exported === 'function' ? [exported] : Object.values(exported ?? {});
   return [...new Set(values)].flatMap((value) => (typeof value === 'function' && (value.prototype as object)) || []);
 }
 
@@ -12,11 +12,19 @@ export function isLoaded(file: string): boolean {
   return file in builtin('node:module').createRequire(file).cache;
 }
 
-/** Gives `hook` the prototypes of each file's classes: at once for CommonJS, and a little later for ES modules. */
+/**
+ * Gives `hook` the prototypes of each file's classes: at once for CommonJS, and a little later for ES modules.
+ * If a file cannot be loaded, it gets none.
+ */
 export function withClassesOf(files: readonly string[], hook: (prototypes: object[][]) => void): void {
   const { cache } = builtin('node:module').createRequire(files[0] as string);
-  if (files.every(isLoaded)) return attempt(() => hook(files.map((file) => prototypesOf(cache[file]?.exports))));
-  Promise.all(files.map((file): Promise<unknown> => import(builtin('node:url').pathToFileURL(file).href)))
-    .then((modules) => hook(modules.map(prototypesOf)))
-    .catch(debugError);
+  const give = (modules: unknown[]): void => attempt(() => hook(modules.map(prototypesOf)));
+  if (files.every(isLoaded)) return give(files.map((file) => cache[file]?.exports));
+  Promise.all(files.map((file): Promise<unknown> => import(builtin('node:url').pathToFileURL(file).href))).then(
+    give,
+    (error: unknown) => {
+      debugError(error);
+      give([]);
+    },
+  );
 }

@@ -33,14 +33,15 @@ export class ClusterClientWatch {
     this.#agentId = agentId;
   }
 
-  /** Egg has loaded its copy by the time that it has a messenger. */
-  install(eggFile: string): void {
+  /** Egg has loaded its copy by the time that it has a messenger. False if none was found. */
+  install(eggFile: string): boolean {
     const { cache } = builtin('node:module').createRequire(eggFile);
     const prototypeOf = (file: string): object | undefined => (cache[file]?.exports as Method | undefined)?.prototype;
     for (const file of Object.keys(cache).filter((each) => FOLLOWER_FILE.test(each))) {
       const [follower, wrapper] = [prototypeOf(file), prototypeOf(join(dirname(file), 'wrapper/base.js'))];
       if (follower && wrapper && 'decode' in follower && INIT in wrapper) this.#wrap(follower, wrapper);
     }
+    return this.#removers.length > 0;
   }
 
   remove(): void {

@@ -14,6 +14,11 @@ export function startOptionsIn(args: readonly string[]): { workers?: unknown; ba
   return attempt(() => parseJson(json ?? '{}') as object) ?? {};
 }
 
+/** Another program may have a script of the same name, but does not give it these options. */
+export function isStartedByEgg(args: readonly string[]): boolean {
+  return typeof startOptionsIn(args).baseDir === 'string';
+}
+
 function stopLimitOf(role: Launch['role'], env: Environment): StopLimit {
   const own = `EGG_${role.toUpperCase()}_CLOSE_TIMEOUT`;
   const stopSetting = [own, 'EGG_MASTER_CLOSE_TIMEOUT'].find((name) => env[name]) ?? own;

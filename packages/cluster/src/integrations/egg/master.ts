@@ -8,7 +8,7 @@ import { type Remover, removerOf, wrap } from '../../host/wrap';
 import type { ChannelFacts } from '../../recording/facts';
 import type { Scope } from '../../hooks/scope';
 import { isLoaded, withClassesOf } from './classes';
-import { WORKER_SCRIPT, startOptionsIn } from './launch';
+import { WORKER_SCRIPT, isStartedByEgg, startOptionsIn } from './launch';
 import { ScheduleWatch } from './schedule';
 
 const THREAD_STARTER = /[\\/]utils[\\/]mode[\\/]impl[\\/]worker_threads[\\/]agent\.js$/;
@@ -60,28 +60,36 @@ export class EggMaster {
     const folder = args.map((arg) => WORKER_SCRIPT.exec(arg)?.[1]).find(Boolean);
     const { baseDir } = startOptionsIn(args);
     if (typeof baseDir === 'string') this.#schedule.directory = baseDir;
-    if (folder !== undefined && this.#state === 'new') this.#hook(folder);
+    if (folder !== undefined && this.#state === 'new') this.#hook(folder, isStartedByEgg(args));
   }
 
   startsThread(): void {
     const starter = this.#state === 'new' ? callers().find(({ file }) => THREAD_STARTER.test(file)) : undefined;
-    if (starter) this.#hook(starter.file.replace(THREAD_STARTER, ''));
+    if (starter) this.#hook(starter.file.replace(THREAD_STARTER, ''), true);
   }
 
   /** `folder` holds the `agent_worker.js` that the master starts. */
-  #hook(folder: string): void {
+  #hook(folder: string, isEgg: boolean): void {
+    const { facts } = this.#scope;
     const workerFiles = (mode: string): string[] =>
       ROLES.map((role) => join(folder, `utils/mode/impl/${mode}/${role}.js`));
     const classFiles = [...workerFiles('process'), ...workerFiles('worker_threads')];
     const messengerFile = join(folder, 'utils/messenger.js');
     const hasClasses = classFiles.every(entryAt);
     // Another program may have a file of that name, and must not have its files loaded by us.
-    if (!entryAt(messengerFile) || !(hasClasses || isLoaded(messengerFile))) return;
+    if (!entryAt(messengerFile) || !(hasClasses || isLoaded(messengerFile))) {
+      if (isEgg) facts.hookMissing('egg-master');
+      return;
+    }
     const files = [messengerFile, ...(hasClasses ? classFiles : [])];
     this.#state = 'hooked';
-    this.#scope.facts.becameMaster({ launcher: 'egg', hasRouter: true });
+    facts.becameMaster({ launcher: 'egg', hasRouter: true });
     withClassesOf(files, ([messengers = [], ...workers]) => {
-      if (this.#state !== 'removed') this.#wrap(messengers, workers);
+      if (this.#state === 'removed') return;
+      const routers = messengers.filter((prototype) => Object.keys(RECIPIENTS).every((method) => method in prototype));
+      const senders = workers.map((prototypes) => prototypes.filter((prototype) => Object.hasOwn(prototype, 'send')));
+      if ([routers, ...senders].some((found) => found.length === 0)) return facts.hookMissing('egg-master');
+      this.#wrap(routers, senders);
     });
   }
 
@@ -90,8 +98,7 @@ export class EggMaster {
     for (const [index, prototypes] of workers.entries()) {
       const before = ([message]: unknown[], worker: unknown): void =>
         this.#sends(message, worker as EggProcess, ROLES[index % 2] as string);
-      for (const prototype of prototypes)
-        if (Object.hasOwn(prototype, 'send')) this.#removers.push(wrap(prototype, 'send', { before }));
+      for (const prototype of prototypes) this.#removers.push(wrap(prototype, 'send', { before }));
     }
     for (const prototype of messengers) {
       for (const [method, role] of Object.entries(RECIPIENTS)) {

@@ -1,6 +1,6 @@
 // Inside Egg's agent and app workers: the listeners of the messenger, and the start of the application.
 import type { EventEmitter } from 'node:events';
-import { EGG_OWN_ACTIONS, type Fields, isObject } from '@ipc-trace/ipc-logger';
+import { EGG_OWN_ACTIONS, type Fields, type HookName, isObject } from '@ipc-trace/ipc-logger';
 import type { Scope } from '../../hooks/scope';
 import { TRACER_FILE, dirname, join, sep } from '../../host/builtins';
 import { type Caller, callers } from '../../host/call-stack';
@@ -10,6 +10,7 @@ import type { Handle } from '../../recording/handle';
 import type { WorkerWatch } from '../integration';
 import { withClassesOf } from './classes';
 import { ClusterClientWatch } from './cluster-client';
+import { isStartedByEgg } from './launch';
 import { watchLoggers } from './loggers';
 
 const MESSENGER_FILE = /[\\/]core[\\/]messenger[\\/]ipc\.js$/;
@@ -41,6 +42,7 @@ export class EggWorker implements WorkerWatch {
   readonly #scope: Scope;
   readonly #channel: ChannelFacts;
   readonly #removers: Remover[] = [];
+  readonly #unattached = new Set<HookName>(['egg-messenger', 'egg-application', 'egg-cluster-client']);
   #messenger: Messenger | undefined;
   /** Listeners for messages besides the messenger's, which may take any action. */
   #otherListeners = 0;
@@ -49,6 +51,11 @@ export class EggWorker implements WorkerWatch {
   constructor(scope: Scope, channel: ChannelFacts) {
     this.#scope = scope;
     this.#channel = channel;
+    if (isStartedByEgg(process.argv)) scope.facts.whenLoaded(() => this.#reportUnattached());
+  }
+
+  #reportUnattached(): void {
+    for (const name of this.#unattached) this.#scope.facts.hookMissing(name);
   }
 
   remove(): void {
@@ -64,13 +71,15 @@ export class EggWorker implements WorkerWatch {
     if (file === undefined && !isListeningFromEgg(stack)) this.#otherListeners++;
     if (file === undefined || this.#state !== 'new') return;
     this.#state = 'hooked';
-    withClassesOf([file], ([prototypes = []]) => prototypes.forEach((each) => this.#wrapMessenger(each)));
+    withClassesOf([file], ([prototypes = []]) => {
+      for (const each of prototypes) if ('sendRandom' in each) this.#wrapMessenger(each);
+    });
     withClassesOf([join(dirname(file), '../../egg.js')], ([prototypes = []]) => {
       for (const each of prototypes) if (Object.hasOwn(each, 'dumpConfig')) this.#wrapApplication(each);
     });
     const clients = new ClusterClientWatch(this.#scope, () => this.#agentId());
     this.#removers.push(() => clients.remove());
-    clients.install(file);
+    if (clients.install(file)) this.#unattached.delete('egg-cluster-client');
   }
 
   /** Egg tells a worker only once it has started, and again when the agent is replaced. */
@@ -93,6 +102,7 @@ export class EggWorker implements WorkerWatch {
         this.#channel.dropped(this.#channel.sending({ action, data }), 'no-recipient');
     };
     this.#removers.push(stopLooking, wrap(prototype, 'sendRandom', { before: beforeSendRandom }));
+    this.#unattached.delete('egg-messenger');
   }
 
   #wrapApplication(prototype: object): void {
@@ -113,6 +123,7 @@ export class EggWorker implements WorkerWatch {
       wrap(prototype, 'dumpConfig', { before: (_, application) => found(application) }),
       stopWatchingStart,
     );
+    this.#unattached.delete('egg-application');
   }
 
   /** The process has a listener, which is the messenger. That may have none for the action. */

@@ -17,6 +17,7 @@ interface AppState {
 /** pm2's name for the daemon's state. */
 interface God {
   clusters_db: Record<string, { pm2_env?: AppState } | undefined>;
+  killProcess?: unknown;
 }
 
 function loadedGod(args: readonly string[]): God | undefined {
@@ -46,6 +47,9 @@ export class Pm2Daemon implements Integration {
   forks(launch: Launch, args: readonly string[]): void {
     const god = (this.#god ??= attempt(() => this.#hook(loadedGod(args))));
     if (god) launch.isStillWanted = () => isWanted(god.clusters_db[launch.place ?? '']?.pm2_env);
+    // Only pm2 numbers its apps.
+    const isPm2 = launch.place !== undefined;
+    if (isPm2 && typeof god?.killProcess !== 'function') this.#scope.facts.hookMissing('pm2-daemon');
   }
 
   #hook(god: God | undefined): God | undefined {

@@ -1,0 +1,31 @@
+// The hooks into a launcher that should have attached and did not. Without them, a log that shows no fault proves less.
+import { type GivenFields, type HookName, debug } from '@ipc-trace/ipc-logger';
+import type { Journal } from './journal';
+
+export class MissingHooks {
+  readonly #journal: Journal;
+  readonly #names = new Set<HookName>();
+  #unreported: HookName[] = [];
+
+  constructor(journal: Journal) {
+    this.#journal = journal;
+  }
+
+  add(name: HookName): void {
+    if (this.#names.has(name)) return;
+    debug(() => `cannot attach the hook ${name}`);
+    this.#names.add(name);
+    this.#unreported.push(name);
+  }
+
+  /** Writes one notice for all hooks that have failed since the last call. */
+  report(): void {
+    if (this.#unreported.length === 0) return;
+    const unhooked = this.#unreported.splice(0);
+    this.#journal.notice(`The tracer could not attach ${unhooked.join(', ')}`, { unhooked });
+  }
+
+  state(): GivenFields<'alive'> {
+    return { unhooked: [...this.#names] };
+  }
+}
