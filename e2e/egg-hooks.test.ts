@@ -66,3 +66,8 @@ test.concurrent("a pm2 whose daemon cannot be hooked gets a notice, and another 
     (await trace(roles, { files, input })).lines.flatMap(({ fields }) => fields.unhooked ?? []);
   expect([await unhooked({ pm_id: '0' }), await unhooked({})]).toEqual([['pm2-daemon'], []]);
 });
+
+test.concurrent('in worker_threads mode, with the preload', async (context) => {
+  const env = { OPTIONS: '{"workers":1,"startMode":"worker_threads"}', EGG_CLUSTER_IPC_LOG_THREADS: '1' };
+  await expectAllHooks(await startService('egg3', context, { ...ONE_WORKER, env }), context.expect);
+});

@@ -122,7 +122,7 @@ describe.each([...EGGS, 'egg41'])('%s', (name) => {
 
   testHere('worker_threads mode', async () => {
     const options = { startMode: 'worker_threads', workers: 1 };
-    const egg = await startEgg(name, { options, env: { EGG_CLUSTER_IPC_LOG_THREADS: '1' } });
+    const egg = await startEgg(name, { options, preload: name !== 'egg3', env: { EGG_CLUSTER_IPC_LOG_THREADS: '1' } });
     await egg.get('/ask');
     await egg.stop();
     const read = await rows('read', egg.log, '--action', 'ask,news');

@@ -10,7 +10,7 @@ export const FAULTY_APP = {
   'agent.js': `module.exports = (agent) => {
     agent.cluster(require('./client')).create();
     agent.messenger.once('egg-ready', () => {
-      agent.messenger.sendTo(1, 'to-nobody', {});
+      agent.messenger.sendTo(99999999, 'to-nobody', {});
       agent.messenger.sendRandom('misspelt', {});
     });
   };`,
@@ -28,6 +28,12 @@ export async function expectAllHooks(service, expect) {
   await service.finding('message-dropped', ({ summary }) => summary.includes('to-nobody'));
   await service.finding('schedule-failed');
   await service.until(() => /action=Prices\.get .*call=reply/.test(service.text()));
+  expect(
+    service
+      .findings()
+      .map(({ kind }) => kind)
+      .sort(),
+  ).toEqual(['message-dropped', 'message-lost', 'schedule-failed']);
   expect(service.text()).not.toMatch(/event=notice|unhooked=/);
 }
 

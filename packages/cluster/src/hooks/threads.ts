@@ -4,6 +4,7 @@ import { builtin, errorName, framesOf } from '@ipc-trace/ipc-logger';
 import { HANDOFF_VARIABLE, OWN_THREAD, TRACER_FILE } from '../host/builtins';
 import { locatedFields } from '../host/compiled';
 import { type Remover, privateKey, removerOf, wrap } from '../host/wrap';
+import type { WorkerWatch } from '../integrations/integration';
 import type { ChannelFacts } from '../recording/facts';
 import { watchChannel } from './diagnostics';
 import { Ports } from './ports';
@@ -20,18 +21,30 @@ function openThreadChannel({ facts }: Scope, id: string, peer: string, peerId: s
 function watchOwner(scope: Scope, ports: Ports, parentPort: object): Remover {
   const { self, facts } = scope;
   const { parentId = String(process.pid), parentName = 'parent' } = self.handoff ?? {};
-  const { launch } = self;
-  const open = (): ChannelFacts => openThreadChannel(scope, self.branch, launch ? 'master' : parentName, parentId);
-  if (!launch) {
-    // A thread that never has a message writes nothing.
-    ports.watch(parentPort, { open });
-    // That is how the threads of a pool wait for work.
-    return wrap(Atomics, 'wait', { before: () => facts.idle(false), after: () => facts.idle(true) });
+  let channel: ChannelFacts | undefined;
+  let launcher: WorkerWatch | undefined;
+  const open = (): ChannelFacts =>
+    (channel ??= openThreadChannel(scope, self.branch, self.launch ? 'master' : parentName, parentId));
+  // A thread that never has a message writes nothing.
+  ports.watch(parentPort, { open });
+  // That is how the threads of a pool wait for work.
+  const stopWatchingWaits = wrap(Atomics, 'wait', { before: () => facts.idle(false), after: () => facts.idle(true) });
+
+  /** A thread gets the name of its script only after the preloads, so this is tried again with each new listener. */
+  function findLauncher(): WorkerWatch | undefined {
+    if (launcher || !self.launch) return launcher;
+    stopWatchingWaits();
+    launcher = scope.integrations[self.launch.launcher]?.watchWorker?.(open());
+    ports.watch(parentPort, { open, receiver: launcher });
+    return launcher;
   }
-  const channel = open();
-  const launcher = scope.integrations[launch.launcher]?.watchWorker?.(channel);
-  ports.watch(parentPort, { open: () => channel, receiver: launcher });
-  return removerOf([wrap(parentPort, 'on', { before: () => launcher?.listenerAdded() }), () => launcher?.remove()]);
+
+  findLauncher();
+  return removerOf([
+    stopWatchingWaits,
+    wrap(parentPort, 'on', { before: () => findLauncher()?.listenerAdded() }),
+    () => launcher?.remove(),
+  ]);
 }
 
 export function watchThreads(scope: Scope): Remover {

@@ -71,7 +71,7 @@ export class Identity {
   /** The agent that this process has started last. */
   agentId: string | undefined;
   readonly #launchOf: LaunchOf;
-  #launch: { value: Launch | undefined } | undefined;
+  #launch: { script: string; value: Launch | undefined } | undefined;
   #branch: string | undefined;
   #children = 0;
 
@@ -91,10 +91,12 @@ export class Identity {
     }
   }
 
-  /** Set in a process that Egg or pm2 has started. A thread gets its arguments only after the preloads. */
+  /** Set in a process that Egg or pm2 has started. A thread gets its script's name only after the preloads. */
   get launch(): Launch | undefined {
-    if (process.argv[1] !== undefined)
-      this.#launch ??= { value: this.#launchOf(process.argv.slice(1, 3), process.env) };
+    const script = process.argv[1];
+    const isNew = this.#launch === undefined || (IS_THREAD && !this.#launch.value && script !== this.#launch.script);
+    if (isNew && script !== undefined)
+      this.#launch = { script, value: this.#launchOf(process.argv.slice(1, 3), process.env) };
     return this.#launch?.value;
   }
 
