@@ -1,5 +1,6 @@
 // What the serializer needs to know of a property's name, worked out once.
-import { knownSecretCount, refreshSecrets } from './secrets/environment';
+import { refreshSecrets } from './secrets/environment';
+import { secretGeneration } from './secrets/known-values';
 import { type Secrecy, isShownName, patternGeneration, secrecyOf } from './secrets/names';
 import { ARGUMENT_LISTS, FIELD_LISTS, JWK_PRIVATE, PAIR_VALUES } from './secrets/rules';
 import { MAX_STRING, flat, stringText } from './text';
@@ -36,8 +37,8 @@ let generation = patternGeneration();
 /** Drops the verdicts that new patterns or new secrets have made stale. */
 export function refreshKeys(): void {
   refreshSecrets();
-  if (generation === patternGeneration() + knownSecretCount()) return;
-  generation = patternGeneration() + knownSecretCount();
+  if (generation === patternGeneration() + secretGeneration()) return;
+  generation = patternGeneration() + secretGeneration();
   keys.clear();
 }
 

@@ -5,7 +5,7 @@ import { debugError } from './debug';
 import { AFTER_VALUE, AT_START, type ByPlace, IN_STRING, type Key, type Place, keyFor, refreshKeys } from './keys';
 import { type Bytes, bytesOf, intrinsic, labelOf } from './labels';
 import { className, hasGetter, inheritedValue, isPlain, isProxy, ownValue, plainCopy } from './safe-read';
-import { isKnownNumber } from './secrets/environment';
+import { isKnownNumber } from './secrets/known-values';
 import {
   commandsOf,
   holdsRealKeys,

@@ -2,7 +2,7 @@
 import { builtin, learnSecrets } from '@ipc-trace/ipc-logger';
 import { resolve, statOf, textOf } from '../host/builtins';
 import type { Environment } from '../host/launch';
-import { attempt } from '../host/wrap';
+import { type Remover, attempt, removerOf } from '../host/wrap';
 
 const MAX_FILE_BYTES = 256 * 1024;
 
@@ -12,14 +12,15 @@ function envFileNames({ NODE_ENV, EGG_SERVER_ENV, DOTENV_CONFIG_PATH }: Environm
   return ['.env', '.env.local', ...stages, ...(DOTENV_CONFIG_PATH ? [DOTENV_CONFIG_PATH] : [])];
 }
 
-function learnFile(path: string): void {
+function readEnvFile(path: string): Environment {
   const stats = statOf(path);
   // It may be a pipe of a password manager's, which a read would wait for.
-  if (stats.isFile() && stats.size <= MAX_FILE_BYTES)
-    learnSecrets(builtin('node:util').parseEnv(textOf(path) ?? '') as Environment);
+  const isReadable = stats.isFile() && stats.size <= MAX_FILE_BYTES;
+  return isReadable ? (builtin('node:util').parseEnv(textOf(path) ?? '') as Environment) : {};
 }
 
-export function learnChildSecrets(env: Environment, folder: string): void {
-  learnSecrets(env);
-  for (const name of envFileNames(env)) attempt(() => learnFile(resolve(folder, name)));
+/** Call the result when the child has ended, or a parent of many jobs would keep all of their secrets. */
+export function learnChildSecrets(env: Environment, folder: string): Remover {
+  const files = envFileNames(env).map((name) => attempt(() => readEnvFile(resolve(folder, name))) ?? {});
+  return removerOf([env, ...files].map(learnSecrets));
 }

@@ -31,6 +31,7 @@ interface Plan {
   /** What the parent knows of the child as it forks it. */
   fields?: GivenFields<'fork'>;
   wasInjected?: boolean;
+  releaseSecrets?: Remover;
 }
 
 function stdoutOf(stdio: unknown): 'piped' | 'inherited' | 'other' {
@@ -80,6 +81,7 @@ export class Children {
         // The list is the child's `spawnargs`, which the application can read.
         if (plan?.wasInjected) (options as SpawnOptions).args?.splice(1, 1);
         if (plan && child.pid !== undefined && child.connected) this.#watch(child, plan, 'fork');
+        else plan?.releaseSecrets?.();
       },
     });
   }
@@ -95,7 +97,9 @@ export class Children {
     const workerId = hasChannel && loadedCluster()?.isPrimary ? env.NODE_UNIQUE_ID : undefined;
     const launch = hasChannel ? launchOf(args, env) : undefined;
     const role = launch?.role ?? (workerId === undefined ? 'child' : 'app');
-    if (hasChannel) learnChildSecrets(launch?.environment ?? env, launch?.directory ?? cwd ?? '.');
+    const releaseSecrets = hasChannel
+      ? learnChildSecrets(launch?.environment ?? env, launch?.directory ?? cwd ?? '.')
+      : undefined;
     if (role !== 'child') facts.becameMaster(launch);
     if (launch) attempt(() => integrations[launch.launcher]?.forks(launch, args));
 
@@ -110,10 +114,10 @@ export class Children {
     if (handoff.channel === undefined) return undefined;
     const isUntraced = preload === undefined && !wasInjected;
     const fields = { under: launch?.launcher, app: launch?.app, preload: isUntraced ? '0' : undefined };
-    return { role, ends: { id: handoff.channel, launch, isUntraced }, workerId, fields, wasInjected };
+    return { role, ends: { id: handoff.channel, launch, isUntraced }, workerId, fields, wasInjected, releaseSecrets };
   }
 
-  #watch(child: ChildProcess, { role, ends, workerId, fields }: Plan, event: 'fork' | 'attach'): void {
+  #watch(child: ChildProcess, { role, ends, workerId, fields, releaseSecrets }: Plan, event: 'fork' | 'attach'): void {
     const { facts } = this.#scope;
     const pid = child.pid as number;
     const channel = facts.openChannel({ ...ends, role, peer: `${role}#${pid}`, peerId: String(pid) });
@@ -134,6 +138,7 @@ export class Children {
           if (name === 'spawn') worker();
           else if (name === 'close') this.#removers.delete(child);
           else if (name === 'exit') {
+            releaseSecrets?.();
             this.#byPid.delete(pid);
             const exitedAfterDisconnect = worker() && Boolean(known?.exitedAfterDisconnect);
             channel.event('exit', { code, signal, exitedAfterDisconnect } as GivenFields<'exit'>);

@@ -1,5 +1,5 @@
 // Finds the secrets inside a string, without parsing it as any one format.
-import { MIN_SECRET_LENGTH, findKnownSecrets, watchSecrets } from './environment';
+import { MIN_SECRET_LENGTH, findKnownSecrets, watchSecrets } from './known-values';
 import { type Secrecy, isHarmless, isSecretName, secrecyOf } from './names';
 import { JWK_PRIVATE, PAIR_NAMES, QUERY_NAMES, QUOTING_RULES, TEXT_RULES } from './rules';
 
