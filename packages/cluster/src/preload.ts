@@ -4,6 +4,7 @@ import type * as Tracer from './api';
 import { watchChannel } from './hooks/diagnostics';
 import { makePreloadAbsolute } from './hooks/preload-path';
 import { HANDOFF_VARIABLE, IS_THREAD, mayBeLoaded } from './host/builtins';
+import { copyEnvironment } from './host/environment';
 import { reserveHookPoint } from './host/hook-point';
 import { attempt, removerOf } from './host/wrap';
 
@@ -28,7 +29,7 @@ export function preload(): void {
   const stopWaiting = removerOf(WAKING_CHANNELS.map((name) => watchChannel(name, load)));
   const dormant: Dormant = {
     taken: takenEarly,
-    env: { ...process.env },
+    env: copyEnvironment(),
     directory: attempt(() => process.cwd()),
     hookPoints: { emit: reserveHookPoint('emit'), reallyExit: reserveHookPoint('reallyExit') },
     end() {

@@ -1,4 +1,5 @@
 // Wires the hooks to the recording, and runs the one timer.
+import { dormant, learnStartEnvironment, setKeyPatterns } from '@ipc-trace/ipc-logger';
 import { Children } from './hooks/children';
 import { watchParent } from './hooks/parent';
 import { makePreloadAbsolute } from './hooks/preload-path';
@@ -8,6 +9,7 @@ import type { Scope } from './hooks/scope';
 import { watchServers } from './hooks/servers';
 import { watchThreads } from './hooks/threads';
 import { clearInterval, setInterval } from './host/builtins';
+import { copyEnvironment } from './host/environment';
 import type { Identity } from './host/identity';
 import { type Remover, attempt, removerOf } from './host/wrap';
 import { createIntegrations, isOptionalMessage } from './integrations';
@@ -31,6 +33,9 @@ export class Tracer {
   constructor(self: Identity, output: Output, options: TraceOptions) {
     attempt(makePreloadAbsolute);
     this.#settings = new LiveSettings(self, options);
+    // First, and from the start: the application may remove a variable once it has read it.
+    setKeyPatterns(this.#settings.value.redact, this.#settings.value.show);
+    learnStartEnvironment(dormant?.env ?? copyEnvironment());
     const recorder = (this.#recorder = new Recorder(
       self,
       output,

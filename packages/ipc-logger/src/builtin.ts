@@ -4,7 +4,7 @@ export const builtin: typeof process.getBuiltinModule = process.getBuiltinModule
 /** What the preload keeps from the start of a process, until that process needs the tracer. */
 export interface Dormant {
   taken: Record<string, object | undefined>;
-  env: NodeJS.ProcessEnv;
+  env: Readonly<NodeJS.ProcessEnv>;
   directory: string | undefined;
   /** By a method of `process`, the object on which to wrap it. */
   hookPoints: Record<string, object | undefined>;

@@ -1,5 +1,6 @@
 // Makes text from the application fit for a log line: masked, bounded, and unable to pass for a part of the line.
 import { setDebugMask } from './debug';
+import { OTHER_ACTIONS } from './known-actions';
 import { refreshSecrets } from './secrets/environment';
 import { NEEDS_ESCAPE, maskKnownSecrets, maskText, scan } from './secrets/in-text';
 
@@ -15,7 +16,7 @@ const IN_STRING = new RegExp(String.raw`["\\]|${UNPRINTABLE}|${STRUCTURE}`, 'gu'
 const IN_ACTION = new RegExp(String.raw`\\|${UNPRINTABLE}|${STRUCTURE}|(?<= data)=`, 'gu');
 const IN_TERMINAL = new RegExp(UNPRINTABLE, 'gu');
 /** Short words such as `cart:add`, in which no rule or escape could apply. */
-const PLAIN_ACTION = /^(?:[a-z]{1,20}(?::[a-z]{1,20}){0,3}|<other>)$/;
+const PLAIN_ACTION = /^[a-z]{1,20}(?::[a-z]{1,20}){0,3}$/;
 const SHORT_ESCAPES: Record<string, string> = { '"': '\\"', '\\': '\\\\', '\n': '\\n', '\r': '\\r', '\t': '\\t' };
 
 function escapeCharacter(character: string): string {
@@ -45,6 +46,7 @@ export function stringText(text: string): string {
 }
 
 export function actionText(action: string): string {
+  if (action === OTHER_ACTIONS) return action;
   refreshSecrets();
   if (action.length <= MAX_STRING && PLAIN_ACTION.test(action)) return maskKnownSecrets(action);
   return cut(cutAndMask(action).replace(IN_ACTION, escapeCharacter), MAX_ESCAPED_ACTION);

@@ -3,6 +3,7 @@ import type { ChildProcess } from 'node:child_process';
 import type { Worker } from 'node:cluster';
 import { type GivenFields, builtin, dormant, stringifyJson } from '@ipc-trace/ipc-logger';
 import { HANDOFF_VARIABLE, mayBeLoaded } from '../host/builtins';
+import { parseEnvPairs } from '../host/environment';
 import { type Role, loadedCluster } from '../host/identity';
 import { type Remover, attempt, removerOf, wrap } from '../host/wrap';
 import { launchOf } from '../integrations/launches';
@@ -88,7 +89,7 @@ export class Children {
 
   #prepare({ file, args = [], cwd, envPairs, stdio }: SpawnOptions): Plan | undefined {
     const { self, facts, integrations } = this.#scope;
-    const env = Object.fromEntries((envPairs ?? []).map((pair) => pair.split(/=(.*)/s, 2) as [string, string]));
+    const env = parseEnvPairs(envPairs ?? []);
     const hasChannel = Array.isArray(stdio) && stdio.includes('ipc');
     const isNode = file === process.execPath;
     const preload = preloadFlag(isNode || hasChannel ? args : [], env.NODE_OPTIONS, cwd);

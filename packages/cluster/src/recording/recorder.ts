@@ -5,9 +5,7 @@ import {
   type HookName,
   STOP_SIGNALS,
   actionFilter,
-  dormant,
   judgeVariablesAgain,
-  learnSecrets,
   setKeyPatterns,
 } from '@ipc-trace/ipc-logger';
 import { uptime } from '../host/builtins';
@@ -91,9 +89,6 @@ export class Recorder implements ProcessFacts, Shared {
     this.addState((now) => this.#restarts.state(now));
     this.addState((now) => this.workforce.state(now, this.health.isStopping));
     this.configure(settings);
-    // The application may remove a variable once it has read it.
-    learnSecrets(process.env);
-    if (dormant) learnSecrets(dormant.env);
   }
 
   configure(settings: Settings): void {

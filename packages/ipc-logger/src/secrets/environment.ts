@@ -1,72 +1,92 @@
 // The second line of defence: the secrets in the environment are known by value, and masked under any name.
-import { MIN_SECRET_LENGTH, holdSecrets } from './known-values';
-import { isHarmless, secrecyOf } from './names';
-import { QUERY_NAMES } from './rules';
+import { holdSecrets } from './known-values';
+import { patternGeneration } from './names';
+import { isLikelySecret, secretsOf } from './variables';
 
-/** Reading all variables takes about 0.1 ms. That is done before every line, while it stays within this share of the time. */
+/** The environment is read before every line, while that stays within this share of the time. */
 const READING_SHARE = 0.001;
 const READING_BURST_MS = 10;
-
-/** Their values say where something is. */
-const PLACE_NAME = /(?:^|_)(?:FILE|PATH|DIR|SOCK|HOST|PORT|ADDR|ADDRESS)$|^XDG_/i;
-/** Base64 may start with a slash too, but hardly with a word between two. */
-const PATH = /^(?:[.~]{1,2}\/|\/(?:[a-z]{2,12}|Users)\/|[A-Za-z]:\\)/;
-const URL_PASSWORD = /:\/\/[^\s:/]*:(\S+?)@(?=[^\s@,]*(?:[\s,]|$))/g;
-const URL_PARAMETER = /[?&;]([\w.-]+)=([^&;\s]+)/g;
+/** Whatever it costs, a line is never made from a reading that is older than this. */
+const MAX_AGE_MS = 100;
+/** Reading one value searches all variables. Among more than this many, those with ordinary names take turns. */
+const MANY_VARIABLES = 256;
+const ORDINARY_PER_READING = 32;
 
 type Variables = Readonly<Record<string, string | undefined>>;
 
+/** A variable of this process, as it was last read. */
+interface Variable {
+  value: string | undefined;
+  isLikelySecret: boolean;
+  release: (() => void) | undefined;
+}
+
 const { now } = Date;
 const { uptime } = process;
-let releaseCurrent = (): void => {};
+const current = new Map<string, Variable>();
+let judgedBy = patternGeneration();
 let budgetMs = READING_BURST_MS;
 let readAt = 0;
-
-function decoded(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return text;
-  }
-}
-
-function* secretsOf(name: string, value: string): Iterable<string> {
-  if (!PLACE_NAME.test(name) && !PATH.test(value) && !isHarmless(secrecyOf(name), value)) {
-    yield value.trim();
-    // Egg's and Koa's keys are a list.
-    if (/KEYS|SECRETS/i.test(name)) yield* value.split(/, */);
-  }
-  if (!value.includes('://') || value.length > 4096) return;
-  for (const [, password = ''] of value.matchAll(URL_PASSWORD)) yield* [password, decoded(password)];
-  for (const [, key = '', text = ''] of value.matchAll(URL_PARAMETER))
-    if (secrecyOf(key) === 'secret' || QUERY_NAMES.includes(key)) yield* [text, decoded(text)];
-}
-
-function secretsIn(variables: Variables): string[] {
-  return Object.entries(variables).flatMap(([name, value]) =>
-    typeof value === 'string' && value.length >= MIN_SECRET_LENGTH ? [...secretsOf(name, value)] : [],
-  );
-}
+let nextOrdinary = 0;
 
 /** Masks the secrets among `variables` at least until the function that it returns is called. */
 export function learnSecrets(variables: Variables): () => void {
-  return holdSecrets(secretsIn(variables));
+  return holdSecrets(Object.keys(variables).flatMap((name) => secretsOf(name, variables[name])));
 }
 
-/** Nothing tells of a new variable, so the environment is read again. */
+function setVariable(name: string, value: string | undefined): void {
+  const secrets = secretsOf(name, value);
+  const release = secrets.length > 0 ? holdSecrets(secrets) : undefined;
+  current.get(name)?.release?.();
+  current.set(name, { value, isLikelySecret: isLikelySecret(name), release });
+}
+
+/** Takes a copy of this process's environment as it started. Its secrets stay masked even if a variable is removed. */
+export function learnStartEnvironment(variables: Variables): void {
+  judgedBy = patternGeneration();
+  for (const name of Object.keys(variables)) {
+    setVariable(name, variables[name]);
+    if (current.get(name)?.release) holdSecrets(secretsOf(name, variables[name]));
+  }
+}
+
+function forgetRemoved(names: ReadonlySet<string>): void {
+  for (const [name, { release }] of current) {
+    if (names.has(name)) continue;
+    release?.();
+    current.delete(name);
+  }
+}
+
+function readEnvironment(): void {
+  // `Object.keys` and `for in` would also look each name up.
+  const names = Object.getOwnPropertyNames(process.env);
+  const firstOrdinary = nextOrdinary < names.length ? nextOrdinary : 0;
+  nextOrdinary = firstOrdinary + (names.length > MANY_VARIABLES ? ORDINARY_PER_READING : names.length);
+  names.forEach((name, index) => {
+    const known = current.get(name);
+    if (known?.isLikelySecret === false && (index < firstOrdinary || index >= nextOrdinary)) return;
+    const value = process.env[name];
+    if (!known || value !== known.value) setVariable(name, value);
+  });
+  if (current.size > names.length) forgetRemoved(new Set(names));
+}
+
+/** Nothing reports a new variable, so the environment is read again. */
 export function refreshSecrets(): void {
   const time = now();
-  const budget = Math.min(READING_BURST_MS, budgetMs + Math.abs(time - readAt) * READING_SHARE);
-  if (budget <= 0) return;
+  const age = Math.abs(time - readAt);
+  const budget = Math.min(READING_BURST_MS, budgetMs + age * READING_SHARE);
+  if (budget <= 0 && age < MAX_AGE_MS) return;
   const started = uptime();
-  const releasePrevious = releaseCurrent;
-  releaseCurrent = learnSecrets(process.env);
-  releasePrevious();
-  budgetMs = budget - (uptime() - started) * 1000;
+  readEnvironment();
+  budgetMs = Math.max(-READING_BURST_MS, budget - (uptime() - started) * 1000);
   readAt = time;
 }
 
-/** New patterns may make more names secret. */
+/** New patterns may make more names secret. The next line reads the environment in any case. */
 export function judgeVariablesAgain(): void {
+  if (judgedBy !== patternGeneration()) for (const [name, { value }] of current) setVariable(name, value);
+  judgedBy = patternGeneration();
   budgetMs = READING_BURST_MS;
 }

@@ -25,6 +25,10 @@ const FILE_NAME = /^(?:[A-Z]:|file:)?[^\n:]*[/\\][^\n:/\\]+\.[a-z][a-z\d]{1,4}$/
 const KIND =
   /^(?:[A-Z]?[a-z]{1,16}\d?(?:[_ -][a-z]{1,12}){0,3}|[A-Z]{2,12}\d{0,3}(?:[_-](?:[A-Z]{1,12}|\d{1,3})){0,3})$/;
 
+/** Every secret name has one of these, once its punctuation is gone. */
+const NAME_HINT = new RegExp([...SECRET_PARTS, ...SECRET_WORDS, ...SECRET_ENDINGS].join('|'));
+
+let patterns = '|';
 let isOwnSecret = (_plainName: string): boolean => false;
 let shownPatterns: { matches: (plainName: string) => boolean; words: string[] }[] = [];
 let generation = 0;
@@ -41,6 +45,9 @@ function matcherOf(pattern: string): (plainName: string) => boolean {
 
 /** Sets the names that are masked besides the built-in ones, and those whose values a shape shows. */
 export function setKeyPatterns(redacted: readonly string[], shown: readonly string[] = []): void {
+  const given = `${redacted}|${shown}`;
+  if (given === patterns) return;
+  patterns = given;
   const matchers = redacted.map(matcherOf);
   isOwnSecret = (plain) => plain !== '' && matchers.some((matches) => matches(plain));
   // `*Id` means the word, and must not show `paid`.
@@ -60,6 +67,11 @@ export function patternGeneration(): number {
 export function isShownName(name: string): boolean {
   const words = shownPatterns.length > 0 ? wordsOf(name) : [];
   return shownPatterns.some((each) => each.matches(words.join('')) && each.words.every((word) => words.includes(word)));
+}
+
+/** A quick test for thousands of names that come once, as those of Kubernetes' service variables do. */
+export function mayBeSecretName(name: string): boolean {
+  return !patterns.startsWith('|') || NAME_HINT.test(name.toLowerCase().replace(/[_.-]/g, ''));
 }
 
 /** The same names come again and again, in payloads and inside their strings. */

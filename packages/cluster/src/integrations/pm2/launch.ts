@@ -1,5 +1,6 @@
 // How a process of pm2's is known.
 import { parseJson } from '@ipc-trace/ipc-logger/builtin';
+import { copyEnvironment } from '../../host/environment';
 import type { Environment, Launch } from '../../host/launch';
 import { attempt } from '../../host/wrap';
 
@@ -13,7 +14,10 @@ const DEFAULT_KILL_TIMEOUT_MS = 1600;
 function unpacked(env: Environment): Environment {
   const packed = attempt(() => Object.entries(parseJson(env.pm2_env ?? '{}') as object)) ?? [];
   const variables = packed.filter(([, value]) => typeof value !== 'object');
-  return { ...env, ...Object.fromEntries(variables.map(([name, value]) => [name, String(value)])) };
+  return {
+    ...(env === process.env ? copyEnvironment() : env),
+    ...Object.fromEntries(variables.map(([name, value]) => [name, String(value)])),
+  };
 }
 
 export function pm2Launch(args: readonly string[], env: Environment): Launch | undefined {

@@ -1,0 +1,45 @@
+// Decides which environment variables hold a secret, and which parts of their values.
+import { MIN_SECRET_LENGTH } from './known-values';
+import { isHarmless, mayBeSecretName, secrecyOf } from './names';
+import { QUERY_NAMES } from './rules';
+
+/** Their values say where something is. */
+const PLACE_NAME = /(?:^|_)(?:FILE|PATH|DIR|SOCK|HOST|PORT|ADDR|ADDRESS)$|^XDG_/i;
+/** Base64 may start with a slash too, but hardly with a word between two. */
+const PATH = /^(?:[.~]{1,2}\/|\/(?:[a-z]{2,12}|Users)\/|[A-Za-z]:\\)/;
+const URL_PASSWORD = /:\/\/[^\s:/]*:(\S+?)@(?=[^\s@,]*(?:[\s,]|$))/g;
+const URL_PARAMETER = /[?&;]([\w.-]+)=([^&;\s]+)/g;
+
+const URL_NAME = /UR[LI]|DSN|CONN|PROXY/i;
+
+function decoded(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
+}
+
+function hasSecretName(name: string): boolean {
+  return !PLACE_NAME.test(name) && mayBeSecretName(name) && secrecyOf(name) !== 'none';
+}
+
+/** Whether a variable is likely to get a secret, whatever it holds now. */
+export function isLikelySecret(name: string): boolean {
+  return hasSecretName(name) || URL_NAME.test(name);
+}
+
+export function secretsOf(name: string, value: unknown): string[] {
+  if (typeof value !== 'string' || value.length < MIN_SECRET_LENGTH) return [];
+  const secrets: string[] = [];
+  if (hasSecretName(name) && !PATH.test(value) && !isHarmless(secrecyOf(name), value)) {
+    secrets.push(value.trim());
+    // Egg's and Koa's keys are a list.
+    if (/KEYS|SECRETS/i.test(name)) secrets.push(...value.split(/, */));
+  }
+  if (!value.includes('://') || !/[@=]/.test(value) || value.length > 4096) return secrets;
+  for (const [, password = ''] of value.matchAll(URL_PASSWORD)) secrets.push(password, decoded(password));
+  for (const [, key = '', text = ''] of value.matchAll(URL_PARAMETER))
+    if (secrecyOf(key) === 'secret' || QUERY_NAMES.includes(key)) secrets.push(text, decoded(text));
+  return secrets;
+}
