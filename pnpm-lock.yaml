@@ -39,6 +39,9 @@ catalogs:
     comlink:
       specifier: 4.4.2
       version: 4.4.2
+    dotenv:
+      specifier: 18.0.10
+      version: 18.0.10
     egg:
       specifier: 4.0.10
       version: 4.0.10
@@ -258,6 +261,9 @@ importers:
       comlink:
         specifier: 'catalog:'
         version: 4.4.2
+      dotenv:
+        specifier: 'catalog:'
+        version: 18.0.10
       egg-logger:
         specifier: 'catalog:'
         version: 3.6.1
@@ -436,6 +442,9 @@ importers:
 
   packages/ipc-logger:
     devDependencies:
+      dotenv:
+        specifier: 'catalog:'
+        version: 18.0.10
       fast-check:
         specifier: 'catalog:'
         version: 4.11.1
@@ -2756,6 +2765,11 @@ packages:
 
   dot-case@3.0.4:
     resolution: {integrity: sha512-Kv5nKlh6yRrdrGvxeJ2e5y2eRUpkUosIW4A2AS38zwSz27zu7ufDwQPi5Jhs3XAlGNetl3bmnGhQsMtkKJnj3w==}
+
+  dotenv@18.0.10:
+    resolution: {integrity: sha512-89FAA1xchzK2mxVWdr5F/0rldwiueXs6zJM86rO66EzekR1iBdiXRthyG+m5GvkJaFH3C2LESzamTkgndmLT2A==}
+    engines: {node: '>=12'}
+    hasBin: true
 
   dunder-proto@1.0.1:
     resolution: {integrity: sha512-KIN/nDJBQRcXw0MLVhZE9iQHmG68qAVIBg9CqmUYjmQIhgij9U5MFvrqkUL5FbtyyzZuOeOt0zdeRe4UY7ct+A==}
@@ -7898,6 +7912,8 @@ snapshots:
     dependencies:
       no-case: 3.0.4
       tslib: 2.9.1
+
+  dotenv@18.0.10: {}
 
   dunder-proto@1.0.1:
     dependencies:

@@ -18,6 +18,7 @@ catalog:
   birpc: 4.2.0
   cluster-messages: 1.2.1
   comlink: 4.4.2
+  dotenv: 18.0.10
   egg: 4.0.10
   egg-logger: ^3.6.1
   egg-scripts: 3.1.0

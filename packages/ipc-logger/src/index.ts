@@ -12,6 +12,7 @@ export * from './message';
 export { type IpcLine, NO_FIELDS, parseIpcLine, parseLineAt, tagsIn } from './parse';
 export { type Call, type CallKind, type Decoded, type Decoder, defineProtocol } from './protocols';
 export { at, errorName, isObject } from './safe-read';
+export { parseEnvFile } from './secrets/env-file';
 export { judgeVariablesAgain, learnSecrets, learnStartEnvironment } from './secrets/environment';
 export { setKeyPatterns } from './secrets/names';
 export { MAX_STRING, TAG, actionText, detached, flat, hashText, printable } from './text';

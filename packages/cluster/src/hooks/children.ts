@@ -99,7 +99,7 @@ export class Children {
     const launch = hasChannel ? launchOf(args, env) : undefined;
     const role = launch?.role ?? (workerId === undefined ? 'child' : 'app');
     const releaseSecrets = hasChannel
-      ? learnChildSecrets(launch?.environment ?? env, launch?.directory ?? cwd ?? '.')
+      ? learnChildSecrets(launch?.environment ?? env, args, launch?.directory ?? cwd ?? '.')
       : undefined;
     if (role !== 'child') facts.becameMaster(launch);
     if (launch) attempt(() => integrations[launch.launcher]?.forks(launch, args));
