@@ -1,17 +1,21 @@
 // Judges a value by the name that it stands under.
 import { globMatcher } from '../filter';
+import { hasRandomToken } from './randomness';
 import {
   INNOCENT_WORDS,
   KIND_WORDS,
   LOOKUP_KEYS,
   MEASURE_WORDS,
+  PASSWORD_WORDS,
+  QUALIFIER_WORDS,
   SECRET_ENDINGS,
   SECRET_PARTS,
   SECRET_WORDS,
+  SETTING_WORDS,
 } from './rules';
 
-/** `secret` hides all but a flag. The others hide all but a measure, a kind, a key for a look-up, or a folder. */
-export type Secrecy = 'none' | 'secret' | 'measure' | 'kind' | 'key' | 'keys' | 'folder';
+/** `secret` hides all but a flag. The others hide all but a measure, a kind, a setting, a key for a look-up, or a folder. */
+export type Secrecy = 'none' | 'secret' | 'measure' | 'kind' | 'setting' | 'key' | 'keys' | 'folder';
 
 const WORD = /\p{Lu}+(?!\p{Ll})|\p{Lu}?\p{Ll}+|\p{Lo}+|\d+/gu;
 const MEASURE = /^(?:\d{1,13}(?:\.\d+)? ?(?:ms|s|m|h|d|w|y|[a-z]{3,6}s?)?|\d{4}-\d\d-\d\d[\dT :.Z+-]*)$/;
@@ -98,10 +102,12 @@ function judge(name: string): Secrecy {
     const keyAt = words.findIndex((word) => word === 'key' || word === 'keys');
     if (LOOKUP_KEYS.some((kind) => plain.endsWith(`${kind}key`) || plain.endsWith(`${kind}keys`))) return 'none';
     if (keyAt === 0 && words.at(-1) === 'id') return 'none';
+    if (keyAt === 0 && words.length > 1 && SETTING_WORDS.includes(words.at(-1) as string)) return 'setting';
     if (keyAt === 0 || plain === 'primarykey') return 'key';
     if (keyAt === -1 && !SECRET_ENDINGS.some((ending) => plain.endsWith(ending))) return 'none';
   }
   if (words.length > 1 && KIND_WORDS.includes(words.at(-1) as string)) return 'kind';
+  if (words.length > 1 && SETTING_WORDS.includes(words.at(-1) as string) && !plain.includes('card')) return 'setting';
   const isRowId = words.at(-1) === 'id' && !/sess|secret/.test(plain);
   return isRowId || words.some((word) => MEASURE_WORDS.includes(word)) ? 'measure' : 'secret';
 }
@@ -110,6 +116,20 @@ function judge(name: string): Secrecy {
 export function isSecretName(name: string): boolean {
   const secrecy = secrecyOf(name);
   return secrecy === 'secret' || secrecy === 'measure';
+}
+
+/** Whether a secret name is that of the credential itself, unlike `JWT_SUBJECT` or `API_KEY_HEADER`. */
+export function namesCredential(name: string): boolean {
+  const words = wordsOf(name);
+  if (isOwnSecret(words.join('')) || words.some((word) => PASSWORD_WORDS.includes(word))) return true;
+  const last = words.findLastIndex((word) => !/^\d/.test(word) && !QUALIFIER_WORDS.includes(word));
+  // Also `SMS_CODE`, which is secret only as a whole.
+  return secrecyOf(words[last] ?? '') !== 'none' || secrecyOf(words.slice(0, last).join('_')) === 'none';
+}
+
+/** An address or a name, without a user, a query or a generated token. */
+function isSetting(value: unknown): boolean {
+  return typeof value === 'string' && /^[\w.:/ ,*{}-]{0,200}$/.test(value) && !hasRandomToken(value);
 }
 
 export function isLookupKey(value: unknown): boolean {
@@ -130,6 +150,7 @@ export function isHarmless(secrecy: Secrecy, value: unknown): boolean {
   if (secrecy === 'key') return isLookupKey(value);
   if (secrecy === 'folder') return typeof value === 'string' && /^(?:\/|[A-Z]:\\)/.test(value);
   if (typeof value === 'number') return secrecy !== 'secret';
+  if (secrecy === 'setting') return isSetting(value);
   if (secrecy === 'kind') return typeof value === 'string' && value.length < 40 && KIND.test(value);
   return secrecy === 'measure' && typeof value === 'string' && value.length < 40 && MEASURE.test(value);
 }

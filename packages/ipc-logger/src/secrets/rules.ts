@@ -46,6 +46,24 @@ export const KIND_WORDS: readonly string[] = list(`
   type kind method mechanism scheme strategy provider status mode algorithm alg source brand enabled required
 `);
 
+/** A name that ends in one of these says where or what something is: `tokenEndpoint`, `COOKIE_DOMAIN`, `secretName`. */
+export const SETTING_WORDS: readonly string[] = list(`
+  url urls uri uris endpoint host hostname domain origin origins issuer audience realm region name prefix namespace
+  store storage driver backend adapter engine table queue topic channel bucket policy scope scopes route page template
+`);
+
+/** A person may choose the value of a variable with one of these in its name, so even plain words are secret there. */
+export const PASSWORD_WORDS: readonly string[] = list(`
+  password passwords passwd passphrase passcode pass pwd pw secret secrets credential credentials mnemonic salt pepper pin
+  keys basic
+`);
+
+/** These may follow the word that says what a variable holds: `API_KEY_PROD`, `SIGNING_KEY_BASE64`. */
+export const QUALIFIER_WORDS: readonly string[] = list(`
+  prod production dev development test staging local old new current previous next primary secondary backup value base hex
+  b v
+`);
+
 /** In a pair such as `{ name: 'Authorization', value }`, one of these keys has the name. */
 export const PAIR_NAMES: readonly string[] = list(`
   name Name key Key field header param label k ParameterKey path property prop attribute column fieldName

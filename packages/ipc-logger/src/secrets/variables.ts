@@ -1,6 +1,7 @@
 // Decides which environment variables hold a secret, and which parts of their values.
 import { MIN_SECRET_LENGTH } from './known-values';
-import { isHarmless, mayBeSecretName, secrecyOf } from './names';
+import { isHarmless, mayBeSecretName, namesCredential, secrecyOf } from './names';
+import { isPlainText } from './randomness';
 import { QUERY_NAMES } from './rules';
 
 /** Their values say where something is. */
@@ -29,10 +30,16 @@ export function isLikelySecret(name: string): boolean {
   return hasSecretName(name) || URL_NAME.test(name);
 }
 
+/** Stricter than for a payload, since such a value is masked everywhere, in action names and paths too. */
+function isSecretValue(name: string, value: string): boolean {
+  if (!hasSecretName(name) || PATH.test(value) || isHarmless(secrecyOf(name), value)) return false;
+  return namesCredential(name) || !isPlainText(value);
+}
+
 export function secretsOf(name: string, value: unknown): string[] {
   if (typeof value !== 'string' || value.length < MIN_SECRET_LENGTH) return [];
   const secrets: string[] = [];
-  if (hasSecretName(name) && !PATH.test(value) && !isHarmless(secrecyOf(name), value)) {
+  if (isSecretValue(name, value)) {
     secrets.push(value.trim());
     // Egg's and Koa's keys are a list.
     if (/KEYS|SECRETS/i.test(name)) secrets.push(...value.split(/, */));

@@ -1,0 +1,34 @@
+// Separates generated tokens from text that a person chose.
+
+export const UUID = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i;
+export const MIN_TOKEN_LENGTH = 16;
+const MIN_UNBROKEN_LENGTH = 14;
+/** Random text changes between digits, small and capital letters at least this often. Names and dates do not. */
+const CHARACTERS_PER_CHANGE = 6;
+
+const CHANGE = /\d(?=[a-zA-Z])|[a-zA-Z](?=\d)|[a-z](?=[A-Z])/g;
+const CAMEL_CASE = /^[A-Z]?[a-z]{2,}(?:[A-Z](?:[a-z]{2,}|\d{1,2})|By|Id|To|Of|In|On)+\d{0,2}$/;
+const TOKEN_RUN = /[\w+-]{16,}/g;
+/** A word, a number, or a short name with a version, such as `oauth2` and `RS256`. */
+const PLAIN_PART =
+  /^(?:[A-Z]?[a-z]{1,20}(?:[A-Z][a-z]{1,20})*|[A-Z]{1,20}|\d{0,5}|[a-zA-Z]{1,6}(?:\d\d?|256|384|512))$/;
+
+/** Whether a text without spaces looks like generated hex, base32 or base64. */
+export function isRandomToken(text: string): boolean {
+  if (text.length < MIN_TOKEN_LENGTH) return false;
+  const parts = text.split(/[_-]/).filter((part) => !CAMEL_CASE.test(part));
+  const changes = parts.join(' ').match(CHANGE)?.length ?? 0;
+  // A slug such as `shoes-3f2a9c1b` has changes too, but only in a short part.
+  const isSlug = text === text.toLowerCase() && parts.every((part) => part.length < MIN_UNBROKEN_LENGTH);
+  return !isSlug && changes * CHARACTERS_PER_CHANGE >= Math.min(text.length, 48);
+}
+
+export function hasRandomToken(text: string): boolean {
+  return (text.match(TOKEN_RUN) ?? []).some((run) => !UUID.test(run) && isRandomToken(run));
+}
+
+/** Words, a host, a URL or a prefix such as `cart:`, with nothing that looks like a password. */
+export function isPlainText(text: string): boolean {
+  const parts = text.replace(/^[a-z]+:\/\/|:(?=\d{2,5}\b|$)/g, ' ').split(/[\s,./_-]+/);
+  return parts.every((part) => PLAIN_PART.test(part));
+}
