@@ -2,6 +2,7 @@
 import { MIN_SECRET_LENGTH, findKnownSecrets, watchSecrets } from './known-values';
 import { type Secrecy, isHarmless, isSecretName, secrecyOf } from './names';
 import { JWK_PRIVATE, PAIR_NAMES, QUERY_NAMES, QUOTING_RULES, TEXT_RULES } from './rules';
+import { findPathTokens } from './url-paths';
 
 export const REDACTED = '<redacted>';
 const MIN_CARD_DIGITS = 13;
@@ -138,6 +139,7 @@ const SEARCHES: readonly { marks: readonly string[]; add(text: string, spans: Sp
   { marks: [' --', '-pa', '"', "'"], add: addOptions },
   { marks: ['value', '>'], add: addPairs },
   { marks: ['<'], add: addElements },
+  { marks: ['/'], add: (text, spans) => void spans.push(...findPathTokens(text)) },
   { marks: ['kty'], add: addWebKeyParts },
   { marks: QUOTING_RULES.flatMap(({ marks }) => marks), add: addQuotedValues },
   ...TEXT_RULES.map(({ marks, pattern }) => ({

@@ -93,6 +93,17 @@ export const FIELD_LISTS: readonly string[] = list(`
 /** These names are secret in a URL's query only. */
 export const QUERY_NAMES: readonly string[] = list('key code ticket');
 
+/** In a URL's path, an id after a word that starts like one of these gives access by itself. */
+export const ACCESS_PATH_WORDS: readonly string[] = list(`
+  reset verif confirm activat invit magic unsubscribe login signin sign-in recover password passwd token secret session
+  otp api-key apikey
+`);
+
+/** In a URL's path, a hash after one of these is public. */
+export const DIGEST_PATH_WORDS: readonly string[] = list(`
+  commit blob tree compare object sha1 sha256 md5 hash digest tx transaction block avatar trace container image asset static
+`);
+
 /** How the tokens of well-known services begin. */
 export const TOKEN_PREFIXES: readonly string[] = list(`
   ghp_ gho_ ghu_ ghs_ ghr_ github_pat_ glpat- glrt- npm_ pypi- dckr_pat_ hf_ hvs. dop_v1_ shpat_ shpss_
