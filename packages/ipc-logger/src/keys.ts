@@ -2,7 +2,7 @@
 import { refreshSecrets } from './secrets/environment';
 import { secretGeneration } from './secrets/known-values';
 import { type Secrecy, isShownName, patternGeneration, secrecyOf } from './secrets/names';
-import { ARGUMENT_LISTS, FIELD_LISTS, JWK_PRIVATE, PAIR_VALUES } from './secrets/rules';
+import { ARGUMENT_LISTS, FIELD_LISTS, JWK_PRIVATE, PAIR_VALUES, WRAPPER_CONTENTS } from './secrets/rules';
 import { MAX_STRING, flat, stringText } from './text';
 
 const MAX_CACHED_KEYS = 2000;
@@ -22,8 +22,9 @@ export interface Key {
   /** The same with a string's opening quote. */
   beforeString: ByPlace;
   secrecy: Secrecy;
-  /** What stands beside it decides: it has the value of a pair, or a private part of a JSON Web Key. */
+  /** What stands beside it decides: it has the value of a pair, the content of a wrapper, or a private part of a JSON Web Key. */
   isPairValue: boolean;
+  isContent: boolean;
   isKeyPart: boolean;
   /** What a list under it holds. */
   lists: 'field-names' | 'arguments' | undefined;
@@ -63,6 +64,7 @@ function keyOf(name: string): Key {
     beforeString: byPlace('":"'),
     secrecy: secrecyOf(short),
     isPairValue: PAIR_VALUES.includes(lower) || /values?$/.test(lower),
+    isContent: WRAPPER_CONTENTS.includes(lower),
     isKeyPart: JWK_PRIVATE.includes(name),
     lists: FIELD_LISTS.includes(lower) ? 'field-names' : ARGUMENT_LISTS.includes(lower) ? 'arguments' : undefined,
     isShown: isShownName(short),

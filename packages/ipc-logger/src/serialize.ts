@@ -13,6 +13,7 @@ import {
   isListOfLookupKeys,
   isSecretElement,
   isSecretPair,
+  isSecretWrapper,
   isStorageKey,
   takesSecrets,
 } from './secrets/in-context';
@@ -143,7 +144,7 @@ function addProperties(walk: Walk, out: string, object: object, place: Place, ro
     if (bytes && Object.keys(object).filter((other) => !routing?.has(other)).length === 2)
       return addBytes(walk, out, bytes);
     const key = keyFor(name);
-    const mayBeSecret = key.secrecy !== 'none' || key.isPairValue || key.isKeyPart;
+    const mayBeSecret = key.secrecy !== 'none' || key.isPairValue || key.isContent || key.isKeyPart;
     if (mayBeSecret && route === undefined && isSecret(walk, key, value)) value = REDACTED;
     walk.isShape = isShape && !key.isShown;
     if (typeof value === 'string') {
@@ -158,10 +159,12 @@ function addProperties(walk: Walk, out: string, object: object, place: Place, ro
   return out + OBJECT_END[place];
 }
 
-function isSecret({ ancestors }: Walk, { name, secrecy, isKeyPart }: Key, value: unknown): boolean {
+function isSecret({ ancestors }: Walk, { name, secrecy, isPairValue, isKeyPart }: Key, value: unknown): boolean {
   const object = ancestors.at(-1) as object;
-  if (secrecy === 'none')
-    return !isHarmless('secret', value) && (isKeyPart ? isJsonWebKey(object) : isSecretPair(object));
+  if (secrecy === 'none') {
+    if (isHarmless('secret', value)) return false;
+    return isKeyPart ? isJsonWebKey(object) : (isPairValue && isSecretPair(object)) || isSecretWrapper(object);
+  }
   if (secrecy !== 'key' && secrecy !== 'keys') return !isHarmless(secrecy, value);
   if (holdsRealKeys(object, ancestors.at(-2))) return !isHarmless('secret', value);
   return !isHarmless(secrecy, value) && !isListOfLookupKeys(value) && !isStorageKey(object, name, value);

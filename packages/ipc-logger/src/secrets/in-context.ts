@@ -1,7 +1,7 @@
-// Judges a value by its neighbours: pairs, argument lists, keys and TLS options.
+// Judges a value by its neighbours: pairs, wrappers, argument lists, keys and TLS options.
 import { isObject, isProxy, ownValue } from '../safe-read';
 import { isLookupKey, isSecretName, secrecyOf } from './names';
-import { COMMAND_NAMES, PAIR_NAMES } from './rules';
+import { COMMAND_NAMES, PAIR_NAMES, SECRET_TYPES, WRAPPER_FLAGS, WRAPPER_MARKS, WRAPPER_TYPE_KEYS } from './rules';
 
 const MAX_NAME = 48;
 const MAX_LISTED_KEYS = 256;
@@ -15,6 +15,23 @@ const SHORT_OPTIONS: Record<string, RegExp | undefined> = {
 };
 /** All their arguments are credentials. */
 const SIGN_IN = /^(?:auth|authenticate|log[io]n|sign-?in|acl|\w*password)$/i;
+
+/** As the secret managers of Azure and Google name a secret. */
+const SECRET_RESOURCE = /(?:vault\.azure\.net|^projects\/[^/]+)\/secrets\//;
+
+function isSecretType(type: unknown): boolean {
+  return typeof type === 'string' && type.length < 20 && SECRET_TYPES.includes(type.toLowerCase().replace(/[_-]/g, ''));
+}
+
+/** Each key, with the test of whether its value declares the object's content secret. */
+const WRAPPER_KEYS: (readonly [string, (value: unknown) => boolean])[] = [
+  ...WRAPPER_TYPE_KEYS.map((key) => [key, isSecretType] as const),
+  ...WRAPPER_FLAGS.map((key) => [key, (value: unknown) => value === true] as const),
+  ...WRAPPER_MARKS.map((key) => [key, () => true] as const),
+  ...['id', 'name'].map(
+    (key) => [key, (value: unknown) => typeof value === 'string' && SECRET_RESOURCE.test(value.slice(0, 200))] as const,
+  ),
+];
 
 /** A name, or a path such as `user.password`, `/password` or `['user', 'password']`. */
 function isSecretLabel(label: unknown): boolean {
@@ -31,6 +48,11 @@ export function isSecretPair(object: object): boolean {
   // Lists of cookies give each one's own name.
   if (Object.hasOwn(object, 'httpOnly')) return true;
   return PAIR_NAMES.some((key) => key in object && isSecretLabel(lastOf(ownValue(object, key))));
+}
+
+/** Whether an object says that its content is secret, as a Kubernetes Secret and a sensitive Terraform output do. */
+export function isSecretWrapper(object: object): boolean {
+  return WRAPPER_KEYS.some(([key, declares]) => key in object && declares(ownValue(object, key)));
 }
 
 /** What a list of arguments is for: a command or a query that stands beside it. */

@@ -18,6 +18,9 @@ const PAIR = new RegExp(
   'g',
 );
 const JWK_PART = new RegExp(String.raw`\b(?:${JWK_PRIVATE.join('|')})\\*["']?: ?(?=\\*["'])`, 'g');
+const SECRET_WRAPPER =
+  /\b(?:(?:kind|type)[\\"']*: ?[\\"']*(?:secret|securestring)|(?:sensitive|(?:is_?)?secret)[\\"']*: ?true)\b/i;
+const WRAPPER_CONTENT = /\b(?:data|stringData|value)[\\"']*: ?/gi;
 /** After a colon these make a place in the code or on the network of the name, and no value. */
 const LINE_AND_COLUMN = /^\d{1,7}(?::\d{1,7})?(?![\w.-])/;
 const PORT = /^\d{2,5}(?![\w.:-])/;
@@ -111,6 +114,11 @@ function addWebKeyParts(text: string, spans: Span[]): void {
   if (/\bkty\b/.test(text)) for (const match of matches(JWK_PART, text)) spans.push(valueAt(text, after(match)));
 }
 
+function addWrapperContents(text: string, spans: Span[]): void {
+  if (SECRET_WRAPPER.test(text))
+    for (const match of matches(WRAPPER_CONTENT, text)) spans.push(valueAt(text, after(match)));
+}
+
 function addQuotedValues(text: string, spans: Span[]): void {
   for (const { groups, indices } of QUOTING_RULES.flatMap(({ pattern }) => matches(pattern, text)))
     if (groups?.name?.split(/\W+/).some(isSecretName)) spans.push(indices?.groups?.value as Span);
@@ -140,6 +148,7 @@ const SEARCHES: readonly { marks: readonly string[]; add(text: string, spans: Sp
   { marks: ['value', '>'], add: addPairs },
   { marks: ['<'], add: addElements },
   { marks: ['/'], add: (text, spans) => void spans.push(...findPathTokens(text)) },
+  { marks: ['sec', 'sen'], add: addWrapperContents },
   { marks: ['kty'], add: addWebKeyParts },
   { marks: QUOTING_RULES.flatMap(({ marks }) => marks), add: addQuotedValues },
   ...TEXT_RULES.map(({ marks, pattern }) => ({

@@ -11,6 +11,7 @@ export const SECRET_PARTS: readonly string[] = list(`
   csrf xsrf jwt bearer signature mnemonic seedphrase credit card captcha onetime
   apikey appkey accesskey privatekey privkey masterkey signingkey encryptionkey ticketkey
   smscode emailcode verifycode verificationcode securitycode accesscode resetcode recoverycode backupcode
+  lastappliedconfiguration
   activationcode confirmationcode mfacode 2facode twofactor codeverifier
   密码 密钥 秘钥 口令 令牌 验证码
 `);
@@ -73,6 +74,22 @@ export const PAIR_NAMES: readonly string[] = list(`
 export const PAIR_VALUES: readonly string[] = list(`
   val v old new from to before after previous current lhs rhs input received actual expected given provided
 `);
+
+/** A wrapper such as `{ kind: 'Secret', data }` says with one of these keys what it holds, */
+export const WRAPPER_TYPE_KEYS: readonly string[] = list('kind type Type');
+export const SECRET_TYPES: readonly string[] = list(`
+  secret secrets secrettext securestring password credential credentials concealed sensitive encrypted apikey privatekey otp totp
+`);
+/** or with one of these set to true, as in `{ sensitive: true, value }`, */
+export const WRAPPER_FLAGS: readonly string[] = list(`
+  secret isSecret is_secret issecret sensitive isSensitive is_sensitive masked secure secured confidential encrypted
+`);
+/** or has one of these, as the answer of Vault and the secret of an authenticator app do. */
+export const WRAPPER_MARKS: readonly string[] = list('lease_duration otpauth_url');
+/** Its secret is under one of these, or under a key of a pair's value. */
+export const WRAPPER_CONTENTS: readonly string[] = list(
+  'data stringdata content contents text body payload plaintext ascii hex',
+);
 
 /** Under these keys a list has the arguments of a command or a query, and one of the next has that. */
 export const ARGUMENT_LISTS: readonly string[] = list(
