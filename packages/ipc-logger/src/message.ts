@@ -136,17 +136,21 @@ export function mayDifferOnWire({ action, shape, content }: Summary): boolean {
 }
 
 /** The payload as it stands in a line. Undefined when the action says it all. */
-export function payloadOf({ shape, content, call }: Summary, isShape = false, marker?: string): Serialized | undefined {
+export function payloadOf(
+  { action, shape, content, call }: Summary,
+  isShape = false,
+  marker?: string,
+): Serialized | undefined {
   if (shape !== 'egg')
     return content === undefined
       ? undefined
-      : serialize(content, shape === 'cluster' ? CLUSTER_ROUTING : undefined, isShape, marker);
+      : serialize(content, action, shape === 'cluster' ? CLUSTER_ROUTING : undefined, isShape, marker);
   const message = content as { data?: unknown };
   const body = !Object.hasOwn(message, 'data') ? undefined : hasGetter(message, 'data') ? '<Getter>' : message.data;
   if (body !== undefined)
-    return serialize(body, call?.protocol === EGG_SCHEDULE ? TASK_ROUTING : undefined, isShape, marker);
+    return serialize(body, action, call?.protocol === EGG_SCHEDULE ? TASK_ROUTING : undefined, isShape, marker);
   return Object.keys(message).some((key) => !EGG_ROUTING.has(key))
-    ? serialize(message, EGG_ROUTING, isShape, marker)
+    ? serialize(message, action, EGG_ROUTING, isShape, marker)
     : undefined;
 }
 

@@ -11,6 +11,7 @@ import {
   holdsRealKeys,
   isJsonWebKey,
   isListOfLookupKeys,
+  isOneTimeCode,
   isSecretElement,
   isSecretPair,
   isSecretWrapper,
@@ -24,6 +25,7 @@ import { cut, stringText } from './text';
 const MAX_DATA = 1024;
 /** Each takes at least four characters. */
 const MAX_PROPERTIES = MAX_DATA / 4;
+const MIN_SEED_LENGTH = 12;
 const MAX_SHAPED_ELEMENTS = 8;
 const MARKER_SEARCH_LENGTH = 4096;
 const MARKED_LINE_MIN_LENGTH = 48;
@@ -47,11 +49,29 @@ interface Walk extends Serialized {
   ancestors: object[];
   isShape: boolean;
   marker: string | undefined;
+  action: string;
+  /** The key of the innermost object that has one. */
+  parentKey: string;
 }
 
 /** With `isShape` it writes types and sizes in the place of values. */
-export function serialize(value: unknown, routing?: Routing, isShape = false, marker?: string): Serialized {
-  const walk: Walk = { text: '', hasNonJson: false, hasMarker: false, ancestors: [], isShape, marker };
+export function serialize(
+  value: unknown,
+  action: string,
+  routing?: Routing,
+  isShape = false,
+  marker?: string,
+): Serialized {
+  const walk: Walk = {
+    text: '',
+    hasNonJson: false,
+    hasMarker: false,
+    ancestors: [],
+    isShape,
+    marker,
+    action,
+    parentKey: '',
+  };
   refreshKeys();
   try {
     if (routing) walk.ancestors.push(value as object);
@@ -105,6 +125,8 @@ function addObject(walk: Walk, out: string, object: object, key: Key | undefined
   if (isProxy(object)) return out + '"<Proxy>"';
   const { ancestors } = walk;
   for (let depth = 0; depth < ancestors.length; depth++) if (ancestors[depth] === object) return out + '"<Circular>"';
+  const { parentKey } = walk;
+  if (key) walk.parentKey = key.name;
   ancestors.push(object);
   const text = !isPlain(object)
     ? addSpecial(walk, out, object)
@@ -112,6 +134,7 @@ function addObject(walk: Walk, out: string, object: object, key: Key | undefined
       ? addElements(walk, out, object, key?.lists)
       : addProperties(walk, out, object, AT_START, undefined);
   ancestors.pop();
+  walk.parentKey = parentKey;
   return text;
 }
 
@@ -159,15 +182,31 @@ function addProperties(walk: Walk, out: string, object: object, place: Place, ro
   return out + OBJECT_END[place];
 }
 
-function isSecret({ ancestors }: Walk, { name, secrecy, isPairValue, isKeyPart }: Key, value: unknown): boolean {
+function isSecret(
+  { ancestors, action, parentKey }: Walk,
+  { name, secrecy, isPairValue, isKeyPart }: Key,
+  value: unknown,
+): boolean {
   const object = ancestors.at(-1) as object;
   if (secrecy === 'none') {
     if (isHarmless('secret', value)) return false;
     return isKeyPart ? isJsonWebKey(object) : (isPairValue && isSecretPair(object)) || isSecretWrapper(object);
   }
+  if (secrecy === 'generated')
+    return (
+      isGeneratedSecret(name, value) || (/^code$/i.test(name) && isOneTimeCode(object, value, `${action} ${parentKey}`))
+    );
   if (secrecy !== 'key' && secrecy !== 'keys') return !isHarmless(secrecy, value);
   if (holdsRealKeys(object, ancestors.at(-2))) return !isHarmless('secret', value);
   return !isHarmless(secrecy, value) && !isListOfLookupKeys(value) && !isStorageKey(object, name, value);
+}
+
+/** A list is judged by its first element, and a seed may be a list of words or of bytes. */
+function isGeneratedSecret(name: string, value: unknown): boolean {
+  if (isProxy(value) || !Array.isArray(value)) return !isHarmless('generated', value);
+  return (
+    (/seed$|entropy$/i.test(name) && value.length >= MIN_SEED_LENGTH) || !isHarmless('generated', ownValue(value, 0))
+  );
 }
 
 function addSpecial(walk: Walk, out: string, object: object): string {

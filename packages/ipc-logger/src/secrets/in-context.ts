@@ -1,10 +1,20 @@
 // Judges a value by its neighbours: pairs, wrappers, argument lists, keys and TLS options.
 import { isObject, isProxy, ownValue } from '../safe-read';
-import { isLookupKey, isSecretName, secrecyOf } from './names';
-import { COMMAND_NAMES, PAIR_NAMES, SECRET_TYPES, WRAPPER_FLAGS, WRAPPER_MARKS, WRAPPER_TYPE_KEYS } from './rules';
+import { isLookupKey, isSecretName, secrecyOf, wordsOf } from './names';
+import {
+  COMMAND_NAMES,
+  NOT_ONE_TIME_WORDS,
+  ONE_TIME_WORDS,
+  PAIR_NAMES,
+  SECRET_TYPES,
+  WRAPPER_FLAGS,
+  WRAPPER_MARKS,
+  WRAPPER_TYPE_KEYS,
+} from './rules';
 
 const MAX_NAME = 48;
 const MAX_LISTED_KEYS = 256;
+const MAX_NEIGHBOURS = 20;
 const MAX_QUERY = 2000;
 const SHORT_OPTIONS: Record<string, RegExp | undefined> = {
   '-p': /(?:^|[/ ])(?:mysql\w*|mariadb[\w-]*|mongo\w*|sshpass|docker)$/,
@@ -53,6 +63,15 @@ export function isSecretPair(object: object): boolean {
 /** Whether an object says that its content is secret, as a Kubernetes Secret and a sensitive Terraform output do. */
 export function isSecretWrapper(object: object): boolean {
   return WRAPPER_KEYS.some(([key, declares]) => key in object && declares(ownValue(object, key)));
+}
+
+/** Judges a value under the key `code`. `subject` is the action, and the key that `object` stands under. */
+export function isOneTimeCode(object: object, value: unknown, subject: string): boolean {
+  const isShort = typeof value === 'string' && /^(?=.*\d)[\dA-Z]{3,4}[ -]?[\dA-Z]{1,4}$/.test(value.slice(0, 10));
+  if (!isShort && !(Number.isInteger(value) && (value as number) >= 1000)) return false;
+  const besides = Object.keys(object).slice(0, MAX_NEIGHBOURS).flatMap(wordsOf);
+  if (besides.some((word) => NOT_ONE_TIME_WORDS.includes(word))) return false;
+  return [...besides, ...wordsOf(subject.slice(0, MAX_QUERY))].some((word) => ONE_TIME_WORDS.includes(word));
 }
 
 /** What a list of arguments is for: a command or a query that stands beside it. */

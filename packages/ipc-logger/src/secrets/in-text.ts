@@ -21,6 +21,7 @@ const JWK_PART = new RegExp(String.raw`\b(?:${JWK_PRIVATE.join('|')})\\*["']?: ?
 const SECRET_WRAPPER =
   /\b(?:(?:kind|type)[\\"']*: ?[\\"']*(?:secret|securestring)|(?:sensitive|(?:is_?)?secret)[\\"']*: ?true)\b/i;
 const WRAPPER_CONTENT = /\b(?:data|stringData|value)[\\"']*: ?/gi;
+const CHINESE_CODE = /(?:验证码|校验码|动态码|确认码)\D{0,4}(\d{4,8})/dg;
 /** After a colon these make a place in the code or on the network of the name, and no value. */
 const LINE_AND_COLUMN = /^\d{1,7}(?::\d{1,7})?(?![\w.-])/;
 const PORT = /^\d{2,5}(?![\w.:-])/;
@@ -132,6 +133,11 @@ function addElements(text: string, spans: Span[]): void {
   }
 }
 
+/** Chinese puts no space or colon between the word and the code. */
+function addChineseCodes(text: string, spans: Span[]): void {
+  for (const { indices } of matches(CHINESE_CODE, text)) spans.push(indices?.[1] as Span);
+}
+
 function addCardNumbers(text: string, spans: Span[]): void {
   for (const match of matches(CARD, text)) {
     // The digits of an expiry date may follow.
@@ -140,10 +146,11 @@ function addCardNumbers(text: string, spans: Span[]): void {
   }
 }
 
-/** Each search runs only on a text that has one of its marks. There is a bit for each, so at most 28. */
+/** Each search runs only on a text that has one of its marks. Beyond `SEARCH_BITS`, two of them share a bit. */
 const SEARCHES: readonly { marks: readonly string[]; add(text: string, spans: Span[]): void }[] = [
   { marks: [], add: addCardNumbers },
   { marks: [':', '=', '%'], add: addNamedValues },
+  { marks: [], add: addChineseCodes },
   { marks: [' --', '-pa', '"', "'"], add: addOptions },
   { marks: ['value', '>'], add: addPairs },
   { marks: ['<'], add: addElements },
@@ -157,8 +164,11 @@ const SEARCHES: readonly { marks: readonly string[]; add(text: string, spans: Sp
       matches(pattern, text).forEach(({ indices }) => spans.push(indices?.[1] as Span)),
   })),
 ];
-const [CARD_SEARCH, NAME_SEARCH] = [1, 2];
-const KNOWN_SEARCH = 2 ** 28;
+const CARD_SEARCH = 1;
+/** Named values and Chinese codes. */
+const NON_ASCII_SEARCHES = 2 | 4;
+const SEARCH_BITS = 28;
+const KNOWN_SEARCH = 2 ** SEARCH_BITS;
 /** The text has a character that a line must or may have to escape. */
 export const NEEDS_ESCAPE = 2 ** 29;
 
@@ -183,7 +193,7 @@ function addMarks(marks: readonly string[], search: number): void {
   }
 }
 
-SEARCHES.forEach(({ marks }, index) => addMarks(marks, 1 << index));
+SEARCHES.forEach(({ marks }, index) => addMarks(marks, 1 << (index % SEARCH_BITS)));
 watchSecrets((marks) => addMarks(marks, KNOWN_SEARCH));
 
 /** The searches that a text calls for, as bits. One pass gives 0 for most texts, sooner than any pattern could start. */
@@ -197,7 +207,7 @@ export function scan(text: string): number {
     lastThree = ((lastThree << 5) | code) & 0x7fff;
     found |=
       (BY_THREE[lastThree] as number) |
-      (character < 128 ? (BY_CHARACTER[character] as number) : NEEDS_ESCAPE | NAME_SEARCH);
+      (character < 128 ? (BY_CHARACTER[character] as number) : NEEDS_ESCAPE | NON_ASCII_SEARCHES);
     // The digits of a card number have nothing between them but spaces and dashes.
     digits = code === DIGIT ? digits + 1 : code === SPACE || code === SPACE + 1 ? digits : 0;
     if (digits === MIN_CARD_DIGITS) found |= CARD_SEARCH;
@@ -218,7 +228,7 @@ export function maskText(text: string, length: number = text.length, scanned?: n
   const wanted = scanned ?? scan(searched);
   const spans: Span[] = wanted & KNOWN_SEARCH || length < text.length ? findKnownSecrets(text, length) : [];
   for (let index = 0; index < SEARCHES.length; index++)
-    if (wanted & (1 << index)) SEARCHES[index]?.add(searched, spans);
+    if (wanted & (1 << (index % SEARCH_BITS))) SEARCHES[index]?.add(searched, spans);
   const cutOff = searched.length < text.length ? URL_PASSWORD_CUT_OFF.exec(searched)?.indices?.[1] : undefined;
   if (cutOff) spans.push(cutOff);
   return withSpansMasked(text, length, spans);

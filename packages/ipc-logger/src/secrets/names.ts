@@ -1,7 +1,8 @@
 // Judges a value by the name that it stands under.
 import { globMatcher } from '../filter';
-import { hasRandomToken } from './randomness';
+import { hasRandomToken, looksGenerated } from './randomness';
 import {
+  GENERATED_WORDS,
   INNOCENT_WORDS,
   KIND_WORDS,
   LOOKUP_KEYS,
@@ -14,8 +15,8 @@ import {
   SETTING_WORDS,
 } from './rules';
 
-/** `secret` hides all but a flag. The others hide all but a measure, a kind, a setting, a key for a look-up, or a folder. */
-export type Secrecy = 'none' | 'secret' | 'measure' | 'kind' | 'setting' | 'key' | 'keys' | 'folder';
+/** `secret` hides all but a flag, and `generated` only what looks generated. The others hide all but a measure, a kind, a setting, a key for a look-up, or a folder. */
+export type Secrecy = 'none' | 'secret' | 'measure' | 'kind' | 'setting' | 'key' | 'keys' | 'folder' | 'generated';
 
 const WORD = /\p{Lu}+(?!\p{Ll})|\p{Lu}?\p{Ll}+|\p{Lo}+|\d+/gu;
 const MEASURE = /^(?:\d{1,13}(?:\.\d+)? ?(?:ms|s|m|h|d|w|y|[a-z]{3,6}s?)?|\d{4}-\d\d-\d\d[\dT :.Z+-]*)$/;
@@ -30,7 +31,7 @@ const KIND =
   /^(?:[A-Z]?[a-z]{1,16}\d?(?:[_ -][a-z]{1,12}){0,3}|[A-Z]{2,12}\d{0,3}(?:[_-](?:[A-Z]{1,12}|\d{1,3})){0,3})$/;
 
 /** Every secret name has one of these, once its punctuation is gone. */
-const NAME_HINT = new RegExp([...SECRET_PARTS, ...SECRET_WORDS, ...SECRET_ENDINGS].join('|'));
+const NAME_HINT = new RegExp([...SECRET_PARTS, ...SECRET_WORDS, ...SECRET_ENDINGS, ...GENERATED_WORDS].join('|'));
 
 let patterns = '|';
 let isOwnSecret = (_plainName: string): boolean => false;
@@ -39,7 +40,7 @@ let generation = 0;
 const MAX_VERDICTS = 2000;
 const verdicts = new Map<string, Secrecy>();
 
-function wordsOf(name: string): string[] {
+export function wordsOf(name: string): string[] {
   return (name.match(WORD) ?? []).map((word) => word.toLowerCase());
 }
 
@@ -104,7 +105,8 @@ function judge(name: string): Secrecy {
     if (keyAt === 0 && words.at(-1) === 'id') return 'none';
     if (keyAt === 0 && words.length > 1 && SETTING_WORDS.includes(words.at(-1) as string)) return 'setting';
     if (keyAt === 0 || plain === 'primarykey') return 'key';
-    if (keyAt === -1 && !SECRET_ENDINGS.some((ending) => plain.endsWith(ending))) return 'none';
+    if (keyAt === -1 && !SECRET_ENDINGS.some((ending) => plain.endsWith(ending)))
+      return GENERATED_WORDS.includes(words.at(-1) ?? '') ? 'generated' : 'none';
   }
   if (words.length > 1 && KIND_WORDS.includes(words.at(-1) as string)) return 'kind';
   if (words.length > 1 && SETTING_WORDS.includes(words.at(-1) as string) && !plain.includes('card')) return 'setting';
@@ -147,6 +149,7 @@ export function isLookupKey(value: unknown): boolean {
 /** Whether a value is plainly no secret, under a name of this secrecy. */
 export function isHarmless(secrecy: Secrecy, value: unknown): boolean {
   if (secrecy === 'none' || typeof value === 'boolean' || value === null || value === undefined) return true;
+  if (secrecy === 'generated') return typeof value !== 'string' || !looksGenerated(value);
   if (secrecy === 'key') return isLookupKey(value);
   if (secrecy === 'folder') return typeof value === 'string' && /^(?:\/|[A-Z]:\\)/.test(value);
   if (typeof value === 'number') return secrecy !== 'secret';

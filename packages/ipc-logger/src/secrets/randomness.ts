@@ -40,6 +40,13 @@ export function hasRandomToken(text: string): boolean {
   return (text.match(TOKEN_RUN) ?? []).some((run) => !UUID.test(run) && isRandomToken(run));
 }
 
+/** A token or a UUID as a whole, or the twelve and more words of a wallet's seed. */
+export function looksGenerated(text: string): boolean {
+  if (/^[a-z]{3,8}(?: [a-z]{3,8}){11,}$/.test(text.slice(0, 300))) return true;
+  const word = /^[\w+/=.~-]*/.exec(text.slice(0, 300))?.[0] ?? '';
+  return UUID.test(word) || isRandomToken(word);
+}
+
 /** Words, a host, a URL or a prefix such as `cart:`, with nothing that looks like a password. */
 export function isPlainText(text: string): boolean {
   const parts = text.replace(/^[a-z]+:\/\/|:(?=\d{2,5}\b|$)/g, ' ').split(/[\s,./_-]+/);

@@ -11,18 +11,33 @@ export const SECRET_PARTS: readonly string[] = list(`
   csrf xsrf jwt bearer signature mnemonic seedphrase credit card captcha onetime
   apikey appkey accesskey privatekey privkey masterkey signingkey encryptionkey ticketkey
   smscode emailcode verifycode verificationcode securitycode accesscode resetcode recoverycode backupcode
-  lastappliedconfiguration
+  lastappliedconfiguration base32
   activationcode confirmationcode mfacode 2facode twofactor codeverifier
+  logincode signincode checkcode validatecode validationcode pairingcode devicecode magiccode magiclink mailcode
   密码 密钥 秘钥 口令 令牌 验证码
 `);
 
 /** A name is secret if one of its words is one of these. */
 export const SECRET_WORDS: readonly string[] = list(`
   pass pw psw pswd pin otp totp hotp mfa cvv cvc ccv pan ssn sid sess sk sig sign salt pepper hmac pfx psk pat
+  vcode xprv wif
 `);
 
 /** A name is secret if it ends in one of these. A bare `key` or `keys` is judged by its value. */
 export const SECRET_ENDINGS: readonly string[] = list('key keys pass');
+
+/** A name that ends in one of these is secret if its value looks generated: a ticket may be a support case too. */
+export const GENERATED_WORDS: readonly string[] = list('ticket tickets seed entropy code codes');
+
+/** A `code` of a few digits is a one-time code if its action, its parent or a key beside it has one of these words, */
+export const ONE_TIME_WORDS: readonly string[] = list(`
+  phone mobile tel msisdn email mail sms otp totp mfa fa factor verify verification confirm confirmation login signin
+  signup register reset challenge captcha activate activation pairing ttl expires expire expiry
+`);
+/** unless it has one of these beside it, as an error, a reply or a coupon has. */
+export const NOT_ONE_TIME_WORDS: readonly string[] = list(
+  'msg message errmsg error err reason success status discount',
+);
 
 /** These words only look like the above. */
 export const INNOCENT_WORDS: readonly string[] = list(`
@@ -178,6 +193,14 @@ export const TEXT_RULES: readonly TextRule[] = [
   // Redis, and what it quotes of a command that it does not know.
   { marks: ['AUTH'], pattern: /\bAUTH2?(?:['`], with args beginning with:| (?![a-z]+(?: |$)|<)) ?([^\n]+)/dg },
   { marks: ['AUTH'], pattern: /\bAUTH default ([^\n]+)/dg },
+
+  // A one-time code in the text of a message.
+  {
+    marks: ['code', 'otp', 'pin'],
+    pattern:
+      /\b(?:(?:verification|security|confirmation|log-?in|sign-?in|one-time|access|reset|auth\w*|your) (?:pass)?code|OTP|PIN)(?: for [\w ]{1,30}?)?(?: is:?|:)? (\d{4,8}|\d{3}[ -]\d{3})\b/dgi,
+  },
+  { marks: [' is'], pattern: /\b(\d{4,8}) is your\b/dgi },
 
   // Short options, which mean a secret only to some commands.
   { marks: [' -p'], pattern: /\b(?:mysql\w*|mariadb|mongo\w*|sshpass|login)\b[^\n]{0,150}? -p ?([^]+)/dg },
