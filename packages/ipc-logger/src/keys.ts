@@ -1,7 +1,7 @@
 // What the serializer needs to know of a property's name, worked out once.
 import { refreshSecrets } from './secrets/environment';
 import { secretGeneration } from './secrets/known-values';
-import { type Secrecy, isShownName, patternGeneration, secrecyOf } from './secrets/names';
+import { type Secrecy, isIdName, isShownName, patternGeneration, secrecyOf } from './secrets/names';
 import { ARGUMENT_LISTS, FIELD_LISTS, JWK_PRIVATE, PAIR_VALUES, WRAPPER_CONTENTS } from './secrets/rules';
 import { MAX_STRING, flat, stringText } from './text';
 
@@ -26,6 +26,8 @@ export interface Key {
   isPairValue: boolean;
   isContent: boolean;
   isKeyPart: boolean;
+  /** A long number under it is an id, and no card number. */
+  isId: boolean;
   /** What a list under it holds. */
   lists: 'field-names' | 'arguments' | undefined;
   /** A shape shows its value. */
@@ -66,6 +68,7 @@ function keyOf(name: string): Key {
     isPairValue: PAIR_VALUES.includes(lower) || /values?$/.test(lower),
     isContent: WRAPPER_CONTENTS.includes(lower),
     isKeyPart: JWK_PRIVATE.includes(name),
+    isId: secrecyOf(short) === 'none' && isIdName(short),
     lists: FIELD_LISTS.includes(lower) ? 'field-names' : ARGUMENT_LISTS.includes(lower) ? 'arguments' : undefined,
     isShown: isShownName(short),
   };

@@ -16,9 +16,10 @@ import {
   isSecretPair,
   isSecretWrapper,
   isStorageKey,
+  isTestCount,
   takesSecrets,
 } from './secrets/in-context';
-import { REDACTED, isCardNumber } from './secrets/in-text';
+import { REDACTED, isCardNumber, maskKnownSecrets } from './secrets/in-text';
 import { isHarmless } from './secrets/names';
 import { cut, stringText } from './text';
 
@@ -31,6 +32,7 @@ const MARKER_SEARCH_LENGTH = 4096;
 const MARKED_LINE_MIN_LENGTH = 48;
 const LARGEST_SHOWN_BIGINT = 2n ** 512n;
 const SMALLEST_CARD_NUMBER = 1e14;
+const LONG_NUMBER = /^\d{13,19}$/;
 const NO_COMMANDS: string[] = [];
 const OBJECT_END: ByPlace = ['{}', '}', '"}'];
 
@@ -99,14 +101,15 @@ export function holdsMarker(text: string, marker: string | undefined): boolean {
   );
 }
 
-function insideOf(walk: Walk, text: string): string {
+function insideOf(walk: Walk, text: string, key?: Key): string {
   if (holdsMarker(text, walk.marker)) walk.hasMarker = true;
   if (text === REDACTED || text === '<Getter>') return text;
-  return walk.isShape ? `<string len=${text.length}>` : stringText(text);
+  if (walk.isShape) return `<string len=${text.length}>`;
+  return key?.isId && LONG_NUMBER.test(text) ? maskKnownSecrets(text) : stringText(text);
 }
 
-function isSecretNumber(value: number): boolean {
-  return isKnownNumber(value) || (value >= SMALLEST_CARD_NUMBER && isCardNumber(String(value)));
+function isSecretNumber(value: number, key: Key | undefined): boolean {
+  return isKnownNumber(value) || (value >= SMALLEST_CARD_NUMBER && !key?.isId && isCardNumber(String(value)));
 }
 
 function addValue(walk: Walk, out: string, value: unknown, key?: Key): string {
@@ -114,7 +117,7 @@ function addValue(walk: Walk, out: string, value: unknown, key?: Key): string {
   if (typeof value === 'string') return out + '"' + insideOf(walk, value) + '"';
   if (value === null || value === undefined) return out + 'null';
   if (walk.isShape) return `${out}"<${typeof value}>"`;
-  if (typeof value === 'number') return out + (isSecretNumber(value) ? `"${REDACTED}"` : value);
+  if (typeof value === 'number') return out + (isSecretNumber(value, key) ? `"${REDACTED}"` : value);
   if (typeof value === 'boolean') return out + (value ? 'true' : 'false');
   if (typeof value !== 'bigint') return out + (typeof value === 'function' ? '"<Function>"' : '"<Symbol>"');
   const isShown = value < LARGEST_SHOWN_BIGINT && value > -LARGEST_SHOWN_BIGINT;
@@ -171,7 +174,7 @@ function addProperties(walk: Walk, out: string, object: object, place: Place, ro
     if (mayBeSecret && route === undefined && isSecret(walk, key, value)) value = REDACTED;
     walk.isShape = isShape && !key.isShown;
     if (typeof value === 'string') {
-      out = out + key.beforeString[place] + insideOf(walk, value);
+      out = out + key.beforeString[place] + insideOf(walk, value, key);
       place = IN_STRING;
     } else {
       out = addValue(walk, out + key.beforeValue[place], value, key);
@@ -189,15 +192,16 @@ function isSecret(
 ): boolean {
   const object = ancestors.at(-1) as object;
   if (secrecy === 'none') {
-    if (isHarmless('secret', value)) return false;
+    if (isHarmless('strict', value)) return false;
     return isKeyPart ? isJsonWebKey(object) : (isPairValue && isSecretPair(object)) || isSecretWrapper(object);
   }
   if (secrecy === 'generated')
     return (
       isGeneratedSecret(name, value) || (/^code$/i.test(name) && isOneTimeCode(object, value, `${action} ${parentKey}`))
     );
-  if (secrecy !== 'key' && secrecy !== 'keys') return !isHarmless(secrecy, value);
-  if (holdsRealKeys(object, ancestors.at(-2))) return !isHarmless('secret', value);
+  if (secrecy !== 'key' && secrecy !== 'keys')
+    return !isHarmless(secrecy, value) && !(secrecy === 'secret' && isTestCount(object, name, value));
+  if (holdsRealKeys(object, ancestors.at(-2))) return !isHarmless('strict', value);
   return !isHarmless(secrecy, value) && !isListOfLookupKeys(value) && !isStorageKey(object, name, value);
 }
 

@@ -1,12 +1,13 @@
 // Judges a value by its neighbours: pairs, wrappers, argument lists, keys and TLS options.
 import { isObject, isProxy, ownValue } from '../safe-read';
-import { isLookupKey, isSecretName, secrecyOf, wordsOf } from './names';
+import { isAlwaysSecret, isLookupKey, isSecretName, secrecyOf, wordsOf } from './names';
 import {
   COMMAND_NAMES,
   NOT_ONE_TIME_WORDS,
   ONE_TIME_WORDS,
   PAIR_NAMES,
   SECRET_TYPES,
+  TEST_COUNT_KEYS,
   WRAPPER_FLAGS,
   WRAPPER_MARKS,
   WRAPPER_TYPE_KEYS,
@@ -15,6 +16,7 @@ import {
 const MAX_NAME = 48;
 const MAX_LISTED_KEYS = 256;
 const MAX_NEIGHBOURS = 20;
+const STORAGE_KEYS = ['Bucket', 'bucket', 'TableName', 'partition'];
 const MAX_QUERY = 2000;
 const SHORT_OPTIONS: Record<string, RegExp | undefined> = {
   '-p': /(?:^|[/ ])(?:mysql\w*|mariadb[\w-]*|mongo\w*|sshpass|docker)$/,
@@ -90,7 +92,7 @@ export function takesSecrets(command: string): boolean {
 
 /** A table of sessions or of tokens has other columns too. */
 function isSecretColumn(word: string): boolean {
-  return secrecyOf(word) === 'secret';
+  return isAlwaysSecret(secrecyOf(word));
 }
 
 /** Header lists and argument lists put a secret's name just before it. */
@@ -111,6 +113,11 @@ export function isSecretElement(list: object, index: number, value: unknown, com
   );
 }
 
+/** `{ pass: 410, fail: 2 }`. */
+export function isTestCount(object: object, name: string, value: unknown): boolean {
+  return name === 'pass' && typeof value === 'number' && TEST_COUNT_KEYS.some((key) => Object.hasOwn(object, key));
+}
+
 export function isJsonWebKey(object: object): boolean {
   return Object.hasOwn(object, 'kty');
 }
@@ -121,10 +128,10 @@ export function holdsRealKeys(object: object, parent: object | undefined): boole
   return parent !== undefined && ['https', 'tls', 'ssl', 'config'].some((name) => ownValue(parent, name) === object);
 }
 
-/** A key that finds an object in S3, a row in DynamoDB, or the fields of an index in MongoDB. */
+/** A key that finds an object in S3, a row in DynamoDB, a partition in Kafka, or the fields of an index in MongoDB. */
 export function isStorageKey(object: object, name: string, value: unknown): boolean {
   if (/^key(?:Pattern|Value|Schema)$/i.test(name)) return isObject(value);
-  return /^key$/i.test(name) && ['Bucket', 'bucket', 'TableName'].some((key) => Object.hasOwn(object, key));
+  return /^key$/i.test(name) && STORAGE_KEYS.some((key) => Object.hasOwn(object, key));
 }
 
 export function isListOfLookupKeys(value: unknown): boolean {

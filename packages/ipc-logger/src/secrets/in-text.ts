@@ -1,7 +1,7 @@
 // Finds the secrets inside a string, without parsing it as any one format.
 import { MIN_SECRET_LENGTH, findKnownSecrets, watchSecrets } from './known-values';
-import { type Secrecy, isHarmless, isSecretName, secrecyOf } from './names';
-import { JWK_PRIVATE, PAIR_NAMES, QUERY_NAMES, QUOTING_RULES, TEXT_RULES } from './rules';
+import { type Secrecy, isAlwaysSecret, isHarmless, isSecretName, secrecyOf } from './names';
+import { EXPLANATION_WORDS, JWK_PRIVATE, PAIR_NAMES, QUERY_NAMES, QUOTING_RULES, TEXT_RULES } from './rules';
 import { findPathTokens } from './url-paths';
 
 export const REDACTED = '<redacted>';
@@ -24,8 +24,15 @@ const WRAPPER_CONTENT = /\b(?:data|stringData|value)[\\"']*: ?/gi;
 const CHINESE_CODE = /(?:验证码|校验码|动态码|确认码)\D{0,4}(\d{4,8})/dg;
 /** After a colon these make a place in the code or on the network of the name, and no value. */
 const LINE_AND_COLUMN = /^\d{1,7}(?::\d{1,7})?(?![\w.-])/;
+const EXPLANATION = new RegExp(
+  String.raw`^(?:${EXPLANATION_WORDS.join('|')})(?: (?:[a-z]+|\d{1,3}))*(?:$|[.,;)](?:\s|$))`,
+);
 const PORT = /^\d{2,5}(?![\w.:-])/;
-const CARD = /(?<![\w.-])(?:4\d|5[1-5]|2[2-7]|3[04-8]|6[025])\d\d(?:[ -]?\d){9,15}(?!\w)/g;
+/** A number in a URL's path is an id. */
+const CARD =
+  /(?<![\w.-]|\/[a-z-]{1,30}(?<!cards?|pan)\/)(?:4\d|5[1-5]|2[2-7]|3[04-8]|6[025])\d\d(?:[ -]?\d){9,15}(?!\w)/g;
+/** Visa, Mastercard, American Express, Diners Club, and the rest. An IMEI has the same check digit, and 15 digits. */
+const CARD_LENGTHS = /^(?:4(?:\d{12}|\d{15}|\d{18})|[25]\d{15}|3[47]\d{13}|3[068]\d{12,17}|(?:35|6\d)\d{14,17})$/;
 const URL_PASSWORD_CUT_OFF = /:\\?\/\\?\/[^\s:/"]{0,99}:(?!\d+[/?#])([^\s"@]+)$/d;
 /** What follows the colon in an action such as `token:refresh`. */
 const ACTION_REST = /^(?:v\d+|[a-z][a-zA-Z]*)(?:[:._/-](?:v?\d{1,9}|[a-zA-Z]+))*(?:$|["'\s])/;
@@ -39,7 +46,7 @@ export function isCardNumber(text: string): boolean {
     const digit = Number(digits[digits.length - 1 - place]) * (place % 2 ? 2 : 1);
     sum += digit > 9 ? digit - 9 : digit;
   }
-  return sum % 10 === 0 && text.search(CARD) === 0;
+  return sum % 10 === 0 && text.search(CARD) === 0 && CARD_LENGTHS.test(digits);
 }
 
 /** The value that starts at `start`: up to its closing quote, or else up to `end`, or else all the rest. */
@@ -65,13 +72,14 @@ function secrecyInText(before: string, name: string, isQuoted: boolean): Secrecy
   const lead = (isQuoted ? /[^"']*$/ : /\w+ $/).exec(before)?.[0] ?? '';
   if (/^unexpected $/i.test(lead) && name === 'token') return 'none';
   const secrecy = secrecyOf(name);
-  if (secrecy === 'secret' || lead === '') return secrecy;
+  if (isAlwaysSecret(secrecy) || lead === '') return secrecy;
   return (isQuoted || !isSecretName(lead)) && isSecretName(lead + name) ? secrecyOf(lead + name) : secrecy;
 }
 
-/** Whether the colon after `name` belongs to an error's class, a stack frame or a host. */
+/** Whether the colon after `name` belongs to a sentence, an error's class, a stack frame or a host. */
 function isNoField(name: string, rest: string, hasSpace: boolean): boolean {
-  if (hasSpace) return /^[A-Z]\w*(?:Error|Exception|Warning)$|^(?:ERR?|FST)_[A-Z_]+$/.test(name);
+  if (hasSpace)
+    return EXPLANATION.test(rest) || /^[A-Z]\w*(?:Error|Exception|Warning)$|^(?:ERR?|FST)_[A-Z_]+$/.test(name);
   if (/\.(?:[cm]?[jt]sx?|vue|json)$/.test(name)) return LINE_AND_COLUMN.test(rest);
   const mayHaveShortValue = /(?:pass\w*|pwd?|pin|otp|code|cv[vc]|secret|key|token)$/i.test(name);
   return (PORT.test(rest) && !mayHaveShortValue) || ACTION_REST.test(rest) || rest.startsWith('//');
@@ -141,7 +149,10 @@ function addChineseCodes(text: string, spans: Span[]): void {
 function addCardNumbers(text: string, spans: Span[]): void {
   for (const match of matches(CARD, text)) {
     // The digits of an expiry date may follow.
-    const isCard = [match[0], ...[19, 17, 16].map((length) => match[0].slice(0, length))].some(isCardNumber);
+    const isCard = [
+      match[0],
+      ...[19, 17, 16, 15].flatMap((length) => (/\D/.test(match[0].charAt(length)) ? match[0].slice(0, length) : [])),
+    ].some(isCardNumber);
     if (isCard) spans.push([match.index, after(match)]);
   }
 }

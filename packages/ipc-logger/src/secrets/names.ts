@@ -1,8 +1,10 @@
 // Judges a value by the name that it stands under.
 import { globMatcher } from '../filter';
-import { hasRandomToken, looksGenerated } from './randomness';
+import { UUID, hasRandomToken, looksGenerated } from './randomness';
 import {
+  AMOUNT_WORDS,
   GENERATED_WORDS,
+  ID_ENDINGS,
   INNOCENT_WORDS,
   KIND_WORDS,
   LOOKUP_KEYS,
@@ -13,11 +15,27 @@ import {
   SECRET_PARTS,
   SECRET_WORDS,
   SETTING_WORDS,
+  SHORT_SECRET_WORDS,
 } from './rules';
 
-/** `secret` hides all but a flag, and `generated` only what looks generated. The others hide all but a measure, a kind, a setting, a key for a look-up, or a folder. */
-export type Secrecy = 'none' | 'secret' | 'measure' | 'kind' | 'setting' | 'key' | 'keys' | 'folder' | 'generated';
+/**
+ * What is shown under a name. `strict` shows only a flag, and `secret` also a number too small to be a credential.
+ * `generated` hides only what looks generated. Each of the others shows what it is named after.
+ */
+export type Secrecy =
+  | 'none'
+  | 'strict'
+  | 'secret'
+  | 'measure'
+  | 'id'
+  | 'kind'
+  | 'setting'
+  | 'key'
+  | 'keys'
+  | 'folder'
+  | 'generated';
 
+const SMALLEST_SECRET_NUMBER = 100;
 const WORD = /\p{Lu}+(?!\p{Ll})|\p{Lu}?\p{Ll}+|\p{Lo}+|\d+/gu;
 const MEASURE = /^(?:\d{1,13}(?:\.\d+)? ?(?:ms|s|m|h|d|w|y|[a-z]{3,6}s?)?|\d{4}-\d\d-\d\d[\dT :.Z+-]*)$/;
 /** `user:1`, `page:/home`, `createdAt` and `DB_HOST`, but nothing that looks random. */
@@ -26,7 +44,10 @@ const LOOKUP_KEY =
 
 /** `user:` before an id of any length, and the name of a file in a folder. */
 const PREFIXED_ID = /^((?:[a-zA-Z_-]{1,24}[:/]){1,5})[\da-f-]{1,36}(?::[a-z]{1,16}){0,3}$/;
+/** `customer-5521` and `SHOP-12`. */
+const NUMBERED_NAME = /^((?:[a-zA-Z]{2,16}[_-]){1,3})\d{1,10}$/;
 const FILE_NAME = /^(?:[A-Z]:|file:)?[^\n:]*[/\\][^\n:/\\]+\.[a-z][a-z\d]{1,4}$/;
+const ROW_ID = /^(?:\d{1,13}|[\da-f]{24}|[a-zA-Z]{1,16}[_-]\d{1,10})$/;
 const KIND =
   /^(?:[A-Z]?[a-z]{1,16}\d?(?:[_ -][a-z]{1,12}){0,3}|[A-Z]{2,12}\d{0,3}(?:[_-](?:[A-Z]{1,12}|\d{1,3})){0,3})$/;
 
@@ -91,9 +112,9 @@ export function secrecyOf(name: string): Secrecy {
 }
 
 function judge(name: string): Secrecy {
-  if (name === 'PWD' || name === 'OLDPWD') return isOwnSecret(name.toLowerCase()) ? 'secret' : 'folder';
+  if (name === 'PWD' || name === 'OLDPWD') return isOwnSecret(name.toLowerCase()) ? 'strict' : 'folder';
   const allWords = wordsOf(name);
-  if (isOwnSecret(allWords.join(''))) return 'secret';
+  if (isOwnSecret(allWords.join(''))) return 'strict';
   const words = allWords.filter((word) => !INNOCENT_WORDS.includes(word));
   const plain = words.join('');
   const isNamed =
@@ -110,14 +131,28 @@ function judge(name: string): Secrecy {
   }
   if (words.length > 1 && KIND_WORDS.includes(words.at(-1) as string)) return 'kind';
   if (words.length > 1 && SETTING_WORDS.includes(words.at(-1) as string) && !plain.includes('card')) return 'setting';
-  const isRowId = words.at(-1) === 'id' && !/sess|secret/.test(plain);
-  return isRowId || words.some((word) => MEASURE_WORDS.includes(word)) ? 'measure' : 'secret';
+  // The id of a token or a key is often the credential itself, unless it is a row's number.
+  if (words.at(-1) === 'id' && !/sess|secret/.test(plain))
+    return /token|key|auth|jwt|csrf/.test(plain) ? 'measure' : 'id';
+  if (words.some((word) => MEASURE_WORDS.includes(word)) || AMOUNT_WORDS.includes(words.at(-1) as string))
+    return 'measure';
+  return words.some((word) => SHORT_SECRET_WORDS.includes(word)) ? 'strict' : 'secret';
 }
 
 /** Whether a name says by itself that what follows it is secret. */
 export function isSecretName(name: string): boolean {
   const secrecy = secrecyOf(name);
-  return secrecy === 'secret' || secrecy === 'measure';
+  return isAlwaysSecret(secrecy) || secrecy === 'measure' || secrecy === 'id';
+}
+
+/** Whether any text is secret under a name of this secrecy. */
+export function isAlwaysSecret(secrecy: Secrecy): boolean {
+  return secrecy === 'secret' || secrecy === 'strict';
+}
+
+export function isIdName(name: string): boolean {
+  const words = wordsOf(name);
+  return [words.at(-1), words.slice(-2).join('')].some((ending) => ID_ENDINGS.includes(ending ?? ''));
 }
 
 /** Whether a secret name is that of the credential itself, unlike `JWT_SUBJECT` or `API_KEY_HEADER`. */
@@ -138,7 +173,7 @@ export function isLookupKey(value: unknown): boolean {
   if (typeof value !== 'string') return typeof value === 'number' && value < 1e5;
   if (value.length > 300) return false;
   // The id in `session:<uuid>` does open something.
-  const prefix = PREFIXED_ID.exec(value)?.[1];
+  const prefix = (PREFIXED_ID.exec(value) ?? NUMBERED_NAME.exec(value))?.[1];
   return (
     LOOKUP_KEY.test(value) ||
     FILE_NAME.test(value) ||
@@ -152,8 +187,11 @@ export function isHarmless(secrecy: Secrecy, value: unknown): boolean {
   if (secrecy === 'generated') return typeof value !== 'string' || !looksGenerated(value);
   if (secrecy === 'key') return isLookupKey(value);
   if (secrecy === 'folder') return typeof value === 'string' && /^(?:\/|[A-Z]:\\)/.test(value);
-  if (typeof value === 'number') return secrecy !== 'secret';
+  if (typeof value === 'number')
+    return secrecy === 'secret' ? value < SMALLEST_SECRET_NUMBER || !Number.isInteger(value) : secrecy !== 'strict';
   if (secrecy === 'setting') return isSetting(value);
   if (secrecy === 'kind') return typeof value === 'string' && value.length < 40 && KIND.test(value);
-  return secrecy === 'measure' && typeof value === 'string' && value.length < 40 && MEASURE.test(value);
+  if (typeof value !== 'string' || value.length >= 40) return false;
+  if (secrecy === 'id') return UUID.test(value) || ROW_ID.test(value);
+  return secrecy === 'measure' && MEASURE.test(value);
 }

@@ -55,6 +55,28 @@ export const LOOKUP_KEYS: readonly string[] = list(`
 export const MEASURE_WORDS: readonly string[] = list(`
   count total num max min limit length len size ttl age timeout expires expiry expiration lifetime interval duration
   ms seconds minutes hours days at time attempts retries rounds used remaining tokens sessions keys cards credits
+  amount balance score rate ratio percent level version index strength errors failures hits misses
+`);
+
+/** As a name's last word, these stand for a sum of money. */
+export const AMOUNT_WORDS: readonly string[] = list('credit principal');
+
+/** Even a small number is secret under a name with one of these words. */
+export const SHORT_SECRET_WORDS: readonly string[] = list('cvv cvc ccv pin');
+
+/** Beside one of these, `pass` is a number of tests. */
+export const TEST_COUNT_KEYS: readonly string[] = list('fail failed failures skip skipped total tests');
+
+/** A long number under a name that ends in one of these is no card number, even if its check digit fits. */
+export const ID_ENDINGS: readonly string[] = list(`
+  id ids uid imei iccid sn seq offset ts time timestamp at
+  orderno ordernumber tradeno trackingno trackingnumber serialno serialnumber invoiceno invoicenumber waybillno
+`);
+
+/** In a sentence such as "Invalid password: too short", these begin an explanation and no value. */
+export const EXPLANATION_WORDS: readonly string[] = list(`
+  too must should cannot can not no is was has does did needs please expired invalid missing required unknown incorrect
+  malformed revoked failed
 `);
 
 /** A plain word is shown under a secret name that ends in one of these: `token_type`, `authMethod`. */

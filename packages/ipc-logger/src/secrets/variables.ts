@@ -1,6 +1,6 @@
 // Decides which environment variables hold a secret, and which parts of their values.
 import { MIN_SECRET_LENGTH } from './known-values';
-import { isHarmless, mayBeSecretName, namesCredential, secrecyOf } from './names';
+import { isAlwaysSecret, isHarmless, mayBeSecretName, namesCredential, secrecyOf } from './names';
 import { isPlainText } from './randomness';
 import { QUERY_NAMES } from './rules';
 
@@ -47,6 +47,6 @@ export function secretsOf(name: string, value: unknown): string[] {
   if (!value.includes('://') || !/[@=]/.test(value) || value.length > 4096) return secrets;
   for (const [, password = ''] of value.matchAll(URL_PASSWORD)) secrets.push(password, decoded(password));
   for (const [, key = '', text = ''] of value.matchAll(URL_PARAMETER))
-    if (secrecyOf(key) === 'secret' || QUERY_NAMES.includes(key)) secrets.push(text, decoded(text));
+    if (isAlwaysSecret(secrecyOf(key)) || QUERY_NAMES.includes(key)) secrets.push(text, decoded(text));
   return secrets;
 }
