@@ -1,7 +1,8 @@
 // What the serializer needs to know of a property's name, worked out once.
 import { refreshSecrets } from './secrets/environment';
 import { secretGeneration } from './secrets/known-values';
-import { type Secrecy, isIdName, isShownName, patternGeneration, secrecyOf } from './secrets/names';
+import { isIdName, isShownName, patternGeneration, secrecyOf } from './secrets/names';
+import type { PropertyName } from './secrets/properties';
 import { ARGUMENT_LISTS, FIELD_LISTS, JWK_PRIVATE, PAIR_VALUES, WRAPPER_CONTENTS } from './secrets/rules';
 import { MAX_STRING, flat, stringText } from './text';
 
@@ -15,17 +16,13 @@ export const IN_STRING = 2;
 export type Place = typeof AT_START | typeof AFTER_VALUE | typeof IN_STRING;
 export type ByPlace = readonly [atStart: string, afterValue: string, inString: string];
 
-export interface Key {
-  name: string;
+export interface Key extends PropertyName {
   /** All up to the value, such as `,"name":`. */
   beforeValue: ByPlace;
   /** The same with a string's opening quote. */
   beforeString: ByPlace;
-  secrecy: Secrecy;
-  /** What stands beside it decides: it has the value of a pair, the content of a wrapper, or a private part of a JSON Web Key. */
-  isPairValue: boolean;
+  /** It has the content, if its object is a wrapper of a secret. */
   isContent: boolean;
-  isKeyPart: boolean;
   /** A long number under it is an id, and no card number. */
   isId: boolean;
   /** What a list under it holds. */

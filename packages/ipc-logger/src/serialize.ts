@@ -5,28 +5,17 @@ import { debugError } from './debug';
 import { AFTER_VALUE, AT_START, type ByPlace, IN_STRING, type Key, type Place, keyFor, refreshKeys } from './keys';
 import { type Bytes, bytesOf, intrinsic, labelOf } from './labels';
 import { className, hasGetter, inheritedValue, isPlain, isProxy, ownValue, plainCopy } from './safe-read';
+import { isCardNumber } from './secrets/card-numbers';
 import { isKnownNumber } from './secrets/known-values';
-import {
-  commandsOf,
-  holdsRealKeys,
-  isJsonWebKey,
-  isListOfLookupKeys,
-  isOneTimeCode,
-  isSecretElement,
-  isSecretPair,
-  isSecretWrapper,
-  isStorageKey,
-  isTestCount,
-  takesSecrets,
-} from './secrets/in-context';
-import { REDACTED, isCardNumber, maskKnownSecrets } from './secrets/in-text';
+import { commandsOf, isSecretElement, takesSecrets } from './secrets/in-context';
+import { REDACTED, maskKnownSecrets } from './secrets/in-text';
 import { isHarmless } from './secrets/names';
+import { type Surroundings, isSecretProperty } from './secrets/properties';
 import { cut, stringText } from './text';
 
 const MAX_DATA = 1024;
 /** Each takes at least four characters. */
 const MAX_PROPERTIES = MAX_DATA / 4;
-const MIN_SEED_LENGTH = 12;
 const MAX_SHAPED_ELEMENTS = 8;
 const MARKER_SEARCH_LENGTH = 4096;
 const MARKED_LINE_MIN_LENGTH = 48;
@@ -47,13 +36,9 @@ export interface Serialized {
 /** Keys of the top level that only route the message: they are left out, or shown as they are. */
 export type Routing = ReadonlyMap<string, 'omit' | 'show'>;
 
-interface Walk extends Serialized {
-  ancestors: object[];
+interface Walk extends Serialized, Surroundings {
   isShape: boolean;
   marker: string | undefined;
-  action: string;
-  /** The key of the innermost object that has one. */
-  parentKey: string;
 }
 
 /** With `isShape` it writes types and sizes in the place of values. */
@@ -171,7 +156,7 @@ function addProperties(walk: Walk, out: string, object: object, place: Place, ro
       return addBytes(walk, out, bytes);
     const key = keyFor(name);
     const mayBeSecret = key.secrecy !== 'none' || key.isPairValue || key.isContent || key.isKeyPart;
-    if (mayBeSecret && route === undefined && isSecret(walk, key, value)) value = REDACTED;
+    if (mayBeSecret && route === undefined && isSecretProperty(walk, key, value)) value = REDACTED;
     walk.isShape = isShape && !key.isShown;
     if (typeof value === 'string') {
       out = out + key.beforeString[place] + insideOf(walk, value, key);
@@ -183,34 +168,6 @@ function addProperties(walk: Walk, out: string, object: object, place: Place, ro
   }
   walk.isShape = isShape;
   return out + OBJECT_END[place];
-}
-
-function isSecret(
-  { ancestors, action, parentKey }: Walk,
-  { name, secrecy, isPairValue, isKeyPart }: Key,
-  value: unknown,
-): boolean {
-  const object = ancestors.at(-1) as object;
-  if (secrecy === 'none') {
-    if (isHarmless('strict', value)) return false;
-    return isKeyPart ? isJsonWebKey(object) : (isPairValue && isSecretPair(object)) || isSecretWrapper(object);
-  }
-  if (secrecy === 'generated')
-    return (
-      isGeneratedSecret(name, value) || (/^code$/i.test(name) && isOneTimeCode(object, value, `${action} ${parentKey}`))
-    );
-  if (secrecy !== 'key' && secrecy !== 'keys')
-    return !isHarmless(secrecy, value) && !(secrecy === 'secret' && isTestCount(object, name, value));
-  if (holdsRealKeys(object, ancestors.at(-2))) return !isHarmless('strict', value);
-  return !isHarmless(secrecy, value) && !isListOfLookupKeys(value) && !isStorageKey(object, name, value);
-}
-
-/** A list is judged by its first element, and a seed may be a list of words or of bytes. */
-function isGeneratedSecret(name: string, value: unknown): boolean {
-  if (isProxy(value) || !Array.isArray(value)) return !isHarmless('generated', value);
-  return (
-    (/seed$|entropy$/i.test(name) && value.length >= MIN_SEED_LENGTH) || !isHarmless('generated', ownValue(value, 0))
-  );
 }
 
 function addSpecial(walk: Walk, out: string, object: object): string {

@@ -1,4 +1,5 @@
 // Finds the secrets inside a string, without parsing it as any one format.
+import { findCardNumbers } from './card-numbers';
 import { MIN_SECRET_LENGTH, findKnownSecrets, watchSecrets } from './known-values';
 import { type Secrecy, isAlwaysSecret, isHarmless, isSecretName, secrecyOf } from './names';
 import { EXPLANATION_WORDS, JWK_PRIVATE, PAIR_NAMES, QUERY_NAMES, QUOTING_RULES, TEXT_RULES } from './rules';
@@ -28,26 +29,11 @@ const EXPLANATION = new RegExp(
   String.raw`^(?:${EXPLANATION_WORDS.join('|')})(?: (?:[a-z]+|\d{1,3}))*(?:$|[.,;)](?:\s|$))`,
 );
 const PORT = /^\d{2,5}(?![\w.:-])/;
-/** A number in a URL's path is an id. */
-const CARD =
-  /(?<![\w.-]|\/[a-z-]{1,30}(?<!cards?|pan)\/)(?:4\d|5[1-5]|2[2-7]|3[04-8]|6[025])\d\d(?:[ -]?\d){9,15}(?!\w)/g;
-/** Visa, Mastercard, American Express, Diners Club, and the rest. An IMEI has the same check digit, and 15 digits. */
-const CARD_LENGTHS = /^(?:4(?:\d{12}|\d{15}|\d{18})|[25]\d{15}|3[47]\d{13}|3[068]\d{12,17}|(?:35|6\d)\d{14,17})$/;
 const URL_PASSWORD_CUT_OFF = /:\\?\/\\?\/[^\s:/"]{0,99}:(?!\d+[/?#])([^\s"@]+)$/d;
 /** What follows the colon in an action such as `token:refresh`. */
 const ACTION_REST = /^(?:v\d+|[a-z][a-zA-Z]*)(?:[:._/-](?:v?\d{1,9}|[a-zA-Z]+))*(?:$|["'\s])/;
 /** Only a new entry at the margin ends a bare value: the lines of a YAML block or a continued property belong to it. */
 const NEXT_ENTRY = /(?<![\\\r])\r?\n(?=[\w.-]+ ?(?::\s|=[^=\n]))/;
-
-export function isCardNumber(text: string): boolean {
-  const digits = text.replace(/\D/g, '');
-  let sum = 0;
-  for (let place = 0; place < digits.length; place++) {
-    const digit = Number(digits[digits.length - 1 - place]) * (place % 2 ? 2 : 1);
-    sum += digit > 9 ? digit - 9 : digit;
-  }
-  return sum % 10 === 0 && text.search(CARD) === 0 && CARD_LENGTHS.test(digits);
-}
 
 /** The value that starts at `start`: up to its closing quote, or else up to `end`, or else all the rest. */
 function valueAt(text: string, start: number, end?: RegExp): Span {
@@ -146,20 +132,9 @@ function addChineseCodes(text: string, spans: Span[]): void {
   for (const { indices } of matches(CHINESE_CODE, text)) spans.push(indices?.[1] as Span);
 }
 
-function addCardNumbers(text: string, spans: Span[]): void {
-  for (const match of matches(CARD, text)) {
-    // The digits of an expiry date may follow.
-    const isCard = [
-      match[0],
-      ...[19, 17, 16, 15].flatMap((length) => (/\D/.test(match[0].charAt(length)) ? match[0].slice(0, length) : [])),
-    ].some(isCardNumber);
-    if (isCard) spans.push([match.index, after(match)]);
-  }
-}
-
 /** Each search runs only on a text that has one of its marks. Beyond `SEARCH_BITS`, two of them share a bit. */
 const SEARCHES: readonly { marks: readonly string[]; add(text: string, spans: Span[]): void }[] = [
-  { marks: [], add: addCardNumbers },
+  { marks: [], add: (text, spans) => void spans.push(...findCardNumbers(text)) },
   { marks: [':', '=', '%'], add: addNamedValues },
   { marks: [], add: addChineseCodes },
   { marks: [' --', '-pa', '"', "'"], add: addOptions },
