@@ -6,7 +6,7 @@ export { type Delays, type Stats, activity, compareProcesses, computeStats } fro
 export { type ProcessStatus, requestRateAt, statusesOf } from './computed/status';
 export { diagnose, isGoingOn, sectionsOf } from './doctor';
 export { InputError } from './input/input-error';
-export { readLogs } from './input/read-logs';
+export { type RewriteLine, readLogs } from './input/read-logs';
 export { isOptionalAction } from './integrations';
 export { type Batch, type Bookmark, type FollowOptions, type Given, followLogs } from './live/follow-logs';
 export { type Finding, type Severity, deathOf } from './rules/rule';

@@ -110,7 +110,7 @@ withFilters(reader('calls', 'pair requests with their replies', 'logs/ --outcome
 
 reader('report', 'write one HTML file that opens offline', 'logs/ -o report.html', 'logs/ --no-payloads')
   .option('-o, --output <file>', 'where to write; - for standard output', 'report.html')
-  .option('--no-payloads', 'leave payloads out')
+  .option('--no-payloads', 'leave out payloads, and messages that are free text')
   .option('--max-messages <count>', 'above this, keep only the periods around findings', parseCount, 150_000)
   .action(report);
 

@@ -1,6 +1,7 @@
 import {
   type Batch,
   type FollowOptions,
+  type RewriteLine,
   Trace,
   type Unread,
   countText,
@@ -17,10 +18,10 @@ function tellUnread({ tooLong, damaged, newer, inLongLines, refusals }: Unread):
   for (const refusal of refusals) tell(refusal);
 }
 
-export async function load(paths: readonly string[], keepsText: boolean): Promise<Trace> {
+export async function load(paths: readonly string[], keepsText: boolean, rewrite?: RewriteLine): Promise<Trace> {
   const trace = new Trace(keepsText);
   const meter = progress();
-  await readLogs(paths, trace, meter.update).finally(meter.clear);
+  await readLogs(paths, trace, meter.update, rewrite).finally(meter.clear);
   tellUnread(trace.unread);
   return trace;
 }

@@ -13,6 +13,8 @@ import { hasGetter, isObject, isOpaque, isPlain, isProxy, ownValue, valuesOf } f
 import { type Routing, type Serialized, holdsMarker, serialize } from './serialize';
 
 export const NO_ACTION = '(none)';
+/** The action of a plain string, where payloads must not be shown. */
+export const FREE_TEXT = '(text)';
 
 /** All that is needed of a message that gets no line. */
 export interface Summary {
@@ -36,6 +38,10 @@ const NAME_FIELDS = `method methodName topic func fn function op operation comma
 /** As a programmer writes one: `cart.add` or `getUser`, but no sentence, address, number or token. */
 const PROGRAMMED_NAME =
   /^(?!.*\d{3})(?!.*\d[a-zA-Z]+\d)\/?[a-zA-Z_$][\w$]{0,30}(?:[.:/-]{1,2}[a-zA-Z_$][\w$]{0,30}){0,5}$/;
+
+export function isProgrammedName(text: string): boolean {
+  return text.length <= 64 && PROGRAMMED_NAME.test(text);
+}
 
 /** Set for a message that is known to have no getter, such as one that Node has just parsed. */
 type IsParsed = boolean;
@@ -81,7 +87,7 @@ function summariseCluster(message: object): Summary {
 function guessName(message: object, isParsed: IsParsed): string | undefined {
   for (const key of NAME_FIELDS) {
     const name = key in message ? textField(message, key, isParsed) : undefined;
-    if (name !== undefined && name.length <= 64 && PROGRAMMED_NAME.test(name)) return name;
+    if (name !== undefined && isProgrammedName(name)) return name;
   }
   return undefined;
 }
@@ -162,5 +168,5 @@ export function carriesMarker({ action }: Summary, payload: Serialized | undefin
 /** A string is its own action, but free text is a value like any other. */
 export function isFreeText({ action, content }: Summary, marker: string): boolean {
   if (content !== undefined || action === NO_ACTION || holdsMarker(action, marker)) return false;
-  return !(action.length <= 64 && PROGRAMMED_NAME.test(action));
+  return !isProgrammedName(action);
 }

@@ -1,5 +1,6 @@
 // Reads files into a trace.
 import { createReadStream, statSync } from 'node:fs';
+import { type IpcLine, parseIpcLine } from '@ipc-trace/ipc-logger';
 import { findUntakenBroadcasts } from '../trace/broadcasts';
 import { LineJoiner } from '../trace/line-joiner';
 import type { Unread } from '../trace/model';
@@ -11,6 +12,9 @@ import { InputError, unreadable } from './input-error';
 import { traceLineSplitter } from './trace-lines';
 
 export const CHUNK_BYTES = 64 * 1024;
+
+/** Gives the text to read in the place of a trace line. */
+export type RewriteLine = (line: IpcLine, text: string) => string;
 
 export function nothingFound(paths: readonly string[], files: readonly string[], unread: Unread): InputError {
   const where = paths.map((path) => (path === STDIN ? 'standard input' : path)).join(', ');
@@ -53,13 +57,12 @@ export async function* membersOf(file: string, source: AsyncIterable<Buffer>, un
   }
 }
 
-async function pour({ name, head, bytes }: Member, trace: Trace): Promise<void> {
+async function pour({ name, head, bytes }: Member, trace: Trace, rewrite: RewriteLine | undefined): Promise<void> {
   const joiner = new LineJoiner(trace, name);
-  const splitter = traceLineSplitter(
-    name,
-    trace.unread,
-    (line, text, lineNumber) => void joiner.add(line, text, lineNumber),
-  );
+  const splitter = traceLineSplitter(name, trace.unread, (line, given, lineNumber) => {
+    const text = rewrite?.(line, given) ?? given;
+    joiner.add(text === given ? line : (parseIpcLine(text) as IpcLine), text, lineNumber);
+  });
   const decode = decoderFor(head);
   for await (const chunk of bytes)
     for (let start = 0; start < chunk.length; start += CHUNK_BYTES)
@@ -72,6 +75,7 @@ export async function readLogs(
   paths: readonly string[],
   trace: Trace,
   onProgress?: (done: number, total: number) => void,
+  rewrite?: RewriteLine,
 ): Promise<Trace> {
   const files = findFiles(paths);
   const total = files.reduce(
@@ -90,7 +94,7 @@ export async function readLogs(
     // `membersOf` hears of it too, unless the file has gone before its first read.
     source.on('error', () => {});
     try {
-      for await (const member of membersOf(file, counted(source), trace.unread)) await pour(member, trace);
+      for await (const member of membersOf(file, counted(source), trace.unread)) await pour(member, trace, rewrite);
     } finally {
       source.destroy();
     }

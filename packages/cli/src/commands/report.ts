@@ -2,6 +2,7 @@ import { countText } from '@ipc-trace/analysis';
 import { load } from '../load';
 import { writeOutput } from '../output-file';
 import { type ReportOptions, reportData } from '../report/data';
+import { hideFreeText } from '../report/free-text';
 import { reportHtml } from '../report/html';
 import { type PeriodOptions, periodIn } from '../selection';
 import { tell } from '../terminal';
@@ -10,7 +11,7 @@ export async function report(
   paths: string[],
   options: PeriodOptions & ReportOptions & { output: string },
 ): Promise<void> {
-  const trace = await load(paths, true);
+  const trace = await load(paths, true, options.payloads ? undefined : hideFreeText());
   const data = reportData(trace, periodIn(trace, options), options);
   await writeOutput(options.output, trace, [reportHtml(data)]);
   if (options.output !== '-')

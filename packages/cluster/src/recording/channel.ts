@@ -5,6 +5,7 @@ import {
   type Decoded,
   EGG_SCHEDULE,
   type EventName,
+  FREE_TEXT,
   type Fields,
   type GivenFields,
   type Summary,
@@ -155,7 +156,7 @@ export class Channel implements ChannelFacts, WatchedChannel {
     const { limit, journal, health } = this.#shared;
     // A reply is sampled with its request.
     const sampleNumber = this.#conversation.follow(summary, isSent, number, journal.roughMicros);
-    if (journal.settings.data === 'shape' && isFreeText(summary, journal.marker)) summary.action = '(text)';
+    if (journal.settings.data === 'shape' && isFreeText(summary, journal.marker)) summary.action = FREE_TEXT;
     if (!health.hasStarted) health.noteStartUp(summary.action, isSent);
     if (!this.#peer.isReady) this.#peer.isReady = this.ends.launch?.isReadySignal?.(summary.action, !isSent) === true;
     const action = limit.action(summary.action);

@@ -1,0 +1,34 @@
+// A message that is a plain string is its own action. Unless it looks like a name, it is a payload all the same.
+import type { RewriteLine } from '@ipc-trace/analysis';
+import { FREE_TEXT, type IpcLine, NO_ACTION, OTHER_ACTIONS, TAG, isProgrammedName } from '@ipc-trace/ipc-logger';
+
+/** In a `hidden` event about these, `name` is an error or an address. */
+const NOT_ACTIONS = ['uncaught', 'start-failed', 'listen-failed'];
+
+/** Replaces free text with `(text)`, as `DATA=shape` does, before anything is derived from the lines. */
+export function hideFreeText(): RewriteLine {
+  /** The actions that have come with a payload or as a call, and so are no plain strings. */
+  const names = new Set([NO_ACTION, OTHER_ACTIONS]);
+  const isFreeText = (action = ''): boolean => action !== '' && !names.has(action) && !isProgrammedName(action);
+
+  function inMessage({ action = '', data, fields }: IpcLine, text: string): string {
+    if (data !== undefined || fields.proto !== undefined || fields.seq !== undefined) names.add(action);
+    return isFreeText(action) ? text.replace(` action=${action}`, ` action=${FREE_TEXT}`) : text;
+  }
+
+  function inEvent({ fields }: IpcLine, text: string): string {
+    if (NOT_ACTIONS.includes(fields.what ?? '')) return text;
+    // Each entry of a heartbeat's `queues` ends in an action, after three other cells.
+    const inQueue = (entry: string): string =>
+      entry.replace(/^((?:[^:]*:){3})(.*)/, (whole, cells, action) => (isFreeText(action) ? cells + FREE_TEXT : whole));
+    return text.replace(/ (name|last|queues)=(\S*)/g, (whole, key: string, value: string) => {
+      if (key === 'queues') return ` queues=${value.split(',').map(inQueue).join()}`;
+      return isFreeText(fields[key]) ? ` ${key}=${FREE_TEXT}` : whole;
+    });
+  }
+
+  return (line, text) => {
+    const start = text.lastIndexOf(TAG);
+    return text.slice(0, start) + (line.event === undefined ? inMessage : inEvent)(line, text.slice(start));
+  };
+}
