@@ -18,6 +18,8 @@ test.each(
     https://shop.example.test/email/verify/42/{${SHA1}}?lang=en
     {"link":"https:\\/\\/shop.example.test\\/l\\/{JBSWY3DPEHPK3PXPKRUGS4ZA7Q2M}"}
     <a href="https://shop.example.test/d/{k8f2m1x9q4z7w3n6b5v0c2t8}">download</a>
+    https://shop.example.test/reset?lang=en&t={${UUID}}
+    https://shop.example.test/login#{Zr8vQm2Lx7Tn4Kp9Yw5hJd3B}
     GET /account/confirm/{${UUID}} 200
     /magic-link/{Zr8vQm2Lx7Tn4Kp9.Yw5hJd3Bc6Fs1Ga0}
   `),
@@ -44,6 +46,8 @@ test.each(
     https://shop.example.test/reports/sales-2024-01-15T10-30-00Z
     https://ec2-3f2a9c1b7d4e5a6b8c9d0e1f.example.test/health
     https://shop.example.test/reset-password/instructions-for-users
+    https://shop.example.test/orders?cursor=Zr8vQm2Lx7Tn4Kp9Yw5hJd3B
+    /srv/session-service/releases/${SHA1}/app.js
     /var/cache/shop/5d1b7f30c2aa4e19b8f6d04c7e92a3b1/index
   `),
 )('%s is kept', (text) => {

@@ -1,10 +1,11 @@
-// Finds a token that stands as a segment of a URL's path, as in a link to reset a password or an API's endpoint.
+// Finds a token that stands in a URL without a name, as in a link to reset a password or an API's endpoint.
 import { UUID, isRandomToken } from './randomness';
 import { ACCESS_PATH_WORDS, DIGEST_PATH_WORDS } from './rules';
 
-const LONG_SEGMENT = /\/([\w=+%-]{16,})(\.[\w.-]+)?/g;
+/** A segment of the path, the value of a parameter, or the fragment. */
+const LONG_PART = /([/=#])([\w+%-]{16,}=*)(\.[\w.-]+)?/g;
+const TEXT_BEFORE = /(?<=([^\s"'<>(]{0,200}))/y;
 const MIN_BARE_TOKEN_LENGTH = 20;
-const MAX_URL_LENGTH = 200;
 
 const ACCESS_PATH = new RegExp(`(?<![a-z])(?:${ACCESS_PATH_WORDS.join('|')})`, 'i');
 const DIGEST_PATH = new RegExp(`/(?:${DIGEST_PATH_WORDS.join('|')})s?$`, 'i');
@@ -12,24 +13,31 @@ const DIGEST_PATH = new RegExp(`/(?:${DIGEST_PATH_WORDS.join('|')})s?$`, 'i');
 const PUBLIC_ID = /^(?:[\da-f]{24}|[\da-f]{40}|0x[\da-fA-F]+|0[\dA-HJKMNP-TV-Z]{25}|[a-z]{2,5}_[\da-zA-Z]{14,27})$/;
 const FILE_EXTENSION = /\.[a-z][a-z\d]{1,4}$/;
 
-/** `before` is the URL or the path up to the segment. */
-function isToken(segment: string, before: string, isFileName: boolean): boolean {
-  if (isFileName || !(UUID.test(segment) || isRandomToken(segment))) return false;
+/** `before` is the URL or the path up to the part. */
+function isToken(part: string, before: string, isSegment: boolean): boolean {
+  const isUuid = UUID.test(part);
+  if (!isUuid && !isRandomToken(part)) return false;
   const isUrl = /(?<!file):\/\//.test(before);
-  const path = before.replace(/^.*?:\/\/[^/]*/, '');
+  const path = before.replace(/^.*?:\/\/[^/]*/, '').replace(/[?#].*/, '');
+  // Without a scheme it may be a file's path, whose folders have all kinds of names.
+  const nearest = path
+    .replace(/\/\d+$/, '')
+    .split('/')
+    .slice(isUrl ? -2 : -1);
   // After such a word even an id gives access.
-  if (ACCESS_PATH.test(path.split('/').slice(-2).join('/'))) return true;
-  const isPublic = UUID.test(segment) || PUBLIC_ID.test(segment) || DIGEST_PATH.test(path);
-  return isUrl && !isPublic && segment.length >= MIN_BARE_TOKEN_LENGTH;
+  if (path.includes('/') && ACCESS_PATH.test(nearest.join('/'))) return true;
+  const isPublic = isUuid || PUBLIC_ID.test(part) || DIGEST_PATH.test(path);
+  return isUrl && isSegment && !isPublic && part.length >= MIN_BARE_TOKEN_LENGTH;
 }
 
 export function findPathTokens(text: string): [start: number, end: number][] {
   const spans: [number, number][] = [];
-  for (let match = LONG_SEGMENT.exec(text); match; match = LONG_SEGMENT.exec(text)) {
-    const { 0: whole, 1: segment = '', 2: rest = '', index } = match;
-    const before = /[^\s"'<>(]*$/.exec(text.slice(Math.max(0, index - MAX_URL_LENGTH), index))?.[0] ?? '';
-    if (isToken(segment, before.replaceAll('\\', ''), FILE_EXTENSION.test(rest)))
-      spans.push([index + 1, index + whole.length]);
+  for (let match = LONG_PART.exec(text); match; match = LONG_PART.exec(text)) {
+    const { 0: whole, 1: separator, 2: part = '', 3: rest = '', index } = match;
+    if (FILE_EXTENSION.test(rest)) continue;
+    TEXT_BEFORE.lastIndex = index;
+    const before = TEXT_BEFORE.exec(text)?.[1]?.replaceAll('\\', '') ?? '';
+    if (isToken(part, before, separator === '/')) spans.push([index + 1, index + whole.length]);
   }
   return spans;
 }
