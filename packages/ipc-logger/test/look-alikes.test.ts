@@ -18,6 +18,7 @@ test.each([
   [{ credit: 2500, principal: 250000, cardBalance: 1200 }, { creditCard: CARD }],
   [{ passwordStrength: 3, tokenVersion: 120, authErrors: 340 }, { passwordStrength: 'letmein' }],
   [{ cardId: UUID, credentialId: 'cred-17' }, { tokenId: UUID }],
+  [{ cardLast4: '4242' }, { lastPassword: '4242' }],
   [{ key: 'customer-5521' }, { key: 'secret-5521' }],
   [{ key: 'SHOP-12' }, { key: 'Zr8vQm2L-12' }],
   [

@@ -13,6 +13,8 @@ test.each([
   { outputs: { 'shop-db': { sensitive: true, value: S } } },
   { name: 'shop-db', value: S, masked: true },
   { name: 'shop-db', type: 'secret_text', text: S },
+  { name: 'shop-db', classification: 'confidential', body: S },
+  { name: 'shop-db', type: 'token', value: `${S}r8vQm2Lx7Tn4Kp9` },
   { label: 'shop-db', isSecret: true, content: [S] },
   { lease_id: 'shop-db/1', lease_duration: 3600, data: { url: S } },
   { name: 'projects/7/secrets/shop-db/versions/1', payload: { data: S } },
@@ -28,6 +30,7 @@ test.each([
   { kind: 'ConfigMap', data: { mode: 'fast' } },
   { Name: '/shop/region', Type: 'String', Value: 'eu-west-1' },
   { sensitive: false, value: 'eu-west-1' },
+  { type: 'token', value: 'Hello' },
   { type: 'session', data: { userId: 4 } },
   { type: 'password-changed', data: { userId: 4 } },
 ])('%j is kept', (payload) => {

@@ -1,6 +1,6 @@
 // Judges a value by its neighbours: pairs, wrappers, argument lists, keys and TLS options.
 import { isObject, isProxy, ownValue } from '../safe-read';
-import { isAlwaysSecret, isLookupKey, isSecretName, secrecyOf, wordsOf } from './names';
+import { isAlwaysSecret, isHarmless, isLookupKey, isSecretName, secrecyOf, wordsOf } from './names';
 import {
   COMMAND_NAMES,
   NOT_ONE_TIME_WORDS,
@@ -17,6 +17,7 @@ const MAX_NAME = 48;
 const MAX_LISTED_KEYS = 256;
 const MAX_NEIGHBOURS = 20;
 const STORAGE_KEYS = ['Bucket', 'bucket', 'TableName', 'partition'];
+const SHORT_CODE = /^(?=.*\d)[\da-z]{3,5}[ -]?[\da-z]{1,5}$/i;
 const MAX_QUERY = 2000;
 const SHORT_OPTIONS: Record<string, RegExp | undefined> = {
   '-p': /(?:^|[/ ])(?:mysql\w*|mariadb[\w-]*|mongo\w*|sshpass|docker)$/,
@@ -69,7 +70,7 @@ export function isSecretWrapper(object: object): boolean {
 
 /** Judges a value under the key `code`. `subject` is the action, and the key that `object` stands under. */
 export function isOneTimeCode(object: object, value: unknown, subject: string): boolean {
-  const isShort = typeof value === 'string' && /^(?=.*\d)[\dA-Z]{3,4}[ -]?[\dA-Z]{1,4}$/.test(value.slice(0, 10));
+  const isShort = typeof value === 'string' && SHORT_CODE.test(value.slice(0, 12));
   if (!isShort && !(Number.isInteger(value) && (value as number) >= 1000)) return false;
   const besides = Object.keys(object).slice(0, MAX_NEIGHBOURS).flatMap(wordsOf);
   if (besides.some((word) => NOT_ONE_TIME_WORDS.includes(word))) return false;
@@ -116,6 +117,11 @@ export function isSecretElement(list: object, index: number, value: unknown, com
 /** `{ pass: 410, fail: 2 }`. */
 export function isTestCount(object: object, name: string, value: unknown): boolean {
   return name === 'pass' && typeof value === 'number' && TEST_COUNT_KEYS.some((key) => Object.hasOwn(object, key));
+}
+
+/** `{ type: 'token', value }`. Such a type may stand for something else too, so the value has to look generated. */
+export function isTypedSecret(object: object, value: unknown): boolean {
+  return 'type' in object && isSecretLabel(ownValue(object, 'type')) && !isHarmless('generated', value);
 }
 
 export function isJsonWebKey(object: object): boolean {

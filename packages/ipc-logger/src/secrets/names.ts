@@ -3,6 +3,7 @@ import { globMatcher } from '../filter';
 import { UUID, hasRandomToken, looksGenerated } from './randomness';
 import {
   AMOUNT_WORDS,
+  CODE_NAMES,
   GENERATED_WORDS,
   ID_ENDINGS,
   INNOCENT_WORDS,
@@ -52,7 +53,9 @@ const KIND =
   /^(?:[A-Z]?[a-z]{1,16}\d?(?:[_ -][a-z]{1,12}){0,3}|[A-Z]{2,12}\d{0,3}(?:[_-](?:[A-Z]{1,12}|\d{1,3})){0,3})$/;
 
 /** Every secret name has one of these, once its punctuation is gone. */
-const NAME_HINT = new RegExp([...SECRET_PARTS, ...SECRET_WORDS, ...SECRET_ENDINGS, ...GENERATED_WORDS].join('|'));
+const NAME_HINT = new RegExp(
+  [...SECRET_PARTS, ...SECRET_WORDS, ...SECRET_ENDINGS, ...GENERATED_WORDS, ...CODE_NAMES].join('|'),
+);
 
 let patterns = '|';
 let isOwnSecret = (_plainName: string): boolean => false;
@@ -127,7 +130,7 @@ function judge(name: string): Secrecy {
     if (keyAt === 0 && words.length > 1 && SETTING_WORDS.includes(words.at(-1) as string)) return 'setting';
     if (keyAt === 0 || plain === 'primarykey') return 'key';
     if (keyAt === -1 && !SECRET_ENDINGS.some((ending) => plain.endsWith(ending)))
-      return GENERATED_WORDS.includes(words.at(-1) ?? '') ? 'generated' : 'none';
+      return GENERATED_WORDS.includes(words.at(-1) ?? '') || CODE_NAMES.includes(plain) ? 'generated' : 'none';
   }
   if (words.length > 1 && KIND_WORDS.includes(words.at(-1) as string)) return 'kind';
   if (words.length > 1 && SETTING_WORDS.includes(words.at(-1) as string) && !plain.includes('card')) return 'setting';
@@ -136,6 +139,7 @@ function judge(name: string): Secrecy {
     return /token|key|auth|jwt|csrf/.test(plain) ? 'measure' : 'id';
   if (words.some((word) => MEASURE_WORDS.includes(word)) || AMOUNT_WORDS.includes(words.at(-1) as string))
     return 'measure';
+  if (plain.endsWith('last4')) return 'measure';
   return words.some((word) => SHORT_SECRET_WORDS.includes(word)) ? 'strict' : 'secret';
 }
 

@@ -9,6 +9,7 @@ import {
   isSecretWrapper,
   isStorageKey,
   isTestCount,
+  isTypedSecret,
 } from './in-context';
 import { type Secrecy, isHarmless } from './names';
 
@@ -40,22 +41,26 @@ export function isSecretProperty(
   const object = ancestors.at(-1) as object;
   if (secrecy === 'none') {
     if (isHarmless('strict', value)) return false;
-    return isKeyPart ? isJsonWebKey(object) : (isPairValue && isSecretPair(object)) || isSecretWrapper(object);
+    if (isKeyPart) return isJsonWebKey(object);
+    return (isPairValue && (isSecretPair(object) || isTypedSecret(object, value))) || isSecretWrapper(object);
   }
-  if (secrecy === 'generated')
-    return (
-      isGeneratedSecret(name, value) || (/^code$/i.test(name) && isOneTimeCode(object, value, `${action} ${parentKey}`))
-    );
+  if (secrecy === 'generated') {
+    // A list is judged by its first element.
+    const sample = isList(value) ? ownValue(value, 0) : value;
+    if (!isHarmless(secrecy, sample) || isSeedList(name, value)) return true;
+    return /^codes?$/i.test(name) && isOneTimeCode(object, sample, `${action} ${parentKey}`);
+  }
   if (secrecy !== 'key' && secrecy !== 'keys')
     return !isHarmless(secrecy, value) && !(secrecy === 'secret' && isTestCount(object, name, value));
   if (holdsRealKeys(object, ancestors.at(-2))) return !isHarmless('strict', value);
   return !isHarmless(secrecy, value) && !isListOfLookupKeys(value) && !isStorageKey(object, name, value);
 }
 
-/** A list is judged by its first element, and a seed may be a list of words or of bytes. */
-function isGeneratedSecret(name: string, value: unknown): boolean {
-  if (isProxy(value) || !Array.isArray(value)) return !isHarmless('generated', value);
-  return (
-    (/seed$|entropy$/i.test(name) && value.length >= MIN_SEED_LENGTH) || !isHarmless('generated', ownValue(value, 0))
-  );
+function isList(value: unknown): value is unknown[] {
+  return !isProxy(value) && Array.isArray(value);
+}
+
+/** A seed may be a list of words or of bytes. */
+function isSeedList(name: string, value: unknown): boolean {
+  return isList(value) && value.length >= MIN_SEED_LENGTH && /seed$|entropy$/i.test(name);
 }

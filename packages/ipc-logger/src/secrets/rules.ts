@@ -14,6 +14,7 @@ export const SECRET_PARTS: readonly string[] = list(`
   lastappliedconfiguration base32
   activationcode confirmationcode mfacode 2facode twofactor codeverifier
   logincode signincode checkcode validatecode validationcode pairingcode devicecode magiccode magiclink mailcode
+  invitecode invitationcode resetlink invitelink loginlink verifylink
   密码 密钥 秘钥 口令 令牌 验证码
 `);
 
@@ -27,12 +28,14 @@ export const SECRET_WORDS: readonly string[] = list(`
 export const SECRET_ENDINGS: readonly string[] = list('key keys pass');
 
 /** A name that ends in one of these is secret if its value looks generated: a ticket may be a support case too. */
-export const GENERATED_WORDS: readonly string[] = list('ticket tickets seed entropy code codes');
+export const GENERATED_WORDS: readonly string[] = list('ticket tickets seed entropy');
+/** So is a `code`, as from OAuth or WeChat. Other names that end in it, such as `trackingCode`, are ids. */
+export const CODE_NAMES: readonly string[] = list('code codes jscode wxcode grantcode exchangecode');
 
 /** A `code` of a few digits is a one-time code if its action, its parent or a key beside it has one of these words, */
 export const ONE_TIME_WORDS: readonly string[] = list(`
   phone mobile tel msisdn email mail sms otp totp mfa fa factor verify verification confirm confirmation login signin
-  signup register reset challenge captcha activate activation pairing ttl expires expire expiry
+  signup register reset challenge captcha activate activation pairing recovery backup ttl expires expire expiry
 `);
 /** unless it has one of these beside it, as an error, a reply or a coupon has. */
 export const NOT_ONE_TIME_WORDS: readonly string[] = list(
@@ -113,9 +116,9 @@ export const PAIR_VALUES: readonly string[] = list(`
 `);
 
 /** A wrapper such as `{ kind: 'Secret', data }` says with one of these keys what it holds, */
-export const WRAPPER_TYPE_KEYS: readonly string[] = list('kind type Type');
+export const WRAPPER_TYPE_KEYS: readonly string[] = list('kind type Type classification sensitivity visibility');
 export const SECRET_TYPES: readonly string[] = list(`
-  secret secrets secrettext securestring password credential credentials concealed sensitive encrypted apikey privatekey otp totp
+  secret secrets secrettext securestring password credential credentials concealed sensitive confidential encrypted apikey privatekey otp totp
 `);
 /** or with one of these set to true, as in `{ sensitive: true, value }`, */
 export const WRAPPER_FLAGS: readonly string[] = list(`
@@ -222,6 +225,8 @@ export const TEXT_RULES: readonly TextRule[] = [
     pattern:
       /\b(?:(?:verification|security|confirmation|log-?in|sign-?in|one-time|access|reset|auth\w*|your) (?:pass)?code|OTP|PIN)(?: for [\w ]{1,30}?)?(?: is:?|:)? (\d{4,8}|\d{3}[ -]\d{3})\b/dgi,
   },
+  { marks: ['code'], pattern: /(?<!error|exit|status|with|zip|post\w*|area|stock) code:? (\d{6})\b/dgi },
+  { marks: ['use', 'enter'], pattern: /\b(?:use|enter) (\d{6}) (?:to|as)\b/dgi },
   { marks: [' is'], pattern: /\b(\d{4,8}) is your\b/dgi },
 
   // Short options, which mean a secret only to some commands.
