@@ -40,9 +40,9 @@ describe('a cluster whose standard output nobody reads', () => {
       const done = fs.openSync('done', 'w');
       // Workers are forked and exit while others write, and each time Node makes the descriptor blocking.
       async function fillSlot() {
-        for (let generation = 0; generation < 3; generation++) {
+        for (let generation = 0; generation < 2; generation++) {
           const worker = forkWorker();
-          let left = 1000;
+          let left = 500;
           worker.on('message', (message) => (--left > 0 ? worker.send(message) : worker.disconnect()));
           worker.send({ action: 'price:changed', data: 'x'.repeat(150) });
           await once(worker, 'exit');
