@@ -6,8 +6,8 @@ import { attempt } from '../host/wrap';
 const NEAR_SHARE = 0.8;
 const CALM_SHARE = 0.6;
 const NEXT_STEP = 0.05;
-/** A heap that grows quickly would be full before it was ever seen near its limit. */
-const TICKS_AHEAD = 3;
+/** V8 may abort as soon as the heap is near its limit, so one that grows quickly has to be reported before that. */
+const TICKS_AHEAD = 2;
 
 /** V8's own figure includes the young generation, which a growing heap cannot stay in. */
 function oldSpaceLimit(): number {
@@ -32,7 +32,7 @@ export class HeapWatch {
   tick(): boolean {
     const used = this.#statistics().used_heap_size;
     const share = used / this.#limit;
-    const isRushing = share > 0.4 && used + (used - this.#used) * TICKS_AHEAD > this.#limit;
+    const isRushing = share > 0.4 && used + (used - this.#used) * TICKS_AHEAD > this.#limit * NEAR_SHARE;
     this.#used = used;
     if (share < CALM_SHARE && !isRushing) this.#reportAt = 0;
     if ((share < NEAR_SHARE && !isRushing) || share < this.#reportAt) return false;
