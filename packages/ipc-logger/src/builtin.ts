@@ -6,8 +6,8 @@ export interface Dormant {
   taken: Record<string, object | undefined>;
   env: Readonly<NodeJS.ProcessEnv>;
   directory: string | undefined;
-  /** By a method of `process`, the object on which to wrap it. */
-  hookPoints: Record<string, object | undefined>;
+  /** By a method of `process`, the object on which to wrap it. An older copy's preload has none. */
+  hookPoints?: Record<string, object | undefined>;
   /** The tracer has loaded. */
   end(): void;
 }

@@ -6,7 +6,7 @@ export type ProcessMethodName = 'emit' | 'reallyExit';
 
 /** The object whose method `key` has to be wrapped. */
 export function hookPointOf(key: ProcessMethodName): object {
-  return dormant?.hookPoints[key] ?? process;
+  return dormant?.hookPoints?.[key] ?? process;
 }
 
 /**
