@@ -2,7 +2,7 @@
 import { HOOKS, type HookName } from '@ipc-trace/ipc-logger';
 import { sourcesOf } from '../../trace/events';
 import { listText } from '../../words/numbers';
-import { namesOf } from '../../words/phrases';
+import { namesOf, sentences } from '../../words/phrases';
 import { defineRule, occurrenceOf } from '../rule';
 
 /** A newer tracer may name a hook that this reader does not know. */
@@ -30,8 +30,10 @@ export const missingHooks = defineRule({
       count: hooks.length,
       summary: `The tracer could not attach ${listText(hooks, hooks.length)} in ${namesOf(group)}. ${blindSpot}`,
       blindSpot,
-      advice:
-        'Preload ipc-trace/register, so that it loads before the framework. If it does, this version or layout of the framework is not supported: NODE_DEBUG=ipc-trace shows what failed.',
+      advice: sentences(
+        'Preload ipc-trace/register, so that it loads before the framework.',
+        'If it does, this version or layout of the framework is not supported: NODE_DEBUG=ipc-trace shows what failed.',
+      ),
       evidence: sourcesOf(group),
     };
   },
