@@ -72,7 +72,9 @@ export class Topology {
     const peerId = line.peerId ?? peerName;
     // A port lies between the same two threads as the channel that carried it.
     const branch = (line.channel ?? '').replace(/\.p\d+-.*/, '');
-    const thread = /\.(t\d+)$/.exec(branch)?.[1];
+    // Earlier releases also gave such ids to forks, which are numbered in base 36. Only a thread has it in its pid too.
+    const suffix = /\.(t\d+)$/.exec(branch)?.[1];
+    const thread = suffix && [writerId, peerId].some((id) => id.endsWith(suffix)) ? suffix : undefined;
     const isChild = thread
       ? writerId.endsWith(thread)
       : peerId !== 'none' && (peerName === 'parent' || (peerName === 'master' && line.writer !== 'parent'));

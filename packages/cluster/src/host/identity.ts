@@ -120,7 +120,9 @@ export class Identity {
   }
 
   newChannelId(): string {
-    return `${this.branch}.${(++this.#children).toString(36)}`;
+    const id = (++this.#children).toString(36);
+    // A `t` with digits names a thread.
+    return /^t\d+$/.test(id) ? this.newChannelId() : `${this.branch}.${id}`;
   }
 
   /** Microseconds since 1970. */
