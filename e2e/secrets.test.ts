@@ -45,3 +45,18 @@ test.concurrent.for([
   );
   expect(text).toContain('action=failed data="refused <redacted>"');
 });
+
+test.concurrent('a secret that is set before the first fork, and removed after it, stays masked', async ({
+  expect,
+}) => {
+  const { text } = await trace({
+    main({ fork }) {
+      const secret = (process.env.DB_PASSWORD = 'Zr8vQm2Lx7Tn4Kp9');
+      const child = fork({ env: {}, execArgv: [] });
+      delete process.env.DB_PASSWORD;
+      child.send({ action: 'failed', data: `denied for ${secret}` });
+    },
+    child: () => process.on('message', () => process.disconnect()),
+  });
+  expect(text).toContain('action=failed data="denied for <redacted>"');
+});

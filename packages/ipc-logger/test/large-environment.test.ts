@@ -11,8 +11,9 @@ let reads = 0;
 // Each read takes 50 ms, so that the budget for reading is always spent.
 vi.spyOn(process, 'uptime').mockImplementation(() => reads * 0.05);
 const { formatIpcMessage, learnStartEnvironment } = await import('../src/index');
-learnStartEnvironment(variables);
 process.env = new Proxy(variables, { get: (target, name) => (reads++, target[name]) });
+
+learnStartEnvironment(variables);
 
 afterAll(() => {
   process.env = realEnv;

@@ -48,6 +48,8 @@ export function learnStartEnvironment(variables: Variables): void {
     setVariable(name, variables[name]);
     if (current.get(name)?.release) holdSecrets(secretsOf(name, variables[name]));
   }
+  // The copy may be old, and what has been set since may be removed before the first line.
+  readEnvironment();
 }
 
 function forgetRemoved(names: ReadonlySet<string>): void {
