@@ -24,7 +24,12 @@ const page = 'packages/cli/src/report/page';
 
 await Promise.all([
   // Every traced process parses this as it starts. Names stay, for stack traces.
-  build({ ...forNode, entryPoints: ['api', 'watchdog'].map(tracer), minifyWhitespace: true, lineLimit: 120 }),
+  build({
+    ...forNode,
+    entryPoints: { api: tracer('api'), watchdog: tracer('watchdog/thread') },
+    minifyWhitespace: true,
+    lineLimit: 120,
+  }),
   build({ ...forNode, entryPoints: ['index', 'egg'].map(tracer), external: ['./api'] }),
   // It has to parse on any Node, to do nothing there.
   build({ ...forNode, entryPoints: [tracer('register')], external: ['./api'], target: 'es2015' }),

@@ -13,7 +13,7 @@ import { copyEnvironment } from './host/environment';
 import type { Identity } from './host/identity';
 import { type Remover, attempt, removerOf } from './host/wrap';
 import { createIntegrations, isOptionalMessage } from './integrations';
-import { Recorder, TICK_MS } from './recording/recorder';
+import { Recorder, TICK_MS } from './recorder';
 import { LiveSettings } from './settings/live-settings';
 import type { TraceOptions } from './settings/settings';
 import type { Output } from './sinks/output';

@@ -1,5 +1,5 @@
 import { afterEach, expect, test, vi } from 'vitest';
-import { HeapWatch } from '../src/recording/heap-watch';
+import { HeapWatch } from '../src/monitors/heap';
 
 afterEach(() => vi.restoreAllMocks());
 

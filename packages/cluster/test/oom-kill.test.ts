@@ -1,6 +1,6 @@
 // The cgroup's files are given here, since a test may not have the kernel kill for memory.
 import { expect, test, vi } from 'vitest';
-import { Recorder } from '../src/recording/recorder';
+import { Recorder } from '../src/recorder';
 import { readSettings } from '../src/settings/settings';
 
 const files = vi.hoisted(() => new Map());

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { RateLimit } from '../src/recording/rate-limit';
+import { RateLimit } from '../src/messages/rate-limit';
 
 /** The numbers of the admitted messages, of `count` that come evenly over `seconds`. */
 function admitted(limit, count, seconds, nameOf = () => 'tick', firstTick = 0.25) {

@@ -4,7 +4,7 @@ import { runInNewContext } from 'node:vm';
 import { parseIpcLine } from '@ipc-trace/ipc-logger';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Recorder } from '../src/recording/recorder';
+import { Recorder } from '../src/recorder';
 import { readSettings } from '../src/settings/settings';
 
 function recording(onLine) {

@@ -2,7 +2,7 @@
 import { parseIpcLine } from '@ipc-trace/ipc-logger';
 import { describe, expect, test } from 'vitest';
 import { examine } from '../../analysis/test/tester.ts';
-import { Recorder } from '../src/recording/recorder';
+import { Recorder } from '../src/recorder';
 import { readSettings } from '../src/settings/settings';
 
 function recordProcess(name) {

@@ -2,12 +2,12 @@
 import type { ChildProcess } from 'node:child_process';
 import type { Worker } from 'node:cluster';
 import { type GivenFields, builtin, dormant, stringifyJson } from '@ipc-trace/ipc-logger';
+import type { ChannelEnds, ChannelFacts } from '../facts';
 import { HANDOFF_VARIABLE, mayBeLoaded } from '../host/builtins';
 import { parseEnvPairs } from '../host/environment';
 import { type Role, loadedCluster } from '../host/identity';
 import { type Remover, attempt, removerOf, wrap } from '../host/wrap';
 import { launchOf } from '../integrations/launches';
-import type { ChannelEnds, ChannelFacts } from '../recording/facts';
 import { learnChildSecrets } from './child-secrets';
 import { watchChannel } from './diagnostics';
 import { watchEndpoint } from './endpoint';

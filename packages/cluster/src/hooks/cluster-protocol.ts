@@ -1,9 +1,9 @@
 // Reads Node's own messages on a channel: lifecycle, failed listens and the acknowledgement of connections.
 import { type GivenFields, at } from '@ipc-trace/ipc-logger';
+import type { ChannelFacts, ProcessFacts } from '../facts';
 import { getSystemErrorName } from '../host/builtins';
 import { holderOf } from '../host/sockets';
-import type { ChannelFacts, ProcessFacts } from '../recording/facts';
-import type { Handle } from '../recording/handle';
+import type { Handle } from '../messages/handle';
 
 const WAITING_MICROS = 1e6;
 /** Node sends a handle four times before it gives up. */

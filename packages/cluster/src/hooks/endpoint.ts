@@ -1,9 +1,9 @@
 // Watches the IPC channel of `process` or of a `ChildProcess`. It adds no listener: that would keep a child alive.
 import type { Worker } from 'node:cluster';
 import { commandOf, isObject } from '@ipc-trace/ipc-logger';
+import type { ChannelFacts } from '../facts';
 import { type Remover, removerOf } from '../host/wrap';
-import type { ChannelFacts } from '../recording/facts';
-import { Handle } from '../recording/handle';
+import { Handle } from '../messages/handle';
 import { ClusterProtocol } from './cluster-protocol';
 import { Inbox } from './inbox';
 import { listenerTest } from './listeners';

@@ -1,7 +1,7 @@
 // Numbers received messages in the order in which they arrived, which is not always the order of their events:
 // Node holds messages until there is a listener, and takes a few ticks to revive a handle.
+import type { ChannelFacts } from '../facts';
 import { privateKey } from '../host/wrap';
-import type { ChannelFacts } from '../recording/facts';
 
 type HeldEntry = [event: string, message: unknown, handle: unknown];
 

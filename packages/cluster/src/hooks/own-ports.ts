@@ -1,7 +1,7 @@
 // A worker that binds a port by itself, as in pm2's fork mode or with `reusePort`, tells its master nothing of that.
 // On Linux the master can see it in /proc.
+import type { ChannelFacts } from '../facts';
 import { linkOf, listeningSockets, socketsOf } from '../host/sockets';
-import type { ChannelFacts } from '../recording/facts';
 
 /** A search reads many links. It is done each second while a young worker has no port, and else seldom. */
 const EAGER_TICKS = 4;

@@ -1,8 +1,8 @@
 // Watches the message ports that it is given, and those that are transferred over them. Node's own ports pass by.
 import type * as Threads from 'node:worker_threads';
 import { type Summary, at, builtin, hashText, isObject, summarise } from '@ipc-trace/ipc-logger';
+import type { ChannelEnds, ChannelFacts, Sending } from '../facts';
 import { type Remover, attempt, removerOf, replaceClass, wrap } from '../host/wrap';
-import type { ChannelEnds, ChannelFacts, Sending } from '../recording/facts';
 import type { Scope } from './scope';
 
 const DISPATCH = Symbol.for('nodejs.internal.kHybridDispatch');

@@ -1,7 +1,7 @@
+import type { ChannelFacts, ProcessFacts } from '../facts';
 import type { Handoff, Identity } from '../host/identity';
 import type { Remover } from '../host/wrap';
 import type { Integrations } from '../integrations/integration';
-import type { ChannelFacts, ProcessFacts } from '../recording/facts';
 
 /** What every hook is given. */
 export interface Scope {

@@ -1,7 +1,7 @@
 // Follows the writes that the operating system has not taken yet, to report a backlog and what never left.
 import { type GivenFields, actionText } from '@ipc-trace/ipc-logger';
+import type { ChannelFacts } from '../facts';
 import type { Identity } from '../host/identity';
-import type { ChannelFacts } from '../recording/facts';
 import type { Pipe } from './node-fields';
 
 const BACKLOG_BYTES = 1024 * 1024;

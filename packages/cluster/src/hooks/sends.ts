@@ -1,10 +1,10 @@
 // Watches `send` on a process or a child, and the write that it leads to.
 import { actionText, at, builtin, commandOf, debugError, isObject, parseJson, summarise } from '@ipc-trace/ipc-logger';
+import type { ChannelFacts, Sending } from '../facts';
 import { getSystemErrorName } from '../host/builtins';
 import type { Identity } from '../host/identity';
 import { type Method, type Patch, type Remover, attempt, removerOf, replace, watcher } from '../host/wrap';
-import type { ChannelFacts, Sending } from '../recording/facts';
-import { Handle } from '../recording/handle';
+import { Handle } from '../messages/handle';
 import type { ClusterProtocol } from './cluster-protocol';
 import type { Endpoint, Pipe } from './node-fields';
 import type { SendQueue } from './send-queue';

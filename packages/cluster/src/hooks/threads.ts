@@ -1,11 +1,11 @@
 // Watches worker threads: the life of each `Worker`, and the port between it and its owner.
 import type { Worker } from 'node:worker_threads';
 import { builtin, errorName, framesOf } from '@ipc-trace/ipc-logger';
+import type { ChannelFacts } from '../facts';
 import { HANDOFF_VARIABLE, OWN_THREAD, TRACER_FILE } from '../host/builtins';
 import { locatedFields } from '../host/compiled';
 import { type Remover, privateKey, removerOf, wrap } from '../host/wrap';
 import type { WorkerWatch } from '../integrations/integration';
-import type { ChannelFacts } from '../recording/facts';
 import { watchChannel } from './diagnostics';
 import { Ports } from './ports';
 import type { Scope } from './scope';

@@ -1,7 +1,7 @@
 // What the hooks ask of an integration. It answers with general facts.
+import type { ChannelFacts } from '../facts';
 import type { Launch } from '../host/launch';
 import type { Remover } from '../host/wrap';
-import type { ChannelFacts } from '../recording/facts';
 
 /** Inside a process that a launcher has started. */
 export interface WorkerWatch {

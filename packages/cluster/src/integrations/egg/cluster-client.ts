@@ -1,10 +1,10 @@
 // cluster-client's calls go over a socket of its own, so they are watched at its methods. Arguments and results are
 // never looked at.
 import { CLUSTER_CLIENT, type GivenFields, at, builtin, isObject } from '@ipc-trace/ipc-logger';
+import type { ChannelFacts } from '../../facts';
 import type { Scope } from '../../hooks/scope';
 import { dirname, join } from '../../host/builtins';
 import { type Method, type Remover, attempt, removerOf, wrap } from '../../host/wrap';
-import type { ChannelFacts } from '../../recording/facts';
 
 /** cnpm names the folder `_cluster-client@3.7.0@cluster-client`. */
 const FOLLOWER_FILE = /[\\/@]cluster-client[\\/]lib[\\/]follower\.js$/;

@@ -1,7 +1,7 @@
 // Two things that Egg tells only its own loggers: a listener that failed, and the file for which it reloads.
 import { actionText, at, isObject } from '@ipc-trace/ipc-logger';
+import type { ProcessFacts } from '../../facts';
 import { type Remover, attempt, removerOf, watchGetter, wrap } from '../../host/wrap';
-import type { ProcessFacts } from '../../recording/facts';
 
 const RELOAD = /^\[agent:development\] reload worker because (.+) \w+$/;
 

@@ -1,12 +1,12 @@
 // Egg's master discards some messages before they reach a channel. Only hooks inside Egg see those.
 import type { ChildProcess } from 'node:child_process';
 import { EGG_SCHEDULE, at } from '@ipc-trace/ipc-logger';
+import type { ChannelFacts } from '../../facts';
+import type { Scope } from '../../hooks/scope';
 import { entryAt, join } from '../../host/builtins';
 import { callers } from '../../host/call-stack';
 import { loadedCluster } from '../../host/identity';
 import { type Remover, removerOf, wrap } from '../../host/wrap';
-import type { ChannelFacts } from '../../recording/facts';
-import type { Scope } from '../../hooks/scope';
 import { isLoaded, withClassesOf } from './classes';
 import { WORKER_SCRIPT, isStartedByEgg, startOptionsIn } from './launch';
 import { ScheduleWatch } from './schedule';

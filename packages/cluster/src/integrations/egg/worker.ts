@@ -1,12 +1,12 @@
 // Inside Egg's agent and app workers: the listeners of the messenger, and the start of the application.
 import type { EventEmitter } from 'node:events';
 import { EGG_OWN_ACTIONS, type Fields, type HookName, isObject } from '@ipc-trace/ipc-logger';
+import type { ChannelFacts } from '../../facts';
 import type { Scope } from '../../hooks/scope';
 import { TRACER_FILE, dirname, join, sep } from '../../host/builtins';
 import { type Caller, callers } from '../../host/call-stack';
 import { type Remover, removerOf, wrap } from '../../host/wrap';
-import type { ChannelFacts } from '../../recording/facts';
-import type { Handle } from '../../recording/handle';
+import type { Handle } from '../../messages/handle';
 import type { WorkerWatch } from '../integration';
 import { withClassesOf } from './classes';
 import { ClusterClientWatch } from './cluster-client';

@@ -2,8 +2,8 @@
 import { type EventName, type GivenFields, errorName, framesOf, typeOfEvent } from '@ipc-trace/ipc-logger';
 import { TRACER_FILE } from '../host/builtins';
 import { locatedFields } from '../host/compiled';
+import type { Journal } from '../sinks/log-writer';
 import type { FaultLimit } from './faults';
-import type { Journal } from './journal';
 
 const MAX_COUNTED = 100;
 

@@ -1,8 +1,8 @@
 // The addresses that a master's workers have listened on, and those that none listens on now.
 import type { GivenFields } from '@ipc-trace/ipc-logger';
-import type { Journal } from './journal';
-import type { Lifecycle } from './lifecycle';
-import type { Workforce } from './workforce';
+import type { Lifecycle } from '../lifecycle/peer';
+import type { Workforce } from '../lifecycle/worker-slots';
+import type { Journal } from '../sinks/log-writer';
 
 const OUTAGE_MICROS = 5e6;
 /** A listen this short has only tried whether the port is free. */

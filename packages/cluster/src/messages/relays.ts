@@ -1,7 +1,7 @@
 // Finds the message that a send passes on: the last one received, if it is the very same object.
 import { isObject } from '@ipc-trace/ipc-logger';
-import type { ChannelEnds } from './facts';
-import type { Passage } from './passage';
+import type { ChannelEnds } from '../facts';
+import type { Passage } from './message-record';
 
 export class Relays {
   /** A router also passes a message back to its sender, and wraps a string in an object. */

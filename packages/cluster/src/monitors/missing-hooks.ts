@@ -1,6 +1,6 @@
 // The hooks into a launcher that should have attached and did not. Without them, a log that shows no fault proves less.
 import { type GivenFields, type HookName, debug } from '@ipc-trace/ipc-logger';
-import type { Journal } from './journal';
+import type { Journal } from '../sinks/log-writer';
 
 export class MissingHooks {
   readonly #journal: Journal;

@@ -1,9 +1,9 @@
 // All that a hook may tell the recording. A hook reports what happened, and never asks what becomes of it.
 import type { Decoded, EventName, Fields, GivenFields, HookName, Summary } from '@ipc-trace/ipc-logger';
-import type { Role } from '../host/identity';
-import type { Launch } from '../host/launch';
-import type { Remover } from '../host/wrap';
-import type { Handle } from './handle';
+import type { Role } from './host/identity';
+import type { Launch } from './host/launch';
+import type { Remover } from './host/wrap';
+import type { Handle } from './messages/handle';
 
 /** A message that is about to be sent. A hook only hands it back, with the outcome. */
 export interface Sending {

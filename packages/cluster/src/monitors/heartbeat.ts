@@ -1,13 +1,13 @@
 // Writes the state of the process, so that a reader needs no line from before.
 import { type EventFields, type GivenFields, builtin } from '@ipc-trace/ipc-logger';
+import type { ChannelEnds, ChannelWatcher, StateSource } from '../facts';
 import { uptime } from '../host/builtins';
 import { descriptors } from '../host/sockets';
 import { attempt } from '../host/wrap';
-import { ClockWatch } from './clock-watch';
-import type { ChannelEnds, ChannelWatcher, StateSource } from './facts';
+import type { Journal } from '../sinks/log-writer';
+import { ClockWatch } from './clock-steps';
 import type { Health } from './health';
-import type { Journal } from './journal';
-import { type Peer, PeerWatch } from './peer-watch';
+import { type Peer, PeerWatch } from './peer-activity';
 
 /** A stop that has become slow gets one early heartbeat, to say what holds it. */
 const SLOW_STOP_MICROS = 3.1e6;

@@ -8,7 +8,7 @@ import {
   findMangled,
 } from '@ipc-trace/ipc-logger';
 import type { ChannelLines } from './channel-lines';
-import type { Passage } from './passage';
+import type { Passage } from './message-record';
 import { type Action, RateLimit } from './rate-limit';
 
 /** Lines a second for one kind of fault with one action, whatever the settings say. */

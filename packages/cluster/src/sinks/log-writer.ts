@@ -2,7 +2,7 @@
 import { type EventName, type GivenFields, LineFormat, gravityOf, markerOf } from '@ipc-trace/ipc-logger';
 import type { Identity } from '../host/identity';
 import type { Settings } from '../settings/settings';
-import type { Output, Severity } from '../sinks/output';
+import type { Output, Severity } from './output';
 
 const REFUSALS: Record<string, string | undefined> = {
   FOREIGN_LINK: ": a link on its path is another user's",

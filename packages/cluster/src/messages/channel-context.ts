@@ -1,13 +1,13 @@
-import type { ChannelWatcher } from './facts';
+import type { ChannelWatcher } from '../facts';
+import type { Workforce } from '../lifecycle/worker-slots';
+import type { Health } from '../monitors/health';
+import type { Heartbeat, OpenChannel } from '../monitors/heartbeat';
+import type { OomKills } from '../monitors/oom-kills';
+import type { Outages } from '../monitors/outages';
+import type { Journal } from '../sinks/log-writer';
 import type { FaultLimit } from './faults';
-import type { Health } from './health';
-import type { Heartbeat, OpenChannel } from './heartbeat';
-import type { Journal } from './journal';
-import type { OomKills } from './oom-kills';
-import type { Outages } from './outages';
 import type { RateLimit } from './rate-limit';
 import type { Relays } from './relays';
-import type { Workforce } from './workforce';
 
 export interface WatchedChannel extends OpenChannel {
   writeCounts(isAll: boolean): void;

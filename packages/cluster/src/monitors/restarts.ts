@@ -1,8 +1,8 @@
 // Places that are refilled again and again, and the reasons that the launcher has shown.
 import type { EventFields, GivenFields } from '@ipc-trace/ipc-logger';
-import type { Journal } from './journal';
-import type { Lifecycle } from './lifecycle';
-import type { Place, Workforce } from './workforce';
+import type { Lifecycle } from '../lifecycle/peer';
+import type { Place, Workforce } from '../lifecycle/worker-slots';
+import type { Journal } from '../sinks/log-writer';
 
 const WINDOW_MICROS = 300e6;
 const FREQUENT = 3;

@@ -11,11 +11,11 @@ import {
   gravityOf,
   payloadOf,
 } from '@ipc-trace/ipc-logger';
+import type { ChannelEnds } from '../facts';
 import { type Settings, readSettings } from '../settings/settings';
+import type { Journal } from '../sinks/log-writer';
 import type { Severity } from '../sinks/output';
-import type { ChannelEnds } from './facts';
-import type { Journal } from './journal';
-import type { Passage } from './passage';
+import type { Passage } from './message-record';
 
 /** `plain` and `non-json` tell what the payload of a line that was written holds. */
 export type Written = 'plain' | 'non-json' | undefined;

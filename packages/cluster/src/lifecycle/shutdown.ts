@@ -1,6 +1,6 @@
 // Whether the process is shutting down. A stop signal usually means that, but a handler may do something else and go on.
 import { type GivenFields, SLOW_STOP_MS, STOP_SIGNALS } from '@ipc-trace/ipc-logger';
-import type { Journal } from './journal';
+import type { Journal } from '../sinks/log-writer';
 
 /** A process gets this many heartbeats to begin its shutdown. */
 const GRACE_HEARTBEATS = 3;

@@ -18,16 +18,16 @@ import {
   summarise,
   summaryOfCall,
 } from '@ipc-trace/ipc-logger';
+import type { ChannelEnds, ChannelFacts, ChannelWatcher, Sending } from '../facts';
+import { Lifecycle } from '../lifecycle/peer';
+import type { Shared, WatchedChannel } from './channel-context';
 import { type WriteEvent, channelEvents } from './channel-events';
 import { ChannelLines, type Written } from './channel-lines';
-import type { ChannelEnds, ChannelFacts, ChannelWatcher, Sending } from './facts';
 import { Faults, isSuspect } from './faults';
 import type { Handle } from './handle';
-import { Hidden } from './hidden';
-import { Lifecycle } from './lifecycle';
-import type { Passage } from './passage';
+import type { Passage } from './message-record';
 import { MAX_ACTIONS } from './rate-limit';
-import type { Shared, WatchedChannel } from './shared';
+import { Hidden } from './suppressed-messages';
 
 const MAX_REREAD_WIRE = 64 * 1024;
 

@@ -1,6 +1,6 @@
 // The life of the process at the other end of a channel, as this end sees it.
 import { type GivenFields, STOP_REQUESTS, gravityOf } from '@ipc-trace/ipc-logger';
-import type { ChannelEnds } from './facts';
+import type { ChannelEnds } from '../facts';
 import type { Shutdown } from './shutdown';
 
 /** By custom, a handler exits with 128 plus the signal's number. */

@@ -2,12 +2,12 @@
 import type { GivenFields } from '@ipc-trace/ipc-logger';
 import { getActiveResourcesInfo, setImmediate } from '../host/builtins';
 import { attempt } from '../host/wrap';
+import { Shutdown } from '../lifecycle/shutdown';
+import type { Journal } from '../sinks/log-writer';
 import { isStdoutPipedByParent } from '../sinks/stdout-target';
-import { HeapWatch } from './heap-watch';
-import type { Journal } from './journal';
-import { Shutdown } from './shutdown';
-import { StackWatch } from './stack-watch';
-import { StallWatch } from './stall-watch';
+import { StackWatch } from '../watchdog/client';
+import { StallWatch } from './event-loop-blocks';
+import { HeapWatch } from './heap';
 
 /** Code that loads after an `await` blocks too, so until a process has started only a block this long counts. */
 const LONG_BLOCK_MS = 3000;

@@ -1,10 +1,10 @@
 // The events of one channel: what they mean for the peer's life, and what their lines need to stand alone.
 import { type EventName, type GivenFields, typeOfEvent } from '@ipc-trace/ipc-logger';
+import type { Lifecycle } from '../lifecycle/peer';
+import type { Shared } from './channel-context';
 import type { ChannelLines } from './channel-lines';
 import type { Faults } from './faults';
-import type { Hidden } from './hidden';
-import type { Lifecycle } from './lifecycle';
-import type { Shared } from './shared';
+import type { Hidden } from './suppressed-messages';
 
 type Completions = { [Name in EventName]?: (fields: GivenFields<Name>, micros: number) => GivenFields<Name> };
 

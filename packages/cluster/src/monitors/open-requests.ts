@@ -1,6 +1,6 @@
 // Keeps the last word on the open requests true, for a process that is killed without another.
 import type { GivenFields } from '@ipc-trace/ipc-logger';
-import type { Journal } from './journal';
+import type { Journal } from '../sinks/log-writer';
 
 const IDLE_TICKS = 4;
 

@@ -1,11 +1,11 @@
 // The watchdog's thread. It sees that the main thread's ticks have stopped, asks it for its stack, and writes the line.
 // The inspector's session is one between two threads, so no port is opened.
 import { LineFormat, builtin } from '@ipc-trace/ipc-logger';
-import { hrtime } from './host/builtins';
-import { CAPTURE_KEY, Slot, type WatchdogData, stackFields } from './recording/stack-watch';
-import { FdSink } from './sinks/fd-sink';
-import { FileTarget } from './sinks/file-target';
-import { StdoutTarget, isStdoutPath } from './sinks/stdout-target';
+import { hrtime } from '../host/builtins';
+import { FdSink } from '../sinks/fd-sink';
+import { FileTarget } from '../sinks/file-target';
+import { StdoutTarget, isStdoutPath } from '../sinks/stdout-target';
+import { CAPTURE_KEY, Slot, type WatchdogData, stackFields } from './client';
 
 const POLL_MS = 250;
 const BLOCKED_MS = 1000;

@@ -1,6 +1,6 @@
 // A master's workers: the places that they fill, and those that should be filled and are not.
 import type { EventFields, GivenFields } from '@ipc-trace/ipc-logger';
-import type { Lifecycle } from './lifecycle';
+import type { Lifecycle } from './peer';
 
 /** Workers that are forked within this time of each other are siblings, and neither replaces the other. */
 const TOGETHER_MICROS = 2e6;
