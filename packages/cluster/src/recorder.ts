@@ -13,11 +13,11 @@ import { uptime } from './host/builtins';
 import type { Identity } from './host/identity';
 import type { Launch } from './host/launch';
 import { type Remover, attempt } from './host/wrap';
-import { Workforce } from './lifecycle/worker-slots';
+import { WorkerSlots } from './lifecycle/worker-slots';
 import { Channel } from './messages/channel';
-import type { Shared, WatchedChannel } from './messages/channel-context';
+import type { ChannelContext, WatchedChannel } from './messages/channel-context';
 import { FaultLimit } from './messages/faults';
-import { OwnFaults, errorFields } from './messages/process-events';
+import { ProcessEvents, errorFields } from './messages/process-events';
 import { RateLimit } from './messages/rate-limit';
 import { Relays } from './messages/relays';
 import { Health } from './monitors/health';
@@ -28,7 +28,7 @@ import { OpenRequests } from './monitors/open-requests';
 import { Outages } from './monitors/outages';
 import { Restarts } from './monitors/restarts';
 import { type Settings, readSettings } from './settings/settings';
-import { Journal } from './sinks/log-writer';
+import { LogWriter } from './sinks/log-writer';
 import type { Output } from './sinks/output';
 
 export const TICK_MS = 250;
@@ -37,11 +37,11 @@ const COUNTS_EVERY_MICROS = 0.9e6;
 /** An exit this soon after an uncaught error is its consequence, whatever the code. */
 const FATAL_WITHIN_MICROS = 5e6;
 
-export class Recorder implements ProcessFacts, Shared {
-  readonly journal: Journal;
+export class Recorder implements ProcessFacts, ChannelContext {
+  readonly writer: LogWriter;
   readonly health: Health;
   readonly heartbeat: Heartbeat;
-  readonly workforce = new Workforce();
+  readonly slots = new WorkerSlots();
   readonly outages: Outages;
   readonly oomKills = new OomKills();
   readonly relays = new Relays();
@@ -55,7 +55,7 @@ export class Recorder implements ProcessFacts, Shared {
   readonly #onFirstChannel: () => void;
   /** What the apps of a launcher want masked. */
   readonly #peersRedact = new Set<string>();
-  readonly #ownFaults: OwnFaults;
+  readonly #processEvents: ProcessEvents;
   readonly #missingHooks: MissingHooks;
   #isChatter: Launch['isChatter'];
   #isListening = (): boolean => false;
@@ -71,34 +71,34 @@ export class Recorder implements ProcessFacts, Shared {
     onFirstChannel: () => void,
     isOptional: FaultLimit['isOptional'] = () => false,
   ) {
-    this.journal = new Journal(self, output, settings);
-    this.health = new Health(this.journal);
+    this.writer = new LogWriter(self, output, settings);
+    this.health = new Health(this.writer);
     this.#onFirstChannel = onFirstChannel;
-    this.heartbeat = new Heartbeat(this.journal, this.health);
-    this.outages = new Outages(this.journal, this.workforce);
-    this.#restarts = new Restarts(this.journal, this.workforce);
-    this.#requests = new OpenRequests(this.journal);
+    this.heartbeat = new Heartbeat(this.writer, this.health);
+    this.outages = new Outages(this.writer, this.slots);
+    this.#restarts = new Restarts(this.writer, this.slots);
+    this.#requests = new OpenRequests(this.writer);
     this.faultLimit = new FaultLimit(isOptional);
-    this.#ownFaults = new OwnFaults(this.journal, this.faultLimit);
-    this.#missingHooks = new MissingHooks(this.journal);
+    this.#processEvents = new ProcessEvents(this.writer, this.faultLimit);
+    this.#missingHooks = new MissingHooks(this.writer);
     this.#isChatter = self.launch?.isChatter;
     this.addState(() => this.health.state());
     this.addState(() => this.#missingHooks.state());
     this.addState(() => this.#requests.take());
     this.addState((now) => this.outages.state(now));
     this.addState((now) => this.#restarts.state(now));
-    this.addState((now) => this.workforce.state(now, this.health.isStopping));
+    this.addState((now) => this.slots.state(now, this.health.isStopping));
     this.configure(settings);
   }
 
   configure(settings: Settings): void {
-    const { journal } = this;
+    const { writer } = this;
     const { level, rate = level === 'verbose' ? 0 : DEFAULT_RATE } = settings;
-    const wasOff = journal.settings.level === 'none';
+    const wasOff = writer.settings.level === 'none';
     const isWanted = actionFilter(settings.filter);
     this.#writeCounts(true);
-    journal.settings = settings;
-    journal.output.configure(settings);
+    writer.settings = settings;
+    writer.output.configure(settings);
     setKeyPatterns([...settings.redact, ...this.#peersRedact], settings.show);
     judgeVariablesAgain();
     this.limit = new RateLimit(rate, (name) => {
@@ -106,10 +106,10 @@ export class Recorder implements ProcessFacts, Shared {
       return this.#isChatter?.(name) ? 'count' : 'log';
     });
     if (wasOff) for (const channel of this.watched.keys()) channel.forgetCalls();
-    if (!journal.isOpen) return;
-    if (level !== 'none') journal.output.probeFile();
-    journal.noticeFileTrouble();
-    for (const text of settings.notices) journal.notice(text);
+    if (!writer.isOpen) return;
+    if (level !== 'none') writer.output.probeFile();
+    writer.reportFileError();
+    for (const text of settings.notices) writer.notice(text);
     this.health.applySettings();
   }
 
@@ -122,13 +122,13 @@ export class Recorder implements ProcessFacts, Shared {
 
   /** The process has its first channel, or is about to. */
   wake(): void {
-    if (this.journal.isOpen) return;
-    this.journal.output.prepare();
-    this.journal.open();
+    if (this.writer.isOpen) return;
+    this.writer.output.prepare();
+    this.writer.open();
     this.health.begin();
     this.heartbeat.begin();
-    this.#lastTick = this.journal.self.now();
-    this.configure(this.journal.settings);
+    this.#lastTick = this.writer.self.now();
+    this.configure(this.writer.settings);
     this.#onFirstChannel();
   }
 
@@ -136,21 +136,21 @@ export class Recorder implements ProcessFacts, Shared {
     this.wake();
     const redact = ends.launch?.environment ? readSettings({}, ends.launch.environment).redact : [];
     for (const pattern of redact) this.#peersRedact.add(pattern);
-    if (redact.length > 0) this.configure(this.journal.settings);
-    if (ends.role === 'agent') this.journal.self.agentId = ends.peerId;
+    if (redact.length > 0) this.configure(this.writer.settings);
+    if (ends.role === 'agent') this.writer.self.agentId = ends.peerId;
     return new Channel(this, ends);
   }
 
   tick(): void {
-    const { journal } = this;
-    const now = journal.self.now();
+    const { writer } = this;
+    const now = writer.self.now();
     const seconds = (now - this.#lastTick) / 1e6;
-    this.#lastTick = journal.roughMicros = now;
+    this.#lastTick = writer.roughMicros = now;
     this.limit.tick(seconds);
     this.faultLimit.tick(seconds);
     this.relays.forget();
-    journal.noticeFileTrouble();
-    journal.output.eachOwnSink('maintain');
+    writer.reportFileError();
+    writer.output.eachOwnSink('maintain');
     this.health.tick(now);
     this.#missingHooks.report();
     for (const watcher of this.watched.values()) attempt(() => watcher.tick?.(now));
@@ -167,8 +167,8 @@ export class Recorder implements ProcessFacts, Shared {
 
   /** After a stop signal: whether it still listens or, as a master, has a worker that has not followed the signal. */
   readonly #isStillWorking = (): boolean => {
-    if (this.journal.self.name !== 'master') return this.#isListening();
-    return this.workforce.workers.some((worker) => {
+    if (this.writer.self.name !== 'master') return this.#isListening();
+    return this.slots.workers.some((worker) => {
       const { asked, exit, hasListened } = worker;
       return !asked && (exit ? exit.isDeath : !hasListened || this.outages.isListening(worker));
     });
@@ -176,27 +176,27 @@ export class Recorder implements ProcessFacts, Shared {
 
   /** Writes down what has only been counted so far. */
   #writeCounts(isAll: boolean): void {
-    this.journal.reportLosses();
+    this.writer.reportLosses();
     for (const channel of this.counting) channel.writeCounts(isAll);
-    this.#ownFaults.writeCounts();
+    this.#processEvents.writeCounts();
   }
 
   /** Before the last lines of the process, or of the tracer. */
   #finish(): void {
     for (const action of this.#exitActions) attempt(action);
-    this.health.took(undefined, this.journal.self.now());
+    this.health.took(undefined, this.writer.self.now());
     this.health.stop();
     this.#missingHooks.report();
-    this.journal.noticeFileTrouble();
-    this.journal.output.eachOwnSink('maintain');
+    this.writer.reportFileError();
+    this.writer.output.eachOwnSink('maintain');
     this.#writeCounts(true);
   }
 
   stop(): void {
     this.#finish();
     this.event('stop');
-    this.journal.settings = { ...this.journal.settings, level: 'none' };
-    this.journal.output.eachOwnSink('close');
+    this.writer.settings = { ...this.writer.settings, level: 'none' };
+    this.writer.output.eachOwnSink('close');
   }
 
   get lastBlockEnd(): number {
@@ -204,7 +204,7 @@ export class Recorder implements ProcessFacts, Shared {
   }
 
   becameMaster(launch?: Pick<Launch, 'launcher' | 'isChatter' | 'hasRouter'>): void {
-    this.journal.self.name = 'master';
+    this.writer.self.name = 'master';
     this.heartbeat.launcher ??= launch?.launcher;
     this.relays.isRouter ||= launch?.hasRouter === true;
     this.#isChatter ??= launch?.isChatter;
@@ -226,7 +226,7 @@ export class Recorder implements ProcessFacts, Shared {
   }
 
   restartAsked(fields: GivenFields<'restart-asked'>): void {
-    this.#restarts.asked(fields, this.journal.self.now());
+    this.#restarts.asked(fields, this.writer.self.now());
   }
 
   beforeExit(action: () => void): Remover {
@@ -253,22 +253,22 @@ export class Recorder implements ProcessFacts, Shared {
 
   gotSignal(signal: string): void {
     if (STOP_SIGNALS.includes(signal)) this.beginsToStop(signal);
-    this.event('signal', { signal, ...this.journal.self.launch?.limit, ...this.#requests.take() });
+    this.event('signal', { signal, ...this.writer.self.launch?.limit, ...this.#requests.take() });
   }
 
   /** No timer runs in a thread that only ever waits this way. */
   idle(isOver: boolean): void {
-    if (!this.journal.isOpen) return;
-    const now = this.journal.self.now();
+    if (!this.writer.isOpen) return;
+    const now = this.writer.self.now();
     if (isOver) return this.health.stalls.restart(now);
     if (now - this.#lastTick > TICK_MS * 1000) this.tick();
-    this.journal.output.rest();
+    this.writer.output.rest();
   }
 
   threw(event: ErrorEvent, thrown: unknown, fields?: GivenFields<'listener-failed'>): void {
-    if (!this.journal.isOpen || (event === 'start-failed' && this.health.hasStarted)) return;
-    if (event !== 'listener-failed') this.#lastUncaught = this.journal.self.now();
-    this.#ownFaults.event(event, { ...errorFields(thrown), ...fields });
+    if (!this.writer.isOpen || (event === 'start-failed' && this.health.hasStarted)) return;
+    if (event !== 'listener-failed') this.#lastUncaught = this.writer.self.now();
+    this.#processEvents.event(event, { ...errorFields(thrown), ...fields });
   }
 
   startTimedOut(): void {
@@ -276,11 +276,11 @@ export class Recorder implements ProcessFacts, Shared {
   }
 
   event<Name extends EventName>(name: Name, fields: GivenFields<Name> = {}): void {
-    this.#ownFaults.event(name, fields);
+    this.#processEvents.event(name, fields);
   }
 
   notice(text: string): void {
-    this.journal.notice(text);
+    this.writer.notice(text);
   }
 
   hookMissing(name: HookName): void {
@@ -295,31 +295,31 @@ export class Recorder implements ProcessFacts, Shared {
     for (const action of this.#exitActions) attempt(action);
     this.#writeCounts(true);
     this.event('signal', { ...fields, ...this.health.shutdown.fields(), ...this.#requests.take() });
-    this.journal.output.eachOwnSink('flush');
+    this.writer.output.eachOwnSink('flush');
   }
 
   beginsToExit(): void {
-    this.journal.output.eachOwnSink('beginExit');
+    this.writer.output.eachOwnSink('beginExit');
   }
 
   exits(code: number, hasDrained: boolean): void {
-    const { journal } = this;
-    if (this.#hasEnded || !journal.isOpen) return;
+    const { writer } = this;
+    if (this.#hasEnded || !writer.isOpen) return;
     this.#hasEnded = true;
     this.#finish();
     for (const watcher of this.watched.values()) watcher.exit();
-    const hasThrown = journal.self.now() - this.#lastUncaught < FATAL_WITHIN_MICROS;
+    const hasThrown = writer.self.now() - this.#lastUncaught < FATAL_WITHIN_MICROS;
     const isFault = (hasThrown && !hasDrained) || (code !== 0 && !this.health.isStopping);
     const lived = isFault ? uptime() * 1000 : undefined;
     const requests = { ...this.#requests.take(), finished: this.#requests.finished };
-    journal.event('end', {
+    writer.event('end', {
       code,
       drained: hasThrown && hasDrained,
       lived,
       ...this.health.shutdown.fields(),
       ...requests,
     });
-    journal.noticeFileTrouble();
-    journal.output.eachOwnSink('drain');
+    writer.reportFileError();
+    writer.output.eachOwnSink('drain');
   }
 }

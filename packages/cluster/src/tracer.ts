@@ -57,7 +57,7 @@ export class Tracer {
         if (channel !== undefined && channel !== self.branch) recorder.wake();
         const isStdoutPiped = stdout === 'piped' || (stdout === 'inherited' && isStdoutPipedByParent(self));
         const stdoutFullSince = stdout === 'inherited' ? sharedStdout.fullSince : undefined;
-        const notices = [...recorder.journal.notices, ...recorder.journal.settings.notices];
+        const notices = [...recorder.writer.notices, ...recorder.writer.settings.notices];
         return {
           ...self.handoffFor(channel),
           isStdoutPiped,

@@ -12,8 +12,8 @@ export interface Launch {
   role: 'app' | 'agent';
   /** Set if the launcher runs several apps. */
   app?: string;
-  /** The launcher's name for the place that the process fills. */
-  place?: string;
+  /** The launcher's id for the worker slot. A restarted worker has the same one. */
+  slotId?: string;
   /** How many of its kind there should be. */
   wanted?: number;
   /** Whether its place should be filled once it has left. Undefined where the launcher does not show that. */

@@ -10,7 +10,7 @@ function hasEndedBy(signal: string | undefined, exit: GivenFields<'exit'>): bool
   return signal !== undefined && (exit.signal === signal || exit.code === SIGNAL_EXIT_CODES[signal]);
 }
 
-export class Lifecycle {
+export class Peer {
   readonly ends: ChannelEnds;
   forkedAt: number | undefined;
   isReady = false;

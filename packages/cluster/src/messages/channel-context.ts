@@ -1,10 +1,10 @@
 import type { ChannelWatcher } from '../facts';
-import type { Workforce } from '../lifecycle/worker-slots';
+import type { WorkerSlots } from '../lifecycle/worker-slots';
 import type { Health } from '../monitors/health';
 import type { Heartbeat, OpenChannel } from '../monitors/heartbeat';
 import type { OomKills } from '../monitors/oom-kills';
 import type { Outages } from '../monitors/outages';
-import type { Journal } from '../sinks/log-writer';
+import type { LogWriter } from '../sinks/log-writer';
 import type { FaultLimit } from './faults';
 import type { RateLimit } from './rate-limit';
 import type { Relays } from './relays';
@@ -15,11 +15,11 @@ export interface WatchedChannel extends OpenChannel {
 }
 
 /** What the channels of a process share. */
-export interface Shared {
-  readonly journal: Journal;
+export interface ChannelContext {
+  readonly writer: LogWriter;
   readonly health: Health;
   readonly heartbeat: Heartbeat;
-  readonly workforce: Workforce;
+  readonly slots: WorkerSlots;
   readonly outages: Outages;
   readonly oomKills: OomKills;
   readonly relays: Relays;

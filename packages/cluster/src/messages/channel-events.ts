@@ -1,35 +1,35 @@
 // The events of one channel: what they mean for the peer's life, and what their lines need to stand alone.
 import { type EventName, type GivenFields, typeOfEvent } from '@ipc-trace/ipc-logger';
-import type { Lifecycle } from '../lifecycle/peer';
-import type { Shared } from './channel-context';
+import type { Peer } from '../lifecycle/peer';
+import type { ChannelContext } from './channel-context';
 import type { ChannelLines } from './channel-lines';
 import type { Faults } from './faults';
-import type { Hidden } from './suppressed-messages';
+import type { SuppressedMessages } from './suppressed-messages';
 
 type Completions = { [Name in EventName]?: (fields: GivenFields<Name>, micros: number) => GivenFields<Name> };
 
 export interface ChannelParts {
-  shared: Shared;
+  context: ChannelContext;
   lines: ChannelLines;
-  peer: Lifecycle;
-  hidden: Hidden;
+  peer: Peer;
+  hidden: SuppressedMessages;
   faults(): Faults | undefined;
 }
 
 export type WriteEvent = <Name extends EventName>(name: Name, fields: GivenFields<Name>, micros: number) => void;
 
-export function channelEvents({ shared, lines, peer, hidden, faults }: ChannelParts): WriteEvent {
-  const { journal, health, heartbeat, workforce, outages, oomKills } = shared;
+export function channelEvents({ context, lines, peer, hidden, faults }: ChannelParts): WriteEvent {
+  const { writer, health, heartbeat, slots, outages, oomKills } = context;
   const { ends } = peer;
 
   const completions: Completions = {
     fork(fields, micros) {
       peer.forkedAt = micros;
-      workforce.forked(peer);
+      slots.forked(peer);
       return { ...fields, oomKills: oomKills.begin(), ...heartbeat.takeIntroduction() };
     },
     attach(fields) {
-      if (ends.role !== undefined) workforce.forked(peer);
+      if (ends.role !== undefined) slots.forked(peer);
       return { ...fields, ...heartbeat.takeIntroduction() };
     },
     listening(fields) {
@@ -38,7 +38,7 @@ export function channelEvents({ shared, lines, peer, hidden, faults }: ChannelPa
     },
     'stop-asked'(fields, micros) {
       peer.askToStop(fields.how ?? '', micros);
-      if (peer.asked) workforce.left(peer);
+      if (peer.asked) slots.left(peer);
       return { ...fields, ...ends.launch?.limit };
     },
     disconnect(fields, micros) {
@@ -46,8 +46,8 @@ export function channelEvents({ shared, lines, peer, hidden, faults }: ChannelPa
       if (fields.by === 'self') peer.askToStop('disconnect', micros);
       peer.leftAt ??= micros;
       outages.stopsListening(peer, undefined, micros);
-      workforce.left(peer);
-      const hasLostMaster = fields.by === 'peer' && ends.peer === 'master' && journal.self.role === 'app';
+      slots.left(peer);
+      const hasLostMaster = fields.by === 'peer' && ends.peer === 'master' && writer.self.role === 'app';
       return { ...fields, orphaned: hasLostMaster && !health.isStopping };
     },
     exit(given, micros) {
@@ -55,7 +55,7 @@ export function channelEvents({ shared, lines, peer, hidden, faults }: ChannelPa
       if (given.signal === 'SIGKILL' && oomKills.claim()) lines.event('oom-kill', {});
       const fields = peer.exited(given, micros, health.shutdown);
       outages.stopsListening(peer, undefined, micros);
-      workforce.left(peer);
+      slots.left(peer);
       return fields;
     },
   };
@@ -64,6 +64,6 @@ export function channelEvents({ shared, lines, peer, hidden, faults }: ChannelPa
     if (typeOfEvent(name).repeats) return faults()?.event(name, fields);
     const complete = completions[name] as ((given: typeof fields, time: number) => typeof fields) | undefined;
     lines.event(name, complete?.(fields, micros) ?? fields, micros);
-    if (name === 'exit') journal.output.eachOwnSink('flush');
+    if (name === 'exit') writer.output.eachOwnSink('flush');
   };
 }

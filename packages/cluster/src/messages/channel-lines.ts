@@ -13,9 +13,9 @@ import {
 } from '@ipc-trace/ipc-logger';
 import type { ChannelEnds } from '../facts';
 import { type Settings, readSettings } from '../settings/settings';
-import type { Journal } from '../sinks/log-writer';
+import type { LogWriter } from '../sinks/log-writer';
 import type { Severity } from '../sinks/output';
-import type { Passage } from './message-record';
+import type { MessageRecord } from './message-record';
 
 /** `plain` and `non-json` tell what the payload of a line that was written holds. */
 export type Written = 'plain' | 'non-json' | undefined;
@@ -23,45 +23,45 @@ export type Written = 'plain' | 'non-json' | undefined;
 const OPENNESS: readonly Settings['data'][] = [false, 'shape', true];
 
 export class ChannelLines {
-  readonly #journal: Journal;
+  readonly #writer: LogWriter;
   readonly #ends: ChannelEnds;
   readonly #format: LineFormat;
   /** A launcher logs the same messages as its app, so it keeps to that app's own settings too. */
   readonly #peer: { data: Settings['data']; wants(action: string): boolean } | undefined;
 
-  constructor(journal: Journal, ends: ChannelEnds) {
-    this.#journal = journal;
+  constructor(writer: LogWriter, ends: ChannelEnds) {
+    this.#writer = writer;
     this.#ends = ends;
-    this.#format = new LineFormat(ends.id, journal.self.id, { name: ends.peer, id: ends.peerId });
+    this.#format = new LineFormat(ends.id, writer.self.id, { name: ends.peer, id: ends.peerId });
     const peer = ends.launch?.environment && readSettings({}, ends.launch.environment);
     this.#peer = peer && { data: peer.data, wants: peer.level === 'none' ? () => false : actionFilter(peer.filter) };
   }
 
   /** Returns undefined if the message must not have a line after all. */
-  message(severity: Severity, passage: Passage, fields: Fields | undefined): Written {
-    const journal = this.#journal;
+  message(severity: Severity, record: MessageRecord, fields: Fields | undefined): Written {
+    const writer = this.#writer;
     const peer = this.#peer;
-    const { summary, action, handle } = passage;
-    let { data } = journal.settings;
+    const { summary, action, handle } = record;
+    let { data } = writer.settings;
     if (peer && OPENNESS.indexOf(peer.data) < OPENNESS.indexOf(data)) data = peer.data;
-    if (journal.isInSink || (severity === 'info' && peer?.wants(summary.action) === false)) return undefined;
-    const payload = payloadOf(summary, data === 'shape', journal.marker);
-    if (carriesMarker(summary, payload, journal.marker)) return undefined;
+    if (writer.isInSink || (severity === 'info' && peer?.wants(summary.action) === false)) return undefined;
+    const payload = payloadOf(summary, data === 'shape', writer.marker);
+    if (carriesMarker(summary, payload, writer.marker)) return undefined;
 
     if (handle) fields = { ...fields, addr: handle.lookUpAddress() };
     if (summary.shape === 'opaque' && !summary.call) fields = { ...fields, opaque: 1 };
-    const isNamed = passage.number !== undefined && severity === 'info';
+    const isNamed = record.number !== undefined && severity === 'info';
     const line: MessageLine = {
-      isSent: passage.isSent,
+      isSent: record.isSent,
       action: isNamed ? action.text : actionText(summary.action),
       data: data === false || action.treatment === 'count' ? undefined : payload?.text,
       handle: handle?.text,
-      number: this.numberOf(passage),
+      number: this.numberOf(record),
       call: summary.call,
       fields,
-      micros: passage.micros ?? journal.self.now(),
+      micros: record.micros ?? writer.self.now(),
     };
-    journal.write(severity, this.#format.message(journal.self.name, line), line.micros, action.stride > 1);
+    writer.write(severity, this.#format.message(writer.self.name, line), line.micros, action.stride > 1);
     return payload?.hasNonJson ? 'non-json' : 'plain';
   }
 
@@ -72,15 +72,11 @@ export class ChannelLines {
 
   replay(entry: MessageLine): void {
     const line = { ...entry, number: this.numberOf(entry), fields: { replay: 1, rough: 1 } };
-    this.#journal.write('info', this.#format.message(this.#journal.self.name, line), entry.micros);
+    this.#writer.write('info', this.#format.message(this.#writer.self.name, line), entry.micros);
   }
 
-  event<Name extends EventName>(
-    name: Name,
-    fields: GivenFields<Name>,
-    micros: number = this.#journal.self.now(),
-  ): void {
+  event<Name extends EventName>(name: Name, fields: GivenFields<Name>, micros: number = this.#writer.self.now()): void {
     const severity = gravityOf(name, fields, this.#ends.peer) ? 'warn' : 'info';
-    this.#journal.write(severity, this.#format.event(this.#journal.self.name, name, fields, micros), micros);
+    this.#writer.write(severity, this.#format.event(this.#writer.self.name, name, fields, micros), micros);
   }
 }

@@ -19,26 +19,26 @@ import {
   summaryOfCall,
 } from '@ipc-trace/ipc-logger';
 import type { ChannelEnds, ChannelFacts, ChannelWatcher, Sending } from '../facts';
-import { Lifecycle } from '../lifecycle/peer';
-import type { Shared, WatchedChannel } from './channel-context';
+import { Peer } from '../lifecycle/peer';
+import type { ChannelContext, WatchedChannel } from './channel-context';
 import { type WriteEvent, channelEvents } from './channel-events';
 import { ChannelLines, type Written } from './channel-lines';
 import { Faults, isSuspect } from './faults';
 import type { Handle } from './handle';
-import type { Passage } from './message-record';
+import type { MessageRecord } from './message-record';
 import { MAX_ACTIONS } from './rate-limit';
-import { Hidden } from './suppressed-messages';
+import { SuppressedMessages } from './suppressed-messages';
 
 const MAX_REREAD_WIRE = 64 * 1024;
 
 export class Channel implements ChannelFacts, WatchedChannel {
   readonly ends: ChannelEnds;
-  readonly #shared: Shared;
+  readonly #context: ChannelContext;
   readonly #lines: ChannelLines;
   readonly #faults: Faults;
-  readonly #peer: Lifecycle;
+  readonly #peer: Peer;
   readonly #writeEvent: WriteEvent;
-  readonly #hidden = new Hidden();
+  readonly #hidden = new SuppressedMessages();
   #conversation = new Conversation();
   #sent = 0;
   #received = 0;
@@ -46,15 +46,15 @@ export class Channel implements ChannelFacts, WatchedChannel {
   /** Messages left out by the filter or the level, and those that carried our own lines: in all, and since a line. */
   readonly #skipped = { total: 0, sent: 0, received: 0 };
 
-  constructor(shared: Shared, ends: ChannelEnds) {
+  constructor(context: ChannelContext, ends: ChannelEnds) {
     this.ends = ends;
-    this.#shared = shared;
-    this.#lines = new ChannelLines(shared.journal, ends);
-    this.#faults = new Faults(shared.faultLimit, this.#lines);
-    this.#peer = new Lifecycle(ends);
+    this.#context = context;
+    this.#lines = new ChannelLines(context.writer, ends);
+    this.#faults = new Faults(context.faultLimit, this.#lines);
+    this.#peer = new Peer(ends);
     this.#peer.isReady = ends.launch?.isReadySignal === undefined;
     const faults = (): Faults | undefined => this.#faultsNow();
-    this.#writeEvent = channelEvents({ shared, lines: this.#lines, peer: this.#peer, hidden: this.#hidden, faults });
+    this.#writeEvent = channelEvents({ context, lines: this.#lines, peer: this.#peer, hidden: this.#hidden, faults });
   }
 
   get totals(): { sent: number | undefined; received: number | undefined } {
@@ -73,14 +73,14 @@ export class Channel implements ChannelFacts, WatchedChannel {
   }
 
   watch(watcher: ChannelWatcher): void {
-    this.#shared.watched.set(this, {
+    this.#context.watched.set(this, {
       ...watcher,
       state: (now) => ({ ...watcher.state?.(now), calls: this.#openCalls(now) }),
     });
   }
 
   #openCalls(now: number): GivenFields<'alive'>['calls'] {
-    const calls = this.#conversation.openCalls(now - this.#shared.journal.settings.heartbeatMs * 1000);
+    const calls = this.#conversation.openCalls(now - this.#context.writer.settings.heartbeatMs * 1000);
     // A task may run for as long as it likes.
     const awaited = calls.filter(({ protocol }) => protocol !== EGG_SCHEDULE);
     return awaited.map(({ protocol, name, isOurs, count, since }) => ({
@@ -94,27 +94,27 @@ export class Channel implements ChannelFacts, WatchedChannel {
   }
 
   /** The clock is read before a send, or the receiver might log the message earlier than its sender. */
-  sending(message: unknown, handle?: Handle): Passage | undefined {
+  sending(message: unknown, handle?: Handle): MessageRecord | undefined {
     if (this.#isOff()) return undefined;
-    const passage = this.#pass(message, summarise(message, false), true, this.#sent + 1, handle);
+    const record = this.#pass(message, summarise(message, false), true, this.#sent + 1, handle);
     // A quick client may have left by the time of the line.
-    if (passage.micros !== undefined) handle?.lookUpAddress();
-    return passage;
+    if (record.micros !== undefined) handle?.lookUpAddress();
+    return record;
   }
 
   sent(sending: Sending | undefined, wire?: string | Uint8Array): number {
     const number = ++this.#sent;
-    let passage = sending as Passage | undefined;
-    if (passage === undefined) {
+    let record = sending as MessageRecord | undefined;
+    if (record === undefined) {
       this.#skip(true);
       return number;
     }
-    if (typeof wire === 'string' && mayDifferOnWire(passage.summary)) passage = this.#asOnWire(passage, wire);
-    passage.number = number;
-    const written = this.#record(passage, undefined);
+    if (typeof wire === 'string' && mayDifferOnWire(record.summary)) record = this.#asOnWire(record, wire);
+    record.number = number;
+    const written = this.#record(record, undefined);
     // An Error with fields of its own is not written as {}, so only the serializer finds it.
-    if (wire !== undefined && (written === 'non-json' || isSuspect(wire)) && passage.action.treatment !== 'count')
-      this.#faultsNow()?.inspect(passage.message, wire, passage.action.text, this.#lines.numberOf(passage));
+    if (wire !== undefined && (written === 'non-json' || isSuspect(wire)) && record.action.treatment !== 'count')
+      this.#faultsNow()?.inspect(record.message, wire, record.action.text, this.#lines.numberOf(record));
     return number;
   }
 
@@ -124,10 +124,10 @@ export class Channel implements ChannelFacts, WatchedChannel {
 
   received(message: unknown, number: number, handle?: Handle, fields?: Fields): void {
     if (this.#isOff()) return this.#skip(false);
-    const passage = this.#pass(message, summarise(message, true), false, number, handle);
-    if (passage.micros !== undefined) this.#shared.health.took(passage.action.text, passage.micros);
-    this.#record(passage, fields);
-    this.#shared.relays.received(this.ends, message, number);
+    const record = this.#pass(message, summarise(message, true), false, number, handle);
+    if (record.micros !== undefined) this.#context.health.took(record.action.text, record.micros);
+    this.#record(record, fields);
+    this.#context.relays.received(this.ends, message, number);
   }
 
   sentCall(call: Decoded): number {
@@ -149,42 +149,48 @@ export class Channel implements ChannelFacts, WatchedChannel {
 
   /** Until both ends have started, the names of their messages tell when they have. */
   #isOff(): boolean {
-    return this.#shared.journal.settings.level === 'none' && this.#shared.health.hasStarted && this.#peer.isReady;
+    return this.#context.writer.settings.level === 'none' && this.#context.health.hasStarted && this.#peer.isReady;
   }
 
-  #pass(message: unknown, summary: Summary, isSent: boolean, number: number, handle: Handle | undefined): Passage {
-    const { limit, journal, health } = this.#shared;
+  #pass(
+    message: unknown,
+    summary: Summary,
+    isSent: boolean,
+    number: number,
+    handle: Handle | undefined,
+  ): MessageRecord {
+    const { limit, writer, health } = this.#context;
     // A reply is sampled with its request.
-    const sampleNumber = this.#conversation.follow(summary, isSent, number, journal.roughMicros);
-    if (journal.settings.data === 'shape' && isFreeText(summary, journal.marker)) summary.action = FREE_TEXT;
+    const sampleNumber = this.#conversation.follow(summary, isSent, number, writer.roughMicros);
+    if (writer.settings.data === 'shape' && isFreeText(summary, writer.marker)) summary.action = FREE_TEXT;
     if (!health.hasStarted) health.noteStartUp(summary.action, isSent);
     if (!this.#peer.isReady) this.#peer.isReady = this.ends.launch?.isReadySignal?.(summary.action, !isSent) === true;
     const action = limit.action(summary.action);
-    const micros = limit.admits(action, sampleNumber) ? journal.self.now() : undefined;
+    const micros = limit.admits(action, sampleNumber) ? writer.self.now() : undefined;
     return { message, summary, action, isSent, number, micros, handle };
   }
 
-  #record(passage: Passage, fields: Fields | undefined): Written {
-    const { action, isSent, number, micros } = passage;
-    if (micros !== undefined) return this.#log(passage, fields);
+  #record(record: MessageRecord, fields: Fields | undefined): Written {
+    const { action, isSent, number, micros } = record;
+    if (micros !== undefined) return this.#log(record, fields);
     if (action.treatment === 'skip') return void (number !== undefined && this.#skip(isSent));
-    if (this.#hidden.size === 0) this.#shared.counting.add(this);
+    if (this.#hidden.size === 0) this.#context.counting.add(this);
     else if (this.#hidden.size >= MAX_ACTIONS) this.writeCounts(true);
-    this.#hidden.add(action, isSent, number, this.#shared.journal.roughMicros);
+    this.#hidden.add(action, isSent, number, this.#context.writer.roughMicros);
     return undefined;
   }
 
-  #log(passage: Passage, fields: Fields | undefined): Written {
-    const { isSent, number } = passage;
+  #log(record: MessageRecord, fields: Fields | undefined): Written {
+    const { isSent, number } = record;
     const direction = isSent ? 'sent' : 'received';
-    const via = isSent ? this.#shared.relays.originOf(passage, this.ends) : undefined;
+    const via = isSent ? this.#context.relays.originOf(record, this.ends) : undefined;
     // It explains the hole in the numbers.
     const skipped = number === undefined ? 0 : this.#skipped[direction];
     if (via !== undefined || skipped > 0) fields = { ...fields, via, skipped: skipped || undefined };
-    const written = this.#lines.message('info', passage, fields);
+    const written = this.#lines.message('info', record, fields);
     if (written) this.#skipped[direction] -= skipped;
     else {
-      this.#shared.limit.refund(passage.action);
+      this.#context.limit.refund(record.action);
       if (number !== undefined) this.#skip(isSent);
     }
     return written;
@@ -197,32 +203,32 @@ export class Channel implements ChannelFacts, WatchedChannel {
   }
 
   /** A getter or `toJSON` has had its say, so the message gets the name that its receiver will find. */
-  #asOnWire(passage: Passage, wire: string): Passage {
-    if (wire.length > MAX_REREAD_WIRE || passage.summary.call || passage.handle) return passage;
+  #asOnWire(record: MessageRecord, wire: string): MessageRecord {
+    if (wire.length > MAX_REREAD_WIRE || record.summary.call || record.handle) return record;
     const seen = summarise(parseJson(wire), true);
-    if (passage.micros !== undefined) this.#shared.limit.refund(passage.action);
-    const renamed = this.#pass(passage.message, seen, true, this.#sent, undefined);
-    const shape = passage.summary.shape === 'opaque' ? 'whole' : passage.summary.shape;
-    const summary: Summary = { ...seen, shape, content: passage.summary.content };
-    return { ...renamed, summary, micros: renamed.micros && (passage.micros ?? renamed.micros) };
+    if (record.micros !== undefined) this.#context.limit.refund(record.action);
+    const renamed = this.#pass(record.message, seen, true, this.#sent, undefined);
+    const shape = record.summary.shape === 'opaque' ? 'whole' : record.summary.shape;
+    const summary: Summary = { ...seen, shape, content: record.summary.content };
+    return { ...renamed, summary, micros: renamed.micros && (record.micros ?? renamed.micros) };
   }
 
   sentEarlier(count: number, first: readonly { summary: Summary; micros: number }[]): void {
     for (const { summary, micros } of first) {
-      const passage = this.#pass(undefined, summary, true, this.#sent + 1, undefined);
-      this.sent({ ...passage, micros: passage.micros && micros } as Passage);
+      const record = this.#pass(undefined, summary, true, this.#sent + 1, undefined);
+      this.sent({ ...record, micros: record.micros && micros } as MessageRecord);
     }
     while (this.#sent < count) this.sent(undefined);
   }
 
   /** They carry a number of their own, so they pair even if the level changes midway. */
   clusterMessage(message: unknown, isSent: boolean, micros: number, handle?: Handle, fields?: Fields): void {
-    const { journal, limit, health } = this.#shared;
+    const { writer, limit, health } = this.#context;
     if (!isSent) {
       this.#clusterMessages++;
       health.took(undefined, micros);
     }
-    if (journal.settings.level !== 'verbose') return;
+    if (writer.settings.level !== 'verbose') return;
     const summary = summarise(message);
     const seq = Number(at(message, 'seq'));
     const action = limit.action(actionGroup(summary.action));
@@ -232,16 +238,16 @@ export class Channel implements ChannelFacts, WatchedChannel {
 
   dropped(sending: Sending | undefined, reason: string, fields?: Fields): void {
     if (sending === undefined) return;
-    const passage = { ...(sending as Passage), number: undefined };
-    const via = this.#shared.relays.originOf(passage, this.ends);
-    this.#faultsNow()?.failedMessage('dropped', reason, passage, { ...fields, via });
+    const record = { ...(sending as MessageRecord), number: undefined };
+    const via = this.#context.relays.originOf(record, this.ends);
+    this.#faultsNow()?.failedMessage('dropped', reason, record, { ...fields, via });
   }
 
   unheard(message: unknown, number: number, reason: string, handle?: Handle, fields?: Fields): void {
     if (this.#isOff()) return this.#skip(false);
-    const passage = this.#pass(message, summarise(message, true), false, number, handle);
-    if (passage.action.treatment === 'count') this.#record(passage, fields);
-    else this.#faultsNow()?.failedMessage('unheard', reason, passage, fields);
+    const record = this.#pass(message, summarise(message, true), false, number, handle);
+    if (record.action.treatment === 'count') this.#record(record, fields);
+    else this.#faultsNow()?.failedMessage('unheard', reason, record, fields);
   }
 
   wroteLate(message: unknown, wire: string | Uint8Array): void {
@@ -250,25 +256,25 @@ export class Channel implements ChannelFacts, WatchedChannel {
 
   /** Undefined while the sink runs: what fails then is our own line. */
   #faultsNow(): Faults | undefined {
-    if (this.#shared.journal.isInSink) return undefined;
-    this.#shared.counting.add(this);
+    if (this.#context.writer.isInSink) return undefined;
+    this.#context.counting.add(this);
     return this.#faults;
   }
 
   event<Name extends EventName>(
     name: Name,
     fields: GivenFields<Name> = {},
-    micros: number = this.#shared.journal.self.now(),
+    micros: number = this.#context.writer.self.now(),
   ): void {
     this.#writeEvent(name, fields, micros);
   }
 
   peerListens(address: string, isEphemeral: boolean): void {
-    this.#shared.outages.listens(this.#peer, address, isEphemeral, this.#shared.journal.self.now());
+    this.#context.outages.listens(this.#peer, address, isEphemeral, this.#context.writer.self.now());
   }
 
   peerStopsListening(address: string): void {
-    this.#shared.outages.stopsListening(this.#peer, address, this.#shared.journal.self.now());
+    this.#context.outages.stopsListening(this.#peer, address, this.#context.writer.self.now());
   }
 
   unsent(count: number, { name, bytes }: GivenFields<'unsent'>): void {
@@ -278,10 +284,10 @@ export class Channel implements ChannelFacts, WatchedChannel {
 
   /** Writes exact counts of what got no line since the last time. */
   writeCounts(isAll: boolean): void {
-    for (const fields of this.#hidden.takeCounts(this.#shared.journal.self.now(), isAll))
+    for (const fields of this.#hidden.takeCounts(this.#context.writer.self.now(), isAll))
       this.#lines.event('hidden', fields);
     this.#faults.writeCounts();
-    if (this.#hidden.size === 0) this.#shared.counting.delete(this);
+    if (this.#hidden.size === 0) this.#context.counting.delete(this);
   }
 
   /** Calls may have ended unseen. */
@@ -294,7 +300,7 @@ export class Channel implements ChannelFacts, WatchedChannel {
     fields: GivenFields<Name>,
     hasTotals: boolean,
   ): void {
-    this.#shared.watched.delete(this);
+    this.#context.watched.delete(this);
     this.writeCounts(true);
     this.event(event, { ...fields, ...(hasTotals && this.totals), skipped: this.#skipped.total || undefined });
   }

@@ -8,7 +8,7 @@ import {
   findMangled,
 } from '@ipc-trace/ipc-logger';
 import type { ChannelLines } from './channel-lines';
-import type { Passage } from './message-record';
+import type { MessageRecord } from './message-record';
 import { type Action, RateLimit } from './rate-limit';
 
 /** Lines a second for one kind of fault with one action, whatever the settings say. */
@@ -51,12 +51,12 @@ export class Faults {
   }
 
   /** A message never entered the channel (`dropped`), or no listener got it (`unheard`). */
-  failedMessage(fault: 'dropped' | 'unheard', reason: string, passage: Passage, fields?: Fields): void {
-    const { summary, message, action } = passage;
+  failedMessage(fault: 'dropped' | 'unheard', reason: string, record: MessageRecord, fields?: Fields): void {
+    const { summary, message, action } = record;
     const isExpected = this.#limit.isOptional(summary.action, message) || action.treatment === 'count';
     if (isExpected && fault === 'dropped') return;
     if (this.#admits(fault, actionText(summary.action), reason))
-      this.#lines.message(isExpected ? 'info' : 'warn', passage, { ...fields, [fault]: reason });
+      this.#lines.message(isExpected ? 'info' : 'warn', record, { ...fields, [fault]: reason });
   }
 
   event<Name extends EventName>(kind: Name, fields: GivenFields<Name>): void {

@@ -3,7 +3,7 @@ import type { Handle } from './handle';
 import type { Action } from './rate-limit';
 
 /** One message at one end of a channel. */
-export interface Passage {
+export interface MessageRecord {
   message: unknown;
   summary: Summary;
   action: Action;

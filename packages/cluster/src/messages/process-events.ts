@@ -2,7 +2,7 @@
 import { type EventName, type GivenFields, errorName, framesOf, typeOfEvent } from '@ipc-trace/ipc-logger';
 import { TRACER_FILE } from '../host/builtins';
 import { locatedFields } from '../host/compiled';
-import type { Journal } from '../sinks/log-writer';
+import type { LogWriter } from '../sinks/log-writer';
 import type { FaultLimit } from './faults';
 
 const MAX_COUNTED = 100;
@@ -11,27 +11,27 @@ export function errorFields(thrown: unknown): GivenFields<'uncaught'> {
   return { error: errorName(thrown), ...locatedFields(framesOf(thrown), TRACER_FILE) };
 }
 
-export class OwnFaults {
-  readonly #journal: Journal;
+export class ProcessEvents {
+  readonly #writer: LogWriter;
   readonly #limit: FaultLimit;
   readonly #hidden = new Map<string, { what: string; name: string | undefined; count: number }>();
 
-  constructor(journal: Journal, limit: FaultLimit) {
-    this.#journal = journal;
+  constructor(writer: LogWriter, limit: FaultLimit) {
+    this.#writer = writer;
     this.#limit = limit;
   }
 
   event<Name extends EventName>(what: Name, fields: GivenFields<Name>): void {
     const { error, at1, address, name = error ?? address } = fields as Record<string, string | undefined>;
     if (!typeOfEvent(what).repeats || !this.#limit.hides(what, `${name} ${at1}`))
-      return this.#journal.event(what, fields);
+      return this.#writer.event(what, fields);
     const tally = this.#hidden.get(`${what} ${name}`) ?? { what, name, count: 0 };
     tally.count++;
     if (this.#hidden.size < MAX_COUNTED) this.#hidden.set(`${what} ${name}`, tally);
   }
 
   writeCounts(): void {
-    for (const tally of this.#hidden.values()) this.#journal.event('hidden', tally);
+    for (const tally of this.#hidden.values()) this.#writer.event('hidden', tally);
     this.#hidden.clear();
   }
 }

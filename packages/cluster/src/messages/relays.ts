@@ -1,7 +1,7 @@
 // Finds the message that a send passes on: the last one received, if it is the very same object.
 import { isObject } from '@ipc-trace/ipc-logger';
 import type { ChannelEnds } from '../facts';
-import type { Passage } from './message-record';
+import type { MessageRecord } from './message-record';
 
 export class Relays {
   /** A router also passes a message back to its sender, and wraps a string in an object. */
@@ -17,7 +17,7 @@ export class Relays {
   }
 
   /** The value of a `via` field. */
-  originOf({ message, summary }: Passage, to: ChannelEnds): string | undefined {
+  originOf({ message, summary }: MessageRecord, to: ChannelEnds): string | undefined {
     const from = this.#from;
     if (from === undefined || from.countsReceived === false || !isObject(message)) return undefined;
     const isRelay = this.isRouter

@@ -10,7 +10,7 @@ interface Tally {
 }
 
 /** It holds no payloads, reads no clock, and allocates nothing for a message once it is full. */
-export class Hidden {
+export class SuppressedMessages {
   readonly #tallies = new Map<Action, Tally>();
   readonly #ring: MessageLine[] = [];
   #next = 0;

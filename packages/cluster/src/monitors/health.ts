@@ -3,9 +3,9 @@ import type { GivenFields } from '@ipc-trace/ipc-logger';
 import { getActiveResourcesInfo, setImmediate } from '../host/builtins';
 import { attempt } from '../host/wrap';
 import { Shutdown } from '../lifecycle/shutdown';
-import type { Journal } from '../sinks/log-writer';
+import type { LogWriter } from '../sinks/log-writer';
 import { isStdoutPipedByParent } from '../sinks/stdout-target';
-import { StackWatch } from '../watchdog/client';
+import { Watchdog } from '../watchdog/client';
 import { StallWatch } from './event-loop-blocks';
 import { HeapWatch } from './heap';
 
@@ -25,14 +25,14 @@ export class Health {
   heap: HeapWatch | undefined;
   readonly stalls = new StallWatch();
   readonly shutdown: Shutdown;
-  readonly #journal: Journal;
-  #stacks: StackWatch | undefined;
+  readonly #writer: LogWriter;
+  #stacks: Watchdog | undefined;
   #hasTicked = false;
   readonly #startActions: (() => void)[] = [];
 
-  constructor(journal: Journal) {
-    this.#journal = journal;
-    this.shutdown = new Shutdown(journal);
+  constructor(writer: LogWriter) {
+    this.#writer = writer;
+    this.shutdown = new Shutdown(writer);
   }
 
   get isStopping(): boolean {
@@ -45,21 +45,21 @@ export class Health {
 
   /** Whether it says by itself when it is ready. */
   get #announcesStart(): boolean {
-    return this.#journal.self.launch?.isReadySignal !== undefined;
+    return this.#writer.self.launch?.isReadySignal !== undefined;
   }
 
   /** The process has its first channel. */
   begin(): void {
     this.heap = attempt(() => new HeapWatch());
-    this.stalls.restart(this.#journal.self.now());
+    this.stalls.restart(this.#writer.self.now());
   }
 
   applySettings(): void {
-    const { self, settings } = this.#journal;
+    const { self, settings } = this.#writer;
     // The watchdog's thread gets its sink as it starts.
     if (!settings.stacks || this.#stacks?.writesTo(settings) === false) this.stop();
     if (!settings.stacks) return;
-    this.#stacks ??= attempt(() => StackWatch.start(self, settings, !isStdoutPipedByParent(self)));
+    this.#stacks ??= attempt(() => Watchdog.start(self, settings, !isStdoutPipedByParent(self)));
     this.#stacks?.set('isMuted', settings.level === 'none');
     this.#stacks?.set('hasStarted', this.hasStarted);
   }
@@ -73,7 +73,7 @@ export class Health {
     if (this.hasStarted) return;
     this.hasStarted = true;
     this.openTasks = undefined;
-    this.stalls.restart(this.#journal.self.now());
+    this.stalls.restart(this.#writer.self.now());
     this.#stacks?.set('hasStarted', true);
     this.#stacks?.runs();
     for (const action of this.#startActions.splice(0)) attempt(action);
@@ -90,7 +90,7 @@ export class Health {
 
   /** Any other process has loaded when it takes a message. */
   noteStartUp(action: string, isSent: boolean): void {
-    if (this.#journal.self.launch?.isReadySignal?.(action, isSent) ?? !isSent) this.started();
+    if (this.#writer.self.launch?.isReadySignal?.(action, isSent) ?? !isSent) this.started();
   }
 
   /** The event loop runs. `action` is that of a message that gets a line. */
@@ -99,15 +99,15 @@ export class Health {
     const stack = this.#stacks?.runs();
     if (!block) return;
     const isLong = this.#hasTicked && block.ms >= LONG_BLOCK_MS && !this.#announcesStart;
-    if (this.hasStarted || isLong) this.#journal.event('blocked', { ...block, ...stack }, now);
+    if (this.hasStarted || isLong) this.#writer.event('blocked', { ...block, ...stack }, now);
   }
 
   tick(now: number): void {
     this.took(undefined, now);
     this.stalls.tick();
     this.#hasTicked = true;
-    this.#stacks?.set('isMaster', this.#journal.self.name === 'master');
-    if (this.heap?.tick()) this.#journal.event('heap-high', this.heap.fields());
+    this.#stacks?.set('isMaster', this.#writer.self.name === 'master');
+    if (this.heap?.tick()) this.#writer.event('heap-high', this.heap.fields());
   }
 
   state(): GivenFields<'alive'> {

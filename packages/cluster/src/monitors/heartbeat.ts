@@ -4,10 +4,10 @@ import type { ChannelEnds, ChannelWatcher, StateSource } from '../facts';
 import { uptime } from '../host/builtins';
 import { descriptors } from '../host/sockets';
 import { attempt } from '../host/wrap';
-import type { Journal } from '../sinks/log-writer';
+import type { LogWriter } from '../sinks/log-writer';
 import { ClockWatch } from './clock-steps';
 import type { Health } from './health';
-import { type Peer, PeerWatch } from './peer-activity';
+import { PeerWatch, type WatchedPeer } from './peer-activity';
 
 /** A stop that has become slow gets one early heartbeat, to say what holds it. */
 const SLOW_STOP_MICROS = 3.1e6;
@@ -52,33 +52,33 @@ export class Heartbeat {
   readonly sources = new Set<StateSource>();
   /** The launcher that this process is, if it is one. */
   launcher: string | undefined;
-  readonly #journal: Journal;
+  readonly #writer: LogWriter;
   readonly #health: Health;
   readonly #peers = new PeerWatch();
   readonly #clock: ClockWatch;
   #lastAt = Infinity;
   #isIntroduced = false;
 
-  constructor(journal: Journal, health: Health) {
-    this.#journal = journal;
+  constructor(writer: LogWriter, health: Health) {
+    this.#writer = writer;
     this.#health = health;
-    this.#clock = new ClockWatch(journal.self);
+    this.#clock = new ClockWatch(writer.self);
   }
 
   begin(): void {
-    this.#lastAt = this.#journal.self.now();
+    this.#lastAt = this.#writer.self.now();
     this.#clock.check();
   }
 
   /** What a process says once, on the first event of its first channel. */
   takeIntroduction(): GivenFields<'attach'> {
-    if (this.#isIntroduced || this.#journal.self.threadId !== 0) return {};
+    if (this.#isIntroduced || this.#writer.self.threadId !== 0) return {};
     this.#isIntroduced = true;
     return this.#whoAndWhere();
   }
 
   #whoAndWhere(): GivenFields<'attach'> {
-    const { settings, output } = this.#journal;
+    const { settings, output } = this.#writer;
     return {
       host: attempt(() => builtin('node:os').hostname()),
       every: settings.heartbeatMs,
@@ -92,17 +92,21 @@ export class Heartbeat {
 
   #isDue(now: number): boolean {
     const slowAt = (this.#health.shutdown.since ?? Infinity) + SLOW_STOP_MICROS;
-    return now >= this.#lastAt + this.#journal.settings.heartbeatMs * 1000 || (now >= slowAt && this.#lastAt < slowAt);
+    return now >= this.#lastAt + this.#writer.settings.heartbeatMs * 1000 || (now >= slowAt && this.#lastAt < slowAt);
   }
 
   /** True if it was time for one. */
   tick(now: number, watched: ReadonlyMap<OpenChannel, ChannelWatcher>): boolean {
-    const { self, settings } = this.#journal;
+    const { self, settings } = this.#writer;
     const step = this.#clock.check();
-    if (step) this.#journal.event('clock', step);
+    if (step) this.#writer.event('clock', step);
     const channels = [...watched.keys()].filter(({ ends }) => !ends.isSecondary);
     const processes = channels.filter(({ ends }) => self.threadId === 0 && /^\d+$/.test(ends.peerId));
-    const peers = processes.map(({ ends, heard }): Peer => ({ pid: ends.peerId, heard, isUntraced: ends.isUntraced }));
+    const peers = processes.map(({ ends, heard }): WatchedPeer => ({
+      pid: ends.peerId,
+      heard,
+      isUntraced: ends.isUntraced,
+    }));
     this.#peers.tick(peers, now);
     if (!this.#isDue(now)) return false;
     this.#lastAt = now;
@@ -117,7 +121,7 @@ export class Heartbeat {
   }
 
   #write(now: number, sources: readonly StateSource[]): void {
-    const { launch } = this.#journal.self;
+    const { launch } = this.#writer.self;
     const under = this.launcher ?? launch?.launcher;
     const state: GivenFields<'alive'> = { under, app: launch?.app, ...this.#whoAndWhere(), up: uptime() * 1000 };
     for (const source of sources)
@@ -125,6 +129,6 @@ export class Heartbeat {
         state,
         attempt(() => source(now)),
       );
-    this.#journal.event('alive', state, now);
+    this.#writer.event('alive', state, now);
   }
 }

@@ -1,14 +1,14 @@
 // The hooks into a launcher that should have attached and did not. Without them, a log that shows no fault proves less.
 import { type GivenFields, type HookName, debug } from '@ipc-trace/ipc-logger';
-import type { Journal } from '../sinks/log-writer';
+import type { LogWriter } from '../sinks/log-writer';
 
 export class MissingHooks {
-  readonly #journal: Journal;
+  readonly #writer: LogWriter;
   readonly #names = new Set<HookName>();
   #unreported: HookName[] = [];
 
-  constructor(journal: Journal) {
-    this.#journal = journal;
+  constructor(writer: LogWriter) {
+    this.#writer = writer;
   }
 
   add(name: HookName): void {
@@ -22,7 +22,7 @@ export class MissingHooks {
   report(): void {
     if (this.#unreported.length === 0) return;
     const unhooked = this.#unreported.splice(0);
-    this.#journal.notice(`The tracer could not attach ${unhooked.join(', ')}`, { unhooked });
+    this.#writer.notice(`The tracer could not attach ${unhooked.join(', ')}`, { unhooked });
   }
 
   state(): GivenFields<'alive'> {

@@ -1,6 +1,6 @@
 // Keeps the last word on the open requests true, for a process that is killed without another.
 import type { GivenFields } from '@ipc-trace/ipc-logger';
-import type { Journal } from '../sinks/log-writer';
+import type { LogWriter } from '../sinks/log-writer';
 
 const IDLE_TICKS = 4;
 
@@ -9,14 +9,14 @@ type Counts = GivenFields<'requests'>;
 export class OpenRequests {
   /** Gives undefined in a process without a server. */
   count: () => Counts | undefined = () => undefined;
-  readonly #journal: Journal;
+  readonly #writer: LogWriter;
   #stated: Counts | undefined;
   #served: number | undefined;
   #idleTicks = 0;
   #servedAtStop: number | undefined;
 
-  constructor(journal: Journal) {
-    this.#journal = journal;
+  constructor(writer: LogWriter) {
+    this.#writer = writer;
   }
 
   /** For a line that is about to be written. */
@@ -47,6 +47,6 @@ export class OpenRequests {
     this.#served = counts?.requests;
     this.#idleTicks = isIdle ? this.#idleTicks + 1 : 0;
     const isNews = isStopping ? (counts?.open ?? 0) !== open : this.#idleTicks >= IDLE_TICKS;
-    if (isNews) this.#journal.event('requests', this.take() ?? {});
+    if (isNews) this.#writer.event('requests', this.take() ?? {});
   }
 }

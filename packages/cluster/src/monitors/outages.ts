@@ -1,8 +1,8 @@
 // The addresses that a master's workers have listened on, and those that none listens on now.
 import type { GivenFields } from '@ipc-trace/ipc-logger';
-import type { Lifecycle } from '../lifecycle/peer';
-import type { Workforce } from '../lifecycle/worker-slots';
-import type { Journal } from '../sinks/log-writer';
+import type { Peer } from '../lifecycle/peer';
+import type { WorkerSlots } from '../lifecycle/worker-slots';
+import type { LogWriter } from '../sinks/log-writer';
 
 const OUTAGE_MICROS = 5e6;
 /** A listen this short has only tried whether the port is free. */
@@ -16,9 +16,9 @@ interface Address {
   /** The system chose the port, so only a death takes it from clients that could know it. */
   isEphemeral: boolean;
   knownSince: number;
-  listeners: Set<Lifecycle>;
+  listeners: Set<Peer>;
   /** The last one that listened, and since when none does. */
-  last: Lifecycle;
+  last: Peer;
   lostAt: number;
   isReported: boolean;
 }
@@ -29,21 +29,21 @@ function keyOf(address: string): string {
 }
 
 export class Outages {
-  readonly #journal: Journal;
-  readonly #workforce: Workforce;
+  readonly #writer: LogWriter;
+  readonly #slots: WorkerSlots;
   readonly #addresses = new Map<string, Address>();
 
-  constructor(journal: Journal, workforce: Workforce) {
-    this.#journal = journal;
-    this.#workforce = workforce;
+  constructor(writer: LogWriter, slots: WorkerSlots) {
+    this.#writer = writer;
+    this.#slots = slots;
   }
 
-  listens(worker: Lifecycle, text: string, isEphemeral: boolean, now: number): void {
+  listens(worker: Peer, text: string, isEphemeral: boolean, now: number): void {
     worker.hasListened = true;
     const known = this.#addresses.get(keyOf(text));
-    const group = this.#workforce.groupOf(worker);
+    const group = this.#slots.groupOf(worker);
     // A new address in the place of a lost one: the service has moved.
-    const ended = known ? [known] : this.#lost().filter(({ last }) => this.#workforce.groupOf(last) === group);
+    const ended = known ? [known] : this.#lost().filter(({ last }) => this.#slots.groupOf(last) === group);
     for (const address of ended) this.#end(address, now);
     const address = known ?? {
       text,
@@ -59,7 +59,7 @@ export class Outages {
   }
 
   /** Without `text`, on any address. */
-  stopsListening(worker: Lifecycle, text: string | undefined, now: number): void {
+  stopsListening(worker: Peer, text: string | undefined, now: number): void {
     for (const [key, address] of this.#addresses) {
       if ((text !== undefined && key !== keyOf(text)) || !address.listeners.delete(worker)) continue;
       address.last = worker;
@@ -69,7 +69,7 @@ export class Outages {
     }
   }
 
-  isListening(worker: Lifecycle): boolean {
+  isListening(worker: Peer): boolean {
     return [...this.#addresses.values()].some(({ listeners }) => listeners.has(worker));
   }
 
@@ -82,7 +82,7 @@ export class Outages {
   }
 
   #reportEnd(address: Address, now: number): void {
-    if (address.isReported) this.#journal.event('outage-end', this.#fieldsOf(address, now));
+    if (address.isReported) this.#writer.event('outage-end', this.#fieldsOf(address, now));
     address.isReported = false;
   }
 
@@ -95,7 +95,7 @@ export class Outages {
     for (const address of this.#lost()) {
       const { last, lostAt, isEphemeral, isReported } = address;
       const isWanted = last.ends.launch?.isStillWanted?.();
-      const isStopped = this.#workforce.isStopped(last) && (last.asked !== undefined || isWanted === false);
+      const isStopped = this.#slots.isStopped(last) && (last.asked !== undefined || isWanted === false);
       const isOfNoUse = isStopped || (isEphemeral && !last.exit?.isDeath);
       const patience = isWanted === false || isReported ? RESTART_MICROS : FORGOTTEN_MICROS;
       // The address is kept during a stop, since the master may resume.
@@ -103,7 +103,7 @@ export class Outages {
       else if (isOfNoUse && now - lostAt > patience) this.#end(address, now);
       else if (!isOfNoUse && !isReported && now - lostAt >= OUTAGE_MICROS) {
         address.isReported = true;
-        this.#journal.event('outage', this.#fieldsOf(address, now));
+        this.#writer.event('outage', this.#fieldsOf(address, now));
       }
     }
   }

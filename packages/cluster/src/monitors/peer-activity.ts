@@ -2,7 +2,7 @@
 import type { GivenFields } from '@ipc-trace/ipc-logger';
 import { activityOf } from '../host/linux';
 
-export interface Peer {
+export interface WatchedPeer {
   pid: string;
   /** Rises with each message from it, Node's own included. */
   heard: number;
@@ -23,7 +23,7 @@ export class PeerWatch {
   #sightings = new Map<string, Sighting>();
 
   /** A traced process wakes for its own tick. One in `execSync` waits for events too, but does not wake. */
-  tick(peers: readonly Peer[], now: number): void {
+  tick(peers: readonly WatchedPeer[], now: number): void {
     for (const { pid, heard } of peers) {
       const last = this.#sightings.get(pid);
       if (last && last.hasRested !== false) continue;
@@ -35,7 +35,7 @@ export class PeerWatch {
   }
 
   /** Begins the next period. */
-  takeBusy(peers: readonly Peer[], now: number): GivenFields<'alive'> {
+  takeBusy(peers: readonly WatchedPeer[], now: number): GivenFields<'alive'> {
     const hasSeenRest = peers.some(({ pid }) => this.#sightings.get(pid)?.hasRested);
     const busy = peers.flatMap((peer) => {
       const sighting = this.#sightings.get(peer.pid);

@@ -9,7 +9,7 @@ const REFUSALS: Record<string, string | undefined> = {
   FOREIGN_FILE: ": it is another user's, or has a second name, in a folder that others can write to",
 };
 
-export class Journal {
+export class LogWriter {
   settings: Settings;
   /** The clock's last reading for a line or a tick. */
   roughMicros = NaN;
@@ -68,7 +68,7 @@ export class Journal {
   /** Each text is said once. */
   notice(text: string, fields?: GivenFields<'notice'>): void {
     if (!this.#isNews(text)) return;
-    if (this.output.fileTrouble()?.cannotBe === 'written') this.#noticeAfterFile({ ...fields, text });
+    if (this.output.fileError()?.cannotBe === 'written') this.#noticeAfterFile({ ...fields, text });
     else this.event('notice', { ...fields, text });
   }
 
@@ -83,10 +83,10 @@ export class Journal {
     return true;
   }
 
-  noticeFileTrouble(): void {
-    const trouble = this.output.fileTrouble();
-    if (!trouble || !this.#own) return;
-    const { path, cannotBe, code } = trouble;
+  reportFileError(): void {
+    const problem = this.output.fileError();
+    if (!problem || !this.#own) return;
+    const { path, cannotBe, code } = problem;
     const text = `The log file ${path} cannot be ${cannotBe} (${code}${REFUSALS[code] ?? ''})`;
     if (cannotBe === 'rotated') return this.notice(text);
     if (this.#isNews(text)) this.#noticeAfterFile({ code, text });

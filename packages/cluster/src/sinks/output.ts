@@ -88,7 +88,7 @@ export class Output {
   }
 
   /** What keeps the file from being written or rotated, if anything does. */
-  fileTrouble(): { path: string; cannotBe: 'written' | 'rotated'; code: string } | undefined {
+  fileError(): { path: string; cannotBe: 'written' | 'rotated'; code: string } | undefined {
     if (!this.#file) return undefined;
     const { sink, target, path } = this.#file;
     if (sink.failure !== undefined) return { path, cannotBe: 'written', code: sink.failure };

@@ -36,15 +36,15 @@ function capture({ counters, stack }: WatchdogData): void {
   Atomics.notify(counters, Slot.stackLength);
 }
 
-export class StackWatch {
+export class Watchdog {
   readonly #data: WatchdogData;
   readonly #thread: Worker;
 
   /** Undefined where there is no inspector, and in a bundle, which lacks the thread's file. */
-  static start(self: Identity, settings: Settings, mayUseStdout: boolean): StackWatch | undefined {
+  static start(self: Identity, settings: Settings, mayUseStdout: boolean): Watchdog | undefined {
     const hasInspector = process.features.inspector && mayTakeStacks();
     const isPossible = TRACER_FILE !== undefined && hasInspector && self.threadId === 0;
-    return isPossible ? new StackWatch(self, settings, mayUseStdout) : undefined;
+    return isPossible ? new Watchdog(self, settings, mayUseStdout) : undefined;
   }
 
   private constructor({ id, name, branch, clockOffset }: Identity, settings: Settings, mayUseStdout: boolean) {
@@ -59,10 +59,10 @@ export class StackWatch {
     Object.defineProperty(globalThis, Symbol.for(CAPTURE_KEY), { value: () => capture(data), configurable: true });
     // Without preloads, and without a pipe to `process.stdout`, which would set that stream up.
     const options = { name: 'ipc-trace watchdog', workerData: data, env: {}, execArgv: [], stdout: true, stderr: true };
-    class Watchdog extends builtin('node:worker_threads').Worker {
+    class WatchdogThread extends builtin('node:worker_threads').Worker {
       [OWN_THREAD](): void {}
     }
-    this.#thread = new Watchdog(join(dirname(TRACER_FILE ?? ''), 'watchdog.js'), options);
+    this.#thread = new WatchdogThread(join(dirname(TRACER_FILE ?? ''), 'watchdog.js'), options);
     this.#thread.on('error', debugError).unref();
   }
 

@@ -46,9 +46,9 @@ export class Pm2Daemon implements Integration {
 
   forks(launch: Launch, args: readonly string[]): void {
     const god = (this.#god ??= attempt(() => this.#hook(loadedGod(args))));
-    if (god) launch.isStillWanted = () => isWanted(god.clusters_db[launch.place ?? '']?.pm2_env);
+    if (god) launch.isStillWanted = () => isWanted(god.clusters_db[launch.slotId ?? '']?.pm2_env);
     // Only pm2 numbers its apps.
-    const isPm2 = launch.place !== undefined;
+    const isPm2 = launch.slotId !== undefined;
     if (isPm2 && typeof god?.killProcess !== 'function') this.#scope.facts.hookMissing('pm2-daemon');
   }
 

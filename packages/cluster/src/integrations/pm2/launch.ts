@@ -29,7 +29,7 @@ export function pm2Launch(args: readonly string[], env: Environment): Launch | u
     launcher: 'pm2',
     role: 'app',
     app: environment.name,
-    place: environment.pm_id,
+    slotId: environment.pm_id,
     limit: {
       stopLimit: ownLimit || daemonLimit || DEFAULT_KILL_TIMEOUT_MS,
       stopSetting: daemonLimit && !ownLimit ? 'PM2_KILL_TIMEOUT' : 'kill_timeout',
