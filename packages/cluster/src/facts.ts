@@ -4,6 +4,7 @@ import type { Role } from './host/identity';
 import type { Launch } from './host/launch';
 import type { Remover } from './host/wrap';
 import type { Handle } from './messages/handle';
+import type { Monitor } from './monitors/monitor';
 
 /** A message that is about to be sent. A hook only hands it back, with the outcome. */
 export interface Sending {
@@ -26,22 +27,12 @@ export interface ChannelEnds {
   isSecondary?: boolean;
 }
 
-/** Gives a part of the heartbeat. */
-export type StateSource = (now: number) => GivenFields<'alive'> | undefined;
-
-/** What a channel's hook has to do by itself: a few times a second, and once as the process ends. */
-export interface ChannelWatcher {
-  tick?(now: number): void;
-  state?: StateSource;
-  exit(): void;
-}
-
 export interface ChannelFacts {
   readonly ends: ChannelEnds;
   /** The peer has said that it is ready, or is one that never does. */
   readonly isPeerReady: boolean;
-  /** Makes it one of the channels that the process keeps until it is closed. */
-  watch(watcher: ChannelWatcher): void;
+  /** Lists the channel in heartbeats and runs `monitor`, both until the channel is closed. */
+  watch(monitor: Monitor): void;
 
   /** Before a send. `sent` or `dropped` follows. */
   sending(message: unknown, handle?: Handle): Sending | undefined;
@@ -84,15 +75,14 @@ export interface ProcessFacts {
   openChannel(ends: ChannelEnds): ChannelFacts;
   /** The process has forked a worker. */
   becameMaster(launch?: Pick<Launch, 'launcher' | 'isChatter' | 'hasRouter'>): void;
-  addState(source: StateSource): Remover;
+  /** For a measurement that depends on a hook. Other monitors are listed in `monitors/index.ts`. */
+  addMonitor(name: string, monitor: Monitor): Remover;
   /** `count` gives undefined while the process has no HTTP server. */
   countsRequests(count: () => GivenFields<'requests'> | undefined): Remover;
   /** `isListening` says whether any server of the process accepts connections. */
   tracksServers(isListening: () => boolean): Remover;
   /** The launcher has shown why it restarts a worker. */
   restartAsked(fields: GivenFields<'restart-asked'>): void;
-  /** `action` runs before the last lines of the process. */
-  beforeExit(action: () => void): Remover;
   /** Its code will have loaded once that which is running has finished. */
   loadedSoon(): void;
   /** It has loaded. */

@@ -8,7 +8,7 @@ import {
   judgeVariablesAgain,
   setKeyPatterns,
 } from '@ipc-trace/ipc-logger';
-import type { ChannelEnds, ChannelWatcher, ErrorEvent, ProcessFacts, StateSource } from './facts';
+import type { ChannelEnds, ErrorEvent, ProcessFacts } from './facts';
 import { uptime } from './host/builtins';
 import type { Identity } from './host/identity';
 import type { Launch } from './host/launch';
@@ -23,9 +23,11 @@ import { Relays } from './messages/relays';
 import { Health } from './monitors/health';
 import { Heartbeat } from './monitors/heartbeat';
 import { MissingHooks } from './monitors/missing-hooks';
+import type { Monitor } from './monitors/monitor';
 import { OomKills } from './monitors/oom-kills';
 import { OpenRequests } from './monitors/open-requests';
 import { Outages } from './monitors/outages';
+import { MonitorRegistry } from './monitors/registry';
 import { Restarts } from './monitors/restarts';
 import { type Settings, readSettings } from './settings/settings';
 import { LogWriter } from './sinks/log-writer';
@@ -46,12 +48,12 @@ export class Recorder implements ProcessFacts, ChannelContext {
   readonly oomKills = new OomKills();
   readonly relays = new Relays();
   readonly faultLimit: FaultLimit;
-  readonly watched = new Map<WatchedChannel, ChannelWatcher>();
+  readonly watched = new Set<WatchedChannel>();
+  readonly monitors = new MonitorRegistry();
   readonly counting = new Set<WatchedChannel>();
   limit = new RateLimit(DEFAULT_RATE);
   readonly #restarts: Restarts;
   readonly #requests: OpenRequests;
-  readonly #exitActions = new Set<() => void>();
   readonly #onFirstChannel: () => void;
   /** What the apps of a launcher want masked. */
   readonly #peersRedact = new Set<string>();
@@ -74,7 +76,7 @@ export class Recorder implements ProcessFacts, ChannelContext {
     this.writer = new LogWriter(self, output, settings);
     this.health = new Health(this.writer);
     this.#onFirstChannel = onFirstChannel;
-    this.heartbeat = new Heartbeat(this.writer, this.health);
+    this.heartbeat = new Heartbeat(this.writer, this.health, this.monitors);
     this.outages = new Outages(this.writer, this.slots);
     this.#restarts = new Restarts(this.writer, this.slots);
     this.#requests = new OpenRequests(this.writer);
@@ -82,12 +84,12 @@ export class Recorder implements ProcessFacts, ChannelContext {
     this.#processEvents = new ProcessEvents(this.writer, this.faultLimit);
     this.#missingHooks = new MissingHooks(this.writer);
     this.#isChatter = self.launch?.isChatter;
-    this.addState(() => this.health.state());
-    this.addState(() => this.#missingHooks.state());
-    this.addState(() => this.#requests.take());
-    this.addState((now) => this.outages.state(now));
-    this.addState((now) => this.#restarts.state(now));
-    this.addState((now) => this.slots.state(now, this.health.isStopping));
+    this.addMonitor('health', { heartbeat: () => this.health.state() });
+    this.addMonitor('missingHooks', { heartbeat: () => this.#missingHooks.state() });
+    this.addMonitor('requests', { heartbeat: () => this.#requests.take() });
+    this.addMonitor('outages', { heartbeat: (now) => this.outages.state(now) });
+    this.addMonitor('restarts', { heartbeat: (now) => this.#restarts.state(now) });
+    this.addMonitor('slots', { heartbeat: (now) => this.slots.state(now, this.health.isStopping) });
     this.configure(settings);
   }
 
@@ -105,7 +107,7 @@ export class Recorder implements ProcessFacts, ChannelContext {
       if (level === 'none' || !isWanted(name)) return 'skip';
       return this.#isChatter?.(name) ? 'count' : 'log';
     });
-    if (wasOff) for (const channel of this.watched.keys()) channel.forgetCalls();
+    if (wasOff) for (const channel of this.watched) channel.forgetCalls();
     if (!writer.isOpen) return;
     if (level !== 'none') writer.output.probeFile();
     writer.reportFileError();
@@ -153,7 +155,7 @@ export class Recorder implements ProcessFacts, ChannelContext {
     writer.output.eachOwnSink('maintain');
     this.health.tick(now);
     this.#missingHooks.report();
-    for (const watcher of this.watched.values()) attempt(() => watcher.tick?.(now));
+    this.monitors.tick(now);
     if (this.health.shutdown.resumeIf(this.#isStillWorking, now)) this.#requests.resumes();
     attempt(() => this.outages.tick(now, this.health.isStopping));
     attempt(() => this.#restarts.tick(now));
@@ -183,7 +185,7 @@ export class Recorder implements ProcessFacts, ChannelContext {
 
   /** Before the last lines of the process, or of the tracer. */
   #finish(): void {
-    for (const action of this.#exitActions) attempt(action);
+    this.monitors.notify('flush');
     this.health.took(undefined, this.writer.self.now());
     this.health.stop();
     this.#missingHooks.report();
@@ -210,9 +212,8 @@ export class Recorder implements ProcessFacts, ChannelContext {
     this.#isChatter ??= launch?.isChatter;
   }
 
-  addState(source: StateSource): Remover {
-    this.heartbeat.sources.add(source);
-    return () => void this.heartbeat.sources.delete(source);
+  addMonitor(name: string, monitor: Monitor): Remover {
+    return this.monitors.add(name, monitor);
   }
 
   countsRequests(count: OpenRequests['count']): Remover {
@@ -227,11 +228,6 @@ export class Recorder implements ProcessFacts, ChannelContext {
 
   restartAsked(fields: GivenFields<'restart-asked'>): void {
     this.#restarts.asked(fields, this.writer.self.now());
-  }
-
-  beforeExit(action: () => void): Remover {
-    this.#exitActions.add(action);
-    return () => void this.#exitActions.delete(action);
   }
 
   loadedSoon(): void {
@@ -292,7 +288,7 @@ export class Recorder implements ProcessFacts, ChannelContext {
   }
 
   signalsItself(fields: GivenFields<'signal'>): void {
-    for (const action of this.#exitActions) attempt(action);
+    this.monitors.notify('flush');
     this.#writeCounts(true);
     this.event('signal', { ...fields, ...this.health.shutdown.fields(), ...this.#requests.take() });
     this.writer.output.eachOwnSink('flush');
@@ -307,7 +303,7 @@ export class Recorder implements ProcessFacts, ChannelContext {
     if (this.#hasEnded || !writer.isOpen) return;
     this.#hasEnded = true;
     this.#finish();
-    for (const watcher of this.watched.values()) watcher.exit();
+    this.monitors.notify('exit');
     const hasThrown = writer.self.now() - this.#lastUncaught < FATAL_WITHIN_MICROS;
     const isFault = (hasThrown && !hasDrained) || (code !== 0 && !this.health.isStopping);
     const lived = isFault ? uptime() * 1000 : undefined;

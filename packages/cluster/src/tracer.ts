@@ -27,7 +27,6 @@ export class Tracer {
   readonly #scope: Scope;
   readonly #requests: Requests;
   readonly #removers: Remover[] = [];
-  readonly #tickActions = new Set<() => void>();
   #stopThreads: Remover | undefined;
 
   constructor(self: Identity, output: Output, options: TraceOptions) {
@@ -48,10 +47,6 @@ export class Tracer {
       facts: recorder,
       integrations: {},
       channelOf: (pid) => this.children.channelOf(pid),
-      onTick: (action) => {
-        this.#tickActions.add(action);
-        return () => void this.#tickActions.delete(action);
-      },
       handoffFor(channel, stdout) {
         // What is wrong with the settings or the file is said before the first child could say it again.
         if (channel !== undefined && channel !== self.branch) recorder.wake();
@@ -104,7 +99,6 @@ export class Tracer {
       void attempt(() => this.#settings.poll() && this.#recorder.changeLevel(this.#settings.value));
     let ticks = 0;
     const timer = setInterval(() => {
-      for (const action of this.#tickActions) attempt(action);
       attempt(() => this.#recorder.tick());
       if (++ticks % 2 === 0) followRequests();
     }, TICK_MS).unref();

@@ -74,8 +74,8 @@ export function watchEndpoint(
       protocol.tick(now);
       if (!protocol.hasPeerListened) ownPorts?.tick();
     },
-    state: (now) => ({ ...queue.state(now), ...protocol.state(now) }),
-    exit: () => close('close'),
+    heartbeat: (now) => ({ ...queue.state(now), ...protocol.state(now) }),
+    on: { exit: () => close('close') },
   });
   return removerOf([
     watchSends({ self, channel, endpoint, pipe, queue, protocol }),

@@ -19,7 +19,7 @@ export function signalName(signal: unknown): string {
   return named?.[0] ?? String(signal || 'SIGTERM').toUpperCase();
 }
 
-export function watchProcessLife({ facts, channelOf, onTick }: Scope): Remover {
+export function watchProcessLife({ facts, channelOf }: Scope): Remover {
   let hasDrained = false;
   /** A listener may throw again the rejection that it was given. */
   const reported = new WeakSet<object>();
@@ -59,7 +59,7 @@ export function watchProcessLife({ facts, channelOf, onTick }: Scope): Remover {
       'reallyExit',
       watcher('reallyExit', { before: ([code]) => facts.exits(Number(code ?? 0), hasDrained) }),
     ),
-    onTick(repairProcessMethods),
+    facts.addMonitor('process-methods', { tick: repairProcessMethods }),
     watchEarlySignals(SIGNALS, (signal) => facts.gotSignal(signal)),
     wrap(process, 'kill', { before: beforeKill }),
   ]);

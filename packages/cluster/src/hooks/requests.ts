@@ -50,14 +50,13 @@ export class Requests {
 
   /** Only a process that has a tick may collect requests. */
   install(): Remover {
-    const { facts, onTick } = this.#scope;
+    const { facts } = this.#scope;
     this.#isInstalled = true;
     return removerOf([
       watchChannel('http.server.request.start', (exchange: Exchange) => this.#begins(exchange)),
       watchChannel('http.server.response.finish', (exchange: Exchange) => this.#ends(exchange)),
-      onTick(() => this.#tick()),
       facts.countsRequests(() => this.#counts()),
-      facts.addState((now) => this.#state(now)),
+      facts.addMonitor('http-servers', { tick: () => this.#tick(), heartbeat: (now) => this.#state(now) }),
       () => removerOf([...this.#http2Servers.values()])(),
     ]);
   }

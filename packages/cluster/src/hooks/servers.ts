@@ -38,7 +38,7 @@ function wasSearch({ server, port, later }: Failure): boolean {
 }
 
 /** `onServer` hears of each server that listens. */
-export function watchServers({ facts, onTick }: Scope, onServer: (server: Server) => void): Remover {
+export function watchServers({ facts }: Scope, onServer: (server: Server) => void): Remover {
   const servers = new Set<ServerRef>();
   let failures: Failure[] = [];
 
@@ -84,12 +84,14 @@ export function watchServers({ facts, onTick }: Scope, onServer: (server: Server
   return removerOf([
     watchChannel('tracing:net.server.listen:asyncEnd', listens),
     watchChannel('tracing:net.server.listen:error', fails),
-    onTick(tick),
     facts.tracksServers(() => [...servers].some((server) => server.deref()?.listening)),
-    facts.beforeExit(() => report(failures)),
-    facts.addState(() => {
-      forgetClosed();
-      return { listening: [...servers].flatMap(addressOf) };
+    facts.addMonitor('servers', {
+      tick,
+      heartbeat() {
+        forgetClosed();
+        return { listening: [...servers].flatMap(addressOf) };
+      },
+      on: { flush: () => report(failures) },
     }),
   ]);
 }

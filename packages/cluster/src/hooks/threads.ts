@@ -13,7 +13,7 @@ import { watchEvents } from './watch-events';
 
 function openThreadChannel({ facts }: Scope, id: string, peer: string, peerId: string): ChannelFacts {
   const channel = facts.openChannel({ id, peer, peerId });
-  channel.watch({ exit: () => channel.close('close', {}, false) });
+  channel.watch({ on: { exit: () => channel.close('close', {}, false) } });
   return channel;
 }
 

@@ -1,9 +1,9 @@
-import type { ChannelWatcher } from '../facts';
 import type { WorkerSlots } from '../lifecycle/worker-slots';
 import type { Health } from '../monitors/health';
 import type { Heartbeat, OpenChannel } from '../monitors/heartbeat';
 import type { OomKills } from '../monitors/oom-kills';
 import type { Outages } from '../monitors/outages';
+import type { MonitorRegistry } from '../monitors/registry';
 import type { LogWriter } from '../sinks/log-writer';
 import type { FaultLimit } from './faults';
 import type { RateLimit } from './rate-limit';
@@ -26,6 +26,7 @@ export interface ChannelContext {
   readonly faultLimit: FaultLimit;
   readonly limit: RateLimit;
   /** The channels that are open, and those with counts that have not been written yet. */
-  readonly watched: Map<WatchedChannel, ChannelWatcher>;
+  readonly watched: Set<WatchedChannel>;
+  readonly monitors: MonitorRegistry;
   readonly counting: Set<WatchedChannel>;
 }

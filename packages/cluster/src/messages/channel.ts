@@ -18,8 +18,10 @@ import {
   summarise,
   summaryOfCall,
 } from '@ipc-trace/ipc-logger';
-import type { ChannelEnds, ChannelFacts, ChannelWatcher, Sending } from '../facts';
+import type { ChannelEnds, ChannelFacts, Sending } from '../facts';
+import { type Remover, removerOf } from '../host/wrap';
 import { Peer } from '../lifecycle/peer';
+import type { Monitor } from '../monitors/monitor';
 import type { ChannelContext, WatchedChannel } from './channel-context';
 import { type WriteEvent, channelEvents } from './channel-events';
 import { ChannelLines, type Written } from './channel-lines';
@@ -40,6 +42,7 @@ export class Channel implements ChannelFacts, WatchedChannel {
   readonly #writeEvent: WriteEvent;
   readonly #hidden = new SuppressedMessages();
   #conversation = new Conversation();
+  #unwatch: Remover | undefined;
   #sent = 0;
   #received = 0;
   #clusterMessages = 0;
@@ -72,11 +75,14 @@ export class Channel implements ChannelFacts, WatchedChannel {
     return this.#peer.isReady;
   }
 
-  watch(watcher: ChannelWatcher): void {
-    this.#context.watched.set(this, {
-      ...watcher,
-      state: (now) => ({ ...watcher.state?.(now), calls: this.#openCalls(now) }),
-    });
+  watch(monitor: Monitor): void {
+    const { watched, monitors } = this.#context;
+    watched.add(this);
+    this.#unwatch = removerOf([
+      () => void watched.delete(this),
+      monitors.add('channel', monitor),
+      monitors.add('open-calls', { heartbeat: (now) => ({ calls: this.#openCalls(now) }) }),
+    ]);
   }
 
   #openCalls(now: number): GivenFields<'alive'>['calls'] {
@@ -300,7 +306,7 @@ export class Channel implements ChannelFacts, WatchedChannel {
     fields: GivenFields<Name>,
     hasTotals: boolean,
   ): void {
-    this.#context.watched.delete(this);
+    this.#unwatch?.();
     this.writeCounts(true);
     this.event(event, { ...fields, ...(hasTotals && this.totals), skipped: this.#skipped.total || undefined });
   }

@@ -1,6 +1,6 @@
 // Writes the state of the process, so that a reader needs no line from before.
 import { type EventFields, type GivenFields, builtin } from '@ipc-trace/ipc-logger';
-import type { ChannelEnds, ChannelWatcher, StateSource } from '../facts';
+import type { ChannelEnds } from '../facts';
 import { uptime } from '../host/builtins';
 import { descriptors } from '../host/sockets';
 import { attempt } from '../host/wrap';
@@ -8,6 +8,7 @@ import type { LogWriter } from '../sinks/log-writer';
 import { ClockWatch } from './clock-steps';
 import type { Health } from './health';
 import { PeerWatch, type WatchedPeer } from './peer-activity';
+import type { MonitorRegistry } from './registry';
 
 /** A stop that has become slow gets one early heartbeat, to say what holds it. */
 const SLOW_STOP_MICROS = 3.1e6;
@@ -39,27 +40,19 @@ function peerFields(channels: readonly OpenChannel[]): GivenFields<'alive'> {
   };
 }
 
-/** Lists are joined. */
-function merge(state: Record<string, unknown>, more: object | undefined): void {
-  for (const [name, value] of Object.entries(more ?? {})) {
-    const known = state[name];
-    state[name] = Array.isArray(known) && Array.isArray(value) ? [...known, ...value] : (value ?? known);
-  }
-}
-
 export class Heartbeat {
-  /** Each adds its part. One that fails costs only that. */
-  readonly sources = new Set<StateSource>();
   /** The launcher that this process is, if it is one. */
   launcher: string | undefined;
   readonly #writer: LogWriter;
   readonly #health: Health;
+  readonly #monitors: MonitorRegistry;
   readonly #peers = new PeerWatch();
   readonly #clock: ClockWatch;
   #lastAt = Infinity;
   #isIntroduced = false;
 
-  constructor(writer: LogWriter, health: Health) {
+  constructor(writer: LogWriter, health: Health, monitors: MonitorRegistry) {
+    this.#monitors = monitors;
     this.#writer = writer;
     this.#health = health;
     this.#clock = new ClockWatch(writer.self);
@@ -96,11 +89,11 @@ export class Heartbeat {
   }
 
   /** True if it was time for one. */
-  tick(now: number, watched: ReadonlyMap<OpenChannel, ChannelWatcher>): boolean {
+  tick(now: number, watched: ReadonlySet<OpenChannel>): boolean {
     const { self, settings } = this.#writer;
     const step = this.#clock.check();
     if (step) this.#writer.event('clock', step);
-    const channels = [...watched.keys()].filter(({ ends }) => !ends.isSecondary);
+    const channels = [...watched].filter(({ ends }) => !ends.isSecondary);
     const processes = channels.filter(({ ends }) => self.threadId === 0 && /^\d+$/.test(ends.peerId));
     const peers = processes.map(({ ends, heard }): WatchedPeer => ({
       pid: ends.peerId,
@@ -115,20 +108,14 @@ export class Heartbeat {
     const isOfInterest =
       self.threadId === 0 ? channels.length > 0 || this.#health.isStopping || self.name === 'master' : self.launch;
     if (!isOfInterest || settings.level === 'none') return true;
-    const ofChannels = [...watched.values()].flatMap(({ state }) => state ?? []);
-    this.#write(now, [...this.sources, ...ofChannels, () => ({ ...busy, ...peerFields(channels) })]);
+    this.#write(now, { ...this.#monitors.heartbeat(now), ...busy, ...peerFields(channels) });
     return true;
   }
 
-  #write(now: number, sources: readonly StateSource[]): void {
+  #write(now: number, measured: GivenFields<'alive'>): void {
     const { launch } = this.#writer.self;
     const under = this.launcher ?? launch?.launcher;
     const state: GivenFields<'alive'> = { under, app: launch?.app, ...this.#whoAndWhere(), up: uptime() * 1000 };
-    for (const source of sources)
-      merge(
-        state,
-        attempt(() => source(now)),
-      );
-    this.#writer.event('alive', state, now);
+    this.#writer.event('alive', { ...state, ...measured }, now);
   }
 }

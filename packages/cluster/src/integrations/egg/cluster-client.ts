@@ -54,7 +54,8 @@ export class ClusterClientWatch {
       const error = at(packet, 'error');
       if (isObject(error)) this.#refusals.add(error);
     };
-    if (this.#removers.length === 0) this.#removers.push(facts.addState((now) => this.#state(now)));
+    if (this.#removers.length === 0)
+      this.#removers.push(facts.addMonitor('cluster-client', { heartbeat: (now) => this.#state(now) }));
     this.#removers.push(
       wrap(follower, 'decode', { after: (_, __, packet) => noteRefusal(packet) }),
       wrap(wrapper, INIT, { before: (_, client) => this.#clients.set(client as Client, self.now()) }),
@@ -94,7 +95,7 @@ export class ClusterClientWatch {
     this.#channel?.close('close', {}, false);
     const [id, peer] = [`${self.branch}.pid-${peerId}.p0-leader`, `agent#${peerId.replace(/^\d+t/, '')}`];
     this.#channel = facts.openChannel({ id, peer, peerId, isSecondary: true });
-    this.#channel.watch({ exit() {} });
+    this.#channel.watch({});
     return this.#channel;
   }
 

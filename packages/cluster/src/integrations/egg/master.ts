@@ -94,7 +94,7 @@ export class EggMaster {
   }
 
   #wrap(messengers: object[], workers: object[][]): void {
-    this.#removers.push(this.#scope.facts.addState((now) => this.#schedule.state(now)));
+    this.#removers.push(this.#scope.facts.addMonitor('egg-schedule', this.#schedule));
     for (const [index, prototypes] of workers.entries()) {
       const before = ([message]: unknown[], worker: unknown): void =>
         this.#sends(message, worker as EggProcess, ROLES[index % 2] as string);

@@ -91,7 +91,7 @@ export class ScheduleWatch {
     }
   }
 
-  state(now: number): GivenFields<'alive'> | undefined {
+  heartbeat(now: number): GivenFields<'alive'> | undefined {
     if (this.#tasks.size === 0) return undefined;
     const tasks = [...this.#tasks.values()].sort((a, b) => b.fired.last - a.fired.last);
     return {

@@ -1,0 +1,68 @@
+import { type GivenFields, debug, debugError } from '@ipc-trace/ipc-logger';
+import type { Remover } from '../host/wrap';
+import type { Monitor, Notifications } from './monitor';
+
+interface Entry {
+  name: string;
+  monitor: Monitor;
+}
+
+/** Several monitors may contribute to one list, such as one for each channel. */
+function mergeFields(target: Record<string, unknown>, fields: object | undefined): void {
+  for (const [name, value] of Object.entries(fields ?? {})) {
+    const known = target[name];
+    target[name] = Array.isArray(known) && Array.isArray(value) ? [...known, ...value] : (value ?? known);
+  }
+}
+
+function reportFailure(name: string, error: unknown): void {
+  debug(() => `the monitor ${name} failed`);
+  debugError(error);
+}
+
+/** Runs the monitors of a process in the order in which they were added. An error in one does not affect the others. */
+export class MonitorRegistry {
+  readonly #all = new Set<Entry>();
+  /** By notification. Some are sent for every logged message, and few monitors want them. */
+  readonly #subscribers = new Map<string, Set<Entry>>();
+
+  add(name: string, monitor: Monitor): Remover {
+    const entry = { name, monitor };
+    const sets = [this.#all, ...Object.keys(monitor.on ?? {}).map((topic) => this.#subscribersOf(topic))];
+    for (const set of sets) set.add(entry);
+    return () => {
+      for (const set of sets) set.delete(entry);
+    };
+  }
+
+  tick(now: number): void {
+    this.#call(this.#all, (monitor) => monitor.tick?.(now));
+  }
+
+  heartbeat(now: number): GivenFields<'alive'> {
+    return this.#collect({}, (monitor) => monitor.heartbeat?.(now));
+  }
+
+  notify<Topic extends keyof Notifications>(topic: Topic, ...args: Parameters<Notifications[Topic]>): void {
+    this.#call(this.#subscribersOf(topic), ({ on }) => Reflect.apply(on?.[topic] as () => void, on, args));
+  }
+
+  #subscribersOf(topic: string): Set<Entry> {
+    return this.#subscribers.get(topic) ?? (this.#subscribers.set(topic, new Set()).get(topic) as Set<Entry>);
+  }
+
+  #collect<Fields extends object>(fields: Fields, read: (monitor: Monitor) => object | undefined): Fields {
+    this.#call(this.#all, (monitor) => mergeFields(fields as Record<string, unknown>, read(monitor)));
+    return fields;
+  }
+
+  #call(entries: Set<Entry>, action: (monitor: Monitor) => void): void {
+    for (const { name, monitor } of entries) {
+      try {
+        action(monitor);
+      } catch (error) {
+        reportFailure(name, error);
+      }
+    }
+  }
+}
