@@ -3,6 +3,7 @@ import {
   type EventName,
   type GivenFields,
   type HookName,
+  SLOW_STOP_MS,
   STOP_SIGNALS,
   actionFilter,
   judgeVariablesAgain,
@@ -13,7 +14,7 @@ import { uptime } from './host/builtins';
 import type { Identity } from './host/identity';
 import type { Launch } from './host/launch';
 import { type Remover, attempt } from './host/wrap';
-import { WorkerSlots } from './lifecycle/worker-slots';
+import { ProcessState } from './lifecycle/process-state';
 import { Channel } from './messages/channel';
 import type { ChannelContext, WatchedChannel } from './messages/channel-context';
 import { FaultLimit } from './messages/faults';
@@ -34,6 +35,7 @@ import { LogWriter } from './sinks/log-writer';
 import type { Output } from './sinks/output';
 
 export const TICK_MS = 250;
+const GRACE_HEARTBEATS = 3;
 const DEFAULT_RATE = 100;
 const COUNTS_EVERY_MICROS = 0.9e6;
 /** An exit this soon after an uncaught error is its consequence, whatever the code. */
@@ -43,7 +45,7 @@ export class Recorder implements ProcessFacts, ChannelContext {
   readonly writer: LogWriter;
   readonly health: Health;
   readonly heartbeat: Heartbeat;
-  readonly slots = new WorkerSlots();
+  readonly state: ProcessState;
   readonly outages: Outages;
   readonly oomKills = new OomKills();
   readonly relays = new Relays();
@@ -60,7 +62,6 @@ export class Recorder implements ProcessFacts, ChannelContext {
   readonly #processEvents: ProcessEvents;
   readonly #missingHooks: MissingHooks;
   #isChatter: Launch['isChatter'];
-  #isListening = (): boolean => false;
   #lastTick = NaN;
   #lastCounts = 0;
   #lastUncaught = -Infinity;
@@ -74,11 +75,12 @@ export class Recorder implements ProcessFacts, ChannelContext {
     isOptional: FaultLimit['isOptional'] = () => false,
   ) {
     this.writer = new LogWriter(self, output, settings);
-    this.health = new Health(this.writer);
+    this.state = new ProcessState(self);
+    this.health = new Health(this.writer, this.state);
     this.#onFirstChannel = onFirstChannel;
-    this.heartbeat = new Heartbeat(this.writer, this.health, this.monitors);
-    this.outages = new Outages(this.writer, this.slots);
-    this.#restarts = new Restarts(this.writer, this.slots);
+    this.heartbeat = new Heartbeat(this.writer, this.health, this.monitors, this.state);
+    this.outages = new Outages(this.writer, this.state.slots);
+    this.#restarts = new Restarts(this.writer, this.state.slots);
     this.#requests = new OpenRequests(this.writer);
     this.faultLimit = new FaultLimit(isOptional);
     this.#processEvents = new ProcessEvents(this.writer, this.faultLimit);
@@ -89,7 +91,7 @@ export class Recorder implements ProcessFacts, ChannelContext {
     this.addMonitor('requests', { heartbeat: () => this.#requests.take() });
     this.addMonitor('outages', { heartbeat: (now) => this.outages.state(now) });
     this.addMonitor('restarts', { heartbeat: (now) => this.#restarts.state(now) });
-    this.addMonitor('slots', { heartbeat: (now) => this.slots.state(now, this.health.isStopping) });
+    this.addMonitor('slots', { heartbeat: (now) => this.state.slots.state(now, this.state.shutdown.isStopping) });
     this.configure(settings);
   }
 
@@ -156,10 +158,10 @@ export class Recorder implements ProcessFacts, ChannelContext {
     this.health.tick(now);
     this.#missingHooks.report();
     this.monitors.tick(now);
-    if (this.health.shutdown.resumeIf(this.#isStillWorking, now)) this.#requests.resumes();
-    attempt(() => this.outages.tick(now, this.health.isStopping));
+    this.#resumeIfWorking(now);
+    attempt(() => this.outages.tick(now, this.state.shutdown.isStopping));
     attempt(() => this.#restarts.tick(now));
-    attempt(() => this.#requests.tick(this.health.isStopping));
+    attempt(() => this.#requests.tick(this.state.shutdown.isStopping));
     const isHeartbeat = this.heartbeat.tick(now, this.watched);
     if (isHeartbeat) this.oomKills.forgetUnclaimed();
     if (!isHeartbeat && now - this.#lastCounts < COUNTS_EVERY_MICROS) return;
@@ -167,10 +169,20 @@ export class Recorder implements ProcessFacts, ChannelContext {
     this.#writeCounts(isHeartbeat);
   }
 
+  #resumeIfWorking(now: number): void {
+    const { self, shutdown } = this.state;
+    const graceMs = GRACE_HEARTBEATS * Math.max(this.writer.settings.heartbeatMs, SLOW_STOP_MS);
+    const waitMs = Math.max(graceMs, self.launch?.limit?.stopLimit ?? 0);
+    if (!shutdown.isStopping || now - shutdown.lastSignalAt < waitMs * 1000 || !this.#isStillWorking()) return;
+    this.writer.event('resumed', shutdown.fields(), now);
+    shutdown.resume();
+    this.#requests.resumes();
+  }
+
   /** After a stop signal: whether it still listens or, as a master, has a worker that has not followed the signal. */
   readonly #isStillWorking = (): boolean => {
-    if (this.writer.self.name !== 'master') return this.#isListening();
-    return this.slots.workers.some((worker) => {
+    if (this.writer.self.name !== 'master') return this.state.isListening?.() === true;
+    return this.state.slots.workers.some((worker) => {
       const { asked, exit, hasListened } = worker;
       return !asked && (exit ? exit.isDeath : !hasListened || this.outages.isListening(worker));
     });
@@ -202,12 +214,12 @@ export class Recorder implements ProcessFacts, ChannelContext {
   }
 
   get lastBlockEnd(): number {
-    return this.health.stalls.lastBlockEnd;
+    return this.state.lastBlockEnd;
   }
 
   becameMaster(launch?: Pick<Launch, 'launcher' | 'isChatter' | 'hasRouter'>): void {
     this.writer.self.name = 'master';
-    this.heartbeat.launcher ??= launch?.launcher;
+    this.state.launcher ??= launch?.launcher;
     this.relays.isRouter ||= launch?.hasRouter === true;
     this.#isChatter ??= launch?.isChatter;
   }
@@ -222,8 +234,8 @@ export class Recorder implements ProcessFacts, ChannelContext {
   }
 
   tracksServers(isListening: () => boolean): Remover {
-    this.#isListening = isListening;
-    return () => void (this.#isListening = () => false);
+    this.state.isListening = isListening;
+    return () => void (this.state.isListening = undefined);
   }
 
   restartAsked(fields: GivenFields<'restart-asked'>): void {
@@ -231,19 +243,19 @@ export class Recorder implements ProcessFacts, ChannelContext {
   }
 
   loadedSoon(): void {
-    this.health.startedSoon();
+    this.state.startup.completeSoon();
   }
 
   loaded(): void {
-    this.health.started();
+    this.state.startup.complete();
   }
 
   startsWith(openTasks: () => string[]): void {
-    if (!this.health.hasStarted) this.health.openTasks = openTasks;
+    if (!this.state.startup.isComplete) this.state.startup.openTasks = openTasks;
   }
 
   beginsToStop(how?: string): void {
-    this.health.shutdown.begin(how);
+    this.state.shutdown.begin(how);
     this.#requests.beginsToStop();
   }
 
@@ -262,7 +274,7 @@ export class Recorder implements ProcessFacts, ChannelContext {
   }
 
   threw(event: ErrorEvent, thrown: unknown, fields?: GivenFields<'listener-failed'>): void {
-    if (!this.writer.isOpen || (event === 'start-failed' && this.health.hasStarted)) return;
+    if (!this.writer.isOpen || (event === 'start-failed' && this.state.startup.isComplete)) return;
     if (event !== 'listener-failed') this.#lastUncaught = this.writer.self.now();
     this.#processEvents.event(event, { ...errorFields(thrown), ...fields });
   }
@@ -284,13 +296,13 @@ export class Recorder implements ProcessFacts, ChannelContext {
   }
 
   whenLoaded(action: () => void): void {
-    this.health.whenStarted(action);
+    this.state.startup.whenComplete(action);
   }
 
   signalsItself(fields: GivenFields<'signal'>): void {
     this.monitors.notify('flush');
     this.#writeCounts(true);
-    this.event('signal', { ...fields, ...this.health.shutdown.fields(), ...this.#requests.take() });
+    this.event('signal', { ...fields, ...this.state.shutdown.fields(), ...this.#requests.take() });
     this.writer.output.eachOwnSink('flush');
   }
 
@@ -305,14 +317,14 @@ export class Recorder implements ProcessFacts, ChannelContext {
     this.#finish();
     this.monitors.notify('exit');
     const hasThrown = writer.self.now() - this.#lastUncaught < FATAL_WITHIN_MICROS;
-    const isFault = (hasThrown && !hasDrained) || (code !== 0 && !this.health.isStopping);
+    const isFault = (hasThrown && !hasDrained) || (code !== 0 && !this.state.shutdown.isStopping);
     const lived = isFault ? uptime() * 1000 : undefined;
     const requests = { ...this.#requests.take(), finished: this.#requests.finished };
     writer.event('end', {
       code,
       drained: hasThrown && hasDrained,
       lived,
-      ...this.health.shutdown.fields(),
+      ...this.state.shutdown.fields(),
       ...requests,
     });
     writer.reportFileError();

@@ -1,22 +1,19 @@
-// Whether the process is shutting down. A stop signal usually means that, but a handler may do something else and go on.
-import { type GivenFields, SLOW_STOP_MS, STOP_SIGNALS } from '@ipc-trace/ipc-logger';
-import type { LogWriter } from '../sinks/log-writer';
+import { type GivenFields, STOP_SIGNALS } from '@ipc-trace/ipc-logger';
+import type { Identity } from '../host/identity';
 
-/** A process gets this many heartbeats to begin its shutdown. */
-const GRACE_HEARTBEATS = 3;
-
+/** Tracks whether this process is shutting down. A stop signal usually means that, but its handler may keep the process running. */
 export class Shutdown {
-  /** When it was asked to stop, or lost its master. Undefined again once it has resumed. */
+  /** When the shutdown began. Undefined before that, and after the process has resumed its work. */
   since: number | undefined;
-  /** It has been asked to stop, even if it has resumed since. */
+  /** A shutdown has begun at some time, even if the process has resumed since. */
   wasRequested = false;
-  readonly #writer: LogWriter;
+  /** Infinity once the shutdown has a cause that cannot be ignored, such as a closed channel. */
+  lastSignalAt = 0;
+  readonly #self: Identity;
   #request: { how: string; micros: number } | undefined;
-  /** Infinity once the stop has a cause that cannot be ignored, such as a closed channel. */
-  #lastSignalAt = 0;
 
-  constructor(writer: LogWriter) {
-    this.#writer = writer;
+  constructor(self: Identity) {
+    this.#self = self;
   }
 
   get isStopping(): boolean {
@@ -28,30 +25,23 @@ export class Shutdown {
     return this.#request?.how;
   }
 
-  /** Without `how`, nobody has asked, but the process has no reason to go on. */
+  /** `how` is the signal or request. It is undefined for a worker that has lost its master. */
   begin(how: string | undefined): void {
-    const micros = this.#writer.self.now();
+    const micros = this.#self.now();
     this.since ??= micros;
     this.wasRequested = true;
-    this.#lastSignalAt = Math.max(this.#lastSignalAt, STOP_SIGNALS.includes(how ?? '') ? micros : Infinity);
+    this.lastSignalAt = Math.max(this.lastSignalAt, STOP_SIGNALS.includes(how ?? '') ? micros : Infinity);
     if (how !== undefined) this.#request ??= { how, micros };
   }
 
-  /** For each line that must show the request without the lines before it. */
-  fields(): GivenFields<'end'> {
-    const { self } = this.#writer;
-    const request = this.#request;
-    return request ? { asked: request.how, ms: (self.now() - request.micros) / 1000, ...self.launch?.limit } : {};
+  resume(): void {
+    this.since = this.#request = undefined;
   }
 
-  /** Ends the state if the process still works long after a signal. True if it has. */
-  resumeIf(isStillWorking: () => boolean, now: number): boolean {
-    const { self, settings } = this.#writer;
-    const graceMs = GRACE_HEARTBEATS * Math.max(settings.heartbeatMs, SLOW_STOP_MS);
-    const waitMs = Math.max(graceMs, self.launch?.limit?.stopLimit ?? 0);
-    if (!this.isStopping || now - this.#lastSignalAt < waitMs * 1000 || !isStillWorking()) return false;
-    this.#writer.event('resumed', this.fields(), now);
-    this.since = this.#request = undefined;
-    return true;
+  /** Describes the request, for each line that must be readable without the lines before it. */
+  fields(): GivenFields<'end'> {
+    if (!this.#request) return {};
+    const { how, micros } = this.#request;
+    return { asked: how, ms: (this.#self.now() - micros) / 1000, ...this.#self.launch?.limit };
   }
 }

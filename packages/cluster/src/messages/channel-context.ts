@@ -1,4 +1,4 @@
-import type { WorkerSlots } from '../lifecycle/worker-slots';
+import type { ProcessState } from '../lifecycle/process-state';
 import type { Health } from '../monitors/health';
 import type { Heartbeat, OpenChannel } from '../monitors/heartbeat';
 import type { OomKills } from '../monitors/oom-kills';
@@ -19,7 +19,7 @@ export interface ChannelContext {
   readonly writer: LogWriter;
   readonly health: Health;
   readonly heartbeat: Heartbeat;
-  readonly slots: WorkerSlots;
+  readonly state: ProcessState;
   readonly outages: Outages;
   readonly oomKills: OomKills;
   readonly relays: Relays;

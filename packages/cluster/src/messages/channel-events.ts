@@ -19,7 +19,8 @@ export interface ChannelParts {
 export type WriteEvent = <Name extends EventName>(name: Name, fields: GivenFields<Name>, micros: number) => void;
 
 export function channelEvents({ context, lines, peer, hidden, faults }: ChannelParts): WriteEvent {
-  const { writer, health, heartbeat, slots, outages, oomKills } = context;
+  const { writer, state, heartbeat, outages, oomKills } = context;
+  const { slots, shutdown } = state;
   const { ends } = peer;
 
   const completions: Completions = {
@@ -48,12 +49,12 @@ export function channelEvents({ context, lines, peer, hidden, faults }: ChannelP
       outages.stopsListening(peer, undefined, micros);
       slots.left(peer);
       const hasLostMaster = fields.by === 'peer' && ends.peer === 'master' && writer.self.role === 'app';
-      return { ...fields, orphaned: hasLostMaster && !health.isStopping };
+      return { ...fields, orphaned: hasLostMaster && !shutdown.isStopping };
     },
     exit(given, micros) {
       if (given.code !== 0) for (const entry of hidden.takeLast()) lines.replay(entry);
       if (given.signal === 'SIGKILL' && oomKills.claim()) lines.event('oom-kill', {});
-      const fields = peer.exited(given, micros, health.shutdown);
+      const fields = peer.exited(given, micros, shutdown);
       outages.stopsListening(peer, undefined, micros);
       slots.left(peer);
       return fields;

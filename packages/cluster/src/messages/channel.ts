@@ -155,7 +155,9 @@ export class Channel implements ChannelFacts, WatchedChannel {
 
   /** Until both ends have started, the names of their messages tell when they have. */
   #isOff(): boolean {
-    return this.#context.writer.settings.level === 'none' && this.#context.health.hasStarted && this.#peer.isReady;
+    return (
+      this.#context.writer.settings.level === 'none' && this.#context.state.startup.isComplete && this.#peer.isReady
+    );
   }
 
   #pass(
@@ -165,11 +167,12 @@ export class Channel implements ChannelFacts, WatchedChannel {
     number: number,
     handle: Handle | undefined,
   ): MessageRecord {
-    const { limit, writer, health } = this.#context;
+    const { limit, writer } = this.#context;
+    const { startup } = this.#context.state;
     // A reply is sampled with its request.
     const sampleNumber = this.#conversation.follow(summary, isSent, number, writer.roughMicros);
     if (writer.settings.data === 'shape' && isFreeText(summary, writer.marker)) summary.action = FREE_TEXT;
-    if (!health.hasStarted) health.noteStartUp(summary.action, isSent);
+    if (!startup.isComplete) startup.noteMessage(summary.action, isSent);
     if (!this.#peer.isReady) this.#peer.isReady = this.ends.launch?.isReadySignal?.(summary.action, !isSent) === true;
     const action = limit.action(summary.action);
     const micros = limit.admits(action, sampleNumber) ? writer.self.now() : undefined;

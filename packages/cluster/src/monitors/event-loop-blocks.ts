@@ -10,7 +10,6 @@ function cpuMs(): number {
 
 /** Notices that the event loop stood still, from the gaps between ticks and logged receipts. */
 export class StallWatch {
-  lastBlockEnd = 0;
   #lastSign = Infinity;
   #lastAction: string | undefined;
   #cpuAtTick = 0;
@@ -27,7 +26,6 @@ export class StallWatch {
     this.#lastSign = now;
     this.#lastAction = action ?? last;
     if (gap < BLOCKED_MICROS) return undefined;
-    this.lastBlockEnd = now;
     // With hardly any CPU time it was waiting, or the machine was suspended.
     return { ms: Math.round(gap / 1000), last, cpu: Math.round(cpuMs() - this.#cpuAtTick) };
   }

@@ -1,7 +1,8 @@
 // Watches the process itself: its start, its event loop, its heap and its stop.
 import type { GivenFields } from '@ipc-trace/ipc-logger';
-import { getActiveResourcesInfo, setImmediate } from '../host/builtins';
+import { getActiveResourcesInfo } from '../host/builtins';
 import { attempt } from '../host/wrap';
+import type { ProcessState } from '../lifecycle/process-state';
 import { Shutdown } from '../lifecycle/shutdown';
 import type { LogWriter } from '../sinks/log-writer';
 import { isStdoutPipedByParent } from '../sinks/stdout-target';
@@ -19,20 +20,19 @@ function activeHandles(): { type: string; count: number }[] {
 }
 
 export class Health {
-  /** Loading code blocks the event loop too, so blocks count only from here on. */
-  hasStarted = false;
-  openTasks: (() => string[]) | undefined;
   heap: HeapWatch | undefined;
   readonly stalls = new StallWatch();
   readonly shutdown: Shutdown;
+  readonly #state: ProcessState;
   readonly #writer: LogWriter;
   #stacks: Watchdog | undefined;
   #hasTicked = false;
-  readonly #startActions: (() => void)[] = [];
 
-  constructor(writer: LogWriter) {
+  constructor(writer: LogWriter, state: ProcessState) {
+    this.#state = state;
+    state.startup.whenComplete(() => this.#started());
     this.#writer = writer;
-    this.shutdown = new Shutdown(writer);
+    this.shutdown = state.shutdown;
   }
 
   get isStopping(): boolean {
@@ -41,11 +41,6 @@ export class Health {
 
   get takesStacks(): boolean {
     return this.#stacks !== undefined;
-  }
-
-  /** Whether it says by itself when it is ready. */
-  get #announcesStart(): boolean {
-    return this.#writer.self.launch?.isReadySignal !== undefined;
   }
 
   /** The process has its first channel. */
@@ -61,7 +56,7 @@ export class Health {
     if (!settings.stacks) return;
     this.#stacks ??= attempt(() => Watchdog.start(self, settings, !isStdoutPipedByParent(self)));
     this.#stacks?.set('isMuted', settings.level === 'none');
-    this.#stacks?.set('hasStarted', this.hasStarted);
+    this.#stacks?.set('hasStarted', this.#state.startup.isComplete);
   }
 
   stop(): void {
@@ -69,28 +64,10 @@ export class Health {
     this.#stacks = undefined;
   }
 
-  started(): void {
-    if (this.hasStarted) return;
-    this.hasStarted = true;
-    this.openTasks = undefined;
+  #started(): void {
     this.stalls.restart(this.#writer.self.now());
     this.#stacks?.set('hasStarted', true);
     this.#stacks?.runs();
-    for (const action of this.#startActions.splice(0)) attempt(action);
-  }
-
-  whenStarted(action: () => void): void {
-    if (this.hasStarted) action();
-    else this.#startActions.push(action);
-  }
-
-  startedSoon(): void {
-    if (!this.hasStarted && !this.#announcesStart) setImmediate(() => this.started()).unref();
-  }
-
-  /** Any other process has loaded when it takes a message. */
-  noteStartUp(action: string, isSent: boolean): void {
-    if (this.#writer.self.launch?.isReadySignal?.(action, isSent) ?? !isSent) this.started();
   }
 
   /** The event loop runs. `action` is that of a message that gets a line. */
@@ -98,8 +75,9 @@ export class Health {
     const block = this.stalls.runs(now, action);
     const stack = this.#stacks?.runs();
     if (!block) return;
-    const isLong = this.#hasTicked && block.ms >= LONG_BLOCK_MS && !this.#announcesStart;
-    if (this.hasStarted || isLong) this.#writer.event('blocked', { ...block, ...stack }, now);
+    this.#state.lastBlockEnd = now;
+    const isLong = this.#hasTicked && block.ms >= LONG_BLOCK_MS && !this.#state.startup.hasReadySignal;
+    if (this.#state.startup.isComplete || isLong) this.#writer.event('blocked', { ...block, ...stack }, now);
   }
 
   tick(now: number): void {
@@ -111,14 +89,16 @@ export class Health {
   }
 
   state(): GivenFields<'alive'> {
-    const starting = this.#announcesStart && !this.hasStarted;
+    const starting = this.#state.startup.hasReadySignal && !this.#state.startup.isComplete;
     // Also after it has resumed: its parent may still be waiting for it to exit.
     const handles = this.shutdown.wasRequested ? activeHandles() : [];
     return { starting, ...this.taskFields(), ...this.shutdown.fields(), handles };
   }
 
   taskFields(): GivenFields<'start-timeout'> {
-    const [task1, task2, task3] = (attempt(() => this.openTasks?.()) ?? []).map((task) => task.slice(0, 200));
+    const [task1, task2, task3] = (attempt(() => this.#state.startup.openTasks?.()) ?? []).map((task) =>
+      task.slice(0, 200),
+    );
     return { task1, task2, task3 };
   }
 }

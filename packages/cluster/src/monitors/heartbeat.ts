@@ -4,6 +4,7 @@ import type { ChannelEnds } from '../facts';
 import { uptime } from '../host/builtins';
 import { descriptors } from '../host/sockets';
 import { attempt } from '../host/wrap';
+import type { ProcessState } from '../lifecycle/process-state';
 import type { LogWriter } from '../sinks/log-writer';
 import { ClockWatch } from './clock-steps';
 import type { Health } from './health';
@@ -41,8 +42,7 @@ function peerFields(channels: readonly OpenChannel[]): GivenFields<'alive'> {
 }
 
 export class Heartbeat {
-  /** The launcher that this process is, if it is one. */
-  launcher: string | undefined;
+  readonly #state: ProcessState;
   readonly #writer: LogWriter;
   readonly #health: Health;
   readonly #monitors: MonitorRegistry;
@@ -51,7 +51,8 @@ export class Heartbeat {
   #lastAt = Infinity;
   #isIntroduced = false;
 
-  constructor(writer: LogWriter, health: Health, monitors: MonitorRegistry) {
+  constructor(writer: LogWriter, health: Health, monitors: MonitorRegistry, state: ProcessState) {
+    this.#state = state;
     this.#monitors = monitors;
     this.#writer = writer;
     this.#health = health;
@@ -114,7 +115,7 @@ export class Heartbeat {
 
   #write(now: number, measured: GivenFields<'alive'>): void {
     const { launch } = this.#writer.self;
-    const under = this.launcher ?? launch?.launcher;
+    const under = this.#state.launcher ?? launch?.launcher;
     const state: GivenFields<'alive'> = { under, app: launch?.app, ...this.#whoAndWhere(), up: uptime() * 1000 };
     this.#writer.event('alive', { ...state, ...measured }, now);
   }

@@ -1,0 +1,29 @@
+import type { GivenFields, HookName } from '@ipc-trace/ipc-logger';
+import type { Identity } from '../host/identity';
+import { Shutdown } from './shutdown';
+import { Startup } from './startup';
+import { WorkerSlots } from './worker-slots';
+
+/** What the hooks have reported about this process and its peers. Monitors and the message path read it. */
+export class ProcessState {
+  readonly self: Identity;
+  readonly startup: Startup;
+  readonly shutdown: Shutdown;
+  readonly slots = new WorkerSlots();
+  /** The hooks into a launcher that should have attached and did not. */
+  readonly missingHooks = new Set<HookName>();
+  /** Set if this process is a launcher, such as Egg's master. */
+  launcher: string | undefined;
+  /** When the event loop last resumed after it was blocked. */
+  lastBlockEnd = 0;
+  /** Returns undefined in a process without an HTTP server. */
+  countRequests: (() => GivenFields<'requests'> | undefined) | undefined;
+  /** Whether any server of this process accepts connections. */
+  isListening: (() => boolean) | undefined;
+
+  constructor(self: Identity) {
+    this.self = self;
+    this.startup = new Startup(self);
+    this.shutdown = new Shutdown(self);
+  }
+}
