@@ -1,8 +1,8 @@
 // All that a hook may tell the recording. A hook reports what happened, and never asks what becomes of it.
 import type { Decoded, EventName, Fields, GivenFields, HookName, Summary } from '@ipc-trace/ipc-logger';
-import type { Role } from './host/identity';
 import type { Launch } from './host/launch';
 import type { Remover } from './host/wrap';
+import type { ChannelEnds } from './lifecycle/peer';
 import type { Handle } from './messages/handle';
 import type { Monitor } from './monitors/monitor';
 
@@ -11,21 +11,7 @@ export interface Sending {
   readonly summary: Summary;
 }
 
-export interface ChannelEnds {
-  id: string;
-  peer: string;
-  peerId: string;
-  /** False when messages crossed before the tracer came, so that counting would pair the wrong ones. */
-  countsSent?: boolean;
-  countsReceived?: boolean;
-  /** Set if the peer is our child. */
-  role?: Role;
-  launch?: Launch;
-  /** The peer was started without the preload. */
-  isUntraced?: boolean;
-  /** The peer has another channel to us, which stands for its life. */
-  isSecondary?: boolean;
-}
+export type { ChannelEnds };
 
 export interface ChannelFacts {
   readonly ends: ChannelEnds;
@@ -95,7 +81,6 @@ export interface ProcessFacts {
   idle(isOver: boolean): void;
   /** An error that nothing caught, that ended the start, or that only the launcher caught. */
   threw(event: ErrorEvent, error: unknown, fields?: GivenFields<'listener-failed'>): void;
-  startTimedOut(): void;
   event<Name extends EventName>(name: Name, fields?: GivenFields<Name>): void;
   /** Something that the tracer cannot do. Each text is said once. */
   notice(text: string): void;

@@ -3,16 +3,17 @@ import {
   type EventName,
   type GivenFields,
   type HookName,
-  SLOW_STOP_MS,
   STOP_SIGNALS,
   actionFilter,
+  debug,
   judgeVariablesAgain,
   setKeyPatterns,
 } from '@ipc-trace/ipc-logger';
 import type { ChannelEnds, ErrorEvent, ProcessFacts } from './facts';
-import { uptime } from './host/builtins';
+import { uptime, wallClock } from './host/builtins';
 import type { Identity } from './host/identity';
 import type { Launch } from './host/launch';
+import { system } from './host/system';
 import { type Remover, attempt } from './host/wrap';
 import { ProcessState } from './lifecycle/process-state';
 import { Channel } from './messages/channel';
@@ -21,12 +22,10 @@ import { FaultLimit } from './messages/faults';
 import { ProcessEvents, errorFields } from './messages/process-events';
 import { RateLimit } from './messages/rate-limit';
 import { Relays } from './messages/relays';
-import { Health } from './monitors/health';
+import { MONITORS } from './monitors';
 import { Heartbeat } from './monitors/heartbeat';
-import { MissingHooks } from './monitors/missing-hooks';
 import type { Monitor } from './monitors/monitor';
 import { OomKills } from './monitors/oom-kills';
-import { OpenRequests } from './monitors/open-requests';
 import { Outages } from './monitors/outages';
 import { MonitorRegistry } from './monitors/registry';
 import { Restarts } from './monitors/restarts';
@@ -35,7 +34,6 @@ import { LogWriter } from './sinks/log-writer';
 import type { Output } from './sinks/output';
 
 export const TICK_MS = 250;
-const GRACE_HEARTBEATS = 3;
 const DEFAULT_RATE = 100;
 const COUNTS_EVERY_MICROS = 0.9e6;
 /** An exit this soon after an uncaught error is its consequence, whatever the code. */
@@ -43,7 +41,6 @@ const FATAL_WITHIN_MICROS = 5e6;
 
 export class Recorder implements ProcessFacts, ChannelContext {
   readonly writer: LogWriter;
-  readonly health: Health;
   readonly heartbeat: Heartbeat;
   readonly state: ProcessState;
   readonly outages: Outages;
@@ -55,12 +52,10 @@ export class Recorder implements ProcessFacts, ChannelContext {
   readonly counting = new Set<WatchedChannel>();
   limit = new RateLimit(DEFAULT_RATE);
   readonly #restarts: Restarts;
-  readonly #requests: OpenRequests;
   readonly #onFirstChannel: () => void;
   /** What the apps of a launcher want masked. */
   readonly #peersRedact = new Set<string>();
   readonly #processEvents: ProcessEvents;
-  readonly #missingHooks: MissingHooks;
   #isChatter: Launch['isChatter'];
   #lastTick = NaN;
   #lastCounts = 0;
@@ -76,19 +71,13 @@ export class Recorder implements ProcessFacts, ChannelContext {
   ) {
     this.writer = new LogWriter(self, output, settings);
     this.state = new ProcessState(self);
-    this.health = new Health(this.writer, this.state);
     this.#onFirstChannel = onFirstChannel;
-    this.heartbeat = new Heartbeat(this.writer, this.health, this.monitors, this.state);
+    this.heartbeat = new Heartbeat(this.writer, this.monitors, this.state);
     this.outages = new Outages(this.writer, this.state.slots);
     this.#restarts = new Restarts(this.writer, this.state.slots);
-    this.#requests = new OpenRequests(this.writer);
     this.faultLimit = new FaultLimit(isOptional);
-    this.#processEvents = new ProcessEvents(this.writer, this.faultLimit);
-    this.#missingHooks = new MissingHooks(this.writer);
+    this.#processEvents = new ProcessEvents(this.writer, this.faultLimit, this.monitors);
     this.#isChatter = self.launch?.isChatter;
-    this.addMonitor('health', { heartbeat: () => this.health.state() });
-    this.addMonitor('missingHooks', { heartbeat: () => this.#missingHooks.state() });
-    this.addMonitor('requests', { heartbeat: () => this.#requests.take() });
     this.addMonitor('outages', { heartbeat: (now) => this.outages.state(now) });
     this.addMonitor('restarts', { heartbeat: (now) => this.#restarts.state(now) });
     this.addMonitor('slots', { heartbeat: (now) => this.state.slots.state(now, this.state.shutdown.isStopping) });
@@ -114,7 +103,7 @@ export class Recorder implements ProcessFacts, ChannelContext {
     if (level !== 'none') writer.output.probeFile();
     writer.reportFileError();
     for (const text of settings.notices) writer.notice(text);
-    this.health.applySettings();
+    this.monitors.notify('configured');
   }
 
   /** `ipc-trace set` has changed the level. The line is written while either level allows one. */
@@ -129,7 +118,8 @@ export class Recorder implements ProcessFacts, ChannelContext {
     if (this.writer.isOpen) return;
     this.writer.output.prepare();
     this.writer.open();
-    this.health.begin();
+    const clock = { now: () => this.state.self.now(), wallMs: wallClock };
+    this.monitors.start(MONITORS, { clock, system, state: this.state, log: this.#processEvents });
     this.heartbeat.begin();
     this.#lastTick = this.writer.self.now();
     this.configure(this.writer.settings);
@@ -155,38 +145,15 @@ export class Recorder implements ProcessFacts, ChannelContext {
     this.relays.forget();
     writer.reportFileError();
     writer.output.eachOwnSink('maintain');
-    this.health.tick(now);
-    this.#missingHooks.report();
     this.monitors.tick(now);
-    this.#resumeIfWorking(now);
     attempt(() => this.outages.tick(now, this.state.shutdown.isStopping));
     attempt(() => this.#restarts.tick(now));
-    attempt(() => this.#requests.tick(this.state.shutdown.isStopping));
     const isHeartbeat = this.heartbeat.tick(now, this.watched);
     if (isHeartbeat) this.oomKills.forgetUnclaimed();
     if (!isHeartbeat && now - this.#lastCounts < COUNTS_EVERY_MICROS) return;
     this.#lastCounts = now;
     this.#writeCounts(isHeartbeat);
   }
-
-  #resumeIfWorking(now: number): void {
-    const { self, shutdown } = this.state;
-    const graceMs = GRACE_HEARTBEATS * Math.max(this.writer.settings.heartbeatMs, SLOW_STOP_MS);
-    const waitMs = Math.max(graceMs, self.launch?.limit?.stopLimit ?? 0);
-    if (!shutdown.isStopping || now - shutdown.lastSignalAt < waitMs * 1000 || !this.#isStillWorking()) return;
-    this.writer.event('resumed', shutdown.fields(), now);
-    shutdown.resume();
-    this.#requests.resumes();
-  }
-
-  /** After a stop signal: whether it still listens or, as a master, has a worker that has not followed the signal. */
-  readonly #isStillWorking = (): boolean => {
-    if (this.writer.self.name !== 'master') return this.state.isListening?.() === true;
-    return this.state.slots.workers.some((worker) => {
-      const { asked, exit, hasListened } = worker;
-      return !asked && (exit ? exit.isDeath : !hasListened || this.outages.isListening(worker));
-    });
-  };
 
   /** Writes down what has only been counted so far. */
   #writeCounts(isAll: boolean): void {
@@ -198,9 +165,7 @@ export class Recorder implements ProcessFacts, ChannelContext {
   /** Before the last lines of the process, or of the tracer. */
   #finish(): void {
     this.monitors.notify('flush');
-    this.health.took(undefined, this.writer.self.now());
-    this.health.stop();
-    this.#missingHooks.report();
+    this.monitors.notify('stop');
     this.writer.reportFileError();
     this.writer.output.eachOwnSink('maintain');
     this.#writeCounts(true);
@@ -228,9 +193,9 @@ export class Recorder implements ProcessFacts, ChannelContext {
     return this.monitors.add(name, monitor);
   }
 
-  countsRequests(count: OpenRequests['count']): Remover {
-    this.#requests.count = () => attempt(count);
-    return () => void (this.#requests.count = () => undefined);
+  countsRequests(count: ProcessState['countRequests']): Remover {
+    this.state.countRequests = count;
+    return () => void (this.state.countRequests = undefined);
   }
 
   tracksServers(isListening: () => boolean): Remover {
@@ -256,19 +221,19 @@ export class Recorder implements ProcessFacts, ChannelContext {
 
   beginsToStop(how?: string): void {
     this.state.shutdown.begin(how);
-    this.#requests.beginsToStop();
+    this.monitors.notify('stopping');
   }
 
   gotSignal(signal: string): void {
     if (STOP_SIGNALS.includes(signal)) this.beginsToStop(signal);
-    this.event('signal', { signal, ...this.writer.self.launch?.limit, ...this.#requests.take() });
+    this.event('signal', { signal });
   }
 
   /** No timer runs in a thread that only ever waits this way. */
   idle(isOver: boolean): void {
     if (!this.writer.isOpen) return;
     const now = this.writer.self.now();
-    if (isOver) return this.health.stalls.restart(now);
+    if (isOver) return this.monitors.notify('woke', now);
     if (now - this.#lastTick > TICK_MS * 1000) this.tick();
     this.writer.output.rest();
   }
@@ -277,10 +242,6 @@ export class Recorder implements ProcessFacts, ChannelContext {
     if (!this.writer.isOpen || (event === 'start-failed' && this.state.startup.isComplete)) return;
     if (event !== 'listener-failed') this.#lastUncaught = this.writer.self.now();
     this.#processEvents.event(event, { ...errorFields(thrown), ...fields });
-  }
-
-  startTimedOut(): void {
-    this.event('start-timeout', this.health.taskFields());
   }
 
   event<Name extends EventName>(name: Name, fields: GivenFields<Name> = {}): void {
@@ -292,7 +253,8 @@ export class Recorder implements ProcessFacts, ChannelContext {
   }
 
   hookMissing(name: HookName): void {
-    this.#missingHooks.add(name);
+    debug(() => `cannot attach the hook ${name}`);
+    this.state.missingHooks.add(name);
   }
 
   whenLoaded(action: () => void): void {
@@ -302,7 +264,7 @@ export class Recorder implements ProcessFacts, ChannelContext {
   signalsItself(fields: GivenFields<'signal'>): void {
     this.monitors.notify('flush');
     this.#writeCounts(true);
-    this.event('signal', { ...fields, ...this.state.shutdown.fields(), ...this.#requests.take() });
+    this.event('signal', fields);
     this.writer.output.eachOwnSink('flush');
   }
 
@@ -319,14 +281,7 @@ export class Recorder implements ProcessFacts, ChannelContext {
     const hasThrown = writer.self.now() - this.#lastUncaught < FATAL_WITHIN_MICROS;
     const isFault = (hasThrown && !hasDrained) || (code !== 0 && !this.state.shutdown.isStopping);
     const lived = isFault ? uptime() * 1000 : undefined;
-    const requests = { ...this.#requests.take(), finished: this.#requests.finished };
-    writer.event('end', {
-      code,
-      drained: hasThrown && hasDrained,
-      lived,
-      ...this.state.shutdown.fields(),
-      ...requests,
-    });
+    this.event('end', { code, drained: hasThrown && hasDrained, lived });
     writer.reportFileError();
     writer.output.eachOwnSink('drain');
   }

@@ -77,15 +77,3 @@ describe('a master', () => {
     expect(findings()).not.toContain('error not-listening');
   });
 });
-
-test.each([
-  ['SIGQUIT', true, true],
-  ['SIGQUIT', false, false],
-  ['disconnect', true, false],
-])('a worker after %s, listening: %s, resumes: %s', (how, isListening, expected) => {
-  const { recorder, wait, hasResumed } = recordProcess('app#1');
-  recorder.tracksServers(() => isListening);
-  recorder.beginsToStop(how);
-  wait(60);
-  expect(hasResumed()).toBe(expected);
-});

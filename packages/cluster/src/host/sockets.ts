@@ -1,6 +1,5 @@
-// What Linux tells of listening sockets and descriptors. Elsewhere each answer is empty.
-import { debugError, errorName } from '@ipc-trace/ipc-logger';
-import { fs, statOf, textOf, uptime } from './builtins';
+// What Linux tells of listening sockets. Elsewhere each answer is empty.
+import { fs, uptime } from './builtins';
 import { attempt } from './wrap';
 
 const LISTEN = '0A';
@@ -73,20 +72,4 @@ export function holderOf(port: number): number | undefined {
     uptime() - at < MAX_SEARCH_SECONDS && socketsOf(pid).some(({ link }) => held.includes(link));
   lastSearch = { port, at, pid: pids.sort((a, b) => b - a).find(holds) };
   return lastSearch.pid;
-}
-
-let descriptorLimit: number | undefined;
-
-/** Reading these takes a descriptor too, so the limit is remembered, and a failure for want of one is the answer. */
-export function descriptors(): { fds?: number; fdLimit?: number } {
-  const fdLimit = Number(/^Max open files\s+(\d+)/m.exec(textOf('/proc/self/limits') ?? '')?.[1]) || descriptorLimit;
-  descriptorLimit = fdLimit;
-  try {
-    // From Linux 6.2 on, the folder's size is their number.
-    const fds = Number(statOf('/proc/self/fd').size) || fs.readdirSync('/proc/self/fd').length - 1;
-    return { fds: Math.min(fds, fdLimit ?? fds), fdLimit };
-  } catch (error) {
-    debugError(error);
-    return errorName(error) === 'EMFILE' ? { fds: fdLimit, fdLimit } : {};
-  }
 }

@@ -1,7 +1,26 @@
 // The life of the process at the other end of a channel, as this end sees it.
 import { type GivenFields, STOP_REQUESTS, gravityOf } from '@ipc-trace/ipc-logger';
-import type { ChannelEnds } from '../facts';
+import type { Role } from '../host/identity';
+import type { Launch } from '../host/launch';
 import type { Shutdown } from './shutdown';
+
+/** Identifies an IPC channel and the process at its other end. */
+export interface ChannelEnds {
+  id: string;
+  /** The peer's name in the log, such as `app#12`. */
+  peer: string;
+  peerId: string;
+  /** False if messages crossed before the tracer attached, so that their numbers would pair the wrong messages. */
+  countsSent?: boolean;
+  countsReceived?: boolean;
+  /** Set if the peer is a child of this process. */
+  role?: Role;
+  launch?: Launch;
+  /** The peer was started without the preload. */
+  isUntraced?: boolean;
+  /** An additional channel, such as a `MessagePort`. The peer's life is tracked on its main channel. */
+  isSecondary?: boolean;
+}
 
 /** By custom, a handler exits with 128 plus the signal's number. */
 const SIGNAL_EXIT_CODES: Record<string, number | undefined> = { SIGINT: 130, SIGQUIT: 131, SIGTERM: 143 };
@@ -15,6 +34,8 @@ export class Peer {
   forkedAt: number | undefined;
   isReady = false;
   hasListened = false;
+  /** The ports or socket paths on which it listens now. */
+  readonly addresses = new Set<string>();
   asked: { how: string; micros: number } | undefined;
   /** When it was asked to stop, closed its channel or exited, whichever came first. */
   leftAt: number | undefined;

@@ -1,5 +1,4 @@
 import type { ProcessState } from '../lifecycle/process-state';
-import type { Health } from '../monitors/health';
 import type { Heartbeat, OpenChannel } from '../monitors/heartbeat';
 import type { OomKills } from '../monitors/oom-kills';
 import type { Outages } from '../monitors/outages';
@@ -17,7 +16,6 @@ export interface WatchedChannel extends OpenChannel {
 /** What the channels of a process share. */
 export interface ChannelContext {
   readonly writer: LogWriter;
-  readonly health: Health;
   readonly heartbeat: Heartbeat;
   readonly state: ProcessState;
   readonly outages: Outages;

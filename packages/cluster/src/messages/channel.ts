@@ -131,7 +131,7 @@ export class Channel implements ChannelFacts, WatchedChannel {
   received(message: unknown, number: number, handle?: Handle, fields?: Fields): void {
     if (this.#isOff()) return this.#skip(false);
     const record = this.#pass(message, summarise(message, true), false, number, handle);
-    if (record.micros !== undefined) this.#context.health.took(record.action.text, record.micros);
+    if (record.micros !== undefined) this.#context.monitors.notify('received', record.micros, record.action.text);
     this.#record(record, fields);
     this.#context.relays.received(this.ends, message, number);
   }
@@ -232,10 +232,10 @@ export class Channel implements ChannelFacts, WatchedChannel {
 
   /** They carry a number of their own, so they pair even if the level changes midway. */
   clusterMessage(message: unknown, isSent: boolean, micros: number, handle?: Handle, fields?: Fields): void {
-    const { writer, limit, health } = this.#context;
+    const { writer, limit, monitors } = this.#context;
     if (!isSent) {
       this.#clusterMessages++;
-      health.took(undefined, micros);
+      monitors.notify('received', micros, undefined);
     }
     if (writer.settings.level !== 'verbose') return;
     const summary = summarise(message);

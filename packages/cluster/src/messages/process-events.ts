@@ -2,6 +2,9 @@
 import { type EventName, type GivenFields, errorName, framesOf, typeOfEvent } from '@ipc-trace/ipc-logger';
 import { TRACER_FILE } from '../host/builtins';
 import { locatedFields } from '../host/compiled';
+import type { MonitorLog } from '../monitors/monitor';
+import type { MonitorRegistry } from '../monitors/registry';
+import type { Settings } from '../settings/settings';
 import type { LogWriter } from '../sinks/log-writer';
 import type { FaultLimit } from './faults';
 
@@ -11,20 +14,34 @@ export function errorFields(thrown: unknown): GivenFields<'uncaught'> {
   return { error: errorName(thrown), ...locatedFields(framesOf(thrown), TRACER_FILE) };
 }
 
-export class ProcessEvents {
+export class ProcessEvents implements MonitorLog {
   readonly #writer: LogWriter;
   readonly #limit: FaultLimit;
+  readonly #monitors: MonitorRegistry;
   readonly #hidden = new Map<string, { what: string; name: string | undefined; count: number }>();
 
-  constructor(writer: LogWriter, limit: FaultLimit) {
+  constructor(writer: LogWriter, limit: FaultLimit, monitors: MonitorRegistry) {
+    this.#monitors = monitors;
     this.#writer = writer;
     this.#limit = limit;
   }
 
-  event<Name extends EventName>(what: Name, fields: GivenFields<Name>): void {
+  get settings(): Settings {
+    return this.#writer.settings;
+  }
+
+  get sinkName(): string {
+    return this.#writer.output.sinkName;
+  }
+
+  notice(text: string, fields?: GivenFields<'notice'>): void {
+    this.#writer.notice(text, fields);
+  }
+
+  event<Name extends EventName>(what: Name, fields: GivenFields<Name>, micros?: number): void {
     const { error, at1, address, name = error ?? address } = fields as Record<string, string | undefined>;
     if (!typeOfEvent(what).repeats || !this.#limit.hides(what, `${name} ${at1}`))
-      return this.#writer.event(what, fields);
+      return this.#writer.event(what, this.#monitors.beforeLog(what, fields), micros);
     const tally = this.#hidden.get(`${what} ${name}`) ?? { what, name, count: 0 };
     tally.count++;
     if (this.#hidden.size < MAX_COUNTED) this.#hidden.set(`${what} ${name}`, tally);

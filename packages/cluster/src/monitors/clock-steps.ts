@@ -1,27 +1,32 @@
-// A line's time is from the monotonic clock, which knows of no step of the wall clock, and stands still in a suspend.
 import type { GivenFields } from '@ipc-trace/ipc-logger';
-import { wallClock } from '../host/builtins';
-import type { Identity } from '../host/identity';
+import { defineMonitor } from './monitor';
 
-const STEP_MS = 1000;
+const MIN_STEP_MS = 1000;
 
-export class ClockWatch {
-  /** What to add to a line's time to get that of the wall clock. */
-  skew = 0;
-  readonly #self: Identity;
-
-  constructor(self: Identity) {
-    this.#self = self;
+/**
+ * Logs `clock` when the wall clock is stepped or the machine resumes from a suspend. Lines are timed by the monotonic
+ * clock, which notices neither.
+ */
+export const clockStepMonitor = defineMonitor('clock-steps', ({ clock, log }) => {
+  /** The current offset of the wall clock. Undefined if the process was interrupted while it read the two clocks. */
+  function measureSkew(): number | undefined {
+    const before = clock.now() / 1000;
+    const measured = clock.wallMs() - before;
+    return clock.now() / 1000 - before > MIN_STEP_MS / 10 ? undefined : measured;
   }
 
-  /** The fields of a `clock` event, if there was a step. */
-  check(): GivenFields<'clock'> | undefined {
-    const before = this.#self.now() / 1000;
-    const skew = wallClock() - before;
-    const wasInterrupted = this.#self.now() / 1000 - before > STEP_MS / 10;
-    const ms = skew - this.skew;
-    if (wasInterrupted || Math.abs(ms) < STEP_MS) return undefined;
-    this.skew = skew;
-    return { skew, ms };
-  }
-}
+  const initial = measureSkew() ?? 0;
+  let skew = Math.abs(initial) < MIN_STEP_MS ? 0 : initial;
+  const fields = (): GivenFields<'attach'> => ({ skew: skew || undefined });
+
+  return {
+    tick() {
+      const ms = (measureSkew() ?? skew) - skew;
+      if (Math.abs(ms) < MIN_STEP_MS) return;
+      skew += ms;
+      log.event('clock', { skew, ms });
+    },
+    heartbeat: fields,
+    introduction: fields,
+  };
+});

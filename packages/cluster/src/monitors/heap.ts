@@ -1,42 +1,45 @@
-// The size of the heap, and the moment at which it nears its limit.
-import { type GivenFields, builtin } from '@ipc-trace/ipc-logger';
-import { rss } from '../host/builtins';
+import type { GivenFields } from '@ipc-trace/ipc-logger';
+import type { System } from '../host/system';
 import { attempt } from '../host/wrap';
+import { defineMonitor } from './monitor';
 
-const NEAR_SHARE = 0.8;
-const CALM_SHARE = 0.6;
-const NEXT_STEP = 0.05;
-/** V8 may abort as soon as the heap is near its limit, so one that grows quickly has to be reported before that. */
+const HIGH_SHARE = 0.8;
+/** Below this share of the limit, the next rise is reported again. */
+const RESET_SHARE = 0.6;
+const REPORT_STEP = 0.05;
+/** V8 may abort as soon as the heap is near its limit, so fast growth is reported this many ticks ahead. */
 const TICKS_AHEAD = 2;
+const MIN_SHARE_AHEAD = 0.4;
 
-/** V8's own figure includes the young generation, which a growing heap cannot stay in. */
-function oldSpaceLimit(): number {
-  const flags = `${process.env.NODE_OPTIONS} ${process.execArgv.join(' ')}`;
-  return (
-    Number([...flags.matchAll(/--max[-_]old[-_]space[-_]size[= ](\d+)/g)].at(-1)?.[1] ?? Infinity) * 2 ** 20 || Infinity
-  );
+/** V8's own limit includes the young generation, which long-lived objects cannot use. */
+function oldSpaceLimit({ env, execArgv }: System['process']): number {
+  const flags = `${env.NODE_OPTIONS} ${execArgv.join(' ')}`;
+  const mebibytes = [...flags.matchAll(/--max[-_]old[-_]space[-_]size[= ](\d+)/g)].at(-1)?.[1];
+  return Number(mebibytes) * 2 ** 20 || Infinity;
 }
 
-export class HeapWatch {
-  readonly #statistics = builtin('node:v8').getHeapStatistics;
-  readonly #limit = Math.min(this.#statistics().heap_size_limit, oldSpaceLimit());
-  #used = NaN;
-  #reportAt = 0;
+/** Reports memory use, and logs `heap-high` when the heap approaches its limit. */
+export const heapMonitor = defineMonitor('heap', ({ system, log }) => {
+  const { getHeapStatistics } = system.builtin('node:v8');
+  const limit = Math.min(getHeapStatistics().heap_size_limit, oldSpaceLimit(system.process));
+  let previousShare = NaN;
+  let nextReportShare = 0;
 
-  fields(): GivenFields<'heap-high'> {
-    // Reading the resident size takes a descriptor, of which there may be none left.
-    return { heap: this.#statistics().used_heap_size, limit: this.#limit, rss: attempt(rss) };
+  function memory(): GivenFields<'heap-high'> {
+    return { heap: getHeapStatistics().used_heap_size, limit, rss: attempt(system.rss) };
   }
 
-  /** True if the heap has come near its limit, or nearer still. */
-  tick(): boolean {
-    const used = this.#statistics().used_heap_size;
-    const share = used / this.#limit;
-    const isRushing = share > 0.4 && used + (used - this.#used) * TICKS_AHEAD > this.#limit * NEAR_SHARE;
-    this.#used = used;
-    if (share < CALM_SHARE && !isRushing) this.#reportAt = 0;
-    if ((share < NEAR_SHARE && !isRushing) || share < this.#reportAt) return false;
-    this.#reportAt = share + NEXT_STEP;
-    return true;
-  }
-}
+  return {
+    tick() {
+      const share = getHeapStatistics().used_heap_size / limit;
+      const isGrowingFast = share > MIN_SHARE_AHEAD && share + (share - previousShare) * TICKS_AHEAD > HIGH_SHARE;
+      previousShare = share;
+      if (share < RESET_SHARE && !isGrowingFast) nextReportShare = 0;
+      if ((share < HIGH_SHARE && !isGrowingFast) || share < nextReportShare) return;
+      nextReportShare = share + REPORT_STEP;
+      log.event('heap-high', memory());
+    },
+    heartbeat: memory,
+    introduction: memory,
+  };
+});

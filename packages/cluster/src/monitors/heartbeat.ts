@@ -1,13 +1,8 @@
 // Writes the state of the process, so that a reader needs no line from before.
-import { type EventFields, type GivenFields, builtin } from '@ipc-trace/ipc-logger';
+import type { EventFields, GivenFields } from '@ipc-trace/ipc-logger';
 import type { ChannelEnds } from '../facts';
-import { uptime } from '../host/builtins';
-import { descriptors } from '../host/sockets';
-import { attempt } from '../host/wrap';
 import type { ProcessState } from '../lifecycle/process-state';
 import type { LogWriter } from '../sinks/log-writer';
-import { ClockWatch } from './clock-steps';
-import type { Health } from './health';
 import { PeerWatch, type WatchedPeer } from './peer-activity';
 import type { MonitorRegistry } from './registry';
 
@@ -44,56 +39,36 @@ function peerFields(channels: readonly OpenChannel[]): GivenFields<'alive'> {
 export class Heartbeat {
   readonly #state: ProcessState;
   readonly #writer: LogWriter;
-  readonly #health: Health;
   readonly #monitors: MonitorRegistry;
   readonly #peers = new PeerWatch();
-  readonly #clock: ClockWatch;
   #lastAt = Infinity;
   #isIntroduced = false;
 
-  constructor(writer: LogWriter, health: Health, monitors: MonitorRegistry, state: ProcessState) {
+  constructor(writer: LogWriter, monitors: MonitorRegistry, state: ProcessState) {
     this.#state = state;
     this.#monitors = monitors;
     this.#writer = writer;
-    this.#health = health;
-    this.#clock = new ClockWatch(writer.self);
   }
 
   begin(): void {
     this.#lastAt = this.#writer.self.now();
-    this.#clock.check();
   }
 
   /** What a process says once, on the first event of its first channel. */
   takeIntroduction(): GivenFields<'attach'> {
     if (this.#isIntroduced || this.#writer.self.threadId !== 0) return {};
     this.#isIntroduced = true;
-    return this.#whoAndWhere();
-  }
-
-  #whoAndWhere(): GivenFields<'attach'> {
-    const { settings, output } = this.#writer;
-    return {
-      host: attempt(() => builtin('node:os').hostname()),
-      every: settings.heartbeatMs,
-      sink: output.sinkName,
-      stacks: this.#health.takesStacks,
-      skew: this.#clock.skew || undefined,
-      ...attempt(() => this.#health.heap?.fields()),
-      ...attempt(descriptors),
-    };
+    return this.#monitors.introduction();
   }
 
   #isDue(now: number): boolean {
-    const slowAt = (this.#health.shutdown.since ?? Infinity) + SLOW_STOP_MICROS;
+    const slowAt = (this.#state.shutdown.since ?? Infinity) + SLOW_STOP_MICROS;
     return now >= this.#lastAt + this.#writer.settings.heartbeatMs * 1000 || (now >= slowAt && this.#lastAt < slowAt);
   }
 
   /** True if it was time for one. */
   tick(now: number, watched: ReadonlySet<OpenChannel>): boolean {
     const { self, settings } = this.#writer;
-    const step = this.#clock.check();
-    if (step) this.#writer.event('clock', step);
     const channels = [...watched].filter(({ ends }) => !ends.isSecondary);
     const processes = channels.filter(({ ends }) => self.threadId === 0 && /^\d+$/.test(ends.peerId));
     const peers = processes.map(({ ends, heard }): WatchedPeer => ({
@@ -107,16 +82,11 @@ export class Heartbeat {
     const busy = this.#peers.takeBusy(peers, now);
     // Of all threads, only those of a launcher are workers.
     const isOfInterest =
-      self.threadId === 0 ? channels.length > 0 || this.#health.isStopping || self.name === 'master' : self.launch;
+      self.threadId === 0
+        ? channels.length > 0 || this.#state.shutdown.isStopping || self.name === 'master'
+        : self.launch;
     if (!isOfInterest || settings.level === 'none') return true;
-    this.#write(now, { ...this.#monitors.heartbeat(now), ...busy, ...peerFields(channels) });
+    this.#writer.event('alive', { ...this.#monitors.heartbeat(now), ...busy, ...peerFields(channels) }, now);
     return true;
-  }
-
-  #write(now: number, measured: GivenFields<'alive'>): void {
-    const { launch } = this.#writer.self;
-    const under = this.#state.launcher ?? launch?.launcher;
-    const state: GivenFields<'alive'> = { under, app: launch?.app, ...this.#whoAndWhere(), up: uptime() * 1000 };
-    this.#writer.event('alive', { ...state, ...measured }, now);
   }
 }

@@ -1,31 +1,15 @@
-// The hooks into a launcher that should have attached and did not. Without them, a log that shows no fault proves less.
-import { type GivenFields, type HookName, debug } from '@ipc-trace/ipc-logger';
-import type { LogWriter } from '../sinks/log-writer';
+import { defineMonitor } from './monitor';
 
-export class MissingHooks {
-  readonly #writer: LogWriter;
-  readonly #names = new Set<HookName>();
-  #unreported: HookName[] = [];
+/** Reports the hooks into a launcher that did not attach. Without them, a log that shows no fault proves less. */
+export const missingHookMonitor = defineMonitor('missing-hooks', ({ state, log }) => {
+  let reported = 0;
 
-  constructor(writer: LogWriter) {
-    this.#writer = writer;
+  function report(): void {
+    if (state.missingHooks.size === reported) return;
+    const unhooked = [...state.missingHooks].slice(reported);
+    reported += unhooked.length;
+    log.notice(`The tracer could not attach ${unhooked.join(', ')}`, { unhooked });
   }
 
-  add(name: HookName): void {
-    if (this.#names.has(name)) return;
-    debug(() => `cannot attach the hook ${name}`);
-    this.#names.add(name);
-    this.#unreported.push(name);
-  }
-
-  /** Writes one notice for all hooks that have failed since the last call. */
-  report(): void {
-    if (this.#unreported.length === 0) return;
-    const unhooked = this.#unreported.splice(0);
-    this.#writer.notice(`The tracer could not attach ${unhooked.join(', ')}`, { unhooked });
-  }
-
-  state(): GivenFields<'alive'> {
-    return { unhooked: [...this.#names] };
-  }
-}
+  return { tick: report, heartbeat: () => ({ unhooked: [...state.missingHooks] }), on: { flush: report } };
+});

@@ -40,6 +40,7 @@ export class Outages {
 
   listens(worker: Peer, text: string, isEphemeral: boolean, now: number): void {
     worker.hasListened = true;
+    worker.addresses.add(keyOf(text));
     const known = this.#addresses.get(keyOf(text));
     const group = this.#slots.groupOf(worker);
     // A new address in the place of a lost one: the service has moved.
@@ -62,15 +63,12 @@ export class Outages {
   stopsListening(worker: Peer, text: string | undefined, now: number): void {
     for (const [key, address] of this.#addresses) {
       if ((text !== undefined && key !== keyOf(text)) || !address.listeners.delete(worker)) continue;
+      worker.addresses.delete(key);
       address.last = worker;
       address.lostAt = now;
       const wasProbe = text !== undefined && now - address.knownSince < PROBE_MICROS;
       if (wasProbe && address.listeners.size === 0) this.#addresses.delete(key);
     }
-  }
-
-  isListening(worker: Peer): boolean {
-    return [...this.#addresses.values()].some(({ listeners }) => listeners.has(worker));
   }
 
   #lost(): Address[] {

@@ -1,6 +1,6 @@
-import { type GivenFields, debug, debugError } from '@ipc-trace/ipc-logger';
+import { type EventName, type GivenFields, debug, debugError } from '@ipc-trace/ipc-logger';
 import type { Remover } from '../host/wrap';
-import type { Monitor, Notifications } from './monitor';
+import type { EventChannel, Monitor, MonitorContext, MonitorDefinition, Notifications } from './monitor';
 
 interface Entry {
   name: string;
@@ -26,6 +26,16 @@ export class MonitorRegistry {
   /** By notification. Some are sent for every logged message, and few monitors want them. */
   readonly #subscribers = new Map<string, Set<Entry>>();
 
+  start(definitions: readonly MonitorDefinition[], context: MonitorContext): void {
+    for (const { name, create } of definitions) {
+      try {
+        this.add(name, create(context));
+      } catch (error) {
+        reportFailure(name, error);
+      }
+    }
+  }
+
   add(name: string, monitor: Monitor): Remover {
     const entry = { name, monitor };
     const sets = [this.#all, ...Object.keys(monitor.on ?? {}).map((topic) => this.#subscribersOf(topic))];
@@ -41,6 +51,18 @@ export class MonitorRegistry {
 
   heartbeat(now: number): GivenFields<'alive'> {
     return this.#collect({}, (monitor) => monitor.heartbeat?.(now));
+  }
+
+  introduction(): GivenFields<'attach'> {
+    return this.#collect({}, (monitor) => monitor.introduction?.());
+  }
+
+  /** Returns the event's fields, with those that monitors have added. */
+  beforeLog<Name extends EventName>(name: Name, fields: GivenFields<Name>, channel?: EventChannel): GivenFields<Name> {
+    type Handler = (given: typeof fields, on: typeof channel) => object | undefined;
+    return this.#collect({ ...fields }, ({ beforeLog }) =>
+      (beforeLog?.[name] as Handler | undefined)?.(fields, channel),
+    );
   }
 
   notify<Topic extends keyof Notifications>(topic: Topic, ...args: Parameters<Notifications[Topic]>): void {

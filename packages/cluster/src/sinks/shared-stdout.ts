@@ -9,7 +9,7 @@ const MIN_RETRY_MS = 8;
 const MAX_RETRY_MS = 2000;
 
 /** What `SharedStdout` needs from the operating system. */
-export interface System {
+export interface StdoutSystem {
   setNonBlocking(): void;
   /** Throws EAGAIN if there is no room. */
   write(bytes: Buffer, length: number): number;
@@ -25,12 +25,12 @@ export interface System {
 export class SharedStdout implements Opened {
   readonly isPipe = true;
   readonly chunkBytes = PIPE_BUF;
-  readonly #system: System;
+  readonly #system: StdoutSystem;
   #fullSince: number | undefined;
   #retryAt = 0;
   #isWarm = false;
 
-  constructor(system: System) {
+  constructor(system: StdoutSystem) {
     this.#system = system;
   }
 

@@ -7,6 +7,7 @@ import type { Identity } from '../host/identity';
 import { mayTakeStacks } from '../host/permissions';
 import { stackNow } from '../host/stack-now';
 import type { Settings } from '../settings/settings';
+import { isStdoutPipedByParent } from '../sinks/stdout-target';
 
 export const CAPTURE_KEY = 'ipc-trace.captureStack';
 const STACK_CHARACTERS = 8192;
@@ -41,10 +42,10 @@ export class Watchdog {
   readonly #thread: Worker;
 
   /** Undefined where there is no inspector, and in a bundle, which lacks the thread's file. */
-  static start(self: Identity, settings: Settings, mayUseStdout: boolean): Watchdog | undefined {
+  static start(self: Identity, settings: Settings): Watchdog | undefined {
     const hasInspector = process.features.inspector && mayTakeStacks();
     const isPossible = TRACER_FILE !== undefined && hasInspector && self.threadId === 0;
-    return isPossible ? new Watchdog(self, settings, mayUseStdout) : undefined;
+    return isPossible ? new Watchdog(self, settings, !isStdoutPipedByParent(self)) : undefined;
   }
 
   private constructor({ id, name, branch, clockOffset }: Identity, settings: Settings, mayUseStdout: boolean) {
@@ -74,8 +75,8 @@ export class Watchdog {
     Atomics.store(this.#data.counters, Slot[slot], Number(value));
   }
 
-  /** The event loop runs. Gives the stack of the block that has ended, if one was taken. */
-  runs(): FrameFields | undefined {
+  /** Shows the thread that the event loop runs. Returns the stack of the block that has ended, if one was taken. */
+  markActive(): FrameFields | undefined {
     const { counters } = this.#data;
     Atomics.add(counters, Slot.ticks, 1);
     if (Atomics.load(counters, Slot.stackLength) === 0) return undefined;

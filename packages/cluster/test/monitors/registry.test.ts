@@ -30,6 +30,12 @@ test('lists from several monitors are joined, and an undefined field overwrites 
   expect(registry.heartbeat(0)).toEqual({ listening: [':80', ':81'], fds: 7 });
 });
 
+test('monitors add fields to an event of the name that they handle', () => {
+  const registry = new MonitorRegistry();
+  registry.add('requests', { beforeLog: { end: ({ code }) => ({ open: code + 2 }), signal: () => ({ streams: 1 }) } });
+  expect(registry.beforeLog('end', { code: 1 })).toEqual({ code: 1, open: 3 });
+});
+
 test('a removed monitor is not called again', () => {
   const registry = new MonitorRegistry();
   const listener = vi.fn();

@@ -113,7 +113,7 @@ export class EggWorker implements WorkerWatch {
       before([event, error], application) {
         if (event === 'error') facts.threw('start-failed', error);
         else if (event === 'ready_stat' || event === 'ready_timeout' || event === 'startTimeout') found(application);
-        if (event === 'startTimeout') facts.startTimedOut();
+        if (event === 'startTimeout') facts.event('start-timeout');
         // From now on it emits twice for each request.
         else if (event === 'request') stopWatchingStart();
       },

@@ -1,0 +1,24 @@
+import { builtin } from '@ipc-trace/ipc-logger';
+import { cpuUsage, fs, getActiveResourcesInfo, rss, statOf, textOf, uptime } from './builtins';
+
+/** Access to the operating system and to Node's own statistics. Monitors use only this, so that tests can replace it. */
+export interface System {
+  /** Returns undefined for a file that is missing or cannot be read. */
+  readFile(path: string): string | undefined;
+  readDirectory(path: string): string[];
+  fileSize(path: string): number;
+  /** Loads one of Node's modules, such as `node:v8`. */
+  builtin: typeof builtin;
+  /** Resident memory in bytes. Throws if the process has no file descriptor left. */
+  rss(this: void): number;
+  process: Pick<NodeJS.Process, 'cpuUsage' | 'env' | 'execArgv' | 'getActiveResourcesInfo' | 'uptime'>;
+}
+
+export const system: System = {
+  readFile: textOf,
+  readDirectory: (path) => fs.readdirSync(path),
+  fileSize: (path) => Number(statOf(path).size),
+  builtin,
+  rss,
+  process: { cpuUsage, env: process.env, execArgv: process.execArgv, getActiveResourcesInfo, uptime },
+};

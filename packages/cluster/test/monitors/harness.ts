@@ -1,0 +1,49 @@
+// Runs one monitor with a fake clock and a fake operating system. Its errors reach the test.
+import { ProcessState } from '../../src/lifecycle/process-state';
+import { readSettings } from '../../src/settings/settings';
+
+const TICK_MICROS = 250_000;
+
+/** `files` maps paths to their text, and `modules` maps names such as `node:v8` to fakes. The test may change both. */
+export function startMonitor(definition, { self = {}, files = {}, modules = {}, process = {}, system = {} } = {}) {
+  const clock = {
+    micros: 1.8e15,
+    skewMs: 0,
+    now: () => clock.micros,
+    wallMs: () => clock.micros / 1000 + clock.skewMs,
+  };
+  const state = new ProcessState({ name: 'master', threadId: 0, now: clock.now, ...self });
+  const events = [];
+  const log = {
+    settings: readSettings({}, {}),
+    sinkName: 'file',
+    event: (name, fields) => events.push({ name, ...fields }),
+    notice: (text, fields) => events.push({ name: 'notice', text, ...fields }),
+  };
+  const monitor = definition.create({
+    clock,
+    state,
+    log,
+    system: {
+      readFile: (path) => files[path],
+      builtin: (name) => modules[name],
+      process: { env: {}, execArgv: [], ...process },
+      ...system,
+    },
+  });
+  return {
+    monitor,
+    clock,
+    state,
+    heartbeat: () => monitor.heartbeat(clock.now()),
+    /** Lets time pass, with its ticks. */
+    run(seconds) {
+      for (let tick = 0; tick < seconds * 4; tick++) {
+        clock.micros += TICK_MICROS;
+        monitor.tick?.(clock.now());
+      }
+    },
+    /** The events since the last call. */
+    takeEvents: () => events.splice(0),
+  };
+}
