@@ -67,8 +67,6 @@ export interface ProcessFacts {
   countsRequests(count: () => GivenFields<'requests'> | undefined): Remover;
   /** `isListening` says whether any server of the process accepts connections. */
   tracksServers(isListening: () => boolean): Remover;
-  /** The launcher has shown why it restarts a worker. */
-  restartAsked(fields: GivenFields<'restart-asked'>): void;
   /** Its code will have loaded once that which is running has finished. */
   loadedSoon(): void;
   /** It has loaded. */

@@ -14,7 +14,7 @@ import { uptime, wallClock } from './host/builtins';
 import type { Identity } from './host/identity';
 import type { Launch } from './host/launch';
 import { system } from './host/system';
-import { type Remover, attempt } from './host/wrap';
+import type { Remover } from './host/wrap';
 import { ProcessState } from './lifecycle/process-state';
 import { Channel } from './messages/channel';
 import type { ChannelContext, WatchedChannel } from './messages/channel-context';
@@ -25,10 +25,7 @@ import { Relays } from './messages/relays';
 import { MONITORS } from './monitors';
 import { Heartbeat } from './monitors/heartbeat';
 import type { Monitor } from './monitors/monitor';
-import { OomKills } from './monitors/oom-kills';
-import { Outages } from './monitors/outages';
 import { MonitorRegistry } from './monitors/registry';
-import { Restarts } from './monitors/restarts';
 import { type Settings, readSettings } from './settings/settings';
 import { LogWriter } from './sinks/log-writer';
 import type { Output } from './sinks/output';
@@ -43,15 +40,12 @@ export class Recorder implements ProcessFacts, ChannelContext {
   readonly writer: LogWriter;
   readonly heartbeat: Heartbeat;
   readonly state: ProcessState;
-  readonly outages: Outages;
-  readonly oomKills = new OomKills();
   readonly relays = new Relays();
   readonly faultLimit: FaultLimit;
   readonly watched = new Set<WatchedChannel>();
   readonly monitors = new MonitorRegistry();
   readonly counting = new Set<WatchedChannel>();
   limit = new RateLimit(DEFAULT_RATE);
-  readonly #restarts: Restarts;
   readonly #onFirstChannel: () => void;
   /** What the apps of a launcher want masked. */
   readonly #peersRedact = new Set<string>();
@@ -73,14 +67,9 @@ export class Recorder implements ProcessFacts, ChannelContext {
     this.state = new ProcessState(self);
     this.#onFirstChannel = onFirstChannel;
     this.heartbeat = new Heartbeat(this.writer, this.monitors, this.state);
-    this.outages = new Outages(this.writer, this.state.slots);
-    this.#restarts = new Restarts(this.writer, this.state.slots);
     this.faultLimit = new FaultLimit(isOptional);
     this.#processEvents = new ProcessEvents(this.writer, this.faultLimit, this.monitors);
     this.#isChatter = self.launch?.isChatter;
-    this.addMonitor('outages', { heartbeat: (now) => this.outages.state(now) });
-    this.addMonitor('restarts', { heartbeat: (now) => this.#restarts.state(now) });
-    this.addMonitor('slots', { heartbeat: (now) => this.state.slots.state(now, this.state.shutdown.isStopping) });
     this.configure(settings);
   }
 
@@ -146,10 +135,7 @@ export class Recorder implements ProcessFacts, ChannelContext {
     writer.reportFileError();
     writer.output.eachOwnSink('maintain');
     this.monitors.tick(now);
-    attempt(() => this.outages.tick(now, this.state.shutdown.isStopping));
-    attempt(() => this.#restarts.tick(now));
     const isHeartbeat = this.heartbeat.tick(now, this.watched);
-    if (isHeartbeat) this.oomKills.forgetUnclaimed();
     if (!isHeartbeat && now - this.#lastCounts < COUNTS_EVERY_MICROS) return;
     this.#lastCounts = now;
     this.#writeCounts(isHeartbeat);
@@ -201,10 +187,6 @@ export class Recorder implements ProcessFacts, ChannelContext {
   tracksServers(isListening: () => boolean): Remover {
     this.state.isListening = isListening;
     return () => void (this.state.isListening = undefined);
-  }
-
-  restartAsked(fields: GivenFields<'restart-asked'>): void {
-    this.#restarts.asked(fields, this.writer.self.now());
   }
 
   loadedSoon(): void {

@@ -1,8 +1,8 @@
-// The life of the process at the other end of a channel, as this end sees it.
 import { type GivenFields, STOP_REQUESTS, gravityOf } from '@ipc-trace/ipc-logger';
 import type { Role } from '../host/identity';
 import type { Launch } from '../host/launch';
 import type { Shutdown } from './shutdown';
+import type { SlotWorker } from './worker-slots';
 
 /** Identifies an IPC channel and the process at its other end. */
 export interface ChannelEnds {
@@ -29,12 +29,14 @@ function hasEndedBy(signal: string | undefined, exit: GivenFields<'exit'>): bool
   return signal !== undefined && (exit.signal === signal || exit.code === SIGNAL_EXIT_CODES[signal]);
 }
 
-export class Peer {
+/** The process at the other end of a channel, as this process sees it. */
+export class Peer implements SlotWorker {
   readonly ends: ChannelEnds;
   forkedAt: number | undefined;
-  isReady = false;
+  /** It has sent its launcher's ready signal, or the launcher has none. */
+  isReady: boolean;
   hasListened = false;
-  /** The ports or socket paths on which it listens now. */
+  /** The addresses on which it listens now. */
   readonly addresses = new Set<string>();
   asked: { how: string; micros: number } | undefined;
   /** When it was asked to stop, closed its channel or exited, whichever came first. */
@@ -45,6 +47,15 @@ export class Peer {
 
   constructor(ends: ChannelEnds) {
     this.ends = ends;
+    this.isReady = ends.launch?.isReadySignal === undefined;
+  }
+
+  get launch(): Launch | undefined {
+    return this.ends.launch;
+  }
+
+  get needsReplacement(): boolean {
+    return this.launch?.isStillWanted?.() ?? this.exit?.isDeath === true;
   }
 
   askToStop(how: string, micros: number): void {

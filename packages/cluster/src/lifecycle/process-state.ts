@@ -1,15 +1,15 @@
 import type { GivenFields, HookName } from '@ipc-trace/ipc-logger';
 import type { Identity } from '../host/identity';
+import { ChildProcesses } from './child-processes';
 import { Shutdown } from './shutdown';
 import { Startup } from './startup';
-import { WorkerSlots } from './worker-slots';
 
 /** What the hooks have reported about this process and its peers. Monitors and the message path read it. */
 export class ProcessState {
   readonly self: Identity;
   readonly startup: Startup;
   readonly shutdown: Shutdown;
-  readonly slots = new WorkerSlots();
+  readonly children = new ChildProcesses();
   /** The hooks into a launcher that should have attached and did not. */
   readonly missingHooks = new Set<HookName>();
   /** Set if this process is a launcher, such as Egg's master. */

@@ -1,7 +1,5 @@
 import type { ProcessState } from '../lifecycle/process-state';
 import type { Heartbeat, OpenChannel } from '../monitors/heartbeat';
-import type { OomKills } from '../monitors/oom-kills';
-import type { Outages } from '../monitors/outages';
 import type { MonitorRegistry } from '../monitors/registry';
 import type { LogWriter } from '../sinks/log-writer';
 import type { FaultLimit } from './faults';
@@ -18,8 +16,6 @@ export interface ChannelContext {
   readonly writer: LogWriter;
   readonly heartbeat: Heartbeat;
   readonly state: ProcessState;
-  readonly outages: Outages;
-  readonly oomKills: OomKills;
   readonly relays: Relays;
   readonly faultLimit: FaultLimit;
   readonly limit: RateLimit;

@@ -19,18 +19,18 @@ export interface ChannelParts {
 export type WriteEvent = <Name extends EventName>(name: Name, fields: GivenFields<Name>, micros: number) => void;
 
 export function channelEvents({ context, lines, peer, hidden, faults }: ChannelParts): WriteEvent {
-  const { writer, state, heartbeat, outages, oomKills } = context;
-  const { slots, shutdown } = state;
+  const { writer, state, heartbeat, monitors } = context;
+  const { children, shutdown } = state;
   const { ends } = peer;
 
   const completions: Completions = {
     fork(fields, micros) {
       peer.forkedAt = micros;
-      slots.forked(peer);
-      return { ...fields, oomKills: oomKills.begin(), ...heartbeat.takeIntroduction() };
+      children.forked(peer);
+      return { ...fields, ...heartbeat.takeIntroduction() };
     },
     attach(fields) {
-      if (ends.role !== undefined) slots.forked(peer);
+      if (ends.role !== undefined) children.forked(peer);
       return { ...fields, ...heartbeat.takeIntroduction() };
     },
     listening(fields) {
@@ -39,24 +39,23 @@ export function channelEvents({ context, lines, peer, hidden, faults }: ChannelP
     },
     'stop-asked'(fields, micros) {
       peer.askToStop(fields.how ?? '', micros);
-      if (peer.asked) slots.left(peer);
+      if (peer.asked) children.left(peer);
       return { ...fields, ...ends.launch?.limit };
     },
     disconnect(fields, micros) {
       // What starts a daemon disconnects from it and leaves it running, so the reader judges a plain child's.
       if (fields.by === 'self') peer.askToStop('disconnect', micros);
       peer.leftAt ??= micros;
-      outages.stopsListening(peer, undefined, micros);
-      slots.left(peer);
+      peer.addresses.clear();
+      children.left(peer);
       const hasLostMaster = fields.by === 'peer' && ends.peer === 'master' && writer.self.role === 'app';
       return { ...fields, orphaned: hasLostMaster && !shutdown.isStopping };
     },
     exit(given, micros) {
       if (given.code !== 0) for (const entry of hidden.takeLast()) lines.replay(entry);
-      if (given.signal === 'SIGKILL' && oomKills.claim()) lines.event('oom-kill', {});
       const fields = peer.exited(given, micros, shutdown);
-      outages.stopsListening(peer, undefined, micros);
-      slots.left(peer);
+      peer.addresses.clear();
+      children.left(peer);
       return fields;
     },
   };
@@ -64,7 +63,8 @@ export function channelEvents({ context, lines, peer, hidden, faults }: ChannelP
   return (name, fields, micros) => {
     if (typeOfEvent(name).repeats) return faults()?.event(name, fields);
     const complete = completions[name] as ((given: typeof fields, time: number) => typeof fields) | undefined;
-    lines.event(name, complete?.(fields, micros) ?? fields, micros);
+    const channel = { peer, event: (other: EventName, more = {}) => lines.event(other, more) };
+    lines.event(name, monitors.beforeLog(name, complete?.(fields, micros) ?? fields, channel), micros);
     if (name === 'exit') writer.output.eachOwnSink('flush');
   };
 }

@@ -55,7 +55,6 @@ export class Channel implements ChannelFacts, WatchedChannel {
     this.#lines = new ChannelLines(context.writer, ends);
     this.#faults = new Faults(context.faultLimit, this.#lines);
     this.#peer = new Peer(ends);
-    this.#peer.isReady = ends.launch?.isReadySignal === undefined;
     const faults = (): Faults | undefined => this.#faultsNow();
     this.#writeEvent = channelEvents({ context, lines: this.#lines, peer: this.#peer, hidden: this.#hidden, faults });
   }
@@ -279,11 +278,14 @@ export class Channel implements ChannelFacts, WatchedChannel {
   }
 
   peerListens(address: string, isEphemeral: boolean): void {
-    this.#context.outages.listens(this.#peer, address, isEphemeral, this.#context.writer.self.now());
+    this.#peer.hasListened = true;
+    this.#peer.addresses.add(address);
+    this.#context.monitors.notify('listening', this.#peer, address, isEphemeral);
   }
 
   peerStopsListening(address: string): void {
-    this.#context.outages.stopsListening(this.#peer, address, this.#context.writer.self.now());
+    this.#peer.addresses.delete(address);
+    this.#context.monitors.notify('stoppedListening', this.#peer, address);
   }
 
   unsent(count: number, { name, bytes }: GivenFields<'unsent'>): void {

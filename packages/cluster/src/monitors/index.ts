@@ -4,10 +4,14 @@ import { eventLoopBlockMonitor } from './event-loop-blocks';
 import { heapMonitor } from './heap';
 import { missingHookMonitor } from './missing-hooks';
 import type { MonitorDefinition } from './monitor';
+import { oomKillMonitor } from './oom-kills';
 import { openRequestMonitor } from './open-requests';
+import { outageMonitor } from './outages';
 import { processInfoMonitor } from './process-info';
+import { restartMonitor } from './restarts';
 import { shutdownProgressMonitor } from './shutdown-progress';
 import { startupTaskMonitor } from './startup-tasks';
+import { workerMonitor } from './workers';
 
 /** The monitors of every traced process, in the order in which they run. */
 export const MONITORS: readonly MonitorDefinition[] = [
@@ -21,4 +25,8 @@ export const MONITORS: readonly MonitorDefinition[] = [
   shutdownProgressMonitor,
   missingHookMonitor,
   openRequestMonitor,
+  workerMonitor,
+  outageMonitor,
+  restartMonitor,
+  oomKillMonitor,
 ];

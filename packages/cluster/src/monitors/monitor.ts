@@ -11,6 +11,9 @@ export interface Notifications {
   received(now: number, action: string | undefined): void;
   /** A thread has returned from `Atomics.wait`, in which it was waiting for work. */
   woke(now: number): void;
+  /** A worker of this process has begun to listen. `isEphemeral` means that the system chose the port. */
+  listening(worker: Peer, address: string, isEphemeral: boolean): void;
+  stoppedListening(worker: Peer, address: string): void;
   /** The settings have been applied or changed. */
   configured(): void;
   /** The process has begun to shut down. */

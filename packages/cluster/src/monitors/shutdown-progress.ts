@@ -14,8 +14,10 @@ export const shutdownProgressMonitor = defineMonitor('shutdown-progress', ({ sys
   /** A worker still listens. A master still has a worker that has not followed the signal. */
   function isStillWorking(): boolean {
     if (self.name !== 'master') return state.isListening?.() === true;
-    return state.slots.workers.some(
-      ({ asked, exit, hasListened, addresses }) => !asked && (exit ? exit.isDeath : !hasListened || addresses.size > 0),
+    const slots = state.children.groups.flatMap(({ workers }) => workers.slots);
+    return slots.some(
+      ({ worker: { asked, exit, hasListened, addresses } }) =>
+        !asked && (exit ? exit.isDeath : !hasListened || addresses.size > 0),
     );
   }
 

@@ -1,4 +1,5 @@
 // Runs one monitor with a fake clock and a fake operating system. Its errors reach the test.
+import { Peer } from '../../src/lifecycle/peer';
 import { ProcessState } from '../../src/lifecycle/process-state';
 import { readSettings } from '../../src/settings/settings';
 
@@ -42,6 +43,22 @@ export function startMonitor(definition, { self = {}, files = {}, modules = {}, 
         clock.micros += TICK_MICROS;
         monitor.tick?.(clock.now());
       }
+    },
+    /** Adds a child, as the hooks would. */
+    fork(pid, ends) {
+      const peer = new Peer({ id: `run.${pid}`, peer: `app#${pid}`, peerId: String(pid), role: 'app', ...ends });
+      peer.forkedAt = clock.now();
+      state.children.forked(peer);
+      return peer;
+    },
+    askToStop(peer, how = 'SIGTERM') {
+      peer.askToStop(how, clock.now());
+      state.children.left(peer);
+    },
+    exit(peer, given) {
+      const fields = peer.exited(given, clock.now(), state.shutdown);
+      state.children.left(peer);
+      monitor.beforeLog?.exit?.(fields, { peer, event: (name) => events.push({ name, pid: peer.ends.peerId }) });
     },
     /** The events since the last call. */
     takeEvents: () => events.splice(0),

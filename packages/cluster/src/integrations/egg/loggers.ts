@@ -27,7 +27,7 @@ export function watchLoggers(prototype: object, facts: ProcessFacts, isAgent: bo
   if (isAgent) {
     watch('logger', 'warn', (text) => {
       const file = typeof text === 'string' ? RELOAD.exec(text)?.[1] : undefined;
-      if (file !== undefined) facts.restartAsked({ cause: 'file-change', detail: file.slice(-200) });
+      if (file !== undefined) facts.event('restart-asked', { cause: 'file-change', detail: file.slice(-200) });
     });
   }
   return () => {

@@ -70,11 +70,15 @@ export class Pm2Daemon implements Integration {
     if (typeof template !== 'string') return;
     const { facts } = this.#scope;
     if (template.startsWith('Change detected on path %s for app %s'))
-      facts.restartAsked({ cause: 'file-change', app: String(values[1]), detail: String(values[0]) });
+      facts.event('restart-asked', { cause: 'file-change', app: String(values[1]), detail: String(values[0]) });
     if (template.includes('restarted because it exceeds --max-memory-restart')) {
       const [used, limit] = values.slice(1).map((bytes) => Math.round(Number(bytes) / 2 ** 20));
       const detail = `${used} MiB with max_memory_restart at ${limit} MiB`;
-      facts.restartAsked({ cause: 'memory-limit', app: god.clusters_db[String(values[0])]?.pm2_env?.name, detail });
+      facts.event('restart-asked', {
+        cause: 'memory-limit',
+        app: god.clusters_db[String(values[0])]?.pm2_env?.name,
+        detail,
+      });
     }
   }
 }
