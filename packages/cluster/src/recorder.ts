@@ -1,5 +1,6 @@
 // The recording of one process: what its channels share, and what it reports about itself.
 import {
+  Conversation,
   type EventName,
   type GivenFields,
   type HookName,
@@ -42,7 +43,6 @@ export class Recorder implements ProcessFacts, ChannelContext {
   readonly state: ProcessState;
   readonly relays = new Relays();
   readonly faultLimit: FaultLimit;
-  readonly watched = new Set<WatchedChannel>();
   readonly monitors = new MonitorRegistry();
   readonly counting = new Set<WatchedChannel>();
   limit = new RateLimit(DEFAULT_RATE);
@@ -87,7 +87,7 @@ export class Recorder implements ProcessFacts, ChannelContext {
       if (level === 'none' || !isWanted(name)) return 'skip';
       return this.#isChatter?.(name) ? 'count' : 'log';
     });
-    if (wasOff) for (const channel of this.watched) channel.forgetCalls();
+    if (wasOff) for (const peer of this.state.peers) peer.conversation = new Conversation();
     if (!writer.isOpen) return;
     if (level !== 'none') writer.output.probeFile();
     writer.reportFileError();
@@ -135,7 +135,7 @@ export class Recorder implements ProcessFacts, ChannelContext {
     writer.reportFileError();
     writer.output.eachOwnSink('maintain');
     this.monitors.tick(now);
-    const isHeartbeat = this.heartbeat.tick(now, this.watched);
+    const isHeartbeat = this.heartbeat.tick(now);
     if (!isHeartbeat && now - this.#lastCounts < COUNTS_EVERY_MICROS) return;
     this.#lastCounts = now;
     this.#writeCounts(isHeartbeat);

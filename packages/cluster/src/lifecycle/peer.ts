@@ -1,4 +1,4 @@
-import { type GivenFields, STOP_REQUESTS, gravityOf } from '@ipc-trace/ipc-logger';
+import { Conversation, type GivenFields, STOP_REQUESTS, gravityOf } from '@ipc-trace/ipc-logger';
 import type { Role } from '../host/identity';
 import type { Launch } from '../host/launch';
 import type { Shutdown } from './shutdown';
@@ -32,6 +32,13 @@ function hasEndedBy(signal: string | undefined, exit: GivenFields<'exit'>): bool
 /** The process at the other end of a channel, as this process sees it. */
 export class Peer implements SlotWorker {
   readonly ends: ChannelEnds;
+  /** The application's messages on the channel so far. */
+  sent = 0;
+  received = 0;
+  /** Node's own cluster messages from the peer. */
+  clusterMessages = 0;
+  /** The calls on the channel that have no reply yet. */
+  conversation = new Conversation();
   forkedAt: number | undefined;
   /** It has sent its launcher's ready signal, or the launcher has none. */
   isReady: boolean;
@@ -52,6 +59,12 @@ export class Peer implements SlotWorker {
 
   get launch(): Launch | undefined {
     return this.ends.launch;
+  }
+
+  /** A count is undefined if messages crossed before the tracer attached. */
+  get totals(): { sent: number | undefined; received: number | undefined } {
+    const { countsSent = true, countsReceived = true } = this.ends;
+    return { sent: countsSent ? this.sent : undefined, received: countsReceived ? this.received : undefined };
   }
 
   get needsReplacement(): boolean {

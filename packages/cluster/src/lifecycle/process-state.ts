@@ -1,6 +1,7 @@
 import type { GivenFields, HookName } from '@ipc-trace/ipc-logger';
 import type { Identity } from '../host/identity';
 import { ChildProcesses } from './child-processes';
+import type { Peer } from './peer';
 import { Shutdown } from './shutdown';
 import { Startup } from './startup';
 
@@ -10,6 +11,8 @@ export class ProcessState {
   readonly startup: Startup;
   readonly shutdown: Shutdown;
   readonly children = new ChildProcesses();
+  /** One for each open channel. */
+  readonly peers = new Set<Peer>();
   /** The hooks into a launcher that should have attached and did not. */
   readonly missingHooks = new Set<HookName>();
   /** Set if this process is a launcher, such as Egg's master. */
@@ -25,5 +28,10 @@ export class ProcessState {
     this.self = self;
     this.startup = new Startup(self);
     this.shutdown = new Shutdown(self);
+  }
+
+  /** Each connected process or thread, once. */
+  get mainPeers(): Peer[] {
+    return [...this.peers].filter(({ ends }) => !ends.isSecondary);
   }
 }

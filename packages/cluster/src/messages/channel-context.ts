@@ -1,14 +1,13 @@
 import type { ProcessState } from '../lifecycle/process-state';
-import type { Heartbeat, OpenChannel } from '../monitors/heartbeat';
+import type { Heartbeat } from '../monitors/heartbeat';
 import type { MonitorRegistry } from '../monitors/registry';
 import type { LogWriter } from '../sinks/log-writer';
 import type { FaultLimit } from './faults';
 import type { RateLimit } from './rate-limit';
 import type { Relays } from './relays';
 
-export interface WatchedChannel extends OpenChannel {
+export interface WatchedChannel {
   writeCounts(isAll: boolean): void;
-  forgetCalls(): void;
 }
 
 /** What the channels of a process share. */
@@ -19,8 +18,7 @@ export interface ChannelContext {
   readonly relays: Relays;
   readonly faultLimit: FaultLimit;
   readonly limit: RateLimit;
-  /** The channels that are open, and those with counts that have not been written yet. */
-  readonly watched: Set<WatchedChannel>;
+  /** The channels with counts that have not been written yet. */
   readonly monitors: MonitorRegistry;
   readonly counting: Set<WatchedChannel>;
 }

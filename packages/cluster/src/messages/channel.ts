@@ -1,9 +1,7 @@
 // The path of every message: name it, count it, and test one number to see whether it gets a line.
 // Only then is the clock read and the line made.
 import {
-  Conversation,
   type Decoded,
-  EGG_SCHEDULE,
   type EventName,
   FREE_TEXT,
   type Fields,
@@ -19,7 +17,7 @@ import {
   summaryOfCall,
 } from '@ipc-trace/ipc-logger';
 import type { ChannelEnds, ChannelFacts, Sending } from '../facts';
-import { type Remover, removerOf } from '../host/wrap';
+import type { Remover } from '../host/wrap';
 import { Peer } from '../lifecycle/peer';
 import type { Monitor } from '../monitors/monitor';
 import type { ChannelContext, WatchedChannel } from './channel-context';
@@ -41,11 +39,7 @@ export class Channel implements ChannelFacts, WatchedChannel {
   readonly #peer: Peer;
   readonly #writeEvent: WriteEvent;
   readonly #hidden = new SuppressedMessages();
-  #conversation = new Conversation();
   #unwatch: Remover | undefined;
-  #sent = 0;
-  #received = 0;
-  #clusterMessages = 0;
   /** Messages left out by the filter or the level, and those that carried our own lines: in all, and since a line. */
   readonly #skipped = { total: 0, sent: 0, received: 0 };
 
@@ -59,56 +53,27 @@ export class Channel implements ChannelFacts, WatchedChannel {
     this.#writeEvent = channelEvents({ context, lines: this.#lines, peer: this.#peer, hidden: this.#hidden, faults });
   }
 
-  get totals(): { sent: number | undefined; received: number | undefined } {
-    return {
-      sent: this.#lines.numberOf({ isSent: true, number: this.#sent }),
-      received: this.#lines.numberOf({ isSent: false, number: this.#received }),
-    };
-  }
-
-  get heard(): number {
-    return this.#received + this.#clusterMessages;
-  }
-
   get isPeerReady(): boolean {
     return this.#peer.isReady;
   }
 
   watch(monitor: Monitor): void {
-    const { watched, monitors } = this.#context;
-    watched.add(this);
-    this.#unwatch = removerOf([
-      () => void watched.delete(this),
-      monitors.add('channel', monitor),
-      monitors.add('open-calls', { heartbeat: (now) => ({ calls: this.#openCalls(now) }) }),
-    ]);
-  }
-
-  #openCalls(now: number): GivenFields<'alive'>['calls'] {
-    const calls = this.#conversation.openCalls(now - this.#context.writer.settings.heartbeatMs * 1000);
-    // A task may run for as long as it likes.
-    const awaited = calls.filter(({ protocol }) => protocol !== EGG_SCHEDULE);
-    return awaited.map(({ protocol, name, isOurs, count, since }) => ({
-      pid: this.ends.peerId,
-      owed: !isOurs,
-      count,
-      ms: (now - since) / 1000,
-      protocol,
-      name: actionText(name),
-    }));
+    const { state, monitors } = this.#context;
+    state.peers.add(this.#peer);
+    this.#unwatch = monitors.add('channel', monitor);
   }
 
   /** The clock is read before a send, or the receiver might log the message earlier than its sender. */
   sending(message: unknown, handle?: Handle): MessageRecord | undefined {
     if (this.#isOff()) return undefined;
-    const record = this.#pass(message, summarise(message, false), true, this.#sent + 1, handle);
+    const record = this.#pass(message, summarise(message, false), true, this.#peer.sent + 1, handle);
     // A quick client may have left by the time of the line.
     if (record.micros !== undefined) handle?.lookUpAddress();
     return record;
   }
 
   sent(sending: Sending | undefined, wire?: string | Uint8Array): number {
-    const number = ++this.#sent;
+    const number = ++this.#peer.sent;
     let record = sending as MessageRecord | undefined;
     if (record === undefined) {
       this.#skip(true);
@@ -124,7 +89,7 @@ export class Channel implements ChannelFacts, WatchedChannel {
   }
 
   arrived(): number {
-    return ++this.#received;
+    return ++this.#peer.received;
   }
 
   received(message: unknown, number: number, handle?: Handle, fields?: Fields): void {
@@ -137,7 +102,7 @@ export class Channel implements ChannelFacts, WatchedChannel {
 
   sentCall(call: Decoded): number {
     return this.sent(
-      this.#isOff() ? undefined : this.#pass(undefined, summaryOfCall(call), true, this.#sent + 1, undefined),
+      this.#isOff() ? undefined : this.#pass(undefined, summaryOfCall(call), true, this.#peer.sent + 1, undefined),
     );
   }
 
@@ -148,7 +113,7 @@ export class Channel implements ChannelFacts, WatchedChannel {
   }
 
   gaveUp(request: Decoded, fields: GivenFields<'gave-up'>): void {
-    this.#conversation.forget(request);
+    this.#peer.conversation.forget(request);
     this.event('gave-up', { ...fields, name: actionText(request.name ?? '') });
   }
 
@@ -169,7 +134,7 @@ export class Channel implements ChannelFacts, WatchedChannel {
     const { limit, writer } = this.#context;
     const { startup } = this.#context.state;
     // A reply is sampled with its request.
-    const sampleNumber = this.#conversation.follow(summary, isSent, number, writer.roughMicros);
+    const sampleNumber = this.#peer.conversation.follow(summary, isSent, number, writer.roughMicros);
     if (writer.settings.data === 'shape' && isFreeText(summary, writer.marker)) summary.action = FREE_TEXT;
     if (!startup.isComplete) startup.noteMessage(summary.action, isSent);
     if (!this.#peer.isReady) this.#peer.isReady = this.ends.launch?.isReadySignal?.(summary.action, !isSent) === true;
@@ -215,7 +180,7 @@ export class Channel implements ChannelFacts, WatchedChannel {
     if (wire.length > MAX_REREAD_WIRE || record.summary.call || record.handle) return record;
     const seen = summarise(parseJson(wire), true);
     if (record.micros !== undefined) this.#context.limit.refund(record.action);
-    const renamed = this.#pass(record.message, seen, true, this.#sent, undefined);
+    const renamed = this.#pass(record.message, seen, true, this.#peer.sent, undefined);
     const shape = record.summary.shape === 'opaque' ? 'whole' : record.summary.shape;
     const summary: Summary = { ...seen, shape, content: record.summary.content };
     return { ...renamed, summary, micros: renamed.micros && (record.micros ?? renamed.micros) };
@@ -223,17 +188,17 @@ export class Channel implements ChannelFacts, WatchedChannel {
 
   sentEarlier(count: number, first: readonly { summary: Summary; micros: number }[]): void {
     for (const { summary, micros } of first) {
-      const record = this.#pass(undefined, summary, true, this.#sent + 1, undefined);
+      const record = this.#pass(undefined, summary, true, this.#peer.sent + 1, undefined);
       this.sent({ ...record, micros: record.micros && micros } as MessageRecord);
     }
-    while (this.#sent < count) this.sent(undefined);
+    while (this.#peer.sent < count) this.sent(undefined);
   }
 
   /** They carry a number of their own, so they pair even if the level changes midway. */
   clusterMessage(message: unknown, isSent: boolean, micros: number, handle?: Handle, fields?: Fields): void {
     const { writer, limit, monitors } = this.#context;
     if (!isSent) {
-      this.#clusterMessages++;
+      this.#peer.clusterMessages++;
       monitors.notify('received', micros, undefined);
     }
     if (writer.settings.level !== 'verbose') return;
@@ -289,7 +254,7 @@ export class Channel implements ChannelFacts, WatchedChannel {
   }
 
   unsent(count: number, { name, bytes }: GivenFields<'unsent'>): void {
-    const first = this.#lines.numberOf({ isSent: true, number: this.#sent - count + 1 });
+    const first = this.#lines.numberOf({ isSent: true, number: this.#peer.sent - count + 1 });
     this.event('unsent', { name, count, bytes, first });
   }
 
@@ -301,18 +266,14 @@ export class Channel implements ChannelFacts, WatchedChannel {
     if (this.#hidden.size === 0) this.#context.counting.delete(this);
   }
 
-  /** Calls may have ended unseen. */
-  forgetCalls(): void {
-    this.#conversation = new Conversation();
-  }
-
   close<Name extends 'close' | 'disconnect' | 'exit'>(
     event: Name,
     fields: GivenFields<Name>,
     hasTotals: boolean,
   ): void {
     this.#unwatch?.();
+    this.#context.state.peers.delete(this.#peer);
     this.writeCounts(true);
-    this.event(event, { ...fields, ...(hasTotals && this.totals), skipped: this.#skipped.total || undefined });
+    this.event(event, { ...fields, ...(hasTotals && this.#peer.totals), skipped: this.#skipped.total || undefined });
   }
 }

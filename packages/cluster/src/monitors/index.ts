@@ -1,10 +1,13 @@
+import { busyPeerMonitor } from './busy-peers';
 import { clockStepMonitor } from './clock-steps';
 import { descriptorMonitor } from './descriptors';
 import { eventLoopBlockMonitor } from './event-loop-blocks';
 import { heapMonitor } from './heap';
+import { messageCountMonitor } from './message-counts';
 import { missingHookMonitor } from './missing-hooks';
 import type { MonitorDefinition } from './monitor';
 import { oomKillMonitor } from './oom-kills';
+import { openCallMonitor } from './open-calls';
 import { openRequestMonitor } from './open-requests';
 import { outageMonitor } from './outages';
 import { processInfoMonitor } from './process-info';
@@ -29,4 +32,7 @@ export const MONITORS: readonly MonitorDefinition[] = [
   outageMonitor,
   restartMonitor,
   oomKillMonitor,
+  messageCountMonitor,
+  openCallMonitor,
+  busyPeerMonitor,
 ];

@@ -48,6 +48,7 @@ export function startMonitor(definition, { self = {}, files = {}, modules = {}, 
     fork(pid, ends) {
       const peer = new Peer({ id: `run.${pid}`, peer: `app#${pid}`, peerId: String(pid), role: 'app', ...ends });
       peer.forkedAt = clock.now();
+      state.peers.add(peer);
       state.children.forked(peer);
       return peer;
     },
