@@ -11,22 +11,22 @@ import {
   setKeyPatterns,
 } from '@ipc-trace/ipc-logger';
 import type { ChannelEnds, ErrorEvent, ProcessFacts } from './facts';
+import { Heartbeat } from './heartbeat';
 import { uptime, wallClock } from './host/builtins';
 import type { Identity } from './host/identity';
 import type { Launch } from './host/launch';
 import { system } from './host/system';
 import type { Remover } from './host/wrap';
 import { ProcessState } from './lifecycle/process-state';
-import { Channel } from './messages/channel';
 import type { ChannelContext, WatchedChannel } from './messages/channel-context';
 import { FaultLimit } from './messages/faults';
-import { ProcessEvents, errorFields } from './messages/process-events';
+import { Channel } from './messages/message-path';
 import { RateLimit } from './messages/rate-limit';
 import { Relays } from './messages/relays';
 import { MONITORS } from './monitors';
-import { Heartbeat } from './monitors/heartbeat';
 import type { Monitor } from './monitors/monitor';
 import { MonitorRegistry } from './monitors/registry';
+import { ProcessEvents, errorFields } from './process-log';
 import { type Settings, readSettings } from './settings/settings';
 import { LogWriter } from './sinks/log-writer';
 import type { Output } from './sinks/output';

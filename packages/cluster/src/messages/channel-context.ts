@@ -1,5 +1,5 @@
+import type { Heartbeat } from '../heartbeat';
 import type { ProcessState } from '../lifecycle/process-state';
-import type { Heartbeat } from '../monitors/heartbeat';
 import type { MonitorRegistry } from '../monitors/registry';
 import type { LogWriter } from '../sinks/log-writer';
 import type { FaultLimit } from './faults';

@@ -1,8 +1,8 @@
 // Writes the state of the process, so that a reader needs no line from before.
 import type { GivenFields } from '@ipc-trace/ipc-logger';
-import type { ProcessState } from '../lifecycle/process-state';
-import type { LogWriter } from '../sinks/log-writer';
-import type { MonitorRegistry } from './registry';
+import type { ProcessState } from './lifecycle/process-state';
+import type { MonitorRegistry } from './monitors/registry';
+import type { LogWriter } from './sinks/log-writer';
 
 /** A stop that has become slow gets one early heartbeat, to say what holds it. */
 const SLOW_STOP_MICROS = 3.1e6;

@@ -1,12 +1,12 @@
 // The events of a process about itself. One that handles its errors may have any number of them.
 import { type EventName, type GivenFields, errorName, framesOf, typeOfEvent } from '@ipc-trace/ipc-logger';
-import { TRACER_FILE } from '../host/builtins';
-import { locatedFields } from '../host/compiled';
-import type { MonitorLog } from '../monitors/monitor';
-import type { MonitorRegistry } from '../monitors/registry';
-import type { Settings } from '../settings/settings';
-import type { LogWriter } from '../sinks/log-writer';
-import type { FaultLimit } from './faults';
+import { TRACER_FILE } from './host/builtins';
+import { locatedFields } from './host/compiled';
+import type { FaultLimit } from './messages/faults';
+import type { MonitorLog } from './monitors/monitor';
+import type { MonitorRegistry } from './monitors/registry';
+import type { Settings } from './settings/settings';
+import type { LogWriter } from './sinks/log-writer';
 
 const MAX_COUNTED = 100;
 
