@@ -1,4 +1,4 @@
-// All that a hook may tell the recording. A hook reports what happened, and never asks what becomes of it.
+// The interfaces through which hooks report what has happened. A hook does not know what is logged as a result.
 import type { Decoded, EventName, Fields, GivenFields, HookName, Summary } from '@ipc-trace/ipc-logger';
 import type { Launch } from './host/launch';
 import type { Remover } from './host/wrap';
@@ -6,55 +6,61 @@ import type { ChannelEnds } from './lifecycle/peer';
 import type { Handle } from './messages/handle';
 import type { Monitor } from './monitors/monitor';
 
-/** A message that is about to be sent. A hook only hands it back, with the outcome. */
+export type { ChannelEnds };
+
+/** A message that is about to be sent. The hook passes it back with the outcome. */
 export interface Sending {
   readonly summary: Summary;
 }
 
-export type { ChannelEnds };
-
-export interface ChannelFacts {
-  readonly ends: ChannelEnds;
-  /** The peer has said that it is ready, or is one that never does. */
-  readonly isPeerReady: boolean;
-  /** Lists the channel in heartbeats and runs `monitor`, both until the channel is closed. */
-  watch(monitor: Monitor): void;
-
-  /** Before a send. `sent` or `dropped` follows. */
+/** What a hook reports about the messages on one channel. */
+export interface MessageFacts {
+  /** Call it before a send, and `sent` or `dropped` after it. */
   sending(message: unknown, handle?: Handle): Sending | undefined;
-  /** `wire` is what Node wrote for it. Returns its number. */
+  /** `wire` is what Node wrote to the channel. Returns the message's number. */
   sent(sending: Sending | undefined, wire?: string | Uint8Array): number;
-  /** It never entered the channel. */
+  /** The message never entered the channel. */
   dropped(sending: Sending | undefined, reason: string, fields?: Fields): void;
-  /** Node has written a message that it had kept back. */
+  /** Node has written a message that it had queued behind a handle. */
   wroteLate(message: unknown, wire: string | Uint8Array): void;
-  /** `count` messages went before the channel was known, of which these were the first. */
+  /** `count` messages were sent before the channel was known. `first` has the earliest of them. */
   sentEarlier(count: number, first: readonly { summary: Summary; micros: number }[]): void;
 
-  /** A message has arrived. Returns its number, with which `received` or `unheard` follows, perhaps much later. */
+  /** A message has arrived. Returns its number, for the call of `received` or `unheard` that follows, perhaps much later. */
   arrived(): number;
   received(message: unknown, number: number, handle?: Handle, fields?: Fields): void;
-  /** No listener got it. */
+  /** No listener received the message. */
   unheard(message: unknown, number: number, reason: string, handle?: Handle, fields?: Fields): void;
 
-  /** A part of a call that is no message of Node's, and has no payload. Returns its number. */
+  /** A request or a reply that does not go through Node's IPC, and is logged without a payload. Returns its number. */
   sentCall(call: Decoded): number;
   receivedCall(call: Decoded): void;
-  /** The caller waits no longer. */
-  gaveUp(request: Decoded, fields: GivenFields<'gave-up'>): void;
 
-  /** One of Node's `NODE_CLUSTER` messages. */
+  /** One of Node's own `NODE_CLUSTER` messages. */
   clusterMessage(message: unknown, isSent: boolean, micros: number, handle?: Handle, fields?: Fields): void;
+}
+
+/** What a hook reports about one channel and the process at its other end. */
+export interface ChannelFacts {
+  readonly ends: ChannelEnds;
+  readonly messages: MessageFacts;
+  /** The peer has sent its launcher's ready signal, or the launcher has none. */
+  readonly isPeerReady: boolean;
+  /** Lists the channel in heartbeats and runs `monitor`, both until the channel is closed. */
+  watch(monitor?: Monitor): void;
   event<Name extends EventName>(name: Name, fields?: GivenFields<Name>, micros?: number): void;
-  /** The peer, a worker, has begun to listen. `isEphemeral` if the system chose the port. */
+  /** The peer, a worker, has begun to listen. `isEphemeral` means that the system chose the port. */
   peerListens(address: string, isEphemeral: boolean): void;
   peerStopsListening(address: string): void;
+  /** The caller has stopped waiting for the reply. */
+  gaveUp(request: Decoded, fields: GivenFields<'gave-up'>): void;
   /** The newest `count` messages were never written. */
   unsent(count: number, fields: GivenFields<'unsent'>): void;
-  /** This end is closed. With `hasTotals`, a reader can prove that later messages reached nobody. */
+  /** This end is closed. With `hasTotals`, a reader can prove that later messages were lost. */
   close<Name extends 'close' | 'disconnect' | 'exit'>(event: Name, fields: GivenFields<Name>, hasTotals: boolean): void;
 }
 
+/** The events that describe a thrown error. */
 export type ErrorEvent = 'uncaught' | 'start-failed' | 'listener-failed';
 
 export interface ProcessFacts {

@@ -1,5 +1,4 @@
 // Writes the state of the process, so that a reader needs no line from before.
-import type { GivenFields } from '@ipc-trace/ipc-logger';
 import type { ProcessState } from './lifecycle/process-state';
 import type { MonitorRegistry } from './monitors/registry';
 import type { LogWriter } from './sinks/log-writer';
@@ -12,7 +11,6 @@ export class Heartbeat {
   readonly #writer: LogWriter;
   readonly #monitors: MonitorRegistry;
   #lastAt = Infinity;
-  #isIntroduced = false;
 
   constructor(writer: LogWriter, monitors: MonitorRegistry, state: ProcessState) {
     this.#state = state;
@@ -22,13 +20,6 @@ export class Heartbeat {
 
   begin(): void {
     this.#lastAt = this.#writer.self.now();
-  }
-
-  /** What a process says once, on the first event of its first channel. */
-  takeIntroduction(): GivenFields<'attach'> {
-    if (this.#isIntroduced || this.#writer.self.threadId !== 0) return {};
-    this.#isIntroduced = true;
-    return this.#monitors.introduction();
   }
 
   #isDue(now: number): boolean {

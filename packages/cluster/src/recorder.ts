@@ -18,9 +18,9 @@ import type { Launch } from './host/launch';
 import { system } from './host/system';
 import type { Remover } from './host/wrap';
 import { ProcessState } from './lifecycle/process-state';
-import type { ChannelContext, WatchedChannel } from './messages/channel-context';
+import { Channel } from './messages/channel';
+import type { ChannelContext } from './messages/channel-context';
 import { FaultLimit } from './messages/faults';
-import { Channel } from './messages/message-path';
 import { RateLimit } from './messages/rate-limit';
 import { Relays } from './messages/relays';
 import { MONITORS } from './monitors';
@@ -44,7 +44,7 @@ export class Recorder implements ProcessFacts, ChannelContext {
   readonly relays = new Relays();
   readonly faultLimit: FaultLimit;
   readonly monitors = new MonitorRegistry();
-  readonly counting = new Set<WatchedChannel>();
+  readonly pendingCounts: ChannelContext['pendingCounts'] = new Set();
   limit = new RateLimit(DEFAULT_RATE);
   readonly #onFirstChannel: () => void;
   /** What the apps of a launcher want masked. */
@@ -144,7 +144,7 @@ export class Recorder implements ProcessFacts, ChannelContext {
   /** Writes down what has only been counted so far. */
   #writeCounts(isAll: boolean): void {
     this.writer.reportLosses();
-    for (const channel of this.counting) channel.writeCounts(isAll);
+    for (const channel of this.pendingCounts) channel.writeCounts(isAll);
     this.#processEvents.writeCounts();
   }
 

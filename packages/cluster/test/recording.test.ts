@@ -22,7 +22,7 @@ function recording(onLine) {
     configure: (options) => recorder.configure(readSettings(options, {})),
     tick: () => ((now += 250_000), recorder.tick()),
     pass(index, isSent, message) {
-      const channel = channels[index];
+      const channel = channels[index].messages;
       if (isSent) channel.sent(channel.sending(message), JSON.stringify(message));
       else channel.received(message, channel.arrived());
     },

@@ -37,7 +37,7 @@ export class ClusterProtocol {
 
   clusterMessage(message: unknown, isSent: boolean, micros: number, handle: Handle | undefined): void {
     const channel = this.#channel;
-    channel.clusterMessage(message, isSent, micros, handle);
+    channel.messages.clusterMessage(message, isSent, micros, handle);
     const act = at(message, 'act');
     if (act === 'queryServer') this.#listens.set(at(message, 'seq'), addressOf(message));
     else if (act === 'listening' && isSent) this.#process.loaded();

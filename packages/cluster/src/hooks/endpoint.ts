@@ -1,7 +1,7 @@
 // Watches the IPC channel of `process` or of a `ChildProcess`. It adds no listener: that would keep a child alive.
 import type { Worker } from 'node:cluster';
 import { commandOf, isObject } from '@ipc-trace/ipc-logger';
-import type { ChannelFacts } from '../facts';
+import type { ChannelFacts, MessageFacts } from '../facts';
 import { type Remover, removerOf } from '../host/wrap';
 import { Handle } from '../messages/handle';
 import { ClusterProtocol } from './cluster-protocol';
@@ -22,11 +22,12 @@ export function watchEndpoint(
   endpoint: Endpoint,
   clusterWorker: () => Worker | undefined,
   /** Takes each message that has a listener. */
-  receiver: Pick<ChannelFacts, 'received'> = channel,
+  receiver: Pick<MessageFacts, 'received'> = channel.messages,
 ): Remover {
+  const { messages } = channel;
   const pipe = pipeOf(endpoint) ?? {};
   const { onread } = pipe;
-  const inbox = new Inbox(channel, endpoint.channel ?? {});
+  const inbox = new Inbox(messages, endpoint.channel ?? {});
   const queue = new SendQueue(self, channel, pipe);
   const protocol = new ClusterProtocol(facts, channel);
   const isHeard = listenerTest(endpoint, clusterWorker);
@@ -39,7 +40,7 @@ export function watchEndpoint(
     const handle = isObject(given) ? new Handle(given) : undefined;
     const fields = heldNumber === undefined ? undefined : HELD;
     if (isHeard()) receiver.received(message, number, handle, fields);
-    else channel.unheard(message, number, 'no-listener', handle, fields);
+    else messages.unheard(message, number, 'no-listener', handle, fields);
   }
 
   function onInternalMessage(message: unknown, handle: unknown): void {
@@ -53,14 +54,14 @@ export function watchEndpoint(
       if (handle) {
         protocol.handleArrived();
         inbox.expect(wrapped);
-      } else if (protocol.handleMissed()) channel.unheard(wrapped, channel.arrived(), 'handle-refused');
+      } else if (protocol.handleMissed()) messages.unheard(wrapped, messages.arrived(), 'handle-refused');
     }
   }
 
   function close(event: 'close' | 'disconnect', by?: string): void {
     if (isClosed) return;
     isClosed = true;
-    for (const { message, number } of inbox.takeHeld()) channel.unheard(message, number, 'no-listener');
+    for (const { message, number } of inbox.takeHeld()) messages.unheard(message, number, 'no-listener');
     const deferred = (endpoint._handleQueue ?? []).map((entry) => entry.message);
     queue.close(deferred.filter((message) => commandOf(message) === undefined).map(actionOf));
     protocol.close();

@@ -1,12 +1,12 @@
 // Numbers received messages in the order in which they arrived, which is not always the order of their events:
 // Node holds messages until there is a listener, and takes a few ticks to revive a handle.
-import type { ChannelFacts } from '../facts';
+import type { MessageFacts } from '../facts';
 import { privateKey } from '../host/wrap';
 
 type HeldEntry = [event: string, message: unknown, handle: unknown];
 
 export class Inbox {
-  readonly #channel: ChannelFacts;
+  readonly #messages: MessageFacts;
   readonly #control: Record<symbol, HeldEntry[] | undefined>;
   readonly #heldKey: symbol | undefined;
   #held: HeldEntry[] = [];
@@ -15,8 +15,8 @@ export class Inbox {
   #withHandle: { message: unknown; number: number }[] = [];
 
   /** `control` is the `channel` property of a process or a child. */
-  constructor(channel: ChannelFacts, control: object) {
-    this.#channel = channel;
+  constructor(messages: MessageFacts, control: object) {
+    this.#messages = messages;
     this.#control = control as Record<symbol, HeldEntry[] | undefined>;
     this.#heldKey = privateKey(control, 'kPendingMessages');
   }
@@ -24,7 +24,7 @@ export class Inbox {
   /** A message has arrived with a handle, and its event will follow. */
   expect(message: unknown): void {
     this.#numberHeld();
-    this.#withHandle.push({ message, number: this.#channel.arrived() });
+    this.#withHandle.push({ message, number: this.#messages.arrived() });
     if (this.#withHandle.length > 64) this.#withHandle.shift();
   }
 
@@ -62,6 +62,6 @@ export class Inbox {
 
   numberOf(message: unknown, handle: unknown): number {
     const index = handle ? this.#withHandle.findIndex((entry) => entry.message === message) : -1;
-    return index === -1 ? this.#channel.arrived() : (this.#withHandle.splice(index, 1)[0]?.number as number);
+    return index === -1 ? this.#messages.arrived() : (this.#withHandle.splice(index, 1)[0]?.number as number);
   }
 }

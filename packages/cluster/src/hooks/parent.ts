@@ -67,7 +67,9 @@ export function watchParent(scope: Scope): Remover {
   ];
   channel.event('attach', { under: launch?.launcher, app: launch?.app });
   if (worker && channel.ends.countsSent)
-    channel.clusterMessage({ cmd: 'NODE_CLUSTER', act: 'online', seq: 0 }, true, self.now(), undefined, { rough: 1 });
+    channel.messages.clusterMessage({ cmd: 'NODE_CLUSTER', act: 'online', seq: 0 }, true, self.now(), undefined, {
+      rough: 1,
+    });
   if (process.listenerCount('message') > (worker ? 1 : 0)) facts.loadedSoon();
   return removerOf(removers);
 }

@@ -1,7 +1,7 @@
 // Watches the message ports that it is given, and those that are transferred over them. Node's own ports pass by.
 import type * as Threads from 'node:worker_threads';
 import { type Summary, at, builtin, hashText, isObject, summarise } from '@ipc-trace/ipc-logger';
-import type { ChannelEnds, ChannelFacts, Sending } from '../facts';
+import type { ChannelEnds, ChannelFacts, MessageFacts, Sending } from '../facts';
 import { type Remover, attempt, removerOf, replaceClass, wrap } from '../host/wrap';
 import type { Scope } from './scope';
 
@@ -13,7 +13,7 @@ interface PortUse {
   /** Called with its first message. */
   open(): ChannelFacts;
   isHeard?(): boolean;
-  receiver?: Pick<ChannelFacts, 'received'>;
+  receiver?: Pick<MessageFacts, 'received'>;
 }
 
 interface PortState extends Partial<PortUse> {
@@ -46,7 +46,7 @@ export class Ports {
     const { posted = 0, early = [] } = this.#states.get(port) ?? {};
     const state = { ...use, posted, taken: 0 };
     this.#states.set(port, state);
-    if (posted > 0) channelOf(state)?.sentEarlier(posted, early);
+    if (posted > 0) channelOf(state)?.messages.sentEarlier(posted, early);
   }
 
   install(): Remover {
@@ -57,7 +57,7 @@ export class Ports {
       wrap(prototype, 'postMessage', {
         before: ([message], port) => {
           const state = this.#states.get(port as object);
-          return state && { state, sending: channelOf(state)?.sending(message) };
+          return state && { state, sending: channelOf(state)?.messages.sending(message) };
         },
         after: (call, args, _, hasThrown) => call && this.#posted(call.state, call.sending, args, hasThrown),
       }),
@@ -68,7 +68,7 @@ export class Ports {
           else if (state && type === 'close') state.isClosed = true;
           else if (type === 'messageerror') {
             const channel = channelOf(state);
-            channel?.unheard(undefined, channel.arrived(), 'not-deserialized');
+            channel?.messages.unheard(undefined, channel.messages.arrived(), 'not-deserialized');
           }
         },
       }),
@@ -101,8 +101,8 @@ export class Ports {
     const { channel } = state;
     if (!channel) return hasThrown ? undefined : this.#postedEarly(state, message);
     if (hasThrown || state.isClosed)
-      return channel.dropped(sending, hasThrown ? 'serialization-threw' : 'channel-closed');
-    const number = channel.sent(sending);
+      return channel.messages.dropped(sending, hasThrown ? 'serialization-threw' : 'channel-closed');
+    const number = channel.messages.sent(sending);
     this.#portsIn(Array.isArray(transfer) ? transfer : at(transfer, 'transfer')).forEach((port, index) => {
       const given = this.#states.get(port);
       const kept = given?.sibling && this.#states.get(given.sibling);
@@ -122,13 +122,13 @@ export class Ports {
   #taken(state: PortState, message: unknown, ports: unknown): void {
     const channel = channelOf(state);
     if (!channel) return void state.taken++;
-    const number = channel.arrived();
+    const number = channel.messages.arrived();
     this.#portsIn(ports).forEach((port, index) => {
       const ends = this.#portEnds(channel.ends, channel.ends.peerId, number, index);
       this.watch(port, { open: () => this.#scope.facts.openChannel(ends) });
     });
-    if (state.isHeard?.() === false) channel.unheard(message, number, 'no-listener');
-    else (state.receiver ?? channel).received(message, number);
+    if (state.isHeard?.() === false) channel.messages.unheard(message, number, 'no-listener');
+    else (state.receiver ?? channel.messages).received(message, number);
   }
 
   #portsIn(list: unknown): object[] {

@@ -34,6 +34,7 @@ export function actionOf(message: unknown): string {
 }
 
 export function watchSends({ self, channel, endpoint, pipe, queue, protocol }: SendParts): Remover {
+  const { messages } = channel;
   /** The last write, until the send that made it has returned. */
   let lastWrite: Write | undefined;
   let depth = 0;
@@ -52,7 +53,7 @@ export function watchSends({ self, channel, endpoint, pipe, queue, protocol }: S
       try {
         command = commandOf(message);
         if (isObject(second)) handle = hold(second);
-        if (command === undefined) sending = channel.sending(message, handle);
+        if (command === undefined) sending = messages.sending(message, handle);
         if (command !== undefined || handle !== undefined) micros = self.now();
       } catch (error) {
         debugError(error);
@@ -68,8 +69,8 @@ export function watchSends({ self, channel, endpoint, pipe, queue, protocol }: S
           const write = takeWrite();
           const failure = failureOf(write, result, handle !== undefined || isObject(arguments[2]));
           if (failure === undefined) passed(message, command, sending, handle, micros, write);
-          else if (command === undefined) channel.dropped(sending, failure);
-          else if (handle !== undefined) channel.dropped(channel.sending(message, handle), failure);
+          else if (command === undefined) messages.dropped(sending, failure);
+          else if (handle !== undefined) messages.dropped(messages.sending(message, handle), failure);
         } catch (error) {
           debugError(error);
         }
@@ -87,7 +88,7 @@ export function watchSends({ self, channel, endpoint, pipe, queue, protocol }: S
   ): void {
     // A socket that is already closed leaves without its handle, and then nothing is acknowledged.
     if (handle?.holdOn() && endpoint._handleQueue) protocol.handleSent(micros);
-    if (command === undefined) channel.sent(sending, write?.content);
+    if (command === undefined) messages.sent(sending, write?.content);
     else if (command === 'NODE_CLUSTER') protocol.clusterMessage(message, true, micros, handle);
     if (write?.request.oncomplete !== undefined)
       queue.add(command === undefined ? (sending?.summary.action ?? '') : undefined, write.content);
@@ -130,7 +131,7 @@ export function watchSends({ self, channel, endpoint, pipe, queue, protocol }: S
     const isOwn = commandOf(message) === undefined;
     if (isOwn && write.errno)
       channel.event('write-failed', { name: actionOf(message), reason: getSystemErrorName(write.errno) });
-    else if (isOwn) channel.wroteLate(message, write.content);
+    else if (isOwn) messages.wroteLate(message, write.content);
     if (write.request.oncomplete !== undefined) queue.add(isOwn ? summarise(message).action : undefined, write.content);
   }
 
@@ -149,7 +150,7 @@ export function watchSends({ self, channel, endpoint, pipe, queue, protocol }: S
       typeof content === 'string' ? parseJson(content) : builtin('node:v8').deserialize(content.subarray(LENGTH_BYTES));
     const hasHandle = commandOf(message) === 'NODE_HANDLE';
     const own = hasHandle ? at(message, 'msg') : message;
-    if (commandOf(own) === undefined) channel.sent(channel.sending(own), content);
+    if (commandOf(own) === undefined) messages.sent(messages.sending(own), content);
     if (!hasHandle) return;
     protocol.handleSent(self.now());
     watchLateWrites();

@@ -76,7 +76,7 @@ export function watchThreads(scope: Scope): Remover {
         before([message]) {
           // Node ignores a message to a thread that has ended.
           if (portKey && Reflect.get(worker, portKey) === null)
-            channel.dropped(channel.sending(message), 'channel-closed');
+            channel.messages.dropped(channel.messages.sending(message), 'channel-closed');
         },
       }),
       watchEvents(worker, {

@@ -1,12 +1,12 @@
 // What the hooks ask of an integration. It answers with general facts.
-import type { ChannelFacts } from '../facts';
+import type { ChannelFacts, MessageFacts } from '../facts';
 import type { Launch } from '../host/launch';
 import type { Remover } from '../host/wrap';
 
 /** Inside a process that a launcher has started. */
 export interface WorkerWatch {
   /** Takes each message that has a listener. */
-  received: ChannelFacts['received'];
+  received: MessageFacts['received'];
   /** A listener for messages is being added. */
   listenerAdded(): void;
   remove: Remover;

@@ -1,70 +1,84 @@
-// The events of one channel: what they mean for the peer's life, and what their lines need to stand alone.
-import { type EventName, type GivenFields, typeOfEvent } from '@ipc-trace/ipc-logger';
-import type { Peer } from '../lifecycle/peer';
+import { type Decoded, type EventName, type GivenFields, actionText, typeOfEvent } from '@ipc-trace/ipc-logger';
+import type { ChannelFacts } from '../facts';
+import type { Remover } from '../host/wrap';
+import { type ChannelEnds, Peer } from '../lifecycle/peer';
+import { applyPeerEvent } from '../lifecycle/peer-events';
+import type { Monitor } from '../monitors/monitor';
 import type { ChannelContext } from './channel-context';
-import type { ChannelLines } from './channel-lines';
-import type { Faults } from './faults';
-import type { SuppressedMessages } from './suppressed-messages';
+import { MessageLog } from './message-log';
+import { MessagePath } from './message-path';
 
-type Completions = { [Name in EventName]?: (fields: GivenFields<Name>, micros: number) => GivenFields<Name> };
+/** This process's end of one IPC channel. It logs the channel's events, and `messages` handles its messages. */
+export class Channel implements ChannelFacts {
+  readonly ends: ChannelEnds;
+  readonly peer: Peer;
+  readonly messages: MessagePath;
+  readonly #context: ChannelContext;
+  readonly #log: MessageLog;
+  #removeMonitor: Remover | undefined;
 
-export interface ChannelParts {
-  context: ChannelContext;
-  lines: ChannelLines;
-  peer: Peer;
-  hidden: SuppressedMessages;
-  faults(): Faults | undefined;
-}
+  constructor(context: ChannelContext, ends: ChannelEnds) {
+    this.ends = ends;
+    this.peer = new Peer(ends);
+    this.#context = context;
+    this.#log = new MessageLog(context, ends);
+    this.messages = new MessagePath(context, this.peer, this.#log);
+  }
 
-export type WriteEvent = <Name extends EventName>(name: Name, fields: GivenFields<Name>, micros: number) => void;
+  get isPeerReady(): boolean {
+    return this.peer.isReady;
+  }
 
-export function channelEvents({ context, lines, peer, hidden, faults }: ChannelParts): WriteEvent {
-  const { writer, state, heartbeat, monitors } = context;
-  const { children, shutdown } = state;
-  const { ends } = peer;
+  watch(monitor: Monitor = {}): void {
+    this.#context.state.peers.add(this.peer);
+    this.#removeMonitor = this.#context.monitors.add('channel', monitor);
+  }
 
-  const completions: Completions = {
-    fork(fields, micros) {
-      peer.forkedAt = micros;
-      children.forked(peer);
-      return { ...fields, ...heartbeat.takeIntroduction() };
-    },
-    attach(fields) {
-      if (ends.role !== undefined) children.forked(peer);
-      return { ...fields, ...heartbeat.takeIntroduction() };
-    },
-    listening(fields) {
-      peer.isReady = true;
-      return fields;
-    },
-    'stop-asked'(fields, micros) {
-      peer.askToStop(fields.how ?? '', micros);
-      if (peer.asked) children.left(peer);
-      return { ...fields, ...ends.launch?.limit };
-    },
-    disconnect(fields, micros) {
-      // What starts a daemon disconnects from it and leaves it running, so the reader judges a plain child's.
-      if (fields.by === 'self') peer.askToStop('disconnect', micros);
-      peer.leftAt ??= micros;
-      peer.addresses.clear();
-      children.left(peer);
-      const hasLostMaster = fields.by === 'peer' && ends.peer === 'master' && writer.self.role === 'app';
-      return { ...fields, orphaned: hasLostMaster && !shutdown.isStopping };
-    },
-    exit(given, micros) {
-      if (given.code !== 0) for (const entry of hidden.takeLast()) lines.replay(entry);
-      const fields = peer.exited(given, micros, shutdown);
-      peer.addresses.clear();
-      children.left(peer);
-      return fields;
-    },
-  };
-
-  return (name, fields, micros) => {
-    if (typeOfEvent(name).repeats) return faults()?.event(name, fields);
-    const complete = completions[name] as ((given: typeof fields, time: number) => typeof fields) | undefined;
-    const channel = { peer, event: (other: EventName, more = {}) => lines.event(other, more) };
-    lines.event(name, monitors.beforeLog(name, complete?.(fields, micros) ?? fields, channel), micros);
+  event<Name extends EventName>(
+    name: Name,
+    given: GivenFields<Name> = {},
+    micros: number = this.#context.state.self.now(),
+  ): void {
+    const { state, monitors, writer } = this.#context;
+    if (typeOfEvent(name).repeats) return this.#log.faults()?.event(name, given);
+    if (name === 'exit' && (given as GivenFields<'exit'>).code !== 0) this.#log.replaySuppressed();
+    const fields = { ...given, ...applyPeerEvent(state, this.peer, name, given, micros) };
+    // A thread shares the host and the limits of its process, so it needs no introduction.
+    const mayIntroduce = (name === 'fork' || name === 'attach') && state.self.threadId === 0;
+    const introduction = mayIntroduce ? monitors.takeIntroduction() : undefined;
+    this.#log.lines.event(name, { ...monitors.beforeLog(name, fields, this), ...introduction }, micros);
     if (name === 'exit') writer.output.eachOwnSink('flush');
-  };
+  }
+
+  peerListens(address: string, isEphemeral: boolean): void {
+    this.peer.hasListened = true;
+    this.peer.addresses.add(address);
+    this.#context.monitors.notify('listening', this.peer, address, isEphemeral);
+  }
+
+  peerStopsListening(address: string): void {
+    this.peer.addresses.delete(address);
+    this.#context.monitors.notify('stoppedListening', this.peer, address);
+  }
+
+  gaveUp(request: Decoded, fields: GivenFields<'gave-up'>): void {
+    this.peer.conversation.forget(request);
+    this.event('gave-up', { ...fields, name: actionText(request.name ?? '') });
+  }
+
+  unsent(count: number, { name, bytes }: GivenFields<'unsent'>): void {
+    const { sent } = this.peer.totals;
+    this.event('unsent', { name, count, bytes, first: sent === undefined ? undefined : sent - count + 1 });
+  }
+
+  close<Name extends 'close' | 'disconnect' | 'exit'>(
+    event: Name,
+    fields: GivenFields<Name>,
+    hasTotals: boolean,
+  ): void {
+    this.#removeMonitor?.();
+    this.#context.state.peers.delete(this.peer);
+    this.#log.writeCounts(true);
+    this.event(event, { ...fields, ...(hasTotals && this.peer.totals), skipped: this.#log.skippedTotal || undefined });
+  }
 }

@@ -1,11 +1,7 @@
-// The path of every message: name it, count it, and test one number to see whether it gets a line.
-// Only then is the clock read and the line made.
 import {
   type Decoded,
-  type EventName,
   FREE_TEXT,
   type Fields,
-  type GivenFields,
   type Summary,
   actionGroup,
   actionText,
@@ -16,57 +12,35 @@ import {
   summarise,
   summaryOfCall,
 } from '@ipc-trace/ipc-logger';
-import type { ChannelEnds, ChannelFacts, Sending } from '../facts';
-import type { Remover } from '../host/wrap';
-import { Peer } from '../lifecycle/peer';
-import type { Monitor } from '../monitors/monitor';
-import { type WriteEvent, channelEvents } from './channel';
-import type { ChannelContext, WatchedChannel } from './channel-context';
-import { ChannelLines, type Written } from './channel-lines';
-import { Faults, isSuspect } from './faults';
+import type { MessageFacts, Sending } from '../facts';
+import type { Peer } from '../lifecycle/peer';
+import type { ChannelContext } from './channel-context';
+import { isSuspect } from './faults';
 import type { Handle } from './handle';
+import type { MessageLog } from './message-log';
 import type { MessageRecord } from './message-record';
-import { MAX_ACTIONS } from './rate-limit';
-import { SuppressedMessages } from './suppressed-messages';
 
 const MAX_REREAD_WIRE = 64 * 1024;
 
-export class Channel implements ChannelFacts, WatchedChannel {
-  readonly ends: ChannelEnds;
+/**
+ * The path that every message of a channel takes: number it, name it, and ask the rate limit whether to log it. Only a
+ * logged message costs a clock reading and a formatted line.
+ */
+export class MessagePath implements MessageFacts {
   readonly #context: ChannelContext;
-  readonly #lines: ChannelLines;
-  readonly #faults: Faults;
   readonly #peer: Peer;
-  readonly #writeEvent: WriteEvent;
-  readonly #hidden = new SuppressedMessages();
-  #unwatch: Remover | undefined;
-  /** Messages left out by the filter or the level, and those that carried our own lines: in all, and since a line. */
-  readonly #skipped = { total: 0, sent: 0, received: 0 };
+  readonly #log: MessageLog;
 
-  constructor(context: ChannelContext, ends: ChannelEnds) {
-    this.ends = ends;
+  constructor(context: ChannelContext, peer: Peer, log: MessageLog) {
     this.#context = context;
-    this.#lines = new ChannelLines(context.writer, ends);
-    this.#faults = new Faults(context.faultLimit, this.#lines);
-    this.#peer = new Peer(ends);
-    const faults = (): Faults | undefined => this.#faultsNow();
-    this.#writeEvent = channelEvents({ context, lines: this.#lines, peer: this.#peer, hidden: this.#hidden, faults });
-  }
-
-  get isPeerReady(): boolean {
-    return this.#peer.isReady;
-  }
-
-  watch(monitor: Monitor): void {
-    const { state, monitors } = this.#context;
-    state.peers.add(this.#peer);
-    this.#unwatch = monitors.add('channel', monitor);
+    this.#peer = peer;
+    this.#log = log;
   }
 
   /** The clock is read before a send, or the receiver might log the message earlier than its sender. */
   sending(message: unknown, handle?: Handle): MessageRecord | undefined {
     if (this.#isOff()) return undefined;
-    const record = this.#pass(message, summarise(message, false), true, this.#peer.sent + 1, handle);
+    const record = this.#createRecord(message, summarise(message, false), true, this.#peer.sent + 1, handle);
     // A quick client may have left by the time of the line.
     if (record.micros !== undefined) handle?.lookUpAddress();
     return record;
@@ -76,15 +50,15 @@ export class Channel implements ChannelFacts, WatchedChannel {
     const number = ++this.#peer.sent;
     let record = sending as MessageRecord | undefined;
     if (record === undefined) {
-      this.#skip(true);
+      this.#log.skip(true);
       return number;
     }
-    if (typeof wire === 'string' && mayDifferOnWire(record.summary)) record = this.#asOnWire(record, wire);
+    if (typeof wire === 'string' && mayDifferOnWire(record.summary)) record = this.#renameFromWire(record, wire);
     record.number = number;
-    const written = this.#record(record, undefined);
+    const written = this.#log.add(record, undefined);
     // An Error with fields of its own is not written as {}, so only the serializer finds it.
     if (wire !== undefined && (written === 'non-json' || isSuspect(wire)) && record.action.treatment !== 'count')
-      this.#faultsNow()?.inspect(record.message, wire, record.action.text, this.#lines.numberOf(record));
+      this.#log.faults()?.inspect(record.message, wire, record.action.text, this.#log.lines.numberOf(record));
     return number;
   }
 
@@ -93,38 +67,35 @@ export class Channel implements ChannelFacts, WatchedChannel {
   }
 
   received(message: unknown, number: number, handle?: Handle, fields?: Fields): void {
-    if (this.#isOff()) return this.#skip(false);
-    const record = this.#pass(message, summarise(message, true), false, number, handle);
+    if (this.#isOff()) return this.#log.skip(false);
+    const record = this.#createRecord(message, summarise(message, true), false, number, handle);
     if (record.micros !== undefined) this.#context.monitors.notify('received', record.micros, record.action.text);
-    this.#record(record, fields);
-    this.#context.relays.received(this.ends, message, number);
+    this.#log.add(record, fields);
+    this.#context.relays.received(this.#peer.ends, message, number);
   }
 
   sentCall(call: Decoded): number {
     return this.sent(
-      this.#isOff() ? undefined : this.#pass(undefined, summaryOfCall(call), true, this.#peer.sent + 1, undefined),
+      this.#isOff()
+        ? undefined
+        : this.#createRecord(undefined, summaryOfCall(call), true, this.#peer.sent + 1, undefined),
     );
   }
 
   receivedCall(call: Decoded): void {
     const number = this.arrived();
-    if (this.#isOff()) this.#skip(false);
-    else this.#record(this.#pass(undefined, summaryOfCall(call), false, number, undefined), undefined);
+    if (this.#isOff()) this.#log.skip(false);
+    else this.#log.add(this.#createRecord(undefined, summaryOfCall(call), false, number, undefined), undefined);
   }
 
-  gaveUp(request: Decoded, fields: GivenFields<'gave-up'>): void {
-    this.#peer.conversation.forget(request);
-    this.event('gave-up', { ...fields, name: actionText(request.name ?? '') });
-  }
-
-  /** Until both ends have started, the names of their messages tell when they have. */
+  /** Messages are still named at level `none` until both ends have started, since a message signals that. */
   #isOff(): boolean {
     return (
       this.#context.writer.settings.level === 'none' && this.#context.state.startup.isComplete && this.#peer.isReady
     );
   }
 
-  #pass(
+  #createRecord(
     message: unknown,
     summary: Summary,
     isSent: boolean,
@@ -137,50 +108,19 @@ export class Channel implements ChannelFacts, WatchedChannel {
     const sampleNumber = this.#peer.conversation.follow(summary, isSent, number, writer.roughMicros);
     if (writer.settings.data === 'shape' && isFreeText(summary, writer.marker)) summary.action = FREE_TEXT;
     if (!startup.isComplete) startup.noteMessage(summary.action, isSent);
-    if (!this.#peer.isReady) this.#peer.isReady = this.ends.launch?.isReadySignal?.(summary.action, !isSent) === true;
+    if (!this.#peer.isReady)
+      this.#peer.isReady = this.#peer.ends.launch?.isReadySignal?.(summary.action, !isSent) === true;
     const action = limit.action(summary.action);
     const micros = limit.admits(action, sampleNumber) ? writer.self.now() : undefined;
     return { message, summary, action, isSent, number, micros, handle };
   }
 
-  #record(record: MessageRecord, fields: Fields | undefined): Written {
-    const { action, isSent, number, micros } = record;
-    if (micros !== undefined) return this.#log(record, fields);
-    if (action.treatment === 'skip') return void (number !== undefined && this.#skip(isSent));
-    if (this.#hidden.size === 0) this.#context.counting.add(this);
-    else if (this.#hidden.size >= MAX_ACTIONS) this.writeCounts(true);
-    this.#hidden.add(action, isSent, number, this.#context.writer.roughMicros);
-    return undefined;
-  }
-
-  #log(record: MessageRecord, fields: Fields | undefined): Written {
-    const { isSent, number } = record;
-    const direction = isSent ? 'sent' : 'received';
-    const via = isSent ? this.#context.relays.originOf(record, this.ends) : undefined;
-    // It explains the hole in the numbers.
-    const skipped = number === undefined ? 0 : this.#skipped[direction];
-    if (via !== undefined || skipped > 0) fields = { ...fields, via, skipped: skipped || undefined };
-    const written = this.#lines.message('info', record, fields);
-    if (written) this.#skipped[direction] -= skipped;
-    else {
-      this.#context.limit.refund(record.action);
-      if (number !== undefined) this.#skip(isSent);
-    }
-    return written;
-  }
-
-  #skip(isSent: boolean): void {
-    this.#skipped.total++;
-    if (isSent) this.#skipped.sent++;
-    else this.#skipped.received++;
-  }
-
-  /** A getter or `toJSON` has had its say, so the message gets the name that its receiver will find. */
-  #asOnWire(record: MessageRecord, wire: string): MessageRecord {
+  /** A getter or `toJSON` may have changed the action, so the message is named again from what Node wrote. */
+  #renameFromWire(record: MessageRecord, wire: string): MessageRecord {
     if (wire.length > MAX_REREAD_WIRE || record.summary.call || record.handle) return record;
     const seen = summarise(parseJson(wire), true);
     if (record.micros !== undefined) this.#context.limit.refund(record.action);
-    const renamed = this.#pass(record.message, seen, true, this.#peer.sent, undefined);
+    const renamed = this.#createRecord(record.message, seen, true, this.#peer.sent, undefined);
     const shape = record.summary.shape === 'opaque' ? 'whole' : record.summary.shape;
     const summary: Summary = { ...seen, shape, content: record.summary.content };
     return { ...renamed, summary, micros: renamed.micros && (record.micros ?? renamed.micros) };
@@ -188,13 +128,13 @@ export class Channel implements ChannelFacts, WatchedChannel {
 
   sentEarlier(count: number, first: readonly { summary: Summary; micros: number }[]): void {
     for (const { summary, micros } of first) {
-      const record = this.#pass(undefined, summary, true, this.#peer.sent + 1, undefined);
+      const record = this.#createRecord(undefined, summary, true, this.#peer.sent + 1, undefined);
       this.sent({ ...record, micros: record.micros && micros } as MessageRecord);
     }
     while (this.#peer.sent < count) this.sent(undefined);
   }
 
-  /** They carry a number of their own, so they pair even if the level changes midway. */
+  /** Node's own messages carry a `seq`, so both ends pair even if the level changes in between. */
   clusterMessage(message: unknown, isSent: boolean, micros: number, handle?: Handle, fields?: Fields): void {
     const { writer, limit, monitors } = this.#context;
     if (!isSent) {
@@ -206,74 +146,24 @@ export class Channel implements ChannelFacts, WatchedChannel {
     const seq = Number(at(message, 'seq'));
     const action = limit.action(actionGroup(summary.action));
     const time = limit.admits(action, seq) ? micros : undefined;
-    this.#record({ message, summary, action, isSent, number: undefined, micros: time, handle }, { seq, ...fields });
+    this.#log.add({ message, summary, action, isSent, number: undefined, micros: time, handle }, { seq, ...fields });
   }
 
   dropped(sending: Sending | undefined, reason: string, fields?: Fields): void {
     if (sending === undefined) return;
     const record = { ...(sending as MessageRecord), number: undefined };
-    const via = this.#context.relays.originOf(record, this.ends);
-    this.#faultsNow()?.failedMessage('dropped', reason, record, { ...fields, via });
+    const via = this.#context.relays.originOf(record, this.#peer.ends);
+    this.#log.faults()?.failedMessage('dropped', reason, record, { ...fields, via });
   }
 
   unheard(message: unknown, number: number, reason: string, handle?: Handle, fields?: Fields): void {
-    if (this.#isOff()) return this.#skip(false);
-    const record = this.#pass(message, summarise(message, true), false, number, handle);
-    if (record.action.treatment === 'count') this.#record(record, fields);
-    else this.#faultsNow()?.failedMessage('unheard', reason, record, fields);
+    if (this.#isOff()) return this.#log.skip(false);
+    const record = this.#createRecord(message, summarise(message, true), false, number, handle);
+    if (record.action.treatment === 'count') this.#log.add(record, fields);
+    else this.#log.faults()?.failedMessage('unheard', reason, record, fields);
   }
 
   wroteLate(message: unknown, wire: string | Uint8Array): void {
-    if (isSuspect(wire)) this.#faultsNow()?.inspect(message, wire, actionText(summarise(message).action), undefined);
-  }
-
-  /** Undefined while the sink runs: what fails then is our own line. */
-  #faultsNow(): Faults | undefined {
-    if (this.#context.writer.isInSink) return undefined;
-    this.#context.counting.add(this);
-    return this.#faults;
-  }
-
-  event<Name extends EventName>(
-    name: Name,
-    fields: GivenFields<Name> = {},
-    micros: number = this.#context.writer.self.now(),
-  ): void {
-    this.#writeEvent(name, fields, micros);
-  }
-
-  peerListens(address: string, isEphemeral: boolean): void {
-    this.#peer.hasListened = true;
-    this.#peer.addresses.add(address);
-    this.#context.monitors.notify('listening', this.#peer, address, isEphemeral);
-  }
-
-  peerStopsListening(address: string): void {
-    this.#peer.addresses.delete(address);
-    this.#context.monitors.notify('stoppedListening', this.#peer, address);
-  }
-
-  unsent(count: number, { name, bytes }: GivenFields<'unsent'>): void {
-    const first = this.#lines.numberOf({ isSent: true, number: this.#peer.sent - count + 1 });
-    this.event('unsent', { name, count, bytes, first });
-  }
-
-  /** Writes exact counts of what got no line since the last time. */
-  writeCounts(isAll: boolean): void {
-    for (const fields of this.#hidden.takeCounts(this.#context.writer.self.now(), isAll))
-      this.#lines.event('hidden', fields);
-    this.#faults.writeCounts();
-    if (this.#hidden.size === 0) this.#context.counting.delete(this);
-  }
-
-  close<Name extends 'close' | 'disconnect' | 'exit'>(
-    event: Name,
-    fields: GivenFields<Name>,
-    hasTotals: boolean,
-  ): void {
-    this.#unwatch?.();
-    this.#context.state.peers.delete(this.#peer);
-    this.writeCounts(true);
-    this.event(event, { ...fields, ...(hasTotals && this.#peer.totals), skipped: this.#skipped.total || undefined });
+    if (isSuspect(wire)) this.#log.faults()?.inspect(message, wire, actionText(summarise(message).action), undefined);
   }
 }

@@ -25,6 +25,7 @@ export class MonitorRegistry {
   readonly #all = new Set<Entry>();
   /** By notification. Some are sent for every logged message, and few monitors want them. */
   readonly #subscribers = new Map<string, Set<Entry>>();
+  #isIntroduced = false;
 
   start(definitions: readonly MonitorDefinition[], context: MonitorContext): void {
     for (const { name, create } of definitions) {
@@ -53,7 +54,10 @@ export class MonitorRegistry {
     return this.#collect({}, (monitor) => monitor.heartbeat?.(now));
   }
 
-  introduction(): GivenFields<'attach'> {
+  /** Returns fields only the first time. */
+  takeIntroduction(): GivenFields<'attach'> {
+    if (this.#isIntroduced) return {};
+    this.#isIntroduced = true;
     return this.#collect({}, (monitor) => monitor.introduction?.());
   }
 

@@ -70,13 +70,13 @@ export class ClusterClientWatch {
     const [method, , callback] = args;
     const channel = this.#channelToAgent();
     const call = { protocol: CLUSTER_CLIENT, name: `${options.name}.${String(method)}` };
-    if (typeof callback !== 'function') return void channel.sentCall({ ...call, kind: 'event' });
+    if (typeof callback !== 'function') return void channel.messages.sentCall({ ...call, kind: 'event' });
     const id = ++this.#lastId;
-    const number = channel.sentCall({ ...call, kind: 'request', id });
+    const number = channel.messages.sentCall({ ...call, kind: 'request', id });
     const since = this.#scope.self.now();
     const ends = (error: unknown): void => {
       if (!error || this.#refusals.has(error))
-        return channel.receivedCall({ ...call, kind: error ? 'error' : 'reply', id });
+        return channel.messages.receivedCall({ ...call, kind: error ? 'error' : 'reply', id });
       const reason = at(error, 'name') === 'ResponseTimeoutError' ? 'timeout' : 'closed';
       const ms = (this.#scope.self.now() - since) / 1000;
       channel.gaveUp({ ...call, kind: 'request', id }, { reason, number, ms });
@@ -95,7 +95,7 @@ export class ClusterClientWatch {
     this.#channel?.close('close', {}, false);
     const [id, peer] = [`${self.branch}.pid-${peerId}.p0-leader`, `agent#${peerId.replace(/^\d+t/, '')}`];
     this.#channel = facts.openChannel({ id, peer, peerId, isSecondary: true });
-    this.#channel.watch({});
+    this.#channel.watch();
     return this.#channel;
   }
 

@@ -135,7 +135,7 @@ export class EggMaster {
   #drop(channel: ChannelFacts, reason: string, message: unknown): void {
     const wanted = at(message, 'receiverWorkerId') ?? at(message, 'receiverPid');
     const isAddressed = reason === 'no-recipient' && wanted !== undefined;
-    channel.dropped(channel.sending(message), reason, {
+    channel.messages.dropped(channel.messages.sending(message), reason, {
       wanted: isAddressed ? String(wanted).slice(0, 20) : undefined,
     });
   }

@@ -99,7 +99,7 @@ export class EggWorker implements WorkerWatch {
     const stopLooking = removerOf(['on', 'emit'].map((method) => wrap(prototype, method, { before })));
     const beforeSendRandom = ([action, data]: unknown[], messenger: unknown): void => {
       if ((messenger as Messenger).opids?.length === 0)
-        this.#channel.dropped(this.#channel.sending({ action, data }), 'no-recipient');
+        this.#channel.messages.dropped(this.#channel.messages.sending({ action, data }), 'no-recipient');
     };
     this.#removers.push(stopLooking, wrap(prototype, 'sendRandom', { before: beforeSendRandom }));
     this.#unattached.delete('egg-messenger');
@@ -134,10 +134,10 @@ export class EggWorker implements WorkerWatch {
       this.#messenger?.listenerCount(action) === 0 &&
       this.#otherListeners === 0 &&
       !EGG_OWN_ACTIONS.has(action);
-    if (!isIgnored) this.#channel.received(message, number, handle, fields);
+    if (!isIgnored) this.#channel.messages.received(message, number, handle, fields);
     else if ((receiverWorkerId ?? receiverPid) !== undefined)
-      this.#channel.unheard(message, number, 'no-handler', handle, fields);
+      this.#channel.messages.unheard(message, number, 'no-handler', handle, fields);
     // It may be a broadcast that someone else takes.
-    else this.#channel.received(message, number, handle, { ...fields, ignored: 1 });
+    else this.#channel.messages.received(message, number, handle, { ...fields, ignored: 1 });
   }
 }
