@@ -3,6 +3,7 @@ import type { Decoded, EventName, Fields, GivenFields, HookName, Summary } from 
 import type { Launch } from './host/launch';
 import type { Remover } from './host/wrap';
 import type { ChannelEnds } from './lifecycle/peer';
+import type { ProcessState } from './lifecycle/process-state';
 import type { Handle } from './messages/handle';
 import type { Monitor } from './monitors/monitor';
 
@@ -63,41 +64,34 @@ export interface ChannelFacts {
 /** The events that describe a thrown error. */
 export type ErrorEvent = 'uncaught' | 'start-failed' | 'listener-failed';
 
+/** What a master learns about its launcher when it forks a worker. */
+export type MasterLaunch = Pick<Launch, 'launcher' | 'isHousekeeping' | 'hasRouter'>;
+
+/** What a hook reports about this process. */
 export interface ProcessFacts {
+  /** The parts of the state that hooks read or set directly. */
+  readonly state: Pick<ProcessState, 'startup' | 'countRequests' | 'isListening' | 'lastBlockEnd'>;
   openChannel(ends: ChannelEnds): ChannelFacts;
-  /** The process has forked a worker. */
-  becameMaster(launch?: Pick<Launch, 'launcher' | 'isChatter' | 'hasRouter'>): void;
   /** For a measurement that depends on a hook. Other monitors are listed in `monitors/index.ts`. */
   addMonitor(name: string, monitor: Monitor): Remover;
-  /** `count` gives undefined while the process has no HTTP server. */
-  countsRequests(count: () => GivenFields<'requests'> | undefined): Remover;
-  /** `isListening` says whether any server of the process accepts connections. */
-  tracksServers(isListening: () => boolean): Remover;
-  /** Its code will have loaded once that which is running has finished. */
-  loadedSoon(): void;
-  /** It has loaded. */
-  loaded(): void;
-  /** Gives the start-up tasks that its launcher is waiting for. */
-  startsWith(openTasks: () => string[]): void;
-  /** Without `how`, nobody has asked, but it has no reason to go on. */
-  beginsToStop(how?: string): void;
-  /** It is going to wait for work without its event loop, or has done so. */
-  idle(isOver: boolean): void;
-  /** An error that nothing caught, that ended the start, or that only the launcher caught. */
-  threw(event: ErrorEvent, error: unknown, fields?: GivenFields<'listener-failed'>): void;
   event<Name extends EventName>(name: Name, fields?: GivenFields<Name>): void;
-  /** Something that the tracer cannot do. Each text is said once. */
+  /** Reports something that the tracer cannot do. Each text is logged once. */
   notice(text: string): void;
   /** A launcher was detected, but this hook into it could not be attached. */
   hookMissing(name: HookName): void;
-  /** `action` runs once the process has loaded, or now if it has. */
-  whenLoaded(action: () => void): void;
-  gotSignal(signal: string): void;
-  /** It is about to send itself a signal, which may be the last thing that it does. */
+  /** The process has forked a cluster worker. */
+  becameMaster(launch?: MasterLaunch): void;
+  /** A thread is about to wait in `Atomics.wait`, where no timer runs. `woke` follows. */
+  waitsForWork(): void;
+  woke(): void;
+  /** An error that nothing caught, that ended the start-up, or that only the launcher caught. */
+  threw(event: ErrorEvent, error: unknown, fields?: GivenFields<'listener-failed'>): void;
+  /** `how` is the signal or request. It is undefined for a worker that has lost its master. */
+  beginsToStop(how?: string): void;
+  receivedSignal(signal: string): void;
+  /** The process is about to send itself a signal, which may end it. */
   signalsItself(fields: GivenFields<'signal'>): void;
   beginsToExit(): void;
-  /** `hasDrained` if it had nothing left to do. */
+  /** `hasDrained` means that the event loop had no work left. */
   exits(code: number, hasDrained: boolean): void;
-  /** When its event loop last went on after a block. */
-  readonly lastBlockEnd: number;
 }

@@ -1,44 +1,42 @@
-// Writes the state of the process, so that a reader needs no line from before.
 import type { ProcessState } from './lifecycle/process-state';
 import type { MonitorRegistry } from './monitors/registry';
 import type { LogWriter } from './sinks/log-writer';
 
-/** A stop that has become slow gets one early heartbeat, to say what holds it. */
+/** A shutdown that has become slow gets one early heartbeat, which shows what delays it. */
 const SLOW_STOP_MICROS = 3.1e6;
 
+/** Writes a status line with the fields of all monitors every 10 s, so that a rotated log can be read alone. */
 export class Heartbeat {
-  readonly #state: ProcessState;
   readonly #writer: LogWriter;
+  readonly #state: ProcessState;
   readonly #monitors: MonitorRegistry;
   #lastAt = Infinity;
 
-  constructor(writer: LogWriter, monitors: MonitorRegistry, state: ProcessState) {
+  constructor(writer: LogWriter, state: ProcessState, monitors: MonitorRegistry) {
+    this.#writer = writer;
     this.#state = state;
     this.#monitors = monitors;
-    this.#writer = writer;
   }
 
-  begin(): void {
-    this.#lastAt = this.#writer.self.now();
-  }
-
-  #isDue(now: number): boolean {
-    const slowAt = (this.#state.shutdown.since ?? Infinity) + SLOW_STOP_MICROS;
-    return now >= this.#lastAt + this.#writer.settings.heartbeatMs * 1000 || (now >= slowAt && this.#lastAt < slowAt);
-  }
-
-  /** True if it was time for one. */
-  tick(now: number): boolean {
-    const { self, settings } = this.#writer;
-    if (!this.#isDue(now)) return false;
+  start(now: number): void {
     this.#lastAt = now;
-    // Of all threads, only those of a launcher are workers.
-    const isOfInterest =
-      self.threadId === 0
-        ? this.#state.mainPeers.length > 0 || this.#state.shutdown.isStopping || self.name === 'master'
-        : self.launch;
-    if (!isOfInterest || settings.level === 'none') return true;
-    this.#writer.event('alive', this.#monitors.heartbeat(now), now);
+  }
+
+  /** Returns true if a heartbeat was due, even if this process writes none. */
+  tick(now: number): boolean {
+    const slowAt = (this.#state.shutdown.since ?? Infinity) + SLOW_STOP_MICROS;
+    const dueAt = this.#lastAt + this.#writer.settings.heartbeatMs * 1000;
+    if (now < Math.min(dueAt, this.#lastAt < slowAt ? slowAt : Infinity)) return false;
+    this.#lastAt = now;
+    if (this.#isWanted()) this.#writer.event('alive', this.#monitors.heartbeat(now), now);
     return true;
+  }
+
+  #isWanted(): boolean {
+    const { self, mainPeers, shutdown } = this.#state;
+    if (this.#writer.settings.level === 'none') return false;
+    // A thread is a cluster worker only if a launcher has started it.
+    if (self.threadId !== 0) return self.launch !== undefined;
+    return mainPeers.length > 0 || shutdown.isStopping || self.name === 'master';
   }
 }

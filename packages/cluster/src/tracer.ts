@@ -13,6 +13,7 @@ import { copyEnvironment } from './host/environment';
 import type { Identity } from './host/identity';
 import { type Remover, attempt, removerOf } from './host/wrap';
 import { createIntegrations, isOptionalMessage } from './integrations';
+import { ProcessRecorder } from './process-recorder';
 import { Recorder, TICK_MS } from './recorder';
 import { LiveSettings } from './settings/live-settings';
 import type { TraceOptions } from './settings/settings';
@@ -44,12 +45,12 @@ export class Tracer {
     ));
     const scope: Scope = (this.#scope = {
       self,
-      facts: recorder,
+      facts: new ProcessRecorder(recorder),
       integrations: {},
       channelOf: (pid) => this.children.channelOf(pid),
       handoffFor(channel, stdout) {
         // What is wrong with the settings or the file is said before the first child could say it again.
-        if (channel !== undefined && channel !== self.branch) recorder.wake();
+        if (channel !== undefined && channel !== self.branch) recorder.start();
         const isStdoutPiped = stdout === 'piped' || (stdout === 'inherited' && isStdoutPipedByParent(self));
         const stdoutFullSince = stdout === 'inherited' ? sharedStdout.fullSince : undefined;
         const notices = [...recorder.writer.notices, ...recorder.writer.settings.notices];

@@ -2,6 +2,7 @@
 import { parseIpcLine } from '@ipc-trace/ipc-logger';
 import { describe, expect, test } from 'vitest';
 import { examine } from '../../analysis/test/tester.ts';
+import { ProcessRecorder } from '../src/process-recorder';
 import { Recorder } from '../src/recorder';
 import { readSettings } from '../src/settings/settings';
 
@@ -12,7 +13,7 @@ function recordProcess(name) {
   const write = (_, line) => lines.push(line);
   const output = new Proxy({}, { get: (_, method) => (method === 'write' ? write : () => {}) });
   const recorder = new Recorder(self, output, readSettings({}, {}), () => {});
-  recorder.wake();
+  recorder.start();
   return {
     recorder,
     findings: () => examine(lines).findings.map(({ severity, kind }) => `${severity} ${kind}`),
@@ -32,7 +33,7 @@ function recordMaster(signal) {
   worker.event('fork');
   worker.peerListens('0.0.0.0:80', false);
   master.wait(1);
-  master.recorder.gotSignal(signal);
+  new ProcessRecorder(master.recorder).receivedSignal(signal);
   return { ...master, worker };
 }
 

@@ -150,6 +150,6 @@ export class Children {
     this.#removers.set(child, removerOf(removers));
     this.#byPid.set(pid, channel);
     channel.event(event, fields);
-    facts.loadedSoon();
+    facts.state.startup.completeSoon();
   }
 }

@@ -40,7 +40,7 @@ export class ClusterProtocol {
     channel.messages.clusterMessage(message, isSent, micros, handle);
     const act = at(message, 'act');
     if (act === 'queryServer') this.#listens.set(at(message, 'seq'), addressOf(message));
-    else if (act === 'listening' && isSent) this.#process.loaded();
+    else if (act === 'listening' && isSent) this.#process.state.startup.complete();
     else if (act === 'listening') this.#peerListens(addressOf(message));
     else if (act === 'close' && !isSent) this.#peerCloses(at(message, 'key'));
     else if (act === 'online' && !isSent) channel.event('online');
@@ -113,7 +113,7 @@ export class ClusterProtocol {
 
   tick(now: number): void {
     // If this process was blocked itself, the answer may be there unread.
-    this.#waitingSince = Math.max(this.#waitingSince, this.#process.lastBlockEnd);
+    this.#waitingSince = Math.max(this.#waitingSince, this.#process.state.lastBlockEnd);
     if (this.#unacknowledged === 0 || this.#hasReportedWait || now - this.#waitingSince < WAITING_MICROS) return;
     this.#hasReportedWait = true;
     this.#channel.event('connection-waiting', {

@@ -56,7 +56,7 @@ export function watchParent(scope: Scope): Remover {
       before(event, listenedTo) {
         if (event !== 'newListener' || listenedTo !== 'message') return;
         launcher?.listenerAdded();
-        facts.loadedSoon();
+        facts.state.startup.completeSoon();
       },
       after(event) {
         // A worker is of no use without its master.
@@ -70,6 +70,6 @@ export function watchParent(scope: Scope): Remover {
     channel.messages.clusterMessage({ cmd: 'NODE_CLUSTER', act: 'online', seq: 0 }, true, self.now(), undefined, {
       rough: 1,
     });
-  if (process.listenerCount('message') > (worker ? 1 : 0)) facts.loadedSoon();
+  if (process.listenerCount('message') > (worker ? 1 : 0)) facts.state.startup.completeSoon();
   return removerOf(removers);
 }

@@ -40,7 +40,7 @@ export function watchProcessLife({ facts, channelOf }: Scope): Remover {
     else if (event === 'unhandledRejection' && process.listenerCount(event) > 0) {
       threw(first, true);
       if (first instanceof Object) reported.add(first);
-    } else if (SIGNALS.includes(event as string)) facts.gotSignal(event as string);
+    } else if (SIGNALS.includes(event as string)) facts.receivedSignal(event as string);
   }
 
   function beforeKill([pid, signal = 'SIGTERM']: unknown[]): void {
@@ -60,7 +60,7 @@ export function watchProcessLife({ facts, channelOf }: Scope): Remover {
       watcher('reallyExit', { before: ([code]) => facts.exits(Number(code ?? 0), hasDrained) }),
     ),
     facts.addMonitor('process-methods', { tick: repairProcessMethods }),
-    watchEarlySignals(SIGNALS, (signal) => facts.gotSignal(signal)),
+    watchEarlySignals(SIGNALS, (signal) => facts.receivedSignal(signal)),
     wrap(process, 'kill', { before: beforeKill }),
   ]);
 }

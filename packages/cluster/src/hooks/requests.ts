@@ -52,10 +52,10 @@ export class Requests {
   install(): Remover {
     const { facts } = this.#scope;
     this.#isInstalled = true;
+    facts.state.countRequests = () => this.#counts();
     return removerOf([
       watchChannel('http.server.request.start', (exchange: Exchange) => this.#begins(exchange)),
       watchChannel('http.server.response.finish', (exchange: Exchange) => this.#ends(exchange)),
-      facts.countsRequests(() => this.#counts()),
       facts.addMonitor('http-servers', { tick: () => this.#tick(), heartbeat: (now) => this.#state(now) }),
       () => removerOf([...this.#http2Servers.values()])(),
     ]);

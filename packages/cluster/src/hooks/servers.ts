@@ -81,10 +81,10 @@ export function watchServers({ facts }: Scope, onServer: (server: Server) => voi
     report(failures.filter(({ ticks }) => ticks >= SEARCH_TICKS));
   }
 
+  facts.state.isListening = () => [...servers].some((server) => server.deref()?.listening);
   return removerOf([
     watchChannel('tracing:net.server.listen:asyncEnd', listens),
     watchChannel('tracing:net.server.listen:error', fails),
-    facts.tracksServers(() => [...servers].some((server) => server.deref()?.listening)),
     facts.addMonitor('servers', {
       tick,
       heartbeat() {

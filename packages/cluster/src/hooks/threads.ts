@@ -1,9 +1,9 @@
 // Watches worker threads: the life of each `Worker`, and the port between it and its owner.
 import type { Worker } from 'node:worker_threads';
-import { builtin, errorName, framesOf } from '@ipc-trace/ipc-logger';
+import { builtin } from '@ipc-trace/ipc-logger';
 import type { ChannelFacts } from '../facts';
-import { HANDOFF_VARIABLE, OWN_THREAD, TRACER_FILE } from '../host/builtins';
-import { locatedFields } from '../host/compiled';
+import { HANDOFF_VARIABLE, OWN_THREAD } from '../host/builtins';
+import { errorFields } from '../host/compiled';
 import { type Remover, privateKey, removerOf, wrap } from '../host/wrap';
 import type { WorkerWatch } from '../integrations/integration';
 import { watchChannel } from './diagnostics';
@@ -28,7 +28,7 @@ function watchOwner(scope: Scope, ports: Ports, parentPort: object): Remover {
   // A thread that never has a message writes nothing.
   ports.watch(parentPort, { open });
   // That is how the threads of a pool wait for work.
-  const stopWatchingWaits = wrap(Atomics, 'wait', { before: () => facts.idle(false), after: () => facts.idle(true) });
+  const stopWatchingWaits = wrap(Atomics, 'wait', { before: () => facts.waitsForWork(), after: () => facts.woke() });
 
   /** A thread gets the name of its script only after the preloads, so this is tried again with each new listener. */
   function findLauncher(): WorkerWatch | undefined {
@@ -64,7 +64,7 @@ export function watchThreads(scope: Scope): Remover {
     handOff();
     const isHeard = (): boolean => worker.listenerCount('message') > 0;
     if (portKey) ports.watch(Reflect.get(worker, portKey) as object, { open: () => channel, isHeard });
-    facts.loadedSoon();
+    facts.state.startup.completeSoon();
     channel.event('fork');
 
     let thrown: [unknown] | undefined;
@@ -85,7 +85,7 @@ export function watchThreads(scope: Scope): Remover {
           else if (event === 'error') thrown = [detail];
           else if (event === 'exit') {
             workerRemovers.delete(remove);
-            const error = thrown && { error: errorName(thrown[0]), ...locatedFields(framesOf(thrown[0]), TRACER_FILE) };
+            const error = thrown && errorFields(thrown[0]);
             channel.close('exit', { code: Number(detail), ...error }, false);
           }
         },

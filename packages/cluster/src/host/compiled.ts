@@ -1,6 +1,15 @@
 // Tells a file that a compiler wrote from one that a person did, where no source map has done so.
-import { type Frame, type FrameFields, frameFields, locationIn, parseFrameFields } from '@ipc-trace/ipc-logger';
-import { entryAt, sep, textOf } from './builtins';
+import {
+  type Frame,
+  type FrameFields,
+  type GivenFields,
+  errorName,
+  frameFields,
+  framesOf,
+  locationIn,
+  parseFrameFields,
+} from '@ipc-trace/ipc-logger';
+import { TRACER_FILE, entryAt, sep, textOf } from './builtins';
 import { attempt } from './wrap';
 
 const SCRIPT = /\.([cm]?)js$/;
@@ -28,6 +37,11 @@ function looksCompiled(file: string): boolean {
 function isCompiled(file: string): boolean {
   if (!known.has(file) && known.size < MAX_KNOWN) known.set(file, attempt(() => looksCompiled(file)) === true);
   return known.get(file) === true;
+}
+
+/** The class or code of a thrown value and its top stack frames, but never its message. */
+export function errorFields(thrown: unknown): GivenFields<'uncaught'> {
+  return { error: errorName(thrown), ...locatedFields(framesOf(thrown), TRACER_FILE) };
 }
 
 export function locatedFields(frames: readonly Frame[], tracerFile: string | undefined): FrameFields {

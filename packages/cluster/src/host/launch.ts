@@ -27,7 +27,7 @@ export interface Launch {
   /** Set if it takes messages while it is still loading, and says with one when it is ready. */
   isReadySignal?(action: string, isFromChild: boolean): boolean;
   /** The launcher's own messages, which are counted and get no lines. */
-  isChatter?(action: string): boolean;
+  isHousekeeping?(action: string): boolean;
   /** Its parent also passes a message back to its sender, and wraps a string in an object. */
   hasRouter?: boolean;
 }

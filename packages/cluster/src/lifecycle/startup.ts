@@ -19,6 +19,10 @@ export class Startup {
     return this.#self.launch?.isReadySignal !== undefined;
   }
 
+  trackTasks(openTasks: () => string[]): void {
+    if (!this.isComplete) this.openTasks = openTasks;
+  }
+
   complete(): void {
     if (this.isComplete) return;
     this.isComplete = true;

@@ -1,18 +1,55 @@
+import { Conversation, actionFilter } from '@ipc-trace/ipc-logger';
+import type { Launch } from '../host/launch';
 import type { ProcessState } from '../lifecycle/process-state';
 import type { MonitorRegistry } from '../monitors/registry';
+import type { Settings } from '../settings/settings';
 import type { LogWriter } from '../sinks/log-writer';
 import type { FaultLimit } from './faults';
-import type { RateLimit } from './rate-limit';
-import type { Relays } from './relays';
+import { RateLimit } from './rate-limit';
+import { Relays } from './relays';
 
-/** What the channels of a process share. */
-export interface ChannelContext {
+/** Lines a second for one action. */
+const DEFAULT_RATE = 100;
+
+/** What all channels of a process have in common: the writer, the rate limits and the last received message. */
+export class ChannelContext {
   readonly writer: LogWriter;
   readonly state: ProcessState;
-  readonly relays: Relays;
-  readonly faultLimit: FaultLimit;
-  readonly limit: RateLimit;
-  /** The channels with counts that have not been written yet. */
   readonly monitors: MonitorRegistry;
-  readonly pendingCounts: Set<{ writeCounts(isAll: boolean): void }>;
+  readonly faultLimit: FaultLimit;
+  readonly relays = new Relays();
+  /** The channels that have counts which are not logged yet. */
+  readonly pendingCounts = new Set<{ writeCounts(isAll: boolean): void }>();
+  limit = new RateLimit(DEFAULT_RATE);
+  isHousekeeping: Launch['isHousekeeping'];
+
+  constructor(writer: LogWriter, state: ProcessState, monitors: MonitorRegistry, faultLimit: FaultLimit) {
+    this.writer = writer;
+    this.state = state;
+    this.monitors = monitors;
+    this.faultLimit = faultLimit;
+    this.isHousekeeping = state.self.launch?.isHousekeeping;
+  }
+
+  /** Call it before the writer gets the new settings. */
+  configure({ level, filter, rate = level === 'verbose' ? 0 : DEFAULT_RATE }: Settings): void {
+    const isWanted = actionFilter(filter);
+    this.limit = new RateLimit(rate, (name) => {
+      if (level === 'none' || !isWanted(name)) return 'skip';
+      return this.isHousekeeping?.(name) ? 'count' : 'log';
+    });
+    // Calls may have ended while tracing was off.
+    if (this.writer.settings.level === 'none')
+      for (const peer of this.state.peers) peer.conversation = new Conversation();
+  }
+
+  tick(elapsedSeconds: number): void {
+    this.limit.tick(elapsedSeconds);
+    this.faultLimit.tick(elapsedSeconds);
+    this.relays.forget();
+  }
+
+  writeCounts(isAll: boolean): void {
+    for (const channel of this.pendingCounts) channel.writeCounts(isAll);
+  }
 }

@@ -27,7 +27,7 @@ export class FaultLimit extends RateLimit {
   }
 
   /** Undefined if the fault gets a line, and else the action to count it under. */
-  hides(kind: string, detail: string): Action | undefined {
+  suppresses(kind: string, detail: string): Action | undefined {
     const action = this.action(`${kind} ${detail}`);
     const isFirstOfKind = !this.#kinds.has(kind);
     this.#kinds.add(kind);
@@ -43,7 +43,7 @@ export function isSuspect(wire: string | Uint8Array): boolean {
 export class Faults {
   readonly #limit: FaultLimit;
   readonly #lines: ChannelLines;
-  readonly #hidden = new Map<Action, GivenFields<'hidden'> & { count: number }>();
+  readonly #suppressed = new Map<Action, GivenFields<'hidden'> & { count: number }>();
 
   constructor(limit: FaultLimit, lines: ChannelLines) {
     this.#limit = limit;
@@ -72,22 +72,22 @@ export class Faults {
   }
 
   #admits(what: string, name: string | undefined, reason: string | undefined): boolean {
-    const action = this.#limit.hides(what, `${reason} ${name}`);
+    const action = this.#limit.suppresses(what, `${reason} ${name}`);
     if (!action) return true;
-    const tally = this.#hidden.get(action) ?? {
+    const counter = this.#suppressed.get(action) ?? {
       what,
       name: action.text === OTHER_ACTIONS ? action.text : name,
       reason,
       count: 0,
     };
-    tally.count++;
-    this.#hidden.set(action, tally);
+    counter.count++;
+    this.#suppressed.set(action, counter);
     return false;
   }
 
   writeCounts(): void {
-    const counts = [...this.#hidden.values()];
-    this.#hidden.clear();
+    const counts = [...this.#suppressed.values()];
+    this.#suppressed.clear();
     for (const fields of counts) this.#lines.event('hidden', fields);
   }
 }

@@ -1,4 +1,3 @@
-// Where the recording's lines go, and the notices about that.
 import { type EventName, type GivenFields, LineFormat, gravityOf, markerOf } from '@ipc-trace/ipc-logger';
 import type { Identity } from '../host/identity';
 import type { Settings } from '../settings/settings';
@@ -9,6 +8,7 @@ const REFUSALS: Record<string, string | undefined> = {
   FOREIGN_FILE: ": it is another user's, or has a second name, in a folder that others can write to",
 };
 
+/** Passes finished lines to the sink, and logs notices about the settings and the log file. */
 export class LogWriter {
   settings: Settings;
   /** The clock's last reading for a line or a tick. */
@@ -27,11 +27,32 @@ export class LogWriter {
     this.#notices = new Set(self.handoff?.notices);
   }
 
-  /** A process writes nothing before it has had a channel. */
+  configure(settings: Settings): void {
+    this.settings = settings;
+    this.output.configure(settings);
+    if (!this.isOpen) return;
+    if (settings.level !== 'none') this.output.probeFile();
+    this.reportFileError();
+    for (const text of settings.notices) this.notice(text);
+  }
+
+  /** Nothing is written before this call. */
   open(): void {
+    this.output.prepare();
     const { branch, id } = this.self;
     this.#own = { format: new LineFormat(branch, id), marker: markerOf(branch) };
     this.roughMicros = this.self.now();
+  }
+
+  /** Reports an error of the log file, follows a rotation, and writes batched lines. */
+  maintain(): void {
+    this.reportFileError();
+    this.output.eachOwnSink('maintain');
+  }
+
+  close(): void {
+    this.settings = { ...this.settings, level: 'none' };
+    this.output.eachOwnSink('close');
   }
 
   get isOpen(): boolean {

@@ -51,7 +51,7 @@ export class EggWorker implements WorkerWatch {
   constructor(scope: Scope, channel: ChannelFacts) {
     this.#scope = scope;
     this.#channel = channel;
-    if (isStartedByEgg(process.argv)) scope.facts.whenLoaded(() => this.#reportUnattached());
+    if (isStartedByEgg(process.argv)) scope.facts.state.startup.whenComplete(() => this.#reportUnattached());
   }
 
   #reportUnattached(): void {
@@ -108,7 +108,8 @@ export class EggWorker implements WorkerWatch {
   #wrapApplication(prototype: object): void {
     if (this.#state === 'removed') return;
     const { facts, self } = this.#scope;
-    const found = (application: unknown): void => facts.startsWith(() => openTasks(application as Application));
+    const found = (application: unknown): void =>
+      facts.state.startup.trackTasks(() => openTasks(application as Application));
     const stopWatchingStart = wrap(prototype, 'emit', {
       before([event, error], application) {
         if (event === 'error') facts.threw('start-failed', error);

@@ -7,7 +7,8 @@ import { attempt } from '../../host/wrap';
 export const CONTAINER_SCRIPT: RegExp = /^(.*[\\/]lib)[\\/]ProcessContainer(?:Fork)?\.js$/;
 
 /** pm2 sends an app's console output, its crash stacks and its metrics over the channel. */
-const CHATTER = /^(?:log:(?:out|err)$|process:exception$|axm:|pm2:node-version$|application:dependencies$|trace-span$)/;
+const HOUSEKEEPING =
+  /^(?:log:(?:out|err)$|process:exception$|axm:|pm2:node-version$|application:dependencies$|trace-span$)/;
 const DEFAULT_KILL_TIMEOUT_MS = 1600;
 
 /** In cluster mode the variables of the ecosystem file come as one JSON text, which pm2 unpacks after the preloads. */
@@ -37,6 +38,6 @@ export function pm2Launch(args: readonly string[], env: Environment): Launch | u
     environment,
     directory: environment.pm_cwd,
     copiesOutput: true,
-    isChatter: (action) => CHATTER.test(action),
+    isHousekeeping: (action) => HOUSEKEEPING.test(action),
   };
 }
