@@ -15,6 +15,7 @@ testRule('worker-died', {
       /code 1 after an uncaught TypeError/,
       { cause: 'uncaught-error', location: { line: 9 } },
     ],
+    'a failing exit while the master stops': ['5 master~app#2 exit code=1 stopping=1 lived=9000', /exited with code 1/],
     'an error in a library alone': [
       `${FORK}5 app#2 uncaught error=E at1=f@/srv/node_modules/a/b.js:1:1\n5.1 master~app#2 exit code=1`,
       /uncaught E/,
@@ -58,6 +59,7 @@ testRule('worker-died', {
   quiet: {
     'an exit that tells of its request': '5 master~app#2 exit code=143 asked=SIGTERM ms=40 lived=9000',
     'a signal to the group': '5 master~app#2 exit signal=SIGINT stopping=1 lived=9000',
+    'a signal to the group, which a handler turns into code 130': '5 master~app#2 exit code=130 stopping=1 lived=9000',
     'an end that tells of its request': '5 app#2 end code=1 asked=SIGTERM ms=40',
     'a worker that has finished': `${FORK}5 master~app#2 exit code=0`,
   },

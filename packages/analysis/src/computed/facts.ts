@@ -6,7 +6,8 @@ import type { Questions, Trace } from '../trace/trace';
 import { Calls } from './calls';
 import { type Count, countMessages } from './counts';
 import type { Coverage } from './coverage';
-import { type Death, findDeaths } from './deaths';
+import { type Death, deathOf } from './deaths';
+import { type Exit, exitOf } from './exits';
 import { type Life, findLives } from './lives';
 
 export interface Facts {
@@ -14,6 +15,7 @@ export interface Facts {
   counts: Count[];
   calls: Calls;
   coverage: Coverage;
+  exits: Map<Process, Exit>;
   deaths: Map<Process, Death>;
   life(this: void, process: Process): Life;
   /** In order of time. Heartbeats are with their process. */
@@ -22,17 +24,23 @@ export interface Facts {
   states: TraceEvent<'alive'>[];
 }
 
+function byProcess<Item extends { process: Process }>(items: (Item | undefined)[]): Map<Process, Item> {
+  return new Map(items.flatMap((item) => (item ? [[item.process, item] as const] : [])));
+}
+
 export function factsOf(trace: Trace): Facts {
   trace.settle();
   const calls = new Calls(trace);
   const byName = indexBy(trace.events, ({ name }) => name);
   const life = findLives(trace);
+  const exits = trace.processes.map((process) => exitOf(process, life));
   return {
     trace,
     calls,
     counts: countMessages(trace),
     coverage: calls.coverage,
-    deaths: new Map(findDeaths(trace.processes, life).map((death) => [death.process, death])),
+    exits: byProcess(exits),
+    deaths: byProcess(trace.processes.map((process, index) => deathOf(process, exits[index], life(process)))),
     life,
     events: <Name extends EventName>(name: Name) => (byName.get(name) ?? []) as TraceEvent<Name>[],
     states: trace.processes.flatMap(({ heartbeats }) => heartbeats.last ?? []),

@@ -38,6 +38,8 @@ export interface Life {
   channels: Channel[];
 }
 
+export type LifeOf = (process: Process) => Life;
+
 /** A master that is killed logs nothing, but all its workers see their channels close. */
 function vanishedAt(process: Process, channels: readonly Channel[]): number | undefined {
   if (process.lastTime === 0) return undefined;
@@ -104,7 +106,7 @@ function lifeOf(process: Process, channels: Channel[], run: Run): Life {
   };
 }
 
-export function findLives(trace: Questions): (process: Process) => Life {
+export function findLives(trace: Questions): LifeOf {
   const runs = findRuns(trace);
   const channelsOf = trace.processes.map((): Channel[] => []);
   for (const channel of trace.channels.filter(isMainChannel))

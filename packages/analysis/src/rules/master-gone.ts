@@ -1,7 +1,8 @@
+import { isDeath } from '@ipc-trace/ipc-logger';
 import { type Group, indexBy } from '../collections';
-import { FAILS_WITHIN_MICROS, FOLLOWS_WITHIN_MICROS, wasAskedToEnd } from '../computed/deaths';
+import { type ErrorEvent, wasAskedToEnd } from '../computed/exits';
 import type { Facts } from '../computed/facts';
-import { eventsNamed, gravityOfEvent, sourcesOf } from '../trace/events';
+import { gravityOfEvent, sourcesOf } from '../trace/events';
 import type { Process, TraceEvent } from '../trace/model';
 import { namesOf } from '../words/phrases';
 import { type Context, type Occurrence, deathOf, defineRule, locationOf } from './rule';
@@ -14,7 +15,7 @@ type Disconnect = TraceEvent<'disconnect'>;
 interface Loss extends Occurrence {
   orphans: Group<Disconnect>;
   /** The error with which it exited. */
-  error: TraceEvent<'uncaught'> | undefined;
+  error: ErrorEvent | undefined;
 }
 
 function isOrphaning({ life }: Facts, { channel, writer, fields, time }: Disconnect): boolean {
@@ -29,14 +30,15 @@ function hasOnlyFaults({ writer, channel }: Disconnect): boolean {
   return writer.heartbeats.length === 0 && own.every((event) => gravityOfEvent(event) || event.name === 'disconnect');
 }
 
-function lossOf({ life }: Facts, master: Process, orphans: Group<Disconnect>): Loss | [] {
+function lossOf({ life, exits }: Facts, master: Process, orphans: Group<Disconnect>): Loss | [] {
   const [{ time }] = orphans;
-  const { end, exit, isMuted } = life(master);
-  const within = end?.fields.code === 0 ? FOLLOWS_WITHIN_MICROS : FAILS_WITHIN_MICROS;
-  const error = end && eventsNamed(master.events, 'uncaught').findLast((event) => time - event.time < within);
-  const wasAsked = wasAskedToEnd(master, exit?.time ?? time, exit?.fields.signal ?? 'SIGTERM', life);
-  // A master that leaves by `process.exit()` has logged its end, and a failing one has logged why.
-  const isHealthy = end ? !error || (end.fields.code === 0 && wasAsked) : wasAsked;
+  const { end, isMuted } = life(master);
+  const exit = exits.get(master);
+  const error = end && exit?.error;
+  // A stop signal without a handler leaves no line.
+  const hasDied = exit ? isDeath(exit.kind) : !wasAskedToEnd(master, time, 'SIGTERM', life(master));
+  // A master that calls `process.exit()` without an error leaves on purpose.
+  const isHealthy = !hasDied || (end !== undefined && !error);
   const isUnseen = isMuted || (master.lastTime === 0 && !orphans.every(hasOnlyFaults));
   return isHealthy || isUnseen ? [] : { process: master, time, orphans, error };
 }

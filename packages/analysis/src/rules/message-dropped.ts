@@ -1,6 +1,6 @@
 import { sum } from '../collections';
-import { CLOSED_CHANNEL_ERRORS, FOLLOWS_WITHIN_MICROS } from '../computed/deaths';
 import { type Drop, dropsOf } from '../computed/drops';
+import { CLOSED_CHANNEL_ERRORS, FOLLOWS_WITHIN_MICROS } from '../computed/exits';
 import type { Facts } from '../computed/facts';
 import { MESSENGER_FAILURES, isRepeatedAction } from '../integrations';
 import { eventsNamed, sourcesOf } from '../trace/events';

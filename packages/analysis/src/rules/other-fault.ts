@@ -1,6 +1,6 @@
 // No fault stays silent: this reports those that the logs hold too little about for any other rule.
+import { isDeath } from '@ipc-trace/ipc-logger';
 import { sum } from '../collections';
-import { wasAskedToEnd } from '../computed/deaths';
 import type { Facts } from '../computed/facts';
 import { isOptionalAction } from '../integrations';
 import { isFault, sourcesOf, subjectOf } from '../trace/events';
@@ -23,14 +23,14 @@ const MEANINGS: Partial<Record<TraceEvent['name'], string>> = {
   exit: 'ended unasked',
 };
 
-function isOpen({ life }: Facts, event: TraceEvent): boolean {
+function isOpen({ exits }: Facts, event: TraceEvent): boolean {
   const subject = subjectOf(event);
   if (event.name !== 'exit' && event.name !== 'end')
     return isFault(event) && !('name' in event.fields && isOptionalAction(event.fields.name ?? ''));
-  // How any other process ended has been judged already.
-  if (!/^(?:master|parent)$/.test(roleOf(subject))) return false;
-  if (event.name === 'end') return event.fields.code > 0 && life(subject).askedToStopAt > event.time;
-  return Boolean(event.fields.signal) && !wasAskedToEnd(subject, event.time, event.fields.signal ?? undefined, life);
+  const exit = exits.get(subject);
+  // `worker-died` reports the exit of any other process.
+  if (!/^(?:master|parent)$/.test(roleOf(subject)) || !exit || !isDeath(exit.kind)) return false;
+  return event.name === 'end' ? event.fields.code > 0 : Boolean(event.fields.signal);
 }
 
 /** A tool may use its exit code as a result, and a child may be sent a socket while it loads. */

@@ -1,5 +1,5 @@
 import { lastOf } from '../collections';
-import { FOLLOWS_WITHIN_MICROS } from '../computed/deaths';
+import { FOLLOWS_WITHIN_MICROS } from '../computed/exits';
 import { sourcesOf } from '../trace/events';
 import { stackAdvice } from '../words/deaths';
 import { namesOf, sentences, timesText, uncaughtText } from '../words/phrases';

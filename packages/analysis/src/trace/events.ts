@@ -61,6 +61,15 @@ export function findEvent<Name extends EventName>(
     | undefined;
 }
 
+/** The last of `events`, if it was less than `micros` before `time`. */
+export function lastWithin<Event extends { time: number }>(
+  events: readonly Event[],
+  time: number,
+  micros: number,
+): Event | undefined {
+  return events.findLast((event) => time - event.time < micros);
+}
+
 export function gravityOfEvent(event: LoggedEvent): ReturnType<typeof gravityOf> {
   const peer = event.channel && otherEnd(event.channel, event.writer);
   return isKnown(event) ? gravityOf(event.name, event.fields, peer?.name) : undefined;

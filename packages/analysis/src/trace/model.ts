@@ -128,6 +128,11 @@ export function roleOf(process: Process): string {
   return process.name.split('#', 1)[0] as string;
 }
 
+/** A cluster worker or an agent. */
+export function isWorker(process: Process): boolean {
+  return roleOf(process) === 'app' || roleOf(process) === 'agent';
+}
+
 export function isThread({ id }: Process): boolean {
   return /\dt\d/.test(id);
 }

@@ -36,7 +36,7 @@ const HANDLERS: { [Name in EventName]?: Handler<Name> } = {
     return { orphaned: hasLostMaster && !shutdown.isStopping };
   },
   exit({ children, shutdown }, peer, given, micros) {
-    const fields = peer.exited(given, micros, shutdown);
+    const fields = peer.exited(given, micros, shutdown.isStopping);
     peer.addresses.clear();
     children.left(peer);
     return fields;

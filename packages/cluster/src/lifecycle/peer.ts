@@ -1,7 +1,6 @@
-import { Conversation, type GivenFields, STOP_REQUESTS, gravityOf } from '@ipc-trace/ipc-logger';
+import { Conversation, type GivenFields, STOP_REQUESTS, classifyExit, isDeath } from '@ipc-trace/ipc-logger';
 import type { Role } from '../host/identity';
 import type { Launch } from '../host/launch';
-import type { Shutdown } from './shutdown';
 import type { SlotWorker } from './worker-slots';
 
 /** Identifies an IPC channel and the process at its other end. */
@@ -20,13 +19,6 @@ export interface ChannelEnds {
   isUntraced?: boolean;
   /** An additional channel, such as a `MessagePort`. The peer's life is tracked on its main channel. */
   isSecondary?: boolean;
-}
-
-/** By custom, a handler exits with 128 plus the signal's number. */
-const SIGNAL_EXIT_CODES: Record<string, number | undefined> = { SIGINT: 130, SIGQUIT: 131, SIGTERM: 143 };
-
-function hasEndedBy(signal: string | undefined, exit: GivenFields<'exit'>): boolean {
-  return signal !== undefined && (exit.signal === signal || exit.code === SIGNAL_EXIT_CODES[signal]);
 }
 
 /** The process at the other end of a channel, as this process sees it. */
@@ -68,7 +60,9 @@ export class Peer implements SlotWorker {
   }
 
   get needsReplacement(): boolean {
-    return this.launch?.isStillWanted?.() ?? this.exit?.isDeath === true;
+    // A worker that crashes during a graceful shutdown was meant to leave anyway.
+    const wasStopped = this.asked !== undefined && this.asked.how !== 'SIGKILL';
+    return this.launch?.isStillWanted?.() ?? (this.exit?.isDeath === true && !wasStopped);
   }
 
   askToStop(how: string, micros: number): void {
@@ -77,18 +71,15 @@ export class Peer implements SlotWorker {
     this.leftAt ??= micros;
   }
 
-  /** Completes the fields, so that the line tells a death from a stop without those before it. */
-  exited(given: GivenFields<'exit'>, micros: number, shutdown: Shutdown): GivenFields<'exit'> {
+  /** Returns the complete fields of the `exit` event, so that the line distinguishes a death from a stop by itself. */
+  exited(given: GivenFields<'exit'>, micros: number, isParentStopping: boolean): GivenFields<'exit'> {
     const asked = this.asked ?? (this.#signalled?.how === given.signal ? this.#signalled : undefined);
-    const request = asked && { asked: asked.how, ms: (micros - asked.micros) / 1000, ...this.ends.launch?.limit };
+    const request = asked && { asked: asked.how, ms: (micros - asked.micros) / 1000, ...this.launch?.limit };
     const lived = this.forkedAt === undefined ? undefined : (micros - this.forkedAt) / 1000;
-    const fields = { ...given, ...request, stopping: shutdown.isStopping, lived };
-    // While the parent stops, only the same signal, as from Ctrl-C, explains an exit that it has not asked for.
-    const stopping = shutdown.isStopping && (asked !== undefined || hasEndedBy(shutdown.how, given));
-    const isFault = gravityOf('exit', { ...fields, stopping }, this.ends.peer) === 'fault';
-    const isDeath = isFault && (!asked || asked.how === 'SIGKILL');
+    const fields = { ...given, ...request, stopping: isParentStopping, lived };
+    const isWorker = this.ends.role === 'app' || this.ends.role === 'agent';
     this.leftAt ??= micros;
-    this.exit = { micros, isDeath };
+    this.exit = { micros, isDeath: isDeath(classifyExit({ ...fields, isWorker })) };
     return fields;
   }
 }

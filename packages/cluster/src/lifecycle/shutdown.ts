@@ -20,11 +20,6 @@ export class Shutdown {
     return this.since !== undefined;
   }
 
-  /** The signal, or other request, that began the shutdown. */
-  get how(): string | undefined {
-    return this.#request?.how;
-  }
-
   /** `how` is the signal or request. It is undefined for a worker that has lost its master. */
   begin(how: string | undefined): void {
     const micros = this.#self.now();

@@ -57,7 +57,7 @@ export function startMonitor(definition, { self = {}, files = {}, modules = {}, 
       state.children.left(peer);
     },
     exit(peer, given) {
-      const fields = peer.exited(given, clock.now(), state.shutdown);
+      const fields = peer.exited(given, clock.now(), state.shutdown.isStopping);
       state.children.left(peer);
       monitor.beforeLog?.exit?.(fields, { peer, event: (name) => events.push({ name, pid: peer.ends.peerId }) });
     },

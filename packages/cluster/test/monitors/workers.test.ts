@@ -14,6 +14,14 @@ test('a worker that died is missing until the next fork, and one that was stoppe
   expect(heartbeat().workers).toEqual([{ role: 'app', running: 2, missing: 0, ms: 0 }]);
 });
 
+test('a worker that crashes after it was asked to stop is not missing', () => {
+  const { fork, exit, askToStop, heartbeat } = startMonitor(workerMonitor);
+  const worker = fork(2);
+  askToStop(worker);
+  exit(worker, { signal: 'SIGSEGV' });
+  expect(heartbeat().workers).toEqual([]);
+});
+
 test.each([
   [34, 0],
   [35, 1],

@@ -1,6 +1,6 @@
 // Every event, with its fields and whether it is a fault. The writer, the reader, the exports and docs/events.md follow
 // from this. A new event or field keeps the format's version.
-import { EXIT, isFaultyExit } from './exits';
+import { EXIT, type ExitFacts, classifyExit } from './exits';
 import {
   type ValuesOf,
   bytes,
@@ -64,6 +64,11 @@ function hiddenGravity({ what = '' }: { what?: string }): Gravity {
   return HIDDEN_FAULTS.includes(what) || isEventName(what) ? 'fault' : undefined;
 }
 
+function exitGravity(fields: Omit<ExitFacts, 'isWorker'>, peer: string): Gravity {
+  const kind = classifyExit({ ...fields, isWorker: /^(?:app|agent)/.test(peer) });
+  return kind === 'died' || kind === 'forced' ? 'fault' : undefined;
+}
+
 export const CHANNEL_EVENTS = {
   fork: event(
     'The writer has forked the peer. `preload=0` marks one without the tracer',
@@ -90,7 +95,7 @@ export const CHANNEL_EVENTS = {
   close: event('The writer exits with the channel open', TOTALS),
   exit: event('The child has ended. `stopping` says that the writer was asked to stop itself', EXIT, {
     ...OF_CHILD,
-    gravity: (fields, peer): Gravity => (isFaultyExit(fields, peer) ? 'fault' : undefined),
+    gravity: exitGravity,
   }),
   'oom-kill': event(
     "The cgroup's count of out-of-memory kills rose as the child got SIGKILL",
