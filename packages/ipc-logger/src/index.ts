@@ -16,3 +16,4 @@ export { parseEnvFile } from './secrets/env-file';
 export { judgeVariablesAgain, learnSecrets, learnStartEnvironment } from './secrets/environment';
 export { setKeyPatterns } from './secrets/names';
 export { MAX_STRING, TAG, actionText, detached, flat, hashText, printable } from './text';
+export { type Slot, type SlotWorker, WorkerSlots } from './worker-slots';

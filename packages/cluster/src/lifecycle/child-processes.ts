@@ -1,5 +1,5 @@
+import { WorkerSlots } from '@ipc-trace/ipc-logger';
 import type { Peer } from './peer';
-import { WorkerSlots } from './worker-slots';
 
 /** The workers of one role and app. */
 export interface WorkerGroup {

@@ -1,7 +1,13 @@
-import { Conversation, type GivenFields, STOP_REQUESTS, classifyExit, isDeath } from '@ipc-trace/ipc-logger';
+import {
+  Conversation,
+  type GivenFields,
+  STOP_REQUESTS,
+  type SlotWorker,
+  classifyExit,
+  isDeath,
+} from '@ipc-trace/ipc-logger';
 import type { Role } from '../host/identity';
 import type { Launch } from '../host/launch';
-import type { SlotWorker } from './worker-slots';
 
 /** Identifies an IPC channel and the process at its other end. */
 export interface ChannelEnds {

@@ -1,6 +1,5 @@
-import type { EventFields, GivenFields } from '@ipc-trace/ipc-logger';
+import type { EventFields, GivenFields, Slot } from '@ipc-trace/ipc-logger';
 import type { Peer } from '../lifecycle/peer';
-import type { Slot } from '../lifecycle/worker-slots';
 import { defineMonitor } from './monitor';
 
 const WINDOW_MICROS = 300e6;
