@@ -96,6 +96,7 @@ testRule('workers-missing', {
   },
   quiet: {
     'a place that has only just been left': `10,20,30 master ${STATE} workers=app:1:1:900`,
+    "a replacement that was forked in advance, by the first release's forks": `${FORK}20 master~app#3 fork\n25 master~app#2 exit code=0 asked=SIGTERM ms=9\n30,40,50 master alive`,
     'all there': `10,20,30 master ${STATE} workers=app:2:0:0`,
   },
 });

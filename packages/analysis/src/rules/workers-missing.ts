@@ -1,9 +1,9 @@
+import { type SlotWorker, WorkerSlots } from '@ipc-trace/ipc-logger';
 import { byTime, groupBy } from '../collections';
 import type { Death } from '../computed/deaths';
 import type { Facts } from '../computed/facts';
-import { unreplacedDeaths } from '../computed/unreplaced';
 import { findEvent } from '../trace/events';
-import { type Process, roleOf } from '../trace/model';
+import { type Process, isWorker, roleOf } from '../trace/model';
 import { deathText } from '../words/deaths';
 import { namesOf, periodText, sentences } from '../words/phrases';
 import { type Occurrence, defineRule, locationOf } from './rule';
@@ -19,9 +19,13 @@ interface Shortage extends Occurrence {
   deaths: Death[];
 }
 
+interface ReplayedWorker extends SlotWorker {
+  death: Death | undefined;
+}
+
 function workersOf({ life }: Facts, master: Process): Process[] {
   const children = life(master).channels.flatMap(({ child }) => (child === master ? [] : child));
-  return children.filter((child) => /^(?:app|agent)$/.test(roleOf(child)) && child.id !== 'none');
+  return children.filter((child) => isWorker(child) && child.id !== 'none');
 }
 
 function statedShortages(facts: Facts, master: Process): Shortage[] {
@@ -38,6 +42,28 @@ function statedShortages(facts: Facts, master: Process): Shortage[] {
   });
 }
 
+/** Replays the forks and exits up to `until`, as the master's tracer did. */
+function replay({ life, deaths }: Facts, workers: readonly Process[], until: number): WorkerSlots<ReplayedWorker> {
+  const slots = new WorkerSlots<ReplayedWorker>();
+  const steps = workers.flatMap((process) => {
+    const { bornAt = 0, endedAt, askedToStopAt } = life(process);
+    const death = deaths.get(process);
+    const failedAt = Math.min(death?.time ?? endedAt, death?.error?.time ?? Infinity);
+    const wasStopped = askedToStopAt < failedAt && death?.killedBy !== 'parent';
+    const needsReplacement = death !== undefined && !death.isDoubtful && !wasStopped;
+    const worker: ReplayedWorker = { forkedAt: bornAt, leftAt: undefined, needsReplacement, death };
+    return [
+      { worker, time: bornAt, isFork: true },
+      { worker, time: Math.min(failedAt, askedToStopAt), isFork: false },
+    ];
+  });
+  for (const { worker, time, isFork } of steps.filter((step) => step.time < until).sort(byTime)) {
+    if (isFork) slots.forked(worker);
+    else slots.left(Object.assign(worker, { leftAt: time }));
+  }
+  return slots;
+}
+
 function replayedShortages(facts: Facts, master: Process): Shortage[] {
   const { life, deaths } = facts;
   // Only the master's own log would show a fork that did not get as far as the preload.
@@ -50,7 +76,9 @@ function replayedShortages(facts: Facts, master: Process): Shortage[] {
     const isAppKnown =
       life(workers[0]).app !== undefined || workersOf(facts, master).every((worker) => !life(worker).app);
     if (!showsForks || !isAppKnown || !workers.some((worker) => deaths.has(worker))) return [];
-    const { unreplaced, running } = unreplacedDeaths(facts, workers, until);
+    const slots = replay(facts, workers, until);
+    const running = slots.runningCount;
+    const unreplaced = slots.unreplaced.flatMap(({ death }) => death ?? []).sort(byTime);
     const [first] = unreplaced;
     const [role, { app }] = [roleOf(workers[0]), life(workers[0])];
     return first
