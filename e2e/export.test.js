@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { collector } from './helpers/collector.ts';
 import { CLI, cli, folder, freePort, rows, start, textOf, waitFor } from './helpers/run.js';
+import { linesOf } from '../packages/analysis/test/tester.ts';
 import { SAMPLE, SAMPLE_LINES } from './helpers/sample.js';
 
 const [PRODUCER, CONSUMER, ERROR] = [4, 5, 2];
@@ -36,6 +37,15 @@ test('perfetto: a track a process, an arrow a delivered message, slices for call
     expect.arrayContaining(['fork', 'exit', 'worker-died', 'stalled']),
   );
   expect(text).not.toContain('绿茶');
+});
+
+test('perfetto has a finding that doctor lists under its cause', async () => {
+  const lines = linesOf('5 master~app#2 exit code=1 lived=5000\n6 master->app#2 job dropped=channel-closed');
+  const { stdout } = await cli(['export', '-', '--format', 'perfetto'], { input: `${lines.join('\n')}\n` });
+  expect(JSON.parse(stdout).traceEvents.flatMap(({ cat, name }) => (cat === 'finding' ? name : []))).toEqual([
+    'worker-died',
+    'message-dropped',
+  ]);
 });
 
 describe('otlp', () => {

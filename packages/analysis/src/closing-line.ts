@@ -23,6 +23,7 @@ function gapOf({ life, trace }: Facts, process: Process, cause: string, summary:
     process,
     host,
     time,
+    lastSeen: time,
     count: 1,
     cause,
     summary,

@@ -8,6 +8,8 @@ import { clockFor, dayOf } from './words/dates';
 
 const SEVERITIES = ['error', 'warning', 'note'];
 const MAX_EVIDENCE = 6;
+/** A worker may exit half a minute after its error, and its peers notice later still. */
+const RELATED_WITHIN_MICROS = 60e6;
 
 function lineOf({ file, line }: Source): string {
   return `${line} ${file}`;
@@ -35,6 +37,7 @@ function findingOf(kind: string, group: Group<Occurrence>, description: Descript
     host,
     time,
     until,
+    lastSeen: group.reduce((last, each) => Math.max(last, each.until ?? each.time), time),
     ongoing,
     count: group.length,
     ...description,
@@ -43,18 +46,35 @@ function findingOf(kind: string, group: Group<Occurrence>, description: Descript
   };
 }
 
-/** The first finding that explains something takes in the later ones about it. */
+/** A cause is at least as severe as its consequence, close to it in time, and ongoing if the consequence is. */
+function mayExplain(cause: Finding, finding: Finding): boolean {
+  const endOf = ({ ongoing, lastSeen }: Finding): number => (ongoing ? Infinity : lastSeen + RELATED_WITHIN_MICROS);
+  return (
+    SEVERITIES.indexOf(cause.severity) <= SEVERITIES.indexOf(finding.severity) &&
+    finding.time <= endOf(cause) &&
+    cause.time <= endOf(finding) &&
+    (cause.ongoing === true || !finding.ongoing)
+  );
+}
+
+/** Moves each finding under the first one that explains its topic. Returns those that stay at the top. */
 function nest(findings: readonly Finding[]): Finding[] {
-  const explainers = new Map<Topic, Finding>();
+  const explainers = new Map<Topic, Finding[]>();
   return findings.filter((finding) => {
     const { explains = [], followsFrom = [] } = finding;
-    const unexplained = explains.filter((topic) => !explainers.has(topic));
-    const topics = unexplained.length === 0 ? [...explains, ...followsFrom] : followsFrom;
-    const cause = topics.map((topic) => explainers.get(topic)).find(Boolean);
-    for (const topic of unexplained) explainers.set(topic, cause ?? finding);
+    const causeOf = (topic: Topic): Finding | undefined =>
+      explainers.get(topic)?.find((other) => mayExplain(other, finding));
+    const unexplained = explains.filter((topic) => !causeOf(topic));
+    const cause = (unexplained.length === 0 ? [...explains, ...followsFrom] : followsFrom).map(causeOf).find(Boolean);
+    for (const topic of unexplained) explainers.set(topic, [...(explainers.get(topic) ?? []), cause ?? finding]);
     if (cause) (cause.consequences ??= []).push(finding);
     return cause === undefined;
   });
+}
+
+/** The findings, each followed by those that are nested under it. */
+export function withConsequences(findings: readonly Finding[]): Finding[] {
+  return findings.flatMap((finding) => [finding, ...withConsequences(finding.consequences ?? [])]);
 }
 
 export function isGoingOn({ ongoing, severity }: Finding): boolean {

@@ -4,7 +4,7 @@ export { type Facts, factsOf } from './computed/facts';
 export { memoryReadings } from './computed/memory';
 export { type Delays, type Stats, activity, compareProcesses, computeStats } from './computed/stats';
 export { type ProcessStatus, requestRateAt, statusesOf } from './computed/status';
-export { diagnose, isGoingOn, sectionsOf } from './doctor';
+export { diagnose, isGoingOn, sectionsOf, withConsequences } from './doctor';
 export { InputError } from './input/input-error';
 export { type RewriteLine, readLogs } from './input/read-logs';
 export { isOptionalAction } from './integrations';

@@ -1,7 +1,7 @@
 // The rule tester: a few lines of log in, findings out, without a process or a file.
 import { parseIpcLine } from '@ipc-trace/ipc-logger';
 import { describe, expect, test } from 'vitest';
-import { ALL_TIME, Trace, closingLine, diagnose, factsOf } from '../src/index';
+import { ALL_TIME, Trace, closingLine, diagnose, factsOf, withConsequences } from '../src/index';
 import { findUntakenBroadcasts } from '../src/trace/broadcasts';
 import { LineJoiner } from '../src/trace/line-joiner';
 
@@ -18,11 +18,10 @@ export function examine(lines, period = ALL_TIME) {
   findUntakenBroadcasts(trace);
   const facts = factsOf(trace);
   const top = diagnose(facts, period);
-  const withLater = (finding) => [finding, ...(finding.consequences ?? []).flatMap(withLater)];
   return {
     facts,
     top,
-    findings: top.flatMap(withLater),
+    findings: withConsequences(top),
     closing: closingLine(facts, top, period !== ALL_TIME, trace.end),
   };
 }

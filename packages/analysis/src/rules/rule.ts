@@ -26,6 +26,8 @@ export interface Finding extends Omit<Occurrence, 'key' | 'source'> {
   kind: string;
   severity: Severity;
   host: string | undefined;
+  /** When the logs last show the problem, or a repeat of it. */
+  lastSeen: number;
   /** How many repeats it stands for. */
   count: number;
   summary: string;

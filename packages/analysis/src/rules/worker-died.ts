@@ -102,7 +102,8 @@ export const workerDied = defineRule({
       return { ...death, key: `${kindOf(death.process)} ${sort}` };
     }),
   describe(deaths, facts) {
-    if (deaths.length <= MAX_SEPARATE) return deaths.map((death) => describeDeath(facts, death));
+    if (deaths.length <= MAX_SEPARATE)
+      return deaths.map((death) => ({ ...describeDeath(facts, death), lastSeen: death.time }));
     const first = describeDeath(facts, deaths[0]);
     const summary = `${first.summary} ${namesOf(deaths.slice(1))} died the same way.`;
     return { ...first, count: deaths.length, summary, explains: deaths.map(({ process }) => deathOf(process)) };

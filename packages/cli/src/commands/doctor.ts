@@ -13,6 +13,7 @@ import {
   isGoingOn,
   localTimeBeside,
   sectionsOf,
+  withConsequences,
 } from '@ipc-trace/analysis';
 import { isOwnCode, printable } from '@ipc-trace/ipc-logger';
 import { findingJson } from '../finding-json';
@@ -110,7 +111,7 @@ export async function doctor(paths: string[], options: PeriodOptions & { json?: 
   const period = periodIn(trace, options);
   const facts = factsOf(trace);
   const findings = diagnose(facts, period);
-  if (findings.some((finding) => finding.severity !== 'note')) process.exitCode = 1;
+  if (withConsequences(findings).some((finding) => finding.severity !== 'note')) process.exitCode = 1;
   if (!options.json) return printLines(reportText(trace, facts, findings, paths, period !== ALL_TIME));
   // The end of the logs says nothing of a period that was over before it.
   const caveats = period.until >= trace.wallPeriod.until ? caveatsOf(facts) : [];

@@ -10,6 +10,7 @@ import {
   otherEnd,
   subjectOf,
   timeline,
+  withConsequences,
 } from '@ipc-trace/analysis';
 import { parseIpcLine } from '@ipc-trace/ipc-logger';
 
@@ -149,7 +150,7 @@ function* traceEvents(trace: Trace, findings: readonly Finding[]): Iterable<obje
       args: { protocol, outcome, to: request.link.to.name },
     });
   }
-  for (const { kind, severity, summary, advice, time, process, ongoing, location } of findings) {
+  for (const { kind, severity, summary, advice, time, process, ongoing, location } of withConsequences(findings)) {
     yield {
       ph: 'i',
       s: 'p',
