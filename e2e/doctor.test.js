@@ -378,6 +378,7 @@ describe.each(CASES.map(({ name, ...rest }) => [name, rest]))('%s', (_, { finds,
     expectQuietAtEveryCut(healthy.text);
     expect(jsonRows(found.stdout), sick.text).toEqual(
       finds.map(([kind, role, summary, consequences]) => ({
+        id: expect.stringMatching(/^[0-9a-f]{16}$/),
         kind,
         severity: expect.stringMatching(/^(error|warning)$/),
         process: expect.stringMatching(`^${role}`),

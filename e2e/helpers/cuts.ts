@@ -8,7 +8,9 @@ const RUNS = { seed: 19, numRuns: 60 };
 const linesIn = (text) => text.slice(0, text.lastIndexOf('\n')).split('\n');
 const alarmsIn = (lines) => examine(lines).findings.filter(({ severity }) => severity !== 'note');
 const ongoingIn = (lines) =>
-  new Set(alarmsIn(lines).flatMap(({ kind, process, ongoing }) => (ongoing ? `${kind} ${process.name}` : [])));
+  new Set(
+    alarmsIn(lines).flatMap(({ id, kind, process, ongoing }) => (ongoing ? `${kind} ${process.name} ${id}` : [])),
+  );
 
 /** The last cut that leaves three heartbeats of each process that still writes them, or all that it has. */
 function deepestCut(lines) {

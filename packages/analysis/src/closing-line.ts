@@ -3,7 +3,7 @@ import type { Facts } from './computed/facts';
 import { isClusterMember } from './computed/lives';
 import { silenceOf } from './computed/silence';
 import { statusesOf } from './computed/status';
-import type { Finding } from './rules/rule';
+import { type Finding, findingId } from './rules/rule';
 import { type Process, isThread } from './trace/model';
 import { clockFor } from './words/dates';
 import { countText } from './words/numbers';
@@ -18,6 +18,7 @@ const ENOUGH_HEARTBEATS = 3;
 function gapOf({ life, trace }: Facts, process: Process, cause: string, summary: string, advice: string): Finding {
   const { host, end: time } = life(process).run;
   return {
+    id: findingId('log-gap', `${cause} ${process.run}`),
     kind: 'log-gap',
     severity: 'note',
     process,

@@ -2,7 +2,15 @@
 import { type Group, byTime, groupBy, largest } from './collections';
 import type { Facts } from './computed/facts';
 import { RULES } from './rules';
-import type { Context, Description, Finding, Occurrence, Rule, Topic } from './rules/rule';
+import {
+  type Context,
+  type Description,
+  type Finding,
+  type Occurrence,
+  type Rule,
+  type Topic,
+  findingId,
+} from './rules/rule';
 import { ALL_TIME, type Period, type Source } from './trace/model';
 import { clockFor, dayOf } from './words/dates';
 
@@ -20,18 +28,21 @@ function foldedOccurrences(rule: Rule, facts: Facts, period: Period): Group<Occu
   const isSelected = ({ process, time, until = time, ongoing }: Occurrence): boolean =>
     time === 0 || facts.trace.overlaps(period, process, time, ongoing ? Infinity : until);
   const selected = [...rule.find(facts)].filter(isSelected).sort(byTime);
-  return groupBy(selected, (each) =>
-    each.key === undefined ? each : `${each.ongoing || dayOf(each.time)} ${each.key}`,
+  return groupBy(
+    selected,
+    ({ ongoing, time, identity, variant }) => `${ongoing || dayOf(time)} ${identity} ${variant}`,
   );
 }
 
 function findingOf(kind: string, group: Group<Occurrence>, description: Description, { life, trace }: Facts): Finding {
   const [{ process: first, time, ongoing }] = group;
   const { until } = largest(group, (each) => each.until ?? 0);
-  const { process = first, evidence, summary } = description;
+  const { identity = group[0].identity, ...described } = description;
+  const { process = first, evidence, summary } = described;
   const { host } = life(process).run;
   const hasOtherHosts = host !== undefined && trace.processes.some((other) => (life(other).run.host ?? host) !== host);
   return {
+    id: findingId(kind, identity),
     kind,
     process,
     host,
@@ -40,7 +51,7 @@ function findingOf(kind: string, group: Group<Occurrence>, description: Descript
     lastSeen: group.reduce((last, each) => Math.max(last, each.until ?? each.time), time),
     ongoing,
     count: group.length,
-    ...description,
+    ...described,
     summary: hasOtherHosts && !summary.includes(host) ? `${summary} This is on host ${host}.` : summary,
     evidence: [...new Map(evidence.map((source) => [lineOf(source), source])).values()],
   };

@@ -2,6 +2,7 @@ import { type Finding, type Trace, isoTime } from '@ipc-trace/analysis';
 
 /** What is said of a finding in `doctor --json` and in its span. */
 export function detailsOf({
+  id,
   kind,
   severity,
   count,
@@ -9,7 +10,7 @@ export function detailsOf({
   advice,
   cause,
 }: Finding): Record<string, string | number | undefined> {
-  return { kind, severity, count, summary, advice, cause };
+  return { id, kind, severity, count, summary, advice, cause };
 }
 
 export function findingJson(trace: Trace, finding: Finding): object {

@@ -1,12 +1,12 @@
 // The times in which the runs of a scheduled task kept overlapping or failing, as its master has stated them.
 import type { EventFields } from '@ipc-trace/ipc-logger';
 import { byTime, groupBy } from '../collections';
-import type { Process, Source, TraceEvent } from '../trace/model';
+import { type Process, type Source, type TraceEvent, processKey } from '../trace/model';
 import type { Facts } from './facts';
 
 export interface TaskTrouble extends EventFields<'task-trouble'> {
   process: Process;
-  key: string;
+  identity: string;
   time: number;
   until: number;
   ongoing: boolean;
@@ -37,8 +37,8 @@ export function* taskTroubles({ events, states, life }: Facts, kind: 'overlap' |
       evidence.push(source);
       if (!isOver && index < ofTask.length - 1) continue;
       const ongoing = !isOver && life(process).isRunning;
-      const key = `${process.index} ${fields.task}`;
-      yield { ...fields, process, key, time: until - fields.ms * 1000, until, ongoing, isOver, evidence };
+      const identity = `${processKey(process)} ${fields.task}`;
+      yield { ...fields, process, identity, time: until - fields.ms * 1000, until, ongoing, isOver, evidence };
       evidence = [];
     }
   }

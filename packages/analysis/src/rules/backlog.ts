@@ -1,6 +1,6 @@
 import { largest } from '../collections';
 import type { Facts } from '../computed/facts';
-import { type Channel, type Process, type Source, type TraceEvent, otherEnd } from '../trace/model';
+import { type Channel, type Process, type Source, type TraceEvent, otherEnd, processKey } from '../trace/model';
 import { durationText, sizeText } from '../words/numbers';
 import { type Occurrence, defineRule } from './rule';
 
@@ -11,7 +11,7 @@ const SERIOUS_MS = 2000;
 const ADVICE =
   "The queue is the sender's memory, and every later message waits behind it. Pause when send() returns false, and go on in its callback.";
 
-interface Queue extends Occurrence {
+interface Queue extends Omit<Occurrence, 'identity'> {
   until: number;
   receiver: Process;
   bytes: number;
@@ -77,7 +77,7 @@ function isSerious({ bytes, time, until, hasEnded }: Queue, { life }: Facts, pro
 
 export const backlog = defineRule({
   kind: 'backlog',
-  find: (facts) => Array.from(queuesOf(facts), (queue) => ({ ...queue, key: `${queue.process.index}` })),
+  find: (facts) => Array.from(queuesOf(facts), (queue) => ({ ...queue, identity: processKey(queue.process) })),
   describe(queues, facts) {
     const { process, receiver, bytes, action, hasEnded, ongoing, evidence } = largest(queues, (queue) => queue.bytes);
     const longest = largest(queues, ({ time, until }) => until - time);

@@ -2,7 +2,7 @@ import { byTime, indexBy } from '../collections';
 import { connectionWaits } from '../computed/connections';
 import type { Facts } from '../computed/facts';
 import { eventsNamed, sourcesOf } from '../trace/events';
-import { type Link, type Source, type TraceEvent, isMainChannel, linkFrom, otherEnd } from '../trace/model';
+import { type Link, type Source, type TraceEvent, isMainChannel, linkFrom, otherEnd, processKey } from '../trace/model';
 import { countText } from '../words/numbers';
 import { periodText, sentences } from '../words/phrases';
 import { type Occurrence, defineRule } from './rule';
@@ -109,6 +109,8 @@ function* standstillsOf({ life }: Facts, link: Link, demands: Demand[]): Iterabl
     if (from.lastTime < Math.max(heartbeats.time(first), heartbeats.time(last - 1) - LATE_HEARTBEAT_MICROS)) continue;
     yield {
       process: to,
+      identity: `${processKey(to)} from ${from.id}`,
+      variant: demand.time,
       link,
       time: demand.time,
       until: reportedUntil,

@@ -4,7 +4,7 @@ import type { Death } from '../computed/deaths';
 import { deathAdvice, deathText, memoryText } from '../words/deaths';
 import { durationText } from '../words/numbers';
 import { periodText, sentences } from '../words/phrases';
-import { deathOf, defineRule, locationOf } from './rule';
+import { deathOf, defineRule, locationOf, roleKey } from './rule';
 
 function paceText(streak: Group<ShortLife>): string {
   const { bornAt, death } = largest(streak, (life) => life.death.time - life.bornAt);
@@ -17,7 +17,15 @@ export const crashLoop = defineRule({
   find: (facts) =>
     crashLoops(facts).map((streak) => {
       const { process, time } = streak[0].death;
-      return { streak, process: process.channel?.parent ?? process, time, until: lastOf(streak).death.time };
+      const identity = `${process.channel?.parent.id} ${roleKey(process)} ${facts.life(process).app}`;
+      return {
+        streak,
+        identity,
+        variant: time,
+        process: process.channel?.parent ?? process,
+        time,
+        until: lastOf(streak).death.time,
+      };
     }),
   describe([{ streak }], { life }) {
     const deaths = streak.map(({ death }) => death);

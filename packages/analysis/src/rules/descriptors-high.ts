@@ -1,7 +1,7 @@
 import { largest, lastOf, sum } from '../collections';
 import type { Facts } from '../computed/facts';
 import { eventsNamed, sourcesOf } from '../trace/events';
-import type { Process } from '../trace/model';
+import { type Process, processKey } from '../trace/model';
 import { countText } from '../words/numbers';
 import { periodText, sentences } from '../words/phrases';
 import { type Occurrence, defineRule } from './rule';
@@ -22,7 +22,7 @@ function* highPeriodsOf({ life }: Facts, process: Process): Iterable<HighPeriod>
   for (let index = 0; index < heartbeats.length; index++) {
     const time = heartbeats.time(index);
     if (used(index) >= heartbeats.gauge(index, 'fdLimit') * HIGH_SHARE) {
-      period ??= { process, time, until: time, peak: index, hasFallen: false, key: `${process.index}` };
+      period ??= { process, time, until: time, peak: index, hasFallen: false, identity: processKey(process) };
       period.until = time;
       if (used(index) >= used(period.peak)) period.peak = index;
     } else if (period) {

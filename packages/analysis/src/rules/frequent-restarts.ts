@@ -2,7 +2,7 @@ import { type Group, groupBy, largest, lastOf } from '../collections';
 import { crashLoops } from '../computed/crash-loops';
 import type { Facts } from '../computed/facts';
 import { sourcesOf } from '../trace/events';
-import type { Process, Source, TraceEvent } from '../trace/model';
+import { type Process, type Source, type TraceEvent, processKey } from '../trace/model';
 import { periodText, sentences } from '../words/phrases';
 import { type Occurrence, defineRule } from './rule';
 
@@ -43,13 +43,13 @@ function refillsOf({ events, states, life }: Facts): Refills[] {
       until,
       ongoing,
       source,
-      key: `${master.index} ${refills.app}`,
+      identity: `${processKey(master)} ${refills.app}`,
     };
   });
   // What led up to the trouble that is going on is a part of it.
   for (const series of groupBy(
     all.sort((a, b) => b.until - a.until),
-    ({ key }) => key,
+    ({ identity }) => identity,
   )) {
     let since = Infinity;
     for (const refills of series) {

@@ -2,7 +2,7 @@ import { largest, lastOf } from '../collections';
 import type { Facts } from '../computed/facts';
 import { type MemoryReading, isNearLimit, lastReading, memoryReadings } from '../computed/memory';
 import { eventsNamed } from '../trace/events';
-import type { Process } from '../trace/model';
+import { type Process, processKey } from '../trace/model';
 import { heapText, periodText, sentences } from '../words/phrases';
 import { type Occurrence, defineRule } from './rule';
 
@@ -26,7 +26,7 @@ function* highPeriodsOf({ life }: Facts, process: Process): Iterable<HighPeriod>
         until: reading.time,
         reading,
         outcome: 'fell',
-        key: `${process.index}`,
+        identity: processKey(process),
       };
       period.until = reading.time;
       if (reading.heap > period.reading.heap) period.reading = reading;

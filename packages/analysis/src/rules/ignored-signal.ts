@@ -1,6 +1,6 @@
 import { sourcesOf } from '../trace/events';
 import { namesOf, periodText, sentences } from '../words/phrases';
-import { defineRule, kindOf, occurrenceOf } from './rule';
+import { defineRule, occurrenceOf, roleKey } from './rule';
 
 /** A process that handled a stop signal and kept working. If its parent sent the signal, `slowShutdown` reports that. */
 export const ignoredSignal = defineRule({
@@ -9,7 +9,7 @@ export const ignoredSignal = defineRule({
     events('resumed')
       .filter(({ writer }) => life(writer).parentsRequests.length === 0)
       .map((event) => ({
-        ...occurrenceOf(event, `${kindOf(event.writer)} ${event.fields.asked}`),
+        ...occurrenceOf(event, `${roleKey(event.writer)} ${event.fields.asked}`),
         time: event.time - event.fields.ms * 1000,
         until: event.time,
       })),

@@ -2,7 +2,7 @@ import { largest } from '../collections';
 import { linkFrom } from '../trace/model';
 import { durationText, sizeText } from '../words/numbers';
 import { sentences } from '../words/phrases';
-import { countWithHidden, defineRule, kindOf, occurrenceOf } from './rule';
+import { countWithHidden, defineRule, occurrenceOf, roleKey } from './rule';
 
 const ADVICE =
   'Both ends block while they serialize and parse it, and other messages wait. Send a file name or a key instead, or send it in parts.';
@@ -10,7 +10,7 @@ const ADVICE =
 export const largePayload = defineRule({
   kind: 'large-payload',
   find: ({ events }) =>
-    events('large').map((event) => occurrenceOf(event, `${kindOf(event.writer)} ${event.fields.name}`)),
+    events('large').map((event) => occurrenceOf(event, `${roleKey(event.writer)} ${event.fields.name}`)),
   describe(group, facts) {
     const { trace } = facts;
     const { writer, channel, fields, time, source } = largest(group, ({ event }) => event.fields.bytes).event;

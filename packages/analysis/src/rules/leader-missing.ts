@@ -29,8 +29,8 @@ function waitsIn({ states, life }: Facts, heartbeat: TraceEvent<'alive'>): Wait[
     const { leaders, leading, starting } = agent.fields;
     // A list that was cut proves nothing.
     if (starting || leaders.includes(client) || leaders.length !== leading) return [];
-    const [ongoing, key] = [life(process).isRunning, `${process.run} ${client}`];
-    return { process, time, until, ongoing, key, client, heartbeats: [heartbeat, agent] };
+    const [ongoing, identity] = [life(process).isRunning, `${process.run} ${client}`];
+    return { process, time, until, ongoing, identity, client, heartbeats: [heartbeat, agent] };
   });
 }
 

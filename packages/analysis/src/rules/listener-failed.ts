@@ -1,12 +1,12 @@
 import { lastOf } from '../collections';
 import { sourcesOf } from '../trace/events';
 import { namesOf, timesText } from '../words/phrases';
-import { countWithHidden, defineRule, kindOf, locationOf, occurrenceOf } from './rule';
+import { countWithHidden, defineRule, locationOf, occurrenceOf, roleKey } from './rule';
 
 export const listenerFailed = defineRule({
   kind: 'listener-failed',
   find: ({ events }) =>
-    events('listener-failed').map((event) => occurrenceOf(event, `${kindOf(event.writer)} ${event.fields.name}`)),
+    events('listener-failed').map((event) => occurrenceOf(event, `${roleKey(event.writer)} ${event.fields.name}`)),
   describe(failures, facts) {
     const { event } = lastOf(failures);
     const { name, error } = event.fields;

@@ -1,13 +1,13 @@
 import { sourcesOf } from '../trace/events';
 import { namesOf, timesText } from '../words/phrases';
-import { countWithHidden, defineRule, kindOf, occurrenceOf } from './rule';
+import { countWithHidden, defineRule, occurrenceOf, roleKey } from './rule';
 
 const ADVICE = "Turn it into plain objects and arrays before sending, or fork with serialization: 'advanced'.";
 
 export const mangledPayload = defineRule({
   kind: 'mangled-payload',
   find: ({ events }) =>
-    events('mangled').map((event) => occurrenceOf(event, `${kindOf(event.writer)} ${event.fields.name}`)),
+    events('mangled').map((event) => occurrenceOf(event, `${roleKey(event.writer)} ${event.fields.name}`)),
   describe(group, facts) {
     const { name, type, path } = group[0].event.fields;
     const count = countWithHidden(facts, group, name);

@@ -3,7 +3,7 @@ import { type Group, indexBy } from '../collections';
 import { type ErrorEvent, wasAskedToEnd } from '../computed/exits';
 import type { Facts } from '../computed/facts';
 import { gravityOfEvent, sourcesOf } from '../trace/events';
-import type { Process, TraceEvent } from '../trace/model';
+import { type Process, type TraceEvent, processKey } from '../trace/model';
 import { namesOf } from '../words/phrases';
 import { type Context, type Occurrence, deathOf, defineRule, locationOf } from './rule';
 
@@ -40,7 +40,7 @@ function lossOf({ life, exits }: Facts, master: Process, orphans: Group<Disconne
   // A master that calls `process.exit()` without an error leaves on purpose.
   const isHealthy = !hasDied || (end !== undefined && !error);
   const isUnseen = isMuted || (master.lastTime === 0 && !orphans.every(hasOnlyFaults));
-  return isHealthy || isUnseen ? [] : { process: master, time, orphans, error };
+  return isHealthy || isUnseen ? [] : { process: master, identity: processKey(master), time, orphans, error };
 }
 
 function fateText({ process: master, error }: Loss, { trace, life, clock }: Context): string {
@@ -69,6 +69,7 @@ export const masterGone = defineRule({
       advice: error ? "Read the error's message in the master's standard error." : KILLED_ADVICE,
       ...locationOf(error),
       evidence: [...context.trace.lastLineOf(master), ...sourcesOf([error, context.life(master).exit, ...orphans])],
+      happensOnce: true,
       explains: [deathOf(master)],
     };
   },

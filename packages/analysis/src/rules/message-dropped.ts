@@ -7,7 +7,7 @@ import { eventsNamed, sourcesOf } from '../trace/events';
 import { type Process, roleOf } from '../trace/model';
 import { countText } from '../words/numbers';
 import { namesOf, sentences } from '../words/phrases';
-import { deathOf, defineRule, kindOf, locationOf } from './rule';
+import { deathOf, defineRule, locationOf, roleKey } from './rule';
 
 const EXPLANATIONS: Record<string, [why: string, advice: string] | undefined> = {
   ...MESSENGER_FAILURES,
@@ -56,8 +56,8 @@ export const messageDropped = defineRule({
   find: (facts) =>
     dropsOf(facts).map((drop) => {
       const [dead, duringStop] = [deadRecipientOf(facts, drop), isDuringStop(facts, drop)];
-      const key = `${kindOf(drop.link.from)} ${drop.reason} ${duringStop} ${dead?.index} ${drop.action}`;
-      return { ...drop, process: drop.link.from, dead, duringStop, key };
+      const identity = `${roleKey(drop.link.from)} ${drop.reason} ${drop.action}`;
+      return { ...drop, process: drop.link.from, dead, duringStop, identity, variant: `${duringStop} ${dead?.index}` };
     }),
   describe(drops, { deaths }) {
     const [{ link, action, reason, time, dead, duringStop }] = drops;

@@ -8,7 +8,7 @@ import { eventsNamed, findEvent, sourcesOf } from '../trace/events';
 import type { Link, Process, Source } from '../trace/model';
 import { countText } from '../words/numbers';
 import { namesOf, sentences } from '../words/phrases';
-import { type Topic, deathOf, defineRule, kindOf } from './rule';
+import { type Topic, deathOf, defineRule, roleKey } from './rule';
 
 const EXPLANATIONS: Record<string, [why: string, advice: string] | undefined> = {
   ...MESSENGER_FAILURES,
@@ -132,7 +132,7 @@ function siblingsText({ trace }: Facts, losses: Group<Loss>): string | undefined
   const [{ link, action }] = losses;
   const deaf = new Set(losses.map((loss) => loss.link.to));
   const isSibling = (process: Process): boolean =>
-    kindOf(process) === kindOf(link.to) && process.id !== 'none' && !deaf.has(process);
+    roleKey(process) === roleKey(link.to) && process.id !== 'none' && !deaf.has(process);
   const taken = trace.select(
     (row) =>
       trace.action(row) === action &&
@@ -158,8 +158,9 @@ export const messageLost = defineRule({
     lossesOf(facts).map((loss) => {
       const { link, reason, action } = loss;
       const duringStop = isDuringStop(facts, loss);
-      const key = `${kindOf(link.from)} ${reason} ${duringStop} ${kindOf(link.to)} ${facts.deaths.has(link.to) && link.to.index} ${action}`;
-      return { ...loss, process: reason === 'no-handler' ? link.to : link.from, duringStop, key };
+      const identity = `${roleKey(link.from)} ${roleKey(link.to)} ${reason} ${action}`;
+      const variant = `${duringStop} ${facts.deaths.has(link.to) && link.to.index}`;
+      return { ...loss, process: reason === 'no-handler' ? link.to : link.from, duringStop, identity, variant };
     }),
   describe(losses, facts) {
     const [{ action, reason, duringStop }] = losses;

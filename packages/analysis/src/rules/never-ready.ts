@@ -5,7 +5,7 @@ import { findEvent, sourcesOf } from '../trace/events';
 import type { Process, TraceEvent } from '../trace/model';
 import { listText } from '../words/numbers';
 import { namesOf, periodText, sentences } from '../words/phrases';
-import { type Occurrence, deathOf, defineRule, kindOf, locationOf } from './rule';
+import { type Occurrence, deathOf, defineRule, locationOf, roleKey } from './rule';
 
 const PATIENCE_INTERVALS = 3;
 
@@ -13,7 +13,7 @@ const BLOCKED_ADVICE = 'Synchronous code holds up its start.';
 const WAITING_ADVICE =
   'That task waits for something that does not answer, often a database or a registry. Check that, and give the task a timeout.';
 
-interface HungStart extends Occurrence {
+interface HungStart extends Omit<Occurrence, 'identity'> {
   until: number;
   /** Its last word on the start, which has the open tasks or the stack. */
   report: TraceEvent<'start-timeout' | 'alive' | 'blocking'> | undefined;
@@ -50,7 +50,8 @@ export const neverReady = defineRule({
     const open = [...startingProcesses(facts)].flatMap((process) => openStart(facts, process));
     return [...timedOut, ...open].map((start) => ({
       ...start,
-      key: `${kindOf(start.process)} ${tasksOf(start).join()}`,
+      identity: roleKey(start.process),
+      variant: tasksOf(start).join(),
     }));
   },
   describe(starts, { life, deaths }) {

@@ -1,6 +1,6 @@
 import { byTime, largest } from '../collections';
 import type { Facts } from '../computed/facts';
-import type { Source } from '../trace/model';
+import { type Source, processKey } from '../trace/model';
 import { countText } from '../words/numbers';
 import { periodText, sentences } from '../words/phrases';
 import { type Occurrence, defineRule } from './rule';
@@ -33,7 +33,7 @@ function outagesOf({ events, states, life }: Facts): Outage[] {
       address,
       app,
       evidence: [],
-      key: `${master.index} ${address}`,
+      identity: `${processKey(master)} ${address}`,
     };
     const isOver = line.name === 'outage-end';
     outage.ongoing = !isOver && life(master).isRunning;

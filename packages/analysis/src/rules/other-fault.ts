@@ -7,7 +7,7 @@ import { isFault, sourcesOf, subjectOf } from '../trace/events';
 import { type Process, type TraceEvent, roleOf } from '../trace/model';
 import { eventText } from '../words/events';
 import { namesOf } from '../words/phrases';
-import { deathOf, defineRule, kindOf, locationOf, occurrenceOf } from './rule';
+import { deathOf, defineRule, locationOf, occurrenceOf, roleKey } from './rule';
 
 const FOLLOWS_DEATH_MICROS = 10e6;
 
@@ -52,7 +52,7 @@ export const otherFault = defineRule({
       .map((event) => {
         // A count of hidden faults is of the kind that it counts.
         const fault = event.name === 'hidden' ? event.fields.what : event.name;
-        return { ...occurrenceOf(event, `${kindOf(subjectOf(event))} ${fault}`), process: subjectOf(event) };
+        return { ...occurrenceOf(event, `${roleKey(subjectOf(event))} ${fault}`), process: subjectOf(event) };
       }),
   describe(group, facts) {
     const [{ event, process, time }] = group;

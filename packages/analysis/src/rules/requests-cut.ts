@@ -1,10 +1,10 @@
 import { byTime, sum } from '../collections';
 import type { Facts } from '../computed/facts';
 import { sourcesOf } from '../trace/events';
-import type { Process, TraceEvent } from '../trace/model';
+import { type Process, type TraceEvent, processKey } from '../trace/model';
 import { countText } from '../words/numbers';
 import { namesOf, periodText, sentences } from '../words/phrases';
-import { type Occurrence, deathOf, defineRule, kindOf } from './rule';
+import { type Occurrence, deathOf, defineRule, roleKey } from './rule';
 
 const DEATH_ADVICE = 'Their clients got a reset. Fix what ended it, and have clients repeat what is safe to repeat.';
 const STREAMS_ADVICE =
@@ -32,8 +32,9 @@ function cutOf({ life, deaths }: Facts, process: Process): Cut | [] {
   if (!lastWord?.fields.open) return [];
   const { open, streams } = lastWord.fields;
   const isExact = lastWord.name === 'end' || (lastWord.name === 'signal' && lastWord.fields.from === 'self');
-  const key = `${kindOf(process)} ${isExact} ${open > streams} ${deaths.has(process) && process.index}`;
-  return { process, time: endedAt, count: open - streams, streams, lastWord, isExact, key };
+  const identity = deaths.has(process) ? processKey(process) : roleKey(process);
+  const variant = `${isExact} ${open > streams}`;
+  return { process, time: endedAt, count: open - streams, streams, lastWord, isExact, identity, variant };
 }
 
 function estimateText({ time, lastWord }: Cut): string {

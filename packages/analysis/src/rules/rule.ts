@@ -1,4 +1,5 @@
 // What a rule is. It finds occurrences, and describes those that `doctor` has selected and folded.
+import { createHash } from 'node:crypto';
 import { type Frame, type FrameFields, locationIn, parseFrameFields } from '@ipc-trace/ipc-logger';
 import { type Group, lastOf, sum } from '../collections';
 import type { Facts } from '../computed/facts';
@@ -13,8 +14,13 @@ export interface Occurrence {
   until?: number;
   /** It had not ended when the logs did. */
   ongoing?: boolean;
-  /** Those of one day with the same key fold into one finding. Without a key it stands alone. */
-  key?: string;
+  /**
+   * What is wrong with which subject, as in "this process and this action". The finding's `id` is made from it, so it
+   * must not contain a time, a count or anything else that changes as the log grows or is rotated.
+   */
+  identity: string;
+  /** Occurrences with the same identity on one day become one finding, unless they differ in this. */
+  variant?: string | number;
   /** Its line. See `isFallback`. */
   source?: Source;
 }
@@ -22,7 +28,11 @@ export interface Occurrence {
 /** Something about a process that one finding explains, and from which others follow. */
 export type Topic = `${'death' | 'start' | 'descriptors'} of ${number}` | `leader of ${string}`;
 
-export interface Finding extends Omit<Occurrence, 'key' | 'source'> {
+export interface Finding extends Omit<Occurrence, 'identity' | 'variant' | 'source'> {
+  /** A hash of the kind and the identity. A problem that comes back has the same id. */
+  id: string;
+  /** Its subject can have this problem only once, as with a death. */
+  happensOnce?: boolean;
   kind: string;
   severity: Severity;
   host: string | undefined;
@@ -48,7 +58,7 @@ export interface Finding extends Omit<Occurrence, 'key' | 'source'> {
 
 /** What is left out is taken from the occurrences. */
 export type Description = Pick<Finding, 'severity' | 'summary' | 'advice' | 'evidence'> &
-  Partial<Omit<Finding, 'kind' | 'host'>>;
+  Partial<Omit<Finding, 'id' | 'kind' | 'host'> & Pick<Occurrence, 'identity'>>;
 
 export interface Context extends Facts {
   /** Writes a moment in the life of a process, by the wall clock. */
@@ -68,21 +78,25 @@ export function defineRule<Found extends Occurrence>(rule: Rule<Found>): Rule<Fo
   return rule;
 }
 
+export function findingId(kind: string, identity: string): string {
+  return createHash('sha256').update(`${kind} ${identity}`).digest('hex').slice(0, 16);
+}
+
 export function deathOf({ index }: Process): Topic {
   return `death of ${index}`;
 }
 
 /** Workers of one run share their code, so what several of them do alike is one finding. */
-export function kindOf(process: Process): string {
+export function roleKey(process: Process): string {
   return `${process.run} ${roleOf(process)}`;
 }
 
 /** An event as an occurrence in its writer. */
 export function occurrenceOf<Event extends TraceEvent>(
   event: Event,
-  key: string,
+  identity: string,
 ): Occurrence & { event: Event; source: Source } {
-  return { event, process: event.writer, time: event.time, source: event.source, key };
+  return { event, process: event.writer, time: event.time, source: event.source, identity };
 }
 
 export function locationOf(event: { fields: FrameFields } | undefined): Pick<Finding, 'location' | 'stack'> {
@@ -105,7 +119,7 @@ export function countWithHidden(
     ({ writer, fields, time }) =>
       fields.what === event.name &&
       fields.name === name &&
-      kindOf(writer) === kindOf(process) &&
+      roleKey(writer) === roleKey(process) &&
       time >= from &&
       time <= until,
   );

@@ -1,7 +1,7 @@
 import { groupBy } from '../collections';
 import type { Facts } from '../computed/facts';
 import { sourcesOf } from '../trace/events';
-import type { TraceEvent } from '../trace/model';
+import { type TraceEvent, processKey } from '../trace/model';
 import { listText } from '../words/numbers';
 import { periodText } from '../words/phrases';
 import { type Occurrence, defineRule } from './rule';
@@ -51,7 +51,15 @@ function doubleOf({ life }: Facts, older: Firing, newer: Firing): Double | [] {
     [older, newer].every(({ heartbeat }) => life(heartbeat.writer).isRunning) &&
     Math.abs(older.end - newer.end) < FRESH_INTERVALS * interval;
   const [time, until] = [stated - (older.end - from), stated - (older.end - to)];
-  return { process, time, until, ongoing, older, newer, key: `${process.index} ${newer.heartbeat.writer.index}` };
+  return {
+    process,
+    time,
+    until,
+    ongoing,
+    older,
+    newer,
+    identity: `${processKey(process)} ${processKey(newer.heartbeat.writer)}`,
+  };
 }
 
 export const scheduleDoubled = defineRule({

@@ -15,7 +15,7 @@ const ADVICE =
   "Keep each client on one worker: Egg's sticky option (--sticky), @socket.io/sticky, or a port for each worker behind a proxy that keeps sessions. Or have clients use only the websocket transport.";
 
 /** The misses of one worker that followed each other closely. */
-interface Streak extends Occurrence {
+interface Streak extends Omit<Occurrence, 'identity'> {
   until: number;
   heartbeat: TraceEvent<'alive'>;
 }
@@ -69,9 +69,9 @@ export const sessionMisrouted = defineRule({
       .filter((streak) => hadSibling(facts, streak));
     const keyed = streaks.map((streak) => ({
       ...streak,
-      key: `${streak.process.channel?.parent.index} ${facts.life(streak.process).app}`,
+      identity: `${streak.process.run} ${streak.process.channel?.parent.id} ${facts.life(streak.process).app}`,
     }));
-    return groupBy(keyed, ({ key, ongoing }) => `${key} ${ongoing}`)
+    return groupBy(keyed, ({ identity, ongoing }) => `${identity} ${ongoing}`)
       .filter((group) => isMisrouting(facts, group))
       .flat();
   },

@@ -6,7 +6,7 @@ import { sourcesOf } from '../trace/events';
 import { type Process, type TraceEvent, roleOf } from '../trace/model';
 import { listText } from '../words/numbers';
 import { namesOf, periodText, sentences } from '../words/phrases';
-import { type Occurrence, defineRule, kindOf } from './rule';
+import { type Occurrence, defineRule, roleKey } from './rule';
 
 /** Node's names for what keeps a process alive. */
 const HANDLES = new Map([
@@ -31,7 +31,7 @@ const CLOSE_ADVICE =
 const SEARCH_ADVICE =
   'Keep-alive connections, a timer or a pool may hold it: close those on disconnect. process.getActiveResourcesInfo() lists them.';
 
-interface Shutdown extends Occurrence {
+interface Shutdown extends Omit<Occurrence, 'identity'> {
   until: number;
   request: StopRequest;
   killedBy: string | undefined;
@@ -147,7 +147,7 @@ export const slowShutdown = defineRule({
     facts.trace.processes
       .flatMap((process) => shutdownOf(facts, process))
       .filter((shutdown) => !waitsForWorkers(facts, shutdown))
-      .map((shutdown) => ({ ...shutdown, key: `${kindOf(shutdown.process)} ${shutdown.killedBy}` })),
+      .map((shutdown) => ({ ...shutdown, identity: roleKey(shutdown.process), variant: shutdown.killedBy })),
   describe(shutdowns, facts) {
     const slowest = largest(shutdowns, ({ time, until }) => until - time);
     const { process, request, time, until, ongoing, heartbeat } = slowest;

@@ -3,7 +3,7 @@ import { largest } from '../collections';
 import type { Facts } from '../computed/facts';
 import { type Stall, stallsOf, wasIdle, wasSuspended } from '../computed/stalls';
 import { eventsNamed } from '../trace/events';
-import { roleOf, selfOf } from '../trace/model';
+import { processKey, roleOf, selfOf } from '../trace/model';
 import { countText } from '../words/numbers';
 import { periodText, sentences } from '../words/phrases';
 import { type Context, defineRule, locationOf } from './rule';
@@ -62,8 +62,8 @@ export const stalled = defineRule({
     stallsOf(facts)
       .filter((stall) => !wasSuspended(facts, stall))
       .map((stall) => {
-        const key = `${stall.process.index} ${isSerious(facts, stall)} ${locationOf(stall.report).location?.function}`;
-        return { ...stall, ongoing: stall.end === 'open', key };
+        const variant = `${isSerious(facts, stall)} ${locationOf(stall.report).location?.function}`;
+        return { ...stall, ongoing: stall.end === 'open', identity: processKey(stall.process), variant };
       }),
   describe(stalls, context) {
     const longest = largest(stalls, ({ time, until }) => until - time);

@@ -3,7 +3,7 @@ import { sum } from '../collections';
 import { PATIENCE_INTERVALS } from '../computed/calls';
 import { closingOf } from '../computed/coverage';
 import type { Facts } from '../computed/facts';
-import { type Process, type Source, type TraceEvent, otherEnd } from '../trace/model';
+import { type Process, type Source, type TraceEvent, otherEnd, processKey } from '../trace/model';
 import { deathText } from '../words/deaths';
 import { countText } from '../words/numbers';
 import { namesOf, periodText, sentences } from '../words/phrases';
@@ -39,7 +39,7 @@ const EXPLANATIONS = {
 } as const;
 
 /** Its `process` is the one that owes the answer. */
-interface Unanswered extends Occurrence {
+interface Unanswered extends Omit<Occurrence, 'identity'> {
   caller: Process;
   name: string;
   count: number;
@@ -173,7 +173,8 @@ export const unansweredCall = defineRule({
     );
     return [...calls, ...abandonedCalls(facts)].map((call) => ({
       ...call,
-      key: `${call.process.index} ${call.name} ${call.fate} ${call.isExpected}`,
+      identity: `${processKey(call.process)} ${call.name}`,
+      variant: `${call.fate} ${call.isExpected}`,
     }));
   },
   describe(calls, { life, deaths }) {

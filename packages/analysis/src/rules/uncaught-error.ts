@@ -3,7 +3,7 @@ import { FOLLOWS_WITHIN_MICROS } from '../computed/exits';
 import { sourcesOf } from '../trace/events';
 import { stackAdvice } from '../words/deaths';
 import { namesOf, sentences, timesText, uncaughtText } from '../words/phrases';
-import { countWithHidden, defineRule, kindOf, locationOf, occurrenceOf } from './rule';
+import { countWithHidden, defineRule, locationOf, occurrenceOf, roleKey } from './rule';
 
 export const uncaughtError = defineRule({
   kind: 'uncaught-error',
@@ -14,7 +14,7 @@ export const uncaughtError = defineRule({
     const firstFrames = new Map<string, string | undefined>();
     return survived.map((event) => {
       const { error, at1 } = event.fields;
-      const sort = `${kindOf(event.writer)} ${error}`;
+      const sort = `${roleKey(event.writer)} ${error}`;
       if (!firstFrames.has(sort)) firstFrames.set(sort, at1);
       // Those that got no line are counted by their class alone, so they go to its first location.
       return {

@@ -5,7 +5,7 @@ import { type RequestShare, requestLeads } from '../computed/request-shares';
 import { isConnection } from '../computed/stats';
 import { isStickyAction } from '../integrations';
 import { eventsNamed, findEvent, sourcesOf } from '../trace/events';
-import { type Channel, type Process, type Source, roleOf } from '../trace/model';
+import { type Channel, type Process, type Source, processKey, roleOf } from '../trace/model';
 import { countText, listText } from '../words/numbers';
 import { sentences } from '../words/phrases';
 import { type Occurrence, defineRule } from './rule';
@@ -80,6 +80,8 @@ function connectionImbalance({ trace, life }: Facts, counts: Group<Count>): Imba
     process: link.to,
     time: trace.time(first),
     until: trace.time(last),
+    identity: processKey(link.to),
+    variant: action,
     unit: 'connections',
     shares: [{ worker: link.to, count: total }, ...rivals],
     reason:
@@ -108,7 +110,7 @@ function requestImbalance({
     process: worker,
     time,
     until,
-    key: `${worker.index}`,
+    identity: processKey(worker),
     unit: 'requests',
     shares: [{ worker, count: requests }, ...siblings],
     reason: isKeptAlive ? `Kept-alive connections are the reason: its requests came on ${carriers}.` : undefined,

@@ -2,11 +2,11 @@ import type { Death } from '../computed/deaths';
 import { type Facts, computedOnce } from '../computed/facts';
 import { isOptionalAction } from '../integrations';
 import { findEvent, sourcesOf } from '../trace/events';
-import { type Process, roleOf } from '../trace/model';
+import { type Process, processKey, roleOf } from '../trace/model';
 import { deathAdvice, deathText, growthText, memoryText } from '../words/deaths';
 import { countText, listText } from '../words/numbers';
 import { namesOf, sentences } from '../words/phrases';
-import { type Description, type Severity, deathOf, defineRule, kindOf, locationOf } from './rule';
+import { type Description, type Severity, deathOf, defineRule, locationOf, roleKey } from './rule';
 
 /** More deaths of one sort than this become one finding. */
 const MAX_SEPARATE = 3;
@@ -70,6 +70,8 @@ function describeDeath(facts: Facts, death: Death): Description {
   const unacknowledged = findEvent(process.channel?.events, 'unacknowledged', process.channel?.parent);
   const lastRows = [...messages.taken.slice(-1), ...messages.inFlight.slice(-1)];
   return {
+    identity: processKey(process),
+    happensOnce: true,
     severity: severityOf(death),
     process,
     time,
@@ -99,7 +101,7 @@ export const workerDied = defineRule({
   find: ({ deaths, life }) =>
     [...deaths.values()].map((death) => {
       const sort = `${deathText(death, life(death.process).launcher)} ${death.error?.fields.at1} ${death.isDoubtful}`;
-      return { ...death, key: `${kindOf(death.process)} ${sort}` };
+      return { ...death, identity: roleKey(death.process), variant: sort };
     }),
   describe(deaths, facts) {
     if (deaths.length <= MAX_SEPARATE)

@@ -3,13 +3,13 @@ import { byTime, groupBy } from '../collections';
 import type { Death } from '../computed/deaths';
 import type { Facts } from '../computed/facts';
 import { findEvent } from '../trace/events';
-import { type Process, isWorker, roleOf } from '../trace/model';
+import { type Process, isWorker, processKey, roleOf } from '../trace/model';
 import { deathText } from '../words/deaths';
 import { namesOf, periodText, sentences } from '../words/phrases';
 import { type Occurrence, defineRule, locationOf } from './rule';
 
 /** Its `process` is the master. */
-interface Shortage extends Occurrence {
+interface Shortage extends Omit<Occurrence, 'identity'> {
   until: number;
   role: string;
   app: string | undefined;
@@ -107,7 +107,11 @@ export const workersMissing = defineRule({
       const { isRunning, askedToStopAt, interval } = facts.life(master);
       for (const shortage of shortagesOf(facts, master))
         if (shortage.until - shortage.time >= interval)
-          yield { ...shortage, ongoing: isRunning && askedToStopAt === Infinity };
+          yield {
+            ...shortage,
+            identity: `${processKey(master)} ${shortage.role} ${shortage.app}`,
+            ongoing: isRunning && askedToStopAt === Infinity,
+          };
     }
   },
   describe([shortage], { trace, life, clock }) {

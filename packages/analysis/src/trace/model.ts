@@ -128,6 +128,11 @@ export function roleOf(process: Process): string {
   return process.name.split('#', 1)[0] as string;
 }
 
+/** Identifies a process wherever the log was cut, which its `index` does not. */
+export function processKey({ run, id }: Process): string {
+  return `${run} ${id}`;
+}
+
 /** A cluster worker or an agent. */
 export function isWorker(process: Process): boolean {
   return roleOf(process) === 'app' || roleOf(process) === 'agent';

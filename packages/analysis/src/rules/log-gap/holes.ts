@@ -27,7 +27,7 @@ export const holes = defineRule({
       for (const process of [channel.parent, channel.child]) {
         const count = missingLines(facts, channel, process);
         const { run } = facts.life(process);
-        if (count > 0) yield { process, count, time: run.start, until: run.end, key: process.run };
+        if (count > 0) yield { process, count, time: run.start, until: run.end, identity: `holes ${process.run}` };
       }
     }
   },

@@ -9,7 +9,9 @@ import { defineRule, occurrenceOf } from '../rule';
 export const pauses = defineRule({
   kind: 'log-gap',
   find: (facts) =>
-    stallsOf(facts).flatMap((stall) => (wasSuspended(facts, stall) ? { ...stall, key: stall.process.run } : [])),
+    stallsOf(facts).flatMap((stall) =>
+      wasSuspended(facts, stall) ? { ...stall, identity: `pause ${stall.process.run}` } : [],
+    ),
   describe(stalls, { clock }) {
     const { process, time, until } = largest(stalls, (stall) => stall.until - stall.time);
     const pause = `${namesOf(stalls)} all stood still for ${periodText(time, until)} from ${clock(process, time)}`;
@@ -27,7 +29,7 @@ export const clockSteps = defineRule({
   // From the last tick before it, so that it spans the time that the step has skipped.
   find: ({ events }) =>
     events('clock').map((event) => ({
-      ...occurrenceOf(event, event.writer.run),
+      ...occurrenceOf(event, `clock ${event.writer.run}`),
       time: event.time - 1e6,
       until: event.time,
     })),

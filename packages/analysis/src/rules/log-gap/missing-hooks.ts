@@ -19,7 +19,7 @@ export const missingHooks = defineRule({
         const { bornAt, run, endedAt } = life(event.writer);
         // The gap lasts for the life of the process, whichever period is asked for.
         const period = { time: Math.max(bornAt ?? 0, run.start), until: Math.min(endedAt, run.end) };
-        return { ...occurrenceOf(event, event.writer.run), ...period };
+        return { ...occurrenceOf(event, `hooks ${event.writer.run}`), ...period };
       }),
   describe(group) {
     const hooks = [...new Set(group.flatMap(({ event }) => event.fields.unhooked))];

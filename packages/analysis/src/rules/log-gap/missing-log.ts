@@ -8,7 +8,7 @@ import { findEvent, sourcesOf } from '../../trace/events';
 import { type Process, otherEnd, roleOf, selfOf } from '../../trace/model';
 import { countText } from '../../words/numbers';
 import { namesOf, periodText, sentences } from '../../words/phrases';
-import { type Context, type Occurrence, defineRule, kindOf } from '../rule';
+import { type Context, type Occurrence, defineRule, roleKey } from '../rule';
 
 /** Longer than most loggers hold a line back. */
 const SILENT_MICROS = 3e6;
@@ -119,7 +119,7 @@ export const missingLog = defineRule({
       const firstMissed = lacks === 'all' && unseen ? facts.trace.time(unseen.first) : (birth?.time ?? run.start);
       const time = lacks === 'end' ? process.lastTime : Math.min(firstMissed, run.end);
       return lacks
-        ? { process, lacks, unseen, time, until: run.end, key: `${kindOf(process)} ${lacks === 'all'}` }
+        ? { process, lacks, unseen, time, until: run.end, identity: `missing ${roleKey(process)} ${lacks === 'all'}` }
         : [];
     }),
   describe(gaps, context) {
@@ -156,6 +156,7 @@ export const bareLines = defineRule({
       process: trace.isSendLogged(first) ? to : from,
       time: trace.time(first),
       until: trace.time(last),
+      identity: 'no trailer',
       first,
       count: rows.length,
     };

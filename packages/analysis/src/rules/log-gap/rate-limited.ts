@@ -2,14 +2,14 @@ import { sum } from '../../collections';
 import { sourcesOf } from '../../trace/events';
 import { countText, listText } from '../../words/numbers';
 import { namesOf } from '../../words/phrases';
-import { defineRule, kindOf, occurrenceOf } from '../rule';
+import { defineRule, occurrenceOf, roleKey } from '../rule';
 
 export const rateLimited = defineRule({
   kind: 'log-gap',
   find: ({ events }) =>
     events('hidden')
       .filter(({ fields }) => (fields.what === 'sent' || fields.what === 'received') && !fields.reason)
-      .map((event) => occurrenceOf(event, kindOf(event.writer))),
+      .map((event) => occurrenceOf(event, `rate limit ${roleKey(event.writer)}`)),
   describe(group) {
     const { channel, writer } = group[0].event;
     const count = sum(group, ({ event }) => event.fields.count);

@@ -1,13 +1,14 @@
 // What the tracer itself has said that it could not do.
 import { sum } from '../../collections';
 import { sourcesOf } from '../../trace/events';
-import { selfOf } from '../../trace/model';
+import { processKey, selfOf } from '../../trace/model';
 import { countText } from '../../words/numbers';
 import { defineRule, occurrenceOf } from '../rule';
 
 export const unwrittenLines = defineRule({
   kind: 'log-gap',
-  find: ({ events }) => events('lines-lost').map((event) => occurrenceOf(event, `${event.writer.index}`)),
+  find: ({ events }) =>
+    events('lines-lost').map((event) => occurrenceOf(event, `lines lost ${processKey(event.writer)}`)),
   describe(group) {
     const [{ process, event }] = group;
     const count = sum(group, (each) => each.event.fields.count);
@@ -29,7 +30,7 @@ export const notices = defineRule({
   find: ({ events }) =>
     events('notice')
       .filter(({ fields }) => fields.unhooked.length === 0)
-      .map((event) => occurrenceOf(event, `${event.writer.run} ${event.fields.text}`)),
+      .map((event) => occurrenceOf(event, `notice ${event.writer.run} ${event.fields.text}`)),
   describe: (group) => ({
     severity: 'note',
     count: 1,

@@ -17,13 +17,21 @@ export const unread = defineRule({
     if (first)
       yield {
         ...whole,
+        identity: 'unread lines',
         count,
         text: `${countText(count, 'more trace line')} could not be read.`,
         advice: LINES_ADVICE,
         evidence: [first],
       };
     for (const refusal of refusals)
-      yield { ...whole, count: 1, text: `1 file could not be read: ${refusal}.`, advice: FILE_ADVICE, evidence: [] };
+      yield {
+        ...whole,
+        identity: `unread ${refusal}`,
+        count: 1,
+        text: `1 file could not be read: ${refusal}.`,
+        advice: FILE_ADVICE,
+        evidence: [],
+      };
   },
   describe: ([{ count, text, advice, evidence }]) => ({
     severity: 'note',
