@@ -12,6 +12,7 @@ import {
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, onTestFinished, test } from 'vitest';
+import { linesOf } from '../packages/analysis/test/tester.ts';
 import { collector } from './helpers/collector.ts';
 import { CLI, cli, folder, freePort, launch, rows, start, waitFor } from './helpers/run.js';
 import { SAMPLE, SAMPLE_LINES } from './helpers/sample.js';
@@ -171,6 +172,19 @@ describe('export --follow as a service', () => {
     await second.stop();
     expect(ids(live)).toEqual(ids(whole));
     expect(new Set(live.spans.map((span) => span.resource['host.name']))).toEqual(new Set(['web7']));
+  });
+
+  test('sends a crash once, though the exit follows half a minute after the disconnect', async () => {
+    const lines = (log) => joined(linesOf(log));
+    const dir = folder({ 'ipc.log': lines('5 app#2 uncaught error=TypeError\n5.1 app#2~master disconnect by=self') });
+    const live = await collector();
+    const deaths = () => live.spans.filter(({ name }) => name === 'finding worker-died');
+    const running = service(dir, live.env);
+    await waitFor(() => deaths().length > 0);
+    appendFileSync(join(dir, 'ipc.log'), lines('35 app#2 end code=1\n35.1 master~app#2 exit code=1 lived=35000'));
+    await waitFor(() => live.spans.some(({ name }) => name === 'ipc exit'));
+    await running.stop();
+    expect(deaths()).toHaveLength(1);
   });
 
   test('outlasts a collector that is down, and a stop in that time loses nothing', async () => {

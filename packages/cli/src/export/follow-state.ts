@@ -5,6 +5,7 @@ import { homedir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { type Bookmark, InputError } from '@ipc-trace/analysis';
 import { tell } from '../terminal';
+import type { SentFinding } from './finding-spans';
 
 const MAX_HOSTS = 1000;
 
@@ -14,6 +15,8 @@ export interface FollowState {
   bookmarks: Bookmark[];
   /** By run. The line that names a host may have been rotated away. */
   hosts: [run: string, host: string][];
+  /** The findings that have been sent. An earlier release did not save them. */
+  findings?: [id: string, finding: SentFinding][];
 }
 
 function defaultFile(paths: readonly string[]): string {
@@ -57,9 +60,9 @@ export class StateFile {
     );
   }
 
-  save(bookmarks: Bookmark[], hosts: Map<string, string>): void {
+  save(bookmarks: Bookmark[], hosts: Map<string, string>, findings: Map<string, SentFinding>): void {
     for (const run of hosts.keys()) if (hosts.size > MAX_HOSTS) hosts.delete(run);
-    Object.assign(this.state, { bookmarks, hosts: [...hosts] });
+    Object.assign(this.state, { bookmarks, hosts: [...hosts], findings: [...findings] });
     const failure = this.#write();
     if (failure && !this.#hasFailed)
       tell(`cannot keep the position, so a restart will send spans again: ${failure.message}. Give --state a file`);

@@ -16,13 +16,13 @@ import { follow, load, stopSignal } from '../load';
 import { type PeriodOptions, periodIn, periodOf } from '../selection';
 import { tell } from '../terminal';
 import { Collector, CollectorError } from './collector';
+import { FindingSpans } from './finding-spans';
 import { StateFile } from './follow-state';
 import { disabledBy } from './sampling';
 import { SpanSender } from './span-sender';
-import { SpanMaker, type SpanPlan, findingSpans } from './spans';
+import { SpanMaker } from './spans';
 
 const DIAGNOSE_EVERY_MS = 2000;
-const MAX_KNOWN_FINDINGS = 10_000;
 
 interface OtlpOptions extends PeriodOptions {
   follow?: boolean;
@@ -39,15 +39,6 @@ function noteHosts(trace: Trace, hosts: Hosts): void {
   }
 }
 
-/** A finding is made anew from each look at the logs, and is sent the first time. */
-function* unsent(spans: Iterable<SpanPlan>, known: Set<string>): Iterable<SpanPlan> {
-  for (const span of spans) {
-    if (!known.has(span.spanId)) yield span;
-    known.add(span.spanId);
-  }
-  for (const id of known) if (known.size > MAX_KNOWN_FINDINGS) known.delete(id);
-}
-
 async function sendOnce(paths: string[], options: OtlpOptions, sender: SpanSender, hosts: Hosts): Promise<void> {
   const trace = await load(paths, options.payloads === true);
   const period = periodIn(trace, options);
@@ -56,11 +47,11 @@ async function sendOnce(paths: string[], options: OtlpOptions, sender: SpanSende
   noteHosts(trace, hosts);
   const [maker, calls] = [new SpanMaker(trace), new Calls(trace)];
   await sender.send(maker.spansOf(timeline(trace, false), () => calls));
-  await sender.send(unsent(findingSpans(trace, findings), new Set()));
+  await sender.send(new FindingSpans().newSpans(trace, findings));
   if (maker.timeless > 0) tell(`left out ${countText(maker.timeless, 'line')} that had no time`);
 }
 
-async function sendOnAndOn(
+async function sendContinuously(
   paths: string[],
   options: OtlpOptions,
   sender: SpanSender,
@@ -70,7 +61,7 @@ async function sendOnAndOn(
   const wanted = periodOf(options, Date.now() * 1000);
   const file = paths.every((path) => path === '-') ? undefined : new StateFile(options.state, paths);
   for (const [run, host] of file?.state.hosts ?? []) hosts.set(run, host);
-  const knownFindings = new Set<string>();
+  const findingSpans = new FindingSpans(file?.state.findings);
   let undiagnosed: Period | undefined;
   let diagnosedAt = 0;
 
@@ -92,11 +83,11 @@ async function sendOnAndOn(
         until: Math.max(time, undiagnosed?.until ?? time),
       };
     if (undiagnosed && (batch.isLastOfTrace || Date.now() - diagnosedAt > DIAGNOSE_EVERY_MS)) {
-      await sender.send(unsent(findingSpans(trace, diagnose(factsOf(trace), undiagnosed)), knownFindings));
+      await sender.send(findingSpans.newSpans(trace, diagnose(factsOf(trace), undiagnosed)));
       [undiagnosed, diagnosedAt] = [undefined, Date.now()];
     }
     // Not before the findings of these lines have gone too.
-    if (!undiagnosed) file?.save(batch.bookmarks(), hosts);
+    if (!undiagnosed) file?.save(batch.bookmarks(), hosts, findingSpans.sent);
   }
 }
 
@@ -116,7 +107,7 @@ export async function exportOtlp(paths: string[], options: OtlpOptions): Promise
     objection = reason;
   });
   try {
-    await (signal ? sendOnAndOn(paths, options, sender, hosts, signal) : sendOnce(paths, options, sender, hosts));
+    await (signal ? sendContinuously(paths, options, sender, hosts, signal) : sendOnce(paths, options, sender, hosts));
   } catch (error) {
     if (!(error instanceof CollectorError)) throw error;
     const trouble = `the collector at ${collector.origin} did not take the spans (${error.message}); ${countText(sender.sent, 'span')} had been sent before`;

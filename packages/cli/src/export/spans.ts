@@ -3,12 +3,10 @@ import { createHash } from 'node:crypto';
 import {
   type Calls,
   type Entry,
-  type Finding,
   type Given,
   type LoggedEvent,
   type Process,
   type Trace,
-  frameText,
   isFault,
   isOptionalAction,
   otherEnd,
@@ -16,7 +14,6 @@ import {
 } from '@ipc-trace/analysis';
 import { parseIpcLine } from '@ipc-trace/ipc-logger';
 import { type Attributes, SpanKind } from '@opentelemetry/api';
-import { detailsOf } from '../finding-json';
 
 export interface SpanPlan {
   process: Process;
@@ -34,52 +31,13 @@ export interface SpanPlan {
 const MAX_HOPS = 16;
 
 /** Ids come from what the lines say, so that exporting a log twice gives the same spans. */
-function idOf(key: string, length: 16 | 32): string {
+export function idOf(key: string, length: 16 | 32): string {
   return createHash('sha256').update(key).digest('hex').slice(0, length);
 }
 
-/** The findings about messages, whose spans have error status. */
-const OF_FAILED_MESSAGES = ['message-dropped', 'message-lost', 'unanswered-call'];
-
-function byWallClock(trace: Trace, span: SpanPlan): SpanPlan {
+export function byWallClock(trace: Trace, span: SpanPlan): SpanPlan {
   const start = trace.wallTime(span.process, span.start);
   return { ...span, start, end: start + span.end - span.start };
-}
-
-/** The warnings and errors, each with its consequences below it. */
-export function* findingSpans(trace: Trace, findings: readonly Finding[]): Iterable<SpanPlan> {
-  const faultLines = new Set(trace.events.filter(isFault).map(({ source }) => source));
-
-  function* spansOf(finding: Finding, parent?: SpanPlan): Iterable<SpanPlan> {
-    const { kind, severity, process, time, until = time, ongoing, location, stack, evidence } = finding;
-    if (severity === 'note') return;
-    const key = `finding ${kind}/${process.run}/${process.id}/${time}`;
-    const details = Object.entries({ ...detailsOf(finding), ongoing: ongoing === true });
-    // A fault that has a failed span of its own must not count twice. A master that was killed has left no line for one.
-    const hasFailedSpan = OF_FAILED_MESSAGES.includes(kind) || evidence.some((source) => faultLines.has(source));
-    const span: SpanPlan = {
-      process,
-      name: `finding ${kind}`,
-      kind: SpanKind.INTERNAL,
-      traceId: parent?.traceId ?? idOf(key, 32),
-      spanId: idOf(`span ${key}`, 16),
-      parentId: parent?.spanId,
-      start: time,
-      end: Math.max(time, until),
-      attributes: {
-        ...Object.fromEntries(details.map(([name, value]) => [`ipc.finding.${name}`, value])),
-        'code.function.name': location?.function,
-        'code.file.path': location?.file,
-        'code.line.number': location?.line,
-        'code.stacktrace': stack?.map(frameText).join('\n'),
-      },
-      error: ongoing || !hasFailedSpan ? kind : undefined,
-    };
-    if (time > 0) yield byWallClock(trace, span);
-    for (const later of finding.consequences ?? []) yield* spansOf(later, span);
-  }
-
-  for (const finding of findings) yield* spansOf(finding);
 }
 
 export class SpanMaker {
