@@ -1,25 +1,21 @@
 // Connections that a process was handed and did not acknowledge in time.
-import { type Channel, type Process, type Source, type TraceEvent, otherEnd } from '../trace/model';
+import { peerIdOf } from '../trace/events';
+import type { Channel, Process, Source } from '../trace/model';
+import { reportedConditions } from './conditions';
 import { computedOnce } from './facts';
+import { channelTo } from './lives';
 
 export interface ConnectionWait {
   channel: Channel;
   sender: Process;
   from: number;
-  /** When the sender said so. */
+  /** When the sender logged it. */
   time: number;
   count: number;
   source: Source;
-  /** The worker has taken it, or exited. */
-  end: TraceEvent | undefined;
-}
-
-function waitOf(event: TraceEvent, channel: Channel, { count, ms }: { count: number; ms: number }): ConnectionWait {
-  const { writer: sender, time, source } = event;
-  const end = channel.events.find(
-    (later) => later.time > time && (later.name === 'connection-taken' || later.name === 'exit'),
-  );
-  return { channel, sender, from: time - ms * 1000, time, count, source, end };
+  /** When the worker accepted the connection, or else exited. */
+  until: number | undefined;
+  wasAccepted: boolean;
 }
 
 /** The worker runs, but the connection did not fit into it. */
@@ -31,19 +27,31 @@ function lacksDescriptors({ channel, time }: ConnectionWait): boolean {
   );
 }
 
-export const connectionWaits = computedOnce(({ events, states, life }): ConnectionWait[] => {
-  const waits = events('connection-waiting').flatMap((event) =>
-    event.channel ? waitOf(event, event.channel, event.fields) : [],
-  );
-  for (const heartbeat of states) {
-    const { writer, fields, time } = heartbeat;
-    for (const waiting of fields.waiting) {
-      const channel = life(writer).channels.findLast((each) => otherEnd(each, writer).id === waiting.pid);
-      const isLogged = waits.some(
-        (wait) => wait.channel === channel && wait.time <= time && (wait.end?.time ?? Infinity) > time,
-      );
-      if (channel && !isLogged) waits.push(waitOf(heartbeat, channel, waiting));
-    }
-  }
+export const connectionWaits = computedOnce((facts): ConnectionWait[] => {
+  const conditions = reportedConditions(facts, {
+    inHeartbeat: ({ waiting }) => waiting,
+    keyOf: ({ pid }) => pid,
+    events: {
+      start: 'connection-waiting',
+      end: 'connection-taken',
+      valuesOf: (event) => ({ pid: peerIdOf(event), count: 0, ...event.fields }),
+    },
+  });
+  const waits = conditions.flatMap(({ subject: sender, since: from, until, readings: [{ time, values, source }] }) => {
+    const channel = channelTo(facts.life, sender, values.pid);
+    // The end event alone has no count.
+    if (!channel || values.count === 0) return [];
+    const exitedAt = facts.life(channel.child).exit?.time;
+    return {
+      channel,
+      sender,
+      from,
+      time,
+      count: values.count,
+      source,
+      until: until ?? exitedAt,
+      wasAccepted: until !== undefined,
+    };
+  });
   return waits.filter((wait) => !lacksDescriptors(wait));
 });

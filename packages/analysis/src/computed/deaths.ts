@@ -52,7 +52,6 @@ function deathByExit(exit: Exit, life: Life): Death {
   const fullHeap = fullHeapBefore(exit, life);
   const listens = [process.channel?.events, process.events].flatMap((events) => eventsNamed(events, 'listen-failed'));
   const kernelKill = killedBy === 'kernel' ? findEvent(process.channel?.events, 'oom-kill') : undefined;
-  const evidence = sourcesOf([line, error, gaveUp ?? ownSignal(process, signal), kernelKill]);
   return {
     ...exit,
     cause: causeOf(exit, fullHeap),
@@ -60,7 +59,7 @@ function deathByExit(exit: Exit, life: Life): Death {
     failedListen: lastWithin(listens, time, FAILS_WITHIN_MICROS),
     hasTimedOut: findEvent(process.events, 'start-timeout') !== undefined,
     isDoubtful: isDoubtful(exit, life),
-    evidence: fullHeap ? [...evidence, fullHeap.source()] : evidence,
+    evidence: sourcesOf([line, error, gaveUp ?? ownSignal(process, signal), kernelKill, fullHeap]),
   };
 }
 

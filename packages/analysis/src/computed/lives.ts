@@ -1,7 +1,17 @@
 // How each process began, whether it was asked to stop, and whether it was still there when the logs ended.
 import { type Launcher, launcherNamed } from '../integrations';
+import { startByHeartbeats } from '../trace/ages';
 import { findEvent } from '../trace/events';
-import { type Channel, type Process, type TraceEvent, isMainChannel, isThread, roleOf, selfOf } from '../trace/model';
+import {
+  type Channel,
+  type Process,
+  type TraceEvent,
+  isMainChannel,
+  isThread,
+  otherEnd,
+  roleOf,
+  selfOf,
+} from '../trace/model';
 import type { Questions } from '../trace/trace';
 import { type Run, findRuns } from './runs';
 import { type StopRequest, parentsRequests, receivedRequests } from './stops';
@@ -55,7 +65,7 @@ function bornAtByAge(
 ): number | undefined {
   const ending = endings.find((event) => event?.fields.lived !== undefined);
   if (ending) return ending.time - (ending.fields.lived ?? 0) * 1000;
-  return last?.fields.up === undefined ? undefined : last.time - last.fields.up * 1000;
+  return last && startByHeartbeats(last, ({ up }) => up);
 }
 
 function isMuted({ events, lastTime }: Process): boolean {
@@ -104,6 +114,11 @@ function lifeOf(process: Process, channels: Channel[], run: Run): Life {
     app: birth?.fields.app ?? self?.app,
     channels,
   };
+}
+
+/** The latest channel between a process and the peer with this id. */
+export function channelTo(lifeOf: LifeOf, process: Process, peerId: string): Channel | undefined {
+  return lifeOf(process).channels.findLast((channel) => otherEnd(channel, process).id === peerId);
 }
 
 export function findLives(trace: Questions): LifeOf {

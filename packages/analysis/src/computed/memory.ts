@@ -15,8 +15,7 @@ export interface MemoryReading {
   rss: number;
   /** A heap that fills quickly is reported before it is near its limit. */
   kind: 'first-line' | 'heartbeat' | 'heap-high';
-  /** A function, since it takes a heartbeat's whole line. */
-  source(): Source;
+  readonly source: Source;
 }
 
 /** In order of time. With `count`, only that many of the heartbeats up to `until`. */
@@ -35,7 +34,10 @@ export function memoryReadings(
       limit: heartbeats.gauge(index, 'limit'),
       rss: heartbeats.gauge(index, 'rss'),
       kind: 'heartbeat',
-      source: () => heartbeats.at(index)?.source as Source,
+      // A getter, because it parses the whole line.
+      get source(): Source {
+        return heartbeats.at(index)?.source as Source;
+      },
     };
   });
   const since = first > 0 ? heartbeats.time(first) : 0;
@@ -45,7 +47,7 @@ export function memoryReadings(
   ]) {
     const { heap = NaN, limit, rss = NaN } = fields;
     const kind = name === 'heap-high' ? name : 'first-line';
-    if (time >= since && time <= until) readings.push({ time, heap, limit, rss, kind, source: () => source });
+    if (time >= since && time <= until) readings.push({ time, heap, limit, rss, kind, source });
   }
   return readings.filter(({ heap }) => heap >= 0).sort(byTime);
 }

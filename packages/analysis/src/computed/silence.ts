@@ -1,5 +1,6 @@
 // Tells a process that is blocked from one whose lines are only late or missing.
 import { madeReadyBy } from '../integrations';
+import { startByHeartbeats } from '../trace/ages';
 import { eventsNamed, findEvent, startOf } from '../trace/events';
 import { type Process, type TraceEvent, linkFrom, otherEnd, roleOf, selfOf } from '../trace/model';
 import { type Facts, computedOnce } from './facts';
@@ -58,10 +59,9 @@ function wouldBeLogged({ life }: Facts, process: Process, { writer, fields }: Tr
 function unloggedSilence(facts: Facts, process: Process): Silence | undefined {
   const { isRunning, interval } = facts.life(process);
   for (const witness of witnessesOf(facts, process, lastSignOf(facts, process))) {
-    const { busy, busyMs } = witness.fields;
-    const micros = (busyMs[busy.indexOf(process.id)] ?? 0) * 1000;
-    if (micros >= interval * 0.9 && wouldBeLogged(facts, process, witness))
-      return { from: witness.time - micros, to: witness.time, isOpen: isRunning, witness };
+    const from = startByHeartbeats(witness, ({ busy, busyMs }) => busyMs[busy.indexOf(process.id)]) ?? witness.time;
+    if (witness.time - from >= interval * 0.9 && wouldBeLogged(facts, process, witness))
+      return { from, to: witness.time, isOpen: isRunning, witness };
   }
   return undefined;
 }
@@ -92,8 +92,7 @@ export function silenceOf(facts: Facts, process: Process, isStarting = false): S
 /** When it was forked, if its master says that it is not ready. */
 export function unreadySince({ channel, id }: Process): number | undefined {
   const heartbeat = channel?.parent.heartbeats.last;
-  const unready = heartbeat?.fields.unready.find(({ pid }) => pid === id);
-  return heartbeat && unready && heartbeat.time - unready.ms * 1000;
+  return heartbeat && startByHeartbeats(heartbeat, ({ unready }) => unready.find(({ pid }) => pid === id)?.ms);
 }
 
 /** The workers that had not said that they were ready. */

@@ -57,16 +57,17 @@ export function wasSuspended({ life }: Facts, { process, time, until, report }: 
 }
 
 /** The parent saw a connection wait, and the worker's log does not say why. */
-function unloggedStall({ life }: Facts, { channel, sender, from, time, end }: ConnectionWait): Stall | undefined {
+function unloggedStall({ life }: Facts, wait: ConnectionWait): Stall | undefined {
+  const { channel, sender, from, time } = wait;
   const { child, events } = channel;
   const isLoading = findEvent(events, 'fork') && (findEvent(events, 'listening')?.time ?? Infinity) > time;
   // A forked child may be sent a socket while it is still loading. A worker gets one only once it listens.
   if (roleOf(child) !== 'app' || (isLoading && child.lastTime > time)) return undefined;
-  const until = end?.time ?? sender.lastTime;
+  const until = wait.until ?? sender.lastTime;
   // It runs, so it is its channel that is stuck.
   if (child.heartbeats.time(child.heartbeats.indexAt(until - WAITED_MICROS)) > from + 2 * WAITED_MICROS)
     return undefined;
-  if (end) return stallOf(child, from, until, end.name === 'connection-taken' ? 'logged' : 'unknown');
+  if (wait.until !== undefined) return stallOf(child, from, until, wait.wasAccepted ? 'logged' : 'unknown');
   return stallOf(child, from, until, life(child).isRunning ? 'open' : 'unknown');
 }
 
@@ -102,7 +103,7 @@ function addConnections(facts: Facts, byProcess: Map<Process, Stall[]>): void {
     const stall = known ?? unloggedStall(facts, wait);
     if (!stall) continue;
     if (!known) byProcess.set(stall.process, [...own, stall]);
-    stall.connections += wait.count;
+    stall.connections = Math.max(stall.connections, wait.count);
     stall.evidence.push(wait.source);
   }
 }

@@ -1,6 +1,7 @@
 // The requests that a process should stop. Several lines tell of each, so that one is left wherever the log was cut.
-import { STOP_REQUESTS, STOP_SIGNALS } from '@ipc-trace/ipc-logger';
+import { type EventFields, STOP_REQUESTS, STOP_SIGNALS } from '@ipc-trace/ipc-logger';
 import { byTime } from '../collections';
+import { startByHeartbeats } from '../trace/ages';
 import { eventsNamed, findEvent } from '../trace/events';
 import { type Process, type Source, type TraceEvent, roleOf } from '../trace/model';
 
@@ -20,9 +21,19 @@ export interface StopRequest {
 
 function toldBy(event: TraceEvent<'exit' | 'end' | 'alive' | 'signal'> | undefined): StopRequest[] {
   const { asked, ms = 0, stopLimit, stopSetting } = event?.fields ?? {};
-  return event && asked
-    ? [{ time: event.time - ms * 1000, how: asked, source: event.source, stopLimit, stopSetting }]
-    : [];
+  if (!event || !asked) return [];
+  const since = event.name === 'alive' ? startByHeartbeats(event, (fields) => fields.ms) : undefined;
+  return [{ time: since ?? event.time - ms * 1000, how: asked, source: event.source, stopLimit, stopSetting }];
+}
+
+/** The parent's last heartbeat lists the children that it is waiting for. */
+function listedBy(heartbeat: TraceEvent<'alive'> | undefined, childId: string): StopRequest[] {
+  const entryIn = ({ stopping }: EventFields<'alive'>): EventFields<'alive'>['stopping'][number] | undefined =>
+    stopping.find(({ pid }) => pid === childId);
+  const entry = heartbeat && entryIn(heartbeat.fields);
+  if (!heartbeat || !entry) return [];
+  const time = startByHeartbeats(heartbeat, (fields) => entryIn(fields)?.ms) ?? heartbeat.time;
+  return [{ time, how: entry.how, stopLimit: entry.stopLimit, source: heartbeat.source }];
 }
 
 function loggedBy(event: TraceEvent): StopRequest | [] {
@@ -44,11 +55,9 @@ export function parentsRequests({ channel, id }: Process): StopRequest[] {
   const isRequest = ({ how }: StopRequest): boolean =>
     STOP_REQUESTS.includes(how) && (how !== 'disconnect' || roleOf(channel.child) !== 'master');
   const logged = channel.events.filter(({ writer }) => writer === channel.parent).flatMap(loggedBy);
-  const heartbeat = channel.parent.heartbeats.last;
-  const stated = (heartbeat?.fields.stopping ?? []).flatMap(({ pid, ms, how, stopLimit }) =>
-    heartbeat && pid === id ? { time: heartbeat.time - ms * 1000, how, stopLimit, source: heartbeat.source } : [],
-  );
-  return inOrder(logged.filter(isRequest), [...toldBy(findEvent(channel.events, 'exit')), ...stated].filter(isRequest));
+  const inExit = toldBy(findEvent(channel.events, 'exit'));
+  const repeated = inExit.length > 0 ? inExit : listedBy(channel.parent.heartbeats.last, id);
+  return inOrder(logged.filter(isRequest), repeated.filter(isRequest));
 }
 
 /** As the process itself has logged them, whoever sent them. Those after which it has resumed its work do not count. */

@@ -1,8 +1,11 @@
 import { largest } from '../collections';
+import { reportedConditions } from '../computed/conditions';
 import type { Facts } from '../computed/facts';
-import { type Channel, type Process, type Source, type TraceEvent, otherEnd, processKey } from '../trace/model';
+import { channelTo } from '../computed/lives';
+import { peerIdOf, sourcesOf } from '../trace/events';
+import { otherEnd, processKey } from '../trace/model';
 import { durationText, sizeText } from '../words/numbers';
-import { type Occurrence, defineRule } from './rule';
+import { type ConditionOccurrence, defineRule, occurrenceOfCondition } from './rule';
 
 /** A smaller queue that empties sooner is a burst. */
 const SERIOUS_BYTES = 4 * 2 ** 20;
@@ -11,86 +14,59 @@ const SERIOUS_MS = 2000;
 const ADVICE =
   "The queue is the sender's memory, and every later message waits behind it. Pause when send() returns false, and go on in its callback.";
 
-interface Queue extends Omit<Occurrence, 'identity'> {
-  until: number;
-  receiver: Process;
+interface QueueValues {
+  /** The receiver. */
+  pid: string;
   bytes: number;
-  action: string | undefined;
-  hasEnded: boolean;
-  evidence: Source[];
-}
-
-type Reading = Pick<TraceEvent, 'writer' | 'time' | 'source'> & {
-  channel: Channel;
-  bytes: number;
-  ms: number;
+  ms?: number;
+  /** The action that has the most bytes in the queue. */
   name?: string;
-  isLast: boolean;
-};
-
-/** What events and the last heartbeats say of the queues, in order of time. */
-function readingsOf({ events, states, life }: Facts): Reading[] {
-  const logged = [...events('backlog'), ...events('backlog-end')].flatMap(
-    ({ name, writer, time, source, channel, fields }) =>
-      channel ? { writer, time, source, channel, ms: 0, ...fields, isLast: name === 'backlog-end' } : [],
-  );
-  const stated = states.flatMap(({ writer, time, source, fields }) =>
-    fields.queues.flatMap((queue) => {
-      const channel = life(writer).channels.findLast((each) => otherEnd(each, writer).id === queue.pid);
-      return channel ? { writer, time, source, channel, ...queue, isLast: false } : [];
-    }),
-  );
-  return [...logged, ...stated].sort((a, b) => a.time - b.time);
 }
 
-function* queuesOf(facts: Facts): Iterable<Queue> {
-  const open = new Map<string, Queue>();
-  for (const { writer, channel, time, source, bytes, ms, name, isLast } of readingsOf(facts)) {
-    const id = `${writer.index} ${channel.id}`;
-    const queue = open.get(id) ?? {
-      process: writer,
-      receiver: otherEnd(channel, writer),
-      time,
-      until: time,
-      bytes,
-      action: name,
-      hasEnded: false,
-      evidence: [],
-    };
-    queue.time = Math.min(queue.time, time - ms * 1000);
-    queue.until = time;
-    queue.evidence.push(source);
-    if (bytes > queue.bytes) Object.assign(queue, { bytes, action: name });
-    open.set(id, queue);
-    if (!isLast) continue;
-    open.delete(id);
-    yield { ...queue, hasEnded: true };
-  }
-  for (const queue of open.values()) yield { ...queue, ongoing: facts.life(queue.process).isRunning };
+type Queue = ConditionOccurrence<QueueValues>;
+
+function queuesOf(facts: Facts): Queue[] {
+  const queues = reportedConditions<'backlog' | 'backlog-end', QueueValues>(facts, {
+    inHeartbeat: (fields) => fields.queues,
+    keyOf: ({ pid }) => pid,
+    events: { start: 'backlog', end: 'backlog-end', valuesOf: (event) => ({ pid: peerIdOf(event), ...event.fields }) },
+  });
+  // A sender's queues to several peers are one finding.
+  return queues.map((queue) => ({ ...occurrenceOfCondition(queue), identity: processKey(queue.subject) }));
 }
 
-function isSerious({ bytes, time, until, hasEnded }: Queue, { life }: Facts, process: Process): boolean {
-  // One that has only just begun when the logs end may be a burst too.
-  const lastSeen = hasEnded ? until : life(process).run.end;
-  return bytes >= SERIOUS_BYTES || lastSeen - time >= SERIOUS_MS * 1000 || (!hasEnded && !life(process).isRunning);
+function peakOf({ condition }: Queue): QueueValues {
+  return largest(condition.readings, ({ values }) => values.bytes).values;
+}
+
+function isSerious({ life }: Facts, queue: Queue): boolean {
+  const { subject, since, until, isOngoing } = queue.condition;
+  // A queue that has only just begun when the logs end may be a burst too.
+  const hasLasted = (until ?? life(subject).run.end) - since >= SERIOUS_MS * 1000;
+  const wasNeverEmptied = until === undefined && !isOngoing;
+  return peakOf(queue).bytes >= SERIOUS_BYTES || hasLasted || wasNeverEmptied;
 }
 
 export const backlog = defineRule({
   kind: 'backlog',
-  find: (facts) => Array.from(queuesOf(facts), (queue) => ({ ...queue, identity: processKey(queue.process) })),
+  find: queuesOf,
   describe(queues, facts) {
-    const { process, receiver, bytes, action, hasEnded, ongoing, evidence } = largest(queues, (queue) => queue.bytes);
+    const biggest = largest(queues, (queue) => peakOf(queue).bytes);
+    const { process, ongoing, condition } = biggest;
+    const { pid, bytes, name: action } = peakOf(biggest);
+    const channel = channelTo(facts.life, process, pid);
+    const receiver = channel ? otherEnd(channel, process).name : `process ${pid}`;
     const longest = largest(queues, ({ time, until }) => until - time);
-    const size = `${hasEnded ? '' : 'at least '}${sizeText(bytes)}`;
+    const size = `${condition.until === undefined ? 'at least ' : ''}${sizeText(bytes)}`;
     const stood =
       longest.until > longest.time
         ? `, and ${ongoing ? 'has ' : ''}stood for ${durationText((longest.until - longest.time) / 1000)}`
         : '';
     return {
-      severity: queues.some((queue) => isSerious(queue, facts, process)) ? 'warning' : 'note',
-      summary: `${process.name} sent faster than ${receiver.name} read. Its queue reached ${size}, mostly ${action}${stood}.`,
+      severity: queues.some((queue) => isSerious(facts, queue)) ? 'warning' : 'note',
+      summary: `${process.name} sent faster than ${receiver} read. Its queue reached ${size}, mostly ${action}${stood}.`,
       advice: ADVICE,
-      evidence: [...evidence.slice(-1), ...queues[0].evidence],
+      evidence: sourcesOf([...condition.readings.slice(-1), ...queues[0].condition.readings]),
     };
   },
 });

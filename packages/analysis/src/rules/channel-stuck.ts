@@ -60,8 +60,8 @@ function* demandsOf(facts: Facts): Iterable<Demand> {
       action: trace.action(row),
       sources: trace.sources(row),
     };
-  for (const { channel, sender, from: time, count, end, source } of connectionWaits(facts))
-    yield { link: linkFrom(channel, sender), time, connections: count, takenAt: end?.time, sources: [source] };
+  for (const { channel, sender, from: time, count, until, source } of connectionWaits(facts))
+    yield { link: linkFrom(channel, sender), time, connections: count, takenAt: until, sources: [source] };
   for (const sender of trace.processes) {
     const channels = new Map(life(sender).channels.map((channel) => [otherEnd(channel, sender).id, channel]));
     for (let back = 1; back <= STATED_HEARTBEATS; back++) {

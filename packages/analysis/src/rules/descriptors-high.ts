@@ -1,46 +1,29 @@
 import { largest, lastOf, sum } from '../collections';
-import type { Facts } from '../computed/facts';
+import { sampledConditions } from '../computed/conditions';
 import { eventsNamed, sourcesOf } from '../trace/events';
-import { type Process, processKey } from '../trace/model';
+import type { HeartbeatSample } from '../trace/model';
 import { countText } from '../words/numbers';
 import { periodText, sentences } from '../words/phrases';
-import { type Occurrence, defineRule } from './rule';
+import { defineRule, occurrenceOfCondition } from './rule';
 
 const HIGH_SHARE = 0.9;
 
-interface HighPeriod extends Occurrence {
-  until: number;
-  /** The index of the heartbeat with the most. */
-  peak: number;
-  hasFallen: boolean;
-}
-
-function* highPeriodsOf({ life }: Facts, process: Process): Iterable<HighPeriod> {
-  const { heartbeats } = process;
-  const used = (index: number): number => heartbeats.gauge(index, 'fds');
-  let period: HighPeriod | undefined;
-  for (let index = 0; index < heartbeats.length; index++) {
-    const time = heartbeats.time(index);
-    if (used(index) >= heartbeats.gauge(index, 'fdLimit') * HIGH_SHARE) {
-      period ??= { process, time, until: time, peak: index, hasFallen: false, identity: processKey(process) };
-      period.until = time;
-      if (used(index) >= used(period.peak)) period.peak = index;
-    } else if (period) {
-      yield { ...period, hasFallen: true };
-      period = undefined;
-    }
-  }
-  if (period) yield { ...period, ongoing: life(process).isRunning };
+function isHigh(sample: HeartbeatSample): boolean {
+  return sample.gauge('fds') >= sample.gauge('fdLimit') * HIGH_SHARE;
 }
 
 export const descriptorsHigh = defineRule({
   kind: 'descriptors-high',
-  find: (facts) => facts.trace.processes.flatMap((process) => [...highPeriodsOf(facts, process)]),
+  find: (facts) =>
+    facts.trace.processes
+      .flatMap((process) => sampledConditions(facts, process, process.heartbeats.samples(), isHigh))
+      .map(occurrenceOfCondition),
   describe(periods, { life }) {
-    const { process, time, ongoing, hasFallen } = lastOf(periods);
-    const { peak } = largest(periods, (period) => process.heartbeats.gauge(period.peak, 'fds'));
-    const heartbeat = process.heartbeats.at(peak);
-    const { fds = 0, fdLimit = 0 } = heartbeat?.fields ?? {};
+    const { process, time, ongoing, condition } = lastOf(periods);
+    const hasFallen = condition.until !== undefined;
+    const readings = periods.flatMap((period) => period.condition.readings).toReversed() as typeof condition.readings;
+    const heartbeat = largest(readings, ({ values }) => values.gauge('fds')).values;
+    const { fds = 0, fdLimit = 0 } = heartbeat.fields;
     const refusals = eventsNamed(process.channel?.events, 'connection-refused');
     const hidden = eventsNamed(process.channel?.events, 'hidden').filter(
       ({ fields }) => fields.what === 'connection-refused',

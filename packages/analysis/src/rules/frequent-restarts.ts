@@ -1,10 +1,13 @@
+import type { EventFields } from '@ipc-trace/ipc-logger';
 import { type Group, groupBy, largest, lastOf } from '../collections';
+import { type Reading, reportedConditions } from '../computed/conditions';
 import { crashLoops } from '../computed/crash-loops';
 import type { Facts } from '../computed/facts';
 import { sourcesOf } from '../trace/events';
-import { type Process, type Source, type TraceEvent, processKey } from '../trace/model';
-import { periodText, sentences } from '../words/phrases';
-import { type Occurrence, defineRule } from './rule';
+import type { Process, Source, TraceEvent } from '../trace/model';
+import { durationText } from '../words/numbers';
+import { sentences } from '../words/phrases';
+import { type Occurrence, defineRule, occurrenceOfCondition } from './rule';
 
 /** The request comes before the stop, and the refill after it. */
 const ASKED_AHEAD_MICROS = 60e6;
@@ -12,14 +15,11 @@ const ASKED_AHEAD_MICROS = 60e6;
 const UNKNOWN_ADVICE =
   'Each restart loses caches and connections. See who asks for them, and how each worker ended, with: ipc-trace read';
 
+type Restarts = Reading<EventFields<'restarting'>>;
+
 /** Its `process` is the master. */
-interface Refills extends Occurrence {
-  until: number;
-  times: number;
-  deaths: number;
-  pid: string;
-  app: string | undefined;
-  source: Source;
+interface RestartPeriod extends Occurrence {
+  readings: Group<Restarts>;
 }
 
 interface Reason {
@@ -29,53 +29,41 @@ interface Reason {
   source: Source;
 }
 
-function refillsOf({ events, states, life }: Facts): Refills[] {
-  const logged = events('restarting').map((line) => ({ line, ...line.fields }));
-  const stated = states.flatMap((line) => line.fields.refills.map((refills) => ({ line, ...refills })));
-  const all = [...logged, ...stated].map(({ line, ms, ...refills }): Refills => {
-    const { writer: master, time: until, source } = line;
-    const isLatest = until >= (master.heartbeats.last?.time ?? 0);
-    const ongoing = isLatest && life(master).isRunning && life(master).askedToStopAt === Infinity;
-    return {
-      ...refills,
-      process: master,
-      time: until - ms * 1000,
-      until,
-      ongoing,
-      source,
-      identity: `${processKey(master)} ${refills.app}`,
-    };
-  });
-  // What led up to the trouble that is going on is a part of it.
-  for (const series of groupBy(
-    all.sort((a, b) => b.until - a.until),
-    ({ identity }) => identity,
-  )) {
-    let since = Infinity;
-    for (const refills of series) {
-      refills.ongoing ||= refills.until >= since;
-      if (refills.ongoing) since = Math.min(since, refills.time);
-    }
-  }
-  return all;
+function startOf({ time, values }: Restarts): number {
+  return time - values.ms * 1000;
 }
 
 /** A master takes an exit with 0 after an uncaught error for a clean one. */
-function isCrashLoop(facts: Facts, { process: master, time, until, app }: Refills): boolean {
+function isCrashLoop(facts: Facts, master: Process, restarts: Restarts): boolean {
   return crashLoops(facts).some(
     (loop) =>
       loop[0].death.process.channel?.parent === master &&
-      facts.life(loop[0].death.process).app === app &&
-      loop[0].bornAt <= time &&
-      lastOf(loop).death.time >= until - ASKED_AHEAD_MICROS,
+      facts.life(loop[0].death.process).app === restarts.values.app &&
+      loop[0].bornAt <= startOf(restarts) &&
+      lastOf(loop).death.time >= restarts.time - ASKED_AHEAD_MICROS,
   );
 }
 
+function periodsOf(facts: Facts): RestartPeriod[] {
+  const conditions = reportedConditions(facts, {
+    inHeartbeat: ({ refills }) => refills,
+    keyOf: ({ app = '' }) => app,
+    events: { start: 'restarting', valuesOf: ({ fields }) => fields },
+  });
+  return conditions.flatMap((condition) => {
+    const { subject: master, lastSeen, isOngoing } = condition;
+    const [first, ...rest] = condition.readings.filter((restarts) => !isCrashLoop(facts, master, restarts));
+    // There is no end event: it is over once a heartbeat no longer lists it.
+    const isListed = lastSeen >= (master.heartbeats.last?.time ?? 0);
+    const ongoing = isOngoing && isListed && facts.life(master).askedToStopAt === Infinity;
+    return first ? { ...occurrenceOfCondition(condition), ongoing, readings: [first, ...rest] } : [];
+  });
+}
+
 /** What the launcher has shown as the reason for most of them. The process that asks may be another than the master. */
-function reasonFor(
-  { events, states }: Facts,
-  { process: master, app, time, until, times }: Refills,
-): Reason | undefined {
+function reasonFor({ events, states }: Facts, master: Process, restarts: Restarts): Reason | undefined {
+  const { app, times } = restarts.values;
+  const [time, until] = [startOf(restarts), restarts.time];
   const isRelevant = (line: TraceEvent, ofApp: string | undefined, latest: number): boolean =>
     line.writer.run === master.run && ofApp === app && line.time >= time - ASKED_AHEAD_MICROS && line.time <= latest;
   const requests = events('restart-asked').filter((line) => isRelevant(line, line.fields.app, until));
@@ -92,7 +80,7 @@ function reasonFor(
   return [...logged, ...stated].sort((a, b) => b.count - a.count).find(({ count }) => count * 2 > times);
 }
 
-function reasonText(reason: Reason | undefined, { times, deaths }: Refills, launcher: string): string {
+function reasonText(reason: Reason | undefined, { times, deaths }: Restarts['values'], launcher: string): string {
   if (reason?.cause === 'file-change')
     return `${launcher} restarted it because a watched file changed${reason.detail ? `: ${reason.detail}` : ''}.`;
   if (reason?.cause === 'memory-limit')
@@ -107,18 +95,20 @@ function workerName({ life }: Facts, master: Process, pid: string): string {
 
 export const frequentRestarts = defineRule({
   kind: 'frequent-restarts',
-  find: (facts) => refillsOf(facts).filter((refills) => !isCrashLoop(facts, refills)),
-  describe(series, facts) {
-    const worst = largest(series.toReversed() as Group<Refills>, ({ times }) => times);
-    const { process: master, times, time, until, pid, app } = worst;
+  find: periodsOf,
+  describe(periods, facts) {
+    const [{ process: master }] = periods;
+    const series = periods.flatMap(({ readings }) => readings);
+    const worst = largest(series.toReversed() as Group<Restarts>, ({ values }) => values.times);
+    const { times, ms, pid, app } = worst.values;
     const { launcher } = facts.life(master);
-    const reason = reasonFor(facts, worst);
+    const reason = reasonFor(facts, master, worst);
     return {
       severity: 'warning',
       count: times,
       summary: sentences(
-        `The place of ${workerName(facts, master, pid)}${app ? ` (${app})` : ''} was refilled ${times} times in ${periodText(time, until)}.`,
-        reasonText(reason, worst, launcher.title),
+        `The place of ${workerName(facts, master, pid)}${app ? ` (${app})` : ''} was refilled ${times} times in ${durationText(ms)}.`,
+        reasonText(reason, worst.values, launcher.title),
       ),
       advice: launcher.restartAdvice?.[reason?.cause ?? ''] ?? UNKNOWN_ADVICE,
       cause: reason?.cause,

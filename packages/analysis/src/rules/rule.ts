@@ -2,6 +2,7 @@
 import { createHash } from 'node:crypto';
 import { type Frame, type FrameFields, locationIn, parseFrameFields } from '@ipc-trace/ipc-logger';
 import { type Group, lastOf, sum } from '../collections';
+import type { Condition } from '../computed/conditions';
 import type { Facts } from '../computed/facts';
 import { type Process, type Source, type TraceEvent, roleOf } from '../trace/model';
 
@@ -23,6 +24,11 @@ export interface Occurrence {
   variant?: string | number;
   /** Its line. See `isFallback`. */
   source?: Source;
+}
+
+export interface ConditionOccurrence<Values> extends Occurrence {
+  until: number;
+  condition: Condition<Values>;
 }
 
 /** Something about a process that one finding explains, and from which others follow. */
@@ -97,6 +103,12 @@ export function occurrenceOf<Event extends TraceEvent>(
   identity: string,
 ): Occurrence & { event: Event; source: Source } {
   return { event, process: event.writer, time: event.time, source: event.source, identity };
+}
+
+/** A condition as an occurrence in its subject. */
+export function occurrenceOfCondition<Values>(condition: Condition<Values>): ConditionOccurrence<Values> {
+  const { id, subject, since, lastSeen, isOngoing } = condition;
+  return { condition, identity: id, process: subject, time: since, until: lastSeen, ongoing: isOngoing };
 }
 
 export function locationOf(event: { fields: FrameFields } | undefined): Pick<Finding, 'location' | 'stack'> {

@@ -1,21 +1,24 @@
 import { lastOf, sum } from '../collections';
-import { taskTroubles } from '../computed/task-troubles';
+import { taskProblems } from '../computed/task-troubles';
+import { sourcesOf } from '../trace/events';
 import { periodText } from '../words/phrases';
-import { defineRule } from './rule';
+import { defineRule, occurrenceOfCondition } from './rule';
 
 export const scheduleFailed = defineRule({
   kind: 'schedule-failed',
-  find: (facts) => taskTroubles(facts, 'failure'),
-  describe(troubles) {
-    const { task, times, time, until, isOver } = lastOf(troubles);
+  find: (facts) => taskProblems(facts, 'failure').map(occurrenceOfCondition),
+  describe(problems) {
+    const { condition, time, until } = lastOf(problems);
+    const { task, times } = condition.values;
+    const isOver = condition.until !== undefined;
     return {
       severity: isOver ? 'warning' : 'error',
-      count: sum(troubles, (trouble) => trouble.times),
+      count: sum(problems, (problem) => problem.condition.values.times),
       summary: isOver
         ? `${times} runs in a row of the task ${task} failed. One has succeeded since, after ${periodText(time, until)}.`
         : `The last ${times} runs of the task ${task} failed, and none has succeeded for ${periodText(time, until)}.`,
       advice: "The error is in Egg's common-error.log and egg-schedule.log. Search them for the task's file.",
-      evidence: troubles.flatMap(({ evidence }) => evidence),
+      evidence: problems.flatMap(({ condition }) => sourcesOf(condition.readings)),
     };
   },
 });

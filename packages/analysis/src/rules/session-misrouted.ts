@@ -1,7 +1,8 @@
 import { type Group, groupBy, largest, sum } from '../collections';
+import { sampledConditions } from '../computed/conditions';
 import type { Facts } from '../computed/facts';
 import { sourcesOf } from '../trace/events';
-import { type Process, type TraceEvent, roleOf } from '../trace/model';
+import { type HeartbeatSample, type Process, roleOf } from '../trace/model';
 import { countText } from '../words/numbers';
 import { namesOf, periodText } from '../words/phrases';
 import { type Occurrence, defineRule } from './rule';
@@ -17,26 +18,20 @@ const ADVICE =
 /** The misses of one worker that followed each other closely. */
 interface Streak extends Omit<Occurrence, 'identity'> {
   until: number;
-  heartbeat: TraceEvent<'alive'>;
+  heartbeat: HeartbeatSample;
 }
 
-function* streaksOf({ life }: Facts, process: Process): Iterable<Streak> {
-  const { heartbeats } = process;
-  for (let index = 0; index < heartbeats.length; index++) {
-    const misses = heartbeats.gauge(index, 'misses');
-    const heartbeat =
-      misses > 0 && !(heartbeats.gauge(index + 1, 'misses') >= misses) ? heartbeats.at(index) : undefined;
-    if (!heartbeat) continue;
-    const { firstMiss, lastMiss } = heartbeat.fields;
-    const ongoing = index === heartbeats.length - 1 && life(process).isRunning;
-    yield {
+function streaksOf(facts: Facts, process: Process): Streak[] {
+  const hasMisses = (sample: HeartbeatSample): boolean => sample.gauge('misses') > 0;
+  return sampledConditions(facts, process, process.heartbeats.samples(), hasMisses).map(
+    ({ readings: [first], values: last, isOngoing }) => ({
       process,
-      time: heartbeat.time - firstMiss * 1000,
-      until: heartbeat.time - lastMiss * 1000,
-      ongoing,
-      heartbeat,
-    };
-  }
+      time: first.time - first.values.fields.firstMiss * 1000,
+      until: last.time - last.fields.lastMiss * 1000,
+      ongoing: isOngoing,
+      heartbeat: last,
+    }),
+  );
 }
 
 function hadSibling({ life }: Facts, { process, time, until }: Streak): boolean {
@@ -65,7 +60,7 @@ export const sessionMisrouted = defineRule({
   kind: 'session-misrouted',
   find(facts) {
     const streaks = facts.trace.processes
-      .flatMap((process) => [...streaksOf(facts, process)])
+      .flatMap((process) => streaksOf(facts, process))
       .filter((streak) => hadSibling(facts, streak));
     const keyed = streaks.map((streak) => ({
       ...streak,

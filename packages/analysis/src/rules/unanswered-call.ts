@@ -1,9 +1,12 @@
-import { CLUSTER_CLIENT, EGG_SCHEDULE } from '@ipc-trace/ipc-logger';
+import { CLUSTER_CLIENT, EGG_SCHEDULE, type EventFields } from '@ipc-trace/ipc-logger';
 import { sum } from '../collections';
 import { PATIENCE_INTERVALS } from '../computed/calls';
+import { type Condition, reportedConditions } from '../computed/conditions';
 import { closingOf } from '../computed/coverage';
 import type { Facts } from '../computed/facts';
-import { type Process, type Source, type TraceEvent, otherEnd, processKey } from '../trace/model';
+import { channelTo } from '../computed/lives';
+import { sourcesOf } from '../trace/events';
+import { type Process, type Source, otherEnd, processKey } from '../trace/model';
 import { deathText } from '../words/deaths';
 import { countText } from '../words/numbers';
 import { namesOf, periodText, sentences } from '../words/phrases';
@@ -47,6 +50,8 @@ interface Unanswered extends Omit<Occurrence, 'identity'> {
   isExpected: boolean;
   evidence: Source[];
 }
+
+type OpenCalls = EventFields<'alive'>['calls'][number];
 
 function fateOf({ trace, calls }: Facts, row: number): Unanswered['fate'] {
   const status = trace.status(row);
@@ -117,42 +122,40 @@ function abandonedCalls({ events, life }: Facts): Unanswered[] {
 }
 
 /** The calls that a heartbeat says are open. Their own lines may be gone, or hidden by the rate limit. */
-function statedCalls(
-  { trace, life, calls, coverage }: Facts,
-  { writer, time: until, fields, source }: TraceEvent<'alive'>,
-): Unanswered[] {
-  return fields.calls.flatMap(({ pid, owed, count, ms, name, protocol }) => {
-    const channel = life(writer).channels.findLast((each) => otherEnd(each, writer).id === pid);
-    const leader =
-      protocol === CLUSTER_CLIENT && trace.processes.findLast(({ run, id }) => run === writer.run && id === pid);
-    const peer = channel ? otherEnd(channel, writer) : leader;
-    if (!peer || ms * 1000 < PATIENCE_INTERVALS * life(writer).interval) return [];
-    const [caller, callee] = owed ? [peer, writer] : [writer, peer];
-    const time = until - ms * 1000;
-    const isWaiting = fields.followers.some(({ client }) => name.startsWith(`${client}.`));
-    const isOpen = [caller, callee].every((end) => life(end).isRunning && !(channel && closingOf(channel, end)));
-    if (!isOpen || calls.lastReplyTime(callee, name) > until) return [];
-    const isExpected = life(channel?.child ?? writer).askedToStopAt <= time || coverage.isPoolProtocol(protocol);
-    return {
-      process: callee,
-      caller,
-      name,
-      count,
-      time,
-      until,
-      ongoing: true,
-      fate: leader ? (isWaiting ? 'unready' : 'leader') : owed ? 'arrived' : 'unknown',
-      isExpected,
-      evidence: [source],
-    };
-  });
+function statedCall({ trace, life, calls, coverage }: Facts, open: Condition<OpenCalls>): Unanswered | [] {
+  const { subject: writer, since: time, lastSeen: until, readings } = open;
+  const { pid, owed, count, name, protocol } = open.values;
+  const channel = channelTo(life, writer, pid);
+  const leader =
+    protocol === CLUSTER_CLIENT && trace.processes.findLast(({ run, id }) => run === writer.run && id === pid);
+  const peer = channel ? otherEnd(channel, writer) : leader;
+  if (!peer || until - time < PATIENCE_INTERVALS * life(writer).interval) return [];
+  const [caller, callee] = owed ? [peer, writer] : [writer, peer];
+  const isWaiting = writer.heartbeats.last?.fields.followers.some(({ client }) => name.startsWith(`${client}.`));
+  const isOpen = [caller, callee].every((end) => life(end).isRunning && !(channel && closingOf(channel, end)));
+  if (!isOpen || calls.lastReplyTime(callee, name) > until) return [];
+  return {
+    process: callee,
+    caller,
+    name,
+    count,
+    time,
+    until,
+    ongoing: true,
+    fate: leader ? (isWaiting ? 'unready' : 'leader') : owed ? 'arrived' : 'unknown',
+    isExpected: life(channel?.child ?? writer).askedToStopAt <= time || coverage.isPoolProtocol(protocol),
+    evidence: sourcesOf(readings),
+  };
 }
 
 export const unansweredCall = defineRule({
   kind: 'unanswered-call',
   find(facts) {
     const calls = loggedCalls(facts);
-    const stated = facts.states.flatMap((heartbeat) => statedCalls(facts, heartbeat));
+    const stated = reportedConditions(facts, {
+      inHeartbeat: (fields) => fields.calls,
+      keyOf: ({ pid, owed, protocol, name }) => `${pid} ${owed} ${protocol} ${name}`,
+    }).flatMap((open) => statedCall(facts, open));
     const known = new Set(
       calls.filter(({ ongoing }) => ongoing).map(({ process, name }) => `${process.index} ${name}`),
     );

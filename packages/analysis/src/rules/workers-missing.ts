@@ -1,5 +1,6 @@
 import { type SlotWorker, WorkerSlots } from '@ipc-trace/ipc-logger';
 import { byTime, groupBy } from '../collections';
+import { reportedConditions } from '../computed/conditions';
 import type { Death } from '../computed/deaths';
 import type { Facts } from '../computed/facts';
 import { findEvent } from '../trace/events';
@@ -28,17 +29,23 @@ function workersOf({ life }: Facts, master: Process): Process[] {
   return children.filter((child) => isWorker(child) && child.id !== 'none');
 }
 
-function statedShortages(facts: Facts, master: Process): Shortage[] {
+function reportedShortages(facts: Facts): Shortage[] {
   const { life, deaths } = facts;
-  const heartbeat = master.heartbeats.at(master.heartbeats.indexAt(life(master).askedToStopAt));
-  const workers = workersOf(facts, master);
-  return (heartbeat?.fields.workers ?? []).flatMap(({ role, app, running, missing, ms }) => {
-    const until = heartbeat?.time ?? 0;
-    const siblings = workers.filter((worker) => roleOf(worker) === role && (life(worker).app ?? app) === app);
+  const conditions = reportedConditions(facts, {
+    inHeartbeat: ({ workers }) => workers.filter(({ missing }) => missing > 0),
+    keyOf: ({ role, app }) => `${role} ${app}`,
+    // During a shutdown no worker counts as missing.
+    heartbeatOf: (process) =>
+      process.name === 'master'
+        ? process.heartbeats.at(process.heartbeats.indexAt(life(process).askedToStopAt))
+        : undefined,
+  });
+  return conditions.map(({ subject: master, since, lastSeen, values: { role, app, running, missing } }) => {
+    const siblings = workersOf(facts, master).filter(
+      (worker) => roleOf(worker) === role && (life(worker).app ?? app) === app,
+    );
     const dead = siblings.flatMap((worker) => deaths.get(worker) ?? []).sort(byTime);
-    return missing > 0
-      ? { process: master, time: until - ms * 1000, until, role, app, running, missing, deaths: dead.slice(-missing) }
-      : [];
+    return { process: master, time: since, until: lastSeen, role, app, running, missing, deaths: dead.slice(-missing) };
   });
 }
 
@@ -87,9 +94,9 @@ function replayedShortages(facts: Facts, master: Process): Shortage[] {
   });
 }
 
-function shortagesOf(facts: Facts, master: Process): Shortage[] {
+function shortagesOf(facts: Facts, master: Process, reported: Shortage[]): Shortage[] {
   const { run, launcher } = facts.life(master);
-  const stated = statedShortages(facts, master);
+  const stated = reported.filter(({ process }) => process === master);
   // A plain master cannot tell that a worker which exited with 0 had thrown. Logs that have its start can.
   const needsReplay = !run.statesItself || (stated.length === 0 && launcher.name === undefined && master.introduction);
   return needsReplay ? replayedShortages(facts, master) : stated;
@@ -103,9 +110,10 @@ function countsText({ running, missing, role, app, ongoing }: Shortage): string 
 export const workersMissing = defineRule({
   kind: 'workers-missing',
   *find(facts) {
+    const reported = reportedShortages(facts);
     for (const master of facts.trace.processes.filter(({ name }) => name === 'master')) {
       const { isRunning, askedToStopAt, interval } = facts.life(master);
-      for (const shortage of shortagesOf(facts, master))
+      for (const shortage of shortagesOf(facts, master, reported))
         if (shortage.until - shortage.time >= interval)
           yield {
             ...shortage,

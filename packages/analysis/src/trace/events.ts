@@ -70,6 +70,11 @@ export function lastWithin<Event extends { time: number }>(
   return events.findLast((event) => time - event.time < micros);
 }
 
+/** The id of the process at the other end of the event's channel. */
+export function peerIdOf({ channel, writer }: LoggedEvent): string {
+  return channel ? otherEnd(channel, writer).id : '';
+}
+
 export function gravityOfEvent(event: LoggedEvent): ReturnType<typeof gravityOf> {
   const peer = event.channel && otherEnd(event.channel, event.writer);
   return isKnown(event) ? gravityOf(event.name, event.fields, peer?.name) : undefined;

@@ -1,6 +1,6 @@
 // The heartbeats of one process, outside the JavaScript heap. A day of them is many, and only a few are looked at whole.
 import type { EventFields, IpcLine } from '@ipc-trace/ipc-logger';
-import type { Gauge, HeartbeatSeries, TraceEvent } from './model';
+import type { Gauge, HeartbeatSample, HeartbeatSeries, Source, TraceEvent } from './model';
 
 const GAUGES: readonly Gauge[] = [
   'heap',
@@ -19,6 +19,30 @@ const WIDTH = FIRST_GAUGE + GAUGES.length;
 
 /** Gives the event of a line, by the reference of its text and its position in the files. */
 export type ReadHeartbeat = (text: number, position: number) => TraceEvent<'alive'>;
+
+class Sample implements HeartbeatSample {
+  readonly time: number;
+  readonly #series: HeartbeatSeries;
+  readonly #index: number;
+
+  constructor(series: HeartbeatSeries, index: number) {
+    this.time = series.time(index);
+    this.#series = series;
+    this.#index = index;
+  }
+
+  get source(): Source {
+    return (this.#series.at(this.#index) as TraceEvent).source;
+  }
+
+  get fields(): EventFields<'alive'> {
+    return (this.#series.at(this.#index) as TraceEvent<'alive'>).fields;
+  }
+
+  gauge(name: Gauge): number {
+    return this.#series.gauge(this.#index, name);
+  }
+}
 
 export class Heartbeats implements HeartbeatSeries {
   readonly #read: ReadHeartbeat;
@@ -71,6 +95,10 @@ export class Heartbeats implements HeartbeatSeries {
     return index >= 0 && index < this.length
       ? this.#read(this.#cell(index, TEXT), this.#cell(index, POSITION))
       : undefined;
+  }
+
+  *samples(): Iterable<HeartbeatSample> {
+    for (let index = 0; index < this.length; index++) yield new Sample(this, index);
   }
 
   indexAt(time: number): number {

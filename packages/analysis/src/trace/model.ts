@@ -86,6 +86,14 @@ export type Gauge =
   | 'connections'
   | 'misses';
 
+/** One heartbeat. Its line is parsed only if `source` or `fields` is read. */
+export interface HeartbeatSample {
+  readonly time: number;
+  readonly source: Source;
+  readonly fields: EventFields<'alive'>;
+  gauge(name: Gauge): number;
+}
+
 /** In order of time. A figure that is not there is NaN. */
 export interface HeartbeatSeries {
   /** False if it is known to be there already. `storeText` gives the reference of its line. */
@@ -96,6 +104,7 @@ export interface HeartbeatSeries {
   gauge(index: number, name: Gauge): number;
   /** This parses its line. */
   at(index: number): TraceEvent<'alive'> | undefined;
+  samples(): Iterable<HeartbeatSample>;
   /** Of the last one up to `time`, or -1. */
   indexAt(time: number): number;
 }
