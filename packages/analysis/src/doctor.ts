@@ -1,6 +1,7 @@
 // Runs the rules: selects the period, folds repeats, lists consequences under their causes, and sorts.
 import { type Group, byTime, groupBy, largest } from './collections';
 import type { Facts } from './computed/facts';
+import { clockFor, dayOf } from './formatting/dates';
 import { RULES } from './rules';
 import {
   type Context,
@@ -12,7 +13,6 @@ import {
   findingId,
 } from './rules/rule';
 import { ALL_TIME, type Period, type Source } from './trace/model';
-import { clockFor, dayOf } from './words/dates';
 
 const SEVERITIES = ['error', 'warning', 'note'];
 const MAX_EVIDENCE = 6;

@@ -1,4 +1,4 @@
-export { caveatsOf, closingLine } from './closing-line';
+export { caveatsOf, closingLine } from './verdict';
 export { type Call, type CallSummary, Calls, OUTCOMES, type Outcome, summariseCalls } from './computed/calls';
 export { type Facts, factsOf } from './computed/facts';
 export { memoryReadings } from './computed/memory';
@@ -14,7 +14,7 @@ export * from './trace/events';
 export * from './trace/model';
 export { timeline, timelineOf } from './trace/timeline';
 export { Trace } from './trace/trace';
-export * from './words/dates';
-export * from './words/events';
-export * from './words/numbers';
-export { type StatusTable, statusTable } from './words/status';
+export * from './formatting/dates';
+export * from './formatting/events';
+export * from './formatting/numbers';
+export { type StatusTable, statusTable } from './formatting/status';

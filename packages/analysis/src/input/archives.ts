@@ -1,6 +1,6 @@
 // Reads gzip, zip and tar as streams, also one inside another. Nothing is unpacked to disk.
 import { Readable } from 'node:stream';
-import { sizeText } from '../words/numbers';
+import { sizeText } from '../formatting/numbers';
 import { packingOf, peek } from './bytes';
 import { isPassedOver } from './find-files';
 import { gunzip } from './gunzip';

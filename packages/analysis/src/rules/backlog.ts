@@ -2,9 +2,9 @@ import { largest } from '../collections';
 import { reportedConditions } from '../computed/conditions';
 import type { Facts } from '../computed/facts';
 import { channelTo } from '../computed/lives';
+import { durationText, sizeText } from '../formatting/numbers';
 import { peerIdOf, sourcesOf } from '../trace/events';
 import { otherEnd, processKey } from '../trace/model';
-import { durationText, sizeText } from '../words/numbers';
 import { type ConditionOccurrence, defineRule, occurrenceOfCondition } from './rule';
 
 /** A smaller queue that empties sooner is a burst. */

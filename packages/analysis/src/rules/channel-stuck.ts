@@ -1,10 +1,10 @@
 import { byTime, indexBy } from '../collections';
 import { connectionWaits } from '../computed/connections';
 import type { Facts } from '../computed/facts';
+import { countText } from '../formatting/numbers';
+import { periodText, sentences } from '../formatting/phrases';
 import { eventsNamed, sourcesOf } from '../trace/events';
 import { type Link, type Source, type TraceEvent, isMainChannel, linkFrom, otherEnd, processKey } from '../trace/model';
-import { countText } from '../words/numbers';
-import { periodText, sentences } from '../words/phrases';
 import { type Occurrence, defineRule } from './rule';
 
 /** So many of a sender's last heartbeats are asked what it had sent. */

@@ -1,9 +1,9 @@
 import { type Group, groupBy, largest, lastOf } from '../collections';
 import { type ShortLife, crashLoops } from '../computed/crash-loops';
 import type { Death } from '../computed/deaths';
-import { deathAdvice, deathText, memoryText } from '../words/deaths';
-import { durationText } from '../words/numbers';
-import { periodText, sentences } from '../words/phrases';
+import { deathAdvice, deathText, memoryText } from '../formatting/deaths';
+import { durationText } from '../formatting/numbers';
+import { periodText, sentences } from '../formatting/phrases';
 import { deathOf, defineRule, locationOf, roleKey } from './rule';
 
 function paceText(streak: Group<ShortLife>): string {

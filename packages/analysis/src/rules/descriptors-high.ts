@@ -1,9 +1,9 @@
 import { largest, lastOf, sum } from '../collections';
 import { sampledConditions } from '../computed/conditions';
+import { countText } from '../formatting/numbers';
+import { periodText, sentences } from '../formatting/phrases';
 import { eventsNamed, sourcesOf } from '../trace/events';
 import type { HeartbeatSample } from '../trace/model';
-import { countText } from '../words/numbers';
-import { periodText, sentences } from '../words/phrases';
 import { defineRule, occurrenceOfCondition } from './rule';
 
 const HIGH_SHARE = 0.9;

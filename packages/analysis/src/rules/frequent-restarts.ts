@@ -3,10 +3,10 @@ import { type Group, groupBy, largest, lastOf } from '../collections';
 import { type Reading, reportedConditions } from '../computed/conditions';
 import { crashLoops } from '../computed/crash-loops';
 import type { Facts } from '../computed/facts';
+import { durationText } from '../formatting/numbers';
+import { sentences } from '../formatting/phrases';
 import { sourcesOf } from '../trace/events';
 import type { Process, Source, TraceEvent } from '../trace/model';
-import { durationText } from '../words/numbers';
-import { sentences } from '../words/phrases';
 import { type Occurrence, defineRule, occurrenceOfCondition } from './rule';
 
 /** The request comes before the stop, and the refill after it. */

@@ -2,9 +2,9 @@ import { largest, lastOf } from '../collections';
 import { sampledConditions } from '../computed/conditions';
 import type { Facts } from '../computed/facts';
 import { type MemoryReading, isNearLimit, lastReading, memoryReadings } from '../computed/memory';
+import { heapText, periodText, sentences } from '../formatting/phrases';
 import { eventsNamed, sourcesOf } from '../trace/events';
 import type { Process } from '../trace/model';
-import { heapText, periodText, sentences } from '../words/phrases';
 import { type ConditionOccurrence, defineRule, occurrenceOfCondition } from './rule';
 
 const ADVICE =

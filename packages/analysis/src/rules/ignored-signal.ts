@@ -1,5 +1,5 @@
+import { namesOf, periodText, sentences } from '../formatting/phrases';
 import { sourcesOf } from '../trace/events';
-import { namesOf, periodText, sentences } from '../words/phrases';
 import { defineRule, occurrenceOf, roleKey } from './rule';
 
 /** A process that handled a stop signal and kept working. If its parent sent the signal, `slowShutdown` reports that. */

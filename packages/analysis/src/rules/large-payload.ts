@@ -1,7 +1,7 @@
 import { largest } from '../collections';
+import { durationText, sizeText } from '../formatting/numbers';
+import { sentences } from '../formatting/phrases';
 import { linkFrom } from '../trace/model';
-import { durationText, sizeText } from '../words/numbers';
-import { sentences } from '../words/phrases';
 import { countWithHidden, defineRule, occurrenceOf, roleKey } from './rule';
 
 const ADVICE =

@@ -2,9 +2,9 @@ import type { EventFields } from '@ipc-trace/ipc-logger';
 import { largest } from '../collections';
 import { type Condition, reportedConditions } from '../computed/conditions';
 import type { Facts } from '../computed/facts';
+import { namesOf, periodText } from '../formatting/phrases';
 import { sourcesOf } from '../trace/events';
 import type { TraceEvent } from '../trace/model';
-import { namesOf, periodText } from '../words/phrases';
 import { type Topic, defineRule, occurrenceOfCondition } from './rule';
 
 /** A follower may be made a moment before its leader. */

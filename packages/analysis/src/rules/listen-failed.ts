@@ -1,6 +1,6 @@
 import { lastOf } from '../collections';
+import { namesOf, sentences } from '../formatting/phrases';
 import { sourcesOf } from '../trace/events';
-import { namesOf, sentences } from '../words/phrases';
 import { defineRule, occurrenceOf } from './rule';
 
 const ADVICE: Record<string, string | undefined> = {

@@ -1,6 +1,6 @@
 import { lastOf } from '../collections';
+import { namesOf, timesText } from '../formatting/phrases';
 import { sourcesOf } from '../trace/events';
-import { namesOf, timesText } from '../words/phrases';
 import { countWithHidden, defineRule, locationOf, occurrenceOf, roleKey } from './rule';
 
 export const listenerFailed = defineRule({

@@ -1,5 +1,5 @@
+import { namesOf, timesText } from '../formatting/phrases';
 import { sourcesOf } from '../trace/events';
-import { namesOf, timesText } from '../words/phrases';
 import { countWithHidden, defineRule, occurrenceOf, roleKey } from './rule';
 
 const ADVICE = "Turn it into plain objects and arrays before sending, or fork with serialization: 'advanced'.";

@@ -2,9 +2,9 @@ import { isDeath } from '@ipc-trace/ipc-logger';
 import { type Group, indexBy } from '../collections';
 import { type ErrorEvent, wasAskedToEnd } from '../computed/exits';
 import type { Facts } from '../computed/facts';
+import { namesOf } from '../formatting/phrases';
 import { gravityOfEvent, sourcesOf } from '../trace/events';
 import { type Process, type TraceEvent, processKey } from '../trace/model';
-import { namesOf } from '../words/phrases';
 import { type Context, type Occurrence, deathOf, defineRule, locationOf } from './rule';
 
 const KILLED_ADVICE =

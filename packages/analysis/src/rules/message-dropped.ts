@@ -2,11 +2,11 @@ import { sum } from '../collections';
 import { type Drop, dropsOf } from '../computed/drops';
 import { CLOSED_CHANNEL_ERRORS, FOLLOWS_WITHIN_MICROS } from '../computed/exits';
 import type { Facts } from '../computed/facts';
+import { countText } from '../formatting/numbers';
+import { namesOf, sentences } from '../formatting/phrases';
 import { MESSENGER_FAILURES, isRepeatedAction } from '../integrations';
 import { eventsNamed, sourcesOf } from '../trace/events';
 import { type Process, roleOf } from '../trace/model';
-import { countText } from '../words/numbers';
-import { namesOf, sentences } from '../words/phrases';
 import { deathOf, defineRule, locationOf, roleKey } from './rule';
 
 const EXPLANATIONS: Record<string, [why: string, advice: string] | undefined> = {

@@ -3,11 +3,11 @@ import { hiddenLink } from '../computed/counts';
 import { closingOf } from '../computed/coverage';
 import { dropsOf } from '../computed/drops';
 import type { Facts } from '../computed/facts';
+import { countText } from '../formatting/numbers';
+import { namesOf, sentences } from '../formatting/phrases';
 import { MESSENGER_FAILURES, isOptionalAction, isRepeatedAction } from '../integrations';
 import { eventsNamed, findEvent, sourcesOf } from '../trace/events';
 import type { Link, Process, Source } from '../trace/model';
-import { countText } from '../words/numbers';
-import { namesOf, sentences } from '../words/phrases';
 import { type Topic, deathOf, defineRule, roleKey } from './rule';
 
 const EXPLANATIONS: Record<string, [why: string, advice: string] | undefined> = {

@@ -1,10 +1,10 @@
 import { largest } from '../collections';
 import type { Facts } from '../computed/facts';
 import { silenceOf, startingProcesses, unreadySince } from '../computed/silence';
+import { listText } from '../formatting/numbers';
+import { namesOf, periodText, sentences } from '../formatting/phrases';
 import { findEvent, sourcesOf } from '../trace/events';
 import type { Process, TraceEvent } from '../trace/model';
-import { listText } from '../words/numbers';
-import { namesOf, periodText, sentences } from '../words/phrases';
 import { type Occurrence, deathOf, defineRule, locationOf, roleKey } from './rule';
 
 const PATIENCE_INTERVALS = 3;

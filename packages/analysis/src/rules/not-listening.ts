@@ -2,10 +2,10 @@ import type { EventFields } from '@ipc-trace/ipc-logger';
 import { largest } from '../collections';
 import { reportedConditions } from '../computed/conditions';
 import type { Facts } from '../computed/facts';
+import { countText } from '../formatting/numbers';
+import { periodText, sentences } from '../formatting/phrases';
 import { sourcesOf } from '../trace/events';
 import type { Process } from '../trace/model';
-import { countText } from '../words/numbers';
-import { periodText, sentences } from '../words/phrases';
 import { type ConditionOccurrence, defineRule, occurrenceOfCondition } from './rule';
 
 function outagesOf(facts: Facts): ConditionOccurrence<EventFields<'outage'>>[] {

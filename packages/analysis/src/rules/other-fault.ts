@@ -2,11 +2,11 @@
 import { isDeath } from '@ipc-trace/ipc-logger';
 import { sum } from '../collections';
 import type { Facts } from '../computed/facts';
+import { eventText } from '../formatting/events';
+import { namesOf } from '../formatting/phrases';
 import { isOptionalAction } from '../integrations';
 import { isFault, sourcesOf, subjectOf } from '../trace/events';
 import { type Process, type TraceEvent, roleOf } from '../trace/model';
-import { eventText } from '../words/events';
-import { namesOf } from '../words/phrases';
 import { deathOf, defineRule, locationOf, occurrenceOf, roleKey } from './rule';
 
 const FOLLOWS_DEATH_MICROS = 10e6;

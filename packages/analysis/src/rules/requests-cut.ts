@@ -1,9 +1,9 @@
 import { byTime, sum } from '../collections';
 import type { Facts } from '../computed/facts';
+import { countText } from '../formatting/numbers';
+import { namesOf, periodText, sentences } from '../formatting/phrases';
 import { sourcesOf } from '../trace/events';
 import { type Process, type TraceEvent, processKey } from '../trace/model';
-import { countText } from '../words/numbers';
-import { namesOf, periodText, sentences } from '../words/phrases';
 import { type Occurrence, deathOf, defineRule, roleKey } from './rule';
 
 const DEATH_ADVICE = 'Their clients got a reset. Fix what ended it, and have clients repeat what is safe to repeat.';

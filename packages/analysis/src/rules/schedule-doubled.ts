@@ -1,9 +1,9 @@
 import { groupBy } from '../collections';
 import type { Facts } from '../computed/facts';
+import { listText } from '../formatting/numbers';
+import { periodText } from '../formatting/phrases';
 import { sourcesOf } from '../trace/events';
 import { type TraceEvent, processKey } from '../trace/model';
-import { listText } from '../words/numbers';
-import { periodText } from '../words/phrases';
 import { type Occurrence, defineRule } from './rule';
 
 /** In a restart the old master may fire beside the new one for a moment. */

@@ -1,7 +1,7 @@
 import { lastOf, sum } from '../collections';
 import { taskProblems } from '../computed/task-troubles';
+import { periodText } from '../formatting/phrases';
 import { sourcesOf } from '../trace/events';
-import { periodText } from '../words/phrases';
 import { defineRule, occurrenceOfCondition } from './rule';
 
 export const scheduleFailed = defineRule({

@@ -1,8 +1,8 @@
 import { lastOf, sum } from '../collections';
 import { taskProblems } from '../computed/task-troubles';
+import { countText, durationText } from '../formatting/numbers';
+import { sentences } from '../formatting/phrases';
 import { sourcesOf } from '../trace/events';
-import { countText, durationText } from '../words/numbers';
-import { sentences } from '../words/phrases';
 import { defineRule, occurrenceOfCondition } from './rule';
 
 export const scheduleOverlap = defineRule({

@@ -1,10 +1,10 @@
 import { type Group, groupBy, largest, sum } from '../collections';
 import { sampledConditions } from '../computed/conditions';
 import type { Facts } from '../computed/facts';
+import { countText } from '../formatting/numbers';
+import { namesOf, periodText } from '../formatting/phrases';
 import { sourcesOf } from '../trace/events';
 import { type HeartbeatSample, type Process, roleOf } from '../trace/model';
-import { countText } from '../words/numbers';
-import { namesOf, periodText } from '../words/phrases';
 import { type Occurrence, defineRule } from './rule';
 
 /** A restart leaves its clients with stale sessions once, and in a sticky cluster a few always are. */

@@ -2,10 +2,10 @@ import { FORCED_AFTER_MS, SLOW_STOP_MS } from '@ipc-trace/ipc-logger';
 import { largest } from '../collections';
 import type { Facts } from '../computed/facts';
 import type { StopRequest } from '../computed/stops';
+import { listText } from '../formatting/numbers';
+import { namesOf, periodText, sentences } from '../formatting/phrases';
 import { sourcesOf } from '../trace/events';
 import { type Process, type TraceEvent, roleOf } from '../trace/model';
-import { listText } from '../words/numbers';
-import { namesOf, periodText, sentences } from '../words/phrases';
 import { type Occurrence, defineRule, roleKey } from './rule';
 
 /** Node's names for what keeps a process alive. */

@@ -2,10 +2,10 @@ import { isOwnCode } from '@ipc-trace/ipc-logger';
 import { largest } from '../collections';
 import type { Facts } from '../computed/facts';
 import { type Stall, stallsOf, wasIdle, wasSuspended } from '../computed/stalls';
+import { countText } from '../formatting/numbers';
+import { periodText, sentences } from '../formatting/phrases';
 import { eventsNamed } from '../trace/events';
 import { processKey, roleOf, selfOf } from '../trace/model';
-import { countText } from '../words/numbers';
-import { periodText, sentences } from '../words/phrases';
 import { type Context, defineRule, locationOf } from './rule';
 
 /** A block this long is a fault even if nothing waited. */

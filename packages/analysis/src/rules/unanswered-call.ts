@@ -5,11 +5,11 @@ import { type Condition, reportedConditions } from '../computed/conditions';
 import { closingOf } from '../computed/coverage';
 import type { Facts } from '../computed/facts';
 import { channelTo } from '../computed/lives';
+import { deathText } from '../formatting/deaths';
+import { countText } from '../formatting/numbers';
+import { namesOf, periodText, sentences } from '../formatting/phrases';
 import { sourcesOf } from '../trace/events';
 import { type Process, type Source, otherEnd, processKey } from '../trace/model';
-import { deathText } from '../words/deaths';
-import { countText } from '../words/numbers';
-import { namesOf, periodText, sentences } from '../words/phrases';
 import { type Occurrence, deathOf, defineRule } from './rule';
 
 const LEADER_ADVICE =

@@ -1,8 +1,8 @@
 import { lastOf } from '../collections';
 import { FOLLOWS_WITHIN_MICROS } from '../computed/exits';
+import { stackAdvice } from '../formatting/deaths';
+import { namesOf, sentences, timesText, uncaughtText } from '../formatting/phrases';
 import { sourcesOf } from '../trace/events';
-import { stackAdvice } from '../words/deaths';
-import { namesOf, sentences, timesText, uncaughtText } from '../words/phrases';
 import { countWithHidden, defineRule, locationOf, occurrenceOf, roleKey } from './rule';
 
 export const uncaughtError = defineRule({

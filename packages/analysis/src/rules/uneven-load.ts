@@ -3,11 +3,11 @@ import type { Count } from '../computed/counts';
 import type { Facts } from '../computed/facts';
 import { type RequestShare, requestLeads } from '../computed/request-shares';
 import { isConnection } from '../computed/stats';
+import { countText, listText } from '../formatting/numbers';
+import { sentences } from '../formatting/phrases';
 import { isStickyAction } from '../integrations';
 import { eventsNamed, findEvent, sourcesOf } from '../trace/events';
 import { type Channel, type Process, type Source, processKey, roleOf } from '../trace/model';
-import { countText, listText } from '../words/numbers';
-import { sentences } from '../words/phrases';
 import { type Occurrence, defineRule } from './rule';
 
 const MIN_CONNECTIONS = 30;

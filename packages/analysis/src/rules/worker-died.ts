@@ -1,11 +1,11 @@
 import type { Death } from '../computed/deaths';
 import { type Facts, computedOnce } from '../computed/facts';
+import { deathAdvice, deathText, growthText, memoryText } from '../formatting/deaths';
+import { countText, listText } from '../formatting/numbers';
+import { namesOf, sentences } from '../formatting/phrases';
 import { isOptionalAction } from '../integrations';
 import { findEvent, sourcesOf } from '../trace/events';
 import { type Process, processKey, roleOf } from '../trace/model';
-import { deathAdvice, deathText, growthText, memoryText } from '../words/deaths';
-import { countText, listText } from '../words/numbers';
-import { namesOf, sentences } from '../words/phrases';
 import { type Description, type Severity, deathOf, defineRule, locationOf, roleKey } from './rule';
 
 /** More deaths of one sort than this become one finding. */

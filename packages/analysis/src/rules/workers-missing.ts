@@ -3,10 +3,10 @@ import { byTime, groupBy } from '../collections';
 import { reportedConditions } from '../computed/conditions';
 import type { Death } from '../computed/deaths';
 import type { Facts } from '../computed/facts';
+import { deathText } from '../formatting/deaths';
+import { namesOf, periodText, sentences } from '../formatting/phrases';
 import { findEvent } from '../trace/events';
 import { type Process, isWorker, processKey, roleOf } from '../trace/model';
-import { deathText } from '../words/deaths';
-import { namesOf, periodText, sentences } from '../words/phrases';
 import { type Occurrence, defineRule, locationOf } from './rule';
 
 /** Its `process` is the master. */

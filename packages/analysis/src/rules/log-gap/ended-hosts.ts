@@ -1,6 +1,6 @@
 // A host whose log ends long before the others', as that of a deleted pod does.
 import { isClusterMember } from '../../computed/lives';
-import { periodText } from '../../words/phrases';
+import { periodText } from '../../formatting/phrases';
 import { defineRule } from '../rule';
 
 export const endedHosts = defineRule({

@@ -3,10 +3,10 @@ import { sum } from '../../collections';
 import { closingOf } from '../../computed/coverage';
 import type { Facts } from '../../computed/facts';
 import { lacksLoggerFile } from '../../computed/silence';
+import { countText } from '../../formatting/numbers';
+import { namesOf } from '../../formatting/phrases';
 import { findEvent } from '../../trace/events';
 import { type Channel, type Process, selfOf } from '../../trace/model';
-import { countText } from '../../words/numbers';
-import { namesOf } from '../../words/phrases';
 import { defineRule } from '../rule';
 
 const FILE_ADVICE = 'A shipper or a rotation lost them. Read the files on the host.';

@@ -1,9 +1,9 @@
 // Times at which the machine stood still, or its clock jumped.
 import { largest } from '../../collections';
 import { stallsOf, wasSuspended } from '../../computed/stalls';
+import { durationText } from '../../formatting/numbers';
+import { namesOf, periodText } from '../../formatting/phrases';
 import { sourcesOf } from '../../trace/events';
-import { durationText } from '../../words/numbers';
-import { namesOf, periodText } from '../../words/phrases';
 import { defineRule, occurrenceOf } from '../rule';
 
 export const pauses = defineRule({

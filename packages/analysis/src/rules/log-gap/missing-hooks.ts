@@ -1,8 +1,8 @@
 // The hooks into a launcher that did not attach, and what therefore was not checked.
 import { HOOKS, type HookName } from '@ipc-trace/ipc-logger';
+import { listText } from '../../formatting/numbers';
+import { namesOf, sentences } from '../../formatting/phrases';
 import { sourcesOf } from '../../trace/events';
-import { listText } from '../../words/numbers';
-import { namesOf, sentences } from '../../words/phrases';
 import { defineRule, occurrenceOf } from '../rule';
 
 /** A newer tracer may name a hook that this reader does not know. */

@@ -3,11 +3,11 @@ import { sum } from '../../collections';
 import { type Facts, computedOnce } from '../../computed/facts';
 import { SILENT_INTERVALS, isClusterMember } from '../../computed/lives';
 import { lacksLoggerFile, silenceOf } from '../../computed/silence';
+import { countText } from '../../formatting/numbers';
+import { namesOf, periodText, sentences } from '../../formatting/phrases';
 import { isLoggedByCallerAlone, isOptionalAction } from '../../integrations';
 import { findEvent, sourcesOf } from '../../trace/events';
 import { type Process, otherEnd, roleOf, selfOf } from '../../trace/model';
-import { countText } from '../../words/numbers';
-import { namesOf, periodText, sentences } from '../../words/phrases';
 import { type Context, type Occurrence, defineRule, roleKey } from '../rule';
 
 /** Longer than most loggers hold a line back. */

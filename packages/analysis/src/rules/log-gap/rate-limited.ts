@@ -1,7 +1,7 @@
 import { sum } from '../../collections';
+import { countText, listText } from '../../formatting/numbers';
+import { namesOf } from '../../formatting/phrases';
 import { sourcesOf } from '../../trace/events';
-import { countText, listText } from '../../words/numbers';
-import { namesOf } from '../../words/phrases';
 import { defineRule, occurrenceOf, roleKey } from '../rule';
 
 export const rateLimited = defineRule({

@@ -1,8 +1,8 @@
 // What the tracer itself has said that it could not do.
 import { sum } from '../../collections';
+import { countText } from '../../formatting/numbers';
 import { sourcesOf } from '../../trace/events';
 import { processKey, selfOf } from '../../trace/model';
-import { countText } from '../../words/numbers';
 import { defineRule, occurrenceOf } from '../rule';
 
 export const unwrittenLines = defineRule({

@@ -1,5 +1,5 @@
 // What the input held that could not be read.
-import { countText } from '../../words/numbers';
+import { countText } from '../../formatting/numbers';
 import { defineRule } from '../rule';
 
 const LINES_ADVICE =

@@ -1,4 +1,4 @@
-import { durationText } from '../../../../analysis/src/words/numbers';
+import { durationText } from '../../../../analysis/src/formatting/numbers';
 import { byId, element, svgElement } from './dom';
 import type { View } from './view';
 

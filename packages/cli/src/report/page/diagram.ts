@@ -1,5 +1,5 @@
 // The diagram's controls: pointer, keyboard, filters and the panel of details.
-import { countText, durationText } from '../../../../analysis/src/words/numbers';
+import { countText, durationText } from '../../../../analysis/src/formatting/numbers';
 import { byId, element } from './dom';
 import { Painter } from './draw';
 import { Layout } from './layout';

@@ -1,4 +1,4 @@
-import { countText, durationText } from '../../../../analysis/src/words/numbers';
+import { countText, durationText } from '../../../../analysis/src/formatting/numbers';
 import { setUpCharts } from './charts';
 import { setUpDiagram } from './diagram';
 import { byId, element } from './dom';

@@ -1,5 +1,5 @@
 // Each process's state at the end, and small charts of its memory, its requests and its descriptors.
-import { sizeText } from '../../../../analysis/src/words/numbers';
+import { sizeText } from '../../../../analysis/src/formatting/numbers';
 import { byId, element, svgElement } from './dom';
 import type { Lane } from './report-data';
 import type { View } from './view';

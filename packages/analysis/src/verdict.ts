@@ -3,12 +3,12 @@ import type { Facts } from './computed/facts';
 import { isClusterMember } from './computed/lives';
 import { silenceOf } from './computed/silence';
 import { statusesOf } from './computed/status';
+import { clockFor } from './formatting/dates';
+import { countText } from './formatting/numbers';
+import { namesOf, periodText, sentences } from './formatting/phrases';
+import { shortStatusText } from './formatting/status';
 import { type Finding, findingId } from './rules/rule';
 import { type Process, isThread } from './trace/model';
-import { clockFor } from './words/dates';
-import { countText } from './words/numbers';
-import { namesOf, periodText, sentences } from './words/phrases';
-import { shortStatusText } from './words/status';
 
 const MAX_BLIND_SPOTS = 4;
 /** Older logs may have been copied before the trouble began. */
