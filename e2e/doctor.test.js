@@ -376,8 +376,9 @@ describe.each(CASES.map(({ name, ...rest }) => [name, rest]))('%s', (_, { finds,
     const found = await cli(['doctor', sick.log, '--json']);
     expect(examine(healthy.text.split('\n')).findings, healthy.text).toEqual([]);
     expectQuietAtEveryCut(healthy.text);
-    expect(jsonRows(found.stdout), sick.text).toEqual(
-      finds.map(([kind, role, summary, consequences]) => ({
+    const reported = jsonRows(found.stdout);
+    expect(reported, sick.text).toEqual(
+      finds.map(([kind, role, summary, consequences], index) => ({
         id: expect.stringMatching(/^[0-9a-f]{16}$/),
         kind,
         severity: expect.stringMatching(/^(error|warning)$/),
@@ -392,6 +393,7 @@ describe.each(CASES.map(({ name, ...rest }) => [name, rest]))('%s', (_, { finds,
         ...(kind === 'slow-shutdown' && /SIGKILL/.test(summary.source) && { cause: 'kill-timeout' }),
         ...(/uncaught/.test(summary.source) && { location: expect.any(Object), stack: expect.any(Array) }),
         consequences: consequences?.map((later) => expect.objectContaining({ kind: later })),
+        command: reported[index]?.advice.match(/ipc-trace read.*/)?.[0].split(' '),
       })),
     );
     expect(found.code).toBe(1);

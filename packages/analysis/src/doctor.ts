@@ -37,7 +37,7 @@ function foldedOccurrences(rule: Rule, facts: Facts, period: Period): Group<Occu
 function findingOf(kind: string, group: Group<Occurrence>, description: Description, { life, trace }: Facts): Finding {
   const [{ process: first, time, ongoing }] = group;
   const { until } = largest(group, (each) => each.until ?? 0);
-  const { identity = group[0].identity, ...described } = description;
+  const { identity = group[0].identity, advice, ...described } = description;
   const { process = first, evidence, summary } = described;
   const { host } = life(process).run;
   const hasOtherHosts = host !== undefined && trace.processes.some((other) => (life(other).run.host ?? host) !== host);
@@ -52,6 +52,7 @@ function findingOf(kind: string, group: Group<Occurrence>, description: Descript
     ongoing,
     count: group.length,
     ...described,
+    ...(typeof advice === 'string' ? { advice } : { advice: advice.text, command: advice.command }),
     summary: hasOtherHosts && !summary.includes(host) ? `${summary} This is on host ${host}.` : summary,
     evidence: [...new Map(evidence.map((source) => [lineOf(source), source])).values()],
   };

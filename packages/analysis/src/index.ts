@@ -5,6 +5,7 @@ export { memoryReadings } from './computed/memory';
 export { type Delays, type Stats, activity, compareProcesses, computeStats } from './computed/stats';
 export { type ProcessStatus, requestRateAt, statusesOf } from './computed/status';
 export { diagnose, isGoingOn, sectionsOf, withConsequences } from './doctor';
+export { adviceText } from './formatting/advice';
 export { InputError } from './input/input-error';
 export { type RewriteLine, readLogs } from './input/read-logs';
 export { isOptionalAction } from './integrations';

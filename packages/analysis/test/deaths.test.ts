@@ -13,7 +13,7 @@ testRule('worker-died', {
     'an error': [
       `${FORK}5 app#2 ${THROWS}\n5.1 master~app#2 exit code=1`,
       /code 1 after an uncaught TypeError/,
-      { cause: 'uncaught-error', location: { line: 9 } },
+      { cause: 'uncaught-error', location: { line: 9 }, command: ['ipc-trace', 'read', '--pid', '2'] },
     ],
     'a failing exit while the master stops': ['5 master~app#2 exit code=1 stopping=1 lived=9000', /exited with code 1/],
     'an error in a library alone': [

@@ -1,26 +1,20 @@
-import { type Finding, type Trace, isoTime } from '@ipc-trace/analysis';
+import { type Finding, type Trace, adviceText, isoTime } from '@ipc-trace/analysis';
 
 /** What is said of a finding in `doctor --json` and in its span. */
-export function detailsOf({
-  id,
-  kind,
-  severity,
-  count,
-  summary,
-  advice,
-  cause,
-}: Finding): Record<string, string | number | undefined> {
-  return { id, kind, severity, count, summary, advice, cause };
+export function detailsOf(finding: Finding): Record<string, string | number | undefined> {
+  const { id, kind, severity, count, summary, cause } = finding;
+  return { id, kind, severity, count, summary, advice: adviceText(finding), cause };
 }
 
 export function findingJson(trace: Trace, finding: Finding): object {
-  const { process, host, time, ongoing, location, stack, evidence, consequences } = finding;
+  const { process, host, time, ongoing, command, location, stack, evidence, consequences } = finding;
   return {
     ...detailsOf(finding),
     process: process.name,
     host: host ?? null,
     time: time ? isoTime(trace.wallTime(process, time)) : null,
     ongoing: ongoing || undefined,
+    command,
     location,
     stack,
     evidence,

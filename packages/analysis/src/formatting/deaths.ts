@@ -3,6 +3,7 @@ import { CRASH_SIGNALS, isOwnCode, parseFrameFields } from '@ipc-trace/ipc-logge
 import type { Death } from '../computed/deaths';
 import { lastReading, rssGrowth } from '../computed/memory';
 import type { Launcher } from '../integrations';
+import { type Advice, withCommand } from './advice';
 import { sizeText } from './numbers';
 import { heapText, periodText, sentences, uncaughtText } from './phrases';
 
@@ -62,21 +63,31 @@ export function stackAdvice(error: Death['error']): string | undefined {
     : 'No frame is in your own code: look at what that library was given.';
 }
 
-export function deathAdvice({ signal, cause, error, process, killedBy }: Death, { errorLog }: Launcher): string {
-  const read = `ipc-trace read --pid ${process.id}`;
+export function deathAdvice({ signal, cause, error, process, killedBy }: Death, { errorLog }: Launcher): Advice {
+  const withMessages = (text: string): Advice => withCommand(text, 'read', '--pid', process.id);
   if (killedBy === 'kernel')
-    return 'Raise the memory limit of its container, or find what grows. ipc-trace report plots its memory.';
+    return { text: 'Raise the memory limit of its container, or find what grows. ipc-trace report plots its memory.' };
   if (cause === 'out-of-memory')
-    return 'Start it with --heapsnapshot-near-heap-limit=1 to see what fills the heap. If it needs that much, raise --max-old-space-size.';
+    return {
+      text: 'Start it with --heapsnapshot-near-heap-limit=1 to see what fills the heap. If it needs that much, raise --max-old-space-size.',
+    };
   if (stackAdvice(error))
-    return `${stackAdvice(error)} The error's message is in ${errorLog}. See its last messages with: ${read}`;
-  if (killedBy === 'parent') return `If that was a watchdog, see what the worker took last with: ${read}`;
+    return withMessages(`${stackAdvice(error)} The error's message is in ${errorLog}. See its last messages with:`);
+  if (killedBy === 'parent') return withMessages('If that was a watchdog, see what the worker received last with:');
   if (killedBy === 'itself')
-    return `Look for process.kill(process.pid) in its code and its libraries, and see what it took last with: ${read}`;
+    return withMessages(
+      'Look for process.kill(process.pid) in its code and its libraries, and see what it received last with:',
+    );
   if (signal === 'SIGKILL')
-    return 'Nothing in the trace sent that signal. Look for the out-of-memory killer (dmesg, or OOMKilled on the pod) and for a supervisor.';
-  if (CRASH_SIGNALS.includes(signal ?? ''))
-    return `Look in ${errorLog === 'standard error' ? '' : "the launcher's "}standard error for 'heap out of memory' or a crash in a native addon.`;
-  if (signal !== undefined) return `Find out what sent ${signal}: the parent's log shows no request to stop.`;
-  return `Read ${error ? 'the stack trace' : 'what it wrote last'} in ${errorLog}, and see its last messages with: ${read}`;
+    return {
+      text: 'Nothing in the trace sent that signal. Look for the out-of-memory killer (dmesg, or OOMKilled on the pod) and for a supervisor.',
+    };
+  if (CRASH_SIGNALS.includes(signal ?? '')) {
+    const output = errorLog === 'standard error' ? errorLog : "the launcher's standard error";
+    return { text: `Look in ${output} for 'heap out of memory' or a crash in a native addon.` };
+  }
+  if (signal !== undefined) return { text: `Find out what sent ${signal}: the parent's log shows no stop request.` };
+  return withMessages(
+    `Read ${error ? 'the stack trace' : 'its last output'} in ${errorLog}, and see its last messages with:`,
+  );
 }

@@ -1,4 +1,5 @@
 import { EGG_OWN_ACTIONS, EGG_SCHEDULE, STICKY_CONNECTION } from '@ipc-trace/ipc-logger';
+import { type Advice, withCommand } from '../formatting/advice';
 import type { Channel, Link, Process } from '../trace/model';
 import type { Launcher } from './launcher';
 
@@ -20,8 +21,10 @@ export const egg: Launcher = {
   advice: {
     workersMissing: 'Egg does not replace a worker that fails to start. Fix the cause, and restart the service.',
     stopLimit: "Finish sooner in beforeClose, or raise that variable in the master's environment.",
-    notListening:
-      'Egg listens only once a worker has started. See what holds the start up, or what ends the workers, with: ipc-trace read',
+    notListening: withCommand(
+      'Egg listens only once a worker has started. See what holds the start up, or what ends the workers, with:',
+      'read',
+    ),
     requestsCut:
       "Egg's workers exit at SIGTERM without waiting. Take the host out of the balancer first, and wait for open requests in beforeClose.",
   },
@@ -58,7 +61,7 @@ export function madeReadyBy(action: string, link: Link): Process | undefined {
 }
 
 /** The failures that only its messenger has. */
-export const MESSENGER_FAILURES: Record<string, [why: string, advice: string]> = {
+export const MESSENGER_FAILURES: Record<string, [why: string, advice: string | Advice]> = {
   'no-recipient': [
     "Egg's messenger had no live recipient",
     "Send after 'egg-ready', and take pids from the latest 'egg-pids': a reforked worker has a new one.",

@@ -1,4 +1,5 @@
 // All that the reader knows of Egg and of pm2 is in this folder.
+import { withCommand } from '../formatting/advice';
 import { egg, eggLogOf } from './egg';
 import type { Launcher } from './launcher';
 import { pm2 } from './pm2';
@@ -21,8 +22,10 @@ const plainCluster: Launcher = {
   advice: {
     workersMissing: "Fix the cause and restart the service. Have the master fork again on the cluster's 'exit' event.",
     stopLimit: 'Give it more time before the kill, or have it finish sooner.',
-    notListening:
-      "Stop an old worker only after its replacement's 'listening' event. See what the workers did with: ipc-trace read",
+    notListening: withCommand(
+      "Stop an old worker only after its replacement's 'listening' event. See what the workers did with:",
+      'read',
+    ),
     requestsCut:
       'Stop a worker with worker.disconnect(), or call server.close() at the signal and exit in its callback.',
   },

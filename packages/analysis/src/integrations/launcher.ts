@@ -1,3 +1,4 @@
+import type { Advice } from '../formatting/advice';
 /** What the reader knows of a launcher. */
 export interface Launcher {
   name: string | undefined;
@@ -17,7 +18,7 @@ export interface Launcher {
   notifiesParent?: boolean;
   /** Its own messages are counted only with each heartbeat. */
   hasChatter?: boolean;
-  advice: { workersMissing: string; stopLimit: string; notListening: string; requestsCut: string };
+  advice: { workersMissing: string; stopLimit: string; notListening: string | Advice; requestsCut: string };
   /** By the cause of its restarts. */
   restartAdvice?: Record<string, string | undefined>;
 }

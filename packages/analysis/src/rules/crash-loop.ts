@@ -33,6 +33,7 @@ export const crashLoop = defineRule({
     const sorts = groupBy(deaths, (death) => `${deathText(death, launcher)} ${death.error?.fields.at1}`);
     const commonest = largest(sorts as Group<Group<Death>>, (sort) => sort.length);
     const [typical] = commonest;
+    const advice = deathAdvice(typical, launcher);
     const isUniform = commonest.length === deaths.length;
     const others = commonest.length > 1 ? ` ${commonest.length} of them ended that way.` : '';
     return {
@@ -45,7 +46,7 @@ export const crashLoop = defineRule({
           : `${typical.process.name} ${deathText(typical, launcher)}.${others}`,
         typical.cause === 'out-of-memory' && memoryText(typical),
       ),
-      advice: `Forking again will not help. ${deathAdvice(typical, launcher)}`,
+      advice: { ...advice, text: `Forking again will not help. ${advice.text}` },
       cause: typical.cause,
       ...locationOf(typical.error),
       evidence: deaths.flatMap((death) => death.evidence),

@@ -3,6 +3,7 @@ import { type Group, groupBy, largest, lastOf } from '../collections';
 import { type Reading, reportedConditions } from '../computed/conditions';
 import { crashLoops } from '../computed/crash-loops';
 import type { Facts } from '../computed/facts';
+import { withCommand } from '../formatting/advice';
 import { durationText } from '../formatting/numbers';
 import { sentences } from '../formatting/phrases';
 import { sourcesOf } from '../trace/events';
@@ -12,8 +13,10 @@ import { type Occurrence, defineRule, occurrenceOfCondition } from './rule';
 /** The request comes before the stop, and the refill after it. */
 const ASKED_AHEAD_MICROS = 60e6;
 
-const UNKNOWN_ADVICE =
-  'Each restart loses caches and connections. See who asks for them, and how each worker ended, with: ipc-trace read';
+const UNKNOWN_ADVICE = withCommand(
+  'Each restart loses caches and connections. See who asks for them, and how each worker ended, with:',
+  'read',
+);
 
 type Restarts = Reading<EventFields<'restarting'>>;
 

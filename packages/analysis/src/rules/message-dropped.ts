@@ -2,6 +2,7 @@ import { sum } from '../collections';
 import { type Drop, dropsOf } from '../computed/drops';
 import { CLOSED_CHANNEL_ERRORS, FOLLOWS_WITHIN_MICROS } from '../computed/exits';
 import type { Facts } from '../computed/facts';
+import { type Advice, withCommand } from '../formatting/advice';
 import { countText } from '../formatting/numbers';
 import { namesOf, sentences } from '../formatting/phrases';
 import { MESSENGER_FAILURES, isRepeatedAction } from '../integrations';
@@ -9,7 +10,7 @@ import { eventsNamed, sourcesOf } from '../trace/events';
 import { type Process, roleOf } from '../trace/model';
 import { deathOf, defineRule, locationOf, roleKey } from './rule';
 
-const EXPLANATIONS: Record<string, [why: string, advice: string] | undefined> = {
+const EXPLANATIONS: Record<string, [why: string, advice: string | Advice] | undefined> = {
   ...MESSENGER_FAILURES,
   'channel-closed': [
     'the channel was closed',
@@ -17,14 +18,14 @@ const EXPLANATIONS: Record<string, [why: string, advice: string] | undefined> = 
   ],
   'serialization-threw': [
     'serializing it threw',
-    'Look for <Circular>, a BigInt or a function in its payload with: ipc-trace read --status dropped',
+    withCommand('Look for <Circular>, a BigInt or a function in its payload with:', 'read', '--status', 'dropped'),
   ],
   'send-threw': [
     'send() threw',
     'Check the handle and the options given to send(), and that the payload can be serialized.',
   ],
 };
-const WRITE_ADVICE = 'The other end had gone. See how it ended with: ipc-trace read';
+const WRITE_ADVICE = withCommand('The other end had gone. See how it ended with:', 'read');
 
 function isAboutPeer({ reason }: Drop): boolean {
   return !reason.endsWith('-threw');

@@ -3,6 +3,7 @@ import { hiddenLink } from '../computed/counts';
 import { closingOf } from '../computed/coverage';
 import { dropsOf } from '../computed/drops';
 import type { Facts } from '../computed/facts';
+import { type Advice, withCommand } from '../formatting/advice';
 import { countText } from '../formatting/numbers';
 import { namesOf, sentences } from '../formatting/phrases';
 import { MESSENGER_FAILURES, isOptionalAction, isRepeatedAction } from '../integrations';
@@ -10,7 +11,7 @@ import { eventsNamed, findEvent, sourcesOf } from '../trace/events';
 import type { Link, Process, Source } from '../trace/model';
 import { type Topic, deathOf, defineRule, roleKey } from './rule';
 
-const EXPLANATIONS: Record<string, [why: string, advice: string] | undefined> = {
+const EXPLANATIONS: Record<string, [why: string, advice: string | Advice] | undefined> = {
   ...MESSENGER_FAILURES,
   'no-listener': [
     'the receiver had no listener',
@@ -165,7 +166,7 @@ export const messageLost = defineRule({
   describe(losses, facts) {
     const [{ action, reason, duringStop }] = losses;
     const count = sum(losses, (loss) => loss.count);
-    const [why, advice] = EXPLANATIONS[reason] ?? [reason, 'See them with: ipc-trace read --status lost'];
+    const [why, advice] = EXPLANATIONS[reason] ?? [reason, withCommand('See them with:', 'read', '--status', 'lost')];
     const route = `from ${namesOf(losses.map(({ origin, link }) => origin ?? link.from))} to ${namesOf(losses.map(({ link }) => link.to))}`;
     return {
       severity: duringStop || isRepeatedAction(action) ? 'note' : 'warning',

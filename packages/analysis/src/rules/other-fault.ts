@@ -2,6 +2,7 @@
 import { isDeath } from '@ipc-trace/ipc-logger';
 import { sum } from '../collections';
 import type { Facts } from '../computed/facts';
+import { withCommand } from '../formatting/advice';
 import { eventText } from '../formatting/events';
 import { namesOf } from '../formatting/phrases';
 import { isOptionalAction } from '../integrations';
@@ -64,7 +65,7 @@ export const otherFault = defineRule({
       severity: isHarmless(facts, process, event) ? 'note' : 'warning',
       count: sum(group, (each) => (each.event.name === 'hidden' ? each.event.fields.count : 1)),
       summary: `${namesOf(group)} ${MEANINGS[event.name] ?? 'logged a fault'}: ${eventText(event)}.`,
-      advice: `The logs hold no more about it. See what came before with: ipc-trace read --pid ${process.id}`,
+      advice: withCommand('The logs hold no more about it. See what came before with:', 'read', '--pid', process.id),
       ...('at1' in event.fields && locationOf({ fields: event.fields })),
       evidence: sourcesOf(group),
       followsFrom: cause && [deathOf(cause), `descriptors of ${cause.index}`],

@@ -4,6 +4,7 @@ import { type Frame, type FrameFields, locationIn, parseFrameFields } from '@ipc
 import { type Group, lastOf, sum } from '../collections';
 import type { Condition } from '../computed/conditions';
 import type { Facts } from '../computed/facts';
+import type { Advice } from '../formatting/advice';
 import { type Process, type Source, type TraceEvent, roleOf } from '../trace/model';
 
 export type Severity = 'error' | 'warning' | 'note';
@@ -47,8 +48,9 @@ export interface Finding extends Omit<Occurrence, 'identity' | 'variant' | 'sour
   /** How many repeats it stands for. */
   count: number;
   summary: string;
-  /** May end with an `ipc-trace read` command, to which `doctor` adds the logs. */
   advice: string;
+  /** The command that `advice` leads up to. */
+  command?: Advice['command'];
   evidence: Source[];
   cause?: string;
   /** The top frame in the application's own code, or else the top one. */
@@ -63,8 +65,9 @@ export interface Finding extends Omit<Occurrence, 'identity' | 'variant' | 'sour
 }
 
 /** What is left out is taken from the occurrences. */
-export type Description = Pick<Finding, 'severity' | 'summary' | 'advice' | 'evidence'> &
-  Partial<Omit<Finding, 'id' | 'kind' | 'host'> & Pick<Occurrence, 'identity'>>;
+export type Description = Pick<Finding, 'severity' | 'summary' | 'evidence'> & { advice: string | Advice } & Partial<
+    Omit<Finding, 'id' | 'kind' | 'host' | 'advice' | 'command'> & Pick<Occurrence, 'identity'>
+  >;
 
 export interface Context extends Facts {
   /** Writes a moment in the life of a process, by the wall clock. */

@@ -1,5 +1,6 @@
 import { lastOf, sum } from '../collections';
 import { taskProblems } from '../computed/task-troubles';
+import { withCommand } from '../formatting/advice';
 import { countText, durationText } from '../formatting/numbers';
 import { sentences } from '../formatting/phrases';
 import { sourcesOf } from '../trace/events';
@@ -21,8 +22,10 @@ export const scheduleOverlap = defineRule({
           `${isOngoing ? 'Open now' : 'Open then'}: ${countText(open, 'run')}, the oldest for ${durationText(openMs)}.`,
         until !== undefined && 'It has caught up since.',
       ),
-      advice:
-        'Egg starts a task whether or not its last run has ended. Give what it waits for a timeout, or lengthen its interval. See its runs with: ipc-trace calls',
+      advice: withCommand(
+        'Egg starts a task whether or not its last run has ended. Give what it waits for a timeout, or lengthen its interval. See its runs with:',
+        'calls',
+      ),
       evidence: problems.flatMap(({ condition }) => sourcesOf(condition.readings)),
     };
   },

@@ -5,6 +5,7 @@ import { type Condition, reportedConditions } from '../computed/conditions';
 import { closingOf } from '../computed/coverage';
 import type { Facts } from '../computed/facts';
 import { channelTo } from '../computed/lives';
+import { withCommand } from '../formatting/advice';
 import { deathText } from '../formatting/deaths';
 import { countText } from '../formatting/numbers';
 import { namesOf, periodText, sentences } from '../formatting/phrases';
@@ -24,7 +25,7 @@ const EXPLANATIONS = {
   timeout: ["The caller gave up at cluster-client's responseTimeout", LEADER_ADVICE],
   closed: [
     "cluster-client's connection failed first",
-    'See whether the agent ended, or closed its client, with: ipc-trace read',
+    withCommand('See whether the agent ended, or closed its client, with:', 'read'),
   ],
   arrived: [
     'The request had arrived',
@@ -32,11 +33,11 @@ const EXPLANATIONS = {
   ],
   missed: [
     'The request never arrived',
-    'Give the caller a timeout, and see why with: ipc-trace read --status dropped,lost',
+    withCommand('Give the caller a timeout, and see why with:', 'read', '--status', 'dropped,lost'),
   ],
   replyFailed: [
     'The request had arrived, but the reply did not get back',
-    'See why with: ipc-trace read --status dropped,lost',
+    withCommand('See why with:', 'read', '--status', 'dropped,lost'),
   ],
   unknown: ['The logs do not show whether the request arrived', "Add the callee's log, and give the caller a timeout."],
 } as const;

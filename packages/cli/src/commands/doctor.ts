@@ -26,7 +26,6 @@ const MAX_CONSEQUENCES = 5;
 const MAX_CALLERS = 2;
 const MAX_WIDTH = 110;
 const INDENT = ' '.repeat(11);
-const CLOSING_COMMAND = / (ipc-trace (?:read|calls)(?: --\w+ [\w,]+)*)$/;
 
 /** Folds at spaces, with `label` before the first line. */
 function paragraph(label: string, text: string): string {
@@ -36,14 +35,13 @@ function paragraph(label: string, text: string): string {
 }
 
 function shellWord(text: string): string {
-  return /^[\w./-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
+  return /^[\w.,/-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
 }
 
-/** A command that ends the advice gets the logs and a line of its own, so that it can be pasted. */
-function* adviceText(advice: string, paths: string[]): Iterable<string> {
-  const [words = '', command] = advice.split(CLOSING_COMMAND);
-  yield paragraph('next', words);
-  if (command) yield INDENT + printable([command, ...paths.map(shellWord)].join(' '));
+/** The command gets the paths of the logs and a line of its own, so that it can be pasted. */
+function* nextStepText({ advice, command }: Finding, paths: string[]): Iterable<string> {
+  yield paragraph('next', advice);
+  if (command) yield INDENT + printable([...command, ...paths].map(shellWord).join(' '));
 }
 
 function shortPath(file: string): string {
@@ -69,7 +67,7 @@ function titleOf(trace: Trace, { kind, severity, process, time, ongoing }: Findi
 }
 
 function* findingText(trace: Trace, finding: Finding, paths: string[]): Iterable<string> {
-  const { summary, advice, evidence, consequences = [] } = finding;
+  const { summary, evidence, consequences = [] } = finding;
   yield titleOf(trace, finding);
   yield paragraph('what', summary);
   yield* stackText(finding);
@@ -78,7 +76,7 @@ function* findingText(trace: Trace, finding: Finding, paths: string[]): Iterable
   if (consequences.length > MAX_CONSEQUENCES)
     yield paragraph('then', `${consequences.length - MAX_CONSEQUENCES} more, which --json lists`);
   if (evidence.length > 0) yield paragraph('evidence', evidence.map(({ file, line }) => `${file}:${line}`).join(' '));
-  yield* adviceText(advice, paths);
+  yield* nextStepText(finding, paths);
   yield paragraph('more', `ipc-trace explain ${finding.kind}`);
   yield '';
 }

@@ -5,6 +5,7 @@ import {
   type Message,
   type Process,
   type Trace,
+  adviceText,
   frameText,
   isKnown,
   otherEnd,
@@ -150,7 +151,8 @@ function* traceEvents(trace: Trace, findings: readonly Finding[]): Iterable<obje
       args: { protocol, outcome, to: request.link.to.name },
     });
   }
-  for (const { kind, severity, summary, advice, time, process, ongoing, location } of withConsequences(findings)) {
+  for (const finding of withConsequences(findings)) {
+    const { kind, severity, summary, time, process, ongoing, location } = finding;
     yield {
       ph: 'i',
       s: 'p',
@@ -158,7 +160,13 @@ function* traceEvents(trace: Trace, findings: readonly Finding[]): Iterable<obje
       name: kind,
       ts: time,
       ...tracks.of(process),
-      args: { severity, summary, advice, ongoing: ongoing || undefined, location: location && frameText(location) },
+      args: {
+        severity,
+        summary,
+        advice: adviceText(finding),
+        ongoing: ongoing || undefined,
+        location: location && frameText(location),
+      },
     };
   }
 }

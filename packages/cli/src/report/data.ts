@@ -3,10 +3,11 @@ import {
   ALL_TIME,
   Calls,
   type Finding,
-  type Process,
   type Period,
+  type Process,
   type Trace,
   activity,
+  adviceText,
   closingLine,
   computeStats,
   countText,
@@ -17,16 +18,16 @@ import {
   findEvent,
   frameText,
   isAllFromToday,
-  offsetText,
-  zoneOffset,
   memoryReadings,
+  offsetText,
   requestRateAt,
   startOf,
   statusTable,
   statusesOf,
+  zoneOffset,
 } from '@ipc-trace/analysis';
 import { TAG, parseIpcLine } from '@ipc-trace/ipc-logger';
-import type { Lane, PageMessage, ReportData } from './page/report-data';
+import type { Lane, PageFinding, PageMessage, ReportData } from './page/report-data';
 
 const CHART_PERIODS = 160;
 const MAX_ACTIONS = 100;
@@ -131,6 +132,23 @@ function lineOf(text: string, payloads: boolean, maxPayload: number): Pick<PageM
   return { line: line.slice(0, from) + shown + line.slice(from + data.length), payload: [from, from + shown.length] };
 }
 
+function pageFinding(finding: Finding, lane: number, time: number): PageFinding {
+  const { kind, severity, ongoing = false, summary, location, stack = [], evidence, consequences = [] } = finding;
+  return {
+    kind,
+    severity,
+    lane,
+    time,
+    ongoing,
+    summary,
+    advice: adviceText(finding),
+    location: location && frameText(location),
+    stack: stack.slice(stack[0] === location ? 1 : 0).map(frameText),
+    evidence: evidence.map(({ file, line }) => `${file}:${line}`),
+    consequences: consequences.slice(0, 10).map((later) => later.summary),
+  };
+}
+
 export interface ReportOptions {
   payloads: boolean;
   maxMessages: number;
@@ -199,32 +217,8 @@ export function reportData(trace: Trace, period: Period, { payloads, maxMessages
           ]
         : [],
     omitted: gaps.map(([from, to]) => [timeAt(from), timeAt(to)]),
-    findings: findings.map(
-      ({
-        kind,
-        severity,
-        process,
-        time,
-        ongoing = false,
-        summary,
-        advice,
-        location,
-        stack = [],
-        evidence,
-        consequences = [],
-      }) => ({
-        kind,
-        severity,
-        lane: laneIndexes.get(process) ?? -1,
-        time: since(time),
-        ongoing,
-        summary,
-        advice,
-        location: location && frameText(location),
-        stack: stack.slice(stack[0] === location ? 1 : 0).map(frameText),
-        evidence: evidence.map(({ file, line }) => `${file}:${line}`),
-        consequences: consequences.slice(0, 10).map((later) => later.summary),
-      }),
+    findings: findings.map((finding) =>
+      pageFinding(finding, laneIndexes.get(finding.process) ?? -1, since(finding.time)),
     ),
     lanes: processes.map(({ process, connections }) =>
       laneOf(trace, process, connections > 0 || process.name.startsWith('app#') ? connections : null, findings, since),
