@@ -1,17 +1,10 @@
 // Runs the rules: selects the period, folds repeats, lists consequences under their causes, and sorts.
 import { type Group, byTime, groupBy, largest } from './collections';
 import type { Facts } from './computed/facts';
+import type { Finding } from './finding';
 import { clockFor, dayOf } from './formatting/dates';
 import { RULES } from './rules';
-import {
-  type Context,
-  type Description,
-  type Finding,
-  type Occurrence,
-  type Rule,
-  type Topic,
-  findingId,
-} from './rules/rule';
+import { type Context, type Description, type Occurrence, type Rule, type Topic, findingId } from './rules/rule';
 import { ALL_TIME, type Period, type Source } from './trace/model';
 
 const SEVERITIES = ['error', 'warning', 'note'];
@@ -55,7 +48,7 @@ function findingOf(kind: string, group: Group<Occurrence>, description: Descript
     ...(typeof advice === 'string' ? { advice } : { advice: advice.text, command: advice.command }),
     summary: hasOtherHosts && !summary.includes(host) ? `${summary} This is on host ${host}.` : summary,
     evidence: [...new Map(evidence.map((source) => [lineOf(source), source])).values()],
-  };
+  } as Finding;
 }
 
 /** A cause is at least as severe as its consequence, close to it in time, and ongoing if the consequence is. */
@@ -121,7 +114,7 @@ export function diagnose(facts: Facts, period: Period = ALL_TIME): Finding[] {
   const context: Context = { ...facts, clock: (process, micros) => clock(facts.trace.wallTime(process, micros)) };
   const cited = new Set([...facts.deaths.values()].flatMap(({ evidence }) => evidence.map(lineOf)));
   const findings: Finding[] = [];
-  for (const rule of RULES) {
+  for (const rule of RULES as readonly Rule[]) {
     for (const group of foldedOccurrences(rule, context, period)) {
       if (rule.isFallback && group.some(({ source }) => source && cited.has(lineOf(source)))) continue;
       for (const description of [rule.describe(group, context)].flat()) {

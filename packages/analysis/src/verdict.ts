@@ -3,11 +3,12 @@ import type { Facts } from './computed/facts';
 import { isClusterMember } from './computed/lives';
 import { silenceOf } from './computed/silence';
 import { statusesOf } from './computed/status';
+import type { Finding } from './finding';
 import { clockFor } from './formatting/dates';
 import { countText } from './formatting/numbers';
 import { namesOf, periodText, sentences } from './formatting/phrases';
 import { shortStatusText } from './formatting/status';
-import { type Finding, findingId } from './rules/rule';
+import { findingId } from './rules/rule';
 import { type Process, isThread } from './trace/model';
 
 const MAX_BLIND_SPOTS = 4;
@@ -26,6 +27,7 @@ function gapOf({ life, trace }: Facts, process: Process, cause: string, summary:
     time,
     lastSeen: time,
     count: 1,
+    values: {},
     cause,
     summary,
     advice,

@@ -13,7 +13,12 @@ testRule('worker-died', {
     'an error': [
       `${FORK}5 app#2 ${THROWS}\n5.1 master~app#2 exit code=1`,
       /code 1 after an uncaught TypeError/,
-      { cause: 'uncaught-error', location: { line: 9 }, command: ['ipc-trace', 'read', '--pid', '2'] },
+      {
+        cause: 'uncaught-error',
+        location: { line: 9 },
+        command: ['ipc-trace', 'read', '--pid', '2'],
+        values: { exitCode: 1, uptimeMs: 5100 },
+      },
     ],
     'a failing exit while the master stops': ['5 master~app#2 exit code=1 stopping=1 lived=9000', /exited with code 1/],
     'an error in a library alone': [
@@ -87,7 +92,7 @@ testRule('workers-missing', {
     'by heartbeats alone': [
       `10,20,30 master ${STATE} under=pm2 workers=app:1:1:90000:shop`,
       /^1 of 2 workers of shop is left, for 90\.0 s/,
-      { ongoing: true, since: 25 },
+      { ongoing: true, since: 25, values: { running: 1, missing: 1, durationMs: 90_000 } },
     ],
     "by the first release's forks": [
       `${FORK}0 master~app#3 fork\n5 master~app#2 exit code=3\n10,20 master alive`,

@@ -24,7 +24,7 @@ testRule('not-listening', {
     'with how long it lasted': [
       '10 master outage ms=5000 address=:::80\n17 master outage-end ms=12000 address=:::80',
       /^Nobody listened on :::80 for 12\.0 s/,
-      { ongoing: false },
+      { ongoing: false, values: { outages: 1, durationMs: 12_000 } },
     ],
   },
   quiet: { 'workers that never listen': master('workers=app:2:0:0') },
@@ -35,7 +35,7 @@ testRule('requests-cut', {
     'by their last words': [
       '5 app#2 end code=0 open=4 streams=1\n5 app#3 end code=0 open=3',
       /ended with 6 requests open\. So were 1 event/,
-      { count: 6 },
+      { count: 6, values: { requests: 6, streams: 1 } },
     ],
     'by the last heartbeat': [
       `${worker(2, 'open', [0, 5])}25 master~app#2 exit signal=SIGKILL`,
@@ -55,7 +55,7 @@ testRule('slow-shutdown', {
     'at the limit': [
       '0 master~app#2 fork under=pm2\n5 master~app#2 exit signal=SIGKILL asked=SIGINT ms=1610 stopLimit=1600 stopSetting=kill_timeout',
       /pm2's limit is 1\.6 s \(1600 ms\), set by kill_timeout/,
-      { cause: 'kill-timeout' },
+      { cause: 'kill-timeout', values: { durationMs: 1610, limitMs: 1600 } },
     ],
     'a kill from outside, before the limit': [
       '5 master~app#2 exit signal=SIGKILL asked=SIGINT ms=900 stopLimit=15000',

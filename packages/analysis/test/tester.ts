@@ -1,4 +1,5 @@
 // The rule tester: a few lines of log in, findings out, without a process or a file.
+import { readFileSync } from 'node:fs';
 import { parseIpcLine } from '@ipc-trace/ipc-logger';
 import { describe, expect, test } from 'vitest';
 import { ALL_TIME, Trace, closingLine, diagnose, factsOf, withConsequences } from '../src/index';
@@ -52,6 +53,14 @@ export function examineLog(log, since) {
   return examine(linesOf(log), since === undefined ? ALL_TIME : { since: (EPOCH + since) * 1e6, until: Infinity });
 }
 
+function expectDocumentedValues({ kind, values }) {
+  const page = readFileSync(new URL(`../../../docs/findings/${kind}.md`, import.meta.url), 'utf8');
+  for (const [name, value] of Object.entries(values)) {
+    expect(page.split('## Values in JSON')[1]).toContain(`\`${name}\``);
+    expect(Number.isFinite(value ?? 0), name).toBe(true);
+  }
+}
+
 /** A case that fires is `[log, summary, other fields]`. One that is quiet gives nothing of any kind above a note. */
 export function testRule(kind, { fires, quiet }) {
   describe(kind, () => {
@@ -59,6 +68,7 @@ export function testRule(kind, { fires, quiet }) {
       const found = examineLog(log, since).findings.filter((finding) => finding.kind === kind);
       expect(found).toMatchObject([{ summary: expect.stringMatching(summary), ...fields }]);
       expect(`${found[0].summary} ${found[0].advice}`).not.toMatch(/undefined|NaN|Infinity/);
+      expectDocumentedValues(found[0]);
     });
     test.each(Object.entries(quiet))('is quiet: %s', (_, log) => {
       const isAlarm = (finding) => (kind === 'log-gap' ? finding.kind === kind : finding.severity !== 'note');

@@ -7,13 +7,14 @@ export function detailsOf(finding: Finding): Record<string, string | number | un
 }
 
 export function findingJson(trace: Trace, finding: Finding): object {
-  const { process, host, time, ongoing, command, location, stack, evidence, consequences } = finding;
+  const { process, host, time, ongoing, values, command, location, stack, evidence, consequences } = finding;
   return {
     ...detailsOf(finding),
     process: process.name,
     host: host ?? null,
     time: time ? isoTime(trace.wallTime(process, time)) : null,
     ongoing: ongoing || undefined,
+    values,
     command,
     location,
     stack,

@@ -5,7 +5,7 @@ import { channelTo } from '../computed/lives';
 import { durationText, sizeText } from '../formatting/numbers';
 import { peerIdOf, sourcesOf } from '../trace/events';
 import { otherEnd, processKey } from '../trace/model';
-import { type ConditionOccurrence, defineRule, occurrenceOfCondition } from './rule';
+import { type ConditionOccurrence, defineRule, msBetween, occurrenceOfCondition } from './rule';
 
 /** A smaller queue that empties sooner is a burst. */
 const SERIOUS_BYTES = 4 * 2 ** 20;
@@ -64,6 +64,7 @@ export const backlog = defineRule({
         : '';
     return {
       severity: queues.some((queue) => isSerious(facts, queue)) ? 'warning' : 'note',
+      values: { bytes, durationMs: msBetween(longest.time, longest.until) },
       summary: `${process.name} sent faster than ${receiver} read. Its queue reached ${size}, mostly ${action}${stood}.`,
       advice: ADVICE,
       evidence: sourcesOf([...condition.readings.slice(-1), ...queues[0].condition.readings]),

@@ -5,7 +5,7 @@ import { countText } from '../formatting/numbers';
 import { periodText, sentences } from '../formatting/phrases';
 import { eventsNamed, sourcesOf } from '../trace/events';
 import { type Link, type Source, type TraceEvent, isMainChannel, linkFrom, otherEnd, processKey } from '../trace/model';
-import { type Occurrence, defineRule } from './rule';
+import { type Occurrence, defineRule, msBetween } from './rule';
 
 /** So many of a sender's last heartbeats are asked what it had sent. */
 const STATED_HEARTBEATS = 3;
@@ -141,6 +141,7 @@ export const channelStuck = defineRule({
     const state = ongoing ? 'runs, but has taken' : 'ran, but took';
     return {
       severity: 'error',
+      values: { messages: count, connections, durationMs: msBetween(time, until) },
       count: Math.max(1, count),
       summary: sentences(
         `${link.to.name} ${state} nothing from ${link.from.name} for ${periodText(time, until)}, since ${clock(link.to, time)}.`,

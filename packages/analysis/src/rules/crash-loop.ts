@@ -6,9 +6,13 @@ import { durationText } from '../formatting/numbers';
 import { periodText, sentences } from '../formatting/phrases';
 import { deathOf, defineRule, locationOf, roleKey } from './rule';
 
+function forkIntervalMs(streak: Group<ShortLife>): number {
+  return (lastOf(streak).bornAt - streak[0].bornAt) / (streak.length - 1) / 1000;
+}
+
 function paceText(streak: Group<ShortLife>): string {
   const { bornAt, death } = largest(streak, (life) => life.death.time - life.bornAt);
-  const interval = durationText((lastOf(streak).bornAt - streak[0].bornAt) / (streak.length - 1) / 1000);
+  const interval = durationText(forkIntervalMs(streak));
   return `${streak.length} workers in a row died within ${periodText(bornAt, death.time)} of their fork, one fork every ${interval}.`;
 }
 
@@ -38,6 +42,7 @@ export const crashLoop = defineRule({
     const others = commonest.length > 1 ? ` ${commonest.length} of them ended that way.` : '';
     return {
       severity: 'error',
+      values: { deaths: streak.length, forkIntervalMs: Math.round(forkIntervalMs(streak)) },
       count: streak.length,
       summary: sentences(
         paceText(streak),

@@ -35,6 +35,7 @@ export const descriptorsHigh = defineRule({
     const refused = refusals.length + waits.length + sum(hidden, ({ fields }) => fields.count);
     return {
       severity: hasFallen && fds < fdLimit && refused === 0 ? 'note' : 'warning',
+      values: { descriptors: fds, descriptorLimit: fdLimit, refusedConnections: refused },
       summary: sentences(
         `${process.name} ${ongoing ? 'uses' : 'used'} ${fds.toLocaleString('en-US')} of its ${countText(fdLimit, 'file descriptor')}.`,
         ongoing && `It has been near that limit for ${periodText(time, life(process).run.end)} or more.`,

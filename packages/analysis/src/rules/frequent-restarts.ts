@@ -108,6 +108,7 @@ export const frequentRestarts = defineRule({
     const reason = reasonFor(facts, master, worst);
     return {
       severity: 'warning',
+      values: { restarts: times, deaths: worst.values.deaths, durationMs: ms },
       count: times,
       summary: sentences(
         `The place of ${workerName(facts, master, pid)}${app ? ` (${app})` : ''} was refilled ${times} times in ${durationText(ms)}.`,

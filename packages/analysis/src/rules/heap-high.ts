@@ -33,6 +33,7 @@ export const heapHigh = defineRule({
     const reading = hasStayed ? condition.values : largest(readings, ({ values }) => values.heap).values;
     return {
       severity: hasStayed ? 'warning' : 'note',
+      values: { heap: reading.heap, heapLimit: reading.limit },
       summary: sentences(
         `The heap of ${process.name} ${ongoing ? 'is' : 'was'} at ${heapText(process, reading)}.`,
         ongoing && `It has been near its limit for ${periodText(time, life(process).run.end)}.`,

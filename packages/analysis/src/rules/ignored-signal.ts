@@ -1,6 +1,6 @@
 import { namesOf, periodText, sentences } from '../formatting/phrases';
 import { sourcesOf } from '../trace/events';
-import { defineRule, occurrenceOf, roleKey } from './rule';
+import { defineRule, msBetween, occurrenceOf, roleKey } from './rule';
 
 /** A process that handled a stop signal and kept working. If its parent sent the signal, `slowShutdown` reports that. */
 export const ignoredSignal = defineRule({
@@ -20,6 +20,7 @@ export const ignoredSignal = defineRule({
     return {
       // Programs use SIGQUIT and SIGINT for other things too, but a supervisor follows SIGTERM with SIGKILL.
       severity: asked === 'SIGTERM' ? 'warning' : 'note',
+      values: { durationMs: msBetween(time, until) },
       cause: 'signal-ignored',
       summary: sentences(
         `${process.name} received ${asked} and was still working ${periodText(time, until)} later, so it counts as running again.`,

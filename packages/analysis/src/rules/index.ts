@@ -11,11 +11,11 @@ import { listenFailed } from './listen-failed';
 import { listenerFailed } from './listener-failed';
 import { endedHosts } from './log-gap/ended-hosts';
 import { holes } from './log-gap/holes';
-import { pauses, clockSteps } from './log-gap/lost-time';
+import { clockSteps, pauses } from './log-gap/lost-time';
 import { missingHooks } from './log-gap/missing-hooks';
-import { missingLog, bareLines } from './log-gap/missing-log';
+import { bareLines, missingLog } from './log-gap/missing-log';
 import { rateLimited } from './log-gap/rate-limited';
-import { unwrittenLines, notices } from './log-gap/tracer-trouble';
+import { notices, unwrittenLines } from './log-gap/tracer-trouble';
 import { unread } from './log-gap/unread';
 import { mangledPayload } from './mangled-payload';
 import { masterGone } from './master-gone';
@@ -24,6 +24,7 @@ import { messageLost } from './message-lost';
 import { neverReady } from './never-ready';
 import { notListening } from './not-listening';
 import { otherFault } from './other-fault';
+import { requestsCut } from './requests-cut';
 import { scheduleDoubled } from './schedule-doubled';
 import { scheduleFailed } from './schedule-failed';
 import { scheduleOverlap } from './schedule-overlap';
@@ -35,11 +36,9 @@ import { uncaughtError } from './uncaught-error';
 import { unevenLoad } from './uneven-load';
 import { workerDied } from './worker-died';
 import { workersMissing } from './workers-missing';
-import { requestsCut } from './requests-cut';
-import type { Rule } from './rule';
 
 /** Causes before their consequences, and the fallbacks last. */
-export const RULES: readonly Rule[] = [
+export const RULES = [
   listenFailed,
   masterGone,
   leaderMissing,
@@ -81,4 +80,4 @@ export const RULES: readonly Rule[] = [
   endedHosts,
   uncaughtError,
   otherFault,
-];
+] as const;

@@ -20,6 +20,7 @@ export const largePayload = defineRule({
     const count = countWithHidden(facts, group, fields.name);
     return {
       severity: 'warning',
+      values: { bytes: fields.bytes, latencyMs: delay },
       process: writer,
       time,
       count,

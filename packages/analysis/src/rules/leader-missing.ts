@@ -5,7 +5,7 @@ import type { Facts } from '../computed/facts';
 import { namesOf, periodText } from '../formatting/phrases';
 import { sourcesOf } from '../trace/events';
 import type { TraceEvent } from '../trace/model';
-import { type Topic, defineRule, occurrenceOfCondition } from './rule';
+import { type Topic, defineRule, msBetween, occurrenceOfCondition } from './rule';
 
 /** A follower may be made a moment before its leader. */
 const PATIENCE_INTERVALS = 1;
@@ -47,6 +47,7 @@ export const leaderMissing = defineRule({
     const { client } = condition.values;
     return {
       severity: 'error',
+      values: { followers: waits.length, durationMs: msBetween(time, until) },
       summary: `The agent has no leader for ${client}. ${namesOf(waits)} waited for one for ${periodText(time, until)}${ongoing ? ' so far' : ''}. agent.js must create it.`,
       advice: `Create the same client in agent.js as in app.js, with agent.cluster(${client}).create(). If it is a plugin's, turn on that plugin's agent option.`,
       evidence: sourcesOf(waits.flatMap((wait) => [...wait.condition.readings, wait.proof])),

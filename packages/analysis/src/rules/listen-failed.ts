@@ -37,6 +37,7 @@ export const listenFailed = defineRule({
       heartbeat && heartbeat.time > time && heartbeat.fields.listening.some((each) => each.endsWith(port));
     return {
       severity: hasRecovered ? 'warning' : 'error',
+      values: { attempts: tries, holderPid: holder },
       count: new Set(group.map((failure) => failure.process)).size,
       until: time,
       summary: sentences(

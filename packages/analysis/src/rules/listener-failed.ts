@@ -13,6 +13,7 @@ export const listenerFailed = defineRule({
     const count = countWithHidden(facts, failures, name);
     return {
       severity: 'warning',
+      values: { failures: count },
       count,
       until: event.time,
       summary: `In ${namesOf(failures)}, the messenger's listener for ${name} failed with ${error}${timesText(count)}.`,

@@ -14,6 +14,7 @@ export const mangledPayload = defineRule({
     const [thing, arrives] = type === 'Error' ? ['an Error', 'without its message and stack'] : [`a ${type}`, 'empty'];
     return {
       severity: 'warning',
+      values: { messages: count },
       count,
       summary: `${namesOf(group)} sent ${name} with ${thing} at ${path}${timesText(count)}. The channel is JSON, so it arrives ${arrives}.`,
       advice: ADVICE,

@@ -65,6 +65,7 @@ export const masterGone = defineRule({
     const workers = namesOf(orphans.map(({ writer }) => writer));
     return {
       severity: master.lastTime > 0 ? 'error' : 'warning',
+      values: { orphans: orphans.length, exitCode: context.life(master).end?.fields.code },
       summary: `${workers} lost the channel to the master at ${context.clock(master, time)}. ${fateText(loss, context)}`,
       advice: error ? "Read the error's message in the master's standard error." : KILLED_ADVICE,
       ...locationOf(error),

@@ -74,6 +74,7 @@ export const messageDropped = defineRule({
     const when = duringStop ? ' during a stop that was asked for' : '';
     return {
       severity: duringStop || isRepeatedAction(action) ? 'note' : 'warning',
+      values: { messages: count },
       count,
       summary: sentences(
         `${namesOf(drops)} dropped ${countText(count, `${action} message`)} to ${recipients}${when}: ${why}.`,

@@ -170,6 +170,7 @@ export const messageLost = defineRule({
     const route = `from ${namesOf(losses.map(({ origin, link }) => origin ?? link.from))} to ${namesOf(losses.map(({ link }) => link.to))}`;
     return {
       severity: duringStop || isRepeatedAction(action) ? 'note' : 'warning',
+      values: { messages: count },
       count,
       summary: sentences(
         `${countText(count, `${action} message`)} ${route} reached no listener${duringStop ? ' during a stop that was asked for' : ''}: ${why}.`,

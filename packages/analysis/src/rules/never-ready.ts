@@ -5,7 +5,7 @@ import { listText } from '../formatting/numbers';
 import { namesOf, periodText, sentences } from '../formatting/phrases';
 import { findEvent, sourcesOf } from '../trace/events';
 import type { Process, TraceEvent } from '../trace/model';
-import { type Occurrence, deathOf, defineRule, locationOf, roleKey } from './rule';
+import { type Occurrence, deathOf, defineRule, locationOf, msBetween, roleKey } from './rule';
 
 const PATIENCE_INTERVALS = 3;
 
@@ -67,6 +67,7 @@ export const neverReady = defineRule({
     const stacksHint = !location.location && 'With EGG_CLUSTER_IPC_LOG_STACKS=1 this finding names the line.';
     return {
       severity: 'error',
+      values: { processes: starts.length, durationMs: msBetween(time, until) },
       process,
       time,
       summary: sentences(

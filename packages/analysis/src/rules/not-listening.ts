@@ -6,7 +6,7 @@ import { countText } from '../formatting/numbers';
 import { periodText, sentences } from '../formatting/phrases';
 import { sourcesOf } from '../trace/events';
 import type { Process } from '../trace/model';
-import { type ConditionOccurrence, defineRule, occurrenceOfCondition } from './rule';
+import { type ConditionOccurrence, defineRule, msBetween, occurrenceOfCondition } from './rule';
 
 function outagesOf(facts: Facts): ConditionOccurrence<EventFields<'outage'>>[] {
   const outages = reportedConditions(facts, {
@@ -44,6 +44,7 @@ export const notListening = defineRule({
     const place = `${address}${app ? ` (${app})` : ''}`;
     return {
       severity: 'error',
+      values: { outages: outages.length, durationMs: msBetween(time, until) },
       time,
       summary: sentences(
         ongoing

@@ -61,9 +61,11 @@ export const otherFault = defineRule({
       (death) => death.process.channel?.parent === process && Math.abs(time - death.time) < FOLLOWS_DEATH_MICROS,
     );
     const cause = event.name === 'end' ? worker?.process : process;
+    const count = sum(group, (each) => (each.event.name === 'hidden' ? each.event.fields.count : 1));
     return {
       severity: isHarmless(facts, process, event) ? 'note' : 'warning',
-      count: sum(group, (each) => (each.event.name === 'hidden' ? each.event.fields.count : 1)),
+      values: { events: count },
+      count,
       summary: `${namesOf(group)} ${MEANINGS[event.name] ?? 'logged a fault'}: ${eventText(event)}.`,
       advice: withCommand('The logs hold no more about it. See what came before with:', 'read', '--pid', process.id),
       ...('at1' in event.fields && locationOf({ fields: event.fields })),

@@ -53,6 +53,7 @@ export const requestsCut = defineRule({
     const stopAdvice = count > 0 ? launcher.advice.requestsCut : STREAMS_ADVICE;
     return {
       severity: count > 0 ? 'warning' : 'note',
+      values: { requests: count, streams },
       count: count || streams,
       summary: sentences(
         `${namesOf(cuts)} ended with ${count > 0 ? countText(count, 'request') : streamsText} open.`,

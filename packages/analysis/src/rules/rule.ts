@@ -1,4 +1,4 @@
-// What a rule is. It finds occurrences, and describes those that `doctor` has selected and folded.
+// The interface of a rule, and the helpers that rules share.
 import { createHash } from 'node:crypto';
 import { type Frame, type FrameFields, locationIn, parseFrameFields } from '@ipc-trace/ipc-logger';
 import { type Group, lastOf, sum } from '../collections';
@@ -35,12 +35,15 @@ export interface ConditionOccurrence<Values> extends Occurrence {
 /** Something about a process that one finding explains, and from which others follow. */
 export type Topic = `${'death' | 'start' | 'descriptors'} of ${number}` | `leader of ${string}`;
 
-export interface Finding extends Omit<Occurrence, 'identity' | 'variant' | 'source'> {
+/** The numbers in a finding. A name that ends in `Ms` is a duration, and sizes are in bytes. */
+export type FindingValues = Record<string, number | undefined>;
+
+/** What every finding has. `Finding` adds the kind and its values. */
+export interface FindingBase extends Omit<Occurrence, 'identity' | 'variant' | 'source'> {
   /** A hash of the kind and the identity. A problem that comes back has the same id. */
   id: string;
   /** Its subject can have this problem only once, as with a death. */
   happensOnce?: boolean;
-  kind: string;
   severity: Severity;
   host: string | undefined;
   /** When the logs last show the problem, or a repeat of it. */
@@ -61,34 +64,52 @@ export interface Finding extends Omit<Occurrence, 'identity' | 'variant' | 'sour
   explains?: Topic[];
   /** It is listed under the finding that explains one of these. */
   followsFrom?: Topic[];
-  consequences?: Finding[];
 }
 
 /** What is left out is taken from the occurrences. */
-export type Description = Pick<Finding, 'severity' | 'summary' | 'evidence'> & { advice: string | Advice } & Partial<
-    Omit<Finding, 'id' | 'kind' | 'host' | 'advice' | 'command'> & Pick<Occurrence, 'identity'>
-  >;
+export interface Description<Values extends FindingValues = FindingValues> extends Partial<
+  Omit<FindingBase, 'id' | 'host' | 'advice' | 'command'>
+> {
+  severity: Severity;
+  summary: string;
+  values: Values;
+  advice: string | Advice;
+  evidence: Source[];
+  identity?: string;
+}
 
 export interface Context extends Facts {
   /** Writes a moment in the life of a process, by the wall clock. */
   clock(this: void, process: Process, micros: number): string;
 }
 
-export interface Rule<Found extends Occurrence = Occurrence> {
-  kind: string;
+/** Finds one kind of problem. `doctor` selects its occurrences by time and groups them, and then has it describe each group. */
+export interface Rule<
+  Kind extends string = string,
+  Found extends Occurrence = Occurrence,
+  Values extends FindingValues = FindingValues,
+> {
+  kind: Kind;
   /** It reports only what no other finding gives as evidence. */
   isFallback?: boolean;
   find(facts: Facts): Iterable<Found>;
   /** The occurrences are in order of time. */
-  describe(group: Group<Found>, context: Context): Description | Description[];
+  describe(group: Group<Found>, context: Context): Description<Values> | Description<Values>[];
 }
 
-export function defineRule<Found extends Occurrence>(rule: Rule<Found>): Rule<Found> {
+export function defineRule<Kind extends string, Found extends Occurrence, Values extends FindingValues>(
+  rule: Rule<Kind, Found, Values>,
+): Rule<Kind, Found, Values> {
   return rule;
 }
 
 export function findingId(kind: string, identity: string): string {
   return createHash('sha256').update(`${kind} ${identity}`).digest('hex').slice(0, 16);
+}
+
+/** For a finding's values: whole milliseconds between two times. */
+export function msBetween(from: number, to: number): number {
+  return Math.round((to - from) / 1000);
 }
 
 export function deathOf({ index }: Process): Topic {
@@ -114,7 +135,7 @@ export function occurrenceOfCondition<Values>(condition: Condition<Values>): Con
   return { condition, identity: id, process: subject, time: since, until: lastSeen, ongoing: isOngoing };
 }
 
-export function locationOf(event: { fields: FrameFields } | undefined): Pick<Finding, 'location' | 'stack'> {
+export function locationOf(event: { fields: FrameFields } | undefined): Pick<FindingBase, 'location' | 'stack'> {
   const stack = parseFrameFields(event?.fields ?? {});
   return stack.length === 0 ? {} : { location: locationIn(stack), stack };
 }

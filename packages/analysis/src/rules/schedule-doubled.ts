@@ -4,7 +4,7 @@ import { listText } from '../formatting/numbers';
 import { periodText } from '../formatting/phrases';
 import { sourcesOf } from '../trace/events';
 import { type TraceEvent, processKey } from '../trace/model';
-import { type Occurrence, defineRule } from './rule';
+import { type Occurrence, defineRule, msBetween } from './rule';
 
 /** In a restart the old master may fire beside the new one for a moment. */
 const MIN_INTERVALS = 2;
@@ -84,6 +84,7 @@ export const scheduleDoubled = defineRule({
     const masters = `Two masters of ${old.fields.dir}, the pids ${old.writer.id} and ${recent.writer.id}`;
     return {
       severity: 'error',
+      values: { tasks: doubles.length, durationMs: msBetween(time, until) },
       summary: `${masters}, ${ongoing ? 'have both been firing' : 'both fired'} ${tasks} for ${periodText(time, until)}.`,
       advice: `The older one is ${old.writer.id}. If a deploy left it running, end it with kill ${old.writer.id}, and have the deploy stop the app before it starts it.`,
       evidence: sourcesOf([old, recent]),

@@ -2,7 +2,7 @@ import { lastOf, sum } from '../collections';
 import { taskProblems } from '../computed/task-troubles';
 import { periodText } from '../formatting/phrases';
 import { sourcesOf } from '../trace/events';
-import { defineRule, occurrenceOfCondition } from './rule';
+import { defineRule, msBetween, occurrenceOfCondition } from './rule';
 
 export const scheduleFailed = defineRule({
   kind: 'schedule-failed',
@@ -13,6 +13,7 @@ export const scheduleFailed = defineRule({
     const isOver = condition.until !== undefined;
     return {
       severity: isOver ? 'warning' : 'error',
+      values: { failures: times, durationMs: msBetween(time, until) },
       count: sum(problems, (problem) => problem.condition.values.times),
       summary: isOver
         ? `${times} runs in a row of the task ${task} failed. One has succeeded since, after ${periodText(time, until)}.`

@@ -15,6 +15,7 @@ export const scheduleOverlap = defineRule({
     const count = sum(problems, ({ condition }) => condition.values.times);
     return {
       severity: 'warning',
+      values: { overlaps: count, openRuns: open, oldestRunMs: openMs },
       count,
       summary: sentences(
         `The task ${task} was started ${count} times while an earlier run was open.`,

@@ -5,7 +5,7 @@ import { countText } from '../formatting/numbers';
 import { namesOf, periodText } from '../formatting/phrases';
 import { sourcesOf } from '../trace/events';
 import { type HeartbeatSample, type Process, roleOf } from '../trace/model';
-import { type Occurrence, defineRule } from './rule';
+import { type Occurrence, defineRule, msBetween } from './rule';
 
 /** A restart leaves its clients with stale sessions once, and in a sticky cluster a few always are. */
 const MIN_MISSES = 3;
@@ -76,6 +76,7 @@ export const sessionMisrouted = defineRule({
     const { until } = largest(streaks, (streak) => streak.until);
     return {
       severity: 'error',
+      values: { sessions: count, durationMs: msBetween(time, until) },
       process: process.channel?.parent,
       count,
       summary: `In ${periodText(time, until)}, ${countText(count, 'socket.io session')} reached a worker that does not have them, and got 400 from ${namesOf(streaks)}.`,

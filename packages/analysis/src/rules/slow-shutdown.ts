@@ -6,7 +6,7 @@ import { listText } from '../formatting/numbers';
 import { namesOf, periodText, sentences } from '../formatting/phrases';
 import { sourcesOf } from '../trace/events';
 import { type Process, type TraceEvent, roleOf } from '../trace/model';
-import { type Occurrence, defineRule, roleKey } from './rule';
+import { type Occurrence, defineRule, msBetween, roleKey } from './rule';
 
 /** Node's names for what keeps a process alive. */
 const HANDLES = new Map([
@@ -158,6 +158,7 @@ export const slowShutdown = defineRule({
     return {
       // A pool ends its workers as it sees fit.
       severity: facts.coverage.poolWorkers.has(process) && !ongoing ? 'note' : 'warning',
+      values: { durationMs: msBetween(time, until), limitMs: slowest.limited?.stopLimit },
       process,
       time,
       summary: sentences(

@@ -6,7 +6,7 @@ import { countText } from '../formatting/numbers';
 import { periodText, sentences } from '../formatting/phrases';
 import { eventsNamed } from '../trace/events';
 import { processKey, roleOf, selfOf } from '../trace/model';
-import { type Context, defineRule, locationOf } from './rule';
+import { type Context, defineRule, locationOf, msBetween } from './rule';
 
 /** A block this long is a fault even if nothing waited. */
 const LONG_MICROS = 3e6;
@@ -67,9 +67,10 @@ export const stalled = defineRule({
       }),
   describe(stalls, context) {
     const longest = largest(stalls, ({ time, until }) => until - time);
-    const { process, time, until, report, last, evidence } = longest;
+    const { process, time, until, report, last, messages, connections, evidence } = longest;
     return {
       severity: isSerious(context, longest) ? 'warning' : 'note',
+      values: { durationMs: msBetween(time, until), messages, connections },
       time,
       until,
       summary: sentences(

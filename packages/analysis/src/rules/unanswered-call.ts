@@ -11,7 +11,7 @@ import { countText } from '../formatting/numbers';
 import { namesOf, periodText, sentences } from '../formatting/phrases';
 import { sourcesOf } from '../trace/events';
 import { type Process, type Source, otherEnd, processKey } from '../trace/model';
-import { type Occurrence, deathOf, defineRule } from './rule';
+import { type Occurrence, deathOf, defineRule, msBetween } from './rule';
 
 const LEADER_ADVICE =
   'The real client runs in the agent. See what that method waits for there, often a server that does not answer, in egg-agent.log.';
@@ -182,12 +182,13 @@ export const unansweredCall = defineRule({
     }));
   },
   describe(calls, { life, deaths }) {
-    const [{ process: callee, name, time, fate, isExpected, ongoing }] = calls;
+    const [{ process: callee, name, time, until = time, fate, isExpected, ongoing }] = calls;
     const [fateText, advice] = EXPLANATIONS[fate];
     const count = sum(calls, (call) => call.count);
     const death = deaths.get(callee);
     return {
       severity: isExpected ? 'note' : 'warning',
+      values: { calls: count, durationMs: msBetween(time, until) },
       count,
       summary: sentences(
         `${callee.name} did not answer ${countText(count, `${name} call`)} from ${namesOf(calls.map(({ caller }) => caller))}. ${fateText}.`,

@@ -35,6 +35,7 @@ export const uncaughtError = defineRule({
     const sequel = hasGoneOn ? 'It went on, but the work that threw was cut short.' : 'Its log ends there.';
     return {
       severity: isFatal ? 'error' : 'warning',
+      values: { errors: count },
       count,
       summary: sentences(
         `${namesOf(errors)} had ${uncaughtText(event.fields)}${timesText(count)}.`,

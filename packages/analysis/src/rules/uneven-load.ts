@@ -141,6 +141,7 @@ export const unevenLoad = defineRule({
     const percentages = shares.map(({ worker, count }) => `${worker.name} ${Math.round((count / total) * 100)}%`);
     return {
       severity: 'warning',
+      values: { received: shares[0].count, total, workers: shares.length },
       time,
       count: shares[0].count,
       summary: sentences(

@@ -6,7 +6,7 @@ import { namesOf, sentences } from '../formatting/phrases';
 import { isOptionalAction } from '../integrations';
 import { findEvent, sourcesOf } from '../trace/events';
 import { type Process, processKey, roleOf } from '../trace/model';
-import { type Description, type Severity, deathOf, defineRule, locationOf, roleKey } from './rule';
+import { type Description, type Severity, deathOf, defineRule, locationOf, msBetween, roleKey } from './rule';
 
 /** More deaths of one sort than this become one finding. */
 const MAX_SEPARATE = 3;
@@ -63,9 +63,9 @@ function severityOf({ process, cause, error, failedListen, isDoubtful }: Death):
   return roleOf(process) === 'child' && cause === 'exit' && !error && !failedListen ? 'warning' : 'error';
 }
 
-function describeDeath(facts: Facts, death: Death): Description {
+function describeDeath(facts: Facts, death: Death): Description<{ exitCode?: number; uptimeMs?: number }> {
   const { process, time, cause, error, isDoubtful } = death;
-  const { launcher } = facts.life(process);
+  const { launcher, bornAt } = facts.life(process);
   const messages = lastMessagesOfTheDead(facts).get(process) as LastMessages;
   const unacknowledged = findEvent(process.channel?.events, 'unacknowledged', process.channel?.parent);
   const lastRows = [...messages.taken.slice(-1), ...messages.inFlight.slice(-1)];
@@ -73,6 +73,10 @@ function describeDeath(facts: Facts, death: Death): Description {
     identity: processKey(process),
     happensOnce: true,
     severity: severityOf(death),
+    values: {
+      exitCode: death.line.name === 'disconnect' || death.signal ? undefined : death.code,
+      uptimeMs: bornAt && msBetween(bornAt, time),
+    },
     process,
     time,
     count: 1,

@@ -7,7 +7,7 @@ import { deathText } from '../formatting/deaths';
 import { namesOf, periodText, sentences } from '../formatting/phrases';
 import { findEvent } from '../trace/events';
 import { type Process, isWorker, processKey, roleOf } from '../trace/model';
-import { type Occurrence, defineRule, locationOf } from './rule';
+import { type Occurrence, defineRule, locationOf, msBetween } from './rule';
 
 /** Its `process` is the master. */
 interface Shortage extends Omit<Occurrence, 'identity'> {
@@ -123,11 +123,12 @@ export const workersMissing = defineRule({
     }
   },
   describe([shortage], { trace, life, clock }) {
-    const { process: master, time, until, missing, deaths } = shortage;
+    const { process: master, time, until, running, missing, deaths } = shortage;
     const { launcher } = life(master);
     const last = deaths.at(-1);
     return {
       severity: 'error',
+      values: { running, missing, durationMs: msBetween(time, until) },
       count: missing,
       summary: sentences(
         `${countsText(shortage)}, for ${periodText(time, until)} since ${clock(master, time)}.`,

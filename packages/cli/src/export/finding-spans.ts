@@ -1,5 +1,5 @@
 // Describes findings as spans, and decides which of them have been sent before.
-import { type Finding, type Trace, frameText, isFault } from '@ipc-trace/analysis';
+import { type Finding, type FindingKind, type Trace, frameText, isFault } from '@ipc-trace/analysis';
 import { type Attributes, SpanKind } from '@opentelemetry/api';
 import { detailsOf } from '../finding-json';
 import { type SpanPlan, byWallClock, idOf } from './spans';
@@ -10,7 +10,7 @@ const SAME_OCCURRENCE_MICROS = 1e6;
 /** A worker may exit long after it has failed. Much later, the same id can only be that of a reused pid. */
 const SAME_DEATH_MICROS = 3600e6;
 /** The findings about messages, whose own spans have error status. */
-const OF_FAILED_MESSAGES = ['message-dropped', 'message-lost', 'unanswered-call'];
+const OF_FAILED_MESSAGES: readonly FindingKind[] = ['message-dropped', 'message-lost', 'unanswered-call'];
 
 /** A finding that has been sent. Its span's ids are made from `key`. */
 export interface SentFinding {

@@ -1,7 +1,7 @@
 // A host whose log ends long before the others', as that of a deleted pod does.
 import { isClusterMember } from '../../computed/lives';
 import { periodText } from '../../formatting/phrases';
-import { defineRule } from '../rule';
+import { defineRule, msBetween } from '../rule';
 
 export const endedHosts = defineRule({
   kind: 'log-gap',
@@ -17,6 +17,7 @@ export const endedHosts = defineRule({
     const summary = `The log of host ${life(process).run.host} ends at ${clock(process, time)}, ${lead} before the others.`;
     return {
       severity: 'note',
+      values: { durationMs: msBetween(trace.wallTime(process, time), trace.wallPeriod.until) },
       count: 1,
       summary,
       advice: 'If that host is still there, add its newer log.',

@@ -36,6 +36,7 @@ export const holes = defineRule({
     const lacks = `The log of ${namesOf(group)} lacks ${countText(count, 'line')}`;
     return {
       severity: 'note',
+      values: { lines: count },
       count,
       summary: `${lacks}: the numbers of its messages have holes that no count explains.`,
       advice: selfOf(group[0].process)?.sink === 'file' ? FILE_ADVICE : LOGGER_ADVICE,

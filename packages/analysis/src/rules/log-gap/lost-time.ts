@@ -4,7 +4,7 @@ import { stallsOf, wasSuspended } from '../../computed/stalls';
 import { durationText } from '../../formatting/numbers';
 import { namesOf, periodText } from '../../formatting/phrases';
 import { sourcesOf } from '../../trace/events';
-import { defineRule, occurrenceOf } from '../rule';
+import { defineRule, msBetween, occurrenceOf } from '../rule';
 
 export const pauses = defineRule({
   kind: 'log-gap',
@@ -17,6 +17,7 @@ export const pauses = defineRule({
     const pause = `${namesOf(stalls)} all stood still for ${periodText(time, until)} from ${clock(process, time)}`;
     return {
       severity: 'note',
+      values: { durationMs: msBetween(time, until) },
       summary: `${pause}, and used no CPU. The machine or the container was paused.`,
       advice: 'Delays across that time say nothing of the service.',
       evidence: stalls.flatMap((stall) => stall.evidence),
@@ -40,6 +41,7 @@ export const clockSteps = defineRule({
     const summary = `The clock ${jump} to ${clock(writer, time)}.`;
     return {
       severity: 'note',
+      values: { clockStepMs: fields.ms },
       count: 1,
       summary,
       advice: 'Times are shown by the clock as it was at each moment. Durations leave the jump out.',

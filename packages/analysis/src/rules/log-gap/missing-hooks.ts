@@ -26,6 +26,7 @@ export const missingHooks = defineRule({
     const blindSpot = `Not checked: ${hooks.map(uncheckedWithout).join('; ')}.`;
     return {
       severity: 'note',
+      values: {},
       cause: 'hook-missing',
       count: hooks.length,
       summary: `The tracer could not attach ${listText(hooks, hooks.length)} in ${namesOf(group)}. ${blindSpot}`,

@@ -133,6 +133,7 @@ export const missingLog = defineRule({
     );
     return {
       severity: 'note',
+      values: { messages: count },
       count: lacks === 'logger' ? gaps.length : Math.max(1, count),
       summary: summaryOf(gaps[0], names, count, context),
       advice,
@@ -163,6 +164,7 @@ export const bareLines = defineRule({
   },
   describe: ([{ first, count }], { trace }) => ({
     severity: 'note',
+    values: { lines: count },
     count,
     summary: `Without a trailer, ${countText(count, 'line')} cannot be paired or timed.`,
     advice: 'Preload ipc-trace/register to get lines with a trailer.',

@@ -17,6 +17,7 @@ export const rateLimited = defineRule({
     const master = Number.parseInt((channel?.parent ?? writer).id);
     return {
       severity: 'note',
+      values: { lines: count },
       count,
       summary: `The rate limit hid ${countText(count, 'line')} of ${namesOf(group)} (${actions}). They are counted, but their delays and replies are unknown.`,
       advice: `To see all, run ipc-trace set ${master} verbose --for 60s, or start with EGG_CLUSTER_IPC_LOG_RATE=0.`,

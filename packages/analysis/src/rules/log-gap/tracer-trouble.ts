@@ -14,6 +14,7 @@ export const unwrittenLines = defineRule({
     const count = sum(group, (each) => each.event.fields.count);
     return {
       severity: 'note',
+      values: { lines: count },
       count,
       summary: `${process.name} could not write ${countText(count, 'line')} (${event.fields.reason}), so what they said is unknown.`,
       advice:
@@ -33,6 +34,7 @@ export const notices = defineRule({
       .map((event) => occurrenceOf(event, `notice ${event.writer.run} ${event.fields.text}`)),
   describe: (group) => ({
     severity: 'note',
+    values: {},
     count: 1,
     summary: `${group[0].process.name} says: ${group[0].event.fields.text}.`,
     advice: 'Correct that, or the trace may lack what you expect.',

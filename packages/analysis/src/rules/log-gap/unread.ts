@@ -19,6 +19,7 @@ export const unread = defineRule({
         ...whole,
         identity: 'unread lines',
         count,
+        lines: count,
         text: `${countText(count, 'more trace line')} could not be read.`,
         advice: LINES_ADVICE,
         evidence: [first],
@@ -28,13 +29,15 @@ export const unread = defineRule({
         ...whole,
         identity: `unread ${refusal}`,
         count: 1,
+        lines: undefined,
         text: `1 file could not be read: ${refusal}.`,
         advice: FILE_ADVICE,
         evidence: [],
       };
   },
-  describe: ([{ count, text, advice, evidence }]) => ({
+  describe: ([{ count, lines, text, advice, evidence }]) => ({
     severity: 'note',
+    values: { lines },
     count,
     summary: text,
     blindSpot: text,

@@ -1,0 +1,12 @@
+import type { RULES } from './rules';
+import type { FindingBase, Rule } from './rules/rule';
+
+type FindingOf<OneRule> =
+  OneRule extends Rule<infer Kind, infer _Found, infer Values>
+    ? FindingBase & { kind: Kind; values: Values; consequences?: Finding[] }
+    : never;
+
+/** One problem that `doctor` reports. Checking its `kind` gives the type of its `values`. */
+export type Finding = FindingOf<(typeof RULES)[number]>;
+
+export type FindingKind = Finding['kind'];
