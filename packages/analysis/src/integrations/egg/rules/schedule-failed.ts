@@ -1,8 +1,8 @@
-import { lastOf, sum } from '../collections';
-import { taskProblems } from '../computed/task-troubles';
-import { periodText } from '../formatting/phrases';
-import { sourcesOf } from '../trace/events';
-import { defineRule, msBetween, occurrenceOfCondition } from './rule';
+import { lastOf, sum } from '../../../collections';
+import { periodText } from '../../../formatting/phrases';
+import { defineRule, msBetween, occurrenceOfCondition } from '../../../rules/rule';
+import { sourcesOf } from '../../../trace/events';
+import { taskProblems } from '../task-problems';
 
 export const scheduleFailed = defineRule({
   kind: 'schedule-failed',

@@ -1,10 +1,10 @@
-import { lastOf, sum } from '../collections';
-import { taskProblems } from '../computed/task-troubles';
-import { withCommand } from '../formatting/advice';
-import { countText, durationText } from '../formatting/numbers';
-import { sentences } from '../formatting/phrases';
-import { sourcesOf } from '../trace/events';
-import { defineRule, occurrenceOfCondition } from './rule';
+import { lastOf, sum } from '../../../collections';
+import { withCommand } from '../../../formatting/advice';
+import { countText, durationText } from '../../../formatting/numbers';
+import { sentences } from '../../../formatting/phrases';
+import { defineRule, occurrenceOfCondition } from '../../../rules/rule';
+import { sourcesOf } from '../../../trace/events';
+import { taskProblems } from '../task-problems';
 
 export const scheduleOverlap = defineRule({
   kind: 'schedule-overlap',

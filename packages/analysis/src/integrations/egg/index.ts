@@ -1,7 +1,7 @@
 import { EGG_OWN_ACTIONS, EGG_SCHEDULE, STICKY_CONNECTION } from '@ipc-trace/ipc-logger';
-import { type Advice, withCommand } from '../formatting/advice';
-import type { Channel, Link, Process } from '../trace/model';
-import type { Launcher } from './launcher';
+import { type Advice, withCommand } from '../../formatting/advice';
+import type { Channel, Link, Process } from '../../trace/model';
+import type { Launcher } from '../launcher';
 
 const READY_ACTIONS = ['agent-start', 'app-start', 'reuse-port-listening'];
 const APP_LOG = '<app>-web.log, or the file of customLogger.ipcLogger';

@@ -1,6 +1,6 @@
 import type { EventFields } from '@ipc-trace/ipc-logger';
-import { type Condition, reportedConditions } from './conditions';
-import type { Facts } from './facts';
+import { type Condition, reportedConditions } from '../../computed/conditions';
+import type { Facts } from '../../computed/facts';
 
 /** The periods in which the runs of a scheduled task kept overlapping or failing. Their subject is the master. */
 export function taskProblems(facts: Facts, kind: 'overlap' | 'failure'): Condition<EventFields<'task-trouble'>>[] {

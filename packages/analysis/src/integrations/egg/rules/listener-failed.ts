@@ -1,7 +1,7 @@
-import { lastOf } from '../collections';
-import { namesOf, timesText } from '../formatting/phrases';
-import { sourcesOf } from '../trace/events';
-import { countWithHidden, defineRule, locationOf, occurrenceOf, roleKey } from './rule';
+import { lastOf } from '../../../collections';
+import { namesOf, timesText } from '../../../formatting/phrases';
+import { countWithHidden, defineRule, locationOf, occurrenceOf, roleKey } from '../../../rules/rule';
+import { sourcesOf } from '../../../trace/events';
 
 export const listenerFailed = defineRule({
   kind: 'listener-failed',

@@ -1,11 +1,11 @@
 import type { EventFields } from '@ipc-trace/ipc-logger';
-import { largest } from '../collections';
-import { type Condition, reportedConditions } from '../computed/conditions';
-import type { Facts } from '../computed/facts';
-import { namesOf, periodText } from '../formatting/phrases';
-import { sourcesOf } from '../trace/events';
-import type { TraceEvent } from '../trace/model';
-import { type Topic, defineRule, msBetween, occurrenceOfCondition } from './rule';
+import { largest } from '../../../collections';
+import { type Condition, reportedConditions } from '../../../computed/conditions';
+import type { Facts } from '../../../computed/facts';
+import { namesOf, periodText } from '../../../formatting/phrases';
+import { type Topic, defineRule, msBetween, occurrenceOfCondition } from '../../../rules/rule';
+import { sourcesOf } from '../../../trace/events';
+import type { TraceEvent } from '../../../trace/model';
 
 /** A follower may be made a moment before its leader. */
 const PATIENCE_INTERVALS = 1;

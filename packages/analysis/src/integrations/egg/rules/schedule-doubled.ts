@@ -1,10 +1,10 @@
-import { groupBy } from '../collections';
-import type { Facts } from '../computed/facts';
-import { listText } from '../formatting/numbers';
-import { periodText } from '../formatting/phrases';
-import { sourcesOf } from '../trace/events';
-import { type TraceEvent, processKey } from '../trace/model';
-import { type Occurrence, defineRule, msBetween } from './rule';
+import { groupBy } from '../../../collections';
+import type { Facts } from '../../../computed/facts';
+import { listText } from '../../../formatting/numbers';
+import { periodText } from '../../../formatting/phrases';
+import { type Occurrence, defineRule, msBetween } from '../../../rules/rule';
+import { sourcesOf } from '../../../trace/events';
+import { type TraceEvent, processKey } from '../../../trace/model';
 
 /** In a restart the old master may fire beside the new one for a moment. */
 const MIN_INTERVALS = 2;
