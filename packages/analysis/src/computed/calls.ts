@@ -1,12 +1,13 @@
 // Pairs requests with replies, by channel, direction and id.
-import { EGG_SCHEDULE, OTHER_ACTIONS } from '@ipc-trace/ipc-logger';
+import { OTHER_ACTIONS } from '@ipc-trace/ipc-logger';
+import { isTaskTrigger } from '../integrations';
+import { eventsNamed, findEvent } from '../trace/events';
+import { type Link, type Message, type Process, linkFrom, reverseOf, selfOf } from '../trace/model';
+import type { Trace } from '../trace/trace';
 import { hiddenLink } from './counts';
 import { Coverage, closingOf } from './coverage';
-import { type Link, type Message, type Process, linkFrom, reverseOf, roleOf, selfOf } from '../trace/model';
-import { eventsNamed, findEvent } from '../trace/events';
 import { DEFAULT_INTERVAL_MICROS } from './runs';
 import { percentiles } from './stats';
-import type { Trace } from '../trace/trace';
 
 /** On a channel that is still open, a reply is given up on after this many heartbeats. */
 export const PATIENCE_INTERVALS = 3;
@@ -69,10 +70,9 @@ export class Calls {
         this.#partners[row] = opening + 1;
       }
     }
-    // A run of a task is the master's call of a worker. The agent's one message may stand for several.
-    const schedule = trace.names.find(EGG_SCHEDULE);
-    const isFiring = (row: number): boolean => protocol[row] === schedule && roleOf(trace.link(row).from) !== 'master';
-    this.requests = rows.filter((row) => callKind[row] === request && !copies.has(row) && !isFiring(row));
+    const isTrigger = (row: number): boolean =>
+      isTaskTrigger(trace.names.texts[protocol[row] as number] as string, trace.link(row));
+    this.requests = rows.filter((row) => callKind[row] === request && !copies.has(row) && !isTrigger(row));
     for (const { channel, writer, fields } of eventsNamed(trace.events, 'gave-up'))
       if (channel) this.#abandoned.set(trace.rowOf(linkFrom(channel, writer), fields.number ?? 0), fields.ms);
     this.#replies = rows.filter((row) => callKind[row] !== request);

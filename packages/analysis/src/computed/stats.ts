@@ -1,9 +1,10 @@
-import { NEW_CONNECTION, STICKY_CONNECTION } from '@ipc-trace/ipc-logger';
-import { type Count, countMessages, hiddenLink } from './counts';
+import { NEW_CONNECTION } from '@ipc-trace/ipc-logger';
+import { isStickyAction } from '../integrations';
 import { eventsNamed } from '../trace/events';
 import { Flag, Series } from '../trace/message-table';
 import { type Process, reverseOf } from '../trace/model';
 import type { Trace } from '../trace/trace';
+import { type Count, countMessages, hiddenLink } from './counts';
 
 /** Null where no message was logged at both ends. */
 export interface Delays {
@@ -63,15 +64,14 @@ function groupValues(
 }
 
 export function isConnection(action: string): boolean {
-  return action === STICKY_CONNECTION || action === NEW_CONNECTION;
+  return isStickyAction(action) || action === NEW_CONNECTION;
 }
 
 /** A worker acknowledges a sticky connection as it reads it. To `newconn` it sends an answer. */
 function acknowledgementDelays(trace: Trace): Float64Array[] {
   const { action, callId } = trace.table.columns;
-  const [sticky, newConnection, ack] = [STICKY_CONNECTION, NEW_CONNECTION, 'cluster:ack'].map((name) =>
-    trace.actions.find(name),
-  );
+  const sticky = trace.actions.texts.findIndex(isStickyAction);
+  const [newConnection, ack] = [NEW_CONNECTION, 'cluster:ack'].map((name) => trace.actions.find(name));
   function delay(row: number): number {
     if (action[row] === sticky) return trace.latencyMs(row);
     if (action[row] !== ack) return NaN;

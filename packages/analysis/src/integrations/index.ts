@@ -6,12 +6,14 @@ import { pm2 } from './pm2';
 
 export {
   MESSENGER_FAILURES,
+  STICKY_ADVICE,
   isLoggedByCallerAlone,
   isOptionalAction,
   isRepeatedAction,
   isStickyAction,
   madeReadyBy,
 } from './egg';
+export * from './egg/calls';
 export type { Launcher };
 
 const plainCluster: Launcher = {
@@ -26,6 +28,7 @@ const plainCluster: Launcher = {
       "Stop an old worker only after its replacement's 'listening' event. See what the workers did with:",
       'read',
     ),
+    stickySessions: '@socket.io/sticky',
     requestsCut:
       'Stop a worker with worker.disconnect(), or call server.close() at the signal and exit in its callback.',
   },

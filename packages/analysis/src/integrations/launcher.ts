@@ -18,7 +18,14 @@ export interface Launcher {
   notifiesParent?: boolean;
   /** Its own messages are counted only with each heartbeat. */
   hasChatter?: boolean;
-  advice: { workersMissing: string; stopLimit: string; notListening: string | Advice; requestsCut: string };
+  advice: {
+    workersMissing: string;
+    stopLimit: string;
+    notListening: string | Advice;
+    requestsCut: string;
+    /** Names the way to keep each client on one worker. */
+    stickySessions: string;
+  };
   /** By the cause of its restarts. */
   restartAdvice?: Record<string, string | undefined>;
 }

@@ -12,9 +12,6 @@ const MIN_MISSES = 3;
 const MIN_MICROS = 3e6;
 const MIN_SHARE = 0.1;
 
-const ADVICE =
-  "Keep each client on one worker: Egg's sticky option (--sticky), @socket.io/sticky, or a port for each worker behind a proxy that keeps sessions. Or have clients use only the websocket transport.";
-
 /** The misses of one worker that followed each other closely. */
 interface Streak extends Omit<Occurrence, 'identity'> {
   until: number;
@@ -70,7 +67,7 @@ export const sessionMisrouted = defineRule({
       .filter((group) => isMisrouting(facts, group))
       .flat();
   },
-  describe(streaks) {
+  describe(streaks, { life }) {
     const count = sum(streaks, ({ heartbeat }) => heartbeat.fields.misses);
     const [{ process, time }] = streaks;
     const { until } = largest(streaks, (streak) => streak.until);
@@ -80,7 +77,7 @@ export const sessionMisrouted = defineRule({
       process: process.channel?.parent,
       count,
       summary: `In ${periodText(time, until)}, ${countText(count, 'socket.io session')} reached a worker that does not have them, and got 400 from ${namesOf(streaks)}.`,
-      advice: ADVICE,
+      advice: `Keep each client on one worker: use ${life(process).launcher.advice.stickySessions}, or a port for each worker behind a proxy that keeps sessions. Or have clients use only the websocket transport.`,
       evidence: sourcesOf(streaks.map(({ heartbeat }) => heartbeat)),
     };
   },

@@ -1,4 +1,4 @@
-import { CLUSTER_CLIENT, EGG_SCHEDULE, type EventFields } from '@ipc-trace/ipc-logger';
+import type { EventFields } from '@ipc-trace/ipc-logger';
 import { sum } from '../collections';
 import { PATIENCE_INTERVALS } from '../computed/calls';
 import { type Condition, reportedConditions } from '../computed/conditions';
@@ -9,24 +9,19 @@ import { withCommand } from '../formatting/advice';
 import { deathText } from '../formatting/deaths';
 import { countText } from '../formatting/numbers';
 import { namesOf, periodText, sentences } from '../formatting/phrases';
+import {
+  CLUSTER_CLIENT_FAILURES,
+  clientOf,
+  hasOwnSocket,
+  openClientCallState,
+  reportsOwnFailures,
+} from '../integrations';
 import { sourcesOf } from '../trace/events';
 import { type Process, type Source, otherEnd, processKey } from '../trace/model';
 import { type Occurrence, deathOf, defineRule, msBetween } from './rule';
 
-const LEADER_ADVICE =
-  'The real client runs in the agent. See what that method waits for there, often a server that does not answer, in egg-agent.log.';
-
 const EXPLANATIONS = {
-  leader: ['The calls go to the leader of cluster-client', LEADER_ADVICE],
-  unready: [
-    'The leader of cluster-client has not taken up the follower',
-    "The real client in the agent has failed, or never got ready. Look for [ClusterClient] in the agent's standard error and in egg-agent.log.",
-  ],
-  timeout: ["The caller gave up at cluster-client's responseTimeout", LEADER_ADVICE],
-  closed: [
-    "cluster-client's connection failed first",
-    withCommand('See whether the agent ended, or closed its client, with:', 'read'),
-  ],
+  ...CLUSTER_CLIENT_FAILURES,
   arrived: [
     'The request had arrived',
     'Look in its handler for a path that neither replies nor throws, and give the caller a timeout.',
@@ -87,11 +82,8 @@ function loggedCall(facts: Facts, row: number): Unanswered {
 
 function loggedCalls(facts: Facts): Unanswered[] {
   const { trace, calls } = facts;
-  // Tasks have rules of their own, and a caller of cluster-client says how each call stands.
   const unanswered = calls.requests.filter(
-    (row) =>
-      calls.outcome(row) === 'unanswered' &&
-      ![EGG_SCHEDULE, CLUSTER_CLIENT].includes(trace.message(row).call?.protocol ?? ''),
+    (row) => calls.outcome(row) === 'unanswered' && !reportsOwnFailures(trace.message(row).call?.protocol ?? ''),
   );
   // A master that passed a request on is not the one that owes the answer.
   const passedOn = new Set(Array.from(unanswered, (row) => trace.relayed(row)));
@@ -127,12 +119,10 @@ function statedCall({ trace, life, calls, coverage }: Facts, open: Condition<Ope
   const { subject: writer, since: time, lastSeen: until, readings } = open;
   const { pid, owed, count, name, protocol } = open.values;
   const channel = channelTo(life, writer, pid);
-  const leader =
-    protocol === CLUSTER_CLIENT && trace.processes.findLast(({ run, id }) => run === writer.run && id === pid);
+  const leader = hasOwnSocket(protocol) && trace.processes.findLast(({ run, id }) => run === writer.run && id === pid);
   const peer = channel ? otherEnd(channel, writer) : leader;
   if (!peer || until - time < PATIENCE_INTERVALS * life(writer).interval) return [];
   const [caller, callee] = owed ? [peer, writer] : [writer, peer];
-  const isWaiting = writer.heartbeats.last?.fields.followers.some(({ client }) => name.startsWith(`${client}.`));
   const isOpen = [caller, callee].every((end) => life(end).isRunning && !(channel && closingOf(channel, end)));
   if (!isOpen || calls.lastReplyTime(callee, name) > until) return [];
   return {
@@ -143,7 +133,7 @@ function statedCall({ trace, life, calls, coverage }: Facts, open: Condition<Ope
     time,
     until,
     ongoing: true,
-    fate: leader ? (isWaiting ? 'unready' : 'leader') : owed ? 'arrived' : 'unknown',
+    fate: leader ? openClientCallState(writer, name) : owed ? 'arrived' : 'unknown',
     isExpected: life(channel?.child ?? writer).askedToStopAt <= time || coverage.isPoolProtocol(protocol),
     evidence: sourcesOf(readings),
   };
@@ -197,7 +187,7 @@ export const unansweredCall = defineRule({
       ),
       advice,
       evidence: calls.flatMap((call) => call.evidence),
-      followsFrom: fate === 'closed' ? [deathOf(callee)] : [`leader of ${name.split('.', 1)[0]}`],
+      followsFrom: fate === 'closed' ? [deathOf(callee)] : [`leader of ${clientOf(name)}`],
     };
   },
 });

@@ -5,7 +5,7 @@ import { type RequestShare, requestLeads } from '../computed/request-shares';
 import { isConnection } from '../computed/stats';
 import { countText, listText } from '../formatting/numbers';
 import { sentences } from '../formatting/phrases';
-import { isStickyAction } from '../integrations';
+import { STICKY_ADVICE, isStickyAction } from '../integrations';
 import { eventsNamed, findEvent, sourcesOf } from '../trace/events';
 import { type Channel, type Process, type Source, processKey, roleOf } from '../trace/model';
 import { type Occurrence, defineRule } from './rule';
@@ -16,8 +16,6 @@ const MIN_SHARE = 0.9;
 /** So many requests on each connection show that connections are kept alive. */
 const KEPT_ALIVE_REQUESTS = 5;
 
-const STICKY_ADVICE =
-  'Behind a proxy all clients have its address. Turn sticky mode off, or give each worker a port and let the proxy keep sessions.';
 const KEPT_ALIVE_ADVICE =
   'A cluster shares out connections, not requests. Have the proxy keep more connections than there are workers, or end each after some requests: server.maxRequestsPerSocket, or keepalive_requests in nginx.';
 const UNKNOWN_ADVICE =

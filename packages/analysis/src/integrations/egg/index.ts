@@ -25,6 +25,7 @@ export const egg: Launcher = {
       'Egg listens only once a worker has started. See what holds the start up, or what ends the workers, with:',
       'read',
     ),
+    stickySessions: "Egg's sticky option (--sticky)",
     requestsCut:
       "Egg's workers exit at SIGTERM without waiting. Take the host out of the balancer first, and wait for open requests in beforeClose.",
   },
@@ -53,6 +54,9 @@ export function isLoggedByCallerAlone({ id }: Channel): boolean {
 export function isStickyAction(action: string): boolean {
   return action === STICKY_CONNECTION;
 }
+
+export const STICKY_ADVICE =
+  'Behind a proxy all clients have its address. Turn sticky mode off, or give each worker a port and let the proxy keep sessions.';
 
 /** The process that a message shows to be ready. */
 export function madeReadyBy(action: string, link: Link): Process | undefined {
