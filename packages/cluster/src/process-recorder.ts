@@ -55,7 +55,7 @@ export class ProcessRecorder implements ProcessFacts {
     const { writer } = this.#recorder;
     if (!writer.isOpen) return;
     this.#recorder.tickIfDue();
-    writer.output.rest();
+    writer.output.releaseFile();
   }
 
   woke(): void {

@@ -27,7 +27,7 @@ function isOurs(name: string, cwd: string): boolean {
 }
 
 /** Splits `NODE_OPTIONS` as Node does. */
-export function wordsOf(nodeOptions = ''): string[] {
+export function splitOptions(nodeOptions = ''): string[] {
   const words = nodeOptions.match(/(?:"(?:\\.|[^"\\])*"|[^\s"])+/g) ?? [];
   const unescaped = (_: string, inside: string): string => inside.replace(/\\(.)/g, '$1');
   return words.map((word) => word.replace(/"((?:\\.|[^"\\])*)"/g, unescaped));
@@ -44,6 +44,6 @@ export function findPreloads(words: readonly string[], cwd: string): Preload[] {
 
 /** The flag with which a child gets the preload, if it does. */
 export function preloadFlag(args: readonly string[], nodeOptions: string | undefined, cwd = '.'): string | undefined {
-  const flags = findPreloads([...wordsOf(nodeOptions), ...args], cwd).map(({ flag }) => flag);
+  const flags = findPreloads([...splitOptions(nodeOptions), ...args], cwd).map(({ flag }) => flag);
   return flags.find((flag) => flag !== '--import') ?? flags[0];
 }

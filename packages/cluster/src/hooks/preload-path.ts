@@ -2,7 +2,7 @@
 // So a name that depends on the folder is replaced by the path that it stands for here.
 import { builtin } from '@ipc-trace/ipc-logger/builtin';
 import { IS_THREAD, dirname, isAbsolute, join, resolve } from '../host/builtins';
-import { PACKAGE_ENTRY, PRELOAD_FILE, findPreloads, isPreloadFile, wordsOf } from './preload-flags';
+import { PACKAGE_ENTRY, PRELOAD_FILE, findPreloads, isPreloadFile, splitOptions } from './preload-flags';
 import { passFlagsToThreads, restoreThreadFlags } from './thread-flags';
 
 /** Where Node found the package, with its links kept: pnpm removes their target at an upgrade. */
@@ -34,7 +34,7 @@ function quoted(word: string): string {
 export function makePreloadAbsolute(): void {
   if (IS_THREAD) restoreThreadFlags();
   const flags = withAbsolutePreloads(process.execArgv);
-  const options = withAbsolutePreloads(wordsOf(process.env.NODE_OPTIONS));
+  const options = withAbsolutePreloads(splitOptions(process.env.NODE_OPTIONS));
   if (flags) process.execArgv.splice(0, flags.length, ...flags);
   if (options) process.env.NODE_OPTIONS = options.map(quoted).join(' ');
   if (flags || options) passFlagsToThreads();

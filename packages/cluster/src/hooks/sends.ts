@@ -87,7 +87,7 @@ export function watchSends({ self, channel, endpoint, pipe, queue, protocol }: S
     write: Write | undefined,
   ): void {
     // A socket that is already closed leaves without its handle, and then nothing is acknowledged.
-    if (handle?.holdOn() && endpoint._handleQueue) protocol.handleSent(micros);
+    if (handle?.captureNative() && endpoint._handleQueue) protocol.handleSent(micros);
     if (command === undefined) messages.sent(sending, write?.content);
     else if (command === 'NODE_CLUSTER') protocol.clusterMessage(message, true, micros, handle);
     if (write?.request.oncomplete !== undefined)
@@ -102,7 +102,7 @@ export function watchSends({ self, channel, endpoint, pipe, queue, protocol }: S
 
   function hold(object: object): Handle {
     const handle = new Handle(object);
-    handle.holdOn();
+    handle.captureNative();
     watchLateWrites();
     return handle;
   }

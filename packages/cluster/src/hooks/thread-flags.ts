@@ -3,7 +3,7 @@
 import type { WorkerOptions } from 'node:worker_threads';
 import { builtin } from '@ipc-trace/ipc-logger/builtin';
 import { attempt, replaceClass } from '../host/wrap';
-import { wordsOf } from './preload-flags';
+import { splitOptions } from './preload-flags';
 
 const EXEC_ARGV_KEY = 'ipc-trace.execArgv';
 
@@ -40,7 +40,7 @@ export function passFlagsToThreads(): void {
     if (!hasMoved && (hasOwnEnv || hasOtherOptions)) return construct(args);
 
     // The program may also call `chdir` while the thread is starting, so flags that are all accepted are always given.
-    let flags = groupFlags([...(hasOtherOptions ? wordsOf(start.nodeOptions) : []), ...start.execArgv]);
+    let flags = groupFlags([...(hasOtherOptions ? splitOptions(start.nodeOptions) : []), ...start.execArgv]);
     for (;;) {
       try {
         threads.setEnvironmentData(EXEC_ARGV_KEY, start.execArgv);

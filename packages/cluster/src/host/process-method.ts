@@ -4,7 +4,7 @@
 import { debug } from '@ipc-trace/ipc-logger';
 import { nextTick } from './builtins';
 import { type ProcessMethodName, hookPointOf } from './hook-point';
-import { type Method, type Patch, type Remover, dressedAs, replace } from './wrap';
+import { type Method, type Patch, type Remover, copyProperties, replace } from './wrap';
 
 const installed = new Map<ProcessMethodName, ProcessMethod>();
 
@@ -65,7 +65,7 @@ class ProcessMethod {
         return call(this, args);
       },
     };
-    const wrapper = dressedAs(method, this.#build({ isActive: true, holder, isRepeat: this.#isRepeat }));
+    const wrapper = copyProperties(method, this.#build({ isActive: true, holder, isRepeat: this.#isRepeat }));
     this.#covered.set(wrapper, method);
     if (!Reflect.set(process, this.#key, wrapper)) return undefined;
     debug(() => `attached to process.${this.#key} again, because other code has replaced it`);

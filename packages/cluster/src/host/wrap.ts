@@ -41,7 +41,7 @@ function hookName(target: object, key: PropertyKey): string {
 }
 
 /** Gives a wrapper the name and the other properties of the function that it stands for. */
-export function dressedAs(original: object, wrapper: Method): Method {
+export function copyProperties(original: object, wrapper: Method): Method {
   for (const name of Reflect.ownKeys(original)) {
     const property = Object.getOwnPropertyDescriptor(original, name);
     if (property && name !== 'prototype') Reflect.defineProperty(wrapper, name, property);
@@ -61,7 +61,7 @@ export function replace(target: object, key: PropertyKey, build: (patch: Patch) 
     return () => {};
   }
   const patch: Patch = { isActive: true, holder: own ? { [key]: original } : Object.getPrototypeOf(target) };
-  const wrapper = dressedAs(original, build(patch));
+  const wrapper = copyProperties(original, build(patch));
   const isAttached = Reflect.defineProperty(target, key, {
     configurable: true,
     writable: true,

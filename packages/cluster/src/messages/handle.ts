@@ -11,12 +11,12 @@ export class Handle {
   }
 
   /** Must come before a send, which detaches a socket. False for one that is closed already. */
-  holdOn(): boolean {
+  captureNative(): boolean {
     return (this.#native ??= nativeHandle(this.#object)) !== undefined;
   }
 
   lookUpAddress(): string | undefined {
-    return (this.#address ??= this.holdOn() ? clientAddress(this.#native as object) : undefined);
+    return (this.#address ??= this.captureNative() ? clientAddress(this.#native as object) : undefined);
   }
 
   get text(): string {

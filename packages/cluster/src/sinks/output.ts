@@ -109,7 +109,7 @@ export class Output {
   }
 
   /** Before a wait of any length, in which no tick would notice that the file was rotated. */
-  rest(): void {
+  releaseFile(): void {
     this.eachOwnSink('flush');
     if (this.#file?.target instanceof FileTarget) this.#file.sink.close();
   }
