@@ -1,4 +1,4 @@
-// The one tracer of a process. It is kept on `globalThis`, so that two copies of the package share it too.
+// The single tracer of a process. It is stored on `globalThis`, so that two copies of the package share it.
 import { defineProtocol, dormant, formatIpcMessage, parseIpcLine } from '@ipc-trace/ipc-logger';
 import { PRELOAD_FILE } from './hooks/preload-flags';
 import { format } from './host/builtins';
@@ -10,19 +10,22 @@ import type { TraceOptions } from './settings/settings';
 import { Output, type Severity } from './sinks/output';
 import { Tracer } from './tracer';
 
-/** Before that, Node does not tell of its children. */
+/** Older versions of Node have no diagnostics channel for child processes. */
 const CAN_TRACE = Number.parseInt(process.versions.node) >= 20;
 
+/** Returned by `traceIpc`. */
 export interface TraceHandle {
   /** Ends tracing in this process and undoes the hooks. */
   stop(): void;
 }
 
+/** Has `info`, `warn` and `error`, which format their arguments like `console.log`. */
 export type IpcLogger = Record<Severity, (message?: unknown, ...details: unknown[]) => void>;
 
+/** The package's functions, as shared by all copies of the package in one process. */
 export interface Api {
   traceIpc(options?: TraceOptions): TraceHandle;
-  /** Starts tracing, and has Egg's workers started with the preload. Returns its path, which a bundle lacks. */
+  /** Starts tracing, and adds the preload to Egg's workers. Returns the preload's path, or undefined in a bundle. */
   traceEgg(): string | undefined;
   ipcLogger: IpcLogger;
   defineProtocol: typeof defineProtocol;
@@ -85,7 +88,7 @@ if (!(KEY in globalThis)) Object.defineProperty(globalThis, KEY, { value: create
 
 export const api = Reflect.get(globalThis, KEY) as Api;
 
-// Whether the preload has loaded it or the application, the preload asked for tracing.
+// The preload is waiting, so tracing starts now even if the application was the one that loaded this file.
 if (dormant) {
   dormant.end();
   api.traceIpc();

@@ -6,11 +6,11 @@ const { existsSync, readFileSync, realpathSync } = builtin('node:fs');
 const { createRequire } = builtin('node:module');
 const { dirname, isAbsolute, join, resolve } = builtin('node:path');
 
-/** Egg's own start options. A framework may take more. */
+/** Egg's own start options. A framework may accept more. */
 export interface StartOptions {
   /** The application's folder. The default is the current one. */
   baseDir?: string;
-  /** A package name or an absolute path. The default is `egg.framework` in package.json, and else `egg`. */
+  /** A package name or an absolute path. The default is `egg.framework` in package.json, or else `egg`. */
   framework?: string;
   workers?: number;
   port?: number | null;
@@ -65,7 +65,7 @@ function entryOf(exports: Exports | undefined, condition: string): string | unde
   return key === undefined ? undefined : entryOf(exports[key], condition);
 }
 
-/** Egg 4 comes as CommonJS and as ES modules, and its workers must run the kind that the application extends. */
+/** Egg 4 ships as both CommonJS and ES modules. Its workers must load the same variant as the application. */
 async function loadFramework(folder: string, condition: 'import' | 'require'): Promise<Framework> {
   const { exports, type } = readManifest(folder);
   const load = createRequire(join(folder, '_'));
@@ -87,13 +87,13 @@ export async function startCluster(options: StartOptions = {}, callback?: () => 
   const condition = type === 'module' ? 'import' : 'require';
   const folder = findFramework(options.framework || egg?.framework || 'egg', baseDir);
   const preload = api.traceEgg();
-  // Threads take no arguments of their own, so Egg has to load the preload for them.
+  // Egg passes no Node flags to its threads, so it has to load the preload for them.
   const extra = options.startMode === 'worker_threads' &&
     preload && { require: [preload, options.require ?? []].flat() };
   const traced = { ...options, baseDir, framework: folder, ...extra };
 
   let framework = await loadFramework(folder, condition);
-  // A framework may re-export this very function, or call it from its own.
+  // A framework may re-export this function, or call it from its own `startCluster`.
   if (!framework.startCluster || framework.startCluster === startCluster || started.has(folder))
     framework = await loadFramework(findFramework('egg', realpathSync(folder)), condition);
   started.add(folder);

@@ -8,7 +8,7 @@ export type { Level, TraceOptions } from './settings/settings';
 export const traceIpc: Api['traceIpc'] = api.traceIpc;
 /** Writes to the sink that the trace goes to. */
 export const ipcLogger: IpcLogger = api.ipcLogger;
-/** Teaches the tracer an envelope of your own. Call it in every process that sends or receives the envelope. */
+/** Adds a decoder for your own message envelope. Call it in every process that sends or receives that envelope. */
 export const defineProtocol: Api['defineProtocol'] = api.defineProtocol;
 /** The part of a trace line from the direction to the handle. Never throws, and runs none of the message's code. */
 export const formatIpcMessage: Api['formatIpcMessage'] = api.formatIpcMessage;

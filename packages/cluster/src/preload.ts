@@ -1,4 +1,4 @@
-// Most processes that get the preload never have a channel: npm, a script, a tool. They load no more than this.
+// Most processes that get the preload, such as npm or a script, never have a channel. They load only this file.
 import { DORMANT_KEY, type Dormant, takenEarly } from '@ipc-trace/ipc-logger/builtin';
 import type * as Tracer from './api';
 import { watchChannel } from './hooks/diagnostics';
@@ -8,8 +8,8 @@ import { copyEnvironment } from './host/environment';
 import { reserveHookPoint } from './host/hook-point';
 import { attempt, removerOf } from './host/wrap';
 
-/** Node tells of both before they happen. */
-const WAKING_CHANNELS = ['child_process', 'tracing:net.server.listen:asyncStart'];
+/** Node publishes to both channels before a process forks or listens. */
+const LOAD_TRIGGERS = ['child_process', 'tracing:net.server.listen:asyncStart'];
 
 function load(): void {
   attempt(() => (require('./api') as typeof Tracer).api.traceIpc());
@@ -26,7 +26,7 @@ export function preload(): void {
   if (DORMANT_KEY in globalThis) return;
   if (isNeededNow()) return load();
   attempt(makePreloadAbsolute);
-  const stopWaiting = removerOf(WAKING_CHANNELS.map((name) => watchChannel(name, load)));
+  const stopWaiting = removerOf(LOAD_TRIGGERS.map((name) => watchChannel(name, load)));
   const dormant: Dormant = {
     taken: takenEarly,
     env: copyEnvironment(),

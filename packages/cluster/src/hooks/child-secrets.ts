@@ -7,7 +7,7 @@ import { type Remover, attempt, removerOf } from '../host/wrap';
 /** Node's flags, and the argument of `-r dotenv/config`. */
 const FILE_ARGUMENT = /^(?:--env-file(?:-if-exists)?|dotenv_config_path)(?:=(.+))?$/;
 
-/** What dotenv and the like would load. In Egg only the workers run the code that loads it, and not the master. */
+/** The files that dotenv and similar libraries would load. In Egg, only the workers load them, and not the master. */
 function envFileNames(env: Environment, args: readonly string[]): string[] {
   const stages = [env.NODE_ENV, env.EGG_SERVER_ENV].flatMap((stage) =>
     stage ? [`.env.${stage}`, `.env.${stage}.local`] : [],
@@ -21,11 +21,11 @@ function envFileNames(env: Environment, args: readonly string[]): string[] {
 }
 
 function readEnvFile(path: string): Environment {
-  // It may be a pipe of a password manager's, which a read would wait for.
+  // A password manager may provide the file as a named pipe, and reading that would block.
   return entryAt(path) && statOf(path).isFile() ? parseEnvFile(textOf(path) ?? '') : {};
 }
 
-/** Call the result when the child has ended, or a parent of many jobs would keep all of their secrets. */
+/** Call the returned function when the child has exited, or a parent of many jobs would keep all their secrets. */
 export function learnChildSecrets(env: Environment, args: readonly string[], folder: string): Remover {
   const files = envFileNames(env, args).map((name) => attempt(() => readEnvFile(resolve(folder, name))) ?? {});
   return removerOf([env, ...files].map(learnSecrets));

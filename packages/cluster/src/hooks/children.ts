@@ -1,4 +1,3 @@
-// Finds each child as it is spawned, tells it who it is, and watches its channel and its life.
 import type { ChildProcess } from 'node:child_process';
 import type { Worker } from 'node:cluster';
 import { type GivenFields, builtin, dormant, stringifyJson } from '@ipc-trace/ipc-logger';
@@ -41,8 +40,9 @@ function stdoutOf(stdio: unknown): 'piped' | 'inherited' | 'other' {
   return stdout === 'inherit' || stdout === 1 || (stdout as { fd?: number }).fd === 1 ? 'inherited' : 'other';
 }
 
+/** Detects each child process as it is spawned, passes it its identity, and watches its channel and its lifecycle. */
 export class Children {
-  /** The launcher whose workers have to be given the preload, because the master did not get it from its arguments. */
+  /** The launcher whose workers need the preload added, because the master was not started with it. */
   preloadsUnder: string | undefined;
   readonly #scope: Scope;
   readonly #removers = new Map<ChildProcess, Remover>();
@@ -54,10 +54,10 @@ export class Children {
 
   install(): Remover {
     let stopWatching: Remover | undefined;
-    // Waiting for the first child spares other programs the loading of `child_process`.
+    // Waiting for the first child avoids loading `child_process` in programs that do not use it.
     const onChild = (): void => void (stopWatching ??= attempt(() => this.#watchSpawns()));
     const unsubscribe = watchChannel('child_process', onChild);
-    // That child may be what has woken the tracer.
+    // The tracer may have been loaded because a child is being spawned right now.
     if (dormant && mayBeLoaded('child_process')) onChild();
     for (const worker of Object.values(loadedCluster()?.workers ?? {})) {
       if (!worker?.isConnected()) continue;
@@ -74,7 +74,7 @@ export class Children {
 
   readonly channelOf = (pid: unknown): ChannelFacts | undefined => this.#byPid.get(Number(pid));
 
-  /** On the prototype: a child that has had a property deleted is slow at every send. */
+  /** Patches the prototype, because deleting a property from a child would slow down every later send. */
   #watchSpawns(): Remover {
     return wrap(builtin('node:child_process').ChildProcess.prototype, 'spawn', {
       before: ([options], child) => ({ child: child as ChildProcess, plan: this.#prepare(options as SpawnOptions) }),
@@ -124,7 +124,7 @@ export class Children {
     const channel = facts.openChannel({ ...ends, role, peer: `${role}#${pid}`, peerId: String(pid) });
     const workers = loadedCluster()?.workers;
     let known: Worker | undefined;
-    // The cluster lists a worker only after the spawn, and forgets it before the last events.
+    // The cluster module lists a worker only after the spawn, and removes it before the worker's last events.
     const worker = (): Worker | undefined => (known ??= workerId === undefined ? undefined : workers?.[workerId]);
 
     const removers = [

@@ -1,4 +1,3 @@
-// Reads Node's own messages on a channel: lifecycle, failed listens and the acknowledgement of connections.
 import { type GivenFields, at } from '@ipc-trace/ipc-logger';
 import type { ChannelFacts, ProcessFacts } from '../facts';
 import { getSystemErrorName } from '../host/builtins';
@@ -15,14 +14,15 @@ function addressOf(message: unknown): string {
   return typeof port === 'number' && port >= 0 ? `${String(host)}:${port}` : String(host);
 }
 
+/** Interprets Node's own messages on one channel: a worker's lifecycle, failed listens and acknowledged connections. */
 export class ClusterProtocol {
   readonly #process: ProcessFacts;
   readonly #channel: ChannelFacts;
-  /** By `seq`, the listens that the master has not answered. */
+  /** The addresses of listen requests that the master has not answered, by `seq`. */
   readonly #listens = new Map<unknown, string>();
-  /** By the master's key for each, the addresses that the worker has asked for, and then those that it has got. */
+  /** The worker's addresses, by the master's key. A requested port 0 is replaced by the actual port later. */
   readonly #addresses = new Map<unknown, string>();
-  /** Handles that the peer has not acknowledged. Node has one under way at a time, so a count will do. */
+  /** The number of handles that the peer has not acknowledged. Node sends one at a time, so a count is enough. */
   #unacknowledged = 0;
   #waitingSince = 0;
   #hasReportedWait = false;
@@ -49,7 +49,7 @@ export class ClusterProtocol {
     else if (act === undefined && this.#listens.size > 0) this.#answer(message, isSent);
   }
 
-  /** The peer listens through us, and so need not be searched for ports of its own. */
+  /** The peer listens through this master, so there is no need to search /proc for its ports. */
   get hasPeerListened(): boolean {
     return this.#hasPeerListened;
   }
@@ -74,7 +74,7 @@ export class ClusterProtocol {
   #answer(message: unknown, isOurs: boolean): void {
     const address = this.#listens.get(at(message, 'ack'));
     const errno = at(message, 'errno');
-    // Each end counts its own `seq`, so only an answer with an `errno` field belongs to a listen.
+    // Each end has its own `seq`, so a reply belongs to a listen request only if it has an `errno` field.
     if (address === undefined || errno === undefined) return;
     this.#listens.delete(at(message, 'ack'));
     const reason = typeof errno === 'number' && errno < 0 ? getSystemErrorName(errno) : undefined;
@@ -101,7 +101,7 @@ export class ClusterProtocol {
     this.#hasReportedWait = false;
   }
 
-  /** A handle did not arrive with its message. True if that was the sender's last try. */
+  /** A message arrived without its handle. Returns true if that was the sender's last attempt. */
   handleMissed(): boolean {
     this.#misses = (this.#misses + 1) % MAX_REFUSALS;
     return this.#misses === 0;
@@ -112,7 +112,7 @@ export class ClusterProtocol {
   }
 
   tick(now: number): void {
-    // If this process was blocked itself, the answer may be there unread.
+    // If this process was blocked, the acknowledgement may have arrived and not been read yet.
     this.#waitingSince = Math.max(this.#waitingSince, this.#process.state.lastBlockEnd);
     if (this.#unacknowledged === 0 || this.#hasReportedWait || now - this.#waitingSince < WAITING_MICROS) return;
     this.#hasReportedWait = true;

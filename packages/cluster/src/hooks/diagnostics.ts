@@ -2,7 +2,7 @@ import { debug, debugError } from '@ipc-trace/ipc-logger/debug';
 import { subscribe, unsubscribe } from '../host/builtins';
 import type { Remover } from '../host/wrap';
 
-/** Node would turn an error of a subscriber into an uncaught one. */
+/** Subscribes to a diagnostics channel. Errors are caught, because Node would rethrow them as uncaught exceptions. */
 export function watchChannel<Message>(name: string, onMessage: (message: Message) => void): Remover {
   function subscriber(message: unknown): void {
     try {

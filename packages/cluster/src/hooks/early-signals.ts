@@ -1,5 +1,5 @@
-// With a signal's first listener, Node binds the signal to the `emit` of that moment. If that came before the tracer,
-// the signal passes our wrapper by, and shows only in the call of its first listener.
+// When a signal gets its first listener, Node binds the signal to the current `process.emit`. If that happened before
+// the tracer loaded, the signal bypasses our wrapper, and is visible only as a call of its first listener.
 import { nextTick } from '../host/builtins';
 import { type Method, type Remover, attempt, removerOf } from '../host/wrap';
 import { isPassing, watchEvents } from './watch-events';
@@ -13,7 +13,7 @@ function firstListener(signal: string): (Listener & { [ORIGINAL]?: Listener }) |
   return process.rawListeners(signal as NodeJS.Signals)[0] as Listener | undefined;
 }
 
-/** In place: removing the last listener, even for a moment, would let the signal end the process. */
+/** Replaces it in place: removing the last listener, even for a moment, would let the signal end the process. */
 function setFirstListener(signal: string, listener: Listener): void {
   const listeners = Reflect.get(process, '_events') as Listeners;
   const present = listeners[signal];
@@ -21,27 +21,27 @@ function setFirstListener(signal: string, listener: Listener): void {
   else listeners[signal] = listener;
 }
 
-/** Like the wrapper of `once`, it has the real one as `listener`, which is what Node lists and removes by. */
-function standInFor(original: Listener, signal: string, onSignal: (signal: string) => void): Listener {
-  function standIn(this: unknown, ...args: unknown[]): unknown {
-    const isFirst = firstListener(signal) === standIn;
+/** Like Node's wrapper for `once`, the result has the original as `listener`, so listing and removing still work. */
+function wrapListener(original: Listener, signal: string, onSignal: (signal: string) => void): Listener {
+  function wrapper(this: unknown, ...args: unknown[]): unknown {
+    const isFirst = firstListener(signal) === wrapper;
     if (isFirst && !isPassing(process, signal)) attempt(() => onSignal(signal));
-    // The wrapper of `once` would look for itself in vain.
-    if (original.listener) process.removeListener(signal, standIn);
+    // The wrapper for `once` removes itself by identity, and would not find itself.
+    if (original.listener) process.removeListener(signal, wrapper);
     return original.apply(this, args);
   }
-  return Object.assign(standIn, { listener: original.listener ?? original, [ORIGINAL]: original });
+  return Object.assign(wrapper, { listener: original.listener ?? original, [ORIGINAL]: original });
 }
 
 export function watchEarlySignals(signals: readonly string[], onSignal: (signal: string) => void): Remover {
   const early = new Set(signals.filter(firstListener));
   if (early.size === 0) return () => {};
 
-  function standIn(): void {
+  function wrapFirstListeners(): void {
     for (const signal of early) {
       const first = firstListener(signal);
       if (!first) early.delete(signal);
-      else if (!first[ORIGINAL]) setFirstListener(signal, standInFor(first, signal, onSignal));
+      else if (!first[ORIGINAL]) setFirstListener(signal, wrapListener(first, signal, onSignal));
     }
   }
 
@@ -54,10 +54,11 @@ export function watchEarlySignals(signals: readonly string[], onSignal: (signal:
   }
 
   function after(event: unknown, signal: unknown): void {
-    // A new listener is announced before it is added.
-    if ((event === 'newListener' || event === 'removeListener') && early.has(signal as string)) nextTick(standIn);
+    // `newListener` is emitted before the listener is added.
+    if ((event === 'newListener' || event === 'removeListener') && early.has(signal as string))
+      nextTick(wrapFirstListeners);
   }
 
-  standIn();
+  wrapFirstListeners();
   return removerOf([restore, watchEvents(process, { after })]);
 }

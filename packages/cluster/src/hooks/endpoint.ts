@@ -1,4 +1,4 @@
-// Watches the IPC channel of `process` or of a `ChildProcess`. It adds no listener: that would keep a child alive.
+// Watches the IPC channel of `process` or of a `ChildProcess`. It adds no listener, which would keep a child alive.
 import type { Worker } from 'node:cluster';
 import { commandOf, isObject } from '@ipc-trace/ipc-logger';
 import type { ChannelFacts, MessageFacts } from '../facts';
@@ -21,7 +21,7 @@ export function watchEndpoint(
   channel: ChannelFacts,
   endpoint: Endpoint,
   clusterWorker: () => Worker | undefined,
-  /** Takes each message that has a listener. */
+  /** Receives each message that has a listener. */
   receiver: Pick<MessageFacts, 'received'> = channel.messages,
 ): Remover {
   const { messages } = channel;
@@ -30,7 +30,7 @@ export function watchEndpoint(
   const inbox = new Inbox(messages, endpoint.channel ?? {});
   const queue = new SendQueue(self, channel, pipe);
   const protocol = new ClusterProtocol(facts, channel);
-  const isHeard = listenerTest(endpoint, clusterWorker);
+  const hasListener = listenerTest(endpoint, clusterWorker);
   const ownPorts = channel.ends.role === 'app' && process.platform === 'linux' ? new OwnPorts(channel) : undefined;
   let isClosed = false;
 
@@ -39,7 +39,7 @@ export function watchEndpoint(
     const number = heldNumber ?? inbox.numberOf(message, given);
     const handle = isObject(given) ? new Handle(given) : undefined;
     const fields = heldNumber === undefined ? undefined : HELD;
-    if (isHeard()) receiver.received(message, number, handle, fields);
+    if (hasListener()) receiver.received(message, number, handle, fields);
     else messages.unheard(message, number, 'no-listener', handle, fields);
   }
 
@@ -83,7 +83,8 @@ export function watchEndpoint(
     watchEvents(endpoint, {
       channel: { onMessage, onInternalMessage },
       before(event) {
-        // Node replaces `onread` when it reads the end of the stream. A child that dies owing an ack only closes.
+        // Node replaces `onread` at the end of the stream. A child that dies before it acknowledges a handle emits only
+        // `close`.
         if (event === 'disconnect' && !endpoint.connected)
           close('disconnect', onread === undefined ? undefined : pipe.onread === onread ? 'self' : 'peer');
         else if (event === 'close' && !endpoint.connected) close('disconnect', 'peer');

@@ -1,10 +1,12 @@
-// Numbers received messages in the order in which they arrived, which is not always the order of their events:
-// Node holds messages until there is a listener, and takes a few ticks to revive a handle.
 import type { MessageFacts } from '../facts';
 import { privateKey } from '../host/wrap';
 
 type HeldEntry = [event: string, message: unknown, handle: unknown];
 
+/**
+ * Numbers received messages in their order of arrival. Their events may come in another order: Node holds messages
+ * until there is a listener, and needs a few ticks to recreate a handle.
+ */
 export class Inbox {
   readonly #messages: MessageFacts;
   readonly #control: Record<symbol, HeldEntry[] | undefined>;
@@ -28,14 +30,14 @@ export class Inbox {
     if (this.#withHandle.length > 64) this.#withHandle.shift();
   }
 
-  /** The number of a message that had to wait for a listener. Undefined for any other. */
+  /** Returns the number of a message that was held until there was a listener, and undefined for any other message. */
   release(message: unknown): number | undefined {
     this.#numberHeld();
     const wasHeld = this.#released < this.#held.length && this.#held[this.#released]?.[1] === message;
     return wasHeld ? this.#heldNumbers[this.#released++] : undefined;
   }
 
-  /** The messages that still wait for a first listener. */
+  /** Removes and returns the messages that are still waiting for a first listener. */
   *takeHeld(): Iterable<{ message: unknown; number: number }> {
     this.#numberHeld();
     for (; this.#released < this.#held.length; this.#released++) {
@@ -43,7 +45,9 @@ export class Inbox {
     }
   }
 
-  /** Node starts a new list when it has released one, and ours would keep the payloads alive. */
+  /**
+   * Node starts a new list after it has emitted the held messages. The old list would keep their payloads in memory.
+   */
   refresh(): void {
     const held = this.#heldKey === undefined ? undefined : this.#control[this.#heldKey];
     if (held === this.#held || !held) return;

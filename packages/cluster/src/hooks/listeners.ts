@@ -1,4 +1,4 @@
-// Tells whether a message that arrives has a listener.
+// Determines whether an incoming message has a listener.
 import type { Worker } from 'node:cluster';
 import type { EventEmitter } from 'node:events';
 import { loadedCluster } from '../host/identity';
@@ -6,8 +6,8 @@ import { loadedCluster } from '../host/identity';
 const FORWARDER = /^\s*(?:function)?\(message, handle\)[\s{=>]+(?:this|cluster)\.emit\('message'/;
 const isForwarder = new WeakMap<object, boolean>();
 
-/** Whether its one listener is not the cluster's forwarder, which the application may have removed. */
-function hasLoneOwnListener(emitter: EventEmitter): boolean {
+/** Whether the emitter's only listener is the application's, and not the cluster module's forwarder. */
+function hasOnlyOwnListener(emitter: EventEmitter): boolean {
   const [listener] = emitter.listeners('message');
   if (!listener) return false;
   if (!isForwarder.has(listener)) isForwarder.set(listener, FORWARDER.test(Function.prototype.toString.call(listener)));
@@ -26,7 +26,7 @@ export function listenerTest(endpoint: EventEmitter, clusterWorker: () => Worker
     const worker = count === 1 ? clusterWorker() : undefined;
     if (worker === undefined || cluster === undefined) return count > 0;
     if (worker.listenerCount('message') > (isWorker ? 0 : 1)) return true;
-    if (!isWorker && (cluster.listenerCount('message') > 0 || hasLoneOwnListener(worker))) return true;
-    return hasLoneOwnListener(endpoint);
+    if (!isWorker && (cluster.listenerCount('message') > 0 || hasOnlyOwnListener(worker))) return true;
+    return hasOnlyOwnListener(endpoint);
   };
 }

@@ -1,18 +1,20 @@
-// A worker that binds a port by itself, as in pm2's fork mode or with `reusePort`, tells its master nothing of that.
-// On Linux the master can see it in /proc.
 import type { ChannelFacts } from '../facts';
 import { linkOf, listeningSockets, socketsOf } from '../host/sockets';
 
-/** A search reads many links. It is done each second while a young worker has no port, and else seldom. */
-const EAGER_TICKS = 4;
-const YOUNG_TICKS = 480;
-const SELDOM_TICKS = 120;
+/** A search reads many links, so it runs every second only while a new worker has no port. */
+const FAST_SEARCH_TICKS = 4;
+const NEW_WORKER_TICKS = 480;
+const SLOW_SEARCH_TICKS = 120;
 
+/**
+ * Finds in /proc the ports that a worker binds by itself, as in pm2's fork mode or with `reusePort`. The worker sends
+ * its master no message about those.
+ */
 export class OwnPorts {
   readonly #channel: ChannelFacts;
   readonly #pid: string;
   #ports: { fd: string; link: string; address: string }[] = [];
-  /** The sockets that were there at the last search. */
+  /** The sockets that the last search found. */
   #searched = new Set<string>();
   #ticks = 0;
 
@@ -26,10 +28,10 @@ export class OwnPorts {
     const closed = this.#ports.filter(({ fd, link }) => linkOf(this.#pid, fd) !== link);
     this.#ports = this.#ports.filter((port) => !closed.includes(port));
     for (const { address } of closed) this.#channel.peerStopsListening(address);
-    // It may listen again at once.
+    // The worker may listen again at once.
     if (closed.length > 0) this.#ticks = 0;
-    const isEager = this.#ticks < (this.#ports.length === 0 ? YOUNG_TICKS : EAGER_TICKS * 3);
-    if (this.#ticks % (isEager ? EAGER_TICKS : SELDOM_TICKS) === 2) this.#search();
+    const isFastSearch = this.#ticks < (this.#ports.length === 0 ? NEW_WORKER_TICKS : FAST_SEARCH_TICKS * 3);
+    if (this.#ticks % (isFastSearch ? FAST_SEARCH_TICKS : SLOW_SEARCH_TICKS) === 2) this.#search();
   }
 
   #search(): void {

@@ -7,7 +7,9 @@ import { type Endpoint, type Pipe, pipeOf } from './node-fields';
 import type { Scope } from './scope';
 import { watchEvents } from './watch-events';
 
-/** A cluster worker has written `online` before any preload runs. With either serialization it is shorter than this. */
+/**
+ * A cluster worker sends `online` before any preload runs. That message is shorter than this in either serialization.
+ */
 const ONLINE_BYTES = 48;
 
 /** Node emits the messages of a read in the ticks that follow it. */
@@ -38,7 +40,7 @@ export function watchParent(scope: Scope): Remover {
     // Without a listener Node holds what it has read, and the inbox counts that.
     countsReceived: !pipe?.bytesRead || (!worker && process.listenerCount('message') === 0),
   });
-  // Asked last: under `node --watch`, opening the channel has sent messages.
+  // Checked last, because under `node --watch` opening the channel sends messages.
   channel.ends.countsSent = (pipe?.bytesWritten ?? 0) <= (worker ? ONLINE_BYTES : 0);
   const { launch } = self;
   const launcher = launch && scope.integrations[launch.launcher]?.watchWorker?.(channel);
@@ -59,7 +61,7 @@ export function watchParent(scope: Scope): Remover {
         facts.state.startup.completeSoon();
       },
       after(event) {
-        // A worker is of no use without its master.
+        // A worker shuts down when it loses its master.
         if (event === 'disconnect' && self.role !== 'child') facts.beginsToStop();
       },
     }),

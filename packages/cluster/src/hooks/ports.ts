@@ -1,4 +1,3 @@
-// Watches the message ports that it is given, and those that are transferred over them. Node's own ports pass by.
 import type * as Threads from 'node:worker_threads';
 import { type Summary, at, builtin, hashText, isObject, summarise } from '@ipc-trace/ipc-logger';
 import type { ChannelEnds, ChannelFacts, MessageFacts, Sending } from '../facts';
@@ -10,9 +9,9 @@ const ARRIVING_PORTS = Symbol.for('nodejs.internal.kCurrentlyReceivingPorts');
 const MAX_EARLY = 32;
 
 interface PortUse {
-  /** Called with its first message. */
+  /** Called for the port's first message. */
   open(): ChannelFacts;
-  isHeard?(): boolean;
+  hasListener?(): boolean;
   receiver?: Pick<MessageFacts, 'received'>;
 }
 
@@ -23,8 +22,8 @@ interface PortState extends Partial<PortUse> {
   sibling?: object;
   /** Counted before the port has a channel, so that the numbers are right once it has. */
   posted: number;
-  taken: number;
-  /** The first of those, without their payloads: libraries post requests before they hand the other port over. */
+  received: number;
+  /** The first posted messages, without payloads. Some libraries post requests before they transfer the other port. */
   early?: { summary: Summary; micros: number }[];
 }
 
@@ -32,6 +31,7 @@ function channelOf(state: PortState | undefined): ChannelFacts | undefined {
   return state && (state.channel ??= state.open?.());
 }
 
+/** Watches the given message ports, and the ports that are transferred over them. Node's internal ports are ignored. */
 export class Ports {
   readonly #scope: Scope;
   readonly #threads: typeof Threads;
@@ -44,14 +44,14 @@ export class Ports {
 
   watch(port: object, use: PortUse): void {
     const { posted = 0, early = [] } = this.#states.get(port) ?? {};
-    const state = { ...use, posted, taken: 0 };
+    const state = { ...use, posted, received: 0 };
     this.#states.set(port, state);
     if (posted > 0) channelOf(state)?.messages.sentEarlier(posted, early);
   }
 
   install(): Remover {
     const { prototype } = this.#threads.MessagePort;
-    // Loaded late: it brings the whole module loader with it.
+    // Loaded late, because it loads the whole module loader.
     const { syncBuiltinESMExports } = builtin('node:module');
     const remove = removerOf([
       wrap(prototype, 'postMessage', {
@@ -64,7 +64,7 @@ export class Ports {
       wrap(prototype, DISPATCH, {
         before: ([message, type], port) => {
           const state = this.#states.get(port as object);
-          if (state && type === 'message') this.#taken(state, message, Reflect.get(port as object, ARRIVING_PORTS));
+          if (state && type === 'message') this.#received(state, message, Reflect.get(port as object, ARRIVING_PORTS));
           else if (state && type === 'close') state.isClosed = true;
           else if (type === 'messageerror') {
             const channel = channelOf(state);
@@ -75,7 +75,7 @@ export class Ports {
       wrap(this.#threads, 'receiveMessageOnPort', {
         after: (_, [port], result) => {
           const state = isObject(port) ? this.#states.get(port) : undefined;
-          if (state && isObject(result)) this.#taken(state, at(result, 'message'), undefined);
+          if (state && isObject(result)) this.#received(state, at(result, 'message'), undefined);
         },
       }),
       this.#watchNewChannels(),
@@ -87,12 +87,12 @@ export class Ports {
     };
   }
 
-  /** Nothing on a port says which port is its other end, so pairs are noted as they are made. */
+  /** A port has no reference to its other end, so pairs are recorded when they are created. */
   #watchNewChannels(): Remover {
     return replaceClass([this.#threads, globalThis], 'MessageChannel', (construct, args) => {
       const pair = construct(args) as Threads.MessageChannel;
-      this.#states.set(pair.port1, { sibling: pair.port2, posted: 0, taken: 0 });
-      this.#states.set(pair.port2, { sibling: pair.port1, posted: 0, taken: 0 });
+      this.#states.set(pair.port1, { sibling: pair.port2, posted: 0, received: 0 });
+      this.#states.set(pair.port2, { sibling: pair.port1, posted: 0, received: 0 });
       return pair;
     });
   }
@@ -108,7 +108,7 @@ export class Ports {
       const kept = given?.sibling && this.#states.get(given.sibling);
       if (!given?.sibling || !kept || kept.open || given.open) return;
       const ends = this.#portEnds(channel.ends, this.#scope.self.id, number, index);
-      const counts = { countsSent: given.taken === 0, countsReceived: given.posted === 0 };
+      const counts = { countsSent: given.received === 0, countsReceived: given.posted === 0 };
       this.watch(given.sibling, { open: () => this.#scope.facts.openChannel({ ...ends, ...counts }) });
     });
   }
@@ -119,15 +119,15 @@ export class Ports {
     (state.early ??= []).push({ summary, micros: this.#scope.self.now() });
   }
 
-  #taken(state: PortState, message: unknown, ports: unknown): void {
+  #received(state: PortState, message: unknown, ports: unknown): void {
     const channel = channelOf(state);
-    if (!channel) return void state.taken++;
+    if (!channel) return void state.received++;
     const number = channel.messages.arrived();
     this.#portsIn(ports).forEach((port, index) => {
       const ends = this.#portEnds(channel.ends, channel.ends.peerId, number, index);
       this.watch(port, { open: () => this.#scope.facts.openChannel(ends) });
     });
-    if (state.isHeard?.() === false) channel.messages.unheard(message, number, 'no-listener');
+    if (state.hasListener?.() === false) channel.messages.unheard(message, number, 'no-listener');
     else (state.receiver ?? channel.messages).received(message, number);
   }
 
@@ -139,7 +139,7 @@ export class Ports {
     );
   }
 
-  /** Both threads know which message carried the port, so they come to the same id. */
+  /** Both threads know which message carried the port, so they compute the same channel id. */
   #portEnds({ id: carrierId, peer, peerId }: ChannelEnds, giverId: string, number: number, index: number): ChannelEnds {
     const id = `${carrierId}.p${giverId.split('t')[1] ?? 0}-${number}-${index}`;
     return {

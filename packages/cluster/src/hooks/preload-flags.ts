@@ -1,4 +1,4 @@
-// Finds our own preload among Node's flags. An application may well have a `dist/register` of its own.
+// Finds this package's preload among Node's flags. An application may have a `dist/register` of its own.
 import { TRACER_FILE, dirname, isSameFile, join, resolve, statOf } from '../host/builtins';
 import { attempt } from '../host/wrap';
 
@@ -11,7 +11,7 @@ const FLAG = /^(-r|--require|--import)(?:=(.*))?$/;
 interface Preload {
   flag: string;
   name: string;
-  /** Of the word that holds the name. */
+  /** The index of the argument that holds the name. */
   index: number;
 }
 
@@ -34,15 +34,15 @@ export function splitOptions(nodeOptions = ''): string[] {
 }
 
 export function findPreloads(words: readonly string[], cwd: string): Preload[] {
-  return words.flatMap((word, place) => {
+  return words.flatMap((word, position) => {
     const [, flag, attached] = FLAG.exec(word) ?? [];
-    const index = attached === undefined ? place + 1 : place;
+    const index = attached === undefined ? position + 1 : position;
     const name = attached ?? words[index] ?? '';
     return flag !== undefined && isOurs(name, cwd) ? { flag, name, index } : [];
   });
 }
 
-/** The flag with which a child gets the preload, if it does. */
+/** The flag that gives a child the preload, or undefined if it has none. */
 export function preloadFlag(args: readonly string[], nodeOptions: string | undefined, cwd = '.'): string | undefined {
   const flags = findPreloads([...splitOptions(nodeOptions), ...args], cwd).map(({ flag }) => flag);
   return flags.find((flag) => flag !== '--import') ?? flags[0];

@@ -1,11 +1,13 @@
-// Forks and threads inherit the preload's flag, and Node looks its name up from the folder in which they start.
-// So a name that depends on the folder is replaced by the path that it stands for here.
+// Forks and threads inherit the preload's flag, and Node resolves the name from the directory in which they start. A
+// name that depends on the directory is therefore replaced by its absolute path.
 import { builtin } from '@ipc-trace/ipc-logger/builtin';
 import { IS_THREAD, dirname, isAbsolute, join, resolve } from '../host/builtins';
 import { PACKAGE_ENTRY, PRELOAD_FILE, findPreloads, isPreloadFile, splitOptions } from './preload-flags';
 import { passFlagsToThreads, restoreThreadFlags } from './thread-flags';
 
-/** Where Node found the package, with its links kept: pnpm removes their target at an upgrade. */
+/**
+ * The path at which Node found the package. Symbolic links are kept, because pnpm removes their target at an upgrade.
+ */
 function installedPath(): string | undefined {
   for (let folder = resolve(); ; folder = dirname(folder)) {
     const path = join(folder, 'node_modules/ipc-trace/dist/register.js');
@@ -14,7 +16,7 @@ function installedPath(): string | undefined {
   }
 }
 
-/** Undefined if none of the words depends on the folder. */
+/** Returns undefined if no argument depends on the working directory. */
 function withAbsolutePreloads(words: readonly string[]): string[] | undefined {
   const relative = findPreloads(words, '.').filter(({ name }) => !isAbsolute(name) && !name.startsWith('file:'));
   if (relative.length === 0) return undefined;

@@ -1,4 +1,4 @@
-// Watches how this process ends, without a listener: one for a signal would take the signal over.
+// Watches how this process ends. It adds no listener, because a signal listener would disable the default action.
 import { STOP_SIGNALS, builtin } from '@ipc-trace/ipc-logger';
 import { repairProcessMethods, replaceProcessMethod, wrapNextAssignments } from '../host/process-method';
 import { type Remover, removerOf, watcher, wrap } from '../host/wrap';
@@ -21,7 +21,7 @@ export function signalName(signal: unknown): string {
 
 export function watchProcessLife({ facts, channelOf }: Scope): Remover {
   let hasDrained = false;
-  /** A listener may throw again the rejection that it was given. */
+  /** A listener may rethrow the rejection that it was given. */
   const reported = new WeakSet<object>();
 
   function threw(error: unknown, isRejection: boolean): void {
@@ -36,7 +36,7 @@ export function watchProcessLife({ facts, channelOf }: Scope): Remover {
     else if (first === SIGNAL_EXIT_MARK && (event === 'newListener' || event === 'removeListener'))
       wrapNextAssignments();
     else if (event === 'uncaughtExceptionMonitor') threw(first, origin === 'unhandledRejection');
-    // Without a listener it comes again, as an uncaught exception.
+    // Without a listener, Node reports the rejection again as an uncaught exception.
     else if (event === 'unhandledRejection' && process.listenerCount(event) > 0) {
       threw(first, true);
       if (first instanceof Object) reported.add(first);

@@ -1,4 +1,3 @@
-// Counts the requests of this process's HTTP servers. Nothing of a request is kept beyond its end, or leaves this file.
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { ServerHttp2Stream } from 'node:http2';
 import type { Server, Socket } from 'node:net';
@@ -9,7 +8,7 @@ import type { Scope } from './scope';
 import { SessionMisses, isEngineIoUrl } from './session-misses';
 import { watchEvents } from './watch-events';
 
-/** Node tells of no request that is aborted, so those are looked for: after this many ticks. */
+/** Node has no event for an aborted request, so closed connections are removed after this many ticks. */
 const SWEEP_TICKS = 4;
 
 interface Exchange {
@@ -20,7 +19,9 @@ interface Exchange {
 
 const EVENT_STREAM = 'text/event-stream';
 
-/** An event stream or a poll of socket.io's, which is meant to stay open and whose client comes back by itself. */
+/**
+ * Whether the response is an event stream or a socket.io poll. Those stay open by design, and their clients reconnect.
+ */
 function carriesStream(socket: Socket): boolean {
   const response = (socket as { _httpMessage?: ServerResponse & { _header?: string } })._httpMessage;
   if (!response) return false;
@@ -28,9 +29,10 @@ function carriesStream(socket: Socket): boolean {
   return isPoll || (response._header ?? '').toLowerCase().includes(`content-type: ${EVENT_STREAM}`);
 }
 
+/** Counts the requests of this process's HTTP servers. No request data is logged, or kept after the request ends. */
 export class Requests {
   readonly #scope: Scope;
-  /** Requests are counted by connection. A set of them would keep each alive into the old generation. */
+  /** Requests are counted by connection. A set of request objects would promote each to the old generation. */
   readonly #connections = new Map<Socket, { open: number }>();
   readonly #http2Streams = new Set<ServerHttp2Stream>();
   readonly #http2Sessions = new WeakSet<object>();
@@ -48,7 +50,7 @@ export class Requests {
     this.#sessions = new SessionMisses(scope.self);
   }
 
-  /** Only a process that has a tick may collect requests. */
+  /** Call it once the timer runs. Without the timer, closed connections would never be removed. */
   install(): Remover {
     const { facts } = this.#scope;
     this.#isInstalled = true;
@@ -65,7 +67,7 @@ export class Requests {
     const isHttp2 = 'updateSettings' in server;
     if (isHttp2 || 'maxHeadersCount' in server) this.#servingSince ??= this.#scope.self.now();
     if (!isHttp2 || this.#http2Servers.has(server)) return;
-    // Node 20 has no channel for HTTP/2.
+    // Node 20 has no diagnostics channel for HTTP/2.
     const before = (event: unknown, stream: unknown): void => {
       if (event === 'stream' && this.#isInstalled) this.#beginsHttp2(stream as ServerHttp2Stream);
       if (event !== 'close' || server.listening) return;

@@ -2,14 +2,14 @@ import type { ChannelFacts, ProcessFacts } from '../facts';
 import type { Handoff, Identity } from '../host/identity';
 import type { Integrations } from '../integrations/integration';
 
-/** What every hook is given. */
+/** The dependencies that every hook receives. */
 export interface Scope {
   readonly self: Identity;
   readonly facts: ProcessFacts;
-  /** By the name of their launcher. */
+  /** By the launcher's name. */
   integrations: Integrations;
   /** The channel to a child that has not exited. */
   channelOf(this: void, pid: unknown): ChannelFacts | undefined;
-  /** What to tell a child, or a thread. */
+  /** Builds the data that a child or a thread receives from this process. */
   handoffFor(channel: string | undefined, stdout: 'piped' | 'inherited' | 'other'): Handoff;
 }

@@ -1,11 +1,10 @@
-// Follows the writes that the operating system has not taken yet, to report a backlog and what never left.
 import { type GivenFields, actionText } from '@ipc-trace/ipc-logger';
 import type { ChannelFacts } from '../facts';
 import type { Identity } from '../host/identity';
 import type { Pipe } from './node-fields';
 
 const BACKLOG_BYTES = 1024 * 1024;
-/** Fewer messages than this are a large payload and no backlog. */
+/** A queue of fewer messages is reported as a large payload, and not as a backlog. */
 const BACKLOG_MESSAGES = 8;
 
 interface Write {
@@ -21,6 +20,7 @@ function heaviestAction(writes: readonly Write[]): string | undefined {
   return heaviest && actionText(heaviest);
 }
 
+/** Tracks the writes that the operating system has not accepted yet, to report a backlog and unsent messages. */
 export class SendQueue {
   readonly #self: Identity;
   readonly #channel: ChannelFacts;
@@ -36,7 +36,7 @@ export class SendQueue {
     this.#pipe = pipe;
   }
 
-  /** A write has had to wait. */
+  /** Records a write that had to be queued. */
   add(action: string | undefined, content: string | Uint8Array): void {
     const write = { action, bytes: Buffer.byteLength(content) };
     if (this.#writes.push(write) >= this.#trimAt) this.#trimAt = Math.max(1024, this.#trim().length * 2);
@@ -83,7 +83,7 @@ export class SendQueue {
       });
   }
 
-  /** `deferred` are the actions of the last messages, which Node keeps back until a handle is acknowledged. */
+  /** `deferred` has the actions of the last messages, which Node holds until a handle is acknowledged. */
   close(deferred: readonly string[]): void {
     this.#endBacklog(this.#self.now());
     const unsent = this.#trim().filter((write) => write.action !== undefined);

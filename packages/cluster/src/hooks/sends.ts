@@ -14,12 +14,13 @@ const THREW = Symbol('threw');
 const LENGTH_BYTES = 4;
 
 interface Write {
-  /** Node gives it an `oncomplete` only if the write has to wait. */
+  /** Node sets `oncomplete` only if the write is queued. */
   request: { oncomplete?: unknown };
   content: string | Uint8Array;
   errno: number;
 }
 
+/** The objects of one channel that `watchSends` needs. */
 export interface SendParts {
   self: Identity;
   channel: ChannelFacts;
@@ -86,7 +87,7 @@ export function watchSends({ self, channel, endpoint, pipe, queue, protocol }: S
     micros: number,
     write: Write | undefined,
   ): void {
-    // A socket that is already closed leaves without its handle, and then nothing is acknowledged.
+    // For a socket that is already closed, Node sends the message without a handle, so no acknowledgement follows.
     if (handle?.captureNative() && endpoint._handleQueue) protocol.handleSent(micros);
     if (command === undefined) messages.sent(sending, write?.content);
     else if (command === 'NODE_CLUSTER') protocol.clusterMessage(message, true, micros, handle);
@@ -107,12 +108,12 @@ export function watchSends({ self, channel, endpoint, pipe, queue, protocol }: S
     return handle;
   }
 
-  /** Once a handle has been sent, a send may wait for its acknowledgement, and is no longer the same as a write. */
+  /** After a handle has been sent, Node may delay later writes until it is acknowledged. */
   function watchLateWrites(): void {
     stopWatchingLateWrites ??= replace(endpoint, '_send', innerSender);
   }
 
-  /** `_send` is called by `send`, by a copy of `send` from before the tracer, and by Node for what it has kept back. */
+  /** `_send` is called by `send`, by a copy of `send` made before the tracer loaded, and by Node for delayed writes. */
   function innerSender(patch: Patch): Method {
     const sendFromCopy = sender(patch, '_send');
     const sendLate = watcher('_send', { after: (_, [message]) => afterLateWrite(message) })(patch);
@@ -139,13 +140,16 @@ export function watchSends({ self, channel, endpoint, pipe, queue, protocol }: S
     return function (request, content) {
       const errno = (holder[name] as Method).apply(this, arguments as never);
       if (depth > 0 || stopWatchingLateWrites) lastWrite = { request, content, errno } as Write;
-      else if (!errno) attempt(() => wroteUnseen(content as Write['content']));
+      else if (!errno) attempt(() => wroteOutsideSend(content as Write['content']));
       return errno;
     };
   }
 
-  /** Node acknowledges a handle by itself. Any other such write is from a copy of `send` that was taken before we came. */
-  function wroteUnseen(content: Write['content']): void {
+  /**
+   * A write outside `send` is either Node's acknowledgement of a handle, or from a copy of `send` made before the
+   * tracer loaded.
+   */
+  function wroteOutsideSend(content: Write['content']): void {
     const message: unknown =
       typeof content === 'string' ? parseJson(content) : builtin('node:v8').deserialize(content.subarray(LENGTH_BYTES));
     const hasHandle = commandOf(message) === 'NODE_HANDLE';

@@ -1,4 +1,4 @@
-// What this process listens on, and the listens that fail. Node tells of both through `diagnostics_channel`.
+// Reports the addresses that this process listens on, and listens that fail. Both come from `diagnostics_channel`.
 import type { AddressInfo, Server } from 'node:net';
 import { type GivenFields, errorName } from '@ipc-trace/ipc-logger';
 import { holderOf } from '../host/sockets';
@@ -6,12 +6,12 @@ import { type Remover, removerOf } from '../host/wrap';
 import { watchChannel } from './diagnostics';
 import type { Scope } from './scope';
 
-/** A search for a free port fails too. It has found one within this many ticks. */
+/** A search for a free port also causes failed listens. It succeeds within this many ticks. */
 const SEARCH_TICKS = 2;
 const MAX_FAILURES = 100;
 const MAX_LATER_SERVERS = 100;
 
-/** The application's servers are never kept alive from here: a process without a channel has no tick to drop them. */
+/** Weak, because a process without a channel has no timer that would release closed servers. */
 type ServerRef = WeakRef<Server>;
 
 interface Failure {
@@ -19,7 +19,7 @@ interface Failure {
   port: number | undefined;
   fields: GivenFields<'listen-failed'>;
   ticks: number;
-  /** The servers that have begun to listen since. */
+  /** The servers that have begun to listen since the failure. */
   later: ServerRef[];
 }
 
@@ -30,14 +30,14 @@ function addressOf(reference: ServerRef): string | [] {
   return typeof address === 'string' ? address : `${address.address}:${address.port}`;
 }
 
-/** It has moved on to another port, or only tried whether one is free. */
+/** Whether the program has switched to another port, or was only testing whether a port is free. */
 function wasSearch({ server, port, later }: Failure): boolean {
   return later
     .map((reference) => reference.deref())
     .some((other) => !other?.listening || (other === server.deref() && (other.address() as AddressInfo).port !== port));
 }
 
-/** `onServer` hears of each server that listens. */
+/** `onServer` is called for each server that begins to listen. */
 export function watchServers({ facts }: Scope, onServer: (server: Server) => void): Remover {
   const servers = new Set<ServerRef>();
   let failures: Failure[] = [];

@@ -1,8 +1,7 @@
-// socket.io answers 400 to a request for a session that this process does not have.
 import { type GivenFields, hashText } from '@ipc-trace/ipc-logger';
 import type { Identity } from '../host/identity';
 
-/** Misses that lie further apart than this are not one trouble. */
+/** A longer gap between two misses begins a new streak. */
 const STREAK_GAP_MICROS = 30e6;
 const MAX_REMEMBERED = 1000;
 
@@ -12,7 +11,7 @@ interface Streak {
   misses: number;
   /** All requests with a session, from the first miss to the last. */
   requests: number;
-  /** Hashes. One client that keeps a stale session is one miss. */
+  /** Hashes of session ids, so that one client with a stale session counts once. */
   missed: Set<number>;
 }
 
@@ -20,6 +19,7 @@ export function isEngineIoUrl(url = ''): boolean {
   return url.includes('EIO=') && url.includes('transport=polling');
 }
 
+/** Counts socket.io requests for a session that this process does not have. socket.io answers those with status 400. */
 export class SessionMisses {
   readonly #self: Identity;
   #streak: Streak | undefined;

@@ -25,7 +25,7 @@ function withoutRefused(flags: string[][], error: unknown): string[][] {
   return flags.filter(([flag]) => !listed.includes(`, ${flag},`) && !listed.includes(`, ${flag} `));
 }
 
-/** Gives each new thread the current `process.execArgv`, where that changes nothing or the thread could not start otherwise. */
+/** Passes `process.execArgv` to each new thread, if that changes nothing or the thread could not start otherwise. */
 export function passFlagsToThreads(): void {
   const threads = builtin('node:worker_threads');
   const start = { directory: process.cwd(), execArgv: [...process.execArgv], nodeOptions: process.env.NODE_OPTIONS };

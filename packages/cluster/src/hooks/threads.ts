@@ -1,4 +1,4 @@
-// Watches worker threads: the life of each `Worker`, and the port between it and its owner.
+// Watches worker threads: the lifecycle of each `Worker`, and the port between it and its parent.
 import type { Worker } from 'node:worker_threads';
 import { builtin } from '@ipc-trace/ipc-logger';
 import type { ChannelFacts } from '../facts';
@@ -17,17 +17,17 @@ function openThreadChannel({ facts }: Scope, id: string, peer: string, peerId: s
   return channel;
 }
 
-/** Inside a thread. */
-function watchOwner(scope: Scope, ports: Ports, parentPort: object): Remover {
+/** Runs inside a thread. */
+function watchThreadParent(scope: Scope, ports: Ports, parentPort: object): Remover {
   const { self, facts } = scope;
   const { parentId = String(process.pid), parentName = 'parent' } = self.handoff ?? {};
   let channel: ChannelFacts | undefined;
   let launcher: WorkerWatch | undefined;
   const open = (): ChannelFacts =>
     (channel ??= openThreadChannel(scope, self.branch, self.launch ? 'master' : parentName, parentId));
-  // A thread that never has a message writes nothing.
+  // The channel opens with the first message, so a thread without messages writes nothing.
   ports.watch(parentPort, { open });
-  // That is how the threads of a pool wait for work.
+  // The threads of a pool use `Atomics.wait` to wait for work.
   const stopWatchingWaits = wrap(Atomics, 'wait', { before: () => facts.waitsForWork(), after: () => facts.woke() });
 
   /** A thread gets the name of its script only after the preloads, so this is tried again with each new listener. */
@@ -52,7 +52,7 @@ export function watchThreads(scope: Scope): Remover {
   const threads = builtin('node:worker_threads');
   const ports = new Ports(scope, threads);
   const workerRemovers = new Set<Remover>();
-  // A thread gets a copy of this as it is created, before we hear of it.
+  // A thread copies the environment data when it is created, which is before the diagnostics channel reports it.
   const handOff = (): void => threads.setEnvironmentData(HANDOFF_VARIABLE, scope.handoffFor(self.branch, 'inherited'));
 
   function watchWorker(worker: Worker): void {
@@ -62,8 +62,8 @@ export function watchThreads(scope: Scope): Remover {
     const id = `t${worker.threadId}`;
     const channel = openThreadChannel(scope, `${self.branch}.${id}`, `thread#${worker.threadId}`, process.pid + id);
     handOff();
-    const isHeard = (): boolean => worker.listenerCount('message') > 0;
-    if (portKey) ports.watch(Reflect.get(worker, portKey) as object, { open: () => channel, isHeard });
+    const hasListener = (): boolean => worker.listenerCount('message') > 0;
+    if (portKey) ports.watch(Reflect.get(worker, portKey) as object, { open: () => channel, hasListener });
     facts.state.startup.completeSoon();
     channel.event('fork');
 
@@ -95,7 +95,7 @@ export function watchThreads(scope: Scope): Remover {
   }
 
   const removers = [ports.install(), () => threads.setEnvironmentData(HANDOFF_VARIABLE, undefined)];
-  if (threads.parentPort) removers.push(watchOwner(scope, ports, threads.parentPort));
+  if (threads.parentPort) removers.push(watchThreadParent(scope, ports, threads.parentPort));
   handOff();
   return removerOf([
     ...removers,

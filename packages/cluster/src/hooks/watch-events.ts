@@ -1,14 +1,15 @@
-// Sees the events of an emitter without being its listener. All hooks on one emitter share one wrapper.
+// Observes the events of an emitter without adding a listener. All hooks on one emitter share one wrapper.
 import { debugError } from '@ipc-trace/ipc-logger';
 import { replaceProcessMethod, verifyProcessEmit } from '../host/process-method';
 import { type Method, type Patch, type Remover, attempt, replace } from '../host/wrap';
 
-/** For the two events that come with every message. */
+/** A faster path for the two events that carry messages. */
 interface ChannelHook {
   onMessage(message: unknown, handle: unknown): void;
   onInternalMessage(message: unknown, handle: unknown): void;
 }
 
+/** Callbacks that run before and after the listeners of each event. */
 export interface EventHook {
   before?(event: unknown, first: unknown, second: unknown): void;
   after?(event: unknown, first: unknown): void;
@@ -19,7 +20,7 @@ export interface EventHook {
 interface Watch {
   hooks: EventHook[];
   channel: ChannelHook | undefined;
-  /** The event that the hooks have been told of, and that is on its way to the listeners. */
+  /** The event that has been reported to the hooks and is now being passed to the listeners. */
   passing: unknown;
   remove: Remover;
 }
@@ -43,7 +44,7 @@ function emitter(watch: Watch, patch: Patch): Method {
   }
 
   return function (event, message, handle) {
-    // Node always passes a handle, if only undefined. Programs that emit `message` themselves seldom do.
+    // Node always passes a handle argument, even if it is undefined. Programs that emit `message` themselves rarely do.
     const isMessage = (event === 'message' || event === 'internalMessage') && arguments.length === 3;
     if (!isMessage || watch.channel === undefined) return emitOther.apply(this, arguments as never);
     if (!patch.isRepeat?.(event)) {
@@ -61,7 +62,7 @@ function emitter(watch: Watch, patch: Patch): Method {
   };
 }
 
-/** Whether the hooks are being told of this event already. */
+/** Whether the wrapper has already reported the event that is being emitted. */
 export function isPassing(target: object, event: string): boolean {
   return watches.get(target)?.passing === event;
 }

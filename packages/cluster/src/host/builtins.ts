@@ -1,5 +1,5 @@
-// Every built-in that the tracer uses, taken at load: fake timers and virtual file systems replace them later.
-// Nothing here comes by `require` or `import`, which a bundle may lack, and which `node --watch` reports over IPC.
+// Every built-in that the tracer uses, captured at load, because fake timers and virtual file systems replace them
+// later. Nothing here uses `require` or `import`: a bundle may lack them, and `node --watch` reports them over IPC.
 import type { BigIntStats } from 'node:fs';
 import { builtin, earliest } from '@ipc-trace/ipc-logger/builtin';
 import { debugError } from '@ipc-trace/ipc-logger/debug';
@@ -18,31 +18,31 @@ const FS_NAMES = [
   ] as const),
 ];
 
-/** One by one: a copy of a whole module would run its getters, which load streams and promises. */
-function take<Owner, Name extends keyof Owner & string>(owner: Owner, names: readonly Name[]): Pick<Owner, Name> {
+/** Copies only the named properties. Copying a whole module would run its getters, which load streams and promises. */
+function capture<Owner, Name extends keyof Owner & string>(owner: Owner, names: readonly Name[]): Pick<Owner, Name> {
   return earliest(names.join(), Object.fromEntries(names.map((name) => [name, owner[name]]))) as Pick<Owner, Name>;
 }
 
-export const fs = take(builtin('node:fs'), FS_NAMES);
+export const fs = capture(builtin('node:fs'), FS_NAMES);
 export const { basename, dirname, isAbsolute, join, parse: parsePath, resolve, sep } = builtin('node:path');
-export const { clearInterval, setImmediate, setInterval } = take(builtin('node:timers'), [
+export const { clearInterval, setImmediate, setInterval } = capture(builtin('node:timers'), [
   'clearInterval',
   'setImmediate',
   'setInterval',
 ]);
 export const { subscribe, unsubscribe } = builtin('node:diagnostics_channel');
 export const { format, getSystemErrorName } = builtin('node:util');
-export const { cpuUsage, getActiveResourcesInfo, hrtime, nextTick, uptime } = take(process, [
+export const { cpuUsage, getActiveResourcesInfo, hrtime, nextTick, uptime } = capture(process, [
   'cpuUsage',
   'getActiveResourcesInfo',
   'hrtime',
   'nextTick',
   'uptime',
 ]);
-export const { rss } = take(process.memoryUsage, ['rss']);
-export const { wait: atomicsWait } = take(Atomics, ['wait']);
-export const { Date: RealDate } = take(globalThis, ['Date']);
-export const { now: wallClock } = take(RealDate, ['now']);
+export const { rss } = capture(process.memoryUsage, ['rss']);
+export const { wait: atomicsWait } = capture(Atomics, ['wait']);
+export const { Date: RealDate } = capture(globalThis, ['Date']);
+export const { now: wallClock } = capture(RealDate, ['now']);
 
 // Without `bigint`, Node keeps the result in a buffer that `realpathSync` reads too. If that was a pipe or a socket,
 // the application's next `require` stops following symbolic links, and under pnpm it loads the wrong packages.
@@ -60,7 +60,7 @@ export function isSameFile(one: BigIntStats | undefined, other: BigIntStats): bo
   return one?.ino === other.ino && one.dev === other.dev;
 }
 
-/** Undefined for a file that is missing or closed to us. */
+/** Returns undefined for a file that is missing or cannot be read. */
 export function textOf(path: string): string | undefined {
   try {
     return fs.readFileSync(path, 'utf8');
@@ -74,15 +74,17 @@ export function textOf(path: string): string | undefined {
 export const TRACER_FILE: string | undefined =
   typeof __filename === 'string' && module.filename === __filename ? __filename : undefined;
 
-/** A thread's `process.abort` is marked as disabled. Asking that spares every process the load of `worker_threads`. */
+/**
+ * In a thread, `process.abort` is marked as disabled. Checking that avoids loading `worker_threads` in every process.
+ */
 export const IS_THREAD: boolean = 'disabled' in process.abort;
 
 export function mayBeLoaded(builtinName: string): boolean {
   return (process as { moduleLoadList?: string[] }).moduleLoadList?.includes(`NativeModule ${builtinName}`) ?? true;
 }
 
-/** Holds what a parent tells its child. */
+/** The environment variable in which a parent passes a `Handoff` to its child. */
 export const HANDOFF_VARIABLE = 'IPC_TRACE_HANDOFF';
 
-/** Marks the class of a thread that is the tracer's own. */
+/** Marks the class of the tracer's own thread, so that it is not traced. */
 export const OWN_THREAD: unique symbol = Symbol('ipc-trace');

@@ -1,4 +1,4 @@
-// The files of the functions that are running. `error.stack` is no use for this: source maps rewrite its file names.
+// Lists the files of the running functions. `error.stack` cannot be used, because source maps rewrite its file names.
 import { builtin } from '@ipc-trace/ipc-logger';
 
 /** The application may have lowered the limit, and every wrapper of `emit` uses some of it. */

@@ -1,4 +1,4 @@
-// Tells a file that a compiler wrote from one that a person did, where no source map has done so.
+// Detects compiled files for which no source map was applied, and describes stack frames as event fields.
 import {
   type Frame,
   type FrameFields,
@@ -20,7 +20,7 @@ const MAX_KNOWN = 200;
 
 const known = new Map<string, boolean>();
 
-/** Beside it, or in the same place without its output folder or with `src` for that. */
+/** The source may be next to the file, or at the same path with the output directory removed or replaced by `src`. */
 function likelySources(file: string): string[] {
   const steps = file.replace(SCRIPT, '.$1ts').split(sep);
   const folders = [...steps.keys()].slice(1, -1).slice(-MAX_FOLDERS);

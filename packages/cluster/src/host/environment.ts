@@ -1,4 +1,4 @@
-// Copies the environment. Reading one variable searches all of them, so thousands, as Kubernetes sets, take a long time.
+// Copies the environment. Each read of `process.env` scans all variables, which is slow when Kubernetes sets thousands.
 import { IS_THREAD, textOf } from './builtins';
 import type { Environment } from './launch';
 

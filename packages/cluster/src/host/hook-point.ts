@@ -2,6 +2,7 @@
 import { dormant } from '@ipc-trace/ipc-logger/builtin';
 import { type Method, replace } from './wrap';
 
+/** The methods of `process` that other libraries replace too. */
 export type ProcessMethodName = 'emit' | 'reallyExit';
 
 /** The object whose method `key` has to be wrapped. */

@@ -1,33 +1,36 @@
-// Who this process is in the trace, and what a parent tells a child so that both name their channel alike.
 import { builtin, dormant, hashText, parseJson } from '@ipc-trace/ipc-logger';
 import { HANDOFF_VARIABLE, IS_THREAD, hrtime, mayBeLoaded, uptime, wallClock } from './builtins';
 import type { Environment, Launch } from './launch';
 import { startOf } from './linux';
 import { attempt } from './wrap';
 
+/** `app` is a cluster worker, and `child` is any other forked process. */
 export type Role = 'app' | 'agent' | 'child' | 'thread';
 
+/** What a parent passes to its child, so that both use the same channel id and the same clock. */
 export interface Handoff {
-  /** The pids of the traced processes above, nearest last. */
+  /** The pids of the traced ancestors, the parent last. */
   ancestors: number[];
-  /** Absent for a child without a channel. For a thread, the id of its owner's branch. */
+  /** Absent for a child without a channel. For a thread, it is the branch id of the thread's parent. */
   channel?: string;
   parentId: string;
   parentName: string;
-  /** Microseconds from the monotonic clock to 1970. Sharing it makes delays exact and immune to clock steps. */
+  /**
+   * Add it to the monotonic clock to get microseconds since 1970. A shared offset makes delays immune to clock steps.
+   */
   clockOffset: number;
   runStart: number;
-  /** A relative log path means the same file in every process. */
+  /** The directory against which every process resolves a relative log path. */
   directory: string;
-  /** Some process above reads this one's stdout. */
+  /** An ancestor reads this process's standard output. */
   isStdoutPiped: boolean;
   /** The child inherits a standard output that has been full since then. See `SharedStdout`. */
   stdoutFullSince?: number;
-  /** The parent put `--require` before the child's own arguments. */
+  /** The `--require` flag that the parent inserted before the child's own arguments. */
   injected?: string;
-  /** The parent's agent, which a worker calls before it is told who that is. */
+  /** The id of Egg's agent. A worker may call the agent before Egg has sent it that id. */
   agentId?: string;
-  /** What the parent has said about its settings and its log file. */
+  /** The notices that the parent has logged, which the child does not repeat. */
   notices?: string[];
 }
 
@@ -48,7 +51,7 @@ function takeHandoff(threadId: number): Handoff | undefined {
   if (text === undefined) return undefined;
   delete process.env[HANDOFF_VARIABLE];
   const handoff = parseJson(text) as Handoff;
-  // It came through a shell or an untraced process, so the channel that it names is not ours.
+  // The handoff came through a shell or an untraced process, so its channel id is not that of this process.
   if (handoff.ancestors.at(-1) !== process.ppid) return { ...handoff, channel: undefined };
   if (handoff.injected !== undefined && process.execArgv[0] === handoff.injected) process.execArgv.shift();
   return handoff;
@@ -56,6 +59,7 @@ function takeHandoff(threadId: number): Handoff | undefined {
 
 type LaunchOf = (args: readonly string[], env: Environment) => Launch | undefined;
 
+/** The name, role, ids and clock of this process or thread in the trace. */
 export class Identity {
   readonly threadId: number = IS_THREAD ? builtin('node:worker_threads').threadId : 0;
   readonly handoff: Handoff | undefined = attempt(() => takeHandoff(this.threadId));
@@ -65,10 +69,10 @@ export class Identity {
   readonly clockOffset: number = this.handoff?.clockOffset ?? wallClock() * 1000 - monotonicMicros();
   readonly runStart: number = this.handoff?.runStart ?? wallClock() - uptime() * 1000;
   readonly directory: string;
-  /** This process and the traced ones above it. */
+  /** The pids of the traced ancestors and of this process. */
   readonly lineage: number[] = [...new Set([...(this.handoff?.ancestors ?? []), process.pid])].slice(-8);
   name: string;
-  /** The agent that this process has started last. */
+  /** The id of the agent that this process started last. */
   agentId: string | undefined;
   readonly #launchOf: LaunchOf;
   #launch: { script: string; value: Launch | undefined } | undefined;
@@ -100,17 +104,17 @@ export class Identity {
     return this.#launch?.value;
   }
 
-  /** The id of the channel to the parent, and the stem of the ids of those to children. */
+  /** The id of the channel to the parent. It is also the prefix of the ids of the channels to children. */
   get branch(): string {
     const given = this.handoff?.channel;
     return (this.#branch ??=
       given === undefined ? this.#newRun() : this.threadId === 0 ? given : `${given}.t${this.threadId}`);
   }
 
-  /** Workers of one untraced master come to the same run by themselves, so that the master is one process. */
+  /** Workers of one untraced master compute the same run id, so that the reader sees one master. */
   #newRun(): string {
     const parentStart = this.role === 'app' || this.role === 'agent' ? startOf(process.ppid) : undefined;
-    // `Math.random` would move the sequence of an application that seeds or replaces it.
+    // `Math.random` would advance the sequence of an application that seeds or replaces it.
     const seed =
       parentStart === undefined
         ? `${wallClock()} ${process.pid} ${hrtime()}`

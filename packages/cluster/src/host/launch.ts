@@ -1,12 +1,15 @@
-// What a launcher such as Egg or pm2 has decided about a process. Only `integrations/` knows how to find that out.
+// Describes how a launcher such as Egg or pm2 runs a process. Only `integrations/` knows how to detect that.
 
+/** Environment variables, as in `process.env`. */
 export type Environment = Readonly<Record<string, string | undefined>>;
 
+/** The milliseconds that a launcher allows for a graceful shutdown, and the name of the setting for that. */
 export interface StopLimit {
   stopLimit: number;
   stopSetting: string;
 }
 
+/** What is known about one process that a launcher has started. */
 export interface Launch {
   launcher: string;
   role: 'app' | 'agent';
@@ -14,20 +17,25 @@ export interface Launch {
   app?: string;
   /** The launcher's id for the worker slot. A restarted worker has the same one. */
   slotId?: string;
-  /** How many of its kind there should be. */
+  /** How many processes of this role should run. */
   wanted?: number;
-  /** Whether its place should be filled once it has left. Undefined where the launcher does not show that. */
+  /**
+   * Whether the launcher wants a replacement once the process has left. Undefined if the launcher does not show that.
+   */
   isStillWanted?(): boolean | undefined;
   limit?: StopLimit;
-  /** Its variables and its folder, if the launcher sets those only after the preloads. Its parent keeps to its settings. */
+  /**
+   * The process's variables and directory, if the launcher sets them only after the preloads. The parent follows the
+   * settings in these variables too.
+   */
   environment?: Environment;
   directory?: string;
-  /** The launcher reads its standard output only to copy that to a log. */
+  /** The launcher reads the process's standard output only to copy it to a log. */
   copiesOutput?: boolean;
-  /** Set if it takes messages while it is still loading, and says with one when it is ready. */
+  /** Set if the process receives messages while it is still loading. Detects the message that marks it as ready. */
   isReadySignal?(action: string, isFromChild: boolean): boolean;
-  /** The launcher's own messages, which are counted and get no lines. */
+  /** Detects the launcher's own messages, which are counted but not logged. */
   isHousekeeping?(action: string): boolean;
-  /** Its parent also passes a message back to its sender, and wraps a string in an object. */
+  /** The master routes messages: it may pass one back to its sender, and it wraps a string in an object. */
   hasRouter?: boolean;
 }

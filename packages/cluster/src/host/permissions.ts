@@ -1,4 +1,4 @@
-// What Node's permission model withholds from this process.
+// Checks what Node's permission model allows this process.
 
 interface Permissions {
   has(scope: string, reference?: string): boolean;
@@ -10,7 +10,7 @@ function isGranted(scope: string, path?: string): boolean {
   return permissions === undefined || (path === undefined ? permissions.has(scope) : permissions.has(scope, path));
 }
 
-/** Node aborts a process whose thread asks an inspector that it has withheld. */
+/** Node aborts the process if a thread connects to the inspector without permission. */
 export function mayTakeStacks(): boolean {
   return isGranted('inspector') && isGranted('worker');
 }

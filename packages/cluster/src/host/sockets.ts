@@ -1,4 +1,4 @@
-// What Linux tells of listening sockets. Elsewhere each answer is empty.
+// Reads listening sockets from /proc. On other systems each result is empty.
 import { fs, uptime } from './builtins';
 import { attempt } from './wrap';
 
@@ -7,7 +7,7 @@ const LISTEN = '0A';
 const MAX_SEARCHED_DESCRIPTORS = 256;
 const MAX_SEARCH_SECONDS = 0.2;
 
-/** Words of 32 bits in the machine's order. */
+/** /proc has addresses as 32-bit words in the machine's byte order. */
 function hostOf(hex: string): string {
   const bytes = Buffer.from(hex, 'hex').swap32();
   if (bytes.length === 4) return bytes.join('.');
@@ -15,7 +15,7 @@ function hostOf(hex: string): string {
   return groups.join(':').replace(/(?:^|:)0(?::0)+(?::|$)/, '::');
 }
 
-/** The kernel lists those that listen first. The connections after them may be a great many. */
+/** The kernel lists listening sockets first. Reading stops at the first connection, since there may be very many. */
 function* listeningRows(table: string): Iterable<string[]> {
   const fd = fs.openSync(table, 'r');
   const page = Buffer.alloc(4096);
@@ -33,7 +33,7 @@ function* listeningRows(table: string): Iterable<string[]> {
   }
 }
 
-/** The TCP addresses that anyone listens on, by what a descriptor of the socket links to. */
+/** The addresses of all listening TCP sockets, by the link target of their descriptors, such as `socket:[123]`. */
 export function listeningSockets(): Map<string, string> {
   const rows = ['tcp', 'tcp6'].flatMap((table) => attempt(() => [...listeningRows(`/proc/net/${table}`)]) ?? []);
   return new Map(
@@ -59,10 +59,10 @@ export function socketsOf(pid: number | string): { fd: string; link: string }[] 
   });
 }
 
-/** A program may try again many times a second, and the search is dear. */
+/** Cached, because the search is expensive and a program may retry many times a second. */
 let lastSearch: { port: number; at: number; pid: number | undefined } | undefined;
 
-/** The process that listens on a port, if it is one that we may look at. */
+/** The pid of the process that listens on a port, if its descriptors can be read. */
 export function holderOf(port: number): number | undefined {
   const at = uptime();
   if (lastSearch?.port === port && at - lastSearch.at < 10) return lastSearch.pid;

@@ -1,4 +1,4 @@
-// Takes the stack in the midst of whatever blocks, so it leaves no trace and runs no code of the application.
+// Takes the stack in the middle of blocking code, so it must have no side effect and run no application code.
 import { withStackFormatter } from './call-stack';
 import { attempt } from './wrap';
 
@@ -12,7 +12,7 @@ function stackBy(formatter: Formatter | undefined): string {
   return withStackFormatter(formatter, 60, () => String(new Error().stack));
 }
 
-/** `RegExp.$1` and its kin cannot be set, so they are put back by a match that gives the same. */
+/** `RegExp.$1` and the related properties cannot be set, so a match with the same result restores them. */
 function keepingLastMatch<Result>(action: () => Result): Result | undefined {
   const { input, lastMatch, leftContext } = RegExp;
   const groups = GROUPS.map((name) => RegExp[name]);
@@ -26,7 +26,7 @@ function keepingLastMatch<Result>(action: () => Result): Result | undefined {
   return result;
 }
 
-/** With the lines of the source where Node maps them, as for tsx, or source-map-support does, as for ts-node. */
+/** The stack has source lines if Node maps them, as for tsx, or if source-map-support does, as for ts-node. */
 export function stackNow(): string {
   const formatter: unknown = Error.prepareStackTrace;
   const isMapping =

@@ -1,25 +1,33 @@
-// The one way in which anything is patched. A hook only watches: it cannot change a call, and its errors stop here.
+// All patching goes through these functions. A hook only observes: it cannot change a call, and its errors are caught.
 import { debug, debugError } from '@ipc-trace/ipc-logger/debug';
 
+/** Callbacks around the calls of a method. What `before` returns is passed to `after`. */
 export interface Hook<State> {
   before?(args: unknown[], self: unknown): State;
   /** Runs also when the call threw. */
   after?(state: State, args: unknown[], result: unknown, hasThrown: boolean): void;
 }
 
+/** Undoes a patch or a registration. */
 export type Remover = () => void;
+/** Any function that can be patched. */
 export type Method = (this: unknown, ...args: unknown[]) => unknown;
 
+/** The state of one installed wrapper. */
 export interface Patch {
-  /** False once it is removed. If someone has wrapped on top, ours stays in their chain and only passes calls on. */
+  /**
+   * False once the patch is removed. If other code has wrapped ours, ours stays in its chain and only forwards calls.
+   */
   isActive: boolean;
-  /** Has the method to call. For an inherited one that is the prototype, which `domain` and others patch later. */
+  /**
+   * The object with the method to call. For an inherited method it is the prototype, which `domain` may patch later.
+   */
   readonly holder: Record<PropertyKey, Method>;
   /** For `process.emit`, which may have several of our wrappers: whether an outer one has reported this event. */
   isRepeat?(event: unknown): boolean;
 }
 
-/** Runs a piece of the tracer whose failure must cost a detail, never the application. */
+/** Runs tracer code whose failure must not reach the application. Returns undefined if it throws. */
 export function attempt<Result>(action: () => Result): Result | undefined {
   try {
     return action();
@@ -40,7 +48,7 @@ function hookName(target: object, key: PropertyKey): string {
   return `${owner}.${String(key)}`;
 }
 
-/** Gives a wrapper the name and the other properties of the function that it stands for. */
+/** Copies the name and the other own properties of a function to its wrapper. */
 export function copyProperties(original: object, wrapper: Method): Method {
   for (const name of Reflect.ownKeys(original)) {
     const property = Object.getOwnPropertyDescriptor(original, name);
@@ -50,8 +58,8 @@ export function copyProperties(original: object, wrapper: Method): Method {
 }
 
 /**
- * Puts what `build` returns in the place of `target[key]`, if that is a method and can be replaced.
- * Only for methods that run for every message: V8 cannot optimise the one wrapper that all users of `wrap` share.
+ * Replaces the method `target[key]` with what `build` returns, if it can be replaced. Use it only for methods that run
+ * for every message: V8 cannot optimize the one wrapper that all users of `wrap` share.
  */
 export function replace(target: object, key: PropertyKey, build: (patch: Patch) => Method): Remover {
   const own = Object.getOwnPropertyDescriptor(target, key);
@@ -103,7 +111,7 @@ export function wrap<State>(target: object, key: PropertyKey, hook: Hook<State>)
   return replace(target, key, watcher(key, hook));
 }
 
-/** Has `build` make each instance of the class that `owners` have under `key`. It stays the same class to its users. */
+/** Routes `new` of the class `owners[i][key]` through `build`. `instanceof` and subclasses keep working. */
 export function replaceClass(
   owners: readonly object[],
   key: string,
@@ -141,7 +149,7 @@ export function watchGetter(target: object, key: string, onValue: (value: unknow
   debug(() => `attached to the getter ${hookName(target, key)}`);
 }
 
-/** Joins removers into one that undoes them last to first. */
+/** Combines removers into one that calls them in reverse order. */
 export function removerOf(removers: Remover[]): Remover {
   return () => {
     for (const remove of removers.splice(0).reverse()) attempt(remove);
