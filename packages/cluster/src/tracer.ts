@@ -1,4 +1,3 @@
-// Wires the hooks to the recording, and runs the one timer.
 import { dormant, learnStartEnvironment, setKeyPatterns } from '@ipc-trace/ipc-logger';
 import { Children } from './hooks/children';
 import { watchParent } from './hooks/parent';
@@ -21,6 +20,7 @@ import type { Output } from './sinks/output';
 import { sharedStdout } from './sinks/shared-stdout';
 import { isStdoutPipedByParent } from './sinks/stdout-target';
 
+/** Installs the hooks, connects them to the recorder, and runs the single timer. */
 export class Tracer {
   readonly children: Children;
   readonly #settings: LiveSettings;
@@ -33,7 +33,7 @@ export class Tracer {
   constructor(self: Identity, output: Output, options: TraceOptions) {
     attempt(makePreloadAbsolute);
     this.#settings = new LiveSettings(self, options);
-    // First, and from the start: the application may remove a variable once it has read it.
+    // Secrets are read first, because the application may delete a variable once it has read it.
     setKeyPatterns(this.#settings.value.redact, this.#settings.value.show);
     learnStartEnvironment(dormant?.env ?? copyEnvironment());
     const recorder = (this.#recorder = new Recorder(
@@ -49,7 +49,8 @@ export class Tracer {
       integrations: {},
       channelOf: (pid) => this.children.channelOf(pid),
       handoffFor(channel, stdout) {
-        // What is wrong with the settings or the file is said before the first child could say it again.
+        // Notices about the settings or the file are logged before the first child starts, so that it does not repeat
+        // them.
         if (channel !== undefined && channel !== self.branch) recorder.start();
         const isStdoutPiped = stdout === 'piped' || (stdout === 'inherited' && isStdoutPipedByParent(self));
         const stdoutFullSince = stdout === 'inherited' ? sharedStdout.fullSince : undefined;
@@ -73,7 +74,7 @@ export class Tracer {
     this.#applyThreads();
   }
 
-  /** Lays `options` over those given before. */
+  /** Merges `options` into the earlier options. */
   configure(options: TraceOptions): void {
     this.#settings.change(options);
     this.#recorder.configure(this.#settings.value);

@@ -1,4 +1,4 @@
-// All that is known of Egg and of pm2 is in the folders here.
+// All knowledge of Egg and pm2 is in the folders here.
 import type { Scope } from '../hooks/scope';
 import { EggMaster } from './egg/master';
 import { EggWorker } from './egg/worker';

@@ -1,19 +1,20 @@
-// What the hooks ask of an integration. It answers with general facts.
+// The interface between the hooks and an integration.
 import type { ChannelFacts, MessageFacts } from '../facts';
 import type { Launch } from '../host/launch';
 import type { Remover } from '../host/wrap';
 
-/** Inside a process that a launcher has started. */
+/** An integration's hooks inside a process that its launcher has started. */
 export interface WorkerWatch {
-  /** Takes each message that has a listener. */
+  /** Receives each message that has a listener. */
   received: MessageFacts['received'];
   /** A listener for messages is being added. */
   listenerAdded(): void;
   remove: Remover;
 }
 
+/** The hooks into one launcher, such as Egg or pm2. */
 export interface Integration {
-  /** The launcher is about to start one of its processes with these arguments. It may add to what is known of that. */
+  /** The launcher is about to start a process with these arguments. The integration may add to `launch`. */
   forks(launch: Launch, args: readonly string[]): void;
   /** A thread is being started, perhaps by the launcher. */
   startsThread?(): void;
@@ -21,4 +22,5 @@ export interface Integration {
   remove: Remover;
 }
 
+/** By the launcher's name. */
 export type Integrations = Readonly<Record<string, Integration>>;

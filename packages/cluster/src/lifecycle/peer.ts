@@ -47,7 +47,7 @@ export class Peer implements SlotWorker {
   /** When it was asked to stop, closed its channel or exited, whichever came first. */
   leftAt: number | undefined;
   exit: { micros: number; isDeath: boolean } | undefined;
-  /** The last signal that was no request to stop. nodemon asks with SIGUSR2. */
+  /** The last signal that is not a usual stop request. It may still be one: nodemon uses SIGUSR2. */
   #signalled: { how: string; micros: number } | undefined;
 
   constructor(ends: ChannelEnds) {

@@ -1,4 +1,3 @@
-// Turns what happened on one end of a channel into lines.
 import {
   type EventName,
   type Fields,
@@ -17,16 +16,17 @@ import type { LogWriter } from '../sinks/log-writer';
 import type { Severity } from '../sinks/output';
 import type { MessageRecord } from './message-record';
 
-/** `plain` and `non-json` tell what the payload of a line that was written holds. */
+/** Undefined if no line was written. `non-json` means that the payload has a value that JSON does not preserve. */
 export type Written = 'plain' | 'non-json' | undefined;
 
-const OPENNESS: readonly Settings['data'][] = [false, 'shape', true];
+const DATA_MODES_BY_DETAIL: readonly Settings['data'][] = [false, 'shape', true];
 
+/** Formats and writes the lines of one end of a channel. */
 export class ChannelLines {
   readonly #writer: LogWriter;
   readonly #ends: ChannelEnds;
   readonly #format: LineFormat;
-  /** A launcher logs the same messages as its app, so it keeps to that app's own settings too. */
+  /** A launcher logs the same messages as its app, so it also follows that app's settings. */
   readonly #peer: { data: Settings['data']; wants(action: string): boolean } | undefined;
 
   constructor(writer: LogWriter, ends: ChannelEnds) {
@@ -37,13 +37,13 @@ export class ChannelLines {
     this.#peer = peer && { data: peer.data, wants: peer.level === 'none' ? () => false : actionFilter(peer.filter) };
   }
 
-  /** Returns undefined if the message must not have a line after all. */
+  /** Returns undefined if the message must not be logged after all. */
   message(severity: Severity, record: MessageRecord, fields: Fields | undefined): Written {
     const writer = this.#writer;
     const peer = this.#peer;
     const { summary, action, handle } = record;
     let { data } = writer.settings;
-    if (peer && OPENNESS.indexOf(peer.data) < OPENNESS.indexOf(data)) data = peer.data;
+    if (peer && DATA_MODES_BY_DETAIL.indexOf(peer.data) < DATA_MODES_BY_DETAIL.indexOf(data)) data = peer.data;
     if (writer.isInSink || (severity === 'info' && peer?.wants(summary.action) === false)) return undefined;
     const payload = payloadOf(summary, data === 'shape', writer.marker);
     if (carriesMarker(summary, payload, writer.marker)) return undefined;

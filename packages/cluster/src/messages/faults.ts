@@ -1,4 +1,3 @@
-// The faults of one channel. They pass every filter, and have a rate limit of their own.
 import {
   type EventName,
   type Fields,
@@ -11,13 +10,13 @@ import type { ChannelLines } from './channel-lines';
 import type { MessageRecord } from './message-record';
 import { type Action, RateLimit } from './rate-limit';
 
-/** Lines a second for one kind of fault with one action, whatever the settings say. */
+/** Lines a second for one kind of fault with one action, regardless of the settings. */
 const FAULT_RATE = 10;
 const LARGE_BYTES = 1024 * 1024;
 
-/** One for a process. The first fault of a kind is never hidden. */
+/** The rate limit for the faults of one process. The first fault of each kind is never suppressed. */
 export class FaultLimit extends RateLimit {
-  /** Whether nobody has to take a message, so that it is no fault when nobody does. */
+  /** Whether a message may go without a recipient, so that losing it is no fault. */
   readonly isOptional: (action: string, message: unknown) => boolean;
   readonly #kinds = new Set<string>();
 
@@ -26,7 +25,7 @@ export class FaultLimit extends RateLimit {
     this.isOptional = isOptional;
   }
 
-  /** Undefined if the fault gets a line, and else the action to count it under. */
+  /** Returns undefined if the fault is to be logged. Otherwise returns the action under which to count it. */
   suppresses(kind: string, detail: string): Action | undefined {
     const action = this.action(`${kind} ${detail}`);
     const isFirstOfKind = !this.#kinds.has(kind);
@@ -35,11 +34,12 @@ export class FaultLimit extends RateLimit {
   }
 }
 
-/** Whether what Node wrote is worth a closer look. JSON writes a Map or a Set as {}. */
+/** Whether the serialized message may be large or may have lost data. JSON writes a Map or a Set as {}. */
 export function isSuspect(wire: string | Uint8Array): boolean {
   return wire.length >= LARGE_BYTES / 3 || (typeof wire === 'string' && wire.includes('{}'));
 }
 
+/** Logs the faults of one channel. Filters do not apply to them, and they have their own rate limit. */
 export class Faults {
   readonly #limit: FaultLimit;
   readonly #lines: ChannelLines;
@@ -50,7 +50,7 @@ export class Faults {
     this.#lines = lines;
   }
 
-  /** A message never entered the channel (`dropped`), or no listener got it (`unheard`). */
+  /** A message never entered the channel (`dropped`), or no listener received it (`unheard`). */
   failedMessage(fault: 'dropped' | 'unheard', reason: string, record: MessageRecord, fields?: Fields): void {
     const { summary, message, action } = record;
     const isExpected = this.#limit.isOptional(summary.action, message) || action.treatment === 'count';

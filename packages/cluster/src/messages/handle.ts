@@ -1,6 +1,8 @@
 import { clientAddress, describeHandle, nativeHandle } from '@ipc-trace/ipc-logger';
 
-/** A socket or a server that goes with a message. Describing it is dear, so that waits until there is a line. */
+/**
+ * A socket or a server that is sent with a message. Describing it is expensive, so that is done only for a logged line.
+ */
 export class Handle {
   readonly #object: object;
   #native: object | undefined;
@@ -10,7 +12,7 @@ export class Handle {
     this.#object = object;
   }
 
-  /** Must come before a send, which detaches a socket. False for one that is closed already. */
+  /** Call it before a send, which detaches a socket. Returns false if the socket is already closed. */
   captureNative(): boolean {
     return (this.#native ??= nativeHandle(this.#object)) !== undefined;
   }

@@ -37,11 +37,11 @@ export class MessagePath implements MessageFacts {
     this.#log = log;
   }
 
-  /** The clock is read before a send, or the receiver might log the message earlier than its sender. */
+  /** The clock is read before a send. Otherwise the receiver might log an earlier time than the sender. */
   sending(message: unknown, handle?: Handle): MessageRecord | undefined {
     if (this.#isOff()) return undefined;
     const record = this.#createRecord(message, summarise(message, false), true, this.#peer.sent + 1, handle);
-    // A quick client may have left by the time of the line.
+    // A fast client may have disconnected by the time the line is written.
     if (record.micros !== undefined) handle?.lookUpAddress();
     return record;
   }
@@ -56,7 +56,7 @@ export class MessagePath implements MessageFacts {
     if (typeof wire === 'string' && mayDifferOnWire(record.summary)) record = this.#renameFromWire(record, wire);
     record.number = number;
     const written = this.#log.add(record, undefined);
-    // An Error with fields of its own is not written as {}, so only the serializer finds it.
+    // An Error with its own fields is not written as {}, so only the payload serializer detects it.
     if (wire !== undefined && (written === 'non-json' || isSuspect(wire)) && record.action.treatment !== 'count')
       this.#log.faults()?.inspect(record.message, wire, record.action.text, this.#log.lines.numberOf(record));
     return number;

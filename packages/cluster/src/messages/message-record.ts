@@ -10,7 +10,7 @@ export interface MessageRecord {
   isSent: boolean;
   /** Absent on Node's cluster messages, and on messages that never entered the channel. */
   number: number | undefined;
-  /** Absent on a message that gets no line. */
+  /** Absent on a message that is not logged. */
   micros: number | undefined;
   handle: Handle | undefined;
 }

@@ -1,32 +1,31 @@
-// Decides which messages get a line. It needs no clock: the tick refills its budgets.
 import { MAX_STRING, OTHER_ACTIONS, actionText, detached } from '@ipc-trace/ipc-logger';
 
 const BURST_SECONDS = 2;
-/** All actions together get this many times the rate of one. */
+/** All actions together may log this many times the rate of one action. */
 const TOTAL_SHARES = 20;
-/** The actions that flood share this many times the rate of one. */
+/** All flooding actions together may log this many times the rate of one action. */
 const FLOOD_SHARES = 3;
-/** New names a second that are told apart, and how many at once. */
-const NEWCOMER_RATE = 100;
-const NEWCOMER_BURST = 1000;
+/** How many new action names are tracked separately: per second, and in a burst. */
+const NEW_NAME_RATE = 100;
+const NEW_NAME_BURST = 1000;
 export const MAX_ACTIONS = 2000;
 const MAX_STRIDE = 2 ** 20;
 
-/** Whether an action's messages get lines, are only counted, or are left out. */
+/** Whether an action's messages are logged, only counted, or skipped. */
 export type Treatment = 'log' | 'count' | 'skip';
 
-/** What is known of one action. */
+/** The rate limit's state for one action name. */
 export class Action {
-  /** Fit for a line. */
+  /** The name, escaped for a log line. */
   readonly text: string;
   readonly treatment: Treatment;
-  /** The lines that it may still have. */
+  /** The number of lines that it may still log. */
   budget: number;
-  /** In a flood only one message in this many may get a line. It is a power of two. */
+  /** In a flood, only one message in this many is logged. It is a power of two. */
   stride = 1;
-  /** Its messages since the last tick. */
+  /** The number of its messages since the last tick. */
   seen = 0;
-  /** All the lines that it has had. */
+  /** The number of lines that it has logged in total. */
   lines = 0;
 
   constructor(name: string, treatment: Treatment, budget: number) {
@@ -36,7 +35,10 @@ export class Action {
   }
 }
 
-/** Its memory and its output are bounded however many actions there are. */
+/**
+ * Decides which messages are logged, with a token bucket for each action. It reads no clock: `tick` replenishes the
+ * budgets. Its memory and its output are bounded for any number of actions.
+ */
 export class RateLimit {
   readonly #rate: number;
   readonly #burst: number;
@@ -44,7 +46,7 @@ export class RateLimit {
   readonly #actions = new Map<string, Action>();
   readonly #others: Record<Treatment, Action>;
   #total: number;
-  #newcomers = NEWCOMER_BURST;
+  #newNameBudget = NEW_NAME_BURST;
 
   /** A `rate` of 0 is no limit. */
   constructor(rate: number, treatmentOf: (name: string) => Treatment = () => 'log') {
@@ -63,8 +65,8 @@ export class RateLimit {
 
   #newAction(name: string): Action {
     const treatment = this.#treatmentOf(name);
-    if (this.#newcomers < 1 && this.#rate < Infinity) return this.#others[treatment];
-    this.#newcomers--;
+    if (this.#newNameBudget < 1 && this.#rate < Infinity) return this.#others[treatment];
+    this.#newNameBudget--;
     if (this.#actions.size >= MAX_ACTIONS) this.#forgetQuietActions();
     const key = detached(name);
     const action = new Action(key, treatment, treatment === 'log' ? this.#burst : 0);
@@ -77,7 +79,7 @@ export class RateLimit {
     for (const [name] of byUse.slice(0, MAX_ACTIONS / 2)) this.#actions.delete(name);
   }
 
-  /** A sample is picked by the message's number, which both ends know. So they mostly log the same ones. */
+  /** Samples are chosen by the message's number. Both ends know it, so they mostly log the same messages. */
   admits(action: Action, number: number): boolean {
     action.seen++;
     if (((Math.imul(number, 0x9e3779b1) >>> 8) & (action.stride - 1)) !== 0) return false;
@@ -91,22 +93,24 @@ export class RateLimit {
     return true;
   }
 
-  /** For a message that turned out to need no line. */
+  /** Returns the budget for a message that was admitted and then not logged. */
   refund(action: Action): void {
     action.budget++;
     this.#total++;
   }
 
-  /** Refills the budgets for the `seconds` since the last tick, and fits each stride to the traffic in them. */
+  /**
+   * Replenishes the budgets for the `seconds` since the last tick, and adjusts each stride to the traffic in that time.
+   */
   tick(seconds: number): void {
-    const refill = this.#rate * Math.max(seconds, 0.001);
-    this.#total = Math.min(this.#burst * TOTAL_SHARES, this.#total + refill * TOTAL_SHARES);
-    this.#newcomers = Math.min(NEWCOMER_BURST, this.#newcomers + seconds * NEWCOMER_RATE);
+    const gained = this.#rate * Math.max(seconds, 0.001);
+    this.#total = Math.min(this.#burst * TOTAL_SHARES, this.#total + gained * TOTAL_SHARES);
+    this.#newNameBudget = Math.min(NEW_NAME_BURST, this.#newNameBudget + seconds * NEW_NAME_RATE);
     const isFlood = ({ seen, stride, treatment }: Action): boolean =>
-      stride > 1 && seen > Math.max(1, refill) && treatment === 'log';
-    const share = refill * Math.min(1, FLOOD_SHARES / [...this.#actions.values()].filter(isFlood).length);
+      stride > 1 && seen > Math.max(1, gained) && treatment === 'log';
+    const share = gained * Math.min(1, FLOOD_SHARES / [...this.#actions.values()].filter(isFlood).length);
     for (const action of this.#actions.values()) {
-      if (action.treatment === 'log') action.budget = Math.min(this.#burst, action.budget + refill);
+      if (action.treatment === 'log') action.budget = Math.min(this.#burst, action.budget + gained);
       action.stride = isFlood(action) ? Math.min(MAX_STRIDE, 2 ** Math.ceil(Math.log2(action.seen / share))) : 1;
       action.seen = 0;
     }

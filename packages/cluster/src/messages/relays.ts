@@ -1,8 +1,8 @@
-// Finds the message that a send passes on: the last one received, if it is the very same object.
 import { isObject } from '@ipc-trace/ipc-logger';
 import type { ChannelEnds } from '../facts';
 import type { MessageRecord } from './message-record';
 
+/** Detects that a send forwards a received message: the last one received, if it is the same object. */
 export class Relays {
   /** A router also passes a message back to its sender, and wraps a string in an object. */
   isRouter = false;
@@ -26,7 +26,7 @@ export class Relays {
     return isRelay ? `${from.id}/${from.peerId}/${this.#number}` : undefined;
   }
 
-  /** Lets go of the payload. */
+  /** Releases the payload. */
   forget(): void {
     this.#from = this.#message = undefined;
   }

@@ -1,57 +1,61 @@
-// The messages of one channel that got no line: exact counts, and a flight recorder of the last few.
 import type { GivenFields, MessageLine } from '@ipc-trace/ipc-logger';
 import type { Action } from './rate-limit';
 
-const RECORDED = 16;
+const RING_SIZE = 16;
 
-interface Tally {
+interface Counter {
   sent: number;
   received: number;
 }
 
-/** It holds no payloads, reads no clock, and allocates nothing for a message once it is full. */
+/**
+ * The messages of one channel that the rate limit has suppressed: exact counts, and a ring buffer of the last few. It
+ * holds no payloads, reads no clock, and allocates nothing for a message once the buffer is full.
+ */
 export class SuppressedMessages {
-  readonly #tallies = new Map<Action, Tally>();
+  readonly #counters = new Map<Action, Counter>();
   readonly #ring: MessageLine[] = [];
   #next = 0;
   #since = NaN;
 
   /** How many actions have counts. */
   get size(): number {
-    return this.#tallies.size;
+    return this.#counters.size;
   }
 
   /** `roughMicros` is the clock's last reading. */
   add(action: Action, isSent: boolean, number: number | undefined, roughMicros: number): void {
-    const tally = this.#tallies.get(action) ?? this.#newTally(action, roughMicros);
-    if (isSent) tally.sent++;
-    else tally.received++;
+    const counter = this.#counters.get(action) ?? this.#newCounter(action, roughMicros);
+    if (isSent) counter.sent++;
+    else counter.received++;
     if (number === undefined || action.treatment === 'count') return;
     const entry = (this.#ring[this.#next] ??= { action: '', isSent, number, micros: NaN });
     entry.action = action.text;
     entry.isSent = isSent;
     entry.number = number;
     entry.micros = roughMicros;
-    this.#next = (this.#next + 1) % RECORDED;
+    this.#next = (this.#next + 1) % RING_SIZE;
   }
 
-  #newTally(action: Action, micros: number): Tally {
-    if (this.#tallies.size === 0) this.#since = micros;
-    const tally = { sent: 0, received: 0 };
-    this.#tallies.set(action, tally);
-    return tally;
+  #newCounter(action: Action, micros: number): Counter {
+    if (this.#counters.size === 0) this.#since = micros;
+    const counter = { sent: 0, received: 0 };
+    this.#counters.set(action, counter);
+    return counter;
   }
 
-  /** The fields of a `hidden` event for each action and direction. What never gets a line waits for `isAll`. */
+  /**
+   * Returns a `hidden` event for each action and direction. A launcher's own messages are included only with `isAll`.
+   */
   takeCounts(now: number, isAll: boolean): GivenFields<'hidden'>[] {
     const ms = Math.ceil((now - this.#since) / 1000);
     const counts: GivenFields<'hidden'>[] = [];
-    for (const [action, tally] of this.#tallies) {
+    for (const [action, counter] of this.#counters) {
       const reason = action.treatment === 'count' ? 'chatter' : undefined;
       if (reason && !isAll) continue;
-      this.#tallies.delete(action);
+      this.#counters.delete(action);
       for (const what of ['sent', 'received'] as const)
-        if (tally[what] > 0) counts.push({ what, name: action.text, count: tally[what], ms, reason });
+        if (counter[what] > 0) counts.push({ what, name: action.text, count: counter[what], ms, reason });
     }
     if (counts.length > 0) this.#since = now;
     return counts;

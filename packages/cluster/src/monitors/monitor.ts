@@ -49,6 +49,7 @@ export interface Monitor {
   on?: Partial<Notifications>;
 }
 
+/** The two clocks that a monitor may read. */
 export interface Clock {
   /** Microseconds since 1970, from the monotonic clock. Every line has this time. */
   now(): number;

@@ -4,6 +4,7 @@ import { entryAt, fs, join, textOf } from '../host/builtins';
 import type { Environment } from '../host/launch';
 import type { Level } from './settings';
 
+/** The content of a control file: the level that `ipc-trace set` asks for. */
 export interface LevelRequest {
   level: Level;
   /** Milliseconds since 1970, like `until`. */
@@ -42,7 +43,7 @@ export function readRequest(
   return newest;
 }
 
-/** Tells the command that this process has taken its request. */
+/** Shows the command that this process has applied its request. */
 export function confirmRequest(folder: string, request: LevelRequest): void {
   fs.writeFileSync(controlFile(folder, process.pid, 'taken'), String(request.madeAt), { mode: 0o600 });
 }

@@ -1,4 +1,3 @@
-// The settings in force: options over variables, and over both the level that `ipc-trace set` has asked for.
 import { dormant } from '@ipc-trace/ipc-logger';
 import { resolve, wallClock } from '../host/builtins';
 import type { Identity } from '../host/identity';
@@ -7,9 +6,10 @@ import { mayRead, mayTakeStacks } from '../host/permissions';
 import { type LevelRequest, confirmRequest, controlFolder, isPrivate, readRequest } from './control-file';
 import { type Level, type Settings, type TraceOptions, readSettings } from './settings';
 
+/** The current settings. Options override variables, and a level from `ipc-trace set` overrides both. */
 export class LiveSettings {
   readonly #self: Identity;
-  /** As the process started, which is what the command can read of it. */
+  /** The variables with which the process started, since those are what the command can read. */
   readonly #startEnvironment: Environment = dormant?.env ?? { TMPDIR: process.env.TMPDIR, TEMP: process.env.TEMP };
   #options: TraceOptions = {};
   #given: Settings;
@@ -25,7 +25,7 @@ export class LiveSettings {
     return { ...this.#given, level: this.#requestedLevel ?? this.#given.level };
   }
 
-  /** Lays `options` over those given before. */
+  /** Merges `options` into the earlier options. */
   change(options: TraceOptions): void {
     this.#given = this.#read(options);
   }
@@ -46,10 +46,10 @@ export class LiveSettings {
     return withheld.length > 0 ? [`Node's permissions do not let the tracer ${withheld.join(', or ')}`] : [];
   }
 
-  /** Looks for a request to this process or to one above it. True if the level has changed. */
+  /** Looks for a request to this process or to an ancestor. Returns true if the level has changed. */
   poll(): boolean {
     const { lineage, runStart, threadId } = this.#self;
-    // Asked each time, because the process may have called `setuid`.
+    // Read each time, because the process may have called `setuid`.
     const uid = process.geteuid?.();
     const folder = controlFolder(this.#startEnvironment, uid);
     const found = isPrivate(folder, uid) ? readRequest(folder, lineage, runStart) : undefined;

@@ -1,4 +1,4 @@
-// Variables and options, as one checked value.
+// Reads and validates the variables and options.
 import type { Environment } from '../host/launch';
 
 /** Each option overrides the environment variable named beside it. */
@@ -25,8 +25,10 @@ export interface TraceOptions {
   stacks?: boolean;
 }
 
+/** `none` turns tracing off, and `verbose` adds Node's own cluster messages. */
 export type Level = 'none' | 'default' | 'verbose';
 
+/** The validated settings. `TraceOptions` describes each. */
 export interface Settings {
   level: Level;
   file: string | undefined;
@@ -35,13 +37,13 @@ export interface Settings {
   show: string[];
   redact: string[];
   filter: string[];
-  /** Undefined leaves it to the level. */
+  /** If undefined, the level decides. */
   rate: number | undefined;
   threads: boolean;
   stacks: boolean;
-  /** Between two heartbeats. Only tests have a reason to change it. */
+  /** The heartbeat interval. Only tests change it. */
   heartbeatMs: number;
-  /** One for each value that made no sense. */
+  /** One for each invalid value. */
   notices: string[];
 }
 
@@ -68,7 +70,7 @@ function toRate(text: string): number | undefined {
 function toBytes(text: string): number | undefined {
   const [, number, unit = ''] = /^(\d{1,15}(?:\.\d+)?) ?(?:([kmg])i?)?b?$/i.exec(text) ?? [];
   const bytes = Number(number) * 1024 ** (unit ? 'kmg'.indexOf(unit.toLowerCase()) + 1 : 0);
-  // A bare 200 was surely not meant as bytes, and would throw nearly every line away.
+  // A bare 200 was hardly meant as bytes, and would discard nearly every line.
   return bytes === 0 ? Infinity : bytes >= 1024 ? bytes : undefined;
 }
 
@@ -79,7 +81,7 @@ function toList(text: string): string[] {
 export function readSettings(options: TraceOptions, env: Environment): Settings {
   const notices: string[] = [];
 
-  /** `instead` takes the place of a value that makes no sense. */
+  /** `instead` is used for an invalid value. */
   function read<Value>(
     option: keyof TraceOptions,
     parse: (text: string) => Value | undefined,

@@ -1,12 +1,11 @@
-// Writes whole lines to a file descriptor. It has no timer, and never waits while the program runs.
 import { debugError, errorName } from '@ipc-trace/ipc-logger';
 import { atomicsWait } from '../host/builtins';
 import { attempt } from '../host/wrap';
 import { prefixOf } from './prefix';
 import type { Opened, Target } from './target';
 
-/** More lines than this within a window are load, and are batched. */
-const LIGHT_LINES = 100;
+/** Above this many lines in a window, lines are batched. */
+const MAX_UNBATCHED_LINES = 100;
 const WINDOW_MICROS = 100_000;
 const BATCH_BYTES = 64 * 1024;
 const MAX_WAITING_BYTES = 8 * 1024 * 1024;
@@ -25,15 +24,16 @@ function chunkLength(bytes: Buffer, limit: number): number {
   return bytes.lastIndexOf(NEWLINE, limit - 1) + 1 || bytes.indexOf(NEWLINE) + 1 || bytes.length;
 }
 
+/** Writes whole lines to a file descriptor. It has no timer, and never blocks while the program runs. */
 export class FdSink {
-  /** The code of the last error. `maintain` clears it, so that a broken target costs one try a tick. */
+  /** The code of the last error. `maintain` clears it, so a broken target is retried once a tick. */
   failure: string | undefined;
   readonly #target: Target;
   readonly #onLoss: (count: number, reason: string) => void;
-  /** Bytes and not a string, whose many pieces the garbage collector would have to move. */
+  /** A buffer, because the garbage collector would have to move the many pieces of a string. */
   #batch: Buffer | undefined;
   #batchBytes = 0;
-  /** What a slow reader has not taken yet. */
+  /** The bytes that a slow reader has not read yet. */
   readonly #waiting: Buffer[] = [];
   #waitingBytes = 0;
   #windowStart = -Infinity;
@@ -51,7 +51,7 @@ export class FdSink {
     return this.failure === undefined && this.#waiting.length === 0;
   }
 
-  /** A sample of a flood is not worth a write of its own. */
+  /** A sampled line of a flood is always batched. */
   info(line: string, micros: number, isSample: boolean): void {
     this.#add(prefixOf('info', micros) + line + '\n', isSample || this.#isUnderLoad(micros));
   }
@@ -67,11 +67,11 @@ export class FdSink {
   #isUnderLoad(micros: number): boolean {
     const elapsed = micros - this.#windowStart;
     if (elapsed > WINDOW_MICROS) {
-      this.#wasUnderLoad = this.#linesInWindow > LIGHT_LINES * 2 && elapsed < WINDOW_MICROS * 1.1;
+      this.#wasUnderLoad = this.#linesInWindow > MAX_UNBATCHED_LINES * 2 && elapsed < WINDOW_MICROS * 1.1;
       this.#windowStart = micros;
       this.#linesInWindow = 0;
     }
-    return ++this.#linesInWindow > LIGHT_LINES || this.#wasUnderLoad;
+    return ++this.#linesInWindow > MAX_UNBATCHED_LINES || this.#wasUnderLoad;
   }
 
   #add(line: string, mayWait: boolean): void {
@@ -100,7 +100,7 @@ export class FdSink {
     this.#waitingBytes += rest.length;
   }
 
-  /** Returns what has to wait. */
+  /** Returns the bytes that could not be written yet. */
   #writeSome(bytes: Buffer): Buffer | undefined {
     try {
       for (let opened = this.#target.open(); opened; opened = this.#target.open()) {
@@ -122,12 +122,12 @@ export class FdSink {
     if (this.#endsMidLine) write(Buffer.of(NEWLINE), 1);
     this.#endsMidLine = false;
     const written = write(bytes, chunkLength(bytes, chunkBytes));
-    // A disk that fills up takes half a line. A pipe gets the other half later.
+    // A full disk may accept half a line, whose rest is lost. A pipe receives the rest later.
     this.#endsMidLine = !isPipe && bytes[written - 1] !== NEWLINE;
     return written;
   }
 
-  /** Opens the target before the first line, to learn whether it can be. */
+  /** Opens the target before the first line, to detect an error early. */
   probe(): void {
     try {
       this.#target.open();
@@ -160,7 +160,7 @@ export class FdSink {
     this.maintain();
   }
 
-  /** Gives a slow reader a last, bounded chance. */
+  /** Waits a limited time for a slow reader, before the process exits. */
   drain(): void {
     this.maintain();
     for (let waited = 0; this.#waiting.length > 0 && waited < EXIT_WAIT_MS; waited += 2) {

@@ -1,4 +1,3 @@
-// The log file, which many processes append to and any of them may rotate.
 import type { BigIntStats as Stats } from 'node:fs';
 import { debugError, errorName } from '@ipc-trace/ipc-logger';
 import { entryAt, fs, isSameFile, statOf, wallClock } from '../host/builtins';
@@ -6,9 +5,9 @@ import { attempt } from '../host/wrap';
 import { openSafely } from './open-safely';
 import { type Opened, type Target, openedOf } from './target';
 
-/** A lock is held for two system calls, so an older one is that of a process that died. */
+/** A lock is held for two system calls, so an older lock was left by a process that died. */
 const STALE_LOCK_MS = 5000;
-/** The file may pass its limit by one write of each writer. */
+/** Limits the size of a write, because the file may exceed its maximum by one write from each writer. */
 const WRITES_PER_FILE = 32;
 
 interface OpenFile {
@@ -18,7 +17,9 @@ interface OpenFile {
   opened: Opened;
 }
 
-/** Under a lock, or two writers would both rename, and the second would put a nearly empty file over the full one. */
+/**
+ * Uses a lock. Otherwise two writers could both rename, and the second would overwrite the full file with a new one.
+ */
 function rotate({ path, stats }: OpenFile): void {
   const lock = `${path}.lock`;
   if (wallClock() - Number(entryAt(lock)?.mtimeMs ?? Infinity) > STALE_LOCK_MS) attempt(() => fs.unlinkSync(lock));
@@ -35,6 +36,7 @@ function rotate({ path, stats }: OpenFile): void {
   }
 }
 
+/** The log file. Many processes append to it, and any of them may rotate it. */
 export class FileTarget implements Target {
   /** Why the file could not be rotated. It is still written to. */
   rotationFailure: string | undefined;
@@ -48,18 +50,18 @@ export class FileTarget implements Target {
   }
 
   open(): Opened {
-    if (this.#maxSize < Infinity) this.#keepToSize();
+    if (this.#maxSize < Infinity) this.#enforceMaxSize();
     if (this.#file) return this.#file.opened;
     const file = openSafely(this.#path);
     const opened = openedOf(file.fd, file.stats.isFIFO() || file.stats.isSocket());
     opened.chunkBytes = Math.min(opened.chunkBytes, Math.ceil(this.#maxSize / WRITES_PER_FILE));
     this.#file = { ...file, opened };
-    if (file.stats.size >= this.#maxSize) this.#keepToSize();
+    if (file.stats.size >= this.#maxSize) this.#enforceMaxSize();
     return this.#file?.opened ?? this.open();
   }
 
   /** Before each write. A file that another writer has rotated is full too, so this also finds the new one. */
-  #keepToSize(): void {
+  #enforceMaxSize(): void {
     const file = this.#file;
     if (!file?.stats.isFile() || this.rotationFailure !== undefined || statOf(file.fd).size < this.#maxSize) return;
     try {
@@ -82,7 +84,7 @@ export class FileTarget implements Target {
     try {
       return isSameFile(statOf(this.#path), stats);
     } catch (error) {
-      // After `setuid` the path may be closed to us, while the descriptor still works.
+      // After `setuid` the path may be inaccessible, while the descriptor still works.
       return errorName(error) === 'EACCES';
     }
   }

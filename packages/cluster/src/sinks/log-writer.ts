@@ -11,7 +11,7 @@ const REFUSALS: Record<string, string | undefined> = {
 /** Passes finished lines to the sink, and logs notices about the settings and the log file. */
 export class LogWriter {
   settings: Settings;
-  /** The clock's last reading for a line or a tick. */
+  /** The last reading of the clock, for a line or a tick. */
   roughMicros = NaN;
   readonly self: Identity;
   readonly output: Output;
@@ -23,7 +23,7 @@ export class LogWriter {
     this.self = self;
     this.output = output;
     this.settings = settings;
-    // Children inherit a mistake, and one notice is enough.
+    // Children inherit an invalid setting, and one notice is enough.
     this.#notices = new Set(self.handoff?.notices);
   }
 
@@ -67,7 +67,7 @@ export class LogWriter {
     return [...this.#notices];
   }
 
-  /** A message that is sent while the sink runs has one of our own lines in it, and logging that would never end. */
+  /** A message that is sent while the sink runs carries a trace line. Logging it would cause an endless loop. */
   get isInSink(): boolean {
     return this.#sinkDepth > 0;
   }
@@ -80,15 +80,15 @@ export class LogWriter {
     this.#sinkDepth--;
   }
 
-  /** A line about this process alone. */
+  /** Logs an event that is about this process alone. */
   event<Name extends EventName>(name: Name, fields: GivenFields<Name>, micros: number = this.self.now()): void {
     const line = this.#own?.format.event(this.self.name, name, fields, micros);
     if (line) this.write(gravityOf(name, fields) ? 'warn' : 'info', line, micros);
   }
 
-  /** Each text is said once. */
+  /** Each text is logged once. */
   notice(text: string, fields?: GivenFields<'notice'>): void {
-    if (!this.#isNews(text)) return;
+    if (!this.#isNewNotice(text)) return;
     if (this.output.fileError()?.cannotBe === 'written') this.#noticeAfterFile({ ...fields, text });
     else this.event('notice', { ...fields, text });
   }
@@ -98,7 +98,7 @@ export class LogWriter {
     if (this.#own) this.output.warnAfterFile(this.#own.format.event(this.self.name, 'notice', fields, now), now);
   }
 
-  #isNews(text: string): boolean {
+  #isNewNotice(text: string): boolean {
     if (!this.isOpen || this.settings.level === 'none' || this.#notices.has(text)) return false;
     this.#notices.add(text);
     return true;
@@ -110,7 +110,7 @@ export class LogWriter {
     const { path, cannotBe, code } = problem;
     const text = `The log file ${path} cannot be ${cannotBe} (${code}${REFUSALS[code] ?? ''})`;
     if (cannotBe === 'rotated') return this.notice(text);
-    if (this.#isNews(text)) this.#noticeAfterFile({ code, text });
+    if (this.#isNewNotice(text)) this.#noticeAfterFile({ code, text });
   }
 
   reportLosses(): void {

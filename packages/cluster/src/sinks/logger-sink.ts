@@ -1,4 +1,3 @@
-// The application's logger, as registered with onelogger.
 import { debugError, errorName, isObject } from '@ipc-trace/ipc-logger';
 import type { Severity } from './prefix';
 
@@ -28,7 +27,7 @@ function pinoStreamKey(logger: object | null): symbol | undefined {
   return key ?? pinoStreamKey(Object.getPrototypeOf(logger) as object | null);
 }
 
-/** Each of these would take the line, and later throw, emit an error or complain on standard error. */
+/** An ended logger would accept the line, and later throw, emit an error or print to standard error. */
 function endTestFor(logger: object): () => boolean {
   const fields = logger as Fields;
   const pinoKey = pinoStreamKey(logger);
@@ -43,6 +42,7 @@ function endTestFor(logger: object): () => boolean {
   };
 }
 
+/** Writes to the application's logger, as registered with onelogger. */
 export class LoggerSink implements Logger {
   readonly #onLoss: (count: number, reason: string) => void;
   readonly #endTests = new WeakMap<object, () => boolean>();
@@ -65,7 +65,7 @@ export class LoggerSink implements Logger {
     if (!this.isWorking) return this.#onLoss(1, 'logger-ended');
     const result = registeredLogger()?.[severity](line);
     if (!(result instanceof Promise)) return;
-    // A report of losses stands for all that it counts.
+    // If a `lines-lost` line is lost, so is its count.
     const count = Number(/\] event=lines-lost count=(\d+)/.exec(line)?.[1] ?? 1);
     result.catch((error: unknown) => {
       debugError(error);

@@ -1,11 +1,11 @@
-// Opens a log file without falling for what another user has left in its way.
+// Opens a log file, and refuses links or files that another user may have planted.
 import type { BigIntStats as Stats } from 'node:fs';
 import { dirname, entryAt, fs, join, parsePath, resolve, sep, statOf } from '../host/builtins';
 import { mayRead } from '../host/permissions';
 import { APPEND, failure } from './target';
 
 const MAX_LINKS = 40;
-/** The kernel makes the links below these, and they name no path that could be followed. */
+/** The links below these directories are created by the kernel, and their targets may not be real paths. */
 const DESCRIPTORS = /^\/(?:proc|dev\/fd)$/;
 
 function isForeign({ uid }: Stats): boolean {
@@ -16,7 +16,7 @@ function isOpenToOthers({ mode }: Stats): boolean {
   return process.geteuid !== undefined && (mode & 0o022n) !== 0n;
 }
 
-/** The path without links. Makes the folders on the way. */
+/** Resolves the links in a path, and creates missing directories. */
 function followOwnLinks(path: string, links = 0): string {
   const { root } = parsePath(path);
   const names = path.slice(root.length).split(sep);
@@ -26,9 +26,9 @@ function followOwnLinks(path: string, links = 0): string {
     const rest = names.slice(index + 1);
     reached = join(folder, name);
     if (DESCRIPTORS.test(reached)) return path;
-    // Under Node's permissions, the folders above one that is granted cannot be looked at.
+    // Under Node's permission model, the parents of a permitted directory cannot be inspected.
     if (rest.length > 0 && !mayRead(reached)) continue;
-    // Another writer may make it at the same moment.
+    // Another writer may create it at the same moment.
     if (rest.length > 0 && !entryAt(reached)) fs.mkdirSync(reached, { recursive: true });
     const entry = entryAt(reached);
     if (!entry?.isSymbolicLink()) continue;
@@ -40,14 +40,14 @@ function followOwnLinks(path: string, links = 0): string {
   return reached;
 }
 
-/** `path` is absolute. The result has the path that its links lead to. */
+/** `path` must be absolute. The result has the resolved path. */
 export function openSafely(path: string): { fd: number; stats: Stats; path: string } {
   const real = followOwnLinks(path);
   const isDescriptor = /^\/(?:proc|dev\/fd)\//.test(real);
   const fd = fs.openSync(real, APPEND | fs.constants.O_CREAT | (isDescriptor ? 0 : fs.constants.O_NOFOLLOW), 0o600);
   try {
     const stats = statOf(fd);
-    // With a hard link another user can put any file of ours there.
+    // With a hard link, another user could redirect the log into any of this user's files.
     const isPlanted = isForeign(stats) || (stats.isFile() && stats.nlink > 1n);
     if (isPlanted && !isDescriptor && isOpenToOthers(statOf(dirname(real)))) throw failure('FOREIGN_FILE');
     return { fd, stats, path: real };

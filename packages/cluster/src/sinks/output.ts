@@ -1,4 +1,3 @@
-// Chooses the sink for each line, hands the line over through onelogger, and counts the lines that get lost.
 import { debugError, errorName } from '@ipc-trace/ipc-logger';
 import type * as OneLogger from 'onelogger';
 import type { Identity } from '../host/identity';
@@ -24,6 +23,7 @@ function throughOneLogger(currentSink: () => Sink): Sink {
   return new Facade({ loggerName: LOGGER_NAME });
 }
 
+/** Chooses the sink for each line, passes the line to it through onelogger, and counts lost lines. */
 export class Output {
   readonly #self: Identity;
   readonly #stdout: FdSink;
@@ -82,12 +82,12 @@ export class Output {
     }
   }
 
-  /** For the news that the file cannot be written. */
+  /** Writes to the next sink in the order. It is used to report that the file cannot be written. */
   warnAfterFile(line: string, micros: number): void {
     attempt(() => (this.#facades?.afterFile ?? this.#afterFile()).warn(line, micros, false));
   }
 
-  /** What keeps the file from being written or rotated, if anything does. */
+  /** The error that prevents writing or rotating the file, if there is one. */
   fileError(): { path: string; cannotBe: 'written' | 'rotated'; code: string } | undefined {
     if (!this.#file) return undefined;
     const { sink, target, path } = this.#file;
@@ -100,7 +100,7 @@ export class Output {
     this.#file?.sink.probe();
   }
 
-  /** Has `report` write one line about the lines lost so far. The count stands until such a line gets through. */
+  /** Calls `report` to log the number of lost lines. The count is kept until such a line has been written. */
   reportLosses(report: (count: number, reason: string) => void): void {
     const count = this.#lost;
     if (count === 0 || !attempt(() => this.#first().isWorking)) return;
@@ -108,7 +108,7 @@ export class Output {
     this.#lost = this.#lost === count ? 0 : count;
   }
 
-  /** Before a wait of any length, in which no tick would notice that the file was rotated. */
+  /** Closes the file before a long wait, during which no tick would notice a rotation. */
   releaseFile(): void {
     this.eachOwnSink('flush');
     if (this.#file?.target instanceof FileTarget) this.#file.sink.close();

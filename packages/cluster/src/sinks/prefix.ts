@@ -10,6 +10,7 @@ const LEVELS = {
   error: flat(' ERROR ', process.pid, ' '),
 };
 
+/** The level of a log line. */
 export type Severity = keyof typeof LEVELS;
 
 export function prefixOf(severity: Severity, micros: number): string {

@@ -39,7 +39,7 @@ export class SharedStdout implements Opened {
     return this.#fullSince;
   }
 
-  /** Puts the next write off for as long as the descriptor has been full, within limits. */
+  /** Delays the next write by the time for which the descriptor has been full, within limits. */
   backOff(fullSince: number): void {
     const now = this.#system.now();
     this.#fullSince = fullSince;

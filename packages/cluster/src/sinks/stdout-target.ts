@@ -12,7 +12,7 @@ type Stream = Socket & { fd?: number };
 let applicationStream: Stream | undefined;
 let isWatching = false;
 
-/** What waits in the application's stream may end mid-line. */
+/** If the application's stream has buffered data, its last write may have ended in the middle of a line. */
 function isApplicationWriting(): boolean {
   if (!isWatching) {
     isWatching = true;
@@ -27,7 +27,10 @@ export function isStdoutPath(path: string): boolean {
   return ['/dev/stdout', '/dev/fd/1', '/proc/self/fd/1'].includes(path);
 }
 
-/** Whether the parent reads our stdout for itself. A master under an untraced parent is taken to be supervised. */
+/**
+ * Whether the parent consumes this process's standard output. The untraced parent of a master is assumed to be a
+ * supervisor.
+ */
 export function isStdoutPipedByParent(self: Identity): boolean {
   const stats = attempt(() => statOf(1));
   if (!stats || !(stats.isFIFO() || stats.isSocket()) || self.launch?.copiesOutput) return false;
@@ -40,13 +43,14 @@ function isTerminal(): boolean {
   return /^\/dev\/(?:pts\/|tty)/.test(attempt(() => fs.readlinkSync('/proc/self/fd/1')) ?? '');
 }
 
+/** Standard output as the target of an `FdSink`. */
 export class StdoutTarget implements Target {
   readonly #isFree: () => boolean;
   readonly #isMainThread: boolean;
   #opened: Opened | undefined;
   #ownFd: number | undefined;
 
-  /** `isFree` is false if our lines would get in the way of a parent that reads the output. */
+  /** `isFree` returns false if trace lines would corrupt output that the parent reads. */
   constructor(isFree: () => boolean, isMainThread: boolean) {
     this.#isFree = isFree;
     this.#isMainThread = isMainThread;
@@ -61,7 +65,7 @@ export class StdoutTarget implements Target {
   #open(): Opened {
     if (!this.#isFree()) throw failure('STDOUT_PIPED_BY_PARENT');
     const stats = statOf(1);
-    // What is opened again has a mode of its own. A terminal stalls too, after Ctrl-S.
+    // A reopened descriptor has its own blocking mode. A terminal can stall too, after Ctrl-S.
     if (stats.isFIFO() || (stats.isCharacterDevice() && isTerminal()))
       this.#ownFd = attempt(() => fs.openSync('/proc/self/fd/1', APPEND | fs.constants.O_NOCTTY));
     if (this.#ownFd !== undefined) return openedOf(this.#ownFd, true);

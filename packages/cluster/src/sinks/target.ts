@@ -1,22 +1,24 @@
-// A place that our own sink writes to.
+// The interface between `FdSink` and the file or stream that it writes to.
 import { fs } from '../host/builtins';
 
+/** An open file descriptor. */
 export interface Opened {
   isPipe: boolean;
-  /** The most that one write should take, if it has several lines. */
+  /** The largest write that may contain several lines. */
   chunkBytes: number;
-  /** Writes the first `length` bytes, or some of them, and says how many. */
+  /** Writes up to `length` bytes, and returns how many were written. */
   write(this: void, bytes: Buffer, length: number): number;
 }
 
+/** A file or stream that can be opened again after an error or a rotation. */
 export interface Target {
-  /** Opens it if need be, and throws if it cannot be written to. Undefined means busy for now. */
+  /** Opens it if necessary, and throws if it is not writable. Returns undefined while it is busy. */
   open(): Opened | undefined;
-  /** Lets go of the descriptor if it no longer is the right one, or in any case if `force` is set. */
+  /** Closes the descriptor if the file has been rotated, or in any case if `force` is set. */
   release(force: boolean): void;
 }
 
-/** A pipe keeps a write of up to this size in one piece. */
+/** A write of up to this size to a pipe is atomic. */
 export const PIPE_BUF = 4096;
 
 /** Non-blocking, because the path may be a pipe that nobody reads. */

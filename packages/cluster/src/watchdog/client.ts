@@ -1,4 +1,3 @@
-// The main thread's side of the watchdog, which gets the stack of code that blocks while it still does.
 import type { Worker } from 'node:worker_threads';
 import { type FrameFields, builtin, debugError, parseStack } from '@ipc-trace/ipc-logger';
 import { OWN_THREAD, TRACER_FILE, dirname, join } from '../host/builtins';
@@ -12,9 +11,10 @@ import { isStdoutPipedByParent } from '../sinks/stdout-target';
 export const CAPTURE_KEY = 'ipc-trace.captureStack';
 const STACK_CHARACTERS = 8192;
 
-/** The slots of `counters`. */
-export const Slot = { ticks: 0, stackLength: 1, hasStarted: 2, isMuted: 3, isMaster: 4 } as const;
+/** The indexes into `counters`. */
+export const Counter = { ticks: 0, stackLength: 1, hasStarted: 2, isMuted: 3, isMaster: 4 } as const;
 
+/** What the main thread shares with the watchdog thread. */
 export interface WatchdogData {
   counters: Int32Array;
   stack: Uint16Array;
@@ -25,7 +25,7 @@ export interface WatchdogData {
 }
 
 export function stackFields({ counters, stack, tracerFile }: WatchdogData): FrameFields {
-  const text = String.fromCharCode(...stack.subarray(0, Atomics.load(counters, Slot.stackLength)));
+  const text = String.fromCharCode(...stack.subarray(0, Atomics.load(counters, Counter.stackLength)));
   return locatedFields(parseStack(text), tracerFile);
 }
 
@@ -33,10 +33,11 @@ function capture({ counters, stack }: WatchdogData): void {
   const text = stackNow();
   const length = text.length > stack.length ? text.lastIndexOf('\n', stack.length) : text.length;
   for (let index = 0; index < length; index++) stack[index] = text.charCodeAt(index);
-  Atomics.store(counters, Slot.stackLength, length);
-  Atomics.notify(counters, Slot.stackLength);
+  Atomics.store(counters, Counter.stackLength, length);
+  Atomics.notify(counters, Counter.stackLength);
 }
 
+/** Controls the watchdog thread, which takes the main thread's stack while that is blocked. */
 export class Watchdog {
   readonly #data: WatchdogData;
   readonly #thread: Worker;
@@ -72,16 +73,16 @@ export class Watchdog {
   }
 
   set(slot: 'hasStarted' | 'isMuted' | 'isMaster', value: boolean): void {
-    Atomics.store(this.#data.counters, Slot[slot], Number(value));
+    Atomics.store(this.#data.counters, Counter[slot], Number(value));
   }
 
   /** Shows the thread that the event loop runs. Returns the stack of the block that has ended, if one was taken. */
   markActive(): FrameFields | undefined {
     const { counters } = this.#data;
-    Atomics.add(counters, Slot.ticks, 1);
-    if (Atomics.load(counters, Slot.stackLength) === 0) return undefined;
+    Atomics.add(counters, Counter.ticks, 1);
+    if (Atomics.load(counters, Counter.stackLength) === 0) return undefined;
     const fields = stackFields(this.#data);
-    Atomics.store(counters, Slot.stackLength, 0);
+    Atomics.store(counters, Counter.stackLength, 0);
     return fields;
   }
 

@@ -1,11 +1,11 @@
-// The watchdog's thread. It sees that the main thread's ticks have stopped, asks it for its stack, and writes the line.
-// The inspector's session is one between two threads, so no port is opened.
+// The watchdog thread. When the main thread's ticks stop, it requests the stack and writes the `blocking` event. It
+// uses an inspector session between the two threads, so no port is opened.
 import { LineFormat, builtin } from '@ipc-trace/ipc-logger';
 import { hrtime } from '../host/builtins';
 import { FdSink } from '../sinks/fd-sink';
 import { FileTarget } from '../sinks/file-target';
 import { StdoutTarget, isStdoutPath } from '../sinks/stdout-target';
-import { CAPTURE_KEY, Slot, type WatchdogData, stackFields } from './client';
+import { CAPTURE_KEY, Counter, type WatchdogData, stackFields } from './client';
 
 const POLL_MS = 250;
 const BLOCKED_MS = 1000;
@@ -30,33 +30,33 @@ function askForStack(): void {
   const session = new (builtin('node:inspector').Session)();
   session.connectToMainThread();
   session.post('Runtime.evaluate', { expression: `globalThis[Symbol.for('${CAPTURE_KEY}')]()`, silent: true });
-  // At once: a process that exits with a session open says that it waits for the debugger.
+  // Disconnect at once: a process that exits with an open session prints that it is waiting for the debugger.
   session.disconnect();
   // Native code such as `execSync` answers only once it has returned.
-  Atomics.wait(counters, Slot.stackLength, 0, POLL_MS);
+  Atomics.wait(counters, Counter.stackLength, 0, POLL_MS);
 }
 
 function report(ms: number): void {
   const [seconds, nanos] = hrtime();
   const micros = seconds * 1e6 + Math.floor(nanos / 1000) + writer.clockOffset;
-  const name = Atomics.load(counters, Slot.isMaster) ? 'master' : writer.name;
+  const name = Atomics.load(counters, Counter.isMaster) ? 'master' : writer.name;
   sink.maintain();
   sink.warn(format.event(name, 'blocking', { ms, ...stackFields(data) }, micros), micros);
-  // This thread has no tick with which to notice a rotation.
+  // This thread has no tick that would notice a rotation.
   if (isToFile) sink.close();
 }
 
-// It counts its own polls and not the time, so that a suspended machine is no block.
+// Polls are counted instead of time, so that a suspend of the machine does not look like a block.
 for (let lastTicks = -1, ms = 0, reportAt = 0, budget = STACK_BURST; ; ms += POLL_MS) {
   Atomics.wait(sleeper, 0, 0, POLL_MS);
   budget = Math.min(STACK_BURST, budget + POLL_MS / settings.heartbeatMs);
-  const ticks = Atomics.load(counters, Slot.ticks);
+  const ticks = Atomics.load(counters, Counter.ticks);
   if (ticks !== lastTicks)
-    [ms, reportAt] = [0, Atomics.load(counters, Slot.hasStarted) ? BLOCKED_MS : BLOCKED_AT_START_MS];
+    [ms, reportAt] = [0, Atomics.load(counters, Counter.hasStarted) ? BLOCKED_MS : BLOCKED_AT_START_MS];
   lastTicks = ticks;
-  if (ms < reportAt || budget < 1 || Atomics.load(counters, Slot.isMuted)) continue;
+  if (ms < reportAt || budget < 1 || Atomics.load(counters, Counter.isMuted)) continue;
   budget--;
-  if (Atomics.load(counters, Slot.stackLength) === 0) askForStack();
-  if (Atomics.load(counters, Slot.ticks) === ticks) report(ms);
+  if (Atomics.load(counters, Counter.stackLength) === 0) askForStack();
+  if (Atomics.load(counters, Counter.ticks) === ticks) report(ms);
   reportAt = ms < SECOND_REPORT_MS ? SECOND_REPORT_MS : ms + settings.heartbeatMs;
 }

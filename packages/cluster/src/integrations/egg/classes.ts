@@ -1,4 +1,4 @@
-// Finds Egg's classes. Egg exports none of those that we need, but has loaded their files.
+// Finds Egg's internal classes. Egg does not export them, but has loaded their files.
 import { builtin, debugError } from '@ipc-trace/ipc-logger';
 import { attempt } from '../../host/wrap';
 
@@ -13,8 +13,8 @@ export function isLoaded(file: string): boolean {
 }
 
 /**
- * Gives `hook` the prototypes of each file's classes: at once for CommonJS, and a little later for ES modules.
- * If a file cannot be loaded, it gets none.
+ * Calls `hook` with the prototypes of each file's classes: at once for CommonJS, and a little later for ES modules. If
+ * a file cannot be loaded, `hook` gets an empty list.
  */
 export function withClassesOf(files: readonly string[], hook: (prototypes: object[][]) => void): void {
   const { cache } = builtin('node:module').createRequire(files[0] as string);

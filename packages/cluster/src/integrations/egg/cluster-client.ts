@@ -1,5 +1,3 @@
-// cluster-client's calls go over a socket of its own, so they are watched at its methods. Arguments and results are
-// never looked at.
 import { CLUSTER_CLIENT, type GivenFields, at, builtin, isObject } from '@ipc-trace/ipc-logger';
 import type { ChannelFacts } from '../../facts';
 import type { Scope } from '../../hooks/scope';
@@ -13,17 +11,21 @@ const [INIT, INVOKE, CLOSE, IS_READY] = ['init', 'invoke', 'close', 'isReady'].m
 ) as [symbol, symbol, symbol, symbol];
 
 interface Client {
-  /** Egg makes the agent the leader. Without `isLeader` the processes elect one, and we cannot tell who it is. */
+  /** Egg makes the agent the leader. Without `isLeader` the processes elect one, and the leader is unknown. */
   options: { name: string; isLeader?: boolean };
 }
 
+/**
+ * Logs the calls of cluster-client. They go over its own socket, so they are observed at its methods. Arguments and
+ * results are never read.
+ */
 export class ClusterClientWatch {
   readonly #scope: Scope;
   readonly #agentId: () => string | undefined;
   readonly #removers: Remover[] = [];
-  /** With the time at which each last began to connect. */
+  /** The time at which each client last began to connect. */
   readonly #clients = new Map<Client, number>();
-  /** The errors that came from a leader, as opposed to those that a follower makes when none comes. */
+  /** The errors that came from a leader. A follower creates other errors itself when no reply comes. */
   readonly #refusals = new WeakSet<object>();
   #channel: ChannelFacts | undefined;
   #lastId = 0;
@@ -33,7 +35,7 @@ export class ClusterClientWatch {
     this.#agentId = agentId;
   }
 
-  /** Egg has loaded its copy by the time that it has a messenger. False if none was found. */
+  /** Egg has loaded cluster-client by the time it has a messenger. Returns false if no copy was found. */
   install(eggFile: string): boolean {
     const { cache } = builtin('node:module').createRequire(eggFile);
     const prototypeOf = (file: string): object | undefined => (cache[file]?.exports as Method | undefined)?.prototype;
@@ -64,7 +66,7 @@ export class ClusterClientWatch {
     );
   }
 
-  /** Puts a callback of ours in the place of the caller's, which is the only way to learn the outcome. */
+  /** Wraps the caller's callback, which is the only way to see the outcome. */
   #invokes({ options }: Client, args: unknown[]): void {
     if (options.isLeader !== false) return;
     const [method, , callback] = args;
@@ -87,7 +89,7 @@ export class ClusterClientWatch {
     };
   }
 
-  /** It has the id of a port, as it lies beside the channels of both processes. */
+  /** The id has the form of a port's, because this is an additional channel between the two processes. */
   #channelToAgent(): ChannelFacts {
     const { facts, self } = this.#scope;
     const peerId = this.#agentId() ?? 'unknown';

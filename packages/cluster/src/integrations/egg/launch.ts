@@ -1,4 +1,4 @@
-// How Egg's agent and app workers are known.
+// Detects Egg's agent and app workers by their arguments.
 import { parseJson } from '@ipc-trace/ipc-logger/builtin';
 import type { Environment, Launch, StopLimit } from '../../host/launch';
 import { attempt } from '../../host/wrap';
@@ -8,7 +8,7 @@ export const WORKER_SCRIPT: RegExp = /^(.*)[\\/](app|agent)_worker\.js$/;
 const READY_ACTIONS = ['agent-start', 'app-start', 'listening', 'reuse-port-listening'];
 const DEFAULT_CLOSE_MS = 5000;
 
-/** What the master gives each worker as the argument after its script. */
+/** The options that the master passes to each worker as the argument after its script. */
 export function startOptionsIn(args: readonly string[]): { workers?: unknown; baseDir?: unknown } {
   const json = args[args.findIndex((arg) => WORKER_SCRIPT.test(arg)) + 1];
   return attempt(() => parseJson(json ?? '{}') as object) ?? {};

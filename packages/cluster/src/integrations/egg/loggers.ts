@@ -1,16 +1,16 @@
-// Two things that Egg tells only its own loggers: a listener that failed, and the file for which it reloads.
+// Observes two things that Egg reports only to its own loggers: a failed listener, and the file that causes a reload.
 import { actionText, at, isObject } from '@ipc-trace/ipc-logger';
 import type { ProcessFacts } from '../../facts';
 import { type Remover, attempt, removerOf, watchGetter, wrap } from '../../host/wrap';
 
 const RELOAD = /^\[agent:development\] reload worker because (.+) \w+$/;
 
-/** `prototype` is that of the application and the agent. */
+/** `prototype` is the common prototype of Egg's application and agent. */
 export function watchLoggers(prototype: object, facts: ProcessFacts, isAgent: boolean): Remover {
   const removers: Remover[] = [];
   let isActive = true;
 
-  /** A logger is made when it is first used, and asking for it earlier would open its file. */
+  /** Egg creates a logger on first use. Reading the getter earlier would open the logger's file. */
   function watch(getter: string, method: string, onLine: (first: unknown) => void): void {
     let known: unknown;
     watchGetter(prototype, getter, (logger) => {

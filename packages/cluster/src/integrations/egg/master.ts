@@ -1,4 +1,3 @@
-// Egg's master discards some messages before they reach a channel. Only hooks inside Egg see those.
 import type { ChildProcess } from 'node:child_process';
 import { EGG_SCHEDULE, at } from '@ipc-trace/ipc-logger';
 import type { ChannelFacts } from '../../facts';
@@ -20,7 +19,9 @@ interface EggProcess {
   instance?: { connected?: boolean; process?: { connected?: boolean }; threadId?: number };
 }
 
-/** egg-cluster 1, which Egg 2 and Midway 3 use, has no class for a worker. Its messenger picks from these. */
+/**
+ * egg-cluster 1, which Egg 2 and Midway 3 use, has no worker class. Returns the processes that its messenger sends to.
+ */
 function plainRecipients(messenger: unknown, role: string, message: unknown): EggProcess[] {
   if (role === 'agent') {
     const agent = (messenger as { master: { agentWorker?: ChildProcess | null } }).master.agentWorker;
@@ -38,10 +39,14 @@ function isClosed({ instance }: EggProcess): boolean {
   return (instance?.process ?? instance)?.connected === false;
 }
 
+/**
+ * Hooks into Egg's master, to log the messages that it discards before they reach a channel and to follow scheduled
+ * tasks.
+ */
 export class EggMaster {
   readonly #scope: Scope;
   readonly #removers: Remover[] = [];
-  readonly #nowhere = new Map<string, ChannelFacts>();
+  readonly #placeholders = new Map<string, ChannelFacts>();
   readonly #schedule: ScheduleWatch;
   #sendCount = 0;
   #state: 'new' | 'hooked' | 'removed' = 'new';
@@ -76,7 +81,7 @@ export class EggMaster {
     const classFiles = [...workerFiles('process'), ...workerFiles('worker_threads')];
     const messengerFile = join(folder, 'utils/messenger.js');
     const hasClasses = classFiles.every(entryAt);
-    // Another program may have a file of that name, and must not have its files loaded by us.
+    // Another program may have a file of that name, and the tracer must not load that program's files.
     if (!entryAt(messengerFile) || !(hasClasses || isLoaded(messengerFile))) {
       if (isEgg) facts.hookMissing('egg-master');
       return;
@@ -128,7 +133,7 @@ export class EggMaster {
     if (at(message, 'action') !== EGG_SCHEDULE) return;
     const isGone = (): boolean => isClosed(worker) || worker.instance?.threadId === -1;
     if (role === 'agent') this.#schedule.sentToAgent(message);
-    // One that is still starting may have no listener yet, so that its run would stay open for ever.
+    // A worker that is still starting may have no listener yet, and its run would stay open forever.
     else if (channel?.isPeerReady !== false) this.#schedule.sentToWorker(message, { id: worker.workerId, isGone });
   }
 
@@ -140,12 +145,13 @@ export class EggMaster {
     });
   }
 
-  /** Stands for the channel that a message had no one to take. */
+  /** A placeholder channel for messages that had no recipient. */
   #channelTo(role: string): ChannelFacts {
     const { facts, self } = this.#scope;
     const channel =
-      this.#nowhere.get(role) ?? facts.openChannel({ id: `${self.branch}.no-${role}`, peer: role, peerId: 'none' });
-    this.#nowhere.set(role, channel);
+      this.#placeholders.get(role) ??
+      facts.openChannel({ id: `${self.branch}.no-${role}`, peer: role, peerId: 'none' });
+    this.#placeholders.set(role, channel);
     return channel;
   }
 }

@@ -1,21 +1,21 @@
-// In Egg's master, through which every run of a scheduled task passes: which tasks fire, overlap and keep failing.
 import { EGG_SCHEDULE, type EventFields, type GivenFields, at, summarise } from '@ipc-trace/ipc-logger';
 import type { Scope } from '../../hooks/scope';
 
-/** So many in a row are trouble. */
-const SIGNS = 3;
+/** This many overlaps or failures in a row are reported. */
+const MIN_STREAK = 3;
 const MAX_TASKS = 500;
 const MAX_OPEN_RUNS = 10_000;
 
-type Trouble = EventFields<'task-trouble'>;
+type TaskProblem = EventFields<'task-trouble'>;
 
+/** The worker that runs a scheduled task. */
 export interface TaskWorker {
   id: unknown;
   isGone(): boolean;
 }
 
 interface Run {
-  /** The runs of a task of type `all` share it. */
+  /** The id of the trigger. All runs of a task of type `all` share it. */
   fire: unknown;
   worker: TaskWorker;
   since: number;
@@ -35,8 +35,9 @@ interface Task {
   failure?: Streak;
 }
 
+/** Tracks which scheduled tasks run, overlap and keep failing. Every run passes through Egg's master. */
 export class ScheduleWatch {
-  /** The app's folder, which tells it from others on the host. */
+  /** The app's directory, which distinguishes it from other apps on the host. */
   directory: string | undefined;
   readonly #scope: Scope;
   readonly #tasks = new Map<unknown, Task>();
@@ -65,7 +66,7 @@ export class ScheduleWatch {
     const task = call && call.kind !== 'request' ? this.#tasks.get(at(message, 'data', 'key')) : undefined;
     if (!call || !task) return;
     const runs = task.open.filter(({ fire }) => fire === call.id);
-    // Threads all give the pid of their process.
+    // All threads report the pid of their process.
     const run = runs.find(({ worker }) => worker.id === at(message, 'data', 'workerId')) ?? runs[0];
     task.open = task.open.filter((each) => each !== run);
     this.#note(task, 'failure', call.kind === 'error', call.id, this.#scope.self.now());
@@ -78,16 +79,16 @@ export class ScheduleWatch {
     return this.#tasks.get(key);
   }
 
-  /** Lengthens or ends a streak. */
-  #note(task: Task, kind: 'overlap' | 'failure', isSign: boolean, fire: unknown, now: number): void {
+  /** Extends or ends a streak. */
+  #note(task: Task, kind: 'overlap' | 'failure', hasProblem: boolean, fire: unknown, now: number): void {
     const streak = task[kind];
-    if (!isSign) {
-      const trouble = troubleOf(task, kind, now);
-      if (trouble) this.#scope.facts.event('task-trouble-end', trouble);
+    if (!hasProblem) {
+      const problem = problemOf(task, kind, now);
+      if (problem) this.#scope.facts.event('task-trouble-end', problem);
       task[kind] = undefined;
     } else if (streak?.lastFire !== fire) {
       task[kind] = { times: (streak?.times ?? 0) + 1, since: streak?.since ?? now, lastFire: fire };
-      if (task[kind].times === SIGNS) this.#scope.facts.event('task-trouble', troubleOf(task, kind, now));
+      if (task[kind].times === MIN_STREAK) this.#scope.facts.event('task-trouble', problemOf(task, kind, now));
     }
   }
 
@@ -97,7 +98,7 @@ export class ScheduleWatch {
     return {
       dir: this.directory,
       troubles: tasks.flatMap((task) =>
-        [troubleOf(task, 'overlap', now) ?? [], troubleOf(task, 'failure', now) ?? []].flat(),
+        [problemOf(task, 'overlap', now) ?? [], problemOf(task, 'failure', now) ?? []].flat(),
       ),
       fired: tasks.map(({ name, fired: { times, since, last } }) => ({
         times,
@@ -114,9 +115,9 @@ function callIn(message: unknown): ReturnType<typeof summarise>['call'] {
   return call?.protocol === EGG_SCHEDULE ? call : undefined;
 }
 
-function troubleOf(task: Task, kind: 'overlap' | 'failure', now: number): Trouble | undefined {
+function problemOf(task: Task, kind: 'overlap' | 'failure', now: number): TaskProblem | undefined {
   const streak = task[kind];
-  if (!streak || streak.times < SIGNS) return undefined;
+  if (!streak || streak.times < MIN_STREAK) return undefined;
   const open = task.open.filter(({ worker }) => !worker.isGone());
   const openMs = (now - (open[0]?.since ?? now)) / 1000;
   return { kind, times: streak.times, ms: (now - streak.since) / 1000, open: open.length, openMs, task: task.name };

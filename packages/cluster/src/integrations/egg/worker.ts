@@ -1,4 +1,3 @@
-// Inside Egg's agent and app workers: the listeners of the messenger, and the start of the application.
 import type { EventEmitter } from 'node:events';
 import { EGG_OWN_ACTIONS, type Fields, type HookName, isObject } from '@ipc-trace/ipc-logger';
 import type { ChannelFacts } from '../../facts';
@@ -24,7 +23,7 @@ interface Application {
   timing?: { toJSON(): { name: string; end?: number }[] };
 }
 
-/** The first of Egg's timings are the start as a whole. */
+/** The timings named `... Start` cover the whole start-up, so they are left out. */
 function openTasks({ timing, baseDir }: Application): string[] {
   const open = timing?.toJSON().filter(({ name, end }) => end === undefined && !/^\w+ Start$/.test(name)) ?? [];
   return open.map(({ name }) => name.replace(`${baseDir}/`, ''));
@@ -38,13 +37,14 @@ function isListeningFromEgg(stack: readonly Caller[]): boolean {
   return caller === undefined || caller.file.startsWith(dirname(process.argv[1] ?? '') + sep);
 }
 
+/** Hooks into Egg's agent or app worker, to observe the messenger's listeners and the application's start-up. */
 export class EggWorker implements WorkerWatch {
   readonly #scope: Scope;
   readonly #channel: ChannelFacts;
   readonly #removers: Remover[] = [];
   readonly #unattached = new Set<HookName>(['egg-messenger', 'egg-application', 'egg-cluster-client']);
   #messenger: Messenger | undefined;
-  /** Listeners for messages besides the messenger's, which may take any action. */
+  /** `message` listeners other than the messenger's. Any of them may handle any action. */
   #otherListeners = 0;
   #state: 'new' | 'hooked' | 'removed' = 'new';
 
@@ -63,7 +63,7 @@ export class EggWorker implements WorkerWatch {
     removerOf(this.#removers)();
   }
 
-  /** Called while a listener for messages is being added, in case it is that of Egg's messenger. */
+  /** Called while a `message` listener is being added. It may be that of Egg's messenger. */
   listenerAdded(): void {
     const stack = callers();
     const file = stack.find((caller) => MESSENGER_FILE.test(caller.file))?.file;
@@ -82,26 +82,26 @@ export class EggWorker implements WorkerWatch {
     if (clients.install(file)) this.#unattached.delete('egg-cluster-client');
   }
 
-  /** Egg tells a worker only once it has started, and again when the agent is replaced. */
+  /** Egg sends a worker the agent's id only after the worker has started, and again when the agent is replaced. */
   #agentId(): string | undefined {
     const { threadId, handoff } = this.#scope.self;
-    const told = Number(this.#messenger?.opids?.[0]);
-    if (!told) return handoff?.agentId;
-    return threadId === 0 ? String(told) : `${process.pid}t${told}`;
+    const announced = Number(this.#messenger?.opids?.[0]);
+    if (!announced) return handoff?.agentId;
+    return threadId === 0 ? String(announced) : `${process.pid}t${announced}`;
   }
 
   #wrapMessenger(prototype: object): void {
     if (this.#state === 'removed') return;
     const before = (_: unknown, messenger: unknown): void => {
       this.#messenger = messenger as Messenger;
-      stopLooking();
+      stopSearching();
     };
-    const stopLooking = removerOf(['on', 'emit'].map((method) => wrap(prototype, method, { before })));
+    const stopSearching = removerOf(['on', 'emit'].map((method) => wrap(prototype, method, { before })));
     const beforeSendRandom = ([action, data]: unknown[], messenger: unknown): void => {
       if ((messenger as Messenger).opids?.length === 0)
         this.#channel.messages.dropped(this.#channel.messages.sending({ action, data }), 'no-recipient');
     };
-    this.#removers.push(stopLooking, wrap(prototype, 'sendRandom', { before: beforeSendRandom }));
+    this.#removers.push(stopSearching, wrap(prototype, 'sendRandom', { before: beforeSendRandom }));
     this.#unattached.delete('egg-messenger');
   }
 
@@ -115,7 +115,7 @@ export class EggWorker implements WorkerWatch {
         if (event === 'error') facts.threw('start-failed', error);
         else if (event === 'ready_stat' || event === 'ready_timeout' || event === 'startTimeout') found(application);
         if (event === 'startTimeout') facts.event('start-timeout');
-        // From now on it emits twice for each request.
+        // From now on the application emits two events for each request, so the hook would be expensive.
         else if (event === 'request') stopWatchingStart();
       },
     });
@@ -127,7 +127,7 @@ export class EggWorker implements WorkerWatch {
     this.#unattached.delete('egg-application');
   }
 
-  /** The process has a listener, which is the messenger. That may have none for the action. */
+  /** The process has a listener, which is the messenger. The messenger may still have no listener for the action. */
   received(message: unknown, number: number, handle?: Handle, fields?: Fields): void {
     const { action, receiverPid, receiverWorkerId } = (isObject(message) ? message : {}) as Record<string, unknown>;
     const isIgnored =
@@ -138,7 +138,7 @@ export class EggWorker implements WorkerWatch {
     if (!isIgnored) this.#channel.messages.received(message, number, handle, fields);
     else if ((receiverWorkerId ?? receiverPid) !== undefined)
       this.#channel.messages.unheard(message, number, 'no-handler', handle, fields);
-    // It may be a broadcast that someone else takes.
+    // It may be a broadcast that another process handles.
     else this.#channel.messages.received(message, number, handle, { ...fields, ignored: 1 });
   }
 }

@@ -1,4 +1,3 @@
-// Inside pm2's daemon: which apps it still wants, and why it stops them.
 import { builtin } from '@ipc-trace/ipc-logger';
 import type { Scope } from '../../hooks/scope';
 import { join } from '../../host/builtins';
@@ -33,6 +32,7 @@ function isWanted(app: AppState | undefined): boolean | undefined {
   return app === undefined || wasStopped ? false : undefined;
 }
 
+/** Hooks into pm2's daemon, to see which apps should run and why it restarts them. */
 export class Pm2Daemon implements Integration {
   readonly #scope: Scope;
   readonly #removers: Remover[] = [];
@@ -65,7 +65,7 @@ export class Pm2Daemon implements Integration {
     return god;
   }
 
-  /** Its own log is the one place where it says why it restarts an app. */
+  /** pm2 gives the reason for a restart only in its own log. */
   #logs(god: God, [template, ...values]: unknown[]): void {
     if (typeof template !== 'string') return;
     const { facts } = this.#scope;

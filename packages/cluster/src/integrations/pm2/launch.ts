@@ -1,4 +1,4 @@
-// How a process of pm2's is known.
+// Detects a process that pm2 has started, by its arguments.
 import { parseJson } from '@ipc-trace/ipc-logger/builtin';
 import { copyEnvironment } from '../../host/environment';
 import type { Environment, Launch } from '../../host/launch';
