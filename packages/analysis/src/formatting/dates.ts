@@ -1,11 +1,13 @@
-// Dates in Egg's own format. They are in UTC, so that a finding reads the same wherever it is pasted.
+// Formats dates as Egg does, but in UTC, so that a finding reads the same wherever it is pasted.
 import { YYYYMMDD, logDate } from 'utility';
 import type { Period } from '../trace/model';
 import { isoTime, offsetText } from './numbers';
 
 const DAY_MICROS = 86_400e6;
 
-/** `utility` formats local time. Shifting a date by the zone would be wrong in the hour that summer time skips. */
+/**
+ * `utility` formats local time. Shifting the date by the offset would be wrong in the hour that daylight saving skips.
+ */
 class UtcDate extends Date {
   override getFullYear = this.getUTCFullYear;
   override getMonth = this.getUTCMonth;
@@ -27,12 +29,12 @@ export function isAllFromToday({ since, until }: Period): boolean {
   return [since, until].every((micros) => dayOf(micros) === dayOf(Date.now() * 1000));
 }
 
-/** Of the local time zone at that moment, in minutes east of UTC. */
+/** The offset of the local time zone at that moment, in minutes east of UTC. */
 export function zoneOffset(micros: number): number {
   return -new Date(micros / 1000).getTimezoneOffset();
 }
 
-/** As `isoTime`, but local, and with its offset in the place of the Z. */
+/** Like `isoTime`, but in local time, with the offset instead of `Z`. */
 export function localIsoTime(micros: number): string {
   const offset = zoneOffset(micros);
   return isoTime(micros + offset * 60e6).slice(0, -1) + offsetText(offset);
@@ -46,7 +48,7 @@ export function localTimeBeside(micros: number): string {
   return ` (${date === dateText(micros) ? '' : `${date} `}${time} ${offsetText(offset)})`;
 }
 
-/** Writes the moments of a log: with their dates, unless all of it is from today. */
+/** Returns a formatter for times in a log. It includes the date, unless the whole log is from today. */
 export function clockFor(log: Period): (micros: number) => string {
   const from = isAllFromToday(log) ? 'YYYY-MM-DD '.length : 0;
   return (micros) => `${logDate(new UtcDate(micros / 1000), '.').slice(from)}Z`;

@@ -1,4 +1,4 @@
-// How a death is told, alone or as one of many.
+// Describes a death, for the rules that report one.
 import { CRASH_SIGNALS, isOwnCode, parseFrameFields } from '@ipc-trace/ipc-logger';
 import type { Death } from '../computed/deaths';
 import { lastReading, rssGrowth } from '../computed/memory';
@@ -33,7 +33,7 @@ export function deathText(death: Death, launcher: Launcher): string {
   return reason ? `${howText(death)} after ${reason}` : howText(death);
 }
 
-/** What is known of its memory, if that may have ended it. */
+/** Describes the memory of the process, if that may have caused its death. */
 export function memoryText({ process, cause, signal, killedBy, time }: Death): string | undefined {
   const reading = lastReading(process);
   const resident = reading && reading.rss > 0 ? `, with ${sizeText(reading.rss)} resident` : '';

@@ -1,4 +1,4 @@
-// An event's fields as people read them, by the units that the catalogue gives them.
+// Formats an event's fields with the units from the catalogue.
 import { typeOfEvent } from '@ipc-trace/ipc-logger';
 import { isKnown } from '../trace/events';
 import type { LoggedEvent } from '../trace/model';

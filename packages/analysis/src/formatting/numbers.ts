@@ -1,4 +1,4 @@
-// Numbers as people read them.
+// Formats numbers for people.
 
 /** Two units, as in `3 h 12 min`. */
 function twoUnits(smallUnits: number, perLarge: number, large: string, small: string): string {
@@ -45,7 +45,7 @@ export function frameText(frame: {
   return `${frame.function} (${frame.file}:${frame.line}:${frame.column})${caveat}`;
 }
 
-/** Minutes east of UTC, as they end an ISO time. */
+/** Formats minutes east of UTC as the suffix of an ISO time. */
 export function offsetText(minutes: number): string {
   const size = new Date(Math.abs(minutes) * 60_000).toISOString().slice(11, 16);
   return minutes === 0 ? 'Z' : `${minutes < 0 ? '-' : '+'}${size}`;

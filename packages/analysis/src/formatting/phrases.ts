@@ -1,9 +1,9 @@
-// The parts of sentences that several rules have.
+// Phrases that several rules use.
 import { type MemoryReading, memoryReadings } from '../computed/memory';
 import type { Process } from '../trace/model';
 import { durationText, listText, sizeText } from './numbers';
 
-/** Growth is told over this many readings. */
+/** Growth is reported over this many readings. */
 const RECENT_READINGS = 30;
 
 export function sentences(...parts: (string | false | undefined)[]): string {

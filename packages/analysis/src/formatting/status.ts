@@ -1,14 +1,15 @@
-// The facts about the running processes, as people read them.
+// Formats the status of the running processes.
 import type { ProcessStatus } from '../computed/status';
 import type { Questions } from '../trace/trace';
 import { countText, durationText, listText, sizeText } from './numbers';
 
 const MAX_IN_SHORT_FORM = 8;
 
+/** The cells of the table that `ipc-trace status` and the report show. */
 export interface StatusTable {
   head: string[];
   rows: string[][];
-  /** So many of the first columns hold words, and the rest figures. */
+  /** The number of leading columns that hold text. The others hold numbers. */
   textColumns: number;
 }
 

@@ -1,4 +1,4 @@
-// Reads gzip, zip and tar as streams, also one inside another. Nothing is unpacked to disk.
+// Reads gzip, zip and tar as streams, including nested archives. Nothing is unpacked to disk.
 import { Readable } from 'node:stream';
 import { sizeText } from '../formatting/numbers';
 import { packingOf, peek } from './bytes';
@@ -6,15 +6,15 @@ import { isPassedOver } from './find-files';
 import { gunzip } from './gunzip';
 import { InputError, Refusal, unreadable } from './input-error';
 
-/** A file may expand to this, and beyond it to so many times its size. Logs shrink to about a twentieth. */
+/** A file may expand to this size, plus `MAX_RATIO` times its own. Logs compress to about a twentieth. */
 const FREE_BYTES = 128 * 2 ** 20;
 const MAX_RATIO = 200;
 const MAX_DEPTH = 5;
-/** A zip file is read from its end, so one that is not a file of its own has to be held. */
+/** A zip file is read from its end, so one inside a pipe or an archive has to be held in memory. */
 const MAX_HELD_ZIP = 256 * 2 ** 20;
 const PACKED_CHUNK = 16 * 1024;
 
-/** A file that is no archive. Its bytes have to be used up before the next is asked for. */
+/** A plain file, perhaps from an archive. Its bytes must be consumed before the next member is requested. */
 export interface Member {
   name: string;
   head: Buffer;
@@ -27,14 +27,14 @@ function through(source: AsyncIterable<Buffer>, stream: NodeJS.WritableStream & 
     .pipe(stream);
 }
 
-/** Unpacks one file that the user gave, within one limit for all that it holds. */
+/** Unpacks one input file, with one size limit for everything in it. */
 export class Unpacker {
   readonly #name: string;
   readonly #onRefusal: (refusal: InputError) => void;
   #packed = 0;
   #expanded = 0;
 
-  /** `onRefusal` hears of the files inside that cannot be read. */
+  /** `onRefusal` is called for each file inside that cannot be read. */
   constructor(name: string, onRefusal: (refusal: InputError) => void) {
     this.#name = name;
     this.#onRefusal = onRefusal;
@@ -90,7 +90,7 @@ export class Unpacker {
     }
   }
 
-  /** A file that breaks off gives what it has. */
+  /** Yields the bytes up to the point at which the file is damaged. */
   async *#untilDamage(name: string, bytes: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
     try {
       yield* bytes;
@@ -113,7 +113,7 @@ export class Unpacker {
     const entries = (await import('tar-stream')).default.extract();
     through(this.#untilDamage(name, source), entries);
     for await (const entry of entries) {
-      // Not to be closed by a reader that stops early: the archive would end with it.
+      // The iterator has no `return`: a reader that stops early would otherwise close the whole archive.
       const iterator = entry[Symbol.asyncIterator]() as AsyncIterator<Buffer>;
       const bytes = { [Symbol.asyncIterator]: () => ({ next: () => iterator.next() }) };
       if (entry.header.type === 'file' && !isPassedOver(entry.header.name))
@@ -135,7 +135,7 @@ export class Unpacker {
     for await (const entry of zip.eachEntry()) {
       const path = String(entry.fileName);
       if (path.endsWith('/') || isPassedOver(path)) continue;
-      // yauzl holds an entry to the size that it states.
+      // yauzl fails if an entry is larger than its declared size.
       this.#expand(entry.uncompressedSize);
       const open = (): Promise<Readable> =>
         zip.openReadStreamPromise(entry).catch(() => {

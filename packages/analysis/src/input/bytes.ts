@@ -1,9 +1,9 @@
-// Tells what a file holds by its first bytes, and decodes its text.
+// Detects a file's format by its first bytes, and decodes its text.
 
 const TAR_MARK_AT = 257;
 const LF = 10;
 
-/** Each with its first bytes in hex, and the command that unpacks it. */
+/** The unsupported formats, each with its first bytes in hex and the command that unpacks it. */
 const UNREAD_PACKINGS = [
   ['xz', 'fd377a585a00', 'xz -dc'],
   ['zstd', '28b52ffd', 'zstd -dc'],
@@ -15,6 +15,7 @@ const UNREAD_PACKINGS = [
   ['rar', '526172211a07', 'unrar p -inul'],
 ] as const;
 
+/** A supported archive format, or an unsupported one with the command that unpacks it. */
 export type Packing = 'gzip' | 'zip' | 'tar' | { name: string; command: string };
 
 export function packingOf(head: Buffer, fileName: string): Packing | undefined {
@@ -23,13 +24,15 @@ export function packingOf(head: Buffer, fileName: string): Packing | undefined {
   if (/^504b(?:0304|0506)/.test(hex)) return 'zip';
   if (head.toString('latin1', TAR_MARK_AT, TAR_MARK_AT + 5) === 'ustar' && head.subarray(0, 157).includes(0))
     return 'tar';
-  // Brotli has no mark of its own.
+  // Brotli has no magic bytes.
   if (fileName.endsWith('.br')) return { name: 'brotli', command: 'brotli -dc' };
   const [name, , command = ''] = UNREAD_PACKINGS.find(([, mark]) => new RegExp(`^${mark}`).test(hex)) ?? [];
   return name && { name, command };
 }
 
-/** The first bytes of a stream, and all of it again. It does not wait for more than a line, since a pipe may be live. */
+/**
+ * Returns the first bytes of a stream, and the whole stream. It waits for at most one line, since a pipe may be live.
+ */
 export async function peek(source: AsyncIterable<Buffer>): Promise<[head: Buffer, whole: AsyncIterable<Buffer>]> {
   const iterator = source[Symbol.asyncIterator]();
   let head: Buffer = Buffer.alloc(0);
@@ -45,7 +48,7 @@ export async function peek(source: AsyncIterable<Buffer>): Promise<[head: Buffer
   return [head, whole()];
 }
 
-/** Turns UTF-16 into bytes in which a newline is the byte 10. It is known by its mark, or by its zero bytes. */
+/** Returns a function that converts UTF-16 to UTF-8. UTF-16 is detected by its byte order mark or by its zero bytes. */
 export function decoderFor(head: Buffer): (chunk: Buffer) => Buffer {
   const isLittle = (head[0] === 0xff && head[1] === 0xfe) || (head[0] && head[1] === 0 && head[2] && head[3] === 0);
   const isBig = (head[0] === 0xfe && head[1] === 0xff) || (head[0] === 0 && head[1] && head[2] === 0 && head[3]);

@@ -5,12 +5,12 @@ import { InputError, unreadable } from './input-error';
 
 export const STDIN = '-';
 
-/** Source code and manuals quote trace lines too. A hidden folder may well hold logs, as `.pm2` does. */
+/** Source code and manuals quote trace lines too. Hidden directories are read, because `.pm2` holds logs. */
 export function isPassedOver(path: string): boolean {
   return /(?:^|\/)(?:node_modules\/|__MACOSX\/|\.git\/|\.[^/]*$)|\.(?:[cm]?js|ts|md|html)$/.test(path);
 }
 
-/** A file, or a folder that is closed to us and so has to be reported. A socket or a pipe would never end. */
+/** True for a file, and for an inaccessible directory, which has to be reported. A socket or a pipe would never end. */
 function isInput(path: string): boolean {
   try {
     const stats = statSync(path);
@@ -45,7 +45,7 @@ function expand(path: string): string[] {
     .map((file) => join(path, file));
 }
 
-/** The files that files, folders and patterns stand for, each once. */
+/** Expands files, directories and glob patterns into a list of files without duplicates. */
 export function findFiles(paths: readonly string[]): string[] {
   return [...new Map(paths.flatMap(expand).map((file) => [resolve(file), file])).values()];
 }

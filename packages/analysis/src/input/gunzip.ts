@@ -1,13 +1,14 @@
-// Unpacks gzip so that damage costs little of what stands before it. Node's stream drops all that it holds at an error.
+// Unpacks gzip, and keeps as much as possible of the data before any damage. Node's stream discards its buffer at an
+// error.
 import { finished } from 'node:stream/promises';
 import { createGunzip } from 'node:zlib';
 import { sum } from '../collections';
 
-/** zlib also drops what it made of the piece in which it meets damage, so a small file goes in small pieces. */
+/** zlib also discards the output of the piece that has the damage, so a small file is fed in small pieces. */
 const SMALL_PIECE = 64;
 const LARGE_PIECE = 16 * 1024;
 const PIECES_AT_EACH_SIZE = 64;
-/** The checksum and the length. A wrong one must not cost the last lines. */
+/** The checksum and the length. They are fed separately, so that a wrong checksum does not lose the last lines. */
 const TRAILER_BYTES = 8;
 
 async function* piecesOf(source: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
@@ -37,9 +38,9 @@ export async function* gunzip(source: AsyncIterable<Buffer>): AsyncGenerator<Buf
   });
   for await (const piece of piecesOf(source)) {
     await new Promise<void>((written) => stream.write(piece, (wake = () => written())));
-    // A log is known by its first bytes, so those have to come together.
+    // A log is identified by its first bytes, so those must be in one chunk.
     if (sum(output, ({ length }) => length) >= LARGE_PIECE) yield Buffer.concat(output.splice(0));
-    // It ends by itself at the padding behind its data.
+    // The stream ends by itself at any padding after the data.
     if (stream.destroyed || stream.readableEnded) break;
   }
   stream.end();

@@ -1,7 +1,7 @@
-/** Something wrong with what the user gave, in words that say what to do. */
+/** An error in the user's input. Its message says what to do. */
 export class InputError extends Error {}
 
-/** A file of a kind that we do not read. The others in its archive are still read. */
+/** A file in an unsupported format. The other files in its archive are still read. */
 export class Refusal extends InputError {}
 
 const REASONS: Record<string, string> = {

@@ -1,13 +1,13 @@
-// `journalctl -o json` writes a message that has control characters, such as colours, as an array of its bytes.
+// `journalctl -o json` writes a message that has control characters, such as colors, as an array of bytes.
 
 const START = /"MESSAGE"\s*:\s*\[(?=\s*(?:\d|$))/;
 const MAX_BYTES = 64 * 1024;
 
-/** Takes lines one by one, since `json-pretty` gives each byte a line of its own. */
+/** Reassembles such messages line by line, since `json-pretty` puts each byte on its own line. */
 export class JournalBytes {
   #bytes: number[] | undefined;
 
-  /** The message that ends in this line, if one does. */
+  /** Returns the message that ends in this line, if there is one. */
   take(line: string): string | undefined {
     const start = this.#bytes === undefined && line.includes('"MESSAGE"') ? START.exec(line) : undefined;
     if (start) this.#bytes = [];

@@ -16,7 +16,7 @@ function decode(bytes: Buffer): string {
   return lines.map((line) => (isUtf8(line) ? line.toString() : gbk.decode(line))).join('\n');
 }
 
-/** `copytruncate` leaves a run of them where a writer goes on at its old offset. */
+/** `copytruncate` leaves NUL bytes if a writer continues at its old offset. */
 function withoutNuls(bytes: Buffer): Buffer {
   if (!bytes.includes(0)) return bytes;
   return bytes.equals(Buffer.alloc(bytes.length))
@@ -24,13 +24,14 @@ function withoutNuls(bytes: Buffer): Buffer {
     : Buffer.from(bytes.toString('latin1').replace(/\0+/g, ''), 'latin1');
 }
 
+/** Receives the lines from a `LineSplitter`. */
 export interface LineTaker {
   line(text: string, lineNumber: number, isTerminated: boolean): void;
-  /** Takes the pieces of a line that is too long to hold. */
+  /** Returns a receiver for the pieces of a line that is too long to hold in memory. */
   longLine(lineNumber: number): { push(bytes: Buffer): void; end(): void };
 }
 
-/** Cuts chunks of at most `MAX_LINE_BYTES` into lines. */
+/** Splits chunks of at most `MAX_LINE_BYTES` into lines. */
 export class LineSplitter {
   lineNumber = 0;
   readonly #taker: LineTaker;
@@ -50,7 +51,7 @@ export class LineSplitter {
   push(given: Buffer): void {
     const chunk = withoutNuls(given);
     this.#hasLineFeeds ||= chunk.includes(LF);
-    // Lines that end in a bare carriage return. A last one may be half of a CRLF.
+    // Supports lines that end in a bare carriage return. One at the end of the chunk may be the first half of a CRLF.
     const bytes =
       this.#hasLineFeeds || !chunk.includes(CR)
         ? chunk

@@ -13,7 +13,7 @@ import { traceLineSplitter } from './trace-lines';
 
 export const CHUNK_BYTES = 64 * 1024;
 
-/** Gives the text to read in the place of a trace line. */
+/** Returns the text to read instead of a trace line. */
 export type RewriteLine = (line: IpcLine, text: string) => string;
 
 export function nothingFound(paths: readonly string[], files: readonly string[], unread: Unread): InputError {
@@ -31,7 +31,7 @@ export function nothingFound(paths: readonly string[], files: readonly string[],
   );
 }
 
-/** The plain files that a file is or holds. What cannot be read of them is noted in `unread`, and hides no other file. */
+/** Yields the file itself, or the files in an archive. Errors are recorded in `unread`, and do not stop other files. */
 export async function* membersOf(file: string, source: AsyncIterable<Buffer>, unread: Unread): AsyncGenerator<Member> {
   function refuse(error: unknown): void {
     const { message } = unreadable(file, error);
@@ -91,7 +91,7 @@ export async function readLogs(
   }
   for (const file of files) {
     const source = file === STDIN ? process.stdin : createReadStream(file, { highWaterMark: 16 * CHUNK_BYTES });
-    // `membersOf` hears of it too, unless the file has gone before its first read.
+    // `membersOf` reports the error. This listener is for a file that was deleted before its first read.
     source.on('error', () => {});
     try {
       for await (const member of membersOf(file, counted(source), trace.unread)) await pour(member, trace, rewrite);

@@ -1,4 +1,4 @@
-// Turns the lines of one file into trace lines, and counts those that it cannot make out.
+// Parses the lines of one file into trace lines, and counts those that it cannot parse.
 import { type IpcLine, parseLineAt, tagsIn } from '@ipc-trace/ipc-logger';
 import type * as Json from '@streamparser/json';
 import type { Unread } from '../trace/model';
@@ -6,12 +6,13 @@ import { JournalBytes } from './journal-bytes';
 import { LineSplitter, type LineTaker } from './line-splitter';
 import { MARK, countTags, unwrap } from './unwrap';
 
+/** Receives a parsed trace line with its text. */
 export type OnLine = (line: IpcLine, text: string, lineNumber: number) => void;
 
 /** Long enough for a tag under several layers of escapes. */
 const OVERLAP = 64;
 
-/** A line that is too long to hold may be a whole JSON document, whose strings are then taken one by one. */
+/** A line that is too long to hold may be a whole JSON document. Its strings are then parsed one by one. */
 function longLine(
   onString: (text: string) => number,
   onEnd: (isJson: boolean, unreadTags: number) => void,

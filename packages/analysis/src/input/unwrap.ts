@@ -1,12 +1,12 @@
-// Finds the trace lines in a line of a log, under the colours and the layers of JSON, logfmt and CSV around them.
+// Extracts the trace lines from a log line, removing colors and layers of JSON, logfmt and CSV.
 import { stripVTControlCharacters } from 'node:util';
 import { TAG, parseIpcLine } from '@ipc-trace/ipc-logger';
 import type * as Csv from 'csv-parse/sync';
 
-/** The end of the tag, which survives colouring and the escaping of slashes. */
+/** The end of the tag, which is not changed by colors or by escaped slashes. */
 export const MARK = '/ipc';
 const ANY_TAG = /\[egg\\*\/cluster\\*\/ipc\]/g;
-/** JSON's strings, which are also the quoted values of logfmt. */
+/** A JSON string. Quoted logfmt values have the same form. */
 const STRING_LITERAL = /"[^"\\]*(?:\\.[^"\\]*)*"/g;
 const CSV_DELIMITERS = [',', ';', '\t', '|'];
 const MAX_LAYERS = 8;
@@ -23,7 +23,7 @@ function parsed(json: string): unknown {
   }
 }
 
-/** Go's loggers write some characters in ways that JSON lacks. */
+/** Go's loggers use some escapes that JSON does not have. */
 function unquote(literal: string): string | undefined {
   const fromGo = (escape: string, hex?: string): string =>
     hex
@@ -45,7 +45,7 @@ let csv: typeof Csv | undefined;
 function cellsOf(record: string): string[] {
   const { parse: parseCsv } = (csv ??= require('csv-parse/sync') as typeof Csv);
   try {
-    // The line may be only the first of a cell that has several.
+    // The line may be only the first line of a multi-line cell.
     const closed = record.split('"').length % 2 === 0 ? `${record}"` : record;
     return (
       parseCsv(closed, { delimiter: CSV_DELIMITERS, record_delimiter: '\n', bom: true, trim: true }) as string[][]
@@ -55,7 +55,7 @@ function cellsOf(record: string): string[] {
   }
 }
 
-/** A line inside a CSV cell of several lines has no quote to show that, but its own are doubled. */
+/** A line in the middle of a multi-line CSV cell has no opening quote, but its own quotes are doubled. */
 function isInsideCell(text: string): boolean {
   const data = parseIpcLine(text)?.data;
   return (
@@ -63,7 +63,7 @@ function isInsideCell(text: string): boolean {
   );
 }
 
-/** The ways to take one layer off a line in which a quote stands before the tag at `at`, the likeliest first. */
+/** The possible ways to remove one layer from a line that has a quote before the tag at `at`, the likeliest first. */
 function* readingsOf(text: string, at: number): Iterable<string[]> {
   const mayBeCsv = /^\ufeff?"|[,;\t|] ?"/.test(text) && !/^\s*[{[]/.test(text);
   // A cell with neither a quote nor a backslash in it reads the same as JSON, and that is much faster.
@@ -91,7 +91,7 @@ export function unwrap(line: string, layers = 0): string[] {
         : [text];
   if (tag === -1 && countTags(text) === 0 && !text.includes('\\u001b')) return [];
 
-  // A wrong reading cuts a line before its trailer, because the line's own quotes end it.
+  // A wrong guess truncates the line before its trailer, because the line's own quotes end it.
   const hasTrailer = text.includes(' ipc=') || text.includes('\\u003d');
   for (const inner of readingsOf(text, at)) {
     const lines = inner.flatMap((each) => unwrap(each, layers + 1));
@@ -100,6 +100,6 @@ export function unwrap(line: string, layers = 0): string[] {
       : lines.length > 0 && /[}\]",]\s*$/.test(text);
     if (isRight) return lines;
   }
-  // Its quotes are escaped, so it is in a layer that was cut or is not known. It would come out garbled.
+  // Escaped quotes mean a layer that was truncated or is unknown. The payload would be garbled, so the line is skipped.
   return tag === -1 || / data=[{[]*(?:\\+"|""\w)/.test(text) ? [] : [text];
 }

@@ -1,5 +1,3 @@
-// The place that has been reached in one log. A log is known by its first bytes, so it stays the same log when it is
-// renamed, copied or packed.
 import { createHash } from 'node:crypto';
 import type { IpcLine } from '@ipc-trace/ipc-logger';
 import { decoderFor } from '../input/bytes';
@@ -8,26 +6,30 @@ import { traceLineSplitter } from '../input/trace-lines';
 import { Unread } from '../trace/model';
 
 export const HEAD_BYTES = 1024;
-/** This much is read again before a bookmark, since it tells what the later lines mean. */
+/** This many bytes before a bookmark are read again, as context for the later lines. */
 const CONTEXT_BYTES = 2 * 2 ** 20;
 
+/** A byte position in a log, with the number of the line that ends there. */
 export interface Place {
   position: number;
   lineNumber: number;
 }
 
-/** All before the place has been dealt with. */
+/**
+ * A saved position, before which everything has been processed. The hash of the log's first bytes identifies the log.
+ */
 export interface Bookmark extends Place {
   headLength: number;
   headHash: string;
 }
 
+/** A trace line from a followed log. */
 export interface LiveLine {
   line: IpcLine;
   text: string;
   lineNumber: number;
   cursor: Cursor;
-  /** The start of the chunk that it came in. Undefined for a line from before the bookmark. */
+  /** The start of the line's chunk. Undefined for a context line from before the bookmark. */
   place: Place | undefined;
 }
 
@@ -35,12 +37,17 @@ function hashOf(bytes: Buffer): string {
   return createHash('sha256').update(bytes).digest('hex').slice(0, 32);
 }
 
+/** What a `Cursor` needs from the code that follows the logs. */
 export interface Reader {
   readonly unread: Unread;
   bookmarks(): Bookmark[];
   onLine(line: LiveLine): void;
 }
 
+/**
+ * The read position in one log. A log is identified by its first bytes, so it stays the same log when it is renamed,
+ * copied or compressed.
+ */
 export class Cursor {
   readonly name: string;
   head: Buffer;
@@ -64,7 +71,7 @@ export class Cursor {
       position: 0,
       lineNumber: 0,
     };
-    // Even, for UTF-16.
+    // The position must be even for UTF-16.
     this.position = Math.max(0, this.#resumesAt.position - (this.#resumesAt.position % 2) - CONTEXT_BYTES);
     this.#decode = decoderFor(head);
     const splitter = (unread: Unread, isNew: boolean): LineSplitter =>
@@ -77,7 +84,7 @@ export class Cursor {
     this.#splitter.lineNumber = this.#resumesAt.lineNumber;
   }
 
-  /** Takes the bytes from `position` on. */
+  /** Consumes the bytes that start at `position`. */
   push(chunk: Buffer): void {
     const oldBytes = Math.max(0, this.#resumesAt.position - this.position);
     if (oldBytes > 0) this.#context.push(this.#decode(chunk.subarray(0, oldBytes)));

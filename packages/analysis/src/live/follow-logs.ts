@@ -13,27 +13,31 @@ const MAX_BOOKMARKS = 500;
 
 export type { Bookmark, Given };
 
+/** The options of `followLogs`. */
 export interface FollowOptions {
   keepsText: boolean;
   signal: AbortSignal;
-  /** What the files hold at the start comes as one batch, however much it is. */
+  /** The initial content of the files is delivered as one batch, whatever its size. */
   startsWhole?: boolean;
-  /** Where an earlier reader stopped, and when the first one began. */
+  /** Where an earlier reader stopped, and when the first reader started. */
   resume?: { bookmarks: Bookmark[]; sinceMs: number };
 }
 
-/** It is valid until the next is asked for. */
+/** The entries that are ready to be processed. A batch is valid until the next one is requested. */
 export interface Batch {
   trace: Trace;
   given: Given;
   unread: Unread;
-  /** The next batch has a trace without the older lines, or there is none. */
+  /** The next batch has a new trace without the older lines, or this is the last batch. */
   isLastOfTrace: boolean;
-  /** Where to resume once this batch has been dealt with. */
+  /** Where to resume once this batch has been processed. */
   bookmarks(): Bookmark[];
 }
 
-/** Goes on until `signal` aborts, or standard input, if it is the only source, ends. Then it gives what it holds. */
+/**
+ * Runs until `signal` aborts, or until standard input ends if that is the only source. The last batch has all remaining
+ * entries.
+ */
 export async function* followLogs(paths: readonly string[], options: FollowOptions): AsyncGenerator<Batch> {
   const { keepsText, signal, startsWhole, resume } = options;
   const window = new Window(keepsText);
@@ -73,7 +77,7 @@ export async function* followLogs(paths: readonly string[], options: FollowOptio
     for (let isFirst = true, isLast = false; !isLast; isFirst = false) {
       isLast = tails.hasEnded || signal.aborted;
       const readUntil = await tails.read(isFirst && startsWhole ? Infinity : CHUNKS_A_STEP);
-      // Of what the files held at the start, only the last moment may still be waiting for its other lines.
+      // Of the initial content, only the newest lines may still be waiting for their counterparts.
       const given = isLast
         ? window.take(Infinity, Infinity)
         : window.take(isFirst ? Math.min(readUntil, Date.now() * 1000) : readUntil, Date.now());

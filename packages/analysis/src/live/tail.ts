@@ -1,4 +1,3 @@
-// One open file, read a chunk at a time as it grows. It stays the same file when it is renamed.
 import type { FileHandle } from 'node:fs/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { packingOf } from '../input/bytes';
@@ -8,6 +7,7 @@ import { Cursor, HEAD_BYTES, type Reader } from './cursor';
 /** An archive is read once, so it has to be complete. */
 const PACKED_AFTER_MS = 1000;
 
+/** Is also notified when a log is opened and when it ends. */
 export interface TailReader extends Reader {
   begins(cursor: Cursor): void;
   ends(cursor: Cursor): void;
@@ -35,6 +35,7 @@ export async function* readStream(
   }
 }
 
+/** One open file, which is read a chunk at a time as it grows. It stays open when it is renamed. */
 export class Tail {
   lastSeen = Date.now();
   readonly #handle: FileHandle;
@@ -50,7 +51,7 @@ export class Tail {
     this.#reader = reader;
   }
 
-  /** The time of the last line that it gave. */
+  /** The time of the last line that was read. */
   get time(): number {
     return this.#cursor?.time ?? 0;
   }
@@ -70,7 +71,7 @@ export class Tail {
     const { size, mtimeMs } = await this.#handle.stat();
     const head = await this.#readAt(0, HEAD_BYTES);
     const known = this.#cursor;
-    // Rotation by truncating: the file may already have grown past our position again.
+    // After a rotation by truncation, the file may already have grown past the old position.
     const isSame = known && size >= this.#size && head.subarray(0, known.head.length).equals(known.head);
     this.#size = size;
     if (isSame) return void (known.head = head);
@@ -85,7 +86,7 @@ export class Tail {
     }
   }
 
-  /** It waits, so that newer files do not get ahead of this one. */
+  /** Waits, so that newer files are not read ahead of this one. */
   async #isComplete(size: number, mtimeMs: number): Promise<boolean> {
     await sleep(Math.max(0, PACKED_AFTER_MS - Math.abs(Date.now() - mtimeMs)));
     return (await this.#handle.stat()).size === size;

@@ -1,4 +1,3 @@
-// All the files that are followed. Behind on several, it reads them side by side in time, so that both ends meet.
 import { readdirSync, statSync } from 'node:fs';
 import { open } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
@@ -6,10 +5,10 @@ import { STDIN, findFiles } from '../input/find-files';
 import { InputError, unreadable } from '../input/input-error';
 import { Tail, type TailReader, readStream } from './tail';
 
-/** A writer may go on with a rotated file for a while. */
+/** A writer may keep writing to a rotated file for a while. */
 const ROTATED_GRACE_MS = 5000;
 
-/** What a rotation has made of `file` since then, such as `ipc.log.1` or `ipc.log-20260131.gz`. */
+/** The rotated copies of `file` that were modified since `sinceMs`, such as `ipc.log.1` or `ipc.log-20260131.gz`. */
 function rotatedFrom(file: string, sinceMs: number): string[] {
   const name = basename(file);
   return readdirSync(dirname(file))
@@ -18,6 +17,10 @@ function rotatedFrom(file: string, sinceMs: number): string[] {
     .filter((other) => (statSync(other, { throwIfNoEntry: false })?.mtimeMs ?? 0) >= sinceMs);
 }
 
+/**
+ * All followed files. When several have unread data, they are read in order of time, so that both ends of a message
+ * meet.
+ */
 export class Tails {
   /** Standard input was the only source, and has ended. */
   hasEnded = false;
@@ -40,7 +43,7 @@ export class Tails {
     if (paths.includes(STDIN)) this.#stdin = { chunks: readStream(STDIN, process.stdin, piped), isReading: false };
   }
 
-  /** Reads up to `chunks` chunks. Returns the time that it has got to, or Infinity once it has all there is. */
+  /** Reads up to `chunks` chunks. Returns the time up to which all files are read, or Infinity if no data is left. */
   async read(chunks: number): Promise<number> {
     if (this.#failure) throw this.#failure;
     void this.#readStdin(chunks);
@@ -58,7 +61,7 @@ export class Tails {
     return behind.size > 0 ? hindmost().time : Infinity;
   }
 
-  /** Beside the files, because it may have to wait. */
+  /** Runs concurrently with the files, because it may have to wait. */
   async #readStdin(chunks: number): Promise<void> {
     const stdin = this.#stdin;
     if (!stdin || stdin.isReading) return;
@@ -71,7 +74,7 @@ export class Tails {
     }
   }
 
-  /** Said once for each file and reason. The file is tried again, since its owner may open it to us. */
+  /** Each file and reason is reported once. The file is retried, since its permissions may change. */
   #refuse(file: string, error: unknown): false {
     const { message } = unreadable(file, error);
     // During a rotation a file is missing for a moment.

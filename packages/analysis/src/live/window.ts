@@ -1,14 +1,13 @@
-// The recent lines of growing logs, as a trace. Entries are held back for a moment, and then given in order of time.
-import { detached, parseIpcLine, type IpcLine } from '@ipc-trace/ipc-logger';
+import { type IpcLine, detached, parseIpcLine } from '@ipc-trace/ipc-logger';
 import { findUntakenBroadcasts } from '../trace/broadcasts';
 import { LineJoiner } from '../trace/line-joiner';
 import type { Entry, Side } from '../trace/model';
 import { Trace } from '../trace/trace';
 import type { Cursor, LiveLine, Place } from './cursor';
 
-/** Lets the other end's line and the rest of a journey arrive. Egg's loggers hold lines back for a second. */
+/** Leaves time for the other end's line and for later hops to arrive. Egg's loggers buffer lines for a second. */
 const HOLD_MS = 1500;
-/** When this many lines have been given, the trace is made anew from the last ones, and from older events. */
+/** After this many lines, the trace is rebuilt from the most recent lines and from older events. */
 const MAX_LINES = 60_000;
 const KEPT_LINES = 15_000;
 const KEPT_EVENTS = 5000;
@@ -16,14 +15,18 @@ const MAX_HELD = 20_000;
 
 interface KeptLine extends Omit<LiveLine, 'line'> {
   side: Side | undefined;
-  /** It tells of a process's life, which explains what comes much later. */
+  /** A lifecycle event, which may explain something much later. */
   isLasting: boolean;
   seenAt: number;
 }
 
-/** With the sides of a message that are new: it comes again if its second line is late. */
+/**
+ * Released entries, with the sides of each message that are new. A message is released again if its second line is
+ * late.
+ */
 export type Given = Map<Entry, (Side | undefined)[]>;
 
+/** The recent lines of growing logs, as a trace. Entries are held for a moment, and then released in order of time. */
 export class Window {
   trace: Trace;
   #joiners = new Map<string, LineJoiner>();
@@ -64,7 +67,9 @@ export class Window {
     return typeof entry === 'number' ? this.trace.time(entry) : entry.time;
   }
 
-  /** `readUntil` is the time that all files have been read to. Whatever is earlier than something due goes with it. */
+  /**
+   * Releases the entries that are due, and all earlier ones. `readUntil` is the time up to which all files are read.
+   */
   take(readUntil: number, nowMs: number): Given {
     let due = readUntil < Infinity ? readUntil - HOLD_MS * 1000 : -Infinity;
     let surplus = this.#held.size - MAX_HELD;
@@ -86,7 +91,7 @@ export class Window {
     return given;
   }
 
-  /** For each log, the place of its first line that has not been given. */
+  /** For each log, the position of its first line that is still held. */
   heldPlaces(): Map<Cursor, Place> {
     const places = new Map<Cursor, Place>();
     for (const lines of this.#held.values())
@@ -99,7 +104,7 @@ export class Window {
     return this.#given.length >= MAX_LINES;
   }
 
-  /** A new trace lets go of everything at once: old messages, ended processes and their names. */
+  /** Starts a new trace, which frees old messages, ended processes and their names at once. */
   renew(): void {
     const older = this.#given.slice(0, -KEPT_LINES).filter(({ isLasting }) => isLasting);
     const lines = [...older.slice(-KEPT_EVENTS), ...this.#given.slice(-KEPT_LINES), ...[...this.#held.values()].flat()];

@@ -1,11 +1,11 @@
-// A messenger may have no listener for a message that was not addressed to it alone. That is a loss if nobody had one.
+// A messenger may have no listener for a broadcast. The broadcast is lost only if no process had a listener.
 import { Flag } from './message-table';
 import type { Trace } from './trace';
 
 /** `broadcast` sends one message to the agent and another to the workers, so the two are matched by time. */
 const SAME_BROADCAST_MICROS = 2e6;
 
-/** Marks as lost the ignored messages that nobody else may have taken. */
+/** Marks an ignored message as lost unless another process may have handled it. */
 export function findUntakenBroadcasts(trace: Trace): void {
   const ignored = trace.select((row) => trace.wasIgnored(row) && trace.isSendLogged(row));
   const actions = new Set(Array.from(ignored, (row) => trace.action(row)));

@@ -1,4 +1,4 @@
-// Events with the types that the catalogue gives them.
+// Typed access to events.
 import {
   type EventFields,
   type EventName,
@@ -12,7 +12,7 @@ import { type LoggedEvent, type Process, type Source, type TraceEvent, otherEnd 
 
 type Origin = Pick<LoggedEvent, 'writer' | 'channel' | 'source'>;
 
-/** Its fields are parsed when they are first asked for. */
+/** An event whose fields are parsed on first use. */
 class LineEvent implements LoggedEvent {
   readonly name: string;
   readonly time: number;
@@ -80,17 +80,17 @@ export function gravityOfEvent(event: LoggedEvent): ReturnType<typeof gravityOf>
   return isKnown(event) ? gravityOf(event.name, event.fields, peer?.name) : undefined;
 }
 
-/** By its own fields. */
+/** Whether the event is a fault, judged by its own fields alone. */
 export function isFault(event: LoggedEvent): boolean {
   return gravityOfEvent(event) === 'fault';
 }
 
-/** The process that it says something of. */
+/** The process that the event is about. */
 export function subjectOf(event: LoggedEvent): Process {
   return event.channel && isKnown(event) && typeOfEvent(event.name).isAboutChild ? event.channel.child : event.writer;
 }
 
-/** When what it tells of began. */
+/** The start of the period that the event reports, or else the event's time. */
 export function startOf(event: LoggedEvent): number {
   const looksBack = isKnown(event) && typeOfEvent(event.name).looksBack;
   return event.time - (looksBack && 'ms' in event.fields ? event.fields.ms * 1000 : 0);

@@ -1,4 +1,3 @@
-// The heartbeats of one process, outside the JavaScript heap. A day of them is many, and only a few are looked at whole.
 import type { EventFields, IpcLine } from '@ipc-trace/ipc-logger';
 import type { Gauge, HeartbeatSample, HeartbeatSeries, Source, TraceEvent } from './model';
 
@@ -17,7 +16,7 @@ const GAUGES: readonly Gauge[] = [
 const [TIME, POSITION, TEXT, FIRST_GAUGE] = [0, 1, 2, 3];
 const WIDTH = FIRST_GAUGE + GAUGES.length;
 
-/** Gives the event of a line, by the reference of its text and its position in the files. */
+/** Parses a heartbeat from the reference to its text and its position in the files. */
 export type ReadHeartbeat = (text: number, position: number) => TraceEvent<'alive'>;
 
 class Sample implements HeartbeatSample {
@@ -44,11 +43,15 @@ class Sample implements HeartbeatSample {
   }
 }
 
+/**
+ * The heartbeats of one process, stored outside the JavaScript heap. A day has many, and only a few are ever parsed
+ * fully.
+ */
 export class Heartbeats implements HeartbeatSeries {
   readonly #read: ReadHeartbeat;
   #cells = new Float64Array(0);
   #length = 0;
-  /** So many of the first are in order of time. */
+  /** The number of leading entries that are in order of time. */
   #sorted = 0;
   #last: TraceEvent<'alive'> | undefined;
 
@@ -119,7 +122,7 @@ export class Heartbeats implements HeartbeatSeries {
     return low - 1;
   }
 
-  /** Drops copies too. */
+  /** Also removes duplicates. */
   #sort(): void {
     const order = Uint32Array.from({ length: this.#length }, (_, index) => index).sort(
       (a, b) => this.time(a) - this.time(b),

@@ -1,4 +1,3 @@
-// Joins lines into the messages and events of a trace. The result does not depend on their order or on repeats.
 import {
   type IpcLine,
   NO_FIELDS,
@@ -11,7 +10,7 @@ import {
 } from '@ipc-trace/ipc-logger';
 import { eventOf, isKnown } from './events';
 import { Flag, LINES_PER_FILE, SERIES_COUNT, Series } from './message-table';
-import { type Entry, type Link, type LoggedEvent, type Process, type TraceEvent } from './model';
+import type { Entry, Link, LoggedEvent, Process, TraceEvent } from './model';
 import type { End } from './topology';
 import type { Trace } from './trace';
 
@@ -23,7 +22,10 @@ function timeInPrefix(text: string): number {
   return match ? Date.parse(`${match[1]}T${match[2]}.${match[3] ?? '000'}${match[4] ?? ''}`) * 1000 || 0 : 0;
 }
 
-/** Takes the lines of one file. */
+/**
+ * Joins the lines of one file into the messages and events of a trace. The result does not depend on the order of the
+ * lines or on duplicates.
+ */
 export class LineJoiner {
   readonly #trace: Trace;
   readonly #file: number;
@@ -34,7 +36,7 @@ export class LineJoiner {
     this.#file = trace.files.push(fileName) - 1;
   }
 
-  /** Returns what the line has added to. Undefined if it is a copy. */
+  /** Returns the message or event that the line belongs to, or undefined for a duplicate. */
   add(line: IpcLine, text: string, lineNumber: number): Entry | undefined {
     const position = this.#file * LINES_PER_FILE + lineNumber;
     const time = line.micros ?? timeInPrefix(text);
@@ -69,7 +71,7 @@ export class LineJoiner {
   }
 
   #addEvent(text: string, writer: Process, end: End | undefined, position: number): LoggedEvent | undefined {
-    // A copy, or the event would keep alive the whole chunk that it was read in.
+    // Parses a copy of the text, or the event would keep its whole input chunk in memory.
     const line = parseIpcLine(detached(text.slice(text.lastIndexOf(TAG)))) as IpcLine;
     const key = hashText(
       `${line.micros} ${line.channel} ${line.writerId} ${line.event} ${Object.values(line.fields).join(' ')}`,
@@ -130,7 +132,10 @@ export class LineJoiner {
     return row;
   }
 
-  /** Which of a message's two lines names it: one that decoded a call, else the sender's, and a replayed one last. */
+  /**
+   * Whether this line should name the message. A line that decoded a call is preferred, then the sender's, and a
+   * replayed line comes last.
+   */
   #saysMore(row: number, fields: IpcLine['fields'], isSent: boolean): boolean {
     if (fields.replay !== undefined) return false;
     const isDecoded = fields.proto !== undefined;
@@ -138,7 +143,7 @@ export class LineJoiner {
     return isSent || this.#trace.has(row, Flag.sendReplayed);
   }
 
-  /** Equal lines in one file are separate messages. In two files they are copies. */
+  /** Equal lines in one file are separate messages. In two files they are duplicates. */
   #keyWithoutTrailer(text: string): number {
     if (this.#repeats.size > 500_000) this.#repeats.clear();
     const hash = hashText(`${timeInPrefix(text)} ${text.slice(text.indexOf('[egg/')).trimEnd()}`);

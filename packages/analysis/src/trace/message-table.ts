@@ -1,7 +1,6 @@
-// Messages in typed columns, outside the JavaScript heap. The two lines of a message may be read in any order.
 import { OTHER_ACTIONS, detached } from '@ipc-trace/ipc-logger';
 
-/** How a message is told from the others of its link. */
+/** How a message is identified within its link. */
 export const Series = { numbered: 0, cluster: 1, sentAlone: 2, receivedAlone: 3 } as const;
 export const SERIES_COUNT = 4;
 
@@ -17,15 +16,15 @@ export const Flag = {
   noTrailer: 32,
   sendSeen: 64,
   receiptSeen: 128,
-  /** One of its times is only near the truth, so it has no delay. */
+  /** One of its times is approximate, so it has no delay. */
   rough: 256,
-  /** Egg's messenger had no listener for it, but it may be a broadcast that another process took. */
+  /** Egg's messenger had no listener for it, but it may be a broadcast that another process handled. */
   ignored: 512,
 } as const;
 
 const MAX_NAMES = 100_000;
 
-/** Gives each text a small number. 0 is no text. */
+/** Interns strings as small numbers. 0 means no string. */
 export class Names {
   readonly texts: string[] = ['', OTHER_ACTIONS];
   readonly #numbers = new Map<string, number>([[OTHER_ACTIONS, 1]]);
@@ -54,7 +53,7 @@ const COLUMN_TYPES = {
   receivedAt: Float64Array,
   sendPosition: Float64Array,
   receiptPosition: Float64Array,
-  // The rest are rare, and memory that is never written to costs nothing.
+  // The remaining columns are rarely set, and memory that is never written is not allocated.
   text: Float64Array,
   reason: Int32Array,
   address: Int32Array,
@@ -67,16 +66,18 @@ const COLUMN_TYPES = {
   viaNumber: Float64Array,
 };
 
+/** One typed array for each property of a message, indexed by row. */
 export type Columns = { [Name in keyof typeof COLUMN_TYPES]: InstanceType<(typeof COLUMN_TYPES)[Name]> };
 
 function allocate(size: number): Columns {
   return Object.fromEntries(Object.entries(COLUMN_TYPES).map(([name, Type]) => [name, new Type(size)])) as Columns;
 }
 
+/** Messages in typed columns, outside the JavaScript heap. The two lines of a message may be added in any order. */
 export class MessageTable {
   count = 0;
   columns: Columns = allocate(1024);
-  /** Rows plus one. */
+  /** Hash buckets. Each holds a row plus one, so that 0 means empty. */
   #buckets = new Int32Array(1024);
 
   /** Consecutive numbers fall into consecutive buckets, which keeps lookups in the processor's cache. */
@@ -104,7 +105,7 @@ export class MessageTable {
     return row;
   }
 
-  /** Keeps the given rows, which are in ascending order, and numbers them anew. */
+  /** Keeps only the given rows, which must be in ascending order, and renumbers them. */
   keep(rows: Uint32Array): void {
     for (const column of Object.values(this.columns))
       rows.forEach((row, index) => (column[index] = column[row] as number));

@@ -1,12 +1,13 @@
-// What the logs are understood as. All times are microseconds since 1970.
+// The data model of a trace. All times are microseconds since 1970.
 import type { CallKind, EventFields, EventName, IpcLine } from '@ipc-trace/ipc-logger';
 
+/** The file and the line number of a log line. */
 export interface Source {
   file: string;
   line: number;
 }
 
-/** A process or a thread. Two with the same pid, of different runs or lives, are two processes. */
+/** A process or a thread. A pid that is used again, in the same run or in another, is a separate process. */
 export interface Process {
   index: number;
   name: string;
@@ -15,22 +16,23 @@ export interface Process {
   run: string;
   /** The id of its channel to its parent. Undefined while it is known only from a peer's lines. */
   branch: string | undefined;
-  /** The events that it wrote about itself alone, but for its heartbeats. */
+  /** The events that it logged about itself, except heartbeats. */
   events: TraceEvent[];
   heartbeats: HeartbeatSeries;
-  /** The event in which it names its host and its sink. */
+  /** Its first event, which has its host and its sink. */
   introduction: TraceEvent<'fork' | 'attach'> | undefined;
   /** The channel to its parent. */
   channel: Channel | undefined;
   /** The times of its first and its last line: Infinity and 0 if the logs hold none. */
   firstTime: number;
   lastTime: number;
-  /** Where that line is: see `Trace#source`. */
+  /** The position of its last line: see `Trace#source`. */
   lastPosition: number;
   /** The indexes of the files that hold its lines. */
   files: Set<number>;
 }
 
+/** The IPC connection between a parent and a child, with the events that either end logged about it. */
 export interface Channel {
   id: string;
   parent: Process;
@@ -41,6 +43,7 @@ export interface Channel {
   events: TraceEvent[];
 }
 
+/** The end at which a message was logged. */
 export type Side = 'sent' | 'received';
 
 /** One direction of a channel. */
@@ -53,27 +56,27 @@ export interface Link {
   lostFrom: number;
   /** The event that proves it. */
   lossProof: TraceEvent | undefined;
-  /** The messages that each end's lines say that its filter or its level left out. */
+  /** The number of messages that each end's filter or level skipped. */
   skipped: Record<Side, number>;
 }
 
-/** Any event, also one of a later release. */
+/** Any logged event, including one of a later release. */
 export interface LoggedEvent {
   name: string;
   time: number;
   writer: Process;
   channel: Channel | undefined;
   source: Source;
-  /** Its fields as the line has them. Only for showing them. */
+  /** The raw text of its fields, only for display. */
   texts: IpcLine['fields'];
 }
 
-/** An event of the catalogue. */
+/** An event from the catalogue, with typed fields. */
 export type TraceEvent<Name extends EventName = EventName> = Name extends EventName
   ? LoggedEvent & { name: Name; fields: EventFields<Name> }
   : never;
 
-/** The fields of a heartbeat that can be asked for over all time. */
+/** The heartbeat fields that can be read for every heartbeat without parsing its line. */
 export type Gauge =
   | 'heap'
   | 'limit'
@@ -94,25 +97,26 @@ export interface HeartbeatSample {
   gauge(name: Gauge): number;
 }
 
-/** In order of time. A figure that is not there is NaN. */
+/** The heartbeats of one process, in order of time. A missing value is NaN. */
 export interface HeartbeatSeries {
-  /** False if it is known to be there already. `storeText` gives the reference of its line. */
+  /** Returns false for a duplicate. `storeText` stores the line and returns a reference to it. */
   add(line: IpcLine, storeText: () => number, position: number): boolean;
   readonly length: number;
   readonly last: TraceEvent<'alive'> | undefined;
   time(index: number): number;
   gauge(index: number, name: Gauge): number;
-  /** This parses its line. */
+  /** Parses the heartbeat's line. */
   at(index: number): TraceEvent<'alive'> | undefined;
   samples(): Iterable<HeartbeatSample>;
-  /** Of the last one up to `time`, or -1. */
+  /** The index of the last heartbeat up to `time`, or -1. */
   indexAt(time: number): number;
 }
 
+/** What happened to a message. `dropped` never entered the channel, and `lost` entered it but reached no listener. */
 export type Status = 'delivered' | 'dropped' | 'lost' | 'unconfirmed';
 export const STATUSES: readonly Status[] = ['delivered', 'dropped', 'lost', 'unconfirmed'];
 
-/** One crossing of one channel. */
+/** One message on one channel. A forwarded message is a separate message on each channel. */
 export interface Message {
   /** Its row in the table of messages. */
   row: number;
@@ -128,7 +132,7 @@ export interface Message {
   number: number | undefined;
   /** Why it was dropped or lost. */
   reason: string | undefined;
-  /** The client behind the connection that it carried. */
+  /** The client's address, if the message carried a connection. */
   address: string | undefined;
   call: { protocol: string; kind: CallKind; id: number; subject: string | undefined } | undefined;
 }
@@ -151,12 +155,12 @@ export function isThread({ id }: Process): boolean {
   return /\dt\d/.test(id);
 }
 
-/** What a process has last said of itself. */
+/** What the process last logged about itself, such as its host. */
 export function selfOf({ heartbeats, introduction }: Process): EventFields<'attach'> | undefined {
   return (heartbeats.last ?? introduction)?.fields;
 }
 
-/** The channel between a process and its parent, and not a port beside it. */
+/** Whether it is the channel between a process and its parent, and not an additional port. */
 export function isMainChannel(channel: Channel): boolean {
   return channel.child.channel === channel;
 }
@@ -173,7 +177,7 @@ export function reverseOf(link: Link): Link {
   return link === link.channel.down ? link.channel.up : link.channel.down;
 }
 
-/** By the wall clock. */
+/** A period of wall clock time. */
 export interface Period {
   since: number;
   until: number;
@@ -181,7 +185,7 @@ export interface Period {
 
 export const ALL_TIME: Period = { since: -Infinity, until: Infinity };
 
-/** What the input held that could not be read. */
+/** Counts the parts of the input that could not be read. */
 export class Unread {
   /** Trace lines. */
   damaged = 0;
@@ -190,7 +194,7 @@ export class Unread {
   /** Lines of any kind. */
   tooLong = 0;
   first: Source | undefined;
-  /** For each file that was passed over, why. */
+  /** The reason for each file that was skipped. */
   refusals: string[] = [];
 }
 

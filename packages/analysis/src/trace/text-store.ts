@@ -38,7 +38,7 @@ export class TextStore {
     try {
       if (this.#blocks.size >= BLOCKS_IN_MEMORY) this.#spillOldest();
     } catch {
-      // Without a temporary folder that can be written to, all stays in memory.
+      // Without a writable temporary directory, everything stays in memory.
     }
     const block = Buffer.allocUnsafeSlow(BLOCK_BYTES);
     this.#blocks.set(index, block);
@@ -47,7 +47,7 @@ export class TextStore {
 
   #spillOldest(): void {
     if (this.#file === undefined) {
-      // It holds payloads, so it is private and loses its name at once.
+      // The file holds payloads, so it is private and is unlinked at once.
       const folder = mkdtempSync(join(tmpdir(), 'ipc-trace-read-'));
       this.#file = openSync(join(folder, 'lines'), 'w+', 0o600);
       rmSync(folder, { recursive: true, force: true });

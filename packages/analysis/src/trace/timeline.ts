@@ -3,7 +3,7 @@ import { byTime } from '../collections';
 import type { Entry, LoggedEvent } from './model';
 import type { Trace } from './trace';
 
-/** Each of the two is in order. At equal times the first goes first. */
+/** Merges two sorted sequences. At equal times, an item of `first` comes first. */
 function* merge<First, Second>(
   first: Iterable<First>,
   second: Iterable<Second>,
@@ -35,7 +35,7 @@ function inOrder(trace: Trace, rows: Uint32Array, events: Iterable<LoggedEvent>,
   return merge(events, rows, (event, row) => event.time <= trace.time(starts[row] as number));
 }
 
-/** With `byJourney`, the hops of a relayed message follow its first hop at once. */
+/** With `byJourney`, the hops of a forwarded message directly follow its first hop. */
 export function timeline(trace: Trace, byJourney: boolean): Generator<Entry> {
   trace.settle();
   const heartbeats = trace.processes.map(function* (process) {
@@ -46,7 +46,7 @@ export function timeline(trace: Trace, byJourney: boolean): Generator<Entry> {
   return inOrder(trace, rows, mergeAll([trace.events, trace.unknownEvents, ...heartbeats]), byJourney);
 }
 
-/** The same for some of its entries. */
+/** Like `timeline`, for the given entries. */
 export function timelineOf(trace: Trace, entries: Iterable<Entry>, byJourney: boolean): Generator<Entry> {
   const all = [...entries];
   const rows = Uint32Array.from(all.filter((entry) => typeof entry === 'number')).sort((a, b) => trace.compare(a, b));

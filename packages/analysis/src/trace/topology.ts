@@ -1,4 +1,3 @@
-// Works out the processes and channels from the ids on each line.
 import { type IpcLine, detached } from '@ipc-trace/ipc-logger';
 import { type Channel, type HeartbeatSeries, type Link, type Process, type TraceEvent, linkFrom } from './model';
 
@@ -14,6 +13,7 @@ export interface End {
 /** In the id of a channel to a process that is known by its pid alone. */
 const BY_PID = '.pid-';
 
+/** The processes and channels, as derived from the ids on each line. */
 export class Topology {
   readonly processes: Process[] = [];
   readonly channels: Channel[] = [];
@@ -45,7 +45,7 @@ export class Topology {
     }
   }
 
-  /** The writer of a line that is about no channel. Its `ch` is the writer's own branch. */
+  /** The writer of a line that is about the process alone. Its `ch` is the writer's own branch. */
   writerOf(line: IpcLine): Process {
     return this.#name(this.#process(line.channel ?? '', line.writerId ?? line.writer), line.writer, true);
   }
@@ -70,7 +70,7 @@ export class Topology {
     const peerName = line.peer ?? '';
     const writerId = line.writerId ?? line.writer;
     const peerId = line.peerId ?? peerName;
-    // A port lies between the same two threads as the channel that carried it.
+    // A port connects the same two threads as the channel that carried it.
     const branch = (line.channel ?? '').replace(/\.p\d+-.*/, '');
     // Earlier releases also gave such ids to forks, which are numbered in base 36. Only a thread has it in its pid too.
     const suffix = /\.(t\d+)$/.exec(branch)?.[1];
@@ -131,7 +131,7 @@ export class Topology {
     return process;
   }
 
-  /** A process knows its own name best, but it learns that it is the master only when it forks a worker. */
+  /** A process's own name is preferred, but it calls itself `master` only after it has forked a worker. */
   #name(process: Process, name: string, isOwn: boolean): Process {
     const isBetter =
       name === 'master' ||

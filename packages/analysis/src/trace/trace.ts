@@ -1,4 +1,3 @@
-// What the logs say: processes, channels, events, and a table of messages with the ways to ask about a row.
 import { type CallKind, type IpcLine, parseIpcLine } from '@ipc-trace/ipc-logger';
 import { byTime } from '../collections';
 import { eventOf, isKnown, startOf } from './events';
@@ -20,12 +19,13 @@ import { TextStore } from './text-store';
 import { Topology } from './topology';
 import { WallClock } from './wall-clock';
 
-/** What a rule may ask of a trace. How it is stored and built stays behind this. */
+/** The part of a `Trace` that rules may use. It hides how messages are stored. */
 export type Questions = Omit<
   Trace,
   'table' | 'has' | 'names' | 'actions' | 'addresses' | 'keyOf' | 'narrow' | 'texts' | 'text'
 >;
 
+/** The content of the logs: processes, channels, events, and a table of messages, which are addressed by row. */
 export class Trace extends Topology {
   readonly files: string[] = [];
   /** The files that were opened, and not those inside them. */
@@ -35,11 +35,11 @@ export class Trace extends Topology {
   readonly addresses: Names = new Names();
   readonly names: Names = new Names();
   readonly unread: Unread = new Unread();
-  /** False if older lines have been let go of, so that holes in the numbers prove nothing. */
+  /** False if older lines have been discarded, so that gaps in the message numbers prove nothing. */
   hasAllLines = true;
   /** Without the heartbeats. */
   events: TraceEvent[] = [];
-  /** Those of a later release. They are shown, and have processes of their own so that they change nothing else. */
+  /** The events of a later release. They are shown, but have separate processes so that they affect nothing else. */
   unknownEvents: LoggedEvent[] = [];
   readonly strangers: Topology = new Topology(() => new Heartbeats(() => undefined as never));
   readonly wallClock: WallClock = new WallClock();
@@ -76,7 +76,7 @@ export class Trace extends Topology {
     return true;
   }
 
-  /** Once lines have been added: puts the events in order of time, and adds the peers that only heartbeats name. */
+  /** Call it after lines have been added. It sorts the events, and adds the peers that only heartbeats name. */
   settle(): void {
     if (this.#settledLines === this.lineCount) return;
     this.#settledLines = this.lineCount;
@@ -110,12 +110,12 @@ export class Trace extends Topology {
     return Math.max(...ends) >= since && Math.min(...ends) <= until;
   }
 
-  /** Whether a time is within that to which the trace was narrowed. */
+  /** Whether a time is within the period to which the trace was narrowed. */
   isShown(process: Process, time: number): boolean {
     return this.overlaps(this.#shown, process, time);
   }
 
-  /** Drops the messages and events of other times. Processes and channels still know how they began and ended. */
+  /** Removes the messages and events outside the period. Processes and channels keep their own events. */
   narrow(period: Period): void {
     const whole = this.wallPeriod;
     if (period.since <= whole.since && period.until >= whole.until) return;
@@ -130,7 +130,7 @@ export class Trace extends Topology {
     this.end = Math.max(this.start, Math.min(this.end, period.until - skew));
   }
 
-  /** Empty if it has none. */
+  /** The last line of a process, or an empty list if it has none. */
   lastLineOf({ lastTime, lastPosition }: Process): Source[] {
     return lastTime > 0 ? [this.source(lastPosition)] : [];
   }
@@ -166,7 +166,7 @@ export class Trace extends Topology {
     return this.has(row, Flag.noTrailer);
   }
 
-  /** Whether Egg's messenger had no listener for it there, even if that is no loss. */
+  /** Whether the receiver's messenger had no listener for the message, even if that is no loss. */
   wasIgnored(row: number): boolean {
     return this.has(row, Flag.ignored);
   }
@@ -184,7 +184,7 @@ export class Trace extends Topology {
     return (lane[row] as number) % SERIES_COUNT === Series.numbered ? key[row] : undefined;
   }
 
-  /** Tells a message without a number from the others of its link. */
+  /** Identifies a message that has no number within its link. */
   keyOf(row: number): string {
     const { lane, key } = this.table.columns;
     return `${(lane[row] as number) % SERIES_COUNT}-${key[row]}`;
@@ -195,7 +195,7 @@ export class Trace extends Topology {
     return Math.min(sentAt[row] || Infinity, receivedAt[row] || sentAt[row] || 0);
   }
 
-  /** NaN unless both ends logged the message and a listener got it. */
+  /** NaN unless both ends logged the message and a listener received it. */
   latencyMs(row: number): number {
     const { sentAt, receivedAt } = this.table.columns;
     if (!sentAt[row] || !receivedAt[row] || this.has(row, Flag.unheard | Flag.rough)) return NaN;
@@ -222,13 +222,13 @@ export class Trace extends Topology {
     return link ? this.rowOf(link, this.table.columns.viaNumber[row] as number) : -1;
   }
 
-  /** Who first sent a message that this one relays, even if that hop got no line. */
+  /** The original sender of a forwarded message, even if the first hop was not logged. */
   origin(row: number): Process | undefined {
     const first = this.journeyStart(row);
     return this.#relayedLink(first)?.from ?? (first === row ? undefined : this.link(first).from);
   }
 
-  /** The row of the first hop of a message's journey. */
+  /** The row of the first hop of a forwarded message. */
   journeyStart(row: number): number {
     let first = row;
     for (let hop = 0, before = this.relayed(row); before !== -1 && hop < 16; hop++, before = this.relayed(before))
@@ -285,7 +285,7 @@ export class Trace extends Topology {
     return isInOrder ? rows.subarray(0, count) : rows.subarray(0, count).sort((a, b) => this.compare(a, b));
   }
 
-  /** By time. Ties go by what the lines say, not by where they were found. */
+  /** Orders by time. Ties are broken by the content of the lines, so the order of the files does not matter. */
   compare(a: number, b: number): number {
     const time = this.time(a);
     if (time !== this.time(b) || this.has(a, Flag.noTrailer)) return time - this.time(b) || a - b;

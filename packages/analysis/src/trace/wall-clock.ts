@@ -1,9 +1,12 @@
-// A line's time is from the monotonic clock. After a step of the wall clock, or a suspend, the two differ.
 import { byTime } from '../collections';
 import type { Process } from './model';
 
+/**
+ * Converts the times of lines, which are from the monotonic clock, to wall clock time. The two differ after a clock
+ * step or a suspend.
+ */
 export class WallClock {
-  /** For each run, what to add to its times from each moment on. */
+  /** For each run, the offsets and the times from which they apply. */
   readonly #skews = new Map<string, { time: number; micros: number }[]>();
   readonly #lastSkews = new Map<Process, number>();
 
