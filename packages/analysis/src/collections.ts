@@ -1,3 +1,4 @@
+/** An array with at least one item. */
 export type Group<Item> = [Item, ...Item[]];
 
 export function groupBy<Item>(items: Iterable<Item>, keyOf: (item: Item) => unknown): Group<Item>[] {

@@ -1,4 +1,4 @@
-// Runs the rules: selects the period, folds repeats, lists consequences under their causes, and sorts.
+// Runs the rules: selects the period, groups repeats, nests consequences under their causes, and sorts.
 import { type Group, byTime, groupBy, largest } from './collections';
 import type { Facts } from './computed/facts';
 import type { Finding } from './finding';
@@ -16,7 +16,7 @@ function lineOf({ file, line }: Source): string {
   return `${line} ${file}`;
 }
 
-/** What went on in the period, whenever it began. */
+/** The occurrences that overlap the period, with the repeats of each in one group. */
 function foldedOccurrences(rule: Rule, facts: Facts, period: Period): Group<Occurrence>[] {
   const isSelected = ({ process, time, until = time, ongoing }: Occurrence): boolean =>
     time === 0 || facts.trace.overlaps(period, process, time, ongoing ? Infinity : until);
@@ -94,7 +94,10 @@ function bySeverityAndTime(a: Finding, b: Finding): number {
   );
 }
 
-/** What is going on now, and then each run's day, the newest first. Within each, the most serious and the earliest first. */
+/**
+ * Ongoing findings come first, and then one section for each run and day, the newest first. Each is sorted by severity
+ * and time.
+ */
 export function sectionsOf(findings: readonly Finding[]): Group<Finding>[] {
   const sections = groupBy(
     findings,
@@ -108,7 +111,7 @@ export function sectionsOf(findings: readonly Finding[]): Group<Finding>[] {
   );
 }
 
-/** The findings that touch `period`. Lines from other times still count as their context. */
+/** The findings that overlap `period`. Lines from other times are still used as context. */
 export function diagnose(facts: Facts, period: Period = ALL_TIME): Finding[] {
   const clock = clockFor(facts.trace.wallPeriod);
   const context: Context = { ...facts, clock: (process, micros) => clock(facts.trace.wallTime(process, micros)) };

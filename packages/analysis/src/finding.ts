@@ -9,4 +9,5 @@ type FindingOf<OneRule> =
 /** One problem that `doctor` reports. Checking its `kind` gives the type of its `values`. */
 export type Finding = FindingOf<(typeof RULES)[number]>;
 
+/** The name of a type of finding, such as `worker-died`. */
 export type FindingKind = Finding['kind'];

@@ -1,4 +1,4 @@
-// What the logs as a whole can and cannot tell.
+// The verdict: what the logs as a whole show, and what they cannot show.
 import type { Facts } from './computed/facts';
 import { isClusterMember } from './computed/lives';
 import { silenceOf } from './computed/silence';
@@ -12,7 +12,7 @@ import { findingId } from './rules/rule';
 import { type Process, isThread } from './trace/model';
 
 const MAX_BLIND_SPOTS = 4;
-/** Older logs may have been copied before the trouble began. */
+/** Older logs may have been copied before the problem began. */
 const STALE_MICROS = 60e6;
 const ENOUGH_HEARTBEATS = 3;
 
@@ -52,7 +52,9 @@ function staleness(facts: Facts, now: number): Finding | undefined {
   );
 }
 
-/** The running processes that have too few heartbeats to show what is going on, unless they are new among older ones. */
+/**
+ * The running processes with too few heartbeats to judge their state. New processes in a well-covered run are left out.
+ */
 function barelySeen(facts: Facts): Process[] {
   const { trace, life } = facts;
   const seenRuns = new Set(
@@ -86,7 +88,9 @@ function shortness(facts: Facts, processes: Process[]): Finding | undefined {
   );
 }
 
-/** What the closing line says of the logs, as findings for a script. A run that has only just begun is not among them. */
+/**
+ * The verdict's warnings about stale or short logs, as findings for `--json`. A run that has just started is left out.
+ */
 export function caveatsOf(facts: Facts, now: number = Date.now() * 1000): Finding[] {
   const cutOff = barelySeen(facts).filter((process) => !process.introduction && facts.life(process).run.statesItself);
   return [shortness(facts, cutOff), staleness(facts, now)].flatMap((caveat) => caveat ?? []);
@@ -107,7 +111,7 @@ function extentText({ trace }: Facts): string {
   return countText(trace.lineCount, 'trace line') + extent;
 }
 
-/** Only what the logs have the facts for. */
+/** Lists only the checks for which the logs have data. */
 function checkedText({ states }: Facts): string {
   const has = (field: 'up' | 'requests' | 'fds'): boolean => states.some(({ fields }) => fields[field] !== undefined);
   const checked = [
@@ -120,7 +124,9 @@ function checkedText({ states }: Facts): string {
   return `Checked: ${checked.filter(Boolean).join(', ')}.`;
 }
 
-/** The tally of the findings. It is an all-clear only if the logs could have shown a fault. */
+/**
+ * The last line of `doctor`, which counts the findings. It is an all-clear only if the logs could have shown a fault.
+ */
 export function closingLine(
   facts: Facts,
   findings: readonly Finding[],

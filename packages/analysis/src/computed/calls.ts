@@ -1,4 +1,3 @@
-// Pairs requests with replies, by channel, direction and id.
 import { OTHER_ACTIONS } from '@ipc-trace/ipc-logger';
 import { isTaskTrigger } from '../integrations';
 import { eventsNamed, findEvent } from '../trace/events';
@@ -9,21 +8,23 @@ import { Coverage, closingOf } from './coverage';
 import { DEFAULT_INTERVAL_MICROS } from './runs';
 import { percentiles } from './stats';
 
-/** On a channel that is still open, a reply is given up on after this many heartbeats. */
+/** On an open channel, a request counts as unanswered after this many heartbeat intervals. */
 export const PATIENCE_INTERVALS = 3;
 
+/** How a call ended. `unknown` means that the logs cannot show whether there was a reply. */
 export type Outcome = 'ok' | 'error' | 'unanswered' | 'unknown';
 export const OUTCOMES: readonly Outcome[] = ['ok', 'error', 'unanswered', 'unknown'];
 
+/** A request with its reply, if there is one. */
 export interface Call {
   protocol: string;
   name: string;
   request: Message;
   reply: Message | undefined;
   outcome: Outcome;
-  /** It has no reply, and one may still come. */
+  /** There is no reply yet, and one may still come. */
   isOpen: boolean;
-  /** As the caller saw it. With only the callee's log, the handler's time. */
+  /** The time that the caller waited. With only the callee's log, it is the handler's time. */
   durationMs: number | undefined;
   handlerMs: number | undefined;
 }
@@ -32,14 +33,15 @@ function span(from: number | undefined, to: number | undefined): number | undefi
   return from === undefined || to === undefined ? undefined : Math.max(0, to - from) / 1000;
 }
 
+/** Pairs requests with replies, by channel, direction and id. */
 export class Calls {
   /** The rows of all requests, in order of time. */
   readonly requests: Uint32Array;
   readonly #trace: Trace;
-  /** For a request its reply's row plus one, and the other way round. */
+  /** Maps a request's row to its reply's row and back. Rows are stored plus one, so that 0 means none. */
   readonly #partners: Uint32Array;
   readonly #replies: Uint32Array;
-  /** For the requests whose caller gave up, how long it had waited. */
+  /** How long the caller had waited, by the row of each request that it gave up on. */
   readonly #abandoned = new Map<number, number>();
   #coverage: Coverage | undefined;
   readonly #silentSince = new Map<string, [from: number, to: number]>();
@@ -58,7 +60,7 @@ export class Calls {
       open.set(link, waiting);
       const id = (callId[row] as number) - (protocol[row] as number);
       const opening = waiting.get(id);
-      // Where an end does not number its messages, each has a row at both ends.
+      // If one end does not number its messages, each message has a separate row for each end.
       const isCopy =
         opening !== undefined &&
         trace.isSendLogged(opening) !== trace.isSendLogged(row) &&
@@ -129,7 +131,7 @@ export class Calls {
     };
   }
 
-  /** Both ends are there, and the caller would have logged a reply. */
+  /** Whether both ends are still running, and the caller would have logged a reply. */
   #isOpen({ row, link, action, time, status }: Message): boolean {
     const { channel, from, to } = link;
     const hasEnded = [from, to].some(
@@ -140,7 +142,7 @@ export class Calls {
     return time > since && until > 0;
   }
 
-  /** The times of the requests of this name whose reply `end` would surely have logged by now. */
+  /** The period in which a request of this name must have been sent for `end` to have logged any reply by now. */
   #watchedPeriod(replies: Link, end: Process, name: string): [from: number, to: number] {
     const key = `${replies.index} ${end.index} ${name}`;
     const known = this.#silentSince.get(key);
@@ -164,11 +166,12 @@ export class Calls {
   }
 }
 
+/** The outcomes and durations of all calls with one name. */
 export interface CallSummary extends Record<Outcome, number> {
   protocol: string;
   name: string;
   count: number;
-  /** Of those that are `unanswered` or `unknown`. */
+  /** How many of the `unanswered` and `unknown` calls may still get a reply. */
   open: number;
   p50Ms: number | null;
   p99Ms: number | null;

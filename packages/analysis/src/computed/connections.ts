@@ -1,10 +1,10 @@
-// Connections that a process was handed and did not acknowledge in time.
 import { peerIdOf } from '../trace/events';
 import type { Channel, Process, Source } from '../trace/model';
 import { reportedConditions } from './conditions';
 import { computedOnce } from './facts';
 import { channelTo } from './lives';
 
+/** A period in which a process did not acknowledge the connections that were handed to it. */
 export interface ConnectionWait {
   channel: Channel;
   sender: Process;
@@ -18,7 +18,7 @@ export interface ConnectionWait {
   wasAccepted: boolean;
 }
 
-/** The worker runs, but the connection did not fit into it. */
+/** In that case the worker is not blocked: it has no file descriptor left for the connection. */
 function lacksDescriptors({ channel, time }: ConnectionWait): boolean {
   const { heartbeats } = channel.child;
   const before = heartbeats.indexAt(time);

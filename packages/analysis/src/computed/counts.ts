@@ -1,14 +1,17 @@
-// How many messages there were, as opposed to lines: each end's lines plus what its summaries say that it left out.
+// Counts messages rather than lines: the logged ones, plus those that `hidden` events count.
 import { OTHER_ACTIONS } from '@ipc-trace/ipc-logger';
-import { Flag } from '../trace/message-table';
 import { eventsNamed } from '../trace/events';
+import { Flag } from '../trace/message-table';
 import { type Link, type TraceEvent, linkFrom, reverseOf } from '../trace/model';
 import type { Trace } from '../trace/trace';
 
+/** The number of messages with one action on one link. */
 export interface Count {
   link: Link;
   action: string;
-  /** Known from the sender's log, from the receiver's, and from a line in either. */
+  /**
+   * `sent` is from the sender's log, and `received` from the receiver's. `listed` counts those with a line in either.
+   */
   sent: number;
   received: number;
   listed: number;
@@ -56,7 +59,7 @@ export function countMessages(trace: Trace): Count[] {
     const flag = flags[row] as number;
     if (flag & Flag.dropped) count.dropped++;
     else {
-      // The flight recorder's lines are in a summary too.
+      // Replayed lines are also included in a `hidden` event's count.
       if (flag & Flag.sendSeen && !(flag & Flag.sendReplayed)) count.sent++;
       if (flag & Flag.receiptSeen && !(flag & Flag.receiptReplayed)) count.received++;
       if (trace.number(row) !== undefined) count.listed++;

@@ -1,4 +1,3 @@
-// How much of each channel its two ends have logged, and whether lines are missing from that.
 import { sum } from '../collections';
 import { launcherNamed } from '../integrations';
 import { eventsNamed, findEvent } from '../trace/events';
@@ -17,26 +16,32 @@ import {
 import type { Trace } from '../trace/trace';
 import { hiddenLink } from './counts';
 
-/** A process writes the counts of what got no line within this time, and those of a launcher's chatter with each heartbeat. */
+/**
+ * A process logs the counts of suppressed messages within this time. Those of a launcher's own messages come with each
+ * heartbeat.
+ */
 const COUNTED_WITHIN_MICROS = 2e6;
 const CHATTER_COUNTED_WITHIN_MICROS = 12e6;
 const POOLS = ['jest-worker', 'piscina', 'tinypool', 'workerpool'];
 
-/** What one end's log holds of one link. The numbers are of lines so old that the gaps between them have been counted. */
+/**
+ * What one end has logged of one link. Only lines up to `countedUntil` are included, since later gaps may not be
+ * counted yet.
+ */
 interface Covered {
   countedUntil: number;
   first: number;
   last: number;
   lines: number;
   lastTime: number;
-  /** The time of the last message that could not be looked into. */
+  /** The time of the last message whose content could not be inspected. */
   lastOpaque: number;
 }
 
 /** The event with which `end` closed the channel. */
 export function closingOf(channel: Channel, end: Process): TraceEvent<'disconnect' | 'close' | 'exit'> | undefined {
   const own = channel.events.filter(({ writer }) => writer === end);
-  // A thread's channel has no other end than its exit.
+  // A thread's channel ends only with the thread's exit.
   const exit = isThread(channel.child) ? findEvent(own, 'exit') : undefined;
   return findEvent(own, 'disconnect') ?? findEvent(own, 'close') ?? exit;
 }
@@ -49,13 +54,14 @@ function coveredOf({ channel }: Link, end: Process): Covered {
   return { countedUntil, first: Infinity, last: 0, lines: 0, lastTime: 0, lastOpaque: 0 };
 }
 
-/** Node's own messages have no number, and nor have those that were dropped. */
+/** Node's own messages have no number, and neither do dropped messages. */
 function countsNumbered({ what = '', name = '' }: TraceEvent<'hidden'>['fields']): boolean {
   return ['sent', 'received', 'unheard'].includes(what) && !name.startsWith('cluster:');
 }
 
+/** Measures how much of each channel its two ends have logged, and whether lines are missing. */
 export class Coverage {
-  /** The children and threads that a pool gave tasks to. */
+  /** The child processes and threads that received tasks from a worker pool. */
   readonly poolWorkers = new Set<Process>();
   readonly #covered: Record<Side, Covered[]>;
 
@@ -95,7 +101,7 @@ export class Coverage {
     return this.#covered[side][link.index] as Covered;
   }
 
-  /** The messages of a channel that `end` numbered, but that neither a line nor a count of its own accounts for. */
+  /** The number of messages that `end` numbered on a channel, but that are neither logged nor counted. */
   missingLines(channel: Channel, end: Process): number {
     const own = channel.events.filter((event) => event.writer === end);
     const closing = closingOf(channel, end);

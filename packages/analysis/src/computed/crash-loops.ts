@@ -7,12 +7,13 @@ import { computedOnce } from './facts';
 const SOON_MICROS = 10e6;
 const MIN_DEATHS = 3;
 
+/** A worker that died soon after its fork. */
 export interface ShortLife {
   bornAt: number;
   death: Death;
 }
 
-/** Workers that were forked together and struck by one blow are no loop, unless none of them ever served. */
+/** Workers that were forked together and died from one event are not a loop, unless all of them failed to listen. */
 function isLoop(streak: ShortLife[]): streak is Group<ShortLife> {
   const firstDeath = streak.reduce((first, { death }) => Math.min(first, death.time), Infinity);
   const wasForkedAgain = streak.some(({ bornAt }) => bornAt > firstDeath);

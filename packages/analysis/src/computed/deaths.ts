@@ -10,6 +10,7 @@ const DISCONNECTS_WITHIN_MICROS = 2e6;
 /** 128 plus the number of SIGABRT. */
 const ABORT_CODE = 134;
 
+/** The `cause` of a `worker-died` or `crash-loop` finding. */
 export type DeathCause = 'uncaught-error' | 'out-of-memory' | 'signal' | 'exit';
 
 /** An exit that was a failure, with what the logs show of its cause. */

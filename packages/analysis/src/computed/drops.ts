@@ -1,16 +1,16 @@
-// The messages that never entered their channel.
 import { type Link, type Process, type Source, linkFrom } from '../trace/model';
 import { computedOnce } from './facts';
 
+/** One or more messages that never entered their channel. */
 export interface Drop {
   link: Link;
   action: string;
   reason: string;
   time: number;
   count: number;
-  /** It waited behind a handle, and was counted as sent before its write failed. */
+  /** The message was queued behind a handle, and was counted as sent before its write failed. */
   wasCounted: boolean;
-  /** Who sent it first, if it was passed on. */
+  /** The original sender, if the message was forwarded. */
   origin?: Process;
   sources: Source[];
 }

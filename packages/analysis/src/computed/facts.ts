@@ -1,4 +1,3 @@
-// What the rules share, worked out once.
 import type { EventName } from '@ipc-trace/ipc-logger';
 import { indexBy } from '../collections';
 import type { Process, TraceEvent } from '../trace/model';
@@ -10,6 +9,7 @@ import { type Death, deathOf } from './deaths';
 import { type Exit, exitOf } from './exits';
 import { type Life, findLives } from './lives';
 
+/** The trace, and what is computed from it once for all rules. */
 export interface Facts {
   trace: Questions;
   counts: Count[];
@@ -18,7 +18,7 @@ export interface Facts {
   exits: Map<Process, Exit>;
   deaths: Map<Process, Death>;
   life(this: void, process: Process): Life;
-  /** In order of time. Heartbeats are with their process. */
+  /** All events of one name, in order of time. Heartbeats are in `Process#heartbeats`. */
   events<Name extends Exclude<EventName, 'alive'>>(this: void, name: Name): TraceEvent<Name>[];
   /** The last heartbeat of each process. */
   states: TraceEvent<'alive'>[];
@@ -47,7 +47,7 @@ export function factsOf(trace: Trace): Facts {
   };
 }
 
-/** For a derivation that several rules ask for. */
+/** Memoizes a computation that several rules need. */
 export function computedOnce<Value>(compute: (facts: Facts) => Value): (facts: Facts) => Value {
   const values = new WeakMap<Facts, Value>();
   return (facts) => {

@@ -1,4 +1,3 @@
-// How each process began, whether it was asked to stop, and whether it was still there when the logs ended.
 import { type Launcher, launcherNamed } from '../integrations';
 import { startByHeartbeats } from '../trace/ages';
 import { findEvent } from '../trace/events';
@@ -19,38 +18,43 @@ import { type StopRequest, parentsRequests, receivedRequests } from './stops';
 /** A process that has been silent for this many intervals has missed a heartbeat. */
 export const SILENT_INTERVALS = 1.5;
 
+/**
+ * The lifecycle of one process: how it started, whether it was asked to stop, and whether it is running at the end of
+ * the logs.
+ */
 export interface Life {
   run: Run;
-  /** The line of its fork, or its own first. */
+  /** The parent's `fork` event, or else the process's own `attach`. */
   birth: TraceEvent<'fork' | 'attach'> | undefined;
   bornAt: number | undefined;
-  /** From its parent, and as it has logged them itself. */
+  /** The stop requests that the parent has logged, and those that the process itself has logged. */
   parentsRequests: StopRequest[];
   receivedRequests: StopRequest[];
-  /** Each is Infinity if the logs do not show it. */
+  /** Each of these two times is Infinity if the logs do not show it. */
   askedToStopAt: number;
   endedAt: number;
-  /** Its parent's line on its end, and its own. */
+  /** The parent's `exit` event, and the process's own `end`. */
   exit: TraceEvent<'exit'> | undefined;
   end: TraceEvent<'end'> | undefined;
-  /** It had not ended by the last line of its run, and that run is not one of the past. */
+  /** The process had not ended at the last line of its run, and the logs do not continue long after that run. */
   isRunning: boolean;
-  /** Tracing was turned off in it, so that its silence means nothing. */
+  /** Tracing was turned off in the process, so its silence means nothing. */
   isMuted: boolean;
-  /** Between two heartbeats. */
+  /** The heartbeat interval. */
   interval: number;
-  /** False for a thread, and for a release without heartbeats. */
+  /** False for a thread, and for a release that wrote no heartbeats. */
   promisesHeartbeats: boolean;
   launcher: Launcher;
-  /** Its name, under a launcher that runs several apps. */
+  /** The app's name, under a launcher that runs several apps. */
   app: string | undefined;
-  /** To its parent and to its children. */
+  /** The channels to the parent and to the children. */
   channels: Channel[];
 }
 
+/** Looks up the lifecycle of a process. */
 export type LifeOf = (process: Process) => Life;
 
-/** A master that is killed logs nothing, but all its workers see their channels close. */
+/** A master that is killed logs nothing, but its workers log that their channels have closed. */
 function vanishedAt(process: Process, channels: readonly Channel[]): number | undefined {
   if (process.lastTime === 0) return undefined;
   const closings = channels.flatMap(
@@ -73,7 +77,7 @@ function isMuted({ events, lastTime }: Process): boolean {
   return change !== undefined && change.time >= lastTime && (change.name !== 'level' || change.fields.level === 'none');
 }
 
-/** A master is the launcher that its workers name. */
+/** A process whose own lines name no launcher has that of its workers or of its master. */
 function launcherOf(process: Process, channels: readonly Channel[], run: Run): Launcher {
   const namedBy = (each: Process): string | undefined =>
     findEvent(each.channel?.events, 'fork')?.fields.under ?? selfOf(each)?.under;

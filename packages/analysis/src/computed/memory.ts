@@ -1,4 +1,4 @@
-// What a process's lines say of its memory.
+// The memory use of a process over time.
 import { byTime } from '../collections';
 import { eventsNamed } from '../trace/events';
 import type { Process, Source } from '../trace/model';
@@ -8,17 +8,18 @@ const GROWTH_READINGS = 360;
 const MIN_GROWTH_BYTES = 48 * 2 ** 20;
 const MIN_GROWTH_SHARE = 0.3;
 
+/** One measurement of a process's memory, in bytes. */
 export interface MemoryReading {
   time: number;
   heap: number;
   limit: number;
   rss: number;
-  /** A heap that fills quickly is reported before it is near its limit. */
+  /** The type of line that it is from. A `heap-high` event may come before the heap is near its limit. */
   kind: 'first-line' | 'heartbeat' | 'heap-high';
   readonly source: Source;
 }
 
-/** In order of time. With `count`, only that many of the heartbeats up to `until`. */
+/** In order of time. `count` limits the number of heartbeats before `until` that are read. */
 export function memoryReadings(
   { introduction, events, heartbeats }: Process,
   until = Infinity,
@@ -60,18 +61,18 @@ export function isNearLimit({ heap, limit }: Pick<MemoryReading, 'heap' | 'limit
   return heap >= limit * NEAR_SHARE;
 }
 
-/** The heartbeats over which its resident memory had been rising to the last, if that was by much. A start always rises. */
+/** The first and the last reading of a large, steady rise of RSS up to the last heartbeat. The start-up is ignored. */
 export function rssGrowth(process: Process): [from: MemoryReading, to: MemoryReading] | undefined {
   const readings = memoryReadings(process, Infinity, GROWTH_READINGS).filter(
     ({ kind, rss }) => kind === 'heartbeat' && rss > 0,
   );
   const last = readings.at(-1);
-  // It may dip a little on the way.
+  // Small dips do not end the rise.
   const fellAt = readings.findLastIndex(({ rss }, index) => rss < (readings[index - 1]?.rss ?? 0) * 0.9);
   const rising = readings.slice(Math.max(0, fellAt));
   const [first, middle] = [rising[0], rising[(rising.length - 1) >> 1]];
   if (!first || !middle || !last || process.heartbeats.last?.fields.starting) return undefined;
-  // One step to a plateau is a cache that was filled.
+  // A single step up to a plateau is probably a cache that was filled.
   const hasGoneOn = last.rss - middle.rss >= (last.rss - first.rss) / 5;
   return hasGoneOn && last.rss - first.rss >= Math.max(MIN_GROWTH_BYTES, first.rss * MIN_GROWTH_SHARE)
     ? [first, last]

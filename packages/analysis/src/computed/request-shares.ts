@@ -1,25 +1,31 @@
-// The periods in which one worker served far more requests than its siblings together.
+// Finds the periods in which one worker served far more requests than all other workers together.
 import { type Group, groupBy, sum } from '../collections';
 import type { Gauge, Process } from '../trace/model';
 import type { Facts } from './facts';
 
-/** Workers that began to serve within this time had the same chance from the start. */
+/** Workers that began to serve within this time of each other are compared from the start. */
 const TOGETHER_MICROS = 2e6;
-/** The siblings' heartbeats fall between ours, so their count may be that of a longer time. */
+/**
+ * The required ratio. The heartbeats of the other workers come at other times, so their count may cover a longer
+ * period.
+ */
 const LEAD = 2;
 
+/** The requests that one worker and each of the other workers served in a period. */
 export interface RequestShare {
   worker: Process;
   time: number;
   until: number;
-  /** The index of the worker's last heartbeat in that time. */
+  /** The index of the worker's last heartbeat in the period. */
   last: number;
   requests: number;
   connections: number;
   siblings: { worker: Process; count: number }[];
 }
 
-/** A worker's counts start at 0 when it begins to serve, before the heartbeat with the index `first`. */
+/**
+ * A worker's request counts. They start at 0 at `servesSince`, which is before the heartbeat with the index `first`.
+ */
 interface Series {
   worker: Process;
   first: number;
@@ -38,7 +44,10 @@ function countAt({ worker, first }: Series, index: number, gauge: Gauge = 'reque
   return index < first ? 0 : worker.heartbeats.gauge(index, gauge);
 }
 
-/** From its heartbeat before the period to the one after. Undefined if it was not serving, or not logging, all that time. */
+/**
+ * A worker's requests from its heartbeat before the period to the one after. Undefined unless it served and logged all
+ * that time.
+ */
 function countAround({ life }: Facts, series: Series, from: number, until: number): number | undefined {
   const { heartbeats } = series.worker;
   const { interval, askedToStopAt } = life(series.worker);
@@ -50,7 +59,7 @@ function countAround({ life }: Facts, series: Series, from: number, until: numbe
   return wasThere ? countAt(series, after) - countAt(series, heartbeats.indexAt(from)) : undefined;
 }
 
-/** From the heartbeat `before` to the one `last`. */
+/** `before` and `last` are the indexes of the heartbeats at the two ends of the period. */
 function shareOf(facts: Facts, series: Series, all: readonly Series[], before: number, last: number): RequestShare {
   const { worker, first, servesSince } = series;
   const [time, until] = [before < first ? servesSince : worker.heartbeats.time(before), worker.heartbeats.time(last)];

@@ -1,28 +1,28 @@
-// What the processes under one first process share: their host, and how far their logs reach.
 import { type Group, indexBy, largest } from '../collections';
 import { gravityOfEvent } from '../trace/events';
 import { type Process, roleOf, selfOf } from '../trace/model';
 import type { Questions } from '../trace/trace';
 
 export const DEFAULT_INTERVAL_MICROS = 10e6;
-/** The logs of one host are read together, and those of several are gathered within this many heartbeats. */
+/** Logs are assumed to be collected within this many heartbeats of each other: on one host, and across hosts. */
 const SAME_HOST_HEARTBEATS = 2;
 const OTHER_HOST_HEARTBEATS = 12;
 
+/** A traced process and all its descendants, with their host and the period that their logs cover. */
 export interface Run {
   host: string | undefined;
   start: number;
   end: number;
-  /** The writer of its last line. */
+  /** The process that wrote the last line. */
   lastWriter: Process;
-  /** Between two heartbeats. */
+  /** The heartbeat interval. */
   interval: number;
   hasAgent: boolean;
-  /** False for what a logger at `warn` has kept. */
+  /** False if the logger was set to the level `warn`. */
   hasInfoLines: boolean;
-  /** Its heartbeats carry the state, which those of the first release did not. */
+  /** Its heartbeats include the state of the process. Those of the first release did not. */
   statesItself: boolean;
-  /** Set if later lines of its `host`, or only of `other-hosts`, show that its logs ended long ago. */
+  /** Set if other logs continue long after this run's: those of the same `host`, or only those of `other-hosts`. */
   outlivedBy?: 'host' | 'other-hosts';
 }
 

@@ -1,4 +1,4 @@
-// Tells a process that is blocked from one whose lines are only late or missing.
+// Distinguishes a blocked process from one whose lines are only late or missing.
 import { madeReadyBy } from '../integrations';
 import { startByHeartbeats } from '../trace/ages';
 import { eventsNamed, findEvent, startOf } from '../trace/events';
@@ -15,18 +15,21 @@ export interface Silence {
   to: number;
   /** Whether it lasted until the end of the logs. */
   isOpen: boolean;
-  /** The watchdog's last line, or else the heartbeat of a peer. */
+  /** The evidence: the watchdog's last event, or else the heartbeat of a peer. */
   stack?: TraceEvent<'blocking'>;
   witness?: TraceEvent<'alive'>;
 }
 
-/** Its last line, or a later message that it sent. */
+/** The time of the process's last line, or of a later message that a peer received from it. */
 function lastSignOf({ life, coverage }: Facts, process: Process): number {
   const heard = life(process).channels.map((channel) => coverage.of(linkFrom(channel, process), 'received').lastTime);
   return heard.reduce((last, time) => Math.max(last, time), process.lastTime);
 }
 
-/** The last heartbeat of each peer that had been watching for long enough: since `lastSign`, and since its own last block. */
+/**
+ * The last heartbeat of each peer that has observed the process for long enough, since `lastSign` and since the peer's
+ * own last block.
+ */
 function witnessesOf({ life }: Facts, process: Process, lastSign: number): TraceEvent<'alive'>[] {
   const { channels, interval } = life(process);
   return channels.flatMap((channel) => {
@@ -38,14 +41,18 @@ function witnessesOf({ life }: Facts, process: Process, lastSign: number): Trace
   });
 }
 
-/** It has lines only from the time before it had a logger, in its master's standard output. */
+/**
+ * Whether the logs have only the lines that the process wrote to its master's standard output before it had a logger.
+ */
 export function lacksLoggerFile({ life }: Facts, process: Process): boolean {
   const master = process.channel?.parent;
   const hasOwnLog = life(process).launcher.hasWorkerLogs === true && process.name !== 'master';
   return hasOwnLog && selfOf(process)?.sink === 'stdout' && [...process.files].every((file) => master?.files.has(file));
 }
 
-/** Whether the lines of a process that has none would be among these logs. A busy one looks blocked to its peers. */
+/**
+ * Whether this process's lines, if it wrote any, would be in these logs. Otherwise a busy process would look blocked.
+ */
 function wouldBeLogged({ life }: Facts, process: Process, { writer, fields }: TraceEvent<'alive'>): boolean {
   if (fields.sink === 'file') return true;
   if (roleOf(process) === 'child') return false;
@@ -55,7 +62,7 @@ function wouldBeLogged({ life }: Facts, process: Process, { writer, fields }: Tr
   return hasLoggingSibling || (fields.sink === 'stdout' && life(writer).launcher.name === undefined);
 }
 
-/** It was blocked before the first line, so only a peer tells of it. */
+/** For a process that was blocked before the logs begin, so that only a peer reports it. */
 function unloggedSilence(facts: Facts, process: Process): Silence | undefined {
   const { isRunning, interval } = facts.life(process);
   for (const witness of witnessesOf(facts, process, lastSignOf(facts, process))) {
@@ -81,7 +88,7 @@ export function silenceOf(facts: Facts, process: Process, isStarting = false): S
 
   const witnesses = witnessesOf(facts, process, lastSign);
   const seeing = witnesses.filter(({ fields }) => fields.busy.length > 0);
-  // Where the kernel tells nothing of other processes, a file that others go on writing to is proof enough.
+  // If the kernel shows nothing about other processes, it is enough that the peer keeps writing to the same file.
   const sharesFile = ({ source }: TraceEvent): boolean =>
     selfOf(process)?.sink === 'file' && source.file === facts.trace.source(process.lastPosition).file;
   const witness =
@@ -89,13 +96,13 @@ export function silenceOf(facts: Facts, process: Process, isStarting = false): S
   return witness && { from: lastSign, to: witness.time, isOpen: isRunning, witness };
 }
 
-/** When it was forked, if its master says that it is not ready. */
+/** The time of the fork, if the master's last heartbeat lists the process as not ready. */
 export function unreadySince({ channel, id }: Process): number | undefined {
   const heartbeat = channel?.parent.heartbeats.last;
   return heartbeat && startByHeartbeats(heartbeat, ({ unready }) => unready.find(({ pid }) => pid === id)?.ms);
 }
 
-/** The workers that had not said that they were ready. */
+/** The workers that have not sent their ready signal. */
 export const startingProcesses = computedOnce(({ trace, life }): Set<Process> => {
   function mayBeStarting(process: Process): boolean {
     const { launcher, birth, promisesHeartbeats } = life(process);

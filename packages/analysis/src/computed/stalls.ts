@@ -7,16 +7,17 @@ import { type Facts, computedOnce } from './facts';
 import { silenceOf, startingProcesses } from './silence';
 
 const WAITED_MICROS = 0.5e6;
-/** Processes that are frozen together stop and go on within this time of each other. */
+/** Processes that are paused together stop and resume within this time of each other. */
 const TOGETHER_MICROS = 1.5e6;
 
+/** A period in which the event loop of a process was blocked, with the messages and connections that waited. */
 export interface Stall {
   process: Process;
   time: number;
   until: number;
-  /** `open` if the logs end during it, and `unknown` if the process never logged that it went on. */
+  /** `open` if the logs end during the block, and `unknown` if the process never logged that it resumed. */
   end: 'logged' | 'open' | 'unknown';
-  /** The line with its stack and its CPU time. */
+  /** The event with the stack and the CPU time. */
   report?: TraceEvent<'blocked' | 'blocking'>;
   last?: string;
   messages: number;
@@ -33,10 +34,10 @@ export function wasIdle(report: Stall['report']): boolean {
   return report?.name === 'blocked' && (report.fields.cpu ?? Infinity) < Math.max(300, report.fields.ms / 10);
 }
 
-/** Whether all its peers that log stood still with it, as they do when a machine or a container is paused. */
+/** Whether all traced peers were blocked at the same time, as they are when a machine or a container is paused. */
 export function wasSuspended({ life }: Facts, { process, time, until, report }: Stall): boolean {
   if (!wasIdle(report)) return false;
-  // Under a master that does not log, its siblings have to tell.
+  // If the master is not traced, the other workers are used instead.
   const centre = process.channel?.parent.lastTime === 0 ? process.channel.parent : process;
   const wasThere = (peer: Process): boolean =>
     peer !== process &&
@@ -56,7 +57,7 @@ export function wasSuspended({ life }: Facts, { process, time, until, report }: 
   );
 }
 
-/** The parent saw a connection wait, and the worker's log does not say why. */
+/** The parent logged a waiting connection, and the worker's log has no block that explains it. */
 function unloggedStall({ life }: Facts, wait: ConnectionWait): Stall | undefined {
   const { channel, sender, from, time } = wait;
   const { child, events } = channel;
@@ -64,7 +65,7 @@ function unloggedStall({ life }: Facts, wait: ConnectionWait): Stall | undefined
   // A forked child may be sent a socket while it is still loading. A worker gets one only once it listens.
   if (roleOf(child) !== 'app' || (isLoading && child.lastTime > time)) return undefined;
   const until = wait.until ?? sender.lastTime;
-  // It runs, so it is its channel that is stuck.
+  // The worker wrote heartbeats in that time, so the channel is stuck and not the process.
   if (child.heartbeats.time(child.heartbeats.indexAt(until - WAITED_MICROS)) > from + 2 * WAITED_MICROS)
     return undefined;
   if (wait.until !== undefined) return stallOf(child, from, until, wait.wasAccepted ? 'logged' : 'unknown');
@@ -82,7 +83,7 @@ function reportedStalls(facts: Facts): Stall[] {
     stall.evidence.push(...trace.lastLineOf(process), ...sourcesOf([silence.witness]));
     stalls.push(stall);
   }
-  // The watchdog writes to standard output what the logger cannot, so its line may be all that is here.
+  // The watchdog cannot use the logger and writes to standard output, so its event may be the only one in these logs.
   for (const event of events('blocking').toReversed()) {
     const known = stalls.find(
       ({ process, time, until }) => process === event.writer && event.time >= time && event.time <= until,
@@ -125,7 +126,7 @@ export const stallsOf = computedOnce((facts): Stall[] => {
   const byProcess: Map<Process, Stall[]> = indexBy(reportedStalls(facts), ({ process }) => process);
   addConnections(facts, byProcess);
   if (byProcess.size === 0) return [];
-  // A block that the process has logged needs only the messages that were late.
+  // For a block that the process has logged, only the delayed messages matter.
   const unreported = indexBy(
     [...byProcess.values()].flat().filter(({ report }) => report?.name !== 'blocked'),
     ({ process }) => process,

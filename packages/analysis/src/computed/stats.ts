@@ -6,23 +6,24 @@ import { type Process, reverseOf } from '../trace/model';
 import type { Trace } from '../trace/trace';
 import { type Count, countMessages, hiddenLink } from './counts';
 
-/** Null where no message was logged at both ends. */
+/** Percentiles of message delays. They are null if no message was logged at both ends. */
 export interface Delays {
   p50Ms: number | null;
   p99Ms: number | null;
   maxMs: number | null;
 }
 
+/** The statistics of one action. */
 export interface ActionStats extends Delays {
   action: string;
   count: number;
   perSecond: number | null;
   dropped: number;
-  /** The messages that the delays were taken from. */
+  /** The number of messages for which a delay is known. */
   timed: number;
 }
 
-/** The delays are those of the messages to the process. */
+/** The statistics of one process. The delays are those of the messages sent to it. */
 export interface ProcessStats extends Delays {
   process: Process;
   sent: number;
@@ -32,19 +33,20 @@ export interface ProcessStats extends Delays {
   acknowledgement: Delays;
 }
 
+/** What `ipc-trace stats` shows. */
 export interface Stats {
   actions: ActionStats[];
   processes: ProcessStats[];
 }
 
-/** Nearest rank, so each figure is a delay that occurred. Sorts `values`. */
+/** Uses the nearest rank, so each result is a delay that occurred. Sorts `values` in place. */
 export function percentiles(values: Float64Array): Delays {
   values.sort();
   const at = (share: number): number | null => values[Math.ceil(values.length * share) - 1] ?? null;
   return { p50Ms: at(0.5), p99Ms: at(0.99), maxMs: at(1) };
 }
 
-/** The values of `groupCount` groups, in one block of memory. `valueOf` gives NaN for a row that has none. */
+/** Sorts values into `groupCount` groups, in one block of memory. `valueOf` returns NaN for a row without a value. */
 function groupValues(
   rowCount: number,
   groupCount: number,
@@ -67,7 +69,7 @@ export function isConnection(action: string): boolean {
   return isStickyAction(action) || action === NEW_CONNECTION;
 }
 
-/** A worker acknowledges a sticky connection as it reads it. To `newconn` it sends an answer. */
+/** A worker acknowledges a sticky connection when it reads it. For `newconn` it sends a reply. */
 function acknowledgementDelays(trace: Trace): Float64Array[] {
   const { action, callId } = trace.table.columns;
   const sticky = trace.actions.texts.findIndex(isStickyAction);
@@ -84,7 +86,7 @@ function acknowledgementDelays(trace: Trace): Float64Array[] {
   return groupValues(trace.table.count, trace.processes.length, (row) => trace.link(row).channel.child.index, delay);
 }
 
-/** False for a process of another time than that to which the trace was narrowed. */
+/** Whether the process existed in the period to which the trace was narrowed. */
 function wasThere({ start, end, hasAllLines }: Trace, { channel, firstTime, lastTime }: Process): boolean {
   const events = channel?.events ?? [];
   const first = Math.min(events[0]?.time ?? Infinity, firstTime);
@@ -135,14 +137,18 @@ export function computeStats(trace: Trace, counts: Count[] = countMessages(trace
 
 const ROLE_ORDER = ['parent', 'master', 'agent', 'app'];
 
-/** Run by run, from the parent down to the workers. */
+/** Orders by run, and then from the parent down to the workers. */
 export function compareProcesses(a: Process, b: Process): number {
   const rank = (process: Process): number => ROLE_ORDER.indexOf(process.name.split('#', 1)[0] as string) >>> 0;
   return a.run.localeCompare(b.run) || rank(a) - rank(b) || a.id.localeCompare(b.id, 'en', { numeric: true });
 }
 
+/** Traffic and delays over time, for a plot. */
 export interface Activity {
-  /** Messages in each of equal periods from the trace's start to its end. Hidden ones count where their summary says. */
+  /**
+   * The messages in each of several equal periods. Suppressed messages are spread over the time that their count
+   * covers.
+   */
   counts: number[];
   /** The longest delay of a message sent in each period. */
   maxDelayMs: number[];
@@ -156,7 +162,7 @@ export function activity(trace: Trace, periods: number): Activity {
       0,
       Math.min(periods - 1, Math.floor(((time - trace.start) / (trace.end - trace.start || 1)) * periods) || 0),
     );
-  // Each message is counted at one end: the sender's, if its log is there.
+  // Each message is counted at one end: the sender's, if the sender's log is available.
   for (let row = 0; row < trace.table.count; row++) {
     const period = periodOf(trace.time(row));
     if (trace.has(row, Flag.sendSeen) || trace.link(row).from.lastTime === 0) (counts[period] as number)++;

@@ -1,11 +1,11 @@
-// The facts about each process that runs at the end of the logs.
+// Computes what `ipc-trace status` shows.
 import { eventsNamed } from '../trace/events';
 import { type Process, isThread, selfOf } from '../trace/model';
 import type { Facts } from './facts';
 import { isClusterMember } from './lives';
 import { compareProcesses } from './stats';
 
-/** What the logs do not tell is undefined. */
+/** The state of one running process. A value that the logs do not show is undefined. */
 export interface ProcessStatus {
   process: Process;
   host: string | undefined;
@@ -22,11 +22,11 @@ export interface ProcessStatus {
   descriptorLimit: number | undefined;
   uptimeMs: number | undefined;
   restarts: number | undefined;
-  /** Of the line that the figures are from. */
+  /** The time of the line that the values are from. */
   time: number | undefined;
 }
 
-/** Between the heartbeat at `index` and the one before. NaN where that is not known. */
+/** Requests a second between the heartbeat at `index` and the one before. NaN if that is unknown. */
 export function requestRateAt({ heartbeats }: Process, index: number): number {
   const since =
     index > 0 ? (heartbeats.time(index) - heartbeats.time(index - 1)) / 1e6 : heartbeats.gauge(index, 'serving') / 1000;
@@ -70,7 +70,7 @@ function statusOf(facts: Facts, process: Process, until: number): ProcessStatus 
   };
 }
 
-/** At `wallTime`, or else at the end of the logs. */
+/** The processes that were running at `wallTime`, by default at the end of the logs. */
 export function statusesOf(facts: Facts, wallTime = Infinity): ProcessStatus[] {
   return facts.trace.processes.toSorted(compareProcesses).flatMap((process) => {
     const { isRunning, endedAt, bornAt = 0, run, channels } = facts.life(process);

@@ -1,4 +1,5 @@
-// The requests that a process should stop. Several lines tell of each, so that one is left wherever the log was cut.
+// Finds the stop requests of a process. Several lines repeat each request, so that one remains wherever the log was
+// cut.
 import { type EventFields, STOP_REQUESTS, STOP_SIGNALS } from '@ipc-trace/ipc-logger';
 import { byTime } from '../collections';
 import { startByHeartbeats } from '../trace/ages';
@@ -8,14 +9,15 @@ import { type Process, type Source, type TraceEvent, roleOf } from '../trace/mod
 /** A later line gives the time of a request only to the millisecond. */
 const SAME_REQUEST_MICROS = 5000;
 
+/** A signal or a message that asks a process to shut down. */
 export interface StopRequest {
   time: number;
   how: string;
   source: Source;
-  /** The time that the launcher allows for it. */
+  /** The milliseconds that the launcher allows for the shutdown. */
   stopLimit?: number;
   stopSetting?: string;
-  /** The parent has closed the channel, and has said nothing more. */
+  /** The parent has only closed the channel. */
   isBareDisconnect?: boolean;
 }
 
@@ -43,7 +45,7 @@ function loggedBy(event: TraceEvent): StopRequest | [] {
   return { time, source, how: 'disconnect', isBareDisconnect: true };
 }
 
-/** What a later line tells of counts only if the request's own line is gone. */
+/** A request that a later line repeats counts only if its own line is missing. */
 function inOrder(logged: StopRequest[], told: StopRequest[]): StopRequest[] {
   const firstLogged = logged[0]?.time ?? Infinity;
   return [...told.filter(({ time }) => time < firstLogged - SAME_REQUEST_MICROS), ...logged].sort(byTime);
@@ -51,7 +53,7 @@ function inOrder(logged: StopRequest[], told: StopRequest[]): StopRequest[] {
 
 export function parentsRequests({ channel, id }: Process): StopRequest[] {
   if (!channel) return [];
-  // What starts a daemon disconnects from the master and leaves it running.
+  // A program that starts a daemon disconnects from the master and leaves it running.
   const isRequest = ({ how }: StopRequest): boolean =>
     STOP_REQUESTS.includes(how) && (how !== 'disconnect' || roleOf(channel.child) !== 'master');
   const logged = channel.events.filter(({ writer }) => writer === channel.parent).flatMap(loggedBy);
@@ -60,7 +62,9 @@ export function parentsRequests({ channel, id }: Process): StopRequest[] {
   return inOrder(logged.filter(isRequest), repeated.filter(isRequest));
 }
 
-/** As the process itself has logged them, whoever sent them. Those after which it has resumed its work do not count. */
+/**
+ * The requests that the process itself has logged, from any sender. Those after which it resumed its work are left out.
+ */
 export function receivedRequests({ events, heartbeats }: Process): StopRequest[] {
   const resumedAt = eventsNamed(events, 'resumed').at(-1)?.time ?? 0;
   const signals = events.filter((event) => event.name === 'signal');

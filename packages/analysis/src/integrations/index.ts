@@ -1,4 +1,4 @@
-// All that the reader knows of Egg and of pm2 is in this folder.
+// All the reader's knowledge of Egg and pm2 is in this folder.
 import { withCommand } from '../formatting/advice';
 import { egg, eggLogOf } from './egg';
 import type { Launcher } from './launcher';
@@ -34,7 +34,7 @@ const plainCluster: Launcher = {
   },
 };
 
-/** Where no line names the launcher, an agent shows that it is Egg. */
+/** If no line names the launcher, an agent shows that it is Egg. */
 export function launcherNamed(name: string | undefined, hasAgent = false): Launcher {
   return [egg, pm2].find((launcher) => launcher.name === name) ?? (hasAgent ? egg : plainCluster);
 }

@@ -1,22 +1,22 @@
 import type { Advice } from '../formatting/advice';
-/** What the reader knows of a launcher. */
+/** What the reader knows about a launcher such as Egg or pm2, and the advice that depends on it. */
 export interface Launcher {
   name: string | undefined;
-  /** As the subject of a sentence. */
+  /** The name at the start of a sentence. */
   title: string;
-  /** Where an error's message is. */
+  /** The log that has an error's message. */
   errorLog: string;
-  /** Where the lines of a process with this role are, without a log file. */
+  /** Where a process with this role writes its lines if no log file is set. */
   logOf(role: string): string;
-  /** For a master that has no lines, if the launcher is not traced along with its workers. */
+  /** Explains a master without lines, for a launcher that is often not traced along with its workers. */
   untracedMaster?: [where: string, advice: string];
-  /** Its workers' lines go to files of their own, and to the master's standard output only until they have a logger. */
+  /** Workers write to their own log files, and to the master's standard output only until they have a logger. */
   hasWorkerLogs?: boolean;
-  /** Its workers say when they are ready. */
+  /** Workers send a ready signal. */
   awaitsReady?: boolean;
-  /** Its master sends news to whatever has started it, which need not listen. */
+  /** The master sends notifications to its parent, which need not listen for them. */
   notifiesParent?: boolean;
-  /** Its own messages are counted only with each heartbeat. */
+  /** It has messages of its own, whose counts are logged only with each heartbeat. */
   hasChatter?: boolean;
   advice: {
     workersMissing: string;
@@ -26,6 +26,6 @@ export interface Launcher {
     /** Names the way to keep each client on one worker. */
     stickySessions: string;
   };
-  /** By the cause of its restarts. */
+  /** By the cause of the restarts. */
   restartAdvice?: Record<string, string | undefined>;
 }

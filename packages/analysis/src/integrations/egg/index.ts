@@ -35,17 +35,17 @@ export const egg: Launcher = {
   },
 };
 
-/** Egg sends these to whoever happens to be there. */
+/** Egg broadcasts these notifications, so it is no fault if they reach no listener. */
 export function isOptionalAction(action: string): boolean {
   return EGG_OWN_ACTIONS.has(action);
 }
 
-/** A run of a task that falls into a reload is skipped, and the next one makes up for it. */
+/** A task's run during a reload is skipped, and the next run makes up for it. */
 export function isRepeatedAction(action: string): boolean {
   return action === EGG_SCHEDULE;
 }
 
-/** It stands for the sockets of cluster-client. */
+/** Whether the channel represents the sockets of cluster-client, whose calls only the caller logs. */
 export function isLoggedByCallerAlone({ id }: Channel): boolean {
   return id.endsWith('.p0-leader');
 }
@@ -58,13 +58,13 @@ export function isStickyAction(action: string): boolean {
 export const STICKY_ADVICE =
   'Behind a proxy all clients have its address. Turn sticky mode off, or give each worker a port and let the proxy keep sessions.';
 
-/** The process that a message shows to be ready. */
+/** The process that is ready if this message is sent, if it is a ready signal. */
 export function madeReadyBy(action: string, link: Link): Process | undefined {
   if (action === 'egg-ready') return link.to;
   return READY_ACTIONS.includes(action) ? link.from : undefined;
 }
 
-/** The failures that only its messenger has. */
+/** The reasons for a dropped or lost message that are specific to Egg's messenger. */
 export const MESSENGER_FAILURES: Record<string, [why: string, advice: string | Advice]> = {
   'no-recipient': [
     "Egg's messenger had no live recipient",

@@ -7,7 +7,7 @@ import { type Topic, defineRule, msBetween, occurrenceOfCondition } from '../../
 import { sourcesOf } from '../../../trace/events';
 import type { TraceEvent } from '../../../trace/model';
 
-/** A follower may be made a moment before its leader. */
+/** A follower may be created a moment before its leader. */
 const PATIENCE_INTERVALS = 1;
 
 type Follower = EventFields<'alive'>['followers'][number];

@@ -6,13 +6,13 @@ import { type Occurrence, defineRule, msBetween } from '../../../rules/rule';
 import { sourcesOf } from '../../../trace/events';
 import { type TraceEvent, processKey } from '../../../trace/model';
 
-/** In a restart the old master may fire beside the new one for a moment. */
+/** During a restart, the old master may run tasks alongside the new one for a moment. */
 const MIN_INTERVALS = 2;
 const FRESH_INTERVALS = 3;
 /** Deploy tools give each release of one app a folder like this. */
 const RELEASE_FOLDER = /[/\\]releases[/\\][^/\\]+/;
 
-/** One master's firing of one task. The times are by the wall clock, since each master has a clock of its own. */
+/** One master's runs of one task. The times are wall clock times, since each master has its own monotonic clock. */
 interface Firing {
   heartbeat: TraceEvent<'alive'>;
   task: string;
