@@ -7,9 +7,9 @@ import { eventsNamed, sourcesOf } from '../trace/events';
 import { type Link, type Source, type TraceEvent, isMainChannel, linkFrom, otherEnd, processKey } from '../trace/model';
 import { type Occurrence, defineRule, msBetween } from './rule';
 
-/** So many of a sender's last heartbeats are asked what it had sent. */
+/** The number of a sender's last heartbeats whose sent counts are checked. */
 const STATED_HEARTBEATS = 3;
-/** The first release cut its list of counts at about this length, and the last number with it. */
+/** The first release truncated its list of counts at about this length, in the middle of the last number. */
 const CUT_ENTRIES = 20;
 
 const ADVICE =
@@ -18,7 +18,7 @@ const ADVICE =
 /** A heartbeat may come a tick late, so two of the receiver's may fall between two of the sender's. */
 const LATE_HEARTBEAT_MICROS = 0.5e6;
 
-/** By `time`, the receiver had been sent a message of this number, or connections. */
+/** Something that was sent to the receiver by `time`: a message with this number, or connections. */
 interface Demand {
   link: Link;
   time: number;
@@ -37,7 +37,7 @@ interface Standstill extends Occurrence {
   heartbeats: (TraceEvent | undefined)[];
 }
 
-/** How many messages the receiver had taken from this link by one of its heartbeats. NaN if that does not say. */
+/** The number of messages that the receiver had received on this link at one of its heartbeats, or NaN. */
 function takenBy({ from, to }: Link, index: number): number {
   const { took = [], up } = to.heartbeats.at(index)?.fields ?? {};
   const whole = up === undefined && took.length > CUT_ENTRIES ? took.slice(0, -1) : took;
@@ -75,7 +75,7 @@ function* demandsOf(facts: Facts): Iterable<Demand> {
   }
 }
 
-/** Those between say nothing more, and a flood has many. */
+/** A flood has many such messages, and those in between add no information. */
 function firstAndLastOfEachInterval({ trace }: Facts, rows: Uint32Array): number[] {
   const intervalOf = (row: number): string =>
     `${trace.link(row).index} ${trace.link(row).to.heartbeats.indexAt(trace.time(row))}`;
@@ -84,7 +84,10 @@ function firstAndLastOfEachInterval({ trace }: Facts, rows: Uint32Array): number
   );
 }
 
-/** Heartbeats in a row in which the count stood still although something waited, and between which neither end was blocked. */
+/**
+ * Finds consecutive heartbeats in which the received count did not change although messages waited, and neither end was
+ * blocked.
+ */
 function* standstillsOf({ life }: Facts, link: Link, demands: Demand[]): Iterable<Standstill> {
   const { from, to } = link;
   const { heartbeats } = to;
@@ -122,7 +125,7 @@ function* standstillsOf({ life }: Facts, link: Link, demands: Demand[]): Iterabl
   }
 }
 
-/** egg-bin, for one, has no listener for it. */
+/** A parent need not listen for a master's notifications, and development tools often do not. */
 function isOnlyNews({ life }: Facts, { from, channel }: Link): boolean {
   return from === channel.child && from.name === 'master' && life(from).launcher.notifiesParent === true;
 }

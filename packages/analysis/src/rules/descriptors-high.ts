@@ -28,7 +28,7 @@ export const descriptorsHigh = defineRule({
     const hidden = eventsNamed(process.channel?.events, 'hidden').filter(
       ({ fields }) => fields.what === 'connection-refused',
     );
-    // Some systems drop the whole message along with a descriptor that does not fit, so that no refusal comes.
+    // Some systems drop the whole message if its descriptor cannot be received, so that no refusal is sent.
     const waits = eventsNamed(process.channel?.events, 'connection-waiting').filter(
       (wait) => fds >= fdLimit && wait.time >= time,
     );

@@ -10,7 +10,7 @@ import { sourcesOf } from '../trace/events';
 import type { Process, Source, TraceEvent } from '../trace/model';
 import { type Occurrence, defineRule, occurrenceOfCondition } from './rule';
 
-/** The request comes before the stop, and the refill after it. */
+/** The launcher's request comes up to this long before the restart. */
 const ASKED_AHEAD_MICROS = 60e6;
 
 const UNKNOWN_ADVICE = withCommand(
@@ -36,7 +36,7 @@ function startOf({ time, values }: Restarts): number {
   return time - values.ms * 1000;
 }
 
-/** A master takes an exit with 0 after an uncaught error for a clean one. */
+/** The master's tracer sees an exit with code 0 after an uncaught error as a clean exit, so the reader checks again. */
 function isCrashLoop(facts: Facts, master: Process, restarts: Restarts): boolean {
   return crashLoops(facts).some(
     (loop) =>
@@ -63,7 +63,7 @@ function periodsOf(facts: Facts): RestartPeriod[] {
   });
 }
 
-/** What the launcher has shown as the reason for most of them. The process that asks may be another than the master. */
+/** The reason that the launcher gave for most of the restarts. Another process than the master may have logged it. */
 function reasonFor({ events, states }: Facts, master: Process, restarts: Restarts): Reason | undefined {
   const { app, times } = restarts.values;
   const [time, until] = [startOf(restarts), restarts.time];

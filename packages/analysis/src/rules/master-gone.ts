@@ -14,7 +14,7 @@ type Disconnect = TraceEvent<'disconnect'>;
 
 interface Loss extends Occurrence {
   orphans: Group<Disconnect>;
-  /** The error with which it exited. */
+  /** The error with which the master exited. */
   error: ErrorEvent | undefined;
 }
 

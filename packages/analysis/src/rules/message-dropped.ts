@@ -31,7 +31,7 @@ function isAboutPeer({ reason }: Drop): boolean {
   return !reason.endsWith('-threw');
 }
 
-/** With no recipient there is no channel to go by, but a worker of that kind may have died a moment ago. */
+/** Without a recipient there is no channel, but a worker of that role may have died a moment ago. */
 function deadRecipientOf({ deaths }: Facts, drop: Drop): Process | undefined {
   const { to, from } = drop.link;
   if (!isAboutPeer(drop)) return undefined;
@@ -44,7 +44,7 @@ function deadRecipientOf({ deaths }: Facts, drop: Drop): Process | undefined {
   )?.process;
 }
 
-/** Workers go one by one in a graceful stop, so the last goodbyes reach nobody. */
+/** In a graceful shutdown the workers exit one by one, so the last messages have no recipient. */
 function isDuringStop({ life }: Facts, drop: Drop): boolean {
   const { link, time, origin = link.from } = drop;
   const isStopping = (process: Process): boolean =>

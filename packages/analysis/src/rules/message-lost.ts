@@ -37,13 +37,13 @@ interface Loss {
   reason: string;
   time: number;
   count: number;
-  /** When it became certain. */
+  /** When the loss became certain. */
   until?: number;
   origin?: Process;
   evidence: Source[];
 }
 
-/** Those of one second are taken together, since a flood has many. */
+/** The losses of each second are combined, since a flood has many. */
 function loggedLosses({ trace }: Facts): Loss[] {
   const losses = new Map<string, Loss>();
   for (const row of trace.select((each) => trace.status(each) === 'lost')) {
@@ -75,7 +75,7 @@ function countedLosses({ events }: Facts): Loss[] {
   });
 }
 
-/** The totals also cover the messages that got no line. */
+/** A channel's totals also cover the messages that were not logged. */
 function lossByTotals(link: Link, logged: readonly Loss[]): Loss | [] {
   const unsent = findEvent(link.channel.events, 'unsent', link.from);
   const proof = unsent ?? link.lossProof;
@@ -120,7 +120,7 @@ function lossesOf(facts: Facts): Loss[] {
   return losses.filter(({ count, action }) => count > 0 && !isOptionalAction(action));
 }
 
-/** What crosses a request to stop cannot be helped. */
+/** A message that is in flight during a stop request is expected to be lost. */
 function isDuringStop({ life }: Facts, { link, reason, time }: Loss): boolean {
   const provenAt = link.lossProof?.time ?? 0;
   if (reason === 'never-read')
@@ -128,7 +128,7 @@ function isDuringStop({ life }: Facts, { link, reason, time }: Loss): boolean {
   return life(link.to).askedToStopAt <= (reason === 'never-written' ? provenAt : time);
 }
 
-/** Whether the workers beside those that had no listener have one. */
+/** Says whether the other workers have a listener for the action. */
 function siblingsText({ trace }: Facts, losses: Group<Loss>): string | undefined {
   const [{ link, action }] = losses;
   const deaf = new Set(losses.map((loss) => loss.link.to));

@@ -15,7 +15,7 @@ const WAITING_ADVICE =
 
 interface HungStart extends Omit<Occurrence, 'identity'> {
   until: number;
-  /** Its last word on the start, which has the open tasks or the stack. */
+  /** The last event about the start-up, which has the open tasks or the stack. */
   report: TraceEvent<'start-timeout' | 'alive' | 'blocking'> | undefined;
   witness?: TraceEvent;
   isBlocked: boolean;

@@ -1,4 +1,4 @@
-// No fault stays silent: this reports those that the logs hold too little about for any other rule.
+// Reports every fault that no other rule has reported, so that none is silent.
 import { isDeath } from '@ipc-trace/ipc-logger';
 import { sum } from '../collections';
 import type { Facts } from '../computed/facts';
@@ -51,7 +51,7 @@ export const otherFault = defineRule({
     facts.trace.events
       .filter((event) => isOpen(facts, event))
       .map((event) => {
-        // A count of hidden faults is of the kind that it counts.
+        // A count of suppressed faults belongs to the kind of fault that it counts.
         const fault = event.name === 'hidden' ? event.fields.what : event.name;
         return { ...occurrenceOf(event, `${roleKey(subjectOf(event))} ${fault}`), process: subjectOf(event) };
       }),

@@ -17,7 +17,7 @@ interface Cut extends Occurrence {
   count: number;
   streams: number;
   lastWord: Count;
-  /** It said so as it ended. */
+  /** The process logged the count as it exited. */
   isExact: boolean;
 }
 

@@ -7,14 +7,16 @@ import type { Facts } from '../computed/facts';
 import type { Advice } from '../formatting/advice';
 import { type Process, type Source, type TraceEvent, roleOf } from '../trace/model';
 
+/** `doctor` exits with 1 for an error or a warning, but not for a note. */
 export type Severity = 'error' | 'warning' | 'note';
 
+/** One instance of a problem, as a rule finds it. Repeats are grouped into one finding. */
 export interface Occurrence {
   process: Process;
   time: number;
-  /** When it was over, or was last seen, if it lasted. */
+  /** When it ended or was last seen, if it has a duration. */
   until?: number;
-  /** It had not ended when the logs did. */
+  /** It had not ended at the end of the logs. */
   ongoing?: boolean;
   /**
    * What is wrong with which subject, as in "this process and this action". The finding's `id` is made from it, so it
@@ -23,16 +25,17 @@ export interface Occurrence {
   identity: string;
   /** Occurrences with the same identity on one day become one finding, unless they differ in this. */
   variant?: string | number;
-  /** Its line. See `isFallback`. */
+  /** Its line. Only a fallback rule needs this. */
   source?: Source;
 }
 
+/** An occurrence that is made from a condition. */
 export interface ConditionOccurrence<Values> extends Occurrence {
   until: number;
   condition: Condition<Values>;
 }
 
-/** Something about a process that one finding explains, and from which others follow. */
+/** Links a cause to its consequences: one finding `explains` a topic, and others follow from it. */
 export type Topic = `${'death' | 'start' | 'descriptors'} of ${number}` | `leader of ${string}`;
 
 /** The numbers in a finding. A name that ends in `Ms` is a duration, and sizes are in bytes. */
@@ -48,7 +51,7 @@ export interface FindingBase extends Omit<Occurrence, 'identity' | 'variant' | '
   host: string | undefined;
   /** When the logs last show the problem, or a repeat of it. */
   lastSeen: number;
-  /** How many repeats it stands for. */
+  /** The number of repeats. */
   count: number;
   summary: string;
   advice: string;
@@ -59,14 +62,14 @@ export interface FindingBase extends Omit<Occurrence, 'identity' | 'variant' | '
   /** The top frame in the application's own code, or else the top one. */
   location?: Frame;
   stack?: Frame[];
-  /** What the logs cannot show, for the closing line. */
+  /** A sentence for the verdict about what the logs cannot show. */
   blindSpot?: string;
   explains?: Topic[];
-  /** It is listed under the finding that explains one of these. */
+  /** The finding is nested under the one that explains any of these topics. */
   followsFrom?: Topic[];
 }
 
-/** What is left out is taken from the occurrences. */
+/** What a rule says about a group of occurrences. Fields that it leaves out are taken from the occurrences. */
 export interface Description<Values extends FindingValues = FindingValues> extends Partial<
   Omit<FindingBase, 'id' | 'host' | 'advice' | 'command'>
 > {
@@ -78,8 +81,9 @@ export interface Description<Values extends FindingValues = FindingValues> exten
   identity?: string;
 }
 
+/** The facts, and what a rule needs to write its text. */
 export interface Context extends Facts {
-  /** Writes a moment in the life of a process, by the wall clock. */
+  /** Formats a time of a process as wall clock time. */
   clock(this: void, process: Process, micros: number): string;
 }
 
@@ -90,7 +94,7 @@ export interface Rule<
   Values extends FindingValues = FindingValues,
 > {
   kind: Kind;
-  /** It reports only what no other finding gives as evidence. */
+  /** The rule reports only lines that no other finding has as evidence. */
   isFallback?: boolean;
   find(facts: Facts): Iterable<Found>;
   /** The occurrences are in order of time. */
@@ -116,12 +120,14 @@ export function deathOf({ index }: Process): Topic {
   return `death of ${index}`;
 }
 
-/** Workers of one run share their code, so what several of them do alike is one finding. */
+/**
+ * The run and the role of a process. Workers run the same code, so the same problem in several of them is one finding.
+ */
 export function roleKey(process: Process): string {
   return `${process.run} ${roleOf(process)}`;
 }
 
-/** An event as an occurrence in its writer. */
+/** An event as an occurrence in the process that logged it. */
 export function occurrenceOf<Event extends TraceEvent>(
   event: Event,
   identity: string,
@@ -140,10 +146,10 @@ export function locationOf(event: { fields: FrameFields } | undefined): Pick<Fin
   return stack.length === 0 ? {} : { location: locationIn(stack), stack };
 }
 
-/** Faults that repeat quickly get some lines all along, and the rest is counted within this time. */
+/** When a fault repeats quickly, some repeats are logged, and the count of the others follows within this time. */
 const COUNTED_WITHIN_MICROS = 5e6;
 
-/** How often a fault happened, with the repeats that only a count tells of. */
+/** How often a fault happened, including the repeats that the rate limit suppressed. */
 export function countWithHidden(
   { events }: Facts,
   group: Group<Occurrence & { event: TraceEvent }>,

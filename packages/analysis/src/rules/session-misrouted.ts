@@ -7,7 +7,7 @@ import { sourcesOf } from '../trace/events';
 import { type HeartbeatSample, type Process, roleOf } from '../trace/model';
 import { type Occurrence, defineRule, msBetween } from './rule';
 
-/** A restart leaves its clients with stale sessions once, and in a sticky cluster a few always are. */
+/** A restart leaves clients with stale sessions once, and a sticky cluster always has a few stale sessions. */
 const MIN_MISSES = 3;
 const MIN_MICROS = 3e6;
 const MIN_SHARE = 0.1;

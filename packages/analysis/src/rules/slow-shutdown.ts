@@ -21,9 +21,9 @@ const HANDLES = new Map([
 
 /** A launcher's timer and its kill take a moment. */
 const LIMIT_SLACK_MICROS = 1e6;
-/** Its timer may have started before the request was logged. */
+/** The launcher's timer may have started before the request was logged. */
 const LIMIT_SHARE = 0.9;
-/** Where no limit is known, a stop that is finishing requests gets this long, or two heartbeats. */
+/** Without a known limit, a shutdown that is finishing requests gets this long, or two heartbeats. */
 const MIN_DRAIN_MICROS = 5e6;
 
 const CLOSE_ADVICE =
@@ -35,15 +35,15 @@ interface Shutdown extends Omit<Occurrence, 'identity'> {
   until: number;
   request: StopRequest;
   killedBy: string | undefined;
-  /** Its master waited for the limit and then exited, as Egg 4's does, which ends the worker too. */
+  /** The master waited for the limit and then exited, which ends the worker too. */
   wasAbandoned: boolean;
   /** The request that has the launcher's limit. */
   limited: StopRequest | undefined;
-  /** Its last heartbeat since, which lists its handles. */
+  /** The last heartbeat since the request, which lists the active handles. */
   heartbeat: TraceEvent<'alive'> | undefined;
 }
 
-/** The signal with which it had to be ended after the first request. */
+/** The signal that was needed to end the process after the first request. */
 function forcedBy({ life }: Facts, process: Process, request: StopRequest): string | undefined {
   const { parentsRequests, exit } = life(process);
   const graceMs = Math.min(FORCED_AFTER_MS, (request.stopLimit ?? Infinity) * LIMIT_SHARE);
@@ -59,7 +59,7 @@ function forcedBy({ life }: Facts, process: Process, request: StopRequest): stri
 function shutdownOf(facts: Facts, process: Process): Shutdown | [] {
   const { parentsRequests, receivedRequests, endedAt, isRunning } = facts.life(process);
   const heartbeat = process.heartbeats.last?.fields.handles.length ? process.heartbeats.last : undefined;
-  // A process may take a signal as a request for something else, and run on. Only a heartbeat shows that it is stopping.
+  // A process may use a signal for something else and keep running. Only a heartbeat shows that it is stopping.
   const request = parentsRequests[0] ?? (heartbeat && receivedRequests[0]);
   // A forked child may be meant to outlive its channel.
   if (!request || (request.how === 'disconnect' && roleOf(process) === 'child')) return [];
@@ -88,7 +88,7 @@ function allowedMicros({ life }: Facts, { process, limited, heartbeat, ongoing }
   if (limited?.stopLimit !== undefined)
     return Math.max(limited.stopLimit * 1000 + LIMIT_SLACK_MICROS, SLOW_STOP_MS * 1000);
   const wasDraining = Boolean(heartbeat?.fields.open || end?.fields.finished);
-  // Its own lines would tell. They may be yet to come, or gone with the log before this one.
+  // Only the process's own lines show that it is finishing requests. They may be yet to come, or in an earlier log.
   const mayBeDraining = ongoing
     ? !heartbeat && (run.statesItself || process.introduction?.fields.fds !== undefined)
     : process.lastTime === 0 && run.hasInfoLines && exit?.fields.lived !== undefined && !life(process).birth;
@@ -98,7 +98,7 @@ function allowedMicros({ life }: Facts, { process, limited, heartbeat, ongoing }
 /** A master waits for its workers. */
 function waitsForWorkers({ life }: Facts, { process, heartbeat, time, until, killedBy, ongoing }: Shutdown): boolean {
   if (killedBy) return false;
-  // The last of them may have left before the logs begin.
+  // The last worker may have exited before the logs begin.
   const { run } = life(process);
   if (roleOf(process) === 'master' && !ongoing && run.start > time && until - run.start < SLOW_STOP_MS * 1000)
     return true;
@@ -111,7 +111,7 @@ function waitsForWorkers({ life }: Facts, { process, heartbeat, time, until, kil
 
 function handlesText({ heartbeat }: Shutdown): string | undefined {
   const all = heartbeat?.fields.handles ?? [];
-  // Node lists the standard streams too, which hold nothing.
+  // Node also lists the standard streams, which do not keep a process alive.
   const telling = all.filter(({ type, count }) => !/^(?:Pipe|TTY)Wrap$/.test(type) || count > 3);
   const handles = (telling.length > 0 ? telling : all).map(
     ({ type, count }) => `${count} ${type}${HANDLES.has(type) ? ` (${HANDLES.get(type)})` : ''}`,
@@ -119,7 +119,7 @@ function handlesText({ heartbeat }: Shutdown): string | undefined {
   return handles.length > 0 ? `What holds it: ${listText(handles, 6)}.` : undefined;
 }
 
-/** Its parent has ended it when the time for a stop was up. */
+/** Whether the parent ended the process when the time limit expired. */
 function hasTimedOut({ life }: Facts, { process, killedBy, wasAbandoned, limited, time, until }: Shutdown): boolean {
   if (wasAbandoned) return true;
   const { parentsRequests, exit } = life(process);
@@ -156,7 +156,7 @@ export const slowShutdown = defineRule({
     const isTimeout = hasTimedOut(facts, slowest);
     const advice = handles ? CLOSE_ADVICE : SEARCH_ADVICE;
     return {
-      // A pool ends its workers as it sees fit.
+      // A worker pool may end its workers in any way.
       severity: facts.coverage.poolWorkers.has(process) && !ongoing ? 'note' : 'warning',
       values: { durationMs: msBetween(time, until), limitMs: slowest.limited?.stopLimit },
       process,

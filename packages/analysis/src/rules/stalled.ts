@@ -14,7 +14,7 @@ const COUNTED_WITHIN_MICROS = 2e6;
 
 function isSerious({ coverage }: Facts, { process, time, until, end, messages, connections }: Stall): boolean {
   if (coverage.poolWorkers.has(process)) return false;
-  // To compute may be what a fork or a thread is for. Of all threads, only a launcher's workers have heartbeats.
+  // A fork or a thread may exist to do blocking work. Threads have heartbeats only if they are a launcher's workers.
   const isHelper = roleOf(process) === 'child' || (roleOf(process) === 'thread' && process.heartbeats.length === 0);
   return messages + connections > 0 || (!isHelper && (end === 'open' || until - time >= LONG_MICROS));
 }
@@ -22,7 +22,7 @@ function isSerious({ coverage }: Facts, { process, time, until, end, messages, c
 function lengthText({ process, time, until, end, report, connections }: Stall, { clock }: Context): string {
   const [duration, from, to] = [periodText(time, until), clock(process, time), clock(process, until)];
   if (end === 'logged') return `was blocked for ${duration}, from about ${from} to ${to}.`;
-  // Only its last line is known, and the block began within a heartbeat of that.
+  // Only the last line is known, and the block began within one heartbeat interval of it.
   if (!report && connections === 0)
     return `${end === 'open' ? 'is' : 'was'} blocked. It gave no heartbeat for ${duration}, since ${from}.`;
   return end === 'open'

@@ -37,7 +37,7 @@ const EXPLANATIONS = {
   unknown: ['The logs do not show whether the request arrived', "Add the callee's log, and give the caller a timeout."],
 } as const;
 
-/** Its `process` is the one that owes the answer. */
+/** Its `process` is the callee. */
 interface Unanswered extends Omit<Occurrence, 'identity'> {
   caller: Process;
   name: string;
@@ -63,7 +63,7 @@ function loggedCall(facts: Facts, row: number): Unanswered {
   const fate = fateOf(facts, row);
   const closing = closingOf(channel, from) ?? closingOf(channel, to);
   const ongoing = (fate === 'arrived' || fate === 'unknown') && !closing && life(from).isRunning && life(to).isRunning;
-  // A pool's task may take as long as it likes.
+  // A pool's task may run for any length of time.
   const isExpected = life(channel.child).askedToStopAt <= time || (coverage.poolWorkers.has(to) && ongoing);
   const until = closing?.time ?? life(from).run.end;
   return {
@@ -85,7 +85,7 @@ function loggedCalls(facts: Facts): Unanswered[] {
   const unanswered = calls.requests.filter(
     (row) => calls.outcome(row) === 'unanswered' && !reportsOwnFailures(trace.message(row).call?.protocol ?? ''),
   );
-  // A master that passed a request on is not the one that owes the answer.
+  // A master that only forwarded a request is not the callee.
   const passedOn = new Set(Array.from(unanswered, (row) => trace.relayed(row)));
   return Array.from(
     unanswered.filter((row) => !passedOn.has(row)),
@@ -93,7 +93,7 @@ function loggedCalls(facts: Facts): Unanswered[] {
   );
 }
 
-/** The calls that their caller has given up, with a line or only with a count. */
+/** The calls on which the caller gave up, whether logged or only counted. */
 function abandonedCalls({ events, life }: Facts): Unanswered[] {
   const counted = events('hidden').filter(({ fields }) => fields.what === 'gave-up');
   return [...events('gave-up'), ...counted].flatMap(({ channel, writer, time, fields, source }) => {
@@ -114,7 +114,9 @@ function abandonedCalls({ events, life }: Facts): Unanswered[] {
   });
 }
 
-/** The calls that a heartbeat says are open. Their own lines may be gone, or hidden by the rate limit. */
+/**
+ * Calls that a heartbeat lists as open. Their own lines may have been rotated away, or suppressed by the rate limit.
+ */
 function statedCall({ trace, life, calls, coverage }: Facts, open: Condition<OpenCalls>): Unanswered | [] {
   const { subject: writer, since: time, lastSeen: until, readings } = open;
   const { pid, owed, count, name, protocol } = open.values;

@@ -16,7 +16,7 @@ export const uncaughtError = defineRule({
       const { error, at1 } = event.fields;
       const sort = `${roleKey(event.writer)} ${error}`;
       if (!firstFrames.has(sort)) firstFrames.set(sort, at1);
-      // Those that got no line are counted by their class alone, so they go to its first location.
+      // Suppressed errors are counted only by their class, so they are added to the first location of that class.
       return {
         ...occurrenceOf(event, `${sort} ${at1}`),
         until: event.time,

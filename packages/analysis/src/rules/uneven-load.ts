@@ -13,7 +13,7 @@ import { type Occurrence, defineRule } from './rule';
 const MIN_CONNECTIONS = 30;
 const MIN_REQUESTS = 100;
 const MIN_SHARE = 0.9;
-/** So many requests on each connection show that connections are kept alive. */
+/** This many requests on each connection show that connections are kept alive. */
 const KEPT_ALIVE_REQUESTS = 5;
 
 const KEPT_ALIVE_ADVICE =
@@ -25,7 +25,7 @@ const PASSED_OVER_ADVICE =
 
 interface Imbalance extends Occurrence {
   unit: 'connections' | 'requests';
-  /** The first is that of the `process`. */
+  /** The first entry is that of `process`. */
   shares: Group<{ worker: Process; count: number }>;
   reason: string | undefined;
   advice: string;
@@ -37,7 +37,7 @@ function isUneven({ shares }: Pick<Imbalance, 'shares'>, minimum: number): boole
   return shares.length > 1 && total >= minimum && shares[0].count >= total * MIN_SHARE;
 }
 
-/** Whether the worker could have taken a connection at `time`. */
+/** Whether the worker could have accepted a connection at `time`. */
 function wasServing({ events }: Channel, time: number, address: string | undefined): boolean {
   const listens = eventsNamed(events, 'listening');
   const isListening = listens.some(

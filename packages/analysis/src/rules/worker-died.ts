@@ -8,14 +8,14 @@ import { findEvent, sourcesOf } from '../trace/events';
 import { type Process, processKey, roleOf } from '../trace/model';
 import { type Description, type Severity, deathOf, defineRule, locationOf, msBetween, roleKey } from './rule';
 
-/** More deaths of one sort than this become one finding. */
+/** More similar deaths than this become one finding. */
 const MAX_SEPARATE = 3;
 const LAST_MESSAGES = 3;
 
 interface LastMessages {
   taken: number[];
   sent: number[];
-  /** Sent to it after the last one that it is known to have taken. */
+  /** The messages sent to the process after the last one that it is known to have received. */
   inFlight: number[];
 }
 

@@ -16,7 +16,7 @@ interface Shortage extends Omit<Occurrence, 'identity'> {
   app: string | undefined;
   running: number;
   missing: number;
-  /** Those that the logs have. */
+  /** The deaths that the logs show. */
   deaths: Death[];
 }
 
@@ -73,7 +73,7 @@ function replay({ life, deaths }: Facts, workers: readonly Process[], until: num
 
 function replayedShortages(facts: Facts, master: Process): Shortage[] {
   const { life, deaths } = facts;
-  // Only the master's own log would show a fork that did not get as far as the preload.
+  // Only the master's own log shows a fork that failed before the preload ran.
   const until = Math.min(life(master).askedToStopAt, master.lastTime + 1);
   return groupBy(workersOf(facts, master), (worker) => `${roleOf(worker)} ${life(worker).app}`).flatMap((workers) => {
     // A log without `info` shows no fork at all.
@@ -97,7 +97,8 @@ function replayedShortages(facts: Facts, master: Process): Shortage[] {
 function shortagesOf(facts: Facts, master: Process, reported: Shortage[]): Shortage[] {
   const { run, launcher } = facts.life(master);
   const stated = reported.filter(({ process }) => process === master);
-  // A plain master cannot tell that a worker which exited with 0 had thrown. Logs that have its start can.
+  // A plain master's tracer does not know that a worker which exited with code 0 had thrown. A log from the start shows
+  // it.
   const needsReplay = !run.statesItself || (stated.length === 0 && launcher.name === undefined && master.introduction);
   return needsReplay ? replayedShortages(facts, master) : stated;
 }

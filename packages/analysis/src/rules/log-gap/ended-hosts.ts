@@ -1,4 +1,4 @@
-// A host whose log ends long before the others', as that of a deleted pod does.
+// Reports a host whose log ends long before those of the other hosts, as that of a deleted pod does.
 import { isClusterMember } from '../../computed/lives';
 import { periodText } from '../../formatting/phrases';
 import { defineRule, msBetween } from '../rule';

@@ -1,4 +1,4 @@
-// Holes in the numbers of the messages.
+// Reports gaps in the message numbers.
 import { sum } from '../../collections';
 import { closingOf } from '../../computed/coverage';
 import type { Facts } from '../../computed/facts';
@@ -14,7 +14,7 @@ const LOGGER_ADVICE =
   'A shipper or a rotation lost them, or the logger is above the level info. Read the files on the host, or set EGG_CLUSTER_IPC_LOG_FILE.';
 
 function missingLines(facts: Facts, channel: Channel, process: Process): number {
-  // An earlier release counted what its filter left out only at the end.
+  // An earlier release logged the count of filtered messages only when the channel closed.
   const isCounted = selfOf(process) !== undefined || closingOf(channel, process) !== undefined;
   const isExplained = findEvent(process.events, 'lines-lost') || lacksLoggerFile(facts, process);
   return isCounted && !isExplained ? facts.coverage.missingLines(channel, process) : 0;

@@ -1,4 +1,4 @@
-// Times at which the machine stood still, or its clock jumped.
+// Reports that the machine was paused, or that its clock jumped.
 import { largest } from '../../collections';
 import { stallsOf, wasSuspended } from '../../computed/stalls';
 import { durationText } from '../../formatting/numbers';
@@ -27,7 +27,7 @@ export const pauses = defineRule({
 
 export const clockSteps = defineRule({
   kind: 'log-gap',
-  // From the last tick before it, so that it spans the time that the step has skipped.
+  // Starts before the step, so that the period covers the skipped time.
   find: ({ events }) =>
     events('clock').map((event) => ({
       ...occurrenceOf(event, `clock ${event.writer.run}`),

@@ -17,7 +17,7 @@ export const missingHooks = defineRule({
       .filter(({ fields }) => fields.unhooked.length > 0)
       .map((event) => {
         const { bornAt, run, endedAt } = life(event.writer);
-        // The gap lasts for the life of the process, whichever period is asked for.
+        // The gap lasts for the lifetime of the process, whichever period is selected.
         const period = { time: Math.max(bornAt ?? 0, run.start), until: Math.min(endedAt, run.end) };
         return { ...occurrenceOf(event, `hooks ${event.writer.run}`), ...period };
       }),

@@ -1,4 +1,4 @@
-// The processes whose lines are not among the logs, or end too early, and where those lines would be.
+// Reports processes whose lines are missing from the logs or end too early, and where those lines would be.
 import { sum } from '../../collections';
 import { type Facts, computedOnce } from '../../computed/facts';
 import { SILENT_INTERVALS, isClusterMember } from '../../computed/lives';
@@ -10,7 +10,7 @@ import { findEvent, sourcesOf } from '../../trace/events';
 import { type Process, otherEnd, roleOf, selfOf } from '../../trace/model';
 import { type Context, type Occurrence, defineRule, roleKey } from '../rule';
 
-/** Longer than most loggers hold a line back. */
+/** Longer than most loggers buffer a line. */
 const SILENT_MICROS = 3e6;
 
 const UNTRACED: [where: string, advice: string] = [
@@ -18,7 +18,7 @@ const UNTRACED: [where: string, advice: string] = [
   "To trace it, give the pool or the fork execArgv: ['--require', 'ipc-trace/register'], and the EGG_CLUSTER_IPC_LOG variables in its env.",
 ];
 
-/** The messages of a process that it has no line for: the first of them, and how many. */
+/** The messages of a process that only its peer has logged: the row of the first, and their number. */
 interface Unseen {
   first: number;
   count: number;
@@ -37,7 +37,7 @@ const unseenMessages = computedOnce(({ trace }): Map<Process, Unseen> => {
     const { from, to, channel } = trace.link(row);
     if (isLoggedByCallerAlone(channel)) continue;
     const process = trace.isSendLogged(row) ? to : from;
-    // What starts a launcher is seldom traced, and only hears that it is ready.
+    // A launcher's parent is rarely traced, and only receives notifications.
     if (process.name === 'parent' && isOptionalAction(trace.action(row))) continue;
     const isAfterItsLog =
       trace.time(row) > process.lastTime && (process === from || trace.status(row) === 'unconfirmed');
@@ -50,7 +50,7 @@ const unseenMessages = computedOnce(({ trace }): Map<Process, Unseen> => {
   return byProcess;
 });
 
-/** One that is killed as it starts, or that ended as the logs began, has had no time to write. */
+/** A process that is killed as it starts, or that ended as the logs began, has had no time to write. */
 function hadTimeToWrite({ life }: Facts, process: Process): boolean {
   const { birth, endedAt, exit, run } = life(process);
   const hasEndedByItself = birth !== undefined && exit !== undefined && !exit.fields.signal;

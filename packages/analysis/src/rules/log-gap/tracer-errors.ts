@@ -1,4 +1,4 @@
-// What the tracer itself has said that it could not do.
+// Reports what the tracer itself could not do.
 import { sum } from '../../collections';
 import { countText } from '../../formatting/numbers';
 import { sourcesOf } from '../../trace/events';

@@ -1,4 +1,4 @@
-// What the input held that could not be read.
+// Reports lines and files that could not be read.
 import { countText } from '../../formatting/numbers';
 import { defineRule } from '../rule';
 
