@@ -19,7 +19,9 @@ import { workerpool } from './workerpool';
 import { wormhole1 } from './wormhole-1';
 import { wormhole2 } from './wormhole-2';
 
-/** Those that are found by a key. Where two share a key, the first to claim a message has it, so the weakest signature stands last. */
+/**
+ * The decoders that are selected by a key. If two share a key, the first match wins, so the weakest signature is last.
+ */
 export const BUILT_IN: readonly BuiltIn[] = [
   jsonRpc,
   socketIo,

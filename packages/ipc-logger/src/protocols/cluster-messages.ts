@@ -1,7 +1,7 @@
 import { at, isObject } from '../safe-read';
 import { type BuiltIn, answer, idAt, requestOrEvent, textAt } from './decoder';
 
-// The envelope's key is configurable, so it is known by its place (first) and by what it holds.
+// The envelope's key is configurable, so it is recognized by being the first key and by its content.
 export const clusterMessages: BuiltIn = {
   name: 'cluster-messages',
   decode(message) {
@@ -15,7 +15,8 @@ export const clusterMessages: BuiltIn = {
     if (name === undefined) return keys.length === 1 ? answer(id, false, true) : undefined;
     if (at(meta, 'workerid') !== undefined) return requestOrEvent(name, id);
     if (at(meta, 'fromMaster') !== true) return undefined;
-    // A worker's reply repeats eventName and fromMaster. Without a result, only its turn tells it from the request.
+    // A worker's reply repeats eventName and fromMaster. Without a result, only the order distinguishes it from the
+    // request.
     if (at(meta, 'response') !== undefined) return answer(id, false);
     return keys.length === 1 && id !== undefined ? { kind: 'turn', name, id } : requestOrEvent(name, id);
   },

@@ -1,19 +1,23 @@
 import { at, isProxy } from '../safe-read';
 
-/** A `turn` answers the peer's open turn with the same id, and is a request if there is none. */
+/**
+ * The role of a message in a call. A `turn` is a reply if the peer has an open turn with that id, and a request
+ * otherwise.
+ */
 export type CallKind = 'request' | 'reply' | 'error' | 'event' | 'turn';
 
-/** What a decoder says of one message. */
+/** What a decoder returns for one message. */
 export interface Call {
   kind: CallKind;
-  /** A reply may leave it out: it gets its request's name. */
+  /** A reply may leave it out, and then gets its request's name. */
   name?: string;
   /** Pairs a reply with its request on one channel. An event needs none. */
   id?: string | number;
-  /** The shape alone proves little: it is a reply only while a request with its id is open. */
+  /** The shape is ambiguous, so the message counts as a reply only while a request with its id is open. */
   weak?: boolean;
 }
 
+/** Recognizes the messages of one protocol. Register it with `defineProtocol`. */
 export interface Decoder {
   /** The protocol's name, as `ipc-trace calls` shows it. */
   name: string;
@@ -23,16 +27,18 @@ export interface Decoder {
   decode(message: unknown): Call | undefined;
 }
 
-/** An object whose own fields can be read directly. What lies below them is read with `at`. */
+/** An object whose own fields can be read directly. Nested values must be read with `at`. */
 export type Envelope = Readonly<Record<string | number, unknown>>;
 
+/** A call with the further fields that built-in decoders may set. */
 export interface BuiltInCall extends Call {
   /** It has no id: a reply answers the oldest request that is open. */
   isInOrder?: boolean;
-  /** What it is about, where all calls have one action. */
+  /** What the call is about, for a protocol whose calls all have the same action. */
   subject?: string;
 }
 
+/** A decoder that ships with the package. */
 export interface BuiltIn extends Decoder {
   decode(message: Envelope): BuiltInCall | undefined;
 }
@@ -76,7 +82,7 @@ export function hasOnly(message: Envelope, keys: readonly string[]): boolean {
   return true;
 }
 
-/** A request, or an event if there is no id to answer to. */
+/** A request, or an event if the message has no id. */
 export function requestOrEvent(name: string | undefined, id: string | number | undefined): Call | undefined {
   return name === undefined ? undefined : { kind: id === undefined ? 'event' : 'request', name, id };
 }

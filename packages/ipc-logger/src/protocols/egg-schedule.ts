@@ -4,7 +4,7 @@ import { at } from '../safe-read';
 import { type BuiltIn, idAt, textAt } from './decoder';
 
 const ABSOLUTE_PATH = /^(?:file:|[A-Z]:)?[/\\]/;
-/** From the app's folder, or with the name of the plugin, or else with its own folder. */
+/** A task is named by its path in the app, or by its plugin and path, or else by its directory and file. */
 const TASK_NAMES = [/.*\/node_modules\/(.+)$/, /.*\/(app\/schedule\/.+)$/, /([^/]*\/[^/]*)$/];
 
 function taskName(file: string): string {

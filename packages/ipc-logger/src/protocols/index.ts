@@ -11,6 +11,7 @@ import { jestWorker } from './jest-worker';
 
 export type { Call, CallKind, Decoder };
 
+/** A decoded call, with the name of its protocol. */
 export interface Decoded extends BuiltInCall {
   protocol: string;
 }
@@ -25,8 +26,8 @@ for (const decoder of BUILT_IN) {
 let custom: Decoder[] = [];
 
 /**
- * Teaches the tracer an envelope of your own; it is tried before the built-in ones.
- * Call it in every process that sends or receives the envelope. Returns a function that removes it.
+ * Adds a decoder for your own message envelope, which is tried before the built-in ones. Call it in every process that
+ * sends or receives that envelope. Returns a function that removes the decoder.
  */
 export function defineProtocol(decoder: Decoder): () => void {
   if (
@@ -111,7 +112,7 @@ export function decodeSchedule(message: object, isParsed: boolean): Decoded | un
   return ask(eggSchedule, message, isParsed);
 }
 
-/** For a message that nothing else has named. */
+/** For a message whose action no other rule has found. */
 export function decodeKeyless(message: object, isParsed: boolean): Decoded | undefined {
   return Array.isArray(message) ? undefined : ask(clusterMessages, message, isParsed);
 }

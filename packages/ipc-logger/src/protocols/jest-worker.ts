@@ -1,6 +1,6 @@
 import { type BuiltIn, type BuiltInCall, type Envelope, isListAt, textAt } from './decoder';
 
-// A message is an array that starts with a number, and each direction gives the numbers a meaning of its own.
+// A message is an array that starts with a number, whose meaning depends on the direction.
 function fromParent(message: Envelope): BuiltInCall | undefined {
   const { 0: type, 1: flag, length } = message;
   if (type === 4 && length === 1) return { kind: 'request', name: 'setup', isInOrder: true, weak: true };

@@ -23,7 +23,7 @@ function decodeTask(message: Envelope): Call | undefined {
   const file = textAt(message, 'filename');
   if (file === undefined) return 'error' in message ? answer(id, message.error !== null, true) : undefined;
   const name = textAt(message, 'name');
-  // A default export is known by its file.
+  // A default export is named after its file.
   return requestOrEvent(name === 'default' ? file.slice(file.lastIndexOf('/') + 1) : name, id);
 }
 

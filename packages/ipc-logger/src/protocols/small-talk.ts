@@ -8,7 +8,7 @@ export const smallTalk: BuiltIn = {
     if (typeof id !== 'string') return undefined;
     if (id.endsWith('__smalltalk_state')) return { kind: 'event', name: '(handshake)' };
     if (!id.endsWith('__smalltalk')) return undefined;
-    // After an answer, a turn without data ends the talk.
+    // After a reply, a turn without data ends the conversation.
     return { kind: 'turn', name: id.slice(0, -'__smalltalk'.length), id, weak: message.data === undefined };
   },
 };

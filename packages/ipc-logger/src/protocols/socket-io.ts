@@ -16,7 +16,9 @@ const NAMES = [
   'broadcastAck',
   'adapterClose',
 ];
-/** A broadcast that wants acknowledgements is answered with the number of clients. Theirs come later, or never. */
+/**
+ * A broadcast that expects acknowledgements is answered with the number of clients. Their own replies may never come.
+ */
 const RESPONSES: readonly unknown[] = [8, 10, 11];
 const [SERVER_SIDE_EMIT, BROADCAST_ACK] = [9, 12];
 

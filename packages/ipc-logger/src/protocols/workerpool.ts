@@ -9,7 +9,7 @@ export const workerpool: BuiltIn = {
     if (method === '__workerpool-cleanup__') return { kind: 'event', name: '(cleanup)' };
     if (typeof method === 'string') {
       const isCall = hasOnly(message, ['id', 'method', 'params']) && (isListAt(message, 'params') || !message.params);
-      // Many a home-made envelope looks the same.
+      // Many custom envelopes have the same shape.
       return isCall ? { kind: 'request', name: method, id, weak: true } : undefined;
     }
     if (message.isEvent === true) return { kind: 'event', id, weak: true };

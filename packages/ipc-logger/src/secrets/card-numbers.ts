@@ -16,7 +16,7 @@ export function isCardNumber(text: string): boolean {
   return sum % 10 === 0 && text.search(CARD) === 0 && CARD_LENGTHS.test(digits);
 }
 
-/** The digits of an expiry date may follow a card number, after one of these many characters. */
+/** An expiry date may follow a card number, so the text is also tested at each of these lengths. */
 const CARD_TEXT_LENGTHS = [15, 16, 17, 19];
 
 export function findCardNumbers(text: string): [start: number, end: number][] {

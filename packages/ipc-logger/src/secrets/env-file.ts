@@ -1,7 +1,7 @@
 // Reads a `.env` file as dotenv does. Node's `util.parseEnv` differs from it, and loading dotenv itself in a traced
 // process would fail in a bundle and be reported by `node --watch`.
 
-/** Up to the value. White space may span lines. */
+/** Matches up to the value. White space may span lines. */
 const ASSIGNMENT = /^[^\S\n]*(?:export\s+)?([\w.-]+)(?:\s*=|:\s)/gm;
 const OPENING_QUOTE = /\s*(["'`])/y;
 /** After a closing quote, a line may have only a comment. */

@@ -1,14 +1,14 @@
-// The second line of defence: the secrets in the environment are known by value, and masked under any name.
+// The second line of defense: secrets in the environment are recognized by value, and masked under any name.
 import { holdSecrets } from './known-values';
 import { patternGeneration } from './names';
 import { isLikelySecret, secretsOf } from './variables';
 
-/** The environment is read before every line, while that stays within this share of the time. */
+/** The environment is read before every line, as long as that uses no more than this share of the time. */
 const READING_SHARE = 0.001;
 const READING_BURST_MS = 10;
-/** Whatever it costs, a line is never made from a reading that is older than this. */
+/** The environment is always read again after this time, whatever that costs. */
 const MAX_AGE_MS = 100;
-/** Reading one value searches all variables. Among more than this many, those with ordinary names take turns. */
+/** Reading one value scans all variables. Above this number, those with ordinary names are read in rotation. */
 const MANY_VARIABLES = 256;
 const ORDINARY_PER_READING = 32;
 
@@ -74,7 +74,7 @@ function readEnvironment(): void {
   if (current.size > names.length) forgetRemoved(new Set(names));
 }
 
-/** Nothing reports a new variable, so the environment is read again. */
+/** Node has no event for a new variable, so the environment is read again. */
 export function refreshSecrets(): void {
   const time = now();
   const age = Math.abs(time - readAt);

@@ -1,4 +1,4 @@
-// Judges a value by its neighbours: pairs, wrappers, argument lists, keys and TLS options.
+// Judges a value by its context: pairs, wrappers, argument lists, keys and TLS options.
 import { isObject, isProxy, ownValue } from '../safe-read';
 import { isAlwaysSecret, isHarmless, isLookupKey, isSecretName, secrecyOf, wordsOf } from './names';
 import {
@@ -26,10 +26,10 @@ const SHORT_OPTIONS: Record<string, RegExp | undefined> = {
   '-P': /sqlcmd$|mosquitto_[ps]ub$/,
   '-w': /ldap\w+$/,
 };
-/** All their arguments are credentials. */
+/** All arguments of these commands are credentials. */
 const SIGN_IN = /^(?:auth|authenticate|log[io]n|sign-?in|acl|\w*password)$/i;
 
-/** As the secret managers of Azure and Google name a secret. */
+/** The resource name of a secret in the secret managers of Azure and Google. */
 const SECRET_RESOURCE = /(?:vault\.azure\.net|^projects\/[^/]+)\/secrets\//;
 
 function isSecretType(type: unknown): boolean {
@@ -56,7 +56,7 @@ function lastOf(value: unknown): unknown {
   return !isProxy(value) && Array.isArray(value) ? ownValue(value, value.length - 1) : value;
 }
 
-/** Whether the values of this object have a secret's name beside them. */
+/** Whether the object is a name and value pair whose name is secret. */
 export function isSecretPair(object: object): boolean {
   // Lists of cookies give each one's own name.
   if (Object.hasOwn(object, 'httpOnly')) return true;
@@ -68,7 +68,7 @@ export function isSecretWrapper(object: object): boolean {
   return WRAPPER_KEYS.some(([key, declares]) => key in object && declares(ownValue(object, key)));
 }
 
-/** Judges a value under the key `code`. `subject` is the action, and the key that `object` stands under. */
+/** Judges a value under the key `code`. `subject` has the action and the parent key of `object`. */
 export function isOneTimeCode(object: object, value: unknown, subject: string): boolean {
   const isShort = typeof value === 'string' && SHORT_CODE.test(value.slice(0, 12));
   if (!isShort && !(Number.isInteger(value) && (value as number) >= 1000)) return false;
@@ -77,7 +77,7 @@ export function isOneTimeCode(object: object, value: unknown, subject: string): 
   return [...besides, ...wordsOf(subject.slice(0, MAX_QUERY))].some((word) => ONE_TIME_WORDS.includes(word));
 }
 
-/** What a list of arguments is for: a command or a query that stands beside it. */
+/** The command or query that a list of arguments belongs to, from a sibling property. */
 export function commandsOf(owner: unknown): string[] {
   if (!isObject(owner)) return [];
   return COMMAND_NAMES.map((key) => ownValue(owner, key)).filter((value) => typeof value === 'string');
@@ -119,7 +119,7 @@ export function isTestCount(object: object, name: string, value: unknown): boole
   return name === 'pass' && typeof value === 'number' && TEST_COUNT_KEYS.some((key) => Object.hasOwn(object, key));
 }
 
-/** `{ type: 'token', value }`. Such a type may stand for something else too, so the value has to look generated. */
+/** Matches `{ type: 'token', value }`. Such a type may mean something else too, so the value has to look generated. */
 export function isTypedSecret(object: object, value: unknown): boolean {
   return 'type' in object && isSecretLabel(ownValue(object, 'type')) && !isHarmless('generated', value);
 }
@@ -134,7 +134,9 @@ export function holdsRealKeys(object: object, parent: object | undefined): boole
   return parent !== undefined && ['https', 'tls', 'ssl', 'config'].some((name) => ownValue(parent, name) === object);
 }
 
-/** A key that finds an object in S3, a row in DynamoDB, a partition in Kafka, or the fields of an index in MongoDB. */
+/**
+ * A key that identifies an object in S3, a row in DynamoDB, a partition in Kafka, or the fields of an index in MongoDB.
+ */
 export function isStorageKey(object: object, name: string, value: unknown): boolean {
   if (/^key(?:Pattern|Value|Schema)$/i.test(name)) return isObject(value);
   return /^key$/i.test(name) && STORAGE_KEYS.some((key) => Object.hasOwn(object, key));

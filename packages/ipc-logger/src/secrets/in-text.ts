@@ -23,7 +23,7 @@ const SECRET_WRAPPER =
   /\b(?:(?:kind|type)[\\"']*: ?[\\"']*(?:secret|securestring)|(?:sensitive|(?:is_?)?secret)[\\"']*: ?true)\b/i;
 const WRAPPER_CONTENT = /\b(?:data|stringData|value)[\\"']*: ?/gi;
 const CHINESE_CODE = /(?:验证码|校验码|动态码|确认码)\D{0,4}(\d{4,8})/dg;
-/** After a colon these make a place in the code or on the network of the name, and no value. */
+/** After a colon, these show that the name is a source location or a network address, and has no value. */
 const LINE_AND_COLUMN = /^\d{1,7}(?::\d{1,7})?(?![\w.-])/;
 const EXPLANATION = new RegExp(
   String.raw`^(?:${EXPLANATION_WORDS.join('|')})(?: (?:[a-z]+|\d{1,3}))*(?:$|[.,;)](?:\s|$))`,
@@ -32,7 +32,7 @@ const PORT = /^\d{2,5}(?![\w.:-])/;
 const URL_PASSWORD_CUT_OFF = /:\\?\/\\?\/[^\s:/"]{0,99}:(?!\d+[/?#])([^\s"@]+)$/d;
 /** What follows the colon in an action such as `token:refresh`. */
 const ACTION_REST = /^(?:v\d+|[a-z][a-zA-Z]*)(?:[:._/-](?:v?\d{1,9}|[a-zA-Z]+))*(?:$|["'\s])/;
-/** Only a new entry at the margin ends a bare value: the lines of a YAML block or a continued property belong to it. */
+/** Only a new unindented entry ends a bare value. The lines of a YAML block or of a continued property belong to it. */
 const NEXT_ENTRY = /(?<![\\\r])\r?\n(?=[\w.-]+ ?(?::\s|=[^=\n]))/;
 
 /** The value that starts at `start`: up to its closing quote, or else up to `end`, or else all the rest. */
@@ -50,7 +50,7 @@ function valueAt(text: string, start: number, end?: RegExp): Span {
   return [start + quote.length, close === -1 ? text.length : close];
 }
 
-/** A name may have spaces: all that is in its quotes, or else two words such as `API key`. */
+/** A name may have spaces: it is the whole quoted text, or else up to two words, such as `API key`. */
 function secrecyInText(before: string, name: string, isQuoted: boolean): Secrecy {
   const previous = before.at(-1);
   if ((previous === '?' || previous === '&') && QUERY_NAMES.includes(name.toLowerCase())) return 'secret';
@@ -132,7 +132,7 @@ function addChineseCodes(text: string, spans: Span[]): void {
   for (const { indices } of matches(CHINESE_CODE, text)) spans.push(indices?.[1] as Span);
 }
 
-/** Each search runs only on a text that has one of its marks. Beyond `SEARCH_BITS`, two of them share a bit. */
+/** Each search runs only on a text that contains one of its markers. Beyond `SEARCH_BITS`, two searches share a bit. */
 const SEARCHES: readonly { marks: readonly string[]; add(text: string, spans: Span[]): void }[] = [
   { marks: [], add: (text, spans) => void spans.push(...findCardNumbers(text)) },
   { marks: [':', '=', '%'], add: addNamedValues },
@@ -160,7 +160,7 @@ export const NEEDS_ESCAPE = 2 ** 29;
 
 /** Five bits for each ASCII character, the same for both cases of a letter. */
 const CODES = new Uint8Array(128);
-/** The searches that a character calls for, and those that three in a row do, by their codes. */
+/** The searches that are needed for a single character, and for three characters in a row, by their codes. */
 const BY_CHARACTER = new Int32Array(128);
 const BY_THREE = new Int32Array(2 ** 15);
 const [SPACE, DIGIT, OTHER] = [27, 30, 31];
@@ -182,7 +182,9 @@ function addMarks(marks: readonly string[], search: number): void {
 SEARCHES.forEach(({ marks }, index) => addMarks(marks, 1 << (index % SEARCH_BITS)));
 watchSecrets((marks) => addMarks(marks, KNOWN_SEARCH));
 
-/** The searches that a text calls for, as bits. One pass gives 0 for most texts, sooner than any pattern could start. */
+/**
+ * The searches that a text needs, as a bit mask. For most texts one pass returns 0, faster than any pattern could run.
+ */
 export function scan(text: string): number {
   let found = 0;
   let lastThree = SPACE;
@@ -208,7 +210,10 @@ function matches(pattern: RegExp, text: string): RegExpExecArray[] {
   return found;
 }
 
-/** The first `length` characters with their secrets masked. It looks a little further, to know one that the cut divides. */
+/**
+ * The first `length` characters, with secrets masked. It reads a little further, to detect a secret that the cut would
+ * split.
+ */
 export function maskText(text: string, length: number = text.length, scanned?: number): string {
   const searched = text.slice(0, length + 100);
   const wanted = scanned ?? scan(searched);
@@ -220,7 +225,7 @@ export function maskText(text: string, length: number = text.length, scanned?: n
   return withSpansMasked(text, length, spans);
 }
 
-/** For a text of the tracer's own, such as a path, which has no named values. */
+/** For a text that the tracer produces, such as a path, which has no named values. */
 export function maskKnownSecrets(text: string): string {
   return text.length < MIN_SECRET_LENGTH
     ? text

@@ -1,4 +1,4 @@
-// The secrets that are known by value, and are masked wherever they appear.
+// The secrets that are recognized by value, and are masked wherever they appear.
 
 export const MIN_SECRET_LENGTH = 8;
 /** A secret that no variable holds any more may still appear in a message, so this many of them are kept. */
@@ -12,7 +12,7 @@ const numbers = new Set<number>();
 let generation = 0;
 let onSecret = (_starts: string[]): void => {};
 
-/** The ways in which a character may stand in a URL or in JSON, in lower case. */
+/** The lower-case forms that a character may have in a URL or in JSON. */
 function escapesOf(character: string): string[] {
   const percent = Buffer.from(character).toString('hex').replace(/../g, '%$&');
   const others = { ' ': '+', '\n': '\\n', '\r': '\\r', '\t': '\\t' }[character] ?? `\\${character}`;
@@ -56,12 +56,12 @@ export function holdSecrets(values: Iterable<string>): () => void {
   return () => secrets.splice(0).forEach(release);
 }
 
-/** `listener` gets the marks, of which a text that holds the new secret has one. */
+/** `listener` is called with markers for each new secret. A text that contains the secret contains one of them. */
 export function watchSecrets(listener: (marks: string[]) => void): void {
   onSecret = listener;
 }
 
-/** Rises with each new secret. */
+/** Increases with each new secret. */
 export function secretGeneration(): number {
   return generation;
 }
@@ -70,7 +70,10 @@ export function isKnownNumber(value: number): boolean {
   return numbers.size > 0 && numbers.has(value);
 }
 
-/** Where `secret` ends if it stands at `start`, or -1. With `mayBeCut`, its beginning at the text's end counts too. */
+/**
+ * The end of `secret` if it occurs at `start`, or -1. With `mayBeCut`, a prefix of it at the end of the text counts
+ * too.
+ */
 function endOf(secret: string, text: string, start: number, mayBeCut: boolean): number {
   let position = start;
   for (const character of secret) {
@@ -84,7 +87,7 @@ function endOf(secret: string, text: string, start: number, mayBeCut: boolean): 
   return position;
 }
 
-/** The places of the known secrets that start within the first `length` characters. */
+/** The ranges of the known secrets that start within the first `length` characters. */
 export function findKnownSecrets(text: string, length: number): [start: number, end: number][] {
   const spans: [number, number][] = [];
   for (let start = 0; start < length && generation > 0; start++) {

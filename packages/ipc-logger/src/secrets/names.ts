@@ -1,4 +1,4 @@
-// Judges a value by the name that it stands under.
+// Judges a value by its key or name.
 import { globMatcher } from '../filter';
 import { UUID, hasRandomToken, looksGenerated } from './randomness';
 import {
@@ -20,8 +20,9 @@ import {
 } from './rules';
 
 /**
- * What is shown under a name. `strict` shows only a flag, and `secret` also a number too small to be a credential.
- * `generated` hides only what looks generated. Each of the others shows what it is named after.
+ * What may be shown under a name. `strict` shows only a boolean, and `secret` also a number too small to be a
+ * credential. `generated` masks only values that look generated. Each other level shows the type of value that it is
+ * named after.
  */
 export type Secrecy =
   | 'none'
@@ -88,7 +89,7 @@ export function setKeyPatterns(redacted: readonly string[], shown: readonly stri
   verdicts.clear();
 }
 
-/** Changes whenever cached verdicts go stale. */
+/** Changes whenever cached results become stale. */
 export function patternGeneration(): number {
   return generation;
 }
@@ -109,7 +110,7 @@ export function secrecyOf(name: string): Secrecy {
   if (secrecy !== undefined) return secrecy;
   secrecy = judge(name);
   if (verdicts.size >= MAX_VERDICTS) verdicts.clear();
-  // A copy, or a name that was found in a text would keep all of that text alive.
+  // A copy, because a name that is a slice of a text would keep the whole text in memory.
   if (name.length <= 64) verdicts.set([...name].join(''), secrecy);
   return secrecy;
 }
@@ -143,7 +144,7 @@ function judge(name: string): Secrecy {
   return words.some((word) => SHORT_SECRET_WORDS.includes(word)) ? 'strict' : 'secret';
 }
 
-/** Whether a name says by itself that what follows it is secret. */
+/** Whether the name alone shows that its value is secret. */
 export function isSecretName(name: string): boolean {
   const secrecy = secrecyOf(name);
   return isAlwaysSecret(secrecy) || secrecy === 'measure' || secrecy === 'id';
@@ -176,7 +177,7 @@ function isSetting(value: unknown): boolean {
 export function isLookupKey(value: unknown): boolean {
   if (typeof value !== 'string') return typeof value === 'number' && value < 1e5;
   if (value.length > 300) return false;
-  // The id in `session:<uuid>` does open something.
+  // The id in `session:<uuid>` does grant access.
   const prefix = (PREFIXED_ID.exec(value) ?? NUMBERED_NAME.exec(value))?.[1];
   return (
     LOOKUP_KEY.test(value) ||
@@ -185,7 +186,7 @@ export function isLookupKey(value: unknown): boolean {
   );
 }
 
-/** Whether a value is plainly no secret, under a name of this secrecy. */
+/** Whether a value is clearly not a secret, under a name of this secrecy. */
 export function isHarmless(secrecy: Secrecy, value: unknown): boolean {
   if (secrecy === 'none' || typeof value === 'boolean' || value === null || value === undefined) return true;
   if (secrecy === 'generated') return typeof value !== 'string' || !looksGenerated(value);

@@ -15,7 +15,7 @@ import { type Secrecy, isHarmless } from './names';
 
 const MIN_SEED_LENGTH = 12;
 
-/** Where in a message a property stands. */
+/** The position of a property within a message. */
 export interface Surroundings {
   action: string;
   /** The last one has the property. */
@@ -28,7 +28,7 @@ export interface Surroundings {
 export interface PropertyName {
   name: string;
   secrecy: Secrecy;
-  /** What stands beside it decides: it has the value of a pair, or a private part of a JSON Web Key. */
+  /** The sibling properties decide: it may be the value of a pair, or a private part of a JSON Web Key. */
   isPairValue: boolean;
   isKeyPart: boolean;
 }

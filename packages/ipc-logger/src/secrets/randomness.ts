@@ -18,7 +18,9 @@ function count(pattern: RegExp, text: string): number {
   return text.match(pattern)?.length ?? 0;
 }
 
-/** For base32 and the like, which have few digits: a long run of letters that no language would have. */
+/**
+ * For base32 and similar encodings, which have few digits: a long run of letters with too few vowels for a language.
+ */
 function isUnreadable(part: string): boolean {
   const letters = count(/[a-z]/gi, part);
   if (part.length < MIN_TOKEN_LENGTH || letters < part.length / 2) return false;

@@ -42,13 +42,13 @@ export const NOT_ONE_TIME_WORDS: readonly string[] = list(
   'msg message errmsg error err reason success status discount',
 );
 
-/** These words only look like the above. */
+/** These words only resemble the ones above. */
 export const INNOCENT_WORDS: readonly string[] = list(`
   author authors authored authority tokenize tokenizer tokenized secretary monkey donkey turkey hockey hotkey
   bypass compass discard discarded wildcard cardinality postcard scorecard accredited
 `);
 
-/** A key that is named after one of these finds something, and opens nothing. */
+/** A key with one of these words in its name is for lookup, and grants no access. */
 export const LOOKUP_KEYS: readonly string[] = list(`
   cache sort order partition shard routing row range foreign index lookup group unique idempotency dedupe lock
   i18n translation object
@@ -61,7 +61,7 @@ export const MEASURE_WORDS: readonly string[] = list(`
   amount balance score rate ratio percent level version index strength errors failures hits misses
 `);
 
-/** As a name's last word, these stand for a sum of money. */
+/** As the last word of a name, these mean an amount of money. */
 export const AMOUNT_WORDS: readonly string[] = list('credit principal');
 
 /** Even a small number is secret under a name with one of these words. */
@@ -87,7 +87,7 @@ export const KIND_WORDS: readonly string[] = list(`
   type kind method mechanism scheme strategy provider status mode algorithm alg source brand enabled required
 `);
 
-/** A name that ends in one of these says where or what something is: `tokenEndpoint`, `COOKIE_DOMAIN`, `secretName`. */
+/** A name that ends in one of these holds a location or a type: `tokenEndpoint`, `COOKIE_DOMAIN`, `secretName`. */
 export const SETTING_WORDS: readonly string[] = list(`
   url urls uri uris endpoint host hostname domain origin origins issuer audience realm region name prefix namespace
   store storage driver backend adapter engine table queue topic channel bucket policy scope scopes route page template
@@ -168,6 +168,7 @@ export const TOKEN_PREFIXES: readonly string[] = list(`
   AKIA ASIA AKID LTAI AIza GOCSPX- ya29. SG. AGE-SECRET-KEY-
 `);
 
+/** A pattern that finds a secret inside a string. */
 export interface TextRule {
   /** Its group `value`, or else its first, is the secret. A pattern starts at a fixed mark and has no nested repeats, so it stays linear. */
   pattern: RegExp;
@@ -185,7 +186,7 @@ export const QUOTING_RULES: readonly TextRule[] = [
   { marks: ['value'], pattern: /\((?<name>[\w\s,`"]{1,250})\)\s?values\s?\((?![?$:])(?<value>[^]*)/dgi },
 ];
 
-/** Secrets that show by their form. Named values, options and card numbers are found in `in-text.ts`. */
+/** Secrets that are recognizable by their form. Named values, options and card numbers are found in `in-text.ts`. */
 export const TEXT_RULES: readonly TextRule[] = [
   { marks: ['---'], pattern: /(-----BEGIN [A-Z0-9 ]{0,30}PRIVATE KEY[^]*)/dg },
   { marks: ['bearer'], pattern: /bearer(?:\s|%20){1,9}([^\s"'\\,;]+)/dgi },
@@ -199,7 +200,7 @@ export const TEXT_RULES: readonly TextRule[] = [
       'dg',
     ),
   },
-  // The password of a URL, and a token that stands as its user.
+  // The password in a URL, and a token that is used as its user name.
   { marks: ['@'], pattern: /:\\?\/\\?\/[^\s:/"]{0,99}:(?!\d+[/?#])([^\s"]{1,300})@/dg },
   { marks: ['@'], pattern: /(?<!ssh|sftp):\\?\/\\?\/([^\s:/"@]{1,300})(?::(?:x-oauth-basic)?)?@/dg },
   // The same without a scheme: `app:secret@tcp(db)/shop`, and Oracle's `app/secret@db`.
@@ -209,7 +210,7 @@ export const TEXT_RULES: readonly TextRule[] = [
     marks: ['hooks', 'bot'],
     pattern: /(?:\/\/hooks\.(?:slack|zapier)\.com\/\w+\/|\/api\/webhooks\/(?=\d)|api\.telegram\.org\/bot)([^\s"]+)/dg,
   },
-  // Any other webhook, from the first part of its path that is long and no word.
+  // Any other webhook, from the first long path segment that is not a word.
   {
     marks: ['hook', '/key/'],
     pattern:

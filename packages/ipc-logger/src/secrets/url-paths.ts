@@ -1,4 +1,4 @@
-// Finds a token that stands in a URL without a name, as in a link to reset a password or an API's endpoint.
+// Finds a token without a name in a URL, as in a password reset link or an API endpoint.
 import { UUID, isRandomToken } from './randomness';
 import { ACCESS_PATH_WORDS, DIGEST_PATH_WORDS } from './rules';
 
@@ -19,7 +19,7 @@ function isToken(part: string, before: string, isSegment: boolean): boolean {
   if (!isUuid && !isRandomToken(part)) return false;
   const isUrl = /(?<!file):\/\//.test(before);
   const path = before.replace(/^.*?:\/\/[^/]*/, '').replace(/[?#].*/, '');
-  // Without a scheme it may be a file's path, whose folders have all kinds of names.
+  // Without a scheme it may be a file path, whose directories can have any name.
   const nearest = path
     .replace(/\/\d+$/, '')
     .split('/')

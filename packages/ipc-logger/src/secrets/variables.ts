@@ -4,9 +4,9 @@ import { isAlwaysSecret, isHarmless, mayBeSecretName, namesCredential, secrecyOf
 import { isPlainText } from './randomness';
 import { QUERY_NAMES } from './rules';
 
-/** Their values say where something is. */
+/** The values of these variables are locations. */
 const PLACE_NAME = /(?:^|_)(?:FILE|PATH|DIR|SOCK|HOST|PORT|ADDR|ADDRESS)$|^XDG_/i;
-/** Base64 may start with a slash too, but hardly with a word between two. */
+/** Base64 may start with a slash too, but rarely has a word between two slashes. */
 const PATH = /^(?:[.~]{1,2}\/|\/(?:[a-z]{2,12}|Users)\/|[A-Za-z]:\\)/;
 const URL_PASSWORD = /:\/\/[^\s:/]*:(\S+?)@(?=[^\s@,]*(?:[\s,]|$))/g;
 const URL_PARAMETER = /[?&;]([\w.-]+)=([^&;\s]+)/g;
