@@ -14,7 +14,7 @@ interface Opening {
   micros: number | undefined;
 }
 
-/** The requests of one name that have had no reply. */
+/** The requests with one name that have no reply yet. */
 export interface OpenCalls {
   protocol: string;
   name: string;
@@ -26,11 +26,11 @@ export interface OpenCalls {
 type Openings = Map<string, Opening>;
 type Open = Record<'sent' | 'received', Openings>;
 
-/** What one message cannot tell: the requests that are open on a channel, so that a reply gets its request's name. */
+/** Tracks the open requests of one channel, so that a reply can be recognized and named after its request. */
 export class Conversation {
   readonly #byProtocol = new Map<string, Open>();
   #hasForgotten = false;
-  /** A message that could not be looked into may have answered any request before it. */
+  /** A message that could not be inspected may have answered any earlier request. */
   #blindUntil = -Infinity;
 
   /** Completes `summary`. Returns the number of the request that the message answers, or else its own. */
@@ -38,12 +38,12 @@ export class Conversation {
     const { call } = summary;
     if (call === undefined) {
       if (summary.shape === 'opaque') this.#blindUntil = micros;
-      // All that tells a workerpool from its look-alikes is that its worker says this first.
+      // workerpool differs from similar envelopes only in that its worker sends this message first.
       if (summary.action === 'ready' && summary.shape === 'name') this.#begin('workerpool');
       return number;
     }
     const known = this.#byProtocol.get(call.protocol);
-    // A weak shape counts only on a channel that has carried its protocol.
+    // A weak match counts only on a channel that has already carried that protocol.
     if (known === undefined && call.weak && call.kind !== 'turn') return disown(summary, number);
     const open = known ?? this.#begin(call.protocol);
     const [ours, theirs] = isSent ? [open.sent, open.received] : [open.received, open.sent];
@@ -84,12 +84,12 @@ export class Conversation {
     return number;
   }
 
-  /** Our request needs no reply any more. */
+  /** Stops waiting for the reply to a request that this process sent. */
   forget({ protocol, id }: Decoded): void {
     this.#byProtocol.get(protocol)?.sent.delete(String(id));
   }
 
-  /** Of the requests that were made before `micros`, the oldest first. */
+  /** The open requests that were made before `micros`, the oldest first. */
   openCalls(micros: number): OpenCalls[] {
     const groups = new Map<string, OpenCalls>();
     for (const [protocol, open] of this.#byProtocol) {
@@ -114,7 +114,7 @@ export class Conversation {
 
   #remember(openings: Openings, key: string, opening: Opening): void {
     if (openings.size >= MAX_OPEN) {
-      // Half at a time: dropping a Map's oldest entry again and again costs a scan each time.
+      // Removes half at a time, because repeatedly deleting a Map's oldest entry costs a scan each time.
       for (const oldest of openings.keys()) if (openings.delete(oldest) && openings.size <= MAX_OPEN / 2) break;
       this.#hasForgotten = true;
     }
@@ -123,7 +123,7 @@ export class Conversation {
   }
 }
 
-/** It only looked like a part of a call. */
+/** The message only looked like a request or a reply. */
 function disown(summary: Summary, number: number): number {
   summary.action = nameWithoutCall(summary);
   summary.call = undefined;

@@ -1,4 +1,4 @@
-/** `*` stands for any text. No regular expression, so that no pattern can backtrack without end. */
+/** `*` matches any text. This uses no regular expression, so no pattern can cause catastrophic backtracking. */
 function matches(parts: readonly string[], text: string): boolean {
   const first = parts[0] ?? '';
   if (parts.length === 1) return text === first;
@@ -17,7 +17,9 @@ export function globMatcher(pattern: string): (text: string) => boolean {
   return (text) => matches(parts, text);
 }
 
-/** Patterns such as `order:*` and `-heartbeat`, of any letter case. With only exclusions, all else passes. */
+/**
+ * Case-insensitive patterns such as `order:*` and `-heartbeat`. If there are only exclusions, everything else passes.
+ */
 export function actionFilter(patterns: readonly string[]): (action: string) => boolean {
   if (patterns.length === 0) return () => true;
   const split = (pattern: string): string[] => pattern.toLowerCase().split('*');

@@ -1,4 +1,4 @@
-// Writes the line. docs/line-format.md describes it, and parse.ts reads it back.
+// Formats trace lines. docs/line-format.md describes them, and parse.ts reads them back.
 import { debugError } from './debug';
 import { type EventName, type GivenFields, typeOfEvent } from './events';
 import { describeHandle } from './handles';
@@ -13,13 +13,15 @@ const MAX_FIELD = 330;
 const MAX_EVENT_FIELDS = 1800;
 const MAX_PLAIN_ID = 12;
 
+/** The value of an extra field on a message's line. An undefined field is left out. */
 export type FieldValue = string | number | boolean | null | undefined;
+/** The extra `key=value` fields in the trailer of a message's line. */
 export type Fields = Record<string, FieldValue>;
 
 let lastDirection = '';
 let lastBrackets = '[]';
 
-/** `action` and `data` are already fit for the line: see `actionText` and `serialize`. */
+/** `action` and `data` are already masked and escaped: see `actionText` and `serialize`. */
 function formatBody(action: string, data: string | undefined, handle: string | undefined): string {
   let text = ' action=' + action;
   if (data !== undefined) text += ' data=' + data;
@@ -64,7 +66,7 @@ function fieldText(given: string, limit = MAX_FIELD): string {
   return encoded.length > limit ? encoded.slice(0, limit).replace(/%.?$|[\ud800-\udbff]$/, '') : encoded;
 }
 
-/** Whole entries only: half a number would be a wrong one. */
+/** Truncates only between entries, because half a number would be a wrong number. */
 function listText(list: string, limit: number): string {
   const text = fieldText(list, limit + 4);
   return text.length > limit ? text.slice(0, Math.max(0, text.lastIndexOf(',', limit))) : text;
@@ -93,7 +95,7 @@ function formatCallId(id: string | number): string {
   return isPlain ? text : hashText(text).toString(36);
 }
 
-// V8 keeps each number that it has turned into text for a while, and ever new ones keep its garbage collector busy.
+// V8 caches number-to-string conversions, and a stream of new numbers would keep its garbage collector busy.
 const THREE_DIGITS: (string | undefined)[] = Array<string | undefined>(1000);
 
 function lastThreeDigits(number: number): string {
@@ -107,7 +109,7 @@ function formatNumber(number: number): string {
 let lastSecond = -1;
 let lastSecondText = '';
 
-/** The end of a trailer. Its fixed width shows whether a line was cut. */
+/** The end of a trailer. Its fixed width shows whether a line was truncated. */
 function formatTime(micros: number): string {
   const second = Math.floor(micros / 1e6);
   if (second !== lastSecond) {
@@ -118,9 +120,10 @@ function formatTime(micros: number): string {
   return lastSecondText + (lastThreeDigits((fraction / 1000) | 0) + lastThreeDigits(fraction));
 }
 
+/** The parts of one message's line. */
 export interface MessageLine {
   isSent: boolean;
-  /** Like `data`, already fit for the line: see `actionText` and `payloadOf`. */
+  /** Like `data`, it is already masked and escaped: see `actionText` and `payloadOf`. */
   action: string;
   data?: string;
   handle?: string;
@@ -130,7 +133,7 @@ export interface MessageLine {
   micros: number;
 }
 
-/** Makes the lines of one end of a channel or, without a peer, those of a process about itself. */
+/** Formats the lines of one end of a channel or, without a peer, those of a process about itself. */
 export class LineFormat {
   readonly #peer: string | undefined;
   readonly #trailerStart: string;
@@ -164,7 +167,7 @@ export class LineFormat {
   }
 }
 
-/** What every line of a run holds, and a payload only if it carries such a line. */
+/** A text that every line of a run contains. A payload contains it only if it carries such a line. */
 export function markerOf(channel: string): string {
   return ` ch=${channel.split('.', 1)[0]}`;
 }

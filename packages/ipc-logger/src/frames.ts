@@ -5,26 +5,28 @@ import type { FRAMES } from './events/shared-fields';
 import { isProxy, ownValue } from './safe-read';
 
 const MAX_FRAMES = 5;
-/** Of the frames above the application's own, which are those of libraries. */
+/** The number of library frames that are kept above the application's top frame. */
 const MAX_LIBRARY_FRAMES = 2;
 const MAX_FILE = 200;
 const STACK_LINE = /^ {4}at (?:async )?(?:(.{1,200}?) \()?([^\n]+?):(\d+):(\d+)\)?$/;
-/** A file that does not parse is named above the message, and is in no frame. */
+/** For a syntax error, the file is named above the message and is not in any frame. */
 const UNPARSED_FILE = /^((?:file:|[A-Z]:)?[/\\][^\n]+):(\d+)\n/;
-// V8 has made `stack` an accessor of its own since Node 21.
+// Since Node 21, `stack` is an accessor that V8 defines.
 const stackGetter = process.version.startsWith('v20.')
   ? undefined
   : Object.getOwnPropertyDescriptor(new Error(), 'stack')?.get;
 
+/** One frame of a stack trace. */
 export interface Frame {
   function: string;
   file: string;
   line: number;
   column: number;
-  /** The line is one of a compiler's output, as no source map was at hand. */
+  /** The line is in compiled code, because no source map was available. */
   compiled?: true;
 }
 
+/** A stack as the fields of an event. */
 export type FrameFields = Partial<ValuesOf<typeof FRAMES>>;
 
 export function isOwnCode({ file }: Frame): boolean {
@@ -63,7 +65,9 @@ export function parseStack(stack: string): Frame[] {
   });
 }
 
-/** Where an error was made. Its message may quote a secret, even in the form of a frame, so that is cut out first. */
+/**
+ * The frames of an error. Its message may quote a secret, even in the form of a frame, so the message is removed first.
+ */
 export function framesOf(error: unknown): Frame[] {
   if (isProxy(error) || !types.isNativeError(error)) return [];
   const property = Object.getOwnPropertyDescriptor(error, 'stack');

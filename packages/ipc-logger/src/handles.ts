@@ -19,7 +19,7 @@ export function socketKind(object: object): 'Socket' | 'Server' | undefined {
   return undefined;
 }
 
-/** What is behind a socket, unless it is closed. Anything else stands for itself. */
+/** A socket's native handle, or undefined if the socket is closed. Any other object is returned as it is. */
 export function nativeHandle(handle: object): NativeHandle | undefined {
   // `_handle` is an accessor of Node's own in some versions.
   return socketKind(handle) === 'Socket'

@@ -1,4 +1,4 @@
-// What the serializer needs to know of a property's name, worked out once.
+// Caches what the serializer needs to know about each property name.
 import { refreshSecrets } from './secrets/environment';
 import { secretGeneration } from './secrets/known-values';
 import { isIdName, isShownName, patternGeneration, secrecyOf } from './secrets/names';
@@ -9,21 +9,27 @@ import { MAX_STRING, flat, stringText } from './text';
 const MAX_CACHED_KEYS = 2000;
 const MAX_CACHED_KEY_LENGTH = 64;
 
-/** Where an object's text has got to. A string's closing quote waits for what follows: fewer pieces join faster. */
+/**
+ * The states of an object's text. A string's closing quote is written with the next piece, since fewer pieces join
+ * faster.
+ */
 export const AT_START = 0;
 export const AFTER_VALUE = 1;
 export const IN_STRING = 2;
+/** What the serializer wrote last in the current object: nothing, a value, or a string without its closing quote. */
 export type Place = typeof AT_START | typeof AFTER_VALUE | typeof IN_STRING;
+/** One text for each of those states. */
 export type ByPlace = readonly [atStart: string, afterValue: string, inString: string];
 
+/** A property name, with its preformatted text and what the masking rules say about it. */
 export interface Key extends PropertyName {
-  /** All up to the value, such as `,"name":`. */
+  /** The text up to the value, such as `,"name":`. */
   beforeValue: ByPlace;
   /** The same with a string's opening quote. */
   beforeString: ByPlace;
-  /** It has the content, if its object is a wrapper of a secret. */
+  /** The property holds the secret if its object is a secret wrapper. */
   isContent: boolean;
-  /** A long number under it is an id, and no card number. */
+  /** A long number under this name is an id, and not a card number. */
   isId: boolean;
   /** What a list under it holds. */
   lists: 'field-names' | 'arguments' | undefined;
@@ -34,7 +40,7 @@ export interface Key extends PropertyName {
 const keys = new Map<string, Key>();
 let generation = patternGeneration();
 
-/** Drops the verdicts that new patterns or new secrets have made stale. */
+/** Clears the cache if new patterns or new secrets have made it stale. */
 export function refreshKeys(): void {
   refreshSecrets();
   if (generation === patternGeneration() + secretGeneration()) return;

@@ -1,6 +1,6 @@
-// Names that both the tracer and the reading commands give a meaning to.
+// Action and protocol names that both the tracer and the reader use.
 
-/** Egg sends these to whoever happens to be there, so it is no fault when nobody is. */
+/** Egg broadcasts these notifications, so it is no fault if they reach no listener. */
 export const EGG_OWN_ACTIONS: ReadonlySet<string> = new Set([
   'agent-start',
   'agent-worker-died',
@@ -15,12 +15,12 @@ export const EGG_OWN_ACTIONS: ReadonlySet<string> = new Set([
 
 /** Both an action and a protocol. */
 export const EGG_SCHEDULE = 'egg-schedule';
-/** A protocol that has no messages of Node's. Only the caller logs its calls. */
+/** A protocol that does not use Node's IPC. Only the caller logs its calls. */
 export const CLUSTER_CLIENT = 'cluster-client';
 
 export const STICKY_CONNECTION = 'sticky-session:connection';
 export const NEW_CONNECTION = 'cluster:newconn';
-/** Stands for the actions that were too many to count one by one. */
+/** The name for all actions that were too many to count separately. */
 export const OTHER_ACTIONS = '<other>';
 
 /** Every acknowledgement has its own number, but all count as one action. */

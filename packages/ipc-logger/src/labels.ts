@@ -1,4 +1,4 @@
-// Short forms of the objects whose content does not belong in a log.
+// Short labels for objects whose content does not belong in a log.
 import { types } from './builtin';
 import { describeHandle, socketKind } from './handles';
 import { className, isOpaque, isProxy, ownValue, ownerOf } from './safe-read';
@@ -7,6 +7,7 @@ const typedArrayPrototype: object = Object.getPrototypeOf(Uint8Array.prototype);
 
 const { getTime, toISOString } = Date.prototype;
 
+/** Binary data, such as a Buffer. */
 export interface Bytes {
   type: string;
   length: number;
@@ -19,7 +20,7 @@ export function intrinsic(prototype: object, key: PropertyKey, object: object): 
   return String(Reflect.get(prototype, key, object));
 }
 
-/** A typed array, or a Buffer that has crossed a JSON channel: its bytes are no more fit for the log than before. */
+/** Recognizes a typed array, and a Buffer that JSON has turned into an object. The bytes of neither are logged. */
 export function bytesOf(object: object): Bytes | undefined {
   if (types.isTypedArray(object)) {
     const type = className(object) === 'Buffer' ? 'Buffer' : intrinsic(typedArrayPrototype, Symbol.toStringTag, object);
@@ -29,7 +30,7 @@ export function bytesOf(object: object): Bytes | undefined {
   return !isProxy(values) && Array.isArray(values) ? { type: 'Buffer', length: values.length, values } : undefined;
 }
 
-/** Undefined for an object that is written by its content. */
+/** Returns undefined for an object whose content is logged. */
 export function labelOf(object: object): string | undefined {
   if (types.isArrayBuffer(object)) return `<ArrayBuffer len=${intrinsic(ArrayBuffer.prototype, 'byteLength', object)}>`;
   if (types.isDate(object) && ownerOf(object, 'toJSON') === ownerOf(object, 'getTime')) {

@@ -5,12 +5,13 @@ import { isSecretName } from './secrets/names';
 const MAX_VISITS = 500;
 const MAX_DEPTH = 12;
 
+/** The type and the path of a value that JSON does not preserve. */
 export interface Mangled {
   type: 'Map' | 'Set' | 'Error';
   path: string;
 }
 
-/** Finds the first Map, Set or Error, whose content JSON leaves behind. */
+/** Finds the first Map, Set or Error, whose content JSON drops. */
 export function findMangled(message: unknown): Mangled | undefined {
   let visits = 0;
 

@@ -1,4 +1,4 @@
-// Decides what a message is called and which part of it is its payload.
+// Determines a message's action name and its payload.
 import { types } from './builtin';
 import { EGG_SCHEDULE } from './known-actions';
 import {
@@ -13,14 +13,14 @@ import { hasGetter, isObject, isOpaque, isPlain, isProxy, ownValue, valuesOf } f
 import { type Routing, type Serialized, holdsMarker, serialize } from './serialize';
 
 export const NO_ACTION = '(none)';
-/** The action of a plain string, where payloads must not be shown. */
+/** The action of a plain string when payloads must not be shown. */
 export const FREE_TEXT = '(text)';
 
-/** All that is needed of a message that gets no line. */
+/** A message's action and structure. It is computed for every message, including those that are not logged. */
 export interface Summary {
   action: string;
   call: Decoded | undefined;
-  /** `opaque` could not be looked into, so it may be a reply that no decoder saw. */
+  /** An `opaque` message could not be inspected, so it may be a reply that no decoder has seen. */
   shape: 'name' | 'egg' | 'cluster' | 'whole' | 'opaque';
   /** The message, or the object that it holds as a JSON string. */
   content: unknown;
@@ -32,10 +32,10 @@ const CLUSTER_ROUTING: Routing = new Map(Object.entries({ cmd: 'omit', act: 'omi
 /** A task's `key` is the path of its file. */
 const TASK_ROUTING: Routing = new Map([['key', 'show']]);
 
-/** Where other envelopes have their name. These may also hold the user's data, so the value has to look like a name. */
+/** The name fields of other envelopes. They may also hold user data, so the value has to look like a name. */
 const NAME_FIELDS = `method methodName topic func fn function op operation command procedure act eventName eventType
   messageType msgType kind route channel pattern`.split(/\s+/);
-/** As a programmer writes one: `cart.add` or `getUser`, but no sentence, address, number or token. */
+/** An identifier such as `cart.add` or `getUser`, but not a sentence, an address, a number or a token. */
 const PROGRAMMED_NAME =
   /^(?!.*\d{3})(?!.*\d[a-zA-Z]+\d)\/?[a-zA-Z_$][\w$]{0,30}(?:[.:/-]{1,2}[a-zA-Z_$][\w$]{0,30}){0,5}$/;
 
@@ -48,7 +48,7 @@ type IsParsed = boolean;
 
 function textField(message: object, key: string, isParsed: IsParsed): string | undefined {
   const value: unknown = isParsed || !hasGetter(message, key) ? message[key as keyof object] : undefined;
-  // JSON leaves an inherited field behind.
+  // JSON does not serialize an inherited field.
   return typeof value === 'string' && value !== '' && (isParsed || Object.hasOwn(message, key)) ? value : undefined;
 }
 
@@ -92,10 +92,7 @@ function guessName(message: object, isParsed: IsParsed): string | undefined {
   return undefined;
 }
 
-/**
- * `fields` is the message, or a plain copy of it.
- * It asks with `in` first, which costs far less than reading a property safely.
- */
+/** `fields` is the message, or a plain copy of it. `in` is tested first, since that costs far less than a safe read. */
 function summariseObject(message: object, fields: object, isParsed: IsParsed): Summary {
   const command = 'cmd' in fields ? textField(fields, 'cmd', isParsed) : undefined;
   if (command === 'NODE_CLUSTER') return summariseCluster(message);
@@ -127,13 +124,13 @@ export function summarise(message: unknown, isParsed: IsParsed = false): Summary
     : summariseObject(message, valuesOf(message), true);
 }
 
-/** The name of a message that may only look like a part of a call. */
+/** The action of a message that turns out not to be a request or a reply. */
 export function nameWithoutCall({ action, call, content }: Summary): string {
   if (!call?.weak || call.kind === 'turn' || action !== call.name) return action;
   return (isObject(content) ? guessName(content, false) : undefined) ?? NO_ACTION;
 }
 
-/** Whether the application's code had a part in what was written, so that the receiver may see another name. */
+/** Whether a getter or `toJSON` ran during serialization, so that the receiver may see another action. */
 export function mayDifferOnWire({ action, shape, content }: Summary): boolean {
   if (action === 'Buffer') return types.isUint8Array(content) && !Buffer.isBuffer(content);
   if (action !== NO_ACTION || !isObject(content)) return false;
@@ -141,7 +138,7 @@ export function mayDifferOnWire({ action, shape, content }: Summary): boolean {
   return !Array.isArray(content) && Object.keys(content).some((key) => hasGetter(content, key));
 }
 
-/** The payload as it stands in a line. Undefined when the action says it all. */
+/** The payload as it is logged. Undefined if the message consists of its action alone. */
 export function payloadOf(
   { action, shape, content, call }: Summary,
   isShape = false,
@@ -160,12 +157,12 @@ export function payloadOf(
     : undefined;
 }
 
-/** Whether the message has one of the tracer's own lines in it. */
+/** Whether the message contains one of the tracer's own lines. */
 export function carriesMarker({ action }: Summary, payload: Serialized | undefined, marker: string): boolean {
   return payload ? payload.hasMarker : holdsMarker(action, marker);
 }
 
-/** A string is its own action, but free text is a value like any other. */
+/** A string is its own action, unless it is free text, which is treated as data. */
 export function isFreeText({ action, content }: Summary, marker: string): boolean {
   if (content !== undefined || action === NO_ACTION || holdsMarker(action, marker)) return false;
   return !isProgrammedName(action);

@@ -1,6 +1,6 @@
 import { TAG } from './text';
 
-/** A trace line, read back. Text is as the line has it: masked, cut and escaped. */
+/** A parsed trace line. Its texts are as they were logged: masked, truncated and escaped. */
 export interface IpcLine {
   /** The process that wrote the line. */
   writer: string;
@@ -13,13 +13,13 @@ export interface IpcLine {
   handle?: string;
   /** Set on a line that reports something other than a message. */
   event?: string;
-  /** The format version. Absent on a line without a trailer, like all below but `fields`. */
+  /** The format version. On a line without a trailer it is absent, as are all fields below except `fields`. */
   version?: number;
   channel?: string;
   /** The writer's pid, with `t<id>` added in a worker thread. */
   writerId?: string;
   peerId?: string;
-  /** Which message of this channel and direction it is. */
+  /** The message's sequence number in its channel and direction. */
   number?: number;
   /** Microseconds since 1970. */
   micros?: number;
@@ -48,14 +48,17 @@ function decodeBytes(encoded: string): string {
 }
 
 /**
- * Reads a trace line, whatever a logger put before or after it.
- * Returns undefined for any other text, and for a line whose trailer is cut or of an unknown version.
+ * Parses a trace line, ignoring whatever a logger put before or after it. Returns undefined for any other text, and for
+ * a line whose trailer is truncated or of an unknown version.
  */
 export function parseIpcLine(line: string): IpcLine | undefined {
   return typeof line === 'string' ? parseLineAt(line, tagsIn(line).at(-1)) : undefined;
 }
 
-/** Where the tag stands. The formatter escapes it in payloads, so a second one starts a line that was appended to a cut one. */
+/**
+ * The positions of the tag. Payloads have it escaped, so a second tag starts a line that was appended to a truncated
+ * one.
+ */
 export function tagsIn(line: string): number[] {
   const places: number[] = [];
   for (let at = line.indexOf(TAG); at !== -1; at = line.indexOf(TAG, at + TAG.length)) places.push(at);

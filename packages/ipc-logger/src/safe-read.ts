@@ -2,26 +2,26 @@
 import { types } from './builtin';
 
 export const { isProxy } = types;
-/** Only a Proxy could claim it. */
+/** A key that only a Proxy could claim to have. */
 const NOBODYS_KEY = Symbol();
 
 export function isObject(value: unknown): value is object {
   return typeof value === 'object' && value !== null;
 }
 
-/** An own data property of an object that is known to be no Proxy. */
+/** An own data property of an object that is known not to be a Proxy. */
 export function ownValue(object: object, key: PropertyKey): unknown {
   return Object.getOwnPropertyDescriptor(object, key)?.value;
 }
 
 const getterOf = (Object.prototype as { __lookupGetter__(this: object, key: PropertyKey): unknown }).__lookupGetter__;
 
-/** An own property of a plain object or an array. Between system calls this takes far less time than a descriptor. */
+/** For an own property of a plain object or an array. With a cold CPU cache, this is much faster than a descriptor. */
 export function hasGetter(object: object, key: PropertyKey): boolean {
   return getterOf.call(object, key) !== undefined;
 }
 
-/** For an object that is known to be no Proxy. */
+/** For an object that is known not to be a Proxy. */
 export function isPlain(object: object): boolean {
   const prototype: unknown = Object.getPrototypeOf(object);
   if (prototype !== Object.prototype && prototype !== Array.prototype) return false;
@@ -48,7 +48,7 @@ export function valuesOf(object: object): object {
   return Object.fromEntries(Object.keys(object).map((key) => [key, ownValue(object, key)]));
 }
 
-/** A plain object itself, unless it has a getter. With `isParsed` it is known to have none. */
+/** Returns a plain object itself, unless it has a getter. `isParsed` means that it is known to have none. */
 export function readable(object: object, isParsed: boolean): Record<string | number, unknown> {
   if (!isParsed)
     for (const key in object) if (hasGetter(object, key)) return valuesOf(object) as Record<string, unknown>;
@@ -68,7 +68,7 @@ export function inheritedValue(object: object, key: string): unknown {
   return owner === undefined || isProxy(owner) ? undefined : ownValue(owner, key);
 }
 
-/** True when only the application's code knows what the object shows. */
+/** Whether reading the object would run the application's code. */
 export function isOpaque(object: object): boolean {
   if (isProxy(object)) return true;
   if (isPlain(object)) return false;

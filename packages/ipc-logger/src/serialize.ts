@@ -1,20 +1,20 @@
-// The safe replacer: one pass that writes JSON and stops when its budget is spent.
-// Each step takes the text so far and returns it longer. No code of the application runs.
+// The safe serializer: one pass that writes JSON and stops when its budget is spent. Each step takes the text so far
+// and returns it extended. No application code runs.
 import { types } from './builtin';
 import { debugError } from './debug';
 import { AFTER_VALUE, AT_START, type ByPlace, IN_STRING, type Key, type Place, keyFor, refreshKeys } from './keys';
 import { type Bytes, bytesOf, intrinsic, labelOf } from './labels';
 import { className, hasGetter, inheritedValue, isPlain, isProxy, ownValue, plainCopy } from './safe-read';
 import { isCardNumber } from './secrets/card-numbers';
-import { isKnownNumber } from './secrets/known-values';
 import { commandsOf, isSecretElement, takesSecrets } from './secrets/in-context';
 import { REDACTED, maskKnownSecrets } from './secrets/in-text';
+import { isKnownNumber } from './secrets/known-values';
 import { isHarmless } from './secrets/names';
 import { type Surroundings, isSecretProperty } from './secrets/properties';
 import { cut, stringText } from './text';
 
 const MAX_DATA = 1024;
-/** Each takes at least four characters. */
+/** Each property needs at least four characters. */
 const MAX_PROPERTIES = MAX_DATA / 4;
 const MAX_SHAPED_ELEMENTS = 8;
 const MARKER_SEARCH_LENGTH = 4096;
@@ -25,11 +25,12 @@ const LONG_NUMBER = /^\d{13,19}$/;
 const NO_COMMANDS: string[] = [];
 const OBJECT_END: ByPlace = ['{}', '}', '"}'];
 
+/** A serialized payload, with what the serializer noticed in it. */
 export interface Serialized {
   text: string;
-  /** It met a Map, a Set or an Error, which JSON would empty. */
+  /** The payload has a Map, a Set or an Error, which JSON would empty. */
   hasNonJson: boolean;
-  /** It met the marker, in a string or a Buffer. */
+  /** The payload has the marker of a trace line, in a string or a Buffer. */
   hasMarker: boolean;
 }
 
@@ -41,7 +42,7 @@ interface Walk extends Serialized, Surroundings {
   marker: string | undefined;
 }
 
-/** With `isShape` it writes types and sizes in the place of values. */
+/** With `isShape`, it writes types and sizes instead of values. */
 export function serialize(
   value: unknown,
   action: string,

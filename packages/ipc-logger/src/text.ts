@@ -1,4 +1,5 @@
-// Makes text from the application fit for a log line: masked, bounded, and unable to pass for a part of the line.
+// Prepares text from the application for a log line: masked, limited in length, and unable to imitate a part of the
+// line.
 import { setDebugMask } from './debug';
 import { OTHER_ACTIONS } from './known-actions';
 import { refreshSecrets } from './secrets/environment';
@@ -59,7 +60,10 @@ export function printable(text: string): string {
 
 setDebugMask((text) => printable(cutAndMask(text)));
 
-/** For a text that goes into many lines. V8 would keep the pieces of a `+` apart, and join them again for each line. */
+/**
+ * Flattens a text that goes into many lines. V8 would keep the pieces of a `+` separate, and join them again for each
+ * line.
+ */
 export function flat(...pieces: (string | number)[]): string {
   return pieces.join('');
 }
@@ -69,7 +73,7 @@ export function detached(text: string): string {
   return Buffer.from(text, 'utf16le').toString('utf16le');
 }
 
-/** A 53-bit hash, for telling texts apart without keeping them. */
+/** A 53-bit hash, for comparing texts without keeping them. */
 export function hashText(text: string): number {
   let low = 0x811c9dc5;
   let high = 0x1b873593;

@@ -1,5 +1,5 @@
-// Every event, with its fields and whether it is a fault. The writer, the reader, the exports and docs/events.md follow
-// from this. A new event or field keeps the format's version.
+// Every event, with its fields and whether it is a fault. The writer, the reader, the exports and docs/events.md are
+// all derived from this. Adding an event or a field does not change the format's version.
 import { EXIT, type ExitFacts, classifyExit } from './exits';
 import {
   type ValuesOf,
@@ -30,18 +30,19 @@ import {
   TOTALS,
 } from './shared-fields';
 
-/** A `suspect` event goes out at `warn` like a `fault`, so that a log without `info` has it, but other lines decide. */
+/** Both values are logged at `warn`. A `fault` is always a problem, and for a `suspect` event other lines decide. */
 export type Gravity = 'fault' | 'suspect' | undefined;
 
+/** The definition of one event. */
 export interface EventType<Types> {
   means: string;
   fields: Types;
   gravity?: Gravity | ((fields: Partial<ValuesOf<Types>>, peer: string) => Gravity);
-  /** It may repeat quickly, so the limit on faults applies. */
+  /** It may repeat quickly, so the rate limit for faults applies. */
   repeats?: true;
-  /** It says something of the child, though the parent writes it. */
+  /** It is about the child, although the parent logs it. */
   isAboutChild?: true;
-  /** It is written at the end of the `ms` that it tells of. */
+  /** It is logged at the end of the period that its `ms` field gives. */
   looksBack?: true;
 }
 
@@ -207,9 +208,11 @@ export const PROCESS_EVENTS = {
 
 export const EVENTS = { ...CHANNEL_EVENTS, ...PROCESS_EVENTS };
 
+/** The value of `event=` in a line. */
 export type EventName = keyof typeof EVENTS;
-/** As a reader gets them. A writer may leave any out. */
+/** The fields of an event, as the reader parses them. */
 export type EventFields<Name extends EventName> = ValuesOf<(typeof EVENTS)[Name]['fields']>;
+/** The fields of an event as the writer passes them, where each is optional. */
 export type GivenFields<Name extends EventName> = Partial<EventFields<Name>>;
 
 export function isEventName(name: string): name is EventName {

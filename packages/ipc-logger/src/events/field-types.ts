@@ -1,5 +1,6 @@
-// The types of an event's fields: how each is written, and how it is read back.
+// The types of event fields: how each is written, and how it is parsed.
 
+/** Converts one field between its value and its text in a line. */
 export interface FieldType<Value> {
   /** For the manual. */
   unit: string;
@@ -7,11 +8,13 @@ export interface FieldType<Value> {
   parse(text: string | undefined): Value;
   /** Undefined leaves the field out. */
   format(value: Value): string | undefined;
-  /** A list may be cut to fit the line, at the end of an entry. */
+  /** A list may be truncated to this length, at the end of an entry. */
   maxListLength?: number;
 }
 
+/** The fields of an event or a list entry, by name. */
 export type FieldTypes = Record<string, FieldType<unknown>>;
+/** The parsed values of such fields. */
 export type ValuesOf<Types> = { [Name in keyof Types]: Types[Name] extends FieldType<infer Value> ? Value : never };
 
 /** Node's own events have null for a code or a signal that does not apply. */
@@ -19,7 +22,7 @@ type Absent = undefined | null;
 
 export const text: FieldType<string | undefined> = { unit: 'text', parse: (given) => given, format: String };
 
-/** A line that lacks it reads as `missing`. */
+/** `missing` is the value for a line without the field. */
 function numeric<Missing>(unit: string, missing: Missing): FieldType<number | Missing> {
   return {
     unit,
@@ -36,7 +39,7 @@ export const optionalMs = numeric('ms', undefined);
 export const optionalBytes = numeric('bytes', undefined);
 export const exitCode = numeric<Absent>('number', undefined);
 
-/** There or not. */
+/** True if the field is present. */
 export const flag: FieldType<boolean> = {
   unit: '1',
   parse: (given) => given !== undefined,
@@ -57,7 +60,10 @@ const SIGNAL_NAMES: Record<string, string | undefined> = {
   15: 'SIGTERM',
 };
 
-/** Or another way to stop, such as `disconnect`. The first release wrote a signal's number as it was given. */
+/**
+ * A signal, or another stop request such as `disconnect`. The first release wrote a signal's number if it was given
+ * one.
+ */
 export const signal: FieldType<string | Absent> = {
   unit: 'signal',
   parse: (given) =>

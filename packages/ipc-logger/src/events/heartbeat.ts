@@ -1,11 +1,11 @@
-// The state of a process. The last three heartbeats of each are enough for every finding that is still going on.
+// The fields of a heartbeat. The last three heartbeats of each process are enough for every ongoing finding.
 import { bytes, count, entry, flag, list, ms, name, optionalCount, optionalMs, text } from './field-types';
 import { OUTAGE, REFILLS, REQUESTS, SELF, STOP_REQUEST, TASKS, TASK_TROUBLE } from './shared-fields';
 
-/** For a master of 64 workers. */
+/** The maximum length of a list of peers, which is enough for 64 workers. */
 const PEER_LIST = 1200;
 
-/** The lists at the end are the first to be cut when the line is full. */
+/** When the line is full, the lists at the end are truncated first. */
 export const HEARTBEAT = {
   ...SELF,
   up: optionalMs,

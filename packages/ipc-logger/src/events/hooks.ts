@@ -7,4 +7,5 @@ export const HOOKS = {
   'pm2-daemon': 'why pm2 stops or restarts an app, and whether it has given up on one',
 };
 
+/** The name of a hook, as in the `unhooked` field. */
 export type HookName = keyof typeof HOOKS;

@@ -1,4 +1,4 @@
-// What follows from the catalogue.
+// Lookups in the catalogue.
 import { EVENTS, type EventFields, type EventName, type EventType, type GivenFields, type Gravity } from './catalogue';
 import type { FieldTypes } from './field-types';
 
