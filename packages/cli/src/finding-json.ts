@@ -1,6 +1,6 @@
 import { type Finding, type Trace, adviceText, isoTime } from '@ipc-trace/analysis';
 
-/** What is said of a finding in `doctor --json` and in its span. */
+/** The fields of a finding that are both in `doctor --json` and in its span. */
 export function detailsOf(finding: Finding): Record<string, string | number | undefined> {
   const { id, kind, severity, count, summary, cause } = finding;
   return { id, kind, severity, count, summary, advice: adviceText(finding), cause };

@@ -164,7 +164,7 @@ program
   .action(set);
 
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  // A reader such as `head` has had enough.
+  // A reader such as `head` has closed the pipe.
   if (error.code === 'EPIPE') process.exit();
   tell(`cannot write the output: ${error.message}`);
   process.exit(USAGE_ERROR);

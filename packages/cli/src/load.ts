@@ -26,7 +26,7 @@ export async function load(paths: readonly string[], keepsText: boolean, rewrite
   return trace;
 }
 
-/** Aborts at the first interrupt. */
+/** Aborts at the first SIGINT or SIGTERM. */
 export function stopSignal(): AbortSignal {
   const stop = new AbortController();
   for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => stop.abort());

@@ -26,7 +26,7 @@ function isEarlierOutput(path: string): boolean {
   return OWN_OUTPUT.test(head.toString('latin1', 0, length));
 }
 
-/** By the file itself, since two names may meet through a link. */
+/** Compares inodes, since a file may have several names. */
 function isInput(path: string, inputs: Iterable<string>): boolean {
   const output = statSync(path, { bigint: true, throwIfNoEntry: false });
   const isOutput = (input: string): boolean => {

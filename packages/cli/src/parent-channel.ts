@@ -9,6 +9,7 @@ interface Pipe {
   readStop(): void;
 }
 
+/** This process's IPC channel, prepared for a child to inherit. */
 export interface ParentChannel {
   /** What `spawn` needs to pass the channel on. */
   options: Required<Pick<SpawnOptions, 'stdio' | 'env'>>;

@@ -1,24 +1,27 @@
 // The filters that the reading commands share.
-import { ALL_TIME, InputError, type Process, type Period, type Trace, clockFor } from '@ipc-trace/analysis';
+import { ALL_TIME, InputError, type Period, type Process, type Trace, clockFor } from '@ipc-trace/analysis';
 import { actionFilter } from '@ipc-trace/ipc-logger';
 import type { Moment } from './values';
 
+/** The options that select a period. */
 export interface PeriodOptions {
   since?: Moment;
   until?: Moment;
-  /** If given, times are shown as local ones. */
+  /** If it is given, times are shown in this time zone. */
   tz?: string;
 }
 
+/** The options that select messages or calls. */
 export interface SelectionOptions extends PeriodOptions {
   action?: string[];
   pid?: string[];
   slowerThan?: number;
 }
 
+/** Those options as predicates. */
 export interface Selection {
   hasAction(action: string): boolean;
-  /** Whether something at that time of the wall clock between those processes is wanted. */
+  /** Whether an entry at that wall clock time, between those processes, is selected. */
   covers(time: number, one: Process, other: Process | undefined): boolean;
   isSlowEnough(ms: number | undefined): boolean;
 }
@@ -31,7 +34,7 @@ export function periodOf(options: PeriodOptions, end: number): Period {
   return period;
 }
 
-/** For a command that would otherwise call an empty period healthy. */
+/** Like `periodOf`, but fails if the logs have nothing in the period, so that an empty period is not called healthy. */
 export function periodIn(trace: Trace, options: PeriodOptions): Period {
   const logs = trace.wallPeriod;
   const period = periodOf(options, logs.until);

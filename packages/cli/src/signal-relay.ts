@@ -1,5 +1,6 @@
-// Passes a signal on to a command, unless the command has got it too. Node does not tell whether a signal went to one
-// process or to its whole group, so a second process in the group, the witness, reports the signals that reach it.
+// Forwards a signal to a command, unless the command has received it too. Node does not show whether a signal went to
+// one process or to its whole group, so a second process in the group, the witness, reports the signals that it
+// receives.
 import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
@@ -10,30 +11,31 @@ import { setTimeout as sleep } from 'node:timers/promises';
 const UNCATCHABLE = ['SIGKILL', 'SIGSTOP'];
 /** About this process: its children, its profiler and its own crash. */
 const OWN = ['SIGCHLD', 'SIGPROF', 'SIGSEGV', 'SIGBUS', 'SIGFPE', 'SIGILL', 'SIGTRAP'];
-/** Second names of SIGABRT and SIGIO. */
+/** Aliases of SIGABRT and SIGIO. */
 const ALIASES = ['SIGIOT', 'SIGPOLL'];
 const NOT_RELAYED = [...UNCATCHABLE, ...OWN, ...ALIASES];
 const SIGNALS = Object.keys(constants.signals).filter((name) => !NOT_RELAYED.includes(name)) as NodeJS.Signals[];
 /** Job control, as with Ctrl-Z. */
 const SUSPENDING = ['SIGTSTP', 'SIGTTIN', 'SIGTTOU'];
-/** A command may handle such a signal and go on. If it stops later than this, that has another cause. */
+/** A command may handle such a signal and keep running. If it stops later than this, the cause is something else. */
 const SUSPENDS_WITHIN_MS = 5000;
 /** systemd and `timeout` signal one process after another, within this time. */
 const SAME_SIGNAL_MS = 100;
 
-/** It answers each byte after the signals that came before it. */
+/** The witness's program. It echoes each byte after it has reported the signals that came before it. */
 const WITNESS = `
   for (const signal of ${JSON.stringify(SIGNALS)}) process.on(signal, () => console.log(signal));
   process.stdin.on('data', (bytes) => setImmediate(() => bytes.forEach(() => console.log('answer'))));
 `;
 
+/** Forwards the signals that this process receives to one command. */
 export interface SignalRelay {
   /** Listens for signals first, so that none can end this process once the command runs. */
   start(spawnCommand: () => ChildProcess): ChildProcess;
   stop(): void;
 }
 
-/** Without /proc, the command is assumed to have taken the signal's default action. */
+/** Without /proc, the signal's default action is assumed. */
 function isSuspended({ pid }: ChildProcess): boolean {
   try {
     return /^State:\s+T/m.test(readFileSync(`/proc/${pid}/status`, 'utf8'));

@@ -1,7 +1,7 @@
 // All that the command prints goes through here.
 import { once } from 'node:events';
-import { printable } from '@ipc-trace/ipc-logger';
 import { durationText, sizeText } from '@ipc-trace/analysis';
+import { printable } from '@ipc-trace/ipc-logger';
 import Table from 'cli-table3';
 import { createColors } from 'picocolors';
 
@@ -30,12 +30,15 @@ export function printLines(lines: Iterable<string>): Promise<void> {
   return writeAll(process.stdout, lines, '\n');
 }
 
-/** JSON leaves some characters raw that a terminal obeys. Escaped, they parse to the same text. */
+/**
+ * JSON leaves some control characters unescaped that a terminal interprets. Escaping them does not change the parsed
+ * text.
+ */
 export function jsonLine(row: object): string {
   return printable(JSON.stringify(row));
 }
 
-/** For the person, beside the output. */
+/** Prints a message to standard error. */
 export function tell(text: string): void {
   process.stderr.write(`ipc-trace: ${printable(text)}\n`);
 }

@@ -1,4 +1,4 @@
-// The values that options take.
+// Parses the values of command-line options.
 import { InvalidArgumentError } from 'commander';
 
 const UNIT_MS: Record<string, number> = {
@@ -19,7 +19,7 @@ export function parseDuration(text: string, unit: string): number {
   return Number(match[1]) * (UNIT_MS[match[2] ?? unit] as number);
 }
 
-/** Gives microseconds since 1970, once the time at which the logs end is known. */
+/** A time from an option. Given the end of the logs, it returns microseconds since 1970. */
 export type Moment = (endOfLogs: number) => number;
 
 export function parseMoment(text: string): Moment {
@@ -50,7 +50,7 @@ export function parseMoment(text: string): Moment {
   };
 }
 
-/** Makes it this process's local time, which is what a time without a zone is in. */
+/** Makes the zone this process's local time zone, which applies to times that are given without one. */
 export function adoptZone(name: string): string {
   try {
     const { timeZone } = new Intl.DateTimeFormat('en', { timeZone: name }).resolvedOptions();

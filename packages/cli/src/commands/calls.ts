@@ -13,6 +13,7 @@ import { load } from '../load';
 import { type SelectionOptions, selectionOf } from '../selection';
 import { colors, delayText, jsonLine, printLines, table } from '../terminal';
 
+/** The options of `ipc-trace calls`. */
 export interface CallsOptions extends SelectionOptions {
   outcome?: string[];
   summary?: boolean;

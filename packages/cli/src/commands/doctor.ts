@@ -27,7 +27,7 @@ const MAX_CALLERS = 2;
 const MAX_WIDTH = 110;
 const INDENT = ' '.repeat(11);
 
-/** Folds at spaces, with `label` before the first line. */
+/** Wraps the text at spaces, with `label` before the first line. */
 function paragraph(label: string, text: string): string {
   const width = Math.max(40, Math.min(process.stdout.columns ?? MAX_WIDTH, MAX_WIDTH) - 12);
   const lines = printable(text).match(new RegExp(`\\S.{0,${width - 1}}(?=\\s|$)|\\S+`, 'g')) ?? [];
@@ -48,7 +48,7 @@ function shortPath(file: string): string {
   return file.startsWith(`${process.cwd()}/`) ? file.slice(process.cwd().length + 1) : file;
 }
 
-/** The frames from the application's own down. */
+/** The stack, starting at the application's own top frame. */
 function* stackText({ location, stack = [] }: Finding): Iterable<string> {
   if (!location) return;
   const [top, ...callers] = stack
@@ -99,7 +99,7 @@ function* reportText(
     if (hasHeadings) yield colors.underline(`== ${heading(trace, section[0])}`);
     for (const finding of section) yield* findingText(trace, finding, paths);
   }
-  // For a script it stays one line.
+  // The verdict stays on one line for a script.
   const closing = printable(closingLine(facts, findings, isPart));
   yield process.stdout.isTTY ? closing.replace(/ (?=Checked: |Running: )/g, '\n') : closing;
 }
@@ -111,7 +111,7 @@ export async function doctor(paths: string[], options: PeriodOptions & { json?: 
   const findings = diagnose(facts, period);
   if (withConsequences(findings).some((finding) => finding.severity !== 'note')) process.exitCode = 1;
   if (!options.json) return printLines(reportText(trace, facts, findings, paths, period !== ALL_TIME));
-  // The end of the logs says nothing of a period that was over before it.
+  // Warnings about the end of the logs do not apply to a period that ended earlier.
   const caveats = period.until >= trace.wallPeriod.until ? caveatsOf(facts) : [];
   return printLines([...findings, ...caveats].map((finding) => jsonLine(findingJson(trace, finding))));
 }

@@ -25,7 +25,7 @@ export function explain(kind: string | undefined): Promise<void> {
       ),
     ]);
   if (!kinds.includes(kind)) throw new InputError(`there is no finding ${kind}. Choose from ${kinds.join(', ')}`);
-  // In a terminal a link is of no use, but its words are.
+  // A terminal cannot follow a link, so only its text is printed.
   return printLines([
     pageOf(kind)
       .trimEnd()

@@ -4,6 +4,7 @@ import { load } from '../load';
 import { writeOutput } from '../output-file';
 import { type PeriodOptions, periodIn } from '../selection';
 
+/** The options of `ipc-trace export`. */
 export interface ExportOptions extends PeriodOptions {
   format: 'perfetto' | 'otlp';
   output?: string;

@@ -17,6 +17,7 @@ import { follow, load, stopSignal } from '../load';
 import { type Selection, type SelectionOptions, selectionOf } from '../selection';
 import { colors, delayText, jsonLine, printLines } from '../terminal';
 
+/** The options of `ipc-trace read`. */
 export interface ReadOptions extends SelectionOptions {
   status?: string[];
   follow?: boolean;
@@ -30,7 +31,7 @@ const PAINT: Record<Status, (text: string) => string> = {
   unconfirmed: colors.yellow,
 };
 const NUMERIC_UNITS: readonly unknown[] = ['number', 'ms', 'bytes'];
-/** For `doctor`, and only noise to a reader. */
+/** Fields that `doctor` needs, and that would only clutter the timeline. */
 const UNSHOWN_FIELDS = new Set(
   'every limit sink took gave roles busyMs up fdLimit serving connections stopSetting exitedAfterDisconnect'.split(' '),
 );
@@ -85,7 +86,7 @@ function messageText(trace: Trace, message: Message, line: IpcLine | undefined, 
   const isLogRecord = call?.protocol === 'cluster-to-winston';
   const kind = isLogRecord || !call || call.kind === 'event' ? '' : ` (${call.kind})`;
   const action = `${isHop ? '↳ ' : ''}${isLogRecord ? 'log ' : ''}${line?.action ?? message.action}${kind}`;
-  // A relay repeats the payload of the row above it.
+  // A forwarded message has the same payload as the row above it.
   const details = [
     message.reason && `(${message.reason})`,
     isHop && status === 'delivered' ? undefined : line?.data,

@@ -9,6 +9,7 @@ import { takeParentChannel } from '../parent-channel';
 import { signalRelay } from '../signal-relay';
 import { tell } from '../terminal';
 
+/** The options of `ipc-trace run`. */
 export interface RunOptions {
   output?: string;
   verbose?: boolean;
@@ -30,7 +31,7 @@ function environment(file: string, options: RunOptions): NodeJS.ProcessEnv {
     EGG_CLUSTER_IPC_LOG_RATE: options.rate,
     EGG_CLUSTER_IPC_LOG_REDACT: options.redact,
     EGG_CLUSTER_IPC_LOG_FILE: file,
-    // First, so that it sees what other preloads send.
+    // The preload comes first, so that it sees what other preloads send.
     NODE_OPTIONS:
       `--require ${JSON.stringify(join(__dirname, 'register.js'))} ${process.env.NODE_OPTIONS ?? ''}`.trim(),
   };
@@ -42,7 +43,7 @@ const REFUSALS: Record<string, string | undefined> = {
   FOREIGN_FILE: "it is another user's, or has a second name, in a folder that others can write to",
 };
 
-/** Changes with every line that is written. Undefined for what is no plain file. */
+/** A value that changes with every line written. Undefined unless it is a regular file. */
 function stateOf(name: string): string | undefined {
   const stats = statSync(name, { throwIfNoEntry: false });
   return stats?.isFile() ? `${stats.ino} ${stats.size}` : undefined;

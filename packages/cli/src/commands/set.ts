@@ -31,7 +31,10 @@ function environmentOf(pid: number): NodeJS.ProcessEnv {
   return pairs ? Object.fromEntries(pairs.map((pair) => pair.split(/=(.*)/s, 2))) : process.env;
 }
 
-/** The users that a process and those below it run as now, its own first. Each looks in a folder of its own. */
+/**
+ * The effective users of a process and its descendants, the process's own first. Each user has a separate control
+ * folder.
+ */
 function usersOf(pid: number): (number | undefined)[] {
   const all = (existsSync('/proc/self') ? readdirSync('/proc') : []).flatMap((name) => {
     const [, parent, uid] = /^PPid:\s+(\d+)[^]*^Uid:\s+\d+\s+(\d+)/m.exec(procFile(name, 'status') ?? '') ?? [];
@@ -42,7 +45,7 @@ function usersOf(pid: number): (number | undefined)[] {
   return family.length > 0 ? [...new Set(family.map((member) => member.uid))] : [process.geteuid?.()];
 }
 
-/** As that user, so that root writes nothing where another user could have led it. */
+/** Writes as that user, so that the user cannot redirect a write by root. */
 function writeRequest(folder: string, uid: number | undefined, pid: number, request: LevelRequest): void {
   const own = process.geteuid?.();
   const file = controlFile(folder, pid, 'request');

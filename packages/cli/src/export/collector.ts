@@ -1,4 +1,5 @@
-// OTLP over HTTP. The SDK reads the variables and encodes the spans. Its own transport would hide the response from us.
+// Sends OTLP over HTTP. The SDK reads the variables and encodes the spans. Its transport is not used, because it hides
+// the response.
 import { once } from 'node:events';
 import http, { type Agent, type IncomingMessage } from 'node:http';
 import https from 'node:https';
@@ -15,14 +16,15 @@ import type { ReadableSpan } from '@opentelemetry/sdk-trace-base';
 import { tell } from '../terminal';
 
 const RETRYABLE = [429, 502, 503, 504];
-/** The collector objects to these very spans, so sending them again is of no use. */
+/** The collector rejects these particular spans, so they are not retried. */
 const BAD_DATA = [400, 413];
 const FIRST_WAIT_MS = 500;
 const MAX_WAIT_MS = 10_000;
-/** Without --follow. */
+/** The longest total wait for `Retry-After` without --follow. */
 const MAX_ASKED_WAIT_MS = 120_000;
 const MAX_RESPONSE_BYTES = 2 ** 20;
 
+/** The collector's reply to a batch: how many spans it rejected, and why. */
 export interface Receipt {
   rejected: number;
   reason: string | undefined;
@@ -31,12 +33,15 @@ export interface Receipt {
 interface Failure {
   cause: string;
   isRetryable: boolean;
-  /** It may pass, though the protocol does not say so. A service waits for that rather than lose spans. */
+  /**
+   * The error may be temporary, although the protocol does not say so. With --follow it is retried, so that no spans
+   * are lost.
+   */
   mayPass?: boolean;
   retryAfterMs?: number;
 }
 
-/** The spans were not taken. */
+/** The collector did not accept the spans. */
 export class CollectorError extends Error {}
 
 function setting(name: string): string | undefined {
@@ -47,7 +52,10 @@ function setting(name: string): string | undefined {
   );
 }
 
-/** For messages: without the credentials that a URL may hold. The SDK would fall back to localhost on a bad one. */
+/**
+ * The endpoint for error messages, without any credentials in the URL. The SDK would replace an invalid URL by
+ * localhost.
+ */
 function endpointOrigin(): string {
   const endpoint = setting('ENDPOINT') ?? 'http://localhost:4318';
   if (!/^https?:\/\//.test(endpoint) || !URL.canParse(endpoint))
@@ -69,6 +77,7 @@ function retryAfterMs(header = ''): number | undefined {
   return ms > 0 ? Math.min(ms, 2 ** 31 - 1) : undefined;
 }
 
+/** A client for an OpenTelemetry collector, which retries as the OTLP specification asks. */
 export class Collector {
   readonly origin: string = endpointOrigin();
   readonly #isProtobuf = isProtobuf();
@@ -76,7 +85,7 @@ export class Collector {
     'Content-Type': this.#isProtobuf ? 'application/x-protobuf' : 'application/json',
     'User-Agent': 'ipc-trace',
   });
-  /** Set for a service, which tries until this aborts. */
+  /** Set with --follow. Retries continue until it aborts. */
   readonly #until: AbortSignal | undefined;
   #agent: Agent | undefined;
 
@@ -101,7 +110,7 @@ export class Collector {
       }
       const waitMs =
         result.retryAfterMs ?? Math.min(MAX_WAIT_MS, FIRST_WAIT_MS * 2 ** tries) * (0.8 + Math.random() * 0.2);
-      // The time that the collector asks for does not count as its failure to answer.
+      // A wait that the collector asks for does not count toward the timeout.
       if (result.retryAfterMs && (asked += waitMs) <= MAX_ASKED_WAIT_MS)
         giveUpAt = Date.now() + waitMs + this.#config.timeoutMillis;
       const goesOn = this.#until
@@ -150,7 +159,7 @@ export class Collector {
     };
   }
 
-  /** Undefined for what is no answer of OTLP's. */
+  /** Returns undefined if the response is not an OTLP response. */
   #receiptIn(answer: Buffer, contentType: string, count: number): Receipt | undefined {
     const text = answer.toString().trim();
     if (/html/i.test(contentType) || text.startsWith('<')) return undefined;

@@ -1,4 +1,3 @@
-// What `export --follow` keeps between its runs.
 import { createHash, randomUUID } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
@@ -9,11 +8,12 @@ import type { SentFinding } from './finding-spans';
 
 const MAX_HOSTS = 1000;
 
+/** What `export --follow` saves between its runs. */
 export interface FollowState {
   /** Files that were rotated before this are not sent. */
   sinceMs: number;
   bookmarks: Bookmark[];
-  /** By run. The line that names a host may have been rotated away. */
+  /** The host of each run, since the line that names it may have been rotated away. */
   hosts: [run: string, host: string][];
   /** The findings that have been sent. An earlier release did not save them. */
   findings?: [id: string, finding: SentFinding][];
@@ -32,6 +32,7 @@ function defaultFile(paths: readonly string[]): string {
   return join(process.env.XDG_STATE_HOME || join(homedir(), '.local/state'), 'ipc-trace', `${name}.json`);
 }
 
+/** Reads the `FollowState` from a file, and saves it atomically. */
 export class StateFile {
   readonly state: FollowState;
   readonly #path: string;
@@ -72,7 +73,7 @@ export class StateFile {
   #write(): Error | undefined {
     const text = JSON.stringify(this.state);
     if (text === this.#saved) return undefined;
-    // A name that no log has.
+    // A unique temporary name, which cannot be that of a log.
     const draft = `${this.#path}.${randomUUID()}`;
     try {
       mkdirSync(dirname(this.#path), { recursive: true, mode: 0o700 });

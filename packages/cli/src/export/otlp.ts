@@ -86,7 +86,7 @@ async function sendContinuously(
       await sender.send(findingSpans.newSpans(trace, diagnose(factsOf(trace), undiagnosed)));
       [undiagnosed, diagnosedAt] = [undefined, Date.now()];
     }
-    // Not before the findings of these lines have gone too.
+    // The position is saved only after the findings of these lines have been sent.
     if (!undiagnosed) file?.save(batch.bookmarks(), hosts, findingSpans.sent);
   }
 }

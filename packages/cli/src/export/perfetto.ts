@@ -17,7 +17,7 @@ import { parseIpcLine } from '@ipc-trace/ipc-logger';
 
 /** Above any real pid. */
 const SPARE_IDS = 10_000_000;
-/** More calls at once than this share the last track. */
+/** Above this many concurrent calls, the rest share the last track. */
 const MAX_CALL_TRACKS = 64;
 
 interface Track {
@@ -43,7 +43,7 @@ class Tracks {
     }
   }
 
-  /** The writer of an event of a later release is not among those declared. */
+  /** The writer of an unknown event has no declared track. */
   of(process: Process): Track {
     const pid = Number.parseInt(process.id) || SPARE_IDS;
     return this.#main.get(process) ?? { pid, tid: pid };
@@ -124,7 +124,7 @@ function* traceEvents(trace: Trace, findings: readonly Finding[]): Iterable<obje
           ...tracks.of(writer),
           args: { heap, rss },
         };
-      // The life of a child shows on its own track, though its parent logged it.
+      // A child's lifecycle events go on its own track, although its parent logged them.
       const subject = subjectOf(entry);
       yield {
         ph: 'i',

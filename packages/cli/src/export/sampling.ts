@@ -1,5 +1,5 @@
-// OpenTelemetry's variables that decide what is sent. By its specification, a value that makes no sense gets a warning
-// and the default.
+// OpenTelemetry's variables that decide what is sent. As its specification says, an invalid value gives a warning and
+// the default.
 import { ROOT_CONTEXT } from '@opentelemetry/api';
 import { SamplingDecision, TraceIdRatioBasedSampler } from '@opentelemetry/sdk-trace-base';
 import { tell } from '../terminal';
@@ -31,7 +31,7 @@ function ratio(): number {
   return 1;
 }
 
-/** Every trace has its root here, so a parent-based sampler comes to what it would decide for that root. */
+/** Every trace has its root here, so a parent-based sampler makes the same decision as its root sampler. */
 export function traceSampler(): (traceId: string) => boolean {
   const share = ratio();
   const sampler = new TraceIdRatioBasedSampler(share);

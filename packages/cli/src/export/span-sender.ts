@@ -1,4 +1,3 @@
-// Makes spans with OpenTelemetry's SDK. Its batch processor drops spans when its queue is full, so we wait for each batch.
 import { hostname } from 'node:os';
 import type { Process } from '@ipc-trace/analysis';
 import { type HrTime, ROOT_CONTEXT, SpanStatusCode, TraceFlags, type Tracer, trace } from '@opentelemetry/api';
@@ -14,6 +13,10 @@ function hrTime(micros: number): HrTime {
   return [Math.floor(micros / 1e6), (micros % 1e6) * 1000];
 }
 
+/**
+ * Builds spans with OpenTelemetry's SDK and sends them. It waits for each batch, because the SDK's batch processor
+ * drops spans when its queue is full.
+ */
 export class SpanSender {
   sent = 0;
   rejected = 0;
@@ -54,7 +57,7 @@ export class SpanSender {
     span.end(hrTime(plan.end));
   }
 
-  /** A provider has one resource, and each process is one. */
+  /** A provider has one resource, so each traced process needs its own provider. */
   #tracerOf(process: Process): Tracer {
     const known = this.#tracers.get(process);
     if (known) return known;

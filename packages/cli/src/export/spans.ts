@@ -1,4 +1,4 @@
-// Describes messages as spans, by OpenTelemetry's messaging conventions.
+// Describes messages and events as spans, following OpenTelemetry's messaging conventions.
 import { createHash } from 'node:crypto';
 import {
   type Calls,
@@ -15,6 +15,7 @@ import {
 import { parseIpcLine } from '@ipc-trace/ipc-logger';
 import { type Attributes, SpanKind } from '@opentelemetry/api';
 
+/** Everything that is needed to build one span. Times are microseconds since 1970. */
 export interface SpanPlan {
   process: Process;
   name: string;
@@ -30,7 +31,7 @@ export interface SpanPlan {
 
 const MAX_HOPS = 16;
 
-/** Ids come from what the lines say, so that exporting a log twice gives the same spans. */
+/** Ids are derived from the content of the lines, so that exporting a log twice gives the same spans. */
 export function idOf(key: string, length: 16 | 32): string {
   return createHash('sha256').update(key).digest('hex').slice(0, length);
 }
@@ -40,11 +41,12 @@ export function byWallClock(trace: Trace, span: SpanPlan): SpanPlan {
   return { ...span, start, end: start + span.end - span.start };
 }
 
+/** Turns the messages and events of a trace into spans. */
 export class SpanMaker {
-  /** Lines without a time, of which no span can be made. */
+  /** The number of lines that have no time, and so get no span. */
   timeless = 0;
   readonly #trace: Trace;
-  /** While following: which ends of each message are new. */
+  /** With --follow: which ends of each message are new. */
   readonly #given: Given | undefined;
 
   constructor(trace: Trace, given?: Given) {
@@ -117,7 +119,7 @@ export class SpanMaker {
         ? undefined
         : idOf(`${trace.message(cause).receivedAt ? 'process' : 'send'} ${this.#keyOf(cause)}`, 16);
     if (sentAt !== undefined) {
-      // It lasts until the receipt, so its length is the delay.
+      // The span lasts until the message is received, so its duration is the delay.
       spans.push({
         ...shared,
         process: link.from,

@@ -1,4 +1,4 @@
-// Boils a trace down to what the page shows.
+// Reduces a trace to what the page shows.
 import {
   ALL_TIME,
   Calls,
@@ -64,7 +64,7 @@ function memoryOf(trace: Trace, process: Process, since: (time: number) => numbe
   });
 }
 
-/** At most `MAX_READINGS` points of each figure, each the highest of its part. */
+/** At most `MAX_READINGS` points for each value, each the highest of its period. */
 function plotsOf(trace: Trace, process: Process, since: (time: number) => number): Lane['plots'] {
   const { heartbeats } = process;
   const [first, last] = [heartbeats.indexAt(trace.start - 1) + 1, heartbeats.indexAt(trace.end)];
@@ -149,6 +149,7 @@ function pageFinding(finding: Finding, lane: number, time: number): PageFinding 
   };
 }
 
+/** The options of `ipc-trace report` that affect the page's data. */
 export interface ReportOptions {
   payloads: boolean;
   maxMessages: number;

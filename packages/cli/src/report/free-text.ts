@@ -1,4 +1,4 @@
-// A message that is a plain string is its own action. Unless it looks like a name, it is a payload all the same.
+// A message that is a plain string is its own action. Unless it looks like a name, it is treated as a payload.
 import type { RewriteLine } from '@ipc-trace/analysis';
 import { FREE_TEXT, type IpcLine, NO_ACTION, OTHER_ACTIONS, TAG, isProgrammedName } from '@ipc-trace/ipc-logger';
 
@@ -7,7 +7,7 @@ const NOT_ACTIONS = ['uncaught', 'start-failed', 'listen-failed'];
 
 /** Replaces free text with `(text)`, as `DATA=shape` does, before anything is derived from the lines. */
 export function hideFreeText(): RewriteLine {
-  /** The actions that have come with a payload or as a call, and so are no plain strings. */
+  /** The actions that were seen with a payload or as a call, and so are not plain strings. */
   const names = new Set([NO_ACTION, OTHER_ACTIONS]);
   const isFreeText = (action = ''): boolean => action !== '' && !names.has(action) && !isProgrammedName(action);
 

@@ -4,7 +4,7 @@ import type { View } from './view';
 
 const HEIGHT = 100;
 
-/** Bars over the whole trace, with a frame around what the diagram shows. A click goes there. */
+/** A bar chart of the whole trace, with a frame around the diagram's period. A click moves the diagram there. */
 function timeChart(
   id: string,
   title: string,

@@ -45,7 +45,7 @@ function listenToPointer(canvas: HTMLCanvasElement, view: View, layout: () => La
     if (drag?.hasMoved === false) {
       const message = layout().messageAt(event.offsetX, event.offsetY);
       const burst = message ? undefined : layout().burstAt(event.offsetX, event.offsetY);
-      // Each click goes some way in, even if the burst fills the view.
+      // Each click zooms in, even if the burst already fills the view.
       if (burst)
         view.centre(
           burst.isWide ? layout().timeAt(event.offsetX) : (burst.from + burst.to) / 2,

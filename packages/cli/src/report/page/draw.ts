@@ -1,4 +1,3 @@
-// Paints the sequence diagram. Every mark differs in shape as well as in colour.
 import { Labels } from './labels';
 import { AXIS_HEIGHT, GUTTER, type Layout, type Segment } from './layout';
 import type { PageMessage } from './report-data';
@@ -16,6 +15,7 @@ function shortened(action: string): string {
   return action.length > LABEL_LENGTH ? `${action.slice(0, LABEL_LENGTH)}…` : action;
 }
 
+/** Paints the sequence diagram. Every type of mark has its own shape as well as its own color. */
 export class Painter {
   readonly #pen: CanvasRenderingContext2D;
   readonly #layout: Layout;
@@ -220,7 +220,7 @@ export class Painter {
     pen.restore();
   }
 
-  /** One box for each, with its count. */
+  /** Draws one box for each burst, with its count. */
   #bursts(): void {
     const pen = this.#pen;
     const { bursts, rowHeight } = this.#layout;
@@ -246,7 +246,7 @@ export class Painter {
     }
   }
 
-  /** Failures first, since a label that finds no place is left out. */
+  /** Failures come first, since a label that does not fit is left out. */
   #actions(): void {
     const { singles, rowHeight } = this.#layout;
     this.#use('text');

@@ -1,4 +1,3 @@
-// Writes the diagram's texts so that none covers another. The first to ask for a place gets it.
 import { GUTTER } from './layout';
 
 const LINE_HEIGHT = 14;
@@ -12,6 +11,7 @@ interface Label {
   colour: CanvasRenderingContext2D['fillStyle'];
 }
 
+/** Positions the diagram's labels so that none overlaps another. Earlier labels have priority. */
 export class Labels {
   readonly #pen: CanvasRenderingContext2D;
   readonly #width: number;
@@ -22,7 +22,7 @@ export class Labels {
     this.#width = width;
   }
 
-  /** Takes the first of `heights` at which the text is free, in the pen's present colour. False if there is none. */
+  /** Uses the first of `heights` at which the text fits, in the current color. Returns false if there is none. */
   place(text: string, x: number, ...heights: number[]): boolean {
     const { width } = this.#pen.measureText(text);
     const isFree = (y: number): boolean =>
@@ -35,7 +35,7 @@ export class Labels {
     return y !== undefined;
   }
 
-  /** Last of all, over the lines. The pen's stroke is their outline. */
+  /** Call it last, so that labels are above the lines. The current stroke is their outline. */
   draw(): void {
     for (const { text, x, y, colour } of this.#placed) {
       this.#pen.fillStyle = colour;

@@ -1,4 +1,3 @@
-// Where things are on the canvas. Drawing and clicking both go by it.
 import type { PageMessage } from './report-data';
 import type { View } from './view';
 
@@ -9,30 +8,32 @@ const MAX_LANES = 24;
 const BURST_PIXELS = 10;
 const MIN_BURST = 3;
 
+/** The start and end points of an arrow, in pixels. */
 export type Segment = [x1: number, y1: number, x2: number, y2: number];
 
-/** Messages between two lanes that lie too close together to tell apart. */
+/** Messages between two lanes that are too close together to be drawn separately. */
 export interface Burst {
   from: number;
   to: number;
-  /** The heights of its two lanes. */
+  /** The y coordinates of its two lanes. */
   top: number;
   bottom: number;
   messages: PageMessage[];
   isWide: boolean;
 }
 
+/** The positions of lanes and arrows on the canvas, for both drawing and hit testing. */
 export class Layout {
   readonly view: View;
   readonly width: number;
   readonly height: number;
   readonly rowHeight: number;
   readonly messages: PageMessage[];
-  /** The height of each lane that is shown. */
+  /** The y coordinate of each lane that is shown. */
   readonly rows = new Map<number, number>();
   readonly hiddenLanes: number;
   readonly bursts: Burst[] = [];
-  /** The messages that are in none. A failure never is. */
+  /** The messages that are not in a burst. A failed message never is. */
   readonly singles: PageMessage[] = [];
 
   constructor(view: View, width: number) {
@@ -40,7 +41,7 @@ export class Layout {
     this.width = width;
     this.messages = view.visible();
     const { lanes } = view.data;
-    // After many reforks only the lanes of this period of time fit.
+    // After many restarts, only the lanes of the visible period fit.
     const alive = lanes.flatMap(({ born, ended }, index) =>
       lanes.length <= MAX_LANES || ((born ?? 0) <= view.to && (ended ?? Infinity) >= view.from) ? index : [],
     );
@@ -58,7 +59,7 @@ export class Layout {
     for (const message of this.messages) {
       const { from, to, time, delay = 0, status } = message;
       const isPlain = (status === 'delivered' || status === 'unconfirmed') && this.rows.has(from) && this.rows.has(to);
-      // A long wait is what the reader is looking for.
+      // A long delay is what the user is looking for, so it stays out of bursts.
       if (!isPlain || this.x(time + delay) - this.x(time) > BURST_PIXELS * 4) {
         this.singles.push(message);
         continue;
@@ -70,7 +71,7 @@ export class Layout {
     }
     for (const messages of groups) {
       const [first, last] = [messages[0], messages.at(-1)] as [PageMessage, PageMessage];
-      // Messages with the very same time could never be opened.
+      // A burst of messages with exactly the same time could never be opened by zooming.
       if (messages.length < MIN_BURST || (first.time === last.time && this.view.span < 1000))
         for (const message of messages) this.singles.push(message);
       else {
@@ -118,7 +119,7 @@ export class Layout {
         0,
         Math.min(1, ((x - x1) * (x2 - x1) + (y - y1) * (y2 - y1)) / ((x2 - x1) ** 2 + (y2 - y1) ** 2)),
       );
-      // In a crowd, a failure is what the reader aims at.
+      // Among many arrows, the user most likely aims at a failed one.
       const distance =
         Math.hypot(x - x1 - along * (x2 - x1), y - y1 - along * (y2 - y1)) - (message.status === 'delivered' ? 0 : 3);
       if (distance < best) [nearest, best] = [message, distance];

@@ -1,27 +1,30 @@
-// What the command hands to the page. Times are microseconds after `start`, and processes are indexes of `lanes`.
+// The data that the command embeds in the page. Times are microseconds after `start`, and processes are indexes of
+// `lanes`.
 
+/** One process in the sequence diagram. */
 export interface Lane {
   name: string;
-  /** Null where the logs begin after its birth, or end before its exit. */
+  /** Null if the logs begin after its start, or end before its exit. */
   born: number | null;
   ended: number | null;
   ending: string;
   hasDied: boolean;
-  /** Null for a process that takes none. */
+  /** Null for a process that accepts no connections. */
   connections: number | null;
   blocks: [from: number, to: number][];
   /** In bytes. */
   memory: { time: number; heap: number; rss: number; limit: number }[];
-  /** Each figure that its heartbeats have, over time. */
+  /** Each value in its heartbeats, over time. */
   plots: { title: string; points: [time: number, value: number][] }[];
 }
 
+/** One message, as an arrow in the diagram. */
 export interface PageMessage {
   time: number;
   /** Absent unless both ends logged it. */
   delay?: number;
   from: number;
-  /** -1 if there was nobody to take it. */
+  /** -1 if there was no recipient. */
   to: number;
   action: string;
   status: 'delivered' | 'dropped' | 'lost' | 'unconfirmed';
@@ -35,6 +38,7 @@ export interface PageMessage {
   call?: { protocol: string; outcome: string; duration: number | null };
 }
 
+/** One finding, with its texts already formatted. */
 export interface PageFinding {
   kind: string;
   severity: string;
@@ -49,19 +53,20 @@ export interface PageFinding {
   consequences: string[];
 }
 
+/** Everything that the page shows. */
 export interface ReportData {
   start: number;
   length: number;
   total: number;
-  /** Those that have a line, as the closing line counts them. */
+  /** The number of processes that have a line, as in the verdict. */
   processCount: number;
   /** What `ipc-trace status` shows. */
   status: { head: string[]; rows: string[][]; textColumns: number };
   files: string[];
-  /** The closing line of `doctor`. */
+  /** The last line of `doctor`. */
   verdict: string;
   showsDates: boolean;
-  /** Times are shown so many minutes east of UTC, and end with this suffix. */
+  /** Times are shown with this offset east of UTC, and end with this suffix. */
   zone: { minutes: number; suffix: string };
   /** What was left out of the page. */
   notices: string[];

@@ -1,9 +1,9 @@
-// What the reader is looking at: a period of time, the filters and the selection.
 import type { PageMessage, ReportData } from './report-data';
 
 const MIN_SPAN = 50;
 const MARGIN = 0.03;
 
+/** What the user is looking at: a period of time, the filters and the selection. */
 export class View {
   readonly data: ReportData;
   from = 0;
@@ -11,7 +11,7 @@ export class View {
   /** The messages that pass the filters, in order of time. */
   messages: PageMessage[];
   selected: PageMessage | undefined;
-  /** The longest that any message or call lasts, which is how far before the view one may begin. */
+  /** The longest duration of any message or call. One that begins this long before the view may still be visible. */
   readonly #reach: number;
   readonly #listeners: (() => void)[] = [];
   #isPending = false;
