@@ -14,8 +14,8 @@ import { run } from './commands/run';
 import { set } from './commands/set';
 import { stats } from './commands/stats';
 import { status } from './commands/status';
-import { tell } from './terminal';
-import { adoptZone, listOf, parseDuration, parseMoment, parsePid, parsePids } from './values';
+import { printNotice } from './terminal';
+import { listOf, parseDuration, parsePid, parsePids, parseTime, useTimeZone } from './values';
 
 const USAGE_ERROR = 2;
 const { version } = JSON.parse(readFileSync(join(__dirname, '../package.json'), 'utf8')) as { version: string };
@@ -50,9 +50,9 @@ function reader(name: string, description: string, ...shown: string[]): Command 
     .command(name)
     .description(description)
     .argument('<logs...>', 'files, folders, archives or patterns; - for standard input')
-    .option('--since <time>', 'from 14:05 (local), 14:05Z, an ISO time, or 5m before the logs end', parseMoment)
-    .option('--until <time>', 'up to such a time', parseMoment)
-    .option('--tz <zone>', 'the local time zone, as in Asia/Shanghai; JSON stays in UTC', adoptZone)
+    .option('--since <time>', 'from 14:05 (local), 14:05Z, an ISO time, or 5m before the logs end', parseTime)
+    .option('--until <time>', 'up to such a time', parseTime)
+    .option('--tz <zone>', 'the local time zone, as in Asia/Shanghai; JSON stays in UTC', useTimeZone)
     .addHelpText('after', examples(...shown.map((example) => `${name} ${example}`)));
 }
 
@@ -166,12 +166,12 @@ program
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   // A reader such as `head` has closed the pipe.
   if (error.code === 'EPIPE') process.exit();
-  tell(`cannot write the output: ${error.message}`);
+  printNotice(`cannot write the output: ${error.message}`);
   process.exit(USAGE_ERROR);
 });
 
 program.parseAsync().catch((error: unknown) => {
-  if (error instanceof InputError) tell(error.message);
+  if (error instanceof InputError) printNotice(error.message);
   else if (!(error instanceof CommanderError)) console.error(error);
   process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : USAGE_ERROR;
 });

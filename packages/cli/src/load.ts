@@ -8,21 +8,21 @@ import {
   followLogs,
   readLogs,
 } from '@ipc-trace/analysis';
-import { progress, tell } from './terminal';
+import { printNotice, progress } from './terminal';
 
-function tellUnread({ tooLong, damaged, newer, inLongLines, refusals }: Unread): void {
+function reportUnread({ tooLong, damaged, newer, inLongLines, refusals }: Unread): void {
   const holding = inLongLines > 1 ? `, with ${inLongLines.toLocaleString('en-US')} trace lines` : '';
-  if (tooLong > 0) tell(`skipped ${countText(tooLong, 'line')} over 1 MiB${holding}`);
-  if (damaged > 0) tell(`skipped ${countText(damaged, 'cut or damaged trace line')}`);
-  if (newer > 0) tell(`skipped ${countText(newer, 'line')} written by a newer ipc-trace. Upgrade to read them`);
-  for (const refusal of refusals) tell(refusal);
+  if (tooLong > 0) printNotice(`skipped ${countText(tooLong, 'line')} over 1 MiB${holding}`);
+  if (damaged > 0) printNotice(`skipped ${countText(damaged, 'cut or damaged trace line')}`);
+  if (newer > 0) printNotice(`skipped ${countText(newer, 'line')} written by a newer ipc-trace. Upgrade to read them`);
+  for (const refusal of refusals) printNotice(refusal);
 }
 
 export async function load(paths: readonly string[], keepsText: boolean, rewrite?: RewriteLine): Promise<Trace> {
   const trace = new Trace(keepsText);
   const meter = progress();
   await readLogs(paths, trace, meter.update, rewrite).finally(meter.clear);
-  tellUnread(trace.unread);
+  reportUnread(trace.unread);
   return trace;
 }
 
@@ -35,7 +35,7 @@ export function stopSignal(): AbortSignal {
 
 export async function* follow(paths: readonly string[], options: FollowOptions): AsyncGenerator<Batch> {
   for await (const batch of followLogs(paths, options)) {
-    tellUnread(batch.unread);
+    reportUnread(batch.unread);
     Object.assign(batch.unread, { tooLong: 0, damaged: 0, newer: 0, inLongLines: 0, refusals: [] });
     yield batch;
   }

@@ -1,12 +1,12 @@
 // The filters that the reading commands share.
 import { ALL_TIME, InputError, type Period, type Process, type Trace, clockFor } from '@ipc-trace/analysis';
 import { actionFilter } from '@ipc-trace/ipc-logger';
-import type { Moment } from './values';
+import type { TimeOption } from './values';
 
 /** The options that select a period. */
 export interface PeriodOptions {
-  since?: Moment;
-  until?: Moment;
+  since?: TimeOption;
+  until?: TimeOption;
   /** If it is given, times are shown in this time zone. */
   tz?: string;
 }

@@ -39,7 +39,7 @@ export function jsonLine(row: object): string {
 }
 
 /** Prints a message to standard error. */
-export function tell(text: string): void {
+export function printNotice(text: string): void {
   process.stderr.write(`ipc-trace: ${printable(text)}\n`);
 }
 

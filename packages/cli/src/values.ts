@@ -20,9 +20,9 @@ export function parseDuration(text: string, unit: string): number {
 }
 
 /** A time from an option. Given the end of the logs, it returns microseconds since 1970. */
-export type Moment = (endOfLogs: number) => number;
+export type TimeOption = (endOfLogs: number) => number;
 
-export function parseMoment(text: string): Moment {
+export function parseTime(text: string): TimeOption {
   const match =
     /^(?:(\d{4}-\d\d-\d\d)[ T]?)?(?:(\d?\d):(\d\d)(?::(\d\d)(?:[.,](\d{1,6}))?)?)?\s*(Z|[+-]\d\d:?\d\d)?$/i.exec(
       text.trim(),
@@ -51,7 +51,7 @@ export function parseMoment(text: string): Moment {
 }
 
 /** Makes the zone this process's local time zone, which applies to times that are given without one. */
-export function adoptZone(name: string): string {
+export function useTimeZone(name: string): string {
   try {
     const { timeZone } = new Intl.DateTimeFormat('en', { timeZone: name }).resolvedOptions();
     // Newer Nodes take an offset here too, which TZ would not understand.

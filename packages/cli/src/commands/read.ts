@@ -112,7 +112,7 @@ function eventRow(event: LoggedEvent, width: number): string {
 }
 
 /** The counts of a launcher's own messages would fill the screen. */
-function isChatter({ name, texts }: LoggedEvent): boolean {
+function isHousekeeping({ name, texts }: LoggedEvent): boolean {
   return name === 'hidden' && texts.reason === 'chatter';
 }
 
@@ -138,7 +138,7 @@ export async function read(paths: string[], options: ReadOptions): Promise<void>
       const { writer, channel } = event;
       if (!wantsEvents || !covers(time, writer, channel && otherEnd(channel, writer))) return undefined;
       if (options.json) return jsonLine(eventJson(trace, event));
-      return isChatter(event) ? undefined : eventRow(event, width);
+      return isHousekeeping(event) ? undefined : eventRow(event, width);
     }
 
     for (const entry of entries) {

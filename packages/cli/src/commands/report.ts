@@ -5,7 +5,7 @@ import { type ReportOptions, reportData } from '../report/data';
 import { hideFreeText } from '../report/free-text';
 import { reportHtml } from '../report/html';
 import { type PeriodOptions, periodIn } from '../selection';
-import { tell } from '../terminal';
+import { printNotice } from '../terminal';
 
 export async function report(
   paths: string[],
@@ -15,8 +15,8 @@ export async function report(
   const data = reportData(trace, periodIn(trace, options), options);
   await writeOutput(options.output, trace, [reportHtml(data)]);
   if (options.output !== '-')
-    tell(
+    printNotice(
       `wrote ${options.output}, with ${countText(data.findings.length, 'finding')} and ${countText(data.messages.length, 'message')}`,
     );
-  for (const notice of data.notices) tell(notice);
+  for (const notice of data.notices) printNotice(notice);
 }

@@ -7,7 +7,7 @@ import { InputError } from '@ipc-trace/analysis';
 import { openSafely } from '@ipc-trace/cluster/open-safely';
 import { takeParentChannel } from '../parent-channel';
 import { signalRelay } from '../signal-relay';
-import { tell } from '../terminal';
+import { printNotice } from '../terminal';
 
 /** The options of `ipc-trace run`. */
 export interface RunOptions {
@@ -62,7 +62,7 @@ function stateOfOpened(name: string): string | undefined {
 export async function run([command = '', ...args]: string[], options: RunOptions): Promise<void> {
   const name = options.output ?? (process.env.EGG_CLUSTER_IPC_LOG_FILE?.trim() || 'ipc-trace.log');
   const before = name === '/dev/stdout' ? undefined : stateOfOpened(name);
-  if (process.stderr.isTTY) tell(`tracing into ${name}. Read it with: ipc-trace doctor ${name}`);
+  if (process.stderr.isTTY) printNotice(`tracing into ${name}. Read it with: ipc-trace doctor ${name}`);
 
   const channel = takeParentChannel();
   const env = { ...environment(resolve(name), options), ...channel?.options.env };
@@ -75,7 +75,7 @@ export async function run([command = '', ...args]: string[], options: RunOptions
     })
     .finally(relay.stop)) as [number | null, NodeJS.Signals | null];
   if (before !== undefined && stateOf(name) === before && !/^none$/i.test(process.env.EGG_CLUSTER_IPC_LOG ?? ''))
-    tell(
+    printNotice(
       `${command} ended without a trace line in ${name}. Either no Node process had a channel (for threads, add --threads), or it handed the work to a daemon that was already running, such as pm2's. Stop that daemon first`,
     );
   process.exitCode = signal ? 128 + constants.signals[signal] : (code ?? 1);

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { InputError, durationText } from '@ipc-trace/analysis';
 import { type LevelRequest, controlFile, controlFolder, isPrivate } from '@ipc-trace/cluster/control';
-import { printLines, tell } from '../terminal';
+import { printLines, printNotice } from '../terminal';
 
 const CONFIRM_WITHIN_MS = 4000;
 
@@ -82,7 +82,7 @@ export async function set(pid: number, level: LevelRequest['level'], options: { 
       if (!mayActAs(uid)) throw new InputError('Run this command as root');
       writeRequest(controlFolder(env, uid), uid, pid, request);
     } catch (error) {
-      tell(`the processes below ${pid} that run as user ${uid} keep their level. ${(error as Error).message}`);
+      printNotice(`the processes below ${pid} that run as user ${uid} keep their level. ${(error as Error).message}`);
     }
   }
   writeRequest(controlFolder(env, owner), owner, pid, request);

@@ -9,7 +9,7 @@ import {
 } from '@ipc-trace/analysis';
 import { load } from '../load';
 import { type PeriodOptions, periodOf } from '../selection';
-import { jsonLine, printLines, table, tell } from '../terminal';
+import { jsonLine, printLines, printNotice, table } from '../terminal';
 
 function statusJson(trace: Trace, { process, time, ...figures }: ProcessStatus): object {
   const known = Object.entries(figures).map(([name, value]) => [name, value ?? null]);
@@ -29,7 +29,7 @@ export async function status(paths: string[], options: PeriodOptions & { json?: 
     ({ process }) => trace.wallTime(process, facts.life(process).run.end) >= since,
   );
   const stale = until === Infinity ? caveatsOf(facts).find(({ cause }) => cause === 'stale') : undefined;
-  if (stale) tell(stale.summary);
+  if (stale) printNotice(stale.summary);
   if (options.json) return printLines(statuses.map((each) => jsonLine(statusJson(trace, each))));
   if (statuses.length === 0) return printLines(['No process runs at the end of these logs.']);
   const { head, rows, textColumns } = statusTable(

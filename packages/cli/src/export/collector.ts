@@ -13,7 +13,7 @@ import {
   ProtobufTraceSerializer,
 } from '@opentelemetry/otlp-transformer';
 import type { ReadableSpan } from '@opentelemetry/sdk-trace-base';
-import { tell } from '../terminal';
+import { printNotice } from '../terminal';
 
 const RETRYABLE = [429, 502, 503, 504];
 /** The collector rejects these particular spans, so they are not retried. */
@@ -25,7 +25,7 @@ const MAX_ASKED_WAIT_MS = 120_000;
 const MAX_RESPONSE_BYTES = 2 ** 20;
 
 /** The collector's reply to a batch: how many spans it rejected, and why. */
-export interface Receipt {
+export interface ExportResult {
   rejected: number;
   reason: string | undefined;
 }
@@ -37,7 +37,7 @@ interface Failure {
    * The error may be temporary, although the protocol does not say so. With --follow it is retried, so that no spans
    * are lost.
    */
-  mayPass?: boolean;
+  mayBeTemporary?: boolean;
   retryAfterMs?: number;
 }
 
@@ -93,7 +93,7 @@ export class Collector {
     this.#until = until;
   }
 
-  async send(spans: ReadableSpan[]): Promise<Receipt> {
+  async send(spans: ReadableSpan[]): Promise<ExportResult> {
     const encoded = (this.#isProtobuf ? ProtobufTraceSerializer : JsonTraceSerializer).serializeRequest(
       spans,
     ) as Uint8Array;
@@ -105,7 +105,7 @@ export class Collector {
         isRetryable: true,
       }));
       if ('rejected' in result) {
-        if (tries > 0 && this.#until) tell(`the collector at ${this.origin} takes spans again`);
+        if (tries > 0 && this.#until) printNotice(`the collector at ${this.origin} takes spans again`);
         return result;
       }
       const waitMs =
@@ -113,19 +113,21 @@ export class Collector {
       // A wait that the collector asks for does not count toward the timeout.
       if (result.retryAfterMs && (asked += waitMs) <= MAX_ASKED_WAIT_MS)
         giveUpAt = Date.now() + waitMs + this.#config.timeoutMillis;
-      const goesOn = this.#until
-        ? (result.isRetryable || result.mayPass) && !this.#until.aborted
+      const shouldRetry = this.#until
+        ? (result.isRetryable || result.mayBeTemporary) && !this.#until.aborted
         : result.isRetryable && Date.now() + waitMs < giveUpAt;
-      if (!goesOn) throw new CollectorError(result.cause);
+      if (!shouldRetry) throw new CollectorError(result.cause);
       if (tries === 0 && this.#until)
-        tell(`the collector at ${this.origin} did not take the spans (${result.cause}). Trying again until it does`);
+        printNotice(
+          `the collector at ${this.origin} did not take the spans (${result.cause}). Trying again until it does`,
+        );
       await sleep(waitMs, undefined, { signal: this.#until }).catch(() => {
         throw new CollectorError(result.cause);
       });
     }
   }
 
-  async #post(body: Uint8Array, count: number): Promise<Receipt | Failure> {
+  async #post(body: Uint8Array, count: number): Promise<ExportResult | Failure> {
     const { url, headers, compression, timeoutMillis, agentFactory } = this.#config;
     const { protocol } = new URL(url);
     const request = (protocol === 'https:' ? https : http).request(url, {
@@ -144,23 +146,23 @@ export class Collector {
     const cause = `${status} ${statusMessage}`;
     if (status >= 200 && status < 300)
       return (
-        this.#receiptIn(answer, response.headers['content-type'] ?? '', count) ?? {
+        this.#parseResponse(answer, response.headers['content-type'] ?? '', count) ?? {
           cause: `${cause}, but with a page or a text and not OTLP, as a proxy or a wrong port gives`,
           isRetryable: false,
-          mayPass: true,
+          mayBeTemporary: true,
         }
       );
     if (BAD_DATA.includes(status) && this.#until) return { rejected: count, reason: cause };
     return {
       cause,
       isRetryable: RETRYABLE.includes(status),
-      mayPass: status >= 500,
+      mayBeTemporary: status >= 500,
       retryAfterMs: retryAfterMs(response.headers['retry-after']),
     };
   }
 
   /** Returns undefined if the response is not an OTLP response. */
-  #receiptIn(answer: Buffer, contentType: string, count: number): Receipt | undefined {
+  #parseResponse(answer: Buffer, contentType: string, count: number): ExportResult | undefined {
     const text = answer.toString().trim();
     if (/html/i.test(contentType) || text.startsWith('<')) return undefined;
     if (/^(?:|ok|"ok"|accepted|success)$/i.test(text)) return { rejected: 0, reason: undefined };

@@ -3,7 +3,7 @@ import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, statSync, writ
 import { homedir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { type Bookmark, InputError } from '@ipc-trace/analysis';
-import { tell } from '../terminal';
+import { printNotice } from '../terminal';
 import type { SentFinding } from './finding-spans';
 
 const MAX_HOSTS = 1000;
@@ -66,7 +66,9 @@ export class StateFile {
     Object.assign(this.state, { bookmarks, hosts: [...hosts], findings: [...findings] });
     const failure = this.#write();
     if (failure && !this.#hasFailed)
-      tell(`cannot keep the position, so a restart will send spans again: ${failure.message}. Give --state a file`);
+      printNotice(
+        `cannot keep the position, so a restart will send spans again: ${failure.message}. Give --state a file`,
+      );
     this.#hasFailed = failure !== undefined;
   }
 

@@ -14,7 +14,7 @@ import {
 } from '@ipc-trace/analysis';
 import { follow, load, stopSignal } from '../load';
 import { type PeriodOptions, periodIn, periodOf } from '../selection';
-import { tell } from '../terminal';
+import { printNotice } from '../terminal';
 import { Collector, CollectorError } from './collector';
 import { FindingSpans } from './finding-spans';
 import { StateFile } from './follow-state';
@@ -48,7 +48,7 @@ async function sendOnce(paths: string[], options: OtlpOptions, sender: SpanSende
   const [maker, calls] = [new SpanMaker(trace), new Calls(trace)];
   await sender.send(maker.spansOf(timeline(trace, false), () => calls));
   await sender.send(new FindingSpans().newSpans(trace, findings));
-  if (maker.timeless > 0) tell(`left out ${countText(maker.timeless, 'line')} that had no time`);
+  if (maker.linesWithoutTime > 0) printNotice(`left out ${countText(maker.linesWithoutTime, 'line')} that had no time`);
 }
 
 async function sendContinuously(
@@ -93,33 +93,33 @@ async function sendContinuously(
 
 export async function exportOtlp(paths: string[], options: OtlpOptions): Promise<void> {
   const variable = disabledBy();
-  if (variable) return tell(`sent nothing, because ${variable} turns the export off`);
+  if (variable) return printNotice(`sent nothing, because ${variable} turns the export off`);
   const signal = options.follow ? stopSignal() : undefined;
   const collector = new Collector(signal);
   const hosts: Hosts = new Map();
-  let objection: string | undefined;
+  let rejectionReason: string | undefined;
   const sender = new SpanSender(collector, hosts, ({ rejected, reason = 'no reason given' }) => {
-    const isTold = reason === objection || (rejected > 0 && !signal);
-    if (!isTold)
-      tell(
+    const isReported = reason === rejectionReason || (rejected > 0 && !signal);
+    if (!isReported)
+      printNotice(
         `the collector at ${collector.origin} ${rejected > 0 ? `rejected ${countText(rejected, 'span')}` : 'warns'}: ${reason}`,
       );
-    objection = reason;
+    rejectionReason = reason;
   });
   try {
     await (signal ? sendContinuously(paths, options, sender, hosts, signal) : sendOnce(paths, options, sender, hosts));
   } catch (error) {
     if (!(error instanceof CollectorError)) throw error;
-    const trouble = `the collector at ${collector.origin} did not take the spans (${error.message}); ${countText(sender.sent, 'span')} had been sent before`;
-    if (signal?.aborted) return tell(`${trouble}. The next start sends the rest`);
-    throw new InputError(`${trouble}. Check that it runs, and OTEL_EXPORTER_OTLP_ENDPOINT`);
+    const failure = `the collector at ${collector.origin} did not take the spans (${error.message}); ${countText(sender.sent, 'span')} had been sent before`;
+    if (signal?.aborted) return printNotice(`${failure}. The next start sends the rest`);
+    throw new InputError(`${failure}. Check that it runs, and OTEL_EXPORTER_OTLP_ENDPOINT`);
   } finally {
     collector.close();
   }
-  tell(`sent ${countText(sender.sent, 'span')} to ${collector.origin}`);
-  if (sender.unsampled > 0) tell(`OTEL_TRACES_SAMPLER left out ${countText(sender.unsampled, 'span')}`);
+  printNotice(`sent ${countText(sender.sent, 'span')} to ${collector.origin}`);
+  if (sender.unsampled > 0) printNotice(`OTEL_TRACES_SAMPLER left out ${countText(sender.unsampled, 'span')}`);
   if (sender.rejected === 0) return;
-  const rejection = `the collector at ${collector.origin} rejected some spans, ${sender.rejected.toLocaleString('en-US')} in all: ${objection}`;
+  const rejection = `the collector at ${collector.origin} rejected some spans, ${sender.rejected.toLocaleString('en-US')} in all: ${rejectionReason}`;
   if (!signal) throw new InputError(rejection);
-  tell(rejection);
+  printNotice(rejection);
 }

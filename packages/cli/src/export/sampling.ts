@@ -2,7 +2,7 @@
 // the default.
 import { ROOT_CONTEXT } from '@opentelemetry/api';
 import { SamplingDecision, TraceIdRatioBasedSampler } from '@opentelemetry/sdk-trace-base';
-import { tell } from '../terminal';
+import { printNotice } from '../terminal';
 
 function variable(name: string): string {
   return process.env[name]?.trim().toLowerCase() ?? '';
@@ -12,7 +12,7 @@ function variable(name: string): string {
 export function disabledBy(): string | undefined {
   const disabled = variable('OTEL_SDK_DISABLED');
   if (!['', 'true', 'false'].includes(disabled))
-    tell('OTEL_SDK_DISABLED is neither true nor false, so it counts as false');
+    printNotice('OTEL_SDK_DISABLED is neither true nor false, so it counts as false');
   if (disabled === 'true') return 'OTEL_SDK_DISABLED';
   return variable('OTEL_TRACES_EXPORTER') === 'none' ? 'OTEL_TRACES_EXPORTER' : undefined;
 }
@@ -23,9 +23,9 @@ function ratio(): number {
   const argument = variable('OTEL_TRACES_SAMPLER_ARG') || '1';
   if (root === 'always_off') return 0;
   if (root === 'traceidratio' && Number(argument) >= 0 && Number(argument) <= 1) return Number(argument);
-  if (root === 'traceidratio') tell('OTEL_TRACES_SAMPLER_ARG is no number from 0 to 1, so every trace is sent');
+  if (root === 'traceidratio') printNotice('OTEL_TRACES_SAMPLER_ARG is no number from 0 to 1, so every trace is sent');
   else if (name !== '' && root !== 'always_on')
-    tell(
+    printNotice(
       `OTEL_TRACES_SAMPLER is ${name}, which is unknown, so every trace is sent. Use always_on, always_off or traceidratio, with or without parentbased_`,
     );
   return 1;

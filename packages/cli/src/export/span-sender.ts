@@ -3,7 +3,7 @@ import type { Process } from '@ipc-trace/analysis';
 import { type HrTime, ROOT_CONTEXT, SpanStatusCode, TraceFlags, type Tracer, trace } from '@opentelemetry/api';
 import { defaultResource, detectResources, envDetector, resourceFromAttributes } from '@opentelemetry/resources';
 import { AlwaysOnSampler, BasicTracerProvider, type ReadableSpan } from '@opentelemetry/sdk-trace-base';
-import type { Collector, Receipt } from './collector';
+import type { Collector, ExportResult } from './collector';
 import { traceSampler } from './sampling';
 import type { SpanPlan } from './spans';
 
@@ -23,7 +23,7 @@ export class SpanSender {
   unsampled = 0;
   readonly #collector: Collector;
   readonly #hosts: ReadonlyMap<string, string>;
-  readonly #onObjection: (receipt: Receipt) => void;
+  readonly #onRejection: (exportResult: ExportResult) => void;
   readonly #isSampled = traceSampler();
   readonly #ownResource = detectResources({ detectors: [envDetector] });
   readonly #tracers = new WeakMap<Process, Tracer>();
@@ -31,10 +31,14 @@ export class SpanSender {
   #current: SpanPlan | undefined;
 
   /** `hosts` has the host of each run whose lines name it. */
-  constructor(collector: Collector, hosts: ReadonlyMap<string, string>, onObjection: (receipt: Receipt) => void) {
+  constructor(
+    collector: Collector,
+    hosts: ReadonlyMap<string, string>,
+    onRejection: (exportResult: ExportResult) => void,
+  ) {
     this.#collector = collector;
     this.#hosts = hosts;
-    this.#onObjection = onObjection;
+    this.#onRejection = onRejection;
   }
 
   async send(plans: Iterable<SpanPlan>): Promise<void> {
@@ -99,9 +103,9 @@ export class SpanSender {
   async #flush(): Promise<void> {
     const batch = this.#batch;
     this.#batch = [];
-    const receipt = await this.#collector.send(batch);
-    this.sent += batch.length - receipt.rejected;
-    this.rejected += receipt.rejected;
-    if (receipt.rejected > 0 || receipt.reason !== undefined) this.#onObjection(receipt);
+    const exportResult = await this.#collector.send(batch);
+    this.sent += batch.length - exportResult.rejected;
+    this.rejected += exportResult.rejected;
+    if (exportResult.rejected > 0 || exportResult.reason !== undefined) this.#onRejection(exportResult);
   }
 }

@@ -44,7 +44,7 @@ export function byWallClock(trace: Trace, span: SpanPlan): SpanPlan {
 /** Turns the messages and events of a trace into spans. */
 export class SpanMaker {
   /** The number of lines that have no time, and so get no span. */
-  timeless = 0;
+  linesWithoutTime = 0;
   readonly #trace: Trace;
   /** With --follow: which ends of each message are new. */
   readonly #given: Given | undefined;
@@ -62,7 +62,7 @@ export class SpanMaker {
       }
       const spans = this.#messageSpans(entry, calls).map((span) => byWallClock(this.#trace, span));
       const sides = this.#given?.get(entry);
-      if (spans.length === 0) this.timeless++;
+      if (spans.length === 0) this.linesWithoutTime++;
       yield* spans.filter(({ kind }) => sides?.includes(kind === SpanKind.PRODUCER ? 'sent' : 'received') !== false);
     }
   }

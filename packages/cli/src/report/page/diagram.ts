@@ -47,7 +47,7 @@ function listenToPointer(canvas: HTMLCanvasElement, view: View, layout: () => La
       const burst = message ? undefined : layout().burstAt(event.offsetX, event.offsetY);
       // Each click zooms in, even if the burst already fills the view.
       if (burst)
-        view.centre(
+        view.center(
           burst.isWide ? layout().timeAt(event.offsetX) : (burst.from + burst.to) / 2,
           Math.min(view.span / 4, (burst.to - burst.from) * 1.4),
         );

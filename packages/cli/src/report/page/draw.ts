@@ -4,7 +4,7 @@ import type { PageMessage } from './report-data';
 
 const MAX_LABELLED = 300;
 /** Above this many in view, arrows that would fall on the same pixels are drawn once, and without heads. */
-const CROWD = 1500;
+const MAX_DETAILED_ARROWS = 1500;
 const LABEL_LENGTH = 28;
 /** In seconds. */
 const CLOCK_STEPS = [15, 30, 60, 120, 300, 600, 1800, 3600, 7200, 21_600, 43_200];
@@ -17,7 +17,7 @@ function shortened(action: string): string {
 
 /** Paints the sequence diagram. Every type of mark has its own shape as well as its own color. */
 export class Painter {
-  readonly #pen: CanvasRenderingContext2D;
+  readonly #context: CanvasRenderingContext2D;
   readonly #layout: Layout;
   readonly #style: CSSStyleDeclaration;
   readonly #labels: Labels;
@@ -26,23 +26,23 @@ export class Painter {
     canvas.style.height = `${layout.height}px`;
     canvas.width = layout.width * devicePixelRatio;
     canvas.height = layout.height * devicePixelRatio;
-    this.#pen = canvas.getContext('2d') as CanvasRenderingContext2D;
-    this.#pen.scale(devicePixelRatio, devicePixelRatio);
+    this.#context = canvas.getContext('2d') as CanvasRenderingContext2D;
+    this.#context.scale(devicePixelRatio, devicePixelRatio);
     this.#layout = layout;
-    this.#labels = new Labels(this.#pen, layout.width);
+    this.#labels = new Labels(this.#context, layout.width);
     this.#style = getComputedStyle(canvas);
   }
 
   draw(): void {
-    const pen = this.#pen;
+    const context = this.#context;
     const { rows, view, width, height } = this.#layout;
-    pen.textBaseline = 'middle';
-    pen.font = `600 12px ${this.#style.fontFamily}`;
+    context.textBaseline = 'middle';
+    context.font = `600 12px ${this.#style.fontFamily}`;
     this.#use('text');
-    for (const [lane, y] of rows) pen.fillText(view.data.lanes[lane]?.name ?? '', 10, y, GUTTER - 16);
-    pen.font = `11px ${this.#style.fontFamily}`;
-    pen.rect(GUTTER, 0, width - GUTTER, height);
-    pen.clip();
+    for (const [lane, y] of rows) context.fillText(view.data.lanes[lane]?.name ?? '', 10, y, GUTTER - 16);
+    context.font = `11px ${this.#style.fontFamily}`;
+    context.rect(GUTTER, 0, width - GUTTER, height);
+    context.clip();
     this.#axis();
     this.#lanes();
     this.#findings();
@@ -51,21 +51,21 @@ export class Painter {
     this.#calls();
     this.#messages();
     this.#use('card', 3);
-    pen.lineJoin = 'round';
+    context.lineJoin = 'round';
     this.#labels.draw();
   }
 
   #use(paint: Paint, lineWidth = 1, dash: number[] = []): void {
-    this.#pen.strokeStyle = this.#pen.fillStyle = this.#style.getPropertyValue(`--${paint}`);
-    this.#pen.lineWidth = lineWidth;
-    this.#pen.setLineDash(dash);
+    this.#context.strokeStyle = this.#context.fillStyle = this.#style.getPropertyValue(`--${paint}`);
+    this.#context.lineWidth = lineWidth;
+    this.#context.setLineDash(dash);
   }
 
   #line(x1: number, y1: number, x2: number, y2: number): void {
-    this.#pen.beginPath();
-    this.#pen.moveTo(x1, y1);
-    this.#pen.lineTo(x2, y2);
-    this.#pen.stroke();
+    this.#context.beginPath();
+    this.#context.moveTo(x1, y1);
+    this.#context.lineTo(x2, y2);
+    this.#context.stroke();
   }
 
   /** Zoomed in, a time can be millions of pixels away, and canvas draws such shapes slowly or not at all. */
@@ -75,7 +75,7 @@ export class Painter {
 
   #hatch(from: number, to: number, top: number, height: number): void {
     for (let x = this.#near(from); x < this.#near(to) - 4; x += 6) this.#line(x, top + height, x + 4, top);
-    this.#pen.strokeRect(this.#near(from), top, this.#near(to) - this.#near(from), height);
+    this.#context.strokeRect(this.#near(from), top, this.#near(to) - this.#near(from), height);
   }
 
   #axis(): void {
@@ -113,9 +113,9 @@ export class Painter {
       if (!lane) continue;
       this.#use('quiet', 2);
       this.#line(this.#near(lane.born ?? -Infinity), y, this.#near(lane.ended ?? Infinity), y);
-      this.#pen.beginPath();
-      if (lane.born !== null) this.#pen.arc(this.#near(lane.born), y, 4.5, 0, 7);
-      this.#pen.fill();
+      this.#context.beginPath();
+      if (lane.born !== null) this.#context.arc(this.#near(lane.born), y, 4.5, 0, 7);
+      this.#context.fill();
       this.#use('unconfirmed');
       for (const [from, to] of lane.blocks) this.#hatch(from, to, y - 7, 14);
     }
@@ -127,12 +127,12 @@ export class Painter {
       if (!lane || lane.ended === null) continue;
       const x = this.#layout.x(lane.ended);
       this.#use('card');
-      if (lane.hasDied) this.#pen.fillRect(x - 6, y - 6, 12, 12);
+      if (lane.hasDied) this.#context.fillRect(x - 6, y - 6, 12, 12);
       this.#use(lane.hasDied ? 'failed' : 'quiet', 2);
       if (lane.hasDied) {
-        this.#pen.strokeRect(x - 6, y - 6, 12, 12);
+        this.#context.strokeRect(x - 6, y - 6, 12, 12);
         this.#cross(x, y, 6);
-      } else this.#pen.fillRect(x - 4, y - 4, 8, 8);
+      } else this.#context.fillRect(x - 4, y - 4, 8, 8);
       this.#labels.place(lane.ending, x + 11, y);
     }
   }
@@ -154,15 +154,15 @@ export class Painter {
         const [x1, x2] = [this.#near(message.time), this.#near(view.endOf(message))];
         if (x2 < (drawnUntil.get(message.from) ?? 0) + 1) continue;
         drawnUntil.set(message.from, x2);
-        if (isOpen) this.#pen.strokeRect(x1, y - 16.5, x2 - x1, 5);
-        else this.#pen.fillRect(x1, y - 9, Math.max(2, x2 - x1), 5);
+        if (isOpen) this.#context.strokeRect(x1, y - 16.5, x2 - x1, 5);
+        else this.#context.fillRect(x1, y - 9, Math.max(2, x2 - x1), 5);
       }
     }
   }
 
   #messages(): void {
     const layout = this.#layout;
-    const isCrowded = layout.singles.length > CROWD;
+    const isCrowded = layout.singles.length > MAX_DETAILED_ARROWS;
     const lastDrawn = new Map<number, number>();
     for (const status of ['delivered', 'unconfirmed', 'lost', 'dropped'] as const) {
       this.#use(
@@ -170,7 +170,7 @@ export class Painter {
         status === 'delivered' ? 1 : 1.5,
         status === 'unconfirmed' && !isCrowded ? [3, 3] : [],
       );
-      this.#pen.globalAlpha = isCrowded && status === 'delivered' ? 0.35 : 1;
+      this.#context.globalAlpha = isCrowded && status === 'delivered' ? 0.35 : 1;
       lastDrawn.clear();
       for (const message of layout.singles) {
         const segment = message.status === status ? layout.segment(message) : undefined;
@@ -182,7 +182,7 @@ export class Painter {
         this.#arrow(segment, status, !isCrowded);
       }
     }
-    this.#pen.globalAlpha = 1;
+    this.#context.globalAlpha = 1;
     if (layout.singles.length <= MAX_LABELLED) this.#actions();
     const { selected } = layout.view;
     const segment = selected && layout.segment(selected);
@@ -191,16 +191,16 @@ export class Painter {
   }
 
   #arrow([x1, y1, x2, y2]: Segment, status: PageMessage['status'], hasHead: boolean): void {
-    const pen = this.#pen;
+    const context = this.#context;
     this.#line(x1, y1, x2, y2);
     if (status === 'dropped') return this.#cross(x2, y2, 4.5);
     if (status === 'delivered' && !hasHead) return;
-    pen.save();
-    pen.setLineDash([]);
-    pen.translate(x2, y2);
-    pen.rotate(Math.atan2(y2 - y1, x2 - x1));
-    pen.beginPath();
-    if (status === 'unconfirmed') pen.arc(4, 0, 4, 0, 7);
+    context.save();
+    context.setLineDash([]);
+    context.translate(x2, y2);
+    context.rotate(Math.atan2(y2 - y1, x2 - x1));
+    context.beginPath();
+    if (status === 'unconfirmed') context.arc(4, 0, 4, 0, 7);
     else
       for (const [x, y] of status === 'lost'
         ? ([
@@ -214,15 +214,15 @@ export class Painter {
             [-8, 3.2],
             [-8, -3.2],
           ] as const))
-        pen.lineTo(x, y);
-    if (status === 'unconfirmed') pen.stroke();
-    else pen.fill();
-    pen.restore();
+        context.lineTo(x, y);
+    if (status === 'unconfirmed') context.stroke();
+    else context.fill();
+    context.restore();
   }
 
   /** Draws one box for each burst, with its count. */
   #bursts(): void {
-    const pen = this.#pen;
+    const context = this.#context;
     const { bursts, rowHeight } = this.#layout;
     for (const { from, to, top, bottom, messages } of bursts.toSorted(
       (a, b) => b.messages.length - a.messages.length,
@@ -231,11 +231,11 @@ export class Painter {
       const isConfirmed = messages.some(({ status }) => status === 'delivered');
       this.#use(isConfirmed ? 'delivered' : 'unconfirmed', 1, isConfirmed ? [] : [3, 3]);
       // Only beside the lower lane, so that the bursts of several workers do not cover each other.
-      pen.strokeRect(left, bottom - rowHeight + 3, right - left, rowHeight - 3);
+      context.strokeRect(left, bottom - rowHeight + 3, right - left, rowHeight - 3);
       this.#line(left, top, left, bottom);
-      pen.globalAlpha = 0.14;
-      pen.fillRect(left, bottom - rowHeight + 3, right - left, rowHeight - 3);
-      pen.globalAlpha = 1;
+      context.globalAlpha = 0.14;
+      context.fillRect(left, bottom - rowHeight + 3, right - left, rowHeight - 3);
+      context.globalAlpha = 1;
       const count = `×${messages.length.toLocaleString('en-US')}`;
       const actions = new Set(messages.map(({ action }) => action));
       const text = `${count} ${actions.size === 1 ? shortened(messages[0]?.action ?? '') : `(${actions.size} actions)`}`;

@@ -8,39 +8,39 @@ interface Label {
   x: number;
   y: number;
   width: number;
-  colour: CanvasRenderingContext2D['fillStyle'];
+  color: CanvasRenderingContext2D['fillStyle'];
 }
 
 /** Positions the diagram's labels so that none overlaps another. Earlier labels have priority. */
 export class Labels {
-  readonly #pen: CanvasRenderingContext2D;
+  readonly #context: CanvasRenderingContext2D;
   readonly #width: number;
   readonly #placed: Label[] = [];
 
-  constructor(pen: CanvasRenderingContext2D, width: number) {
-    this.#pen = pen;
+  constructor(context: CanvasRenderingContext2D, width: number) {
+    this.#context = context;
     this.#width = width;
   }
 
   /** Uses the first of `heights` at which the text fits, in the current color. Returns false if there is none. */
   place(text: string, x: number, ...heights: number[]): boolean {
-    const { width } = this.#pen.measureText(text);
+    const { width } = this.#context.measureText(text);
     const isFree = (y: number): boolean =>
       this.#placed.every(
         (other) =>
           Math.abs(other.y - y) >= LINE_HEIGHT || other.x > x + width + MARGIN || x > other.x + other.width + MARGIN,
       );
     const y = x >= GUTTER && x + width <= this.#width ? heights.find(isFree) : undefined;
-    if (y !== undefined) this.#placed.push({ text, x, y, width, colour: this.#pen.fillStyle });
+    if (y !== undefined) this.#placed.push({ text, x, y, width, color: this.#context.fillStyle });
     return y !== undefined;
   }
 
   /** Call it last, so that labels are above the lines. The current stroke is their outline. */
   draw(): void {
-    for (const { text, x, y, colour } of this.#placed) {
-      this.#pen.fillStyle = colour;
-      this.#pen.strokeText(text, x, y);
-      this.#pen.fillText(text, x, y);
+    for (const { text, x, y, color } of this.#placed) {
+      this.#context.fillStyle = color;
+      this.#context.strokeText(text, x, y);
+      this.#context.fillText(text, x, y);
     }
   }
 }

@@ -7,14 +7,14 @@ import type { PageFinding, ReportData } from './report-data';
 import { View } from './view';
 
 /** A jump shows about this many messages on each side of its moment. */
-const NEIGHBOURS = 8;
+const NEIGHBORS = 8;
 
 const data = JSON.parse(byId('data').textContent ?? '') as ReportData;
 const view = new View(data);
 const clearFilters = setUpDiagram(view);
 
 function goTo(time: number, span: number): void {
-  view.centre(time, span);
+  view.center(time, span);
   byId('sequence').scrollIntoView({ block: 'nearest' });
   byId('diagram').focus({ preventScroll: true });
 }
@@ -22,7 +22,7 @@ function goTo(time: number, span: number): void {
 function jumpTo({ time, lane }: PageFinding): void {
   clearFilters();
   const index = view.firstFrom(time);
-  const around = view.messages.slice(Math.max(0, index - NEIGHBOURS), index + NEIGHBOURS);
+  const around = view.messages.slice(Math.max(0, index - NEIGHBORS), index + NEIGHBORS);
   const own = around.filter((message) => message.from === lane || message.to === lane);
   const block = data.lanes[lane]?.blocks.find(([from, to]) => time >= from - 1000 && time <= to);
   const reach = Math.min(time - (around[0]?.time ?? 0), (around.at(-1)?.time ?? Infinity) - time);

@@ -57,7 +57,7 @@ export class View {
     this.show(-Infinity, Infinity);
   }
 
-  centre(time: number, span: number = this.span): void {
+  center(time: number, span: number = this.span): void {
     this.show(time - span / 2, span);
   }
 
@@ -92,7 +92,7 @@ export class View {
     const index = this.selected ? this.messages.indexOf(this.selected) + by : this.firstFrom(this.from);
     const message = this.messages[index];
     if (!message) return;
-    if (message.time < this.from || message.time > this.to) this.centre(message.time);
+    if (message.time < this.from || message.time > this.to) this.center(message.time);
     this.select(message);
   }
 
