@@ -82,7 +82,7 @@ export function withConsequences(findings: readonly Finding[]): Finding[] {
   return findings.flatMap((finding) => [finding, ...withConsequences(finding.consequences ?? [])]);
 }
 
-export function isGoingOn({ ongoing, severity }: Finding): boolean {
+export function isOngoingAlarm({ ongoing, severity }: Finding): boolean {
   return ongoing === true && severity !== 'note';
 }
 
@@ -101,10 +101,10 @@ function bySeverityAndTime(a: Finding, b: Finding): number {
 export function sectionsOf(findings: readonly Finding[]): Group<Finding>[] {
   const sections = groupBy(
     findings,
-    (finding) => isGoingOn(finding) || `${finding.process.run} ${dayOf(finding.time)}`,
+    (finding) => isOngoingAlarm(finding) || `${finding.process.run} ${dayOf(finding.time)}`,
   );
   for (const section of sections) section.sort(bySeverityAndTime);
-  const rank = ([first]: Group<Finding>): number => (isGoingOn(first) ? 0 : first.severity === 'note' ? 2 : 1);
+  const rank = ([first]: Group<Finding>): number => (isOngoingAlarm(first) ? 0 : first.severity === 'note' ? 2 : 1);
   const latest = (section: Group<Finding>): number => largest(section, ({ time }) => time).time;
   return sections.sort(
     (a, b) => rank(a) - rank(b) || latest(b) - latest(a) || a[0].process.run.localeCompare(b[0].process.run),

@@ -61,12 +61,12 @@ function barelySeen(facts: Facts): Process[] {
     trace.processes.flatMap(({ heartbeats, run }) => (heartbeats.length >= ENOUGH_HEARTBEATS ? run : [])),
   );
   return trace.processes.filter((process) => {
-    const { isRunning, isMuted, birth, channels } = life(process);
+    const { isRunning, isTracingOff, birth, channels } = life(process);
     const hasChannel = channels.some(
       ({ events }) => !events.some(({ name }) => name === 'disconnect' || name === 'exit'),
     );
     const shouldBeat =
-      process.lastTime > 0 && !isThread(process) && (isClusterMember(process) || hasChannel) && !isMuted;
+      process.lastTime > 0 && !isThread(process) && (isClusterMember(process) || hasChannel) && !isTracingOff;
     const isNew = seenRuns.has(process.run) && birth !== undefined;
     return (
       isRunning && shouldBeat && process.heartbeats.length < ENOUGH_HEARTBEATS && !isNew && !silenceOf(facts, process)
@@ -92,7 +92,9 @@ function shortness(facts: Facts, processes: Process[]): Finding | undefined {
  * The verdict's warnings about stale or short logs, as findings for `--json`. A run that has just started is left out.
  */
 export function caveatsOf(facts: Facts, now: number = Date.now() * 1000): Finding[] {
-  const cutOff = barelySeen(facts).filter((process) => !process.introduction && facts.life(process).run.statesItself);
+  const cutOff = barelySeen(facts).filter(
+    (process) => !process.introduction && facts.life(process).run.hasStateInHeartbeats,
+  );
   return [shortness(facts, cutOff), staleness(facts, now)].flatMap((caveat) => caveat ?? []);
 }
 
@@ -112,11 +114,12 @@ function extentText({ trace }: Facts): string {
 }
 
 /** Lists only the checks for which the logs have data. */
-function checkedText({ states }: Facts): string {
-  const has = (field: 'up' | 'requests' | 'fds'): boolean => states.some(({ fields }) => fields[field] !== undefined);
+function checkedText({ lastHeartbeats }: Facts): string {
+  const has = (field: 'up' | 'requests' | 'fds'): boolean =>
+    lastHeartbeats.some(({ fields }) => fields[field] !== undefined);
   const checked = [
     'deaths, errors, stops, messages, calls',
-    states.length > 0 && 'blocks, memory',
+    lastHeartbeats.length > 0 && 'blocks, memory',
     has('up') && 'restarts, listening',
     has('requests') && 'requests',
     has('fds') && 'descriptors',
@@ -127,7 +130,7 @@ function checkedText({ states }: Facts): string {
 /**
  * The last line of `doctor`, which counts the findings. It is an all-clear only if the logs could have shown a fault.
  */
-export function closingLine(
+export function verdictOf(
   facts: Facts,
   findings: readonly Finding[],
   isPart: boolean,

@@ -2,8 +2,8 @@
 import { readFileSync } from 'node:fs';
 import { parseIpcLine } from '@ipc-trace/ipc-logger';
 import { describe, expect, test } from 'vitest';
-import { ALL_TIME, Trace, closingLine, diagnose, factsOf, withConsequences } from '../src/index';
-import { findUntakenBroadcasts } from '../src/trace/broadcasts';
+import { ALL_TIME, Trace, verdictOf, diagnose, factsOf, withConsequences } from '../src/index';
+import { markLostBroadcasts } from '../src/trace/broadcasts';
 import { LineJoiner } from '../src/trace/line-joiner';
 
 export const EPOCH = 1_800_000_000;
@@ -16,14 +16,14 @@ export function examine(lines, period = ALL_TIME) {
     const line = parseIpcLine(text);
     if (line) joiner.add(line, text, index + 1);
   });
-  findUntakenBroadcasts(trace);
+  markLostBroadcasts(trace);
   const facts = factsOf(trace);
   const top = diagnose(facts, period);
   return {
     facts,
     top,
     findings: withConsequences(top),
-    closing: closingLine(facts, top, period !== ALL_TIME, trace.end),
+    closing: verdictOf(facts, top, period !== ALL_TIME, trace.end),
   };
 }
 

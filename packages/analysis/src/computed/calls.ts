@@ -3,13 +3,13 @@ import { isTaskTrigger } from '../integrations';
 import { eventsNamed, findEvent } from '../trace/events';
 import { type Link, type Message, type Process, linkFrom, reverseOf, selfOf } from '../trace/model';
 import type { Trace } from '../trace/trace';
-import { hiddenLink } from './counts';
+import { linkOfSuppressed } from './counts';
 import { Coverage, closingOf } from './coverage';
 import { DEFAULT_INTERVAL_MICROS } from './runs';
 import { percentiles } from './stats';
 
 /** On an open channel, a request counts as unanswered after this many heartbeat intervals. */
-export const PATIENCE_INTERVALS = 3;
+export const TIMEOUT_INTERVALS = 3;
 
 /** How a call ended. `unknown` means that the logs cannot show whether there was a reply. */
 export type Outcome = 'ok' | 'error' | 'unanswered' | 'unknown';
@@ -151,7 +151,7 @@ export class Calls {
     for (const event of [...replies.channel.events, ...end.events]) {
       const mayHideReply =
         event.name === 'hidden' &&
-        (hiddenLink(event) === replies || event.fields.what === 'gave-up') &&
+        (linkOfSuppressed(event) === replies || event.fields.what === 'gave-up') &&
         [name, OTHER_ACTIONS].includes(event.fields.name ?? '');
       if (event.writer === end && (mayHideReply || ['lines-lost', 'level', 'stop'].includes(event.name)))
         blindUntil = Math.max(blindUntil, event.time);
@@ -159,7 +159,7 @@ export class Calls {
     // A port has no events of its own.
     const isClosed = closingOf(replies.channel, end) !== undefined || end.events.some((event) => event.name === 'end');
     const interval = (selfOf(end)?.every ?? 0) * 1000 || DEFAULT_INTERVAL_MICROS;
-    const until = isClosed ? Infinity : end.lastTime - PATIENCE_INTERVALS * interval;
+    const until = isClosed ? Infinity : end.lastTime - TIMEOUT_INTERVALS * interval;
     const period: [number, number] = [blindUntil, this.coverage.missingLines(replies.channel, end) > 0 ? 0 : until];
     this.#silentSince.set(key, period);
     return period;

@@ -20,7 +20,7 @@ export interface Count {
 }
 
 /** The link whose messages a `hidden` event counts. */
-export function hiddenLink(event: TraceEvent<'hidden'>): Link | undefined {
+export function linkOfSuppressed(event: TraceEvent<'hidden'>): Link | undefined {
   if (!event.channel) return undefined;
   const outgoing = linkFrom(event.channel, event.writer);
   return event.fields.what === 'received' || event.fields.what === 'unheard' ? reverseOf(outgoing) : outgoing;
@@ -66,7 +66,7 @@ export function countMessages(trace: Trace): Count[] {
     }
   }
   for (const event of eventsNamed(trace.events, 'hidden')) {
-    const link = hiddenLink(event);
+    const link = linkOfSuppressed(event);
     const side = SIDE_OF[event.fields.what ?? ''];
     if (link && side) countOf(link, trace.actions.numberOf(event.fields.name ?? ''))[side] += event.fields.count;
   }

@@ -14,14 +14,14 @@ import {
   selfOf,
 } from '../trace/model';
 import type { Trace } from '../trace/trace';
-import { hiddenLink } from './counts';
+import { linkOfSuppressed } from './counts';
 
 /**
  * A process logs the counts of suppressed messages within this time. Those of a launcher's own messages come with each
  * heartbeat.
  */
 const COUNTED_WITHIN_MICROS = 2e6;
-const CHATTER_COUNTED_WITHIN_MICROS = 12e6;
+const HOUSEKEEPING_COUNTED_WITHIN_MICROS = 12e6;
 const POOLS = ['jest-worker', 'piscina', 'tinypool', 'workerpool'];
 
 /**
@@ -49,7 +49,7 @@ export function closingOf(channel: Channel, end: Process): TraceEvent<'disconnec
 function coveredOf({ channel }: Link, end: Process): Covered {
   const launcher = launcherNamed(findEvent(channel.events, 'fork')?.fields.under ?? selfOf(channel.child)?.under);
   const isClosed = closingOf(channel, end) !== undefined || findEvent(end.events, 'end') !== undefined;
-  const wait = launcher.hasChatter ? CHATTER_COUNTED_WITHIN_MICROS : COUNTED_WITHIN_MICROS;
+  const wait = launcher.hasHousekeeping ? HOUSEKEEPING_COUNTED_WITHIN_MICROS : COUNTED_WITHIN_MICROS;
   const countedUntil = isClosed ? Infinity : end.lastTime - wait;
   return { countedUntil, first: Infinity, last: 0, lines: 0, lastTime: 0, lastOpaque: 0 };
 }
@@ -115,7 +115,7 @@ export class Coverage {
       const { first, last, lines } = this.of(link, side);
       const total = closing?.name === 'exit' ? 0 : (closing?.fields[side] ?? 0);
       const numbered = Math.max(last, total) - (hasBeginning ? 1 : first) + 1;
-      const counts = eventsNamed(own, 'hidden').filter((event) => hiddenLink(event) === link);
+      const counts = eventsNamed(own, 'hidden').filter((event) => linkOfSuppressed(event) === link);
       const hidden = sum(counts, ({ fields }) => (countsNumbered(fields) ? fields.count : 0));
       missing += Math.max(0, numbered - lines - hidden);
       skipped += link.skipped[side];

@@ -82,7 +82,7 @@ function fatalError({ process, time, code, signal, gaveUp }: Ending, life: Life)
 
 function killerOf(ending: Ending, life: Life): Exit['killedBy'] {
   const { process, signal } = ending;
-  if (signal === 'SIGKILL' && life.parentsRequests[0]?.how === 'SIGKILL') return 'parent';
+  if (signal === 'SIGKILL' && life.requestsFromParent[0]?.how === 'SIGKILL') return 'parent';
   if (ownSignal(process, signal)) return 'itself';
   return !wasSentByParent(ending, life) && findEvent(process.channel?.events, 'oom-kill') ? 'kernel' : undefined;
 }

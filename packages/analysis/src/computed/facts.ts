@@ -1,7 +1,7 @@
 import type { EventName } from '@ipc-trace/ipc-logger';
 import { indexBy } from '../collections';
 import type { Process, TraceEvent } from '../trace/model';
-import type { Questions, Trace } from '../trace/trace';
+import type { Trace, TraceView } from '../trace/trace';
 import { Calls } from './calls';
 import { type Count, countMessages } from './counts';
 import type { Coverage } from './coverage';
@@ -11,7 +11,7 @@ import { type Life, findLives } from './lives';
 
 /** The trace, and what is computed from it once for all rules. */
 export interface Facts {
-  trace: Questions;
+  trace: TraceView;
   counts: Count[];
   calls: Calls;
   coverage: Coverage;
@@ -21,7 +21,7 @@ export interface Facts {
   /** All events of one name, in order of time. Heartbeats are in `Process#heartbeats`. */
   events<Name extends Exclude<EventName, 'alive'>>(this: void, name: Name): TraceEvent<Name>[];
   /** The last heartbeat of each process. */
-  states: TraceEvent<'alive'>[];
+  lastHeartbeats: TraceEvent<'alive'>[];
 }
 
 function byProcess<Item extends { process: Process }>(items: (Item | undefined)[]): Map<Process, Item> {
@@ -43,7 +43,7 @@ export function factsOf(trace: Trace): Facts {
     deaths: byProcess(trace.processes.map((process, index) => deathOf(process, exits[index], life(process)))),
     life,
     events: <Name extends EventName>(name: Name) => (byName.get(name) ?? []) as TraceEvent<Name>[],
-    states: trace.processes.flatMap(({ heartbeats }) => heartbeats.last ?? []),
+    lastHeartbeats: trace.processes.flatMap(({ heartbeats }) => heartbeats.last ?? []),
   };
 }
 

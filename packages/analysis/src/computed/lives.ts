@@ -11,9 +11,9 @@ import {
   roleOf,
   selfOf,
 } from '../trace/model';
-import type { Questions } from '../trace/trace';
+import type { TraceView } from '../trace/trace';
 import { type Run, findRuns } from './runs';
-import { type StopRequest, parentsRequests, receivedRequests } from './stops';
+import { type StopRequest, receivedRequests, requestsFromParent } from './stops';
 
 /** A process that has been silent for this many intervals has missed a heartbeat. */
 export const SILENT_INTERVALS = 1.5;
@@ -28,7 +28,7 @@ export interface Life {
   birth: TraceEvent<'fork' | 'attach'> | undefined;
   bornAt: number | undefined;
   /** The stop requests that the parent has logged, and those that the process itself has logged. */
-  parentsRequests: StopRequest[];
+  requestsFromParent: StopRequest[];
   receivedRequests: StopRequest[];
   /** Each of these two times is Infinity if the logs do not show it. */
   askedToStopAt: number;
@@ -39,11 +39,11 @@ export interface Life {
   /** The process had not ended at the last line of its run, and the logs do not continue long after that run. */
   isRunning: boolean;
   /** Tracing was turned off in the process, so its silence means nothing. */
-  isMuted: boolean;
+  isTracingOff: boolean;
   /** The heartbeat interval. */
   interval: number;
   /** False for a thread, and for a release that wrote no heartbeats. */
-  promisesHeartbeats: boolean;
+  writesHeartbeats: boolean;
   launcher: Launcher;
   /** The app's name, under a launcher that runs several apps. */
   app: string | undefined;
@@ -72,7 +72,7 @@ function bornAtByAge(
   return last && startByHeartbeats(last, ({ up }) => up);
 }
 
-function isMuted({ events, lastTime }: Process): boolean {
+function isTracingOff({ events, lastTime }: Process): boolean {
   const change = events.findLast(({ name }) => name === 'level' || name === 'stop');
   return change !== undefined && change.time >= lastTime && (change.name !== 'level' || change.fields.level === 'none');
 }
@@ -98,22 +98,22 @@ function lifeOf(process: Process, channels: Channel[], run: Run): Life {
   const self = selfOf(process);
   const birth = findEvent(above, 'fork') ?? findEvent(above, 'attach', process);
   const [exit, end] = [findEvent(above, 'exit'), findEvent(process.events, 'end')];
-  const [fromParent, received] = [parentsRequests(process), receivedRequests(process)];
+  const [fromParent, received] = [requestsFromParent(process), receivedRequests(process)];
   const endedAt = (exit ?? end)?.time ?? vanishedAt(process, channels) ?? Infinity;
   return {
     run,
     birth,
     bornAt: birth?.time ?? bornAtByAge(process, [exit, end]),
-    parentsRequests: fromParent,
+    requestsFromParent: fromParent,
     receivedRequests: received,
     askedToStopAt: Math.min(fromParent[0]?.time ?? Infinity, received[0]?.time ?? Infinity),
     endedAt,
     exit,
     end,
     isRunning: endedAt === Infinity && !run.outlivedBy,
-    isMuted: isMuted(process),
+    isTracingOff: isTracingOff(process),
     interval: (self?.every ?? 0) * 1000 || run.interval,
-    promisesHeartbeats: self !== undefined || (run.statesItself && process.lastTime > 0 && !isThread(process)),
+    writesHeartbeats: self !== undefined || (run.hasStateInHeartbeats && process.lastTime > 0 && !isThread(process)),
     launcher: launcherOf(process, channels, run),
     app: birth?.fields.app ?? self?.app,
     channels,
@@ -125,7 +125,7 @@ export function channelTo(lifeOf: LifeOf, process: Process, peerId: string): Cha
   return lifeOf(process).channels.findLast((channel) => otherEnd(channel, process).id === peerId);
 }
 
-export function findLives(trace: Questions): LifeOf {
+export function findLives(trace: TraceView): LifeOf {
   const runs = findRuns(trace);
   const channelsOf = trace.processes.map((): Channel[] => []);
   for (const channel of trace.channels.filter(isMainChannel))

@@ -1,7 +1,7 @@
 import { type Group, indexBy, largest } from '../collections';
 import { gravityOfEvent } from '../trace/events';
 import { type Process, roleOf, selfOf } from '../trace/model';
-import type { Questions } from '../trace/trace';
+import type { TraceView } from '../trace/trace';
 
 export const DEFAULT_INTERVAL_MICROS = 10e6;
 /** Logs are assumed to be collected within this many heartbeats of each other: on one host, and across hosts. */
@@ -21,7 +21,7 @@ export interface Run {
   /** False if the logger was set to the level `warn`. */
   hasInfoLines: boolean;
   /** Its heartbeats include the state of the process. Those of the first release did not. */
-  statesItself: boolean;
+  hasStateInHeartbeats: boolean;
   /** Set if other logs continue long after this run's: those of the same `host`, or only those of `other-hosts`. */
   outlivedBy?: 'host' | 'other-hosts';
 }
@@ -39,11 +39,11 @@ function runOf(processes: Group<Process>): Run {
     interval: (selves[0]?.every ?? 0) * 1000 || DEFAULT_INTERVAL_MICROS,
     hasAgent: processes.some((process) => roleOf(process) === 'agent'),
     hasInfoLines: processes.some(hasInfoLines),
-    statesItself: processes.some(({ heartbeats }) => heartbeats.last?.fields.up !== undefined),
+    hasStateInHeartbeats: processes.some(({ heartbeats }) => heartbeats.last?.fields.up !== undefined),
   };
 }
 
-export function findRuns(trace: Questions): Map<string, Run> {
+export function findRuns(trace: TraceView): Map<string, Run> {
   const runs = new Map(
     [...indexBy(trace.processes, ({ run }) => run)].map(([id, processes]) => [id, runOf(processes)]),
   );

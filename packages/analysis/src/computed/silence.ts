@@ -75,7 +75,7 @@ function unloggedSilence(facts: Facts, process: Process): Silence | undefined {
 
 export function silenceOf(facts: Facts, process: Process, isStarting = false): Silence | undefined {
   if (process.lastTime === 0) return unloggedSilence(facts, process);
-  const { interval, promisesHeartbeats, endedAt, run, isRunning, isMuted } = facts.life(process);
+  const { interval, writesHeartbeats, endedAt, run, isRunning, isTracingOff } = facts.life(process);
   const patience = SILENT_INTERVALS * interval;
   const lastSign = lastSignOf(facts, process);
   const stack = eventsNamed(process.events, 'blocking').at(-1);
@@ -83,7 +83,7 @@ export function silenceOf(facts: Facts, process: Process, isStarting = false): S
     const isOpen = isRunning && run.end - stack.time < Math.max(SECOND_STACK_MICROS, patience);
     return { from: startOf(stack), to: stack.time, isOpen, stack };
   }
-  if (!promisesHeartbeats || isMuted || Math.min(endedAt, run.end) - lastSign < patience) return undefined;
+  if (!writesHeartbeats || isTracingOff || Math.min(endedAt, run.end) - lastSign < patience) return undefined;
   if (!isStarting && process.heartbeats.length === 0 && lacksLoggerFile(facts, process)) return undefined;
 
   const witnesses = witnessesOf(facts, process, lastSign);
@@ -105,10 +105,10 @@ export function unreadySince({ channel, id }: Process): number | undefined {
 /** The workers that have not sent their ready signal. */
 export const startingProcesses = computedOnce(({ trace, life }): Set<Process> => {
   function mayBeStarting(process: Process): boolean {
-    const { launcher, birth, promisesHeartbeats } = life(process);
+    const { launcher, birth, writesHeartbeats } = life(process);
     if (findEvent(process.channel?.events, 'listening')) return false;
     const isYoung =
-      launcher.awaitsReady === true && process.name !== 'master' && birth !== undefined && promisesHeartbeats;
+      launcher.awaitsReady === true && process.name !== 'master' && birth !== undefined && writesHeartbeats;
     return process.heartbeats.last?.fields.starting ?? (isYoung || unreadySince(process) !== undefined);
   }
   const starting = new Set(trace.processes.filter(mayBeStarting));

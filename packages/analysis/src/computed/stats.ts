@@ -4,7 +4,7 @@ import { eventsNamed } from '../trace/events';
 import { Flag, Series } from '../trace/message-table';
 import { type Process, reverseOf } from '../trace/model';
 import type { Trace } from '../trace/trace';
-import { type Count, countMessages, hiddenLink } from './counts';
+import { type Count, countMessages, linkOfSuppressed } from './counts';
 
 /** Percentiles of message delays. They are null if no message was logged at both ends. */
 export interface Delays {
@@ -169,7 +169,7 @@ export function activity(trace: Trace, periods: number): Activity {
     if (trace.latencyMs(row) > (maxDelayMs[period] as number)) maxDelayMs[period] = trace.latencyMs(row);
   }
   for (const event of eventsNamed(trace.events, 'hidden')) {
-    const link = hiddenLink(event);
+    const link = linkOfSuppressed(event);
     if (!link || event.fields.what !== (link.from.lastTime === 0 ? 'received' : 'sent')) continue;
     const [first, last] = [periodOf(event.time - event.fields.ms * 1000), periodOf(event.time)];
     for (let period = first; period <= last; period++)

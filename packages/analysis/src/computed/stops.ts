@@ -51,7 +51,7 @@ function inOrder(logged: StopRequest[], told: StopRequest[]): StopRequest[] {
   return [...told.filter(({ time }) => time < firstLogged - SAME_REQUEST_MICROS), ...logged].sort(byTime);
 }
 
-export function parentsRequests({ channel, id }: Process): StopRequest[] {
+export function requestsFromParent({ channel, id }: Process): StopRequest[] {
   if (!channel) return [];
   // A program that starts a daemon disconnects from the master and leaves it running.
   const isRequest = ({ how }: StopRequest): boolean =>

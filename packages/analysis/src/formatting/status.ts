@@ -1,6 +1,6 @@
 // Formats the status of the running processes.
 import type { ProcessStatus } from '../computed/status';
-import type { Questions } from '../trace/trace';
+import type { TraceView } from '../trace/trace';
 import { countText, durationText, listText, sizeText } from './numbers';
 
 const MAX_IN_SHORT_FORM = 8;
@@ -18,7 +18,7 @@ function shown(value: number | undefined, text = (known: number): string => know
 }
 
 /** `now` is by the wall clock. */
-export function statusTable(trace: Questions, statuses: readonly ProcessStatus[], now: number): StatusTable {
+export function statusTable(trace: TraceView, statuses: readonly ProcessStatus[], now: number): StatusTable {
   type Column = [title: string, cell: (status: ProcessStatus) => string];
   const hasHosts = new Set(statuses.map(({ host }) => host)).size > 1;
   const words: (Column | false)[] = [

@@ -1,7 +1,7 @@
 // Reads files into a trace.
 import { createReadStream, statSync } from 'node:fs';
 import { type IpcLine, parseIpcLine } from '@ipc-trace/ipc-logger';
-import { findUntakenBroadcasts } from '../trace/broadcasts';
+import { markLostBroadcasts } from '../trace/broadcasts';
 import { LineJoiner } from '../trace/line-joiner';
 import type { Unread } from '../trace/model';
 import type { Trace } from '../trace/trace';
@@ -101,7 +101,7 @@ export async function readLogs(
     trace.inputs.add(file);
   }
   if (trace.lineCount === 0) throw nothingFound(paths, files, trace.unread);
-  findUntakenBroadcasts(trace);
+  markLostBroadcasts(trace);
   trace.settle();
   return trace;
 }

@@ -17,7 +17,7 @@ export interface Launcher {
   /** The master sends notifications to its parent, which need not listen for them. */
   notifiesParent?: boolean;
   /** It has messages of its own, whose counts are logged only with each heartbeat. */
-  hasChatter?: boolean;
+  hasHousekeeping?: boolean;
   advice: {
     workersMissing: string;
     stopLimit: string;

@@ -9,7 +9,7 @@ export const pm2: Launcher = {
     "pm2's daemon is not traced, or writes to ~/.pm2/pm2.log",
     'Only the daemon sees a worker being killed. To trace it too, run pm2 kill, and start pm2 with the preload in NODE_OPTIONS and with EGG_CLUSTER_IPC_LOG_FILE.',
   ],
-  hasChatter: true,
+  hasHousekeeping: true,
   advice: {
     workersMissing:
       'pm2 gives up after max_restarts, and lists the app as errored. Fix the cause, and run pm2 restart.',

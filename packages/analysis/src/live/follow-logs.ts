@@ -18,7 +18,7 @@ export interface FollowOptions {
   keepsText: boolean;
   signal: AbortSignal;
   /** The initial content of the files is delivered as one batch, whatever its size. */
-  startsWhole?: boolean;
+  readsAllFirst?: boolean;
   /** Where an earlier reader stopped, and when the first reader started. */
   resume?: { bookmarks: Bookmark[]; sinceMs: number };
 }
@@ -39,7 +39,7 @@ export interface Batch {
  * entries.
  */
 export async function* followLogs(paths: readonly string[], options: FollowOptions): AsyncGenerator<Batch> {
-  const { keepsText, signal, startsWhole, resume } = options;
+  const { keepsText, signal, readsAllFirst, resume } = options;
   const window = new Window(keepsText);
   const unread = new Unread();
   const open = new Set<Cursor>();
@@ -76,7 +76,7 @@ export async function* followLogs(paths: readonly string[], options: FollowOptio
   try {
     for (let isFirst = true, isLast = false; !isLast; isFirst = false) {
       isLast = tails.hasEnded || signal.aborted;
-      const readUntil = await tails.read(isFirst && startsWhole ? Infinity : CHUNKS_A_STEP);
+      const readUntil = await tails.read(isFirst && readsAllFirst ? Infinity : CHUNKS_A_STEP);
       // Of the initial content, only the newest lines may still be waiting for their counterparts.
       const given = isLast
         ? window.take(Infinity, Infinity)

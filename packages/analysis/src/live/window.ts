@@ -1,5 +1,5 @@
 import { type IpcLine, detached, parseIpcLine } from '@ipc-trace/ipc-logger';
-import { findUntakenBroadcasts } from '../trace/broadcasts';
+import { markLostBroadcasts } from '../trace/broadcasts';
 import { LineJoiner } from '../trace/line-joiner';
 import type { Entry, Side } from '../trace/model';
 import { Trace } from '../trace/trace';
@@ -87,7 +87,7 @@ export class Window {
       );
       for (const line of lines) this.#given.push({ ...line, place: undefined });
     }
-    if (this.#hasIgnored && given.size > 0) findUntakenBroadcasts(this.trace);
+    if (this.#hasIgnored && given.size > 0) markLostBroadcasts(this.trace);
     return given;
   }
 

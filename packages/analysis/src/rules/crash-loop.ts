@@ -4,7 +4,7 @@ import type { Death } from '../computed/deaths';
 import { deathAdvice, deathText, memoryText } from '../formatting/deaths';
 import { durationText } from '../formatting/numbers';
 import { periodText, sentences } from '../formatting/phrases';
-import { deathOf, defineRule, locationOf, roleKey } from './rule';
+import { deathTopic, defineRule, locationOf, roleKey } from './rule';
 
 function forkIntervalMs(streak: Group<ShortLife>): number {
   return (lastOf(streak).bornAt - streak[0].bornAt) / (streak.length - 1) / 1000;
@@ -55,7 +55,7 @@ export const crashLoop = defineRule({
       cause: typical.cause,
       ...locationOf(typical.error),
       evidence: deaths.flatMap((death) => death.evidence),
-      explains: deaths.map(({ process }) => deathOf(process)),
+      explains: deaths.map(({ process }) => deathTopic(process)),
     };
   },
 });

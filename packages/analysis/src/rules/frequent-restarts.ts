@@ -64,7 +64,7 @@ function periodsOf(facts: Facts): RestartPeriod[] {
 }
 
 /** The reason that the launcher gave for most of the restarts. Another process than the master may have logged it. */
-function reasonFor({ events, states }: Facts, master: Process, restarts: Restarts): Reason | undefined {
+function reasonFor({ events, lastHeartbeats }: Facts, master: Process, restarts: Restarts): Reason | undefined {
   const { app, times } = restarts.values;
   const [time, until] = [startOf(restarts), restarts.time];
   const isRelevant = (line: TraceEvent, ofApp: string | undefined, latest: number): boolean =>
@@ -75,7 +75,7 @@ function reasonFor({ events, states }: Facts, master: Process, restarts: Restart
     count: same.length,
     source: lastOf(same).source,
   }));
-  const stated = states.flatMap((line) =>
+  const stated = lastHeartbeats.flatMap((line) =>
     line.fields.reasons.flatMap((reason) =>
       isRelevant(line, reason.app, until + ASKED_AHEAD_MICROS) ? { ...reason, source: line.source } : [],
     ),

@@ -7,7 +7,7 @@ export const ignoredSignal = defineRule({
   kind: 'slow-shutdown',
   find: ({ events, life }) =>
     events('resumed')
-      .filter(({ writer }) => life(writer).parentsRequests.length === 0)
+      .filter(({ writer }) => life(writer).requestsFromParent.length === 0)
       .map((event) => ({
         ...occurrenceOf(event, `${roleKey(event.writer)} ${event.fields.asked}`),
         time: event.time - event.fields.ms * 1000,

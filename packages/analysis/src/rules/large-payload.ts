@@ -2,7 +2,7 @@ import { largest } from '../collections';
 import { durationText, sizeText } from '../formatting/numbers';
 import { sentences } from '../formatting/phrases';
 import { linkFrom } from '../trace/model';
-import { countWithHidden, defineRule, occurrenceOf, roleKey } from './rule';
+import { countWithSuppressed, defineRule, occurrenceOf, roleKey } from './rule';
 
 const ADVICE =
   'Both ends block while they serialize and parse it, and other messages wait. Send a file name or a key instead, or send it in parts.';
@@ -17,7 +17,7 @@ export const largePayload = defineRule({
     const link = channel && linkFrom(channel, writer);
     const row = link ? trace.rowOf(link, fields.number ?? 0) : -1;
     const delay = row === -1 ? undefined : trace.message(row).latencyMs;
-    const count = countWithHidden(facts, group, fields.name);
+    const count = countWithSuppressed(facts, group, fields.name);
     return {
       severity: 'warning',
       values: { bytes: fields.bytes, latencyMs: delay },

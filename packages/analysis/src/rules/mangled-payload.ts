@@ -1,6 +1,6 @@
 import { namesOf, timesText } from '../formatting/phrases';
 import { sourcesOf } from '../trace/events';
-import { countWithHidden, defineRule, occurrenceOf, roleKey } from './rule';
+import { countWithSuppressed, defineRule, occurrenceOf, roleKey } from './rule';
 
 const ADVICE = "Turn it into plain objects and arrays before sending, or fork with serialization: 'advanced'.";
 
@@ -10,7 +10,7 @@ export const mangledPayload = defineRule({
     events('mangled').map((event) => occurrenceOf(event, `${roleKey(event.writer)} ${event.fields.name}`)),
   describe(group, facts) {
     const { name, type, path } = group[0].event.fields;
-    const count = countWithHidden(facts, group, name);
+    const count = countWithSuppressed(facts, group, name);
     const [thing, arrives] = type === 'Error' ? ['an Error', 'without its message and stack'] : [`a ${type}`, 'empty'];
     return {
       severity: 'warning',

@@ -5,7 +5,7 @@ import type { Facts } from '../computed/facts';
 import { namesOf } from '../formatting/phrases';
 import { gravityOfEvent, sourcesOf } from '../trace/events';
 import { type Process, type TraceEvent, processKey } from '../trace/model';
-import { type Context, type Occurrence, deathOf, defineRule, locationOf } from './rule';
+import { type Context, type Occurrence, deathTopic, defineRule, locationOf } from './rule';
 
 const KILLED_ADVICE =
   'It was killed by a signal that it did not handle, or it crashed. Look for the out-of-memory killer (dmesg), a supervisor, or a closed terminal.';
@@ -20,7 +20,7 @@ interface Loss extends Occurrence {
 
 function isOrphaning({ life }: Facts, { channel, writer, fields, time }: Disconnect): boolean {
   const isFromMaster = channel?.child === writer && channel.parent.name === 'master' && fields.by === 'peer';
-  const wasAsked = life(writer).parentsRequests.length > 0 || life(writer).receivedRequests[0]?.how === 'disconnect';
+  const wasAsked = life(writer).requestsFromParent.length > 0 || life(writer).receivedRequests[0]?.how === 'disconnect';
   return isFromMaster && !wasAsked && channel.parent.lastTime <= time;
 }
 
@@ -32,14 +32,14 @@ function hasOnlyFaults({ writer, channel }: Disconnect): boolean {
 
 function lossOf({ life, exits }: Facts, master: Process, orphans: Group<Disconnect>): Loss | [] {
   const [{ time }] = orphans;
-  const { end, isMuted } = life(master);
+  const { end, isTracingOff } = life(master);
   const exit = exits.get(master);
   const error = end && exit?.error;
   // A stop signal without a handler leaves no line.
   const hasDied = exit ? isDeath(exit.kind) : !wasAskedToEnd(master, time, 'SIGTERM', life(master));
   // A master that calls `process.exit()` without an error leaves on purpose.
   const isHealthy = !hasDied || (end !== undefined && !error);
-  const isUnseen = isMuted || (master.lastTime === 0 && !orphans.every(hasOnlyFaults));
+  const isUnseen = isTracingOff || (master.lastTime === 0 && !orphans.every(hasOnlyFaults));
   return isHealthy || isUnseen ? [] : { process: master, identity: processKey(master), time, orphans, error };
 }
 
@@ -71,7 +71,7 @@ export const masterGone = defineRule({
       ...locationOf(error),
       evidence: [...context.trace.lastLineOf(master), ...sourcesOf([error, context.life(master).exit, ...orphans])],
       happensOnce: true,
-      explains: [deathOf(master)],
+      explains: [deathTopic(master)],
     };
   },
 });

@@ -8,7 +8,7 @@ import { namesOf, sentences } from '../formatting/phrases';
 import { MESSENGER_FAILURES, isRepeatedAction } from '../integrations';
 import { eventsNamed, sourcesOf } from '../trace/events';
 import { type Process, roleOf } from '../trace/model';
-import { deathOf, defineRule, locationOf, roleKey } from './rule';
+import { deathTopic, defineRule, locationOf, roleKey } from './rule';
 
 const EXPLANATIONS: Record<string, [why: string, advice: string | Advice] | undefined> = {
   ...MESSENGER_FAILURES,
@@ -84,7 +84,7 @@ export const messageDropped = defineRule({
       advice,
       ...locationOf(thrown[0]),
       evidence: [...drops.flatMap((drop) => drop.sources), ...sourcesOf(thrown)],
-      followsFrom: dead && [deathOf(dead)],
+      followsFrom: dead && [deathTopic(dead)],
     };
   },
 });

@@ -1,5 +1,5 @@
 import { type Group, sum } from '../collections';
-import { hiddenLink } from '../computed/counts';
+import { linkOfSuppressed } from '../computed/counts';
 import { closingOf } from '../computed/coverage';
 import { dropsOf } from '../computed/drops';
 import type { Facts } from '../computed/facts';
@@ -9,7 +9,7 @@ import { namesOf, sentences } from '../formatting/phrases';
 import { MESSENGER_FAILURES, isOptionalAction, isRepeatedAction } from '../integrations';
 import { eventsNamed, findEvent, sourcesOf } from '../trace/events';
 import type { Link, Process, Source } from '../trace/model';
-import { type Topic, deathOf, defineRule, roleKey } from './rule';
+import { type Topic, deathTopic, defineRule, roleKey } from './rule';
 
 const EXPLANATIONS: Record<string, [why: string, advice: string | Advice] | undefined> = {
   ...MESSENGER_FAILURES,
@@ -70,7 +70,7 @@ function loggedLosses({ trace }: Facts): Loss[] {
 function countedLosses({ events }: Facts): Loss[] {
   return events('hidden').flatMap((event) => {
     const { what, name: action = '', reason = '', count } = event.fields;
-    const link = what === 'unheard' ? hiddenLink(event) : undefined;
+    const link = what === 'unheard' ? linkOfSuppressed(event) : undefined;
     return link ? { link, action, reason, time: event.time, count, evidence: [event.source] } : [];
   });
 }
@@ -150,7 +150,7 @@ function siblingsText({ trace }: Facts, losses: Group<Loss>): string | undefined
 function causesOf({ link, reason }: Loss): Topic[] {
   return reason.startsWith('no-')
     ? []
-    : [deathOf(link.to), ...(reason === 'handle-refused' ? [`descriptors of ${link.to.index}` as const] : [])];
+    : [deathTopic(link.to), ...(reason === 'handle-refused' ? [`descriptors of ${link.to.index}` as const] : [])];
 }
 
 export const messageLost = defineRule({

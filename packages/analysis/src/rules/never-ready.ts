@@ -5,9 +5,9 @@ import { listText } from '../formatting/numbers';
 import { namesOf, periodText, sentences } from '../formatting/phrases';
 import { findEvent, sourcesOf } from '../trace/events';
 import type { Process, TraceEvent } from '../trace/model';
-import { type Occurrence, deathOf, defineRule, locationOf, msBetween, roleKey } from './rule';
+import { type Occurrence, deathTopic, defineRule, locationOf, msBetween, roleKey } from './rule';
 
-const PATIENCE_INTERVALS = 3;
+const TIMEOUT_INTERVALS = 3;
 
 const BLOCKED_ADVICE = 'Synchronous code holds up its start.';
 const WAITING_ADVICE =
@@ -32,7 +32,7 @@ function openStart(facts: Facts, process: Process): HungStart | [] {
   const report = silence?.stack ?? process.heartbeats.last;
   const time = bornAt ?? unreadySince(process) ?? process.heartbeats.time(0);
   const until = silence?.to ?? report?.time ?? 0;
-  const isLate = until - time >= PATIENCE_INTERVALS * interval && !findEvent(process.events, 'start-timeout');
+  const isLate = until - time >= TIMEOUT_INTERVALS * interval && !findEvent(process.events, 'start-timeout');
   return isLate
     ? { process, time, until, report, witness: silence?.witness, isBlocked: silence !== undefined, ongoing: isRunning }
     : [];
@@ -80,7 +80,7 @@ export const neverReady = defineRule({
       advice: isBlocked ? sentences(BLOCKED_ADVICE, stacksHint) : WAITING_ADVICE,
       ...location,
       evidence: sourcesOf(starts.flatMap((start) => [start.report, start.witness, life(start.process).birth])),
-      explains: starts.flatMap((start) => (deaths.has(start.process) ? deathOf(start.process) : [])),
+      explains: starts.flatMap((start) => (deaths.has(start.process) ? deathTopic(start.process) : [])),
       followsFrom: [`start of ${process.index}`],
     };
   },

@@ -8,7 +8,7 @@ import { namesOf } from '../formatting/phrases';
 import { isOptionalAction } from '../integrations';
 import { isFault, sourcesOf, subjectOf } from '../trace/events';
 import { type Process, type TraceEvent, roleOf } from '../trace/model';
-import { deathOf, defineRule, locationOf, occurrenceOf, roleKey } from './rule';
+import { deathTopic, defineRule, locationOf, occurrenceOf, roleKey } from './rule';
 
 const FOLLOWS_DEATH_MICROS = 10e6;
 
@@ -70,7 +70,7 @@ export const otherFault = defineRule({
       advice: withCommand('The logs hold no more about it. See what came before with:', 'read', '--pid', process.id),
       ...('at1' in event.fields && locationOf({ fields: event.fields })),
       evidence: sourcesOf(group),
-      followsFrom: cause && [deathOf(cause), `descriptors of ${cause.index}`],
+      followsFrom: cause && [deathTopic(cause), `descriptors of ${cause.index}`],
     };
   },
 });

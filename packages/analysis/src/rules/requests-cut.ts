@@ -4,7 +4,7 @@ import { countText } from '../formatting/numbers';
 import { namesOf, periodText, sentences } from '../formatting/phrases';
 import { sourcesOf } from '../trace/events';
 import { type Process, type TraceEvent, processKey } from '../trace/model';
-import { type Occurrence, deathOf, defineRule, roleKey } from './rule';
+import { type Occurrence, deathTopic, defineRule, roleKey } from './rule';
 
 const DEATH_ADVICE = 'Their clients got a reset. Fix what ended it, and have clients repeat what is safe to repeat.';
 const STREAMS_ADVICE =
@@ -64,7 +64,7 @@ export const requestsCut = defineRule({
       ),
       advice: deaths.has(process) ? DEATH_ADVICE : stopAdvice,
       evidence: sourcesOf(cuts.flatMap((cut) => [cut.lastWord, life(cut.process).exit])),
-      followsFrom: [deathOf(process)],
+      followsFrom: [deathTopic(process)],
     };
   },
 });

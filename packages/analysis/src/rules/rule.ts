@@ -116,7 +116,7 @@ export function msBetween(from: number, to: number): number {
   return Math.round((to - from) / 1000);
 }
 
-export function deathOf({ index }: Process): Topic {
+export function deathTopic({ index }: Process): Topic {
   return `death of ${index}`;
 }
 
@@ -150,7 +150,7 @@ export function locationOf(event: { fields: FrameFields } | undefined): Pick<Fin
 const COUNTED_WITHIN_MICROS = 5e6;
 
 /** How often a fault happened, including the repeats that the rate limit suppressed. */
-export function countWithHidden(
+export function countWithSuppressed(
   { events }: Facts,
   group: Group<Occurrence & { event: TraceEvent }>,
   name: string | undefined,

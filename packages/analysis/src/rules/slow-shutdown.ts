@@ -45,27 +45,30 @@ interface Shutdown extends Omit<Occurrence, 'identity'> {
 
 /** The signal that was needed to end the process after the first request. */
 function forcedBy({ life }: Facts, process: Process, request: StopRequest): string | undefined {
-  const { parentsRequests, exit } = life(process);
+  const { requestsFromParent, exit } = life(process);
   const graceMs = Math.min(FORCED_AFTER_MS, (request.stopLimit ?? Infinity) * LIMIT_SHARE);
   const isLate = (time: number): boolean => time - request.time >= graceMs * 1000;
-  const second = parentsRequests.find(
+  const second = requestsFromParent.find(
     ({ how, time, isBareDisconnect }) => !isBareDisconnect && how !== request.how && isLate(time),
   );
   const wasKilled =
-    parentsRequests.length > 0 && exit?.fields.signal === 'SIGKILL' && isLate(exit.time) && request.how !== 'SIGKILL';
+    requestsFromParent.length > 0 &&
+    exit?.fields.signal === 'SIGKILL' &&
+    isLate(exit.time) &&
+    request.how !== 'SIGKILL';
   return second?.how ?? (wasKilled ? 'SIGKILL' : undefined);
 }
 
 function shutdownOf(facts: Facts, process: Process): Shutdown | [] {
-  const { parentsRequests, receivedRequests, endedAt, isRunning } = facts.life(process);
+  const { requestsFromParent, receivedRequests, endedAt, isRunning } = facts.life(process);
   const heartbeat = process.heartbeats.last?.fields.handles.length ? process.heartbeats.last : undefined;
   // A process may use a signal for something else and keep running. Only a heartbeat shows that it is stopping.
-  const request = parentsRequests[0] ?? (heartbeat && receivedRequests[0]);
+  const request = requestsFromParent[0] ?? (heartbeat && receivedRequests[0]);
   // A forked child may be meant to outlive its channel.
   if (!request || (request.how === 'disconnect' && roleOf(process) === 'child')) return [];
   const until = endedAt < Infinity ? endedAt : Math.max(process.lastTime, process.channel?.parent.lastTime ?? 0);
   const killedBy = forcedBy(facts, process, request);
-  const limited = [...parentsRequests, ...receivedRequests].find(({ stopLimit }) => stopLimit !== undefined);
+  const limited = [...requestsFromParent, ...receivedRequests].find(({ stopLimit }) => stopLimit !== undefined);
   const parentsEnd = (process.channel && facts.life(process.channel.parent).end?.time) ?? Infinity;
   const limitAt = request.time + (limited?.stopLimit ?? Infinity) * 1000 * LIMIT_SHARE;
   const wasAbandoned = !killedBy && limitAt <= parentsEnd && parentsEnd < endedAt && endedAt < Infinity;
@@ -90,7 +93,7 @@ function allowedMicros({ life }: Facts, { process, limited, heartbeat, ongoing }
   const wasDraining = Boolean(heartbeat?.fields.open || end?.fields.finished);
   // Only the process's own lines show that it is finishing requests. They may be yet to come, or in an earlier log.
   const mayBeDraining = ongoing
-    ? !heartbeat && (run.statesItself || process.introduction?.fields.fds !== undefined)
+    ? !heartbeat && (run.hasStateInHeartbeats || process.introduction?.fields.fds !== undefined)
     : process.lastTime === 0 && run.hasInfoLines && exit?.fields.lived !== undefined && !life(process).birth;
   return wasDraining || mayBeDraining ? Math.max(MIN_DRAIN_MICROS, 2 * interval) : SLOW_STOP_MS * 1000;
 }
@@ -122,9 +125,9 @@ function handlesText({ heartbeat }: Shutdown): string | undefined {
 /** Whether the parent ended the process when the time limit expired. */
 function hasTimedOut({ life }: Facts, { process, killedBy, wasAbandoned, limited, time, until }: Shutdown): boolean {
   if (wasAbandoned) return true;
-  const { parentsRequests, exit } = life(process);
+  const { requestsFromParent, exit } = life(process);
   if (killedBy !== 'SIGKILL' || exit?.fields.signal !== 'SIGKILL') return false;
-  if (limited?.stopLimit === undefined) return parentsRequests.some(({ how }) => how === 'SIGKILL');
+  if (limited?.stopLimit === undefined) return requestsFromParent.some(({ how }) => how === 'SIGKILL');
   return until - time >= limited.stopLimit * 1000 * LIMIT_SHARE;
 }
 

@@ -1,6 +1,6 @@
 import type { EventFields } from '@ipc-trace/ipc-logger';
 import { sum } from '../collections';
-import { PATIENCE_INTERVALS } from '../computed/calls';
+import { TIMEOUT_INTERVALS } from '../computed/calls';
 import { type Condition, reportedConditions } from '../computed/conditions';
 import { closingOf } from '../computed/coverage';
 import type { Facts } from '../computed/facts';
@@ -18,7 +18,7 @@ import {
 } from '../integrations';
 import { sourcesOf } from '../trace/events';
 import { type Process, type Source, otherEnd, processKey } from '../trace/model';
-import { type Occurrence, deathOf, defineRule, msBetween } from './rule';
+import { type Occurrence, deathTopic, defineRule, msBetween } from './rule';
 
 const EXPLANATIONS = {
   ...CLUSTER_CLIENT_FAILURES,
@@ -123,7 +123,7 @@ function statedCall({ trace, life, calls, coverage }: Facts, open: Condition<Ope
   const channel = channelTo(life, writer, pid);
   const leader = hasOwnSocket(protocol) && trace.processes.findLast(({ run, id }) => run === writer.run && id === pid);
   const peer = channel ? otherEnd(channel, writer) : leader;
-  if (!peer || until - time < PATIENCE_INTERVALS * life(writer).interval) return [];
+  if (!peer || until - time < TIMEOUT_INTERVALS * life(writer).interval) return [];
   const [caller, callee] = owed ? [peer, writer] : [writer, peer];
   const isOpen = [caller, callee].every((end) => life(end).isRunning && !(channel && closingOf(channel, end)));
   if (!isOpen || calls.lastReplyTime(callee, name) > until) return [];
@@ -189,7 +189,7 @@ export const unansweredCall = defineRule({
       ),
       advice,
       evidence: calls.flatMap((call) => call.evidence),
-      followsFrom: fate === 'closed' ? [deathOf(callee)] : [`leader of ${clientOf(name)}`],
+      followsFrom: fate === 'closed' ? [deathTopic(callee)] : [`leader of ${clientOf(name)}`],
     };
   },
 });

@@ -3,7 +3,7 @@ import { FOLLOWS_WITHIN_MICROS } from '../computed/exits';
 import { stackAdvice } from '../formatting/deaths';
 import { namesOf, sentences, timesText, uncaughtText } from '../formatting/phrases';
 import { sourcesOf } from '../trace/events';
-import { countWithHidden, defineRule, locationOf, occurrenceOf, roleKey } from './rule';
+import { countWithSuppressed, defineRule, locationOf, occurrenceOf, roleKey } from './rule';
 
 export const uncaughtError = defineRule({
   kind: 'uncaught-error',
@@ -30,7 +30,7 @@ export const uncaughtError = defineRule({
     const { end } = facts.life(last.process);
     const isFatal =
       end && end.time - last.time < FOLLOWS_WITHIN_MICROS && end.fields.code > 0 && !facts.deaths.has(last.process);
-    const count = takesHidden ? countWithHidden(facts, errors, event.fields.error) : errors.length;
+    const count = takesHidden ? countWithSuppressed(facts, errors, event.fields.error) : errors.length;
     const hasGoneOn = last.process.lastTime > last.time || count > 1;
     const sequel = hasGoneOn ? 'It went on, but the work that threw was cut short.' : 'Its log ends there.';
     return {

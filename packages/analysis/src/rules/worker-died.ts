@@ -6,7 +6,7 @@ import { namesOf, sentences } from '../formatting/phrases';
 import { isOptionalAction } from '../integrations';
 import { findEvent, sourcesOf } from '../trace/events';
 import { type Process, processKey, roleOf } from '../trace/model';
-import { type Description, type Severity, deathOf, defineRule, locationOf, msBetween, roleKey } from './rule';
+import { type Description, type Severity, deathTopic, defineRule, locationOf, msBetween, roleKey } from './rule';
 
 /** More similar deaths than this become one finding. */
 const MAX_SEPARATE = 3;
@@ -96,7 +96,7 @@ function describeDeath(facts: Facts, death: Death): Description<{ exitCode?: num
       ...sourcesOf([unacknowledged]),
       ...lastRows.flatMap((row) => facts.trace.sources(row).slice(-1)),
     ],
-    explains: [deathOf(process)],
+    explains: [deathTopic(process)],
   };
 }
 
@@ -112,6 +112,6 @@ export const workerDied = defineRule({
       return deaths.map((death) => ({ ...describeDeath(facts, death), lastSeen: death.time }));
     const first = describeDeath(facts, deaths[0]);
     const summary = `${first.summary} ${namesOf(deaths.slice(1))} died the same way.`;
-    return { ...first, count: deaths.length, summary, explains: deaths.map(({ process }) => deathOf(process)) };
+    return { ...first, count: deaths.length, summary, explains: deaths.map(({ process }) => deathTopic(process)) };
   },
 });

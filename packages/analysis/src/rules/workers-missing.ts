@@ -99,7 +99,8 @@ function shortagesOf(facts: Facts, master: Process, reported: Shortage[]): Short
   const stated = reported.filter(({ process }) => process === master);
   // A plain master's tracer does not know that a worker which exited with code 0 had thrown. A log from the start shows
   // it.
-  const needsReplay = !run.statesItself || (stated.length === 0 && launcher.name === undefined && master.introduction);
+  const needsReplay =
+    !run.hasStateInHeartbeats || (stated.length === 0 && launcher.name === undefined && master.introduction);
   return needsReplay ? replayedShortages(facts, master) : stated;
 }
 

@@ -6,7 +6,7 @@ import type { Trace } from './trace';
 const SAME_BROADCAST_MICROS = 2e6;
 
 /** Marks an ignored message as lost unless another process may have handled it. */
-export function findUntakenBroadcasts(trace: Trace): void {
+export function markLostBroadcasts(trace: Trace): void {
   const ignored = trace.select((row) => trace.wasIgnored(row) && trace.isSendLogged(row));
   const actions = new Set(Array.from(ignored, (row) => trace.action(row)));
   if (actions.size === 0) return;

@@ -41,7 +41,7 @@ export class LineJoiner {
     const position = this.#file * LINES_PER_FILE + lineNumber;
     const time = line.micros ?? timeInPrefix(text);
     const isUnknown = line.event !== undefined && !isEventName(line.event);
-    const topology = isUnknown ? this.#trace.strangers : this.#trace;
+    const topology = isUnknown ? this.#trace.unknownTopology : this.#trace;
     const end = line.peer === undefined ? undefined : topology.endOf(line);
     const writer = end?.writer ?? topology.writerOf(line);
     this.#trace.lineCount++;

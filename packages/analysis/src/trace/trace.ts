@@ -20,7 +20,7 @@ import { Topology } from './topology';
 import { WallClock } from './wall-clock';
 
 /** The part of a `Trace` that rules may use. It hides how messages are stored. */
-export type Questions = Omit<
+export type TraceView = Omit<
   Trace,
   'table' | 'has' | 'names' | 'actions' | 'addresses' | 'keyOf' | 'narrow' | 'texts' | 'text'
 >;
@@ -41,7 +41,7 @@ export class Trace extends Topology {
   events: TraceEvent[] = [];
   /** The events of a later release. They are shown, but have separate processes so that they affect nothing else. */
   unknownEvents: LoggedEvent[] = [];
-  readonly strangers: Topology = new Topology(() => new Heartbeats(() => undefined as never));
+  readonly unknownTopology: Topology = new Topology(() => new Heartbeats(() => undefined as never));
   readonly wallClock: WallClock = new WallClock();
   readonly heartbeatTexts: TextStore = new TextStore();
   lineCount = 0;
@@ -82,8 +82,8 @@ export class Trace extends Topology {
     this.#settledLines = this.lineCount;
     for (const { events } of [this, ...this.processes, ...this.channels]) events.sort(byTime);
     this.unknownEvents.sort(byTime);
-    const states = this.processes.flatMap(({ heartbeats }) => heartbeats.last ?? []);
-    for (const side of ['parent', 'children'] as const) for (const state of states) this.addPeers(state, side);
+    const lastHeartbeats = this.processes.flatMap(({ heartbeats }) => heartbeats.last ?? []);
+    for (const side of ['parent', 'children'] as const) for (const state of lastHeartbeats) this.addPeers(state, side);
   }
 
   wallTime(process: Process, time: number): number {

@@ -5,14 +5,14 @@ import {
   type Trace,
   caveatsOf,
   clockFor,
-  closingLine,
   dateText,
   diagnose,
   factsOf,
   frameText,
-  isGoingOn,
+  isOngoingAlarm,
   localTimeBeside,
   sectionsOf,
+  verdictOf,
   withConsequences,
 } from '@ipc-trace/analysis';
 import { isOwnCode, printable } from '@ipc-trace/ipc-logger';
@@ -82,7 +82,7 @@ function* findingText(trace: Trace, finding: Finding, paths: string[]): Iterable
 }
 
 function heading(trace: Trace, first: Finding): string {
-  if (isGoingOn(first)) return 'Going on at the end of the logs';
+  if (isOngoingAlarm(first)) return 'Going on at the end of the logs';
   const { process, host, time } = first;
   return printable(`${dateText(trace.wallTime(process, time))}, run ${process.run}${host ? ` on ${host}` : ''}`);
 }
@@ -100,7 +100,7 @@ function* reportText(
     for (const finding of section) yield* findingText(trace, finding, paths);
   }
   // The verdict stays on one line for a script.
-  const closing = printable(closingLine(facts, findings, isPart));
+  const closing = printable(verdictOf(facts, findings, isPart));
   yield process.stdout.isTTY ? closing.replace(/ (?=Checked: |Running: )/g, '\n') : closing;
 }
 

@@ -8,10 +8,9 @@ import {
   type Trace,
   activity,
   adviceText,
-  closingLine,
   computeStats,
   countText,
-  deathOf,
+  deathTopic,
   diagnose,
   eventsNamed,
   factsOf,
@@ -24,6 +23,7 @@ import {
   startOf,
   statusTable,
   statusesOf,
+  verdictOf,
   zoneOffset,
 } from '@ipc-trace/analysis';
 import { TAG, parseIpcLine } from '@ipc-trace/ipc-logger';
@@ -93,7 +93,7 @@ function laneOf(
   findings: Finding[],
   since: (time: number) => number,
 ): Lane {
-  const hasDied = findings.some((finding) => finding.explains?.includes(deathOf(process)));
+  const hasDied = findings.some((finding) => finding.explains?.includes(deathTopic(process)));
   const open = findings.filter(
     (finding) => finding.kind === 'stalled' && finding.process === process && finding.ongoing,
   );
@@ -160,7 +160,7 @@ export function reportData(trace: Trace, period: Period, { payloads, maxMessages
   const minutes = tz ? zoneOffset(trace.wallPeriod.until) : 0;
   const facts = factsOf(trace);
   const findings = diagnose(facts, period);
-  const verdict = closingLine(facts, findings, period !== ALL_TIME);
+  const verdict = verdictOf(facts, findings, period !== ALL_TIME);
   const status = statusTable(trace, statusesOf(facts, period.until), Math.min(period.until, trace.wallPeriod.until));
   trace.narrow(period);
   const calls = period === ALL_TIME ? facts.calls : new Calls(trace);

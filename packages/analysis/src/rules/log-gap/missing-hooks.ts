@@ -12,8 +12,8 @@ function uncheckedWithout(hook: string): string {
 
 export const missingHooks = defineRule({
   kind: 'log-gap',
-  find: ({ events, states, life }) =>
-    [...events('notice'), ...states]
+  find: ({ events, lastHeartbeats, life }) =>
+    [...events('notice'), ...lastHeartbeats]
       .filter(({ fields }) => fields.unhooked.length > 0)
       .map((event) => {
         const { bornAt, run, endedAt } = life(event.writer);

@@ -62,11 +62,11 @@ function hadTimeToWrite({ life }: Facts, process: Process): boolean {
 }
 
 function endsEarly({ trace, life }: Facts, process: Process, unseen: Unseen | undefined): boolean {
-  const { interval, promisesHeartbeats, endedAt, end, run } = life(process);
+  const { interval, writesHeartbeats, endedAt, end, run } = life(process);
   const closing = process.channel?.events.find(({ name }) => name === 'disconnect' || name === 'exit');
   const silentFor = Math.min(run.end, closing?.time ?? endedAt) - process.lastTime;
   if (end) return false;
-  if (promisesHeartbeats && silentFor > Math.max(SILENT_MICROS, SILENT_INTERVALS * interval)) return true;
+  if (writesHeartbeats && silentFor > Math.max(SILENT_MICROS, SILENT_INTERVALS * interval)) return true;
   return (
     unseen !== undefined && !closing && endedAt === Infinity && run.end - trace.time(unseen.first) >= SILENT_MICROS
   );

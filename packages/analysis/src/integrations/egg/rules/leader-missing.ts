@@ -8,17 +8,17 @@ import { sourcesOf } from '../../../trace/events';
 import type { TraceEvent } from '../../../trace/model';
 
 /** A follower may be created a moment before its leader. */
-const PATIENCE_INTERVALS = 1;
+const TIMEOUT_INTERVALS = 1;
 
 type Follower = EventFields<'alive'>['followers'][number];
 
 /** The agent's last heartbeat, if it is late enough to prove that the follower has no leader. */
 function proofOf(
-  { states, life }: Facts,
+  { lastHeartbeats, life }: Facts,
   { subject, since, lastSeen, values }: Condition<Follower>,
 ): TraceEvent | undefined {
-  const dueAt = since + PATIENCE_INTERVALS * life(subject).interval;
-  const agent = states.findLast(
+  const dueAt = since + TIMEOUT_INTERVALS * life(subject).interval;
+  const agent = lastHeartbeats.findLast(
     ({ writer, time, fields }) =>
       fields.leading !== undefined &&
       time >= dueAt &&

@@ -1,6 +1,6 @@
 import { lastOf } from '../../../collections';
 import { namesOf, timesText } from '../../../formatting/phrases';
-import { countWithHidden, defineRule, locationOf, occurrenceOf, roleKey } from '../../../rules/rule';
+import { countWithSuppressed, defineRule, locationOf, occurrenceOf, roleKey } from '../../../rules/rule';
 import { sourcesOf } from '../../../trace/events';
 
 export const listenerFailed = defineRule({
@@ -10,7 +10,7 @@ export const listenerFailed = defineRule({
   describe(failures, facts) {
     const { event } = lastOf(failures);
     const { name, error } = event.fields;
-    const count = countWithHidden(facts, failures, name);
+    const count = countWithSuppressed(facts, failures, name);
     return {
       severity: 'warning',
       values: { failures: count },

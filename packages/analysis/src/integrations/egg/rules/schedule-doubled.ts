@@ -65,7 +65,7 @@ function doubleOf({ life }: Facts, older: Firing, newer: Firing): Double | [] {
 export const scheduleDoubled = defineRule({
   kind: 'schedule-doubled',
   find(facts) {
-    const firings = facts.states
+    const firings = facts.lastHeartbeats
       .filter(({ fields }) => fields.dir !== undefined)
       .flatMap((heartbeat) => firingsIn(facts, heartbeat))
       .sort((a, b) => a.born - b.born);
