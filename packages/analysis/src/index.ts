@@ -10,7 +10,7 @@ export { adviceText } from './formatting/advice';
 export { InputError } from './input/input-error';
 export { type RewriteLine, readLogs } from './input/read-logs';
 export { isOptionalAction } from './integrations';
-export { type Batch, type Bookmark, type FollowOptions, type Given, followLogs } from './live/follow-logs';
+export { type Batch, type Bookmark, type FollowOptions, type Released, followLogs } from './live/follow-logs';
 export { type Severity, deathTopic } from './rules/rule';
 export * from './trace/events';
 export * from './trace/model';

@@ -35,7 +35,7 @@ function gapOf({ life, trace }: Facts, process: Process, cause: string, summary:
   };
 }
 
-function staleness(facts: Facts, now: number): Finding | undefined {
+function staleLogCaveat(facts: Facts, now: number): Finding | undefined {
   const { trace, life } = facts;
   const end = trace.wallPeriod.until;
   const unended = trace.processes.findLast(
@@ -55,7 +55,7 @@ function staleness(facts: Facts, now: number): Finding | undefined {
 /**
  * The running processes with too few heartbeats to judge their state. New processes in a well-covered run are left out.
  */
-function barelySeen(facts: Facts): Process[] {
+function withFewHeartbeats(facts: Facts): Process[] {
   const { trace, life } = facts;
   const seenRuns = new Set(
     trace.processes.flatMap(({ heartbeats, run }) => (heartbeats.length >= ENOUGH_HEARTBEATS ? run : [])),
@@ -65,16 +65,20 @@ function barelySeen(facts: Facts): Process[] {
     const hasChannel = channels.some(
       ({ events }) => !events.some(({ name }) => name === 'disconnect' || name === 'exit'),
     );
-    const shouldBeat =
+    const expectsHeartbeats =
       process.lastTime > 0 && !isThread(process) && (isClusterMember(process) || hasChannel) && !isTracingOff;
     const isNew = seenRuns.has(process.run) && birth !== undefined;
     return (
-      isRunning && shouldBeat && process.heartbeats.length < ENOUGH_HEARTBEATS && !isNew && !silenceOf(facts, process)
+      isRunning &&
+      expectsHeartbeats &&
+      process.heartbeats.length < ENOUGH_HEARTBEATS &&
+      !isNew &&
+      !silenceOf(facts, process)
     );
   });
 }
 
-function shortness(facts: Facts, processes: Process[]): Finding | undefined {
+function shortLogCaveat(facts: Facts, processes: Process[]): Finding | undefined {
   const summary = `The logs are too short to tell what is going on: they have fewer than three heartbeats of ${namesOf(processes)}.`;
   return (
     processes[0] &&
@@ -92,13 +96,13 @@ function shortness(facts: Facts, processes: Process[]): Finding | undefined {
  * The verdict's warnings about stale or short logs, as findings for `--json`. A run that has just started is left out.
  */
 export function caveatsOf(facts: Facts, now: number = Date.now() * 1000): Finding[] {
-  const cutOff = barelySeen(facts).filter(
+  const cutOff = withFewHeartbeats(facts).filter(
     (process) => !process.introduction && facts.life(process).run.hasStateInHeartbeats,
   );
-  return [shortness(facts, cutOff), staleness(facts, now)].flatMap((caveat) => caveat ?? []);
+  return [shortLogCaveat(facts, cutOff), staleLogCaveat(facts, now)].flatMap((caveat) => caveat ?? []);
 }
 
-function tallyText(findings: readonly Finding[]): string {
+function severityCountText(findings: readonly Finding[]): string {
   const counts = ['error', 'warning', 'note'].map(
     (severity) => [severity, findings.filter((finding) => finding.severity === severity).length] as const,
   );
@@ -136,15 +140,15 @@ export function verdictOf(
   isPart: boolean,
   now: number = Date.now() * 1000,
 ): string {
-  const tooShort = shortness(facts, barelySeen(facts));
-  const verdict = tallyText(findings) || (tooShort ? 'No finding' : 'Nothing wrong found');
+  const tooShort = shortLogCaveat(facts, withFewHeartbeats(facts));
+  const verdict = severityCountText(findings) || (tooShort ? 'No finding' : 'Nothing wrong found');
   const blindSpots = [...new Set(findings.flatMap((finding) => finding.blindSpot ?? []))];
   return sentences(
     `${verdict} in ${isPart ? 'that part of ' : ''}${extentText(facts)}.`,
     ...blindSpots.slice(0, MAX_BLIND_SPOTS),
     blindSpots.length > MAX_BLIND_SPOTS && `The notes have ${blindSpots.length - MAX_BLIND_SPOTS} more such gaps.`,
     tooShort?.summary,
-    staleness(facts, now)?.summary,
+    staleLogCaveat(facts, now)?.summary,
     findings.length === 0 && !tooShort && checkedText(facts),
     !isPart && shortStatusText(statusesOf(facts)),
   );

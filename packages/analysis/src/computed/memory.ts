@@ -73,8 +73,8 @@ export function rssGrowth(process: Process): [from: MemoryReading, to: MemoryRea
   const [first, middle] = [rising[0], rising[(rising.length - 1) >> 1]];
   if (!first || !middle || !last || process.heartbeats.last?.fields.starting) return undefined;
   // A single step up to a plateau is probably a cache that was filled.
-  const hasGoneOn = last.rss - middle.rss >= (last.rss - first.rss) / 5;
-  return hasGoneOn && last.rss - first.rss >= Math.max(MIN_GROWTH_BYTES, first.rss * MIN_GROWTH_SHARE)
+  const hasContinued = last.rss - middle.rss >= (last.rss - first.rss) / 5;
+  return hasContinued && last.rss - first.rss >= Math.max(MIN_GROWTH_BYTES, first.rss * MIN_GROWTH_SHARE)
     ? [first, last]
     : undefined;
 }

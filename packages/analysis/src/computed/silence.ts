@@ -21,22 +21,22 @@ export interface Silence {
 }
 
 /** The time of the process's last line, or of a later message that a peer received from it. */
-function lastSignOf({ life, coverage }: Facts, process: Process): number {
+function lastActivityOf({ life, coverage }: Facts, process: Process): number {
   const heard = life(process).channels.map((channel) => coverage.of(linkFrom(channel, process), 'received').lastTime);
   return heard.reduce((last, time) => Math.max(last, time), process.lastTime);
 }
 
 /**
- * The last heartbeat of each peer that has observed the process for long enough, since `lastSign` and since the peer's
+ * The last heartbeat of each peer that has observed the process for long enough, since `lastActivity` and since the peer's
  * own last block.
  */
-function witnessesOf({ life }: Facts, process: Process, lastSign: number): TraceEvent<'alive'>[] {
+function witnessesOf({ life }: Facts, process: Process, lastActivity: number): TraceEvent<'alive'>[] {
   const { channels, interval } = life(process);
   return channels.flatMap((channel) => {
     const { heartbeats, events, firstTime } = otherEnd(channel, process);
     const closedAt = channel.events.find(({ name }) => name === 'disconnect' || name === 'exit')?.time ?? Infinity;
     const index = heartbeats.indexAt(closedAt);
-    const watchesSince = Math.max(lastSign || firstTime, eventsNamed(events, 'blocked').at(-1)?.time ?? 0);
+    const watchesSince = Math.max(lastActivity || firstTime, eventsNamed(events, 'blocked').at(-1)?.time ?? 0);
     return (heartbeats.time(index) - watchesSince >= SILENT_INTERVALS * interval && heartbeats.at(index)) || [];
   });
 }
@@ -65,7 +65,7 @@ function wouldBeLogged({ life }: Facts, process: Process, { writer, fields }: Tr
 /** For a process that was blocked before the logs begin, so that only a peer reports it. */
 function unloggedSilence(facts: Facts, process: Process): Silence | undefined {
   const { isRunning, interval } = facts.life(process);
-  for (const witness of witnessesOf(facts, process, lastSignOf(facts, process))) {
+  for (const witness of witnessesOf(facts, process, lastActivityOf(facts, process))) {
     const from = startByHeartbeats(witness, ({ busy, busyMs }) => busyMs[busy.indexOf(process.id)]) ?? witness.time;
     if (witness.time - from >= interval * 0.9 && wouldBeLogged(facts, process, witness))
       return { from, to: witness.time, isOpen: isRunning, witness };
@@ -76,24 +76,24 @@ function unloggedSilence(facts: Facts, process: Process): Silence | undefined {
 export function silenceOf(facts: Facts, process: Process, isStarting = false): Silence | undefined {
   if (process.lastTime === 0) return unloggedSilence(facts, process);
   const { interval, writesHeartbeats, endedAt, run, isRunning, isTracingOff } = facts.life(process);
-  const patience = SILENT_INTERVALS * interval;
-  const lastSign = lastSignOf(facts, process);
+  const timeout = SILENT_INTERVALS * interval;
+  const lastActivity = lastActivityOf(facts, process);
   const stack = eventsNamed(process.events, 'blocking').at(-1);
-  if (stack && stack.time >= lastSign) {
-    const isOpen = isRunning && run.end - stack.time < Math.max(SECOND_STACK_MICROS, patience);
+  if (stack && stack.time >= lastActivity) {
+    const isOpen = isRunning && run.end - stack.time < Math.max(SECOND_STACK_MICROS, timeout);
     return { from: startOf(stack), to: stack.time, isOpen, stack };
   }
-  if (!writesHeartbeats || isTracingOff || Math.min(endedAt, run.end) - lastSign < patience) return undefined;
+  if (!writesHeartbeats || isTracingOff || Math.min(endedAt, run.end) - lastActivity < timeout) return undefined;
   if (!isStarting && process.heartbeats.length === 0 && lacksLoggerFile(facts, process)) return undefined;
 
-  const witnesses = witnessesOf(facts, process, lastSign);
+  const witnesses = witnessesOf(facts, process, lastActivity);
   const seeing = witnesses.filter(({ fields }) => fields.busy.length > 0);
   // If the kernel shows nothing about other processes, it is enough that the peer keeps writing to the same file.
   const sharesFile = ({ source }: TraceEvent): boolean =>
     selfOf(process)?.sink === 'file' && source.file === facts.trace.source(process.lastPosition).file;
   const witness =
     seeing.length > 0 ? seeing.find(({ fields }) => fields.busy.includes(process.id)) : witnesses.find(sharesFile);
-  return witness && { from: lastSign, to: witness.time, isOpen: isRunning, witness };
+  return witness && { from: lastActivity, to: witness.time, isOpen: isRunning, witness };
 }
 
 /** The time of the fork, if the master's last heartbeat lists the process as not ready. */

@@ -38,22 +38,23 @@ export function wasIdle(report: Stall['report']): boolean {
 export function wasSuspended({ life }: Facts, { process, time, until, report }: Stall): boolean {
   if (!wasIdle(report)) return false;
   // If the master is not traced, the other workers are used instead.
-  const centre = process.channel?.parent.lastTime === 0 ? process.channel.parent : process;
+  const hub = process.channel?.parent.lastTime === 0 ? process.channel.parent : process;
   const wasThere = (peer: Process): boolean =>
     peer !== process &&
     peer.lastTime > until - TOGETHER_MICROS &&
     (life(peer).bornAt ?? 0) < time &&
     life(peer).endedAt > until;
-  const peers = life(centre)
-    .channels.map((channel) => otherEnd(channel, centre))
+  const peers = life(hub)
+    .channels.map((channel) => otherEnd(channel, hub))
     .filter(wasThere);
   const isAlike = (block: TraceEvent<'blocked'>): boolean =>
     Math.abs(block.time - until) < TOGETHER_MICROS &&
     Math.abs(startOf(block) - time) < TOGETHER_MICROS &&
     wasIdle(block);
-  const stoodStill = ({ events }: Process): boolean => eventsNamed(events, 'blocked').some(isAlike);
+  const wasBlockedToo = ({ events }: Process): boolean => eventsNamed(events, 'blocked').some(isAlike);
   return (
-    peers.some(stoodStill) && peers.every((peer) => stoodStill(peer) || /^(?:parent|child|thread)$/.test(roleOf(peer)))
+    peers.some(wasBlockedToo) &&
+    peers.every((peer) => wasBlockedToo(peer) || /^(?:parent|child|thread)$/.test(roleOf(peer)))
   );
 }
 
@@ -115,8 +116,8 @@ function addMessage({ trace }: Facts, stall: Stall, row: number): void {
   const cameBefore = receivedAt !== undefined && receivedAt <= stall.time + (stall.report ? WAITED_MICROS : 0);
   if (cameBefore && stall.report?.name !== 'blocked') stall.last = action;
   const isStillWaiting = stall.end !== 'logged' && status !== 'dropped' && sentAt >= stall.time;
-  const takenAt = receivedAt ?? (isStillWaiting ? Infinity : 0);
-  if (Math.min(stall.until, takenAt) - Math.max(stall.time, sentAt) < WAITED_MICROS) return;
+  const handledAt = receivedAt ?? (isStillWaiting ? Infinity : 0);
+  if (Math.min(stall.until, handledAt) - Math.max(stall.time, sentAt) < WAITED_MICROS) return;
   if (stall.messages === 0) stall.evidence.push(...trace.sources(row));
   stall.messages++;
 }

@@ -21,7 +21,7 @@ export interface StopRequest {
   isBareDisconnect?: boolean;
 }
 
-function toldBy(event: TraceEvent<'exit' | 'end' | 'alive' | 'signal'> | undefined): StopRequest[] {
+function repeatedIn(event: TraceEvent<'exit' | 'end' | 'alive' | 'signal'> | undefined): StopRequest[] {
   const { asked, ms = 0, stopLimit, stopSetting } = event?.fields ?? {};
   if (!event || !asked) return [];
   const since = event.name === 'alive' ? startByHeartbeats(event, (fields) => fields.ms) : undefined;
@@ -46,9 +46,9 @@ function loggedBy(event: TraceEvent): StopRequest | [] {
 }
 
 /** A request that a later line repeats counts only if its own line is missing. */
-function inOrder(logged: StopRequest[], told: StopRequest[]): StopRequest[] {
+function inOrder(logged: StopRequest[], repeated: StopRequest[]): StopRequest[] {
   const firstLogged = logged[0]?.time ?? Infinity;
-  return [...told.filter(({ time }) => time < firstLogged - SAME_REQUEST_MICROS), ...logged].sort(byTime);
+  return [...repeated.filter(({ time }) => time < firstLogged - SAME_REQUEST_MICROS), ...logged].sort(byTime);
 }
 
 export function requestsFromParent({ channel, id }: Process): StopRequest[] {
@@ -57,7 +57,7 @@ export function requestsFromParent({ channel, id }: Process): StopRequest[] {
   const isRequest = ({ how }: StopRequest): boolean =>
     STOP_REQUESTS.includes(how) && (how !== 'disconnect' || roleOf(channel.child) !== 'master');
   const logged = channel.events.filter(({ writer }) => writer === channel.parent).flatMap(loggedBy);
-  const inExit = toldBy(findEvent(channel.events, 'exit'));
+  const inExit = repeatedIn(findEvent(channel.events, 'exit'));
   const repeated = inExit.length > 0 ? inExit : listedBy(channel.parent.heartbeats.last, id);
   return inOrder(logged.filter(isRequest), repeated.filter(isRequest));
 }
@@ -73,7 +73,7 @@ export function receivedRequests({ events, heartbeats }: Process): StopRequest[]
       ? { time, source, how: signal, stopLimit, stopSetting }
       : [],
   );
-  const told = [heartbeats.last, ...signals, findEvent(events, 'end')].flatMap(toldBy);
+  const repeated = [heartbeats.last, ...signals, findEvent(events, 'end')].flatMap(repeatedIn);
   const isCurrent = ({ time }: StopRequest): boolean => time > resumedAt;
-  return inOrder(logged.filter(isCurrent), told.filter(isCurrent));
+  return inOrder(logged.filter(isCurrent), repeated.filter(isCurrent));
 }

@@ -1,17 +1,17 @@
 // Reads gzip, zip and tar as streams, including nested archives. Nothing is unpacked to disk.
 import { Readable } from 'node:stream';
 import { sizeText } from '../formatting/numbers';
-import { packingOf, peek } from './bytes';
-import { isPassedOver } from './find-files';
+import { archiveFormatOf, peek } from './bytes';
+import { isSkipped } from './find-files';
 import { gunzip } from './gunzip';
-import { InputError, Refusal, unreadable } from './input-error';
+import { InputError, UnsupportedFileError, unreadable } from './input-error';
 
 /** A file may expand to this size, plus `MAX_RATIO` times its own. Logs compress to about a twentieth. */
 const FREE_BYTES = 128 * 2 ** 20;
 const MAX_RATIO = 200;
 const MAX_DEPTH = 5;
 /** A zip file is read from its end, so one inside a pipe or an archive has to be held in memory. */
-const MAX_HELD_ZIP = 256 * 2 ** 20;
+const MAX_BUFFERED_ZIP = 256 * 2 ** 20;
 const PACKED_CHUNK = 16 * 1024;
 
 /** A plain file, perhaps from an archive. Its bytes must be consumed before the next member is requested. */
@@ -43,9 +43,9 @@ export class Unpacker {
   /** With `isSeekable` the name is the path of a plain file. */
   async *members(source: AsyncIterable<Buffer>, isSeekable: boolean): AsyncGenerator<Member> {
     const [head, bytes] = await peek(source);
-    const packing = packingOf(head, this.#name);
-    if (packing === undefined) yield { name: this.#name, head, bytes: this.#untilDamage(this.#name, bytes) };
-    else if (packing === 'zip' && isSeekable) yield* this.#zipMembers(this.#name, this.#name, 0);
+    const format = archiveFormatOf(head, this.#name);
+    if (format === undefined) yield { name: this.#name, head, bytes: this.#untilDamage(this.#name, bytes) };
+    else if (format === 'zip' && isSeekable) yield* this.#zipMembers(this.#name, this.#name, 0);
     else yield* this.#open(this.#name, this.#counted(bytes), 0);
   }
 
@@ -68,17 +68,17 @@ export class Unpacker {
 
   async *#open(name: string, source: AsyncIterable<Buffer>, depth: number): AsyncGenerator<Member> {
     const [head, bytes] = await peek(source);
-    const packing = packingOf(head, name);
-    if (packing === undefined) return yield { name, head, bytes: this.#untilDamage(name, bytes) };
+    const format = archiveFormatOf(head, name);
+    if (format === undefined) return yield { name, head, bytes: this.#untilDamage(name, bytes) };
     if (depth >= MAX_DEPTH)
       throw new InputError(`${this.#name} has archives in archives past the limit of ${MAX_DEPTH}`);
-    if (packing === 'gzip') yield* this.#open(name, this.#gunzipped(bytes), depth + 1);
-    else if (packing === 'tar') yield* this.#tarMembers(name, bytes, depth);
-    else if (packing === 'zip') yield* this.#zipMembers(name, await held(name, bytes), depth);
+    if (format === 'gzip') yield* this.#open(name, this.#gunzipped(bytes), depth + 1);
+    else if (format === 'tar') yield* this.#tarMembers(name, bytes, depth);
+    else if (format === 'zip') yield* this.#zipMembers(name, await held(name, bytes), depth);
     else {
       const isOwnFile = depth === 0 && name !== '-';
-      throw new Refusal(
-        `${name} is packed with ${packing.name}, which ipc-trace does not read. Unpack it with: ${packing.command} ${isOwnFile ? name : '<file>'}`,
+      throw new UnsupportedFileError(
+        `${name} is packed with ${format.name}, which ipc-trace does not read. Unpack it with: ${format.command} ${isOwnFile ? name : '<file>'}`,
       );
     }
   }
@@ -104,7 +104,7 @@ export class Unpacker {
     try {
       yield* this.#open(name, await open(), depth + 1);
     } catch (error) {
-      if (error instanceof InputError && !(error instanceof Refusal)) throw error;
+      if (error instanceof InputError && !(error instanceof UnsupportedFileError)) throw error;
       this.#onRefusal(unreadable(name, error));
     }
   }
@@ -116,7 +116,7 @@ export class Unpacker {
       // The iterator has no `return`: a reader that stops early would otherwise close the whole archive.
       const iterator = entry[Symbol.asyncIterator]() as AsyncIterator<Buffer>;
       const bytes = { [Symbol.asyncIterator]: () => ({ next: () => iterator.next() }) };
-      if (entry.header.type === 'file' && !isPassedOver(entry.header.name))
+      if (entry.header.type === 'file' && !isSkipped(entry.header.name))
         yield* this.#inside(`${name}/${entry.header.name.replace(/^\.\//, '')}`, async () => bytes, depth);
       while (!(await iterator.next()).done);
     }
@@ -129,21 +129,23 @@ export class Unpacker {
     const zip = await (
       typeof source === 'string' ? openPromise(source, options) : fromBufferPromise(source, options)
     ).catch((error: unknown) => {
-      throw new Refusal(`cannot read ${name}: its zip data is cut or damaged (${(error as Error).message})`);
+      throw new UnsupportedFileError(
+        `cannot read ${name}: its zip data is cut or damaged (${(error as Error).message})`,
+      );
     });
     if (typeof source === 'string') this.#packed += zip.fileSize;
     for await (const entry of zip.eachEntry()) {
       const path = String(entry.fileName);
-      if (path.endsWith('/') || isPassedOver(path)) continue;
+      if (path.endsWith('/') || isSkipped(path)) continue;
       // yauzl fails if an entry is larger than its declared size.
       this.#expand(entry.uncompressedSize);
       const open = (): Promise<Readable> =>
         zip.openReadStreamPromise(entry).catch(() => {
-          const trouble = entry.isEncrypted()
+          const problem = entry.isEncrypted()
             ? 'encrypted'
             : `packed with ${ZIP_METHODS[entry.compressionMethod] ?? 'a method'}`;
-          throw new Refusal(
-            `${name}/${path} is ${trouble}, which ipc-trace does not read. Unpack it with: 7z x ${name}`,
+          throw new UnsupportedFileError(
+            `${name}/${path} is ${problem}, which ipc-trace does not read. Unpack it with: 7z x ${name}`,
           );
         });
       yield* this.#inside(`${name}/${path}`, open, depth);
@@ -164,9 +166,9 @@ async function held(name: string, source: AsyncIterable<Buffer>): Promise<Buffer
   let size = 0;
   for await (const chunk of source) {
     chunks.push(chunk);
-    if ((size += chunk.length) > MAX_HELD_ZIP)
-      throw new Refusal(
-        `${name} is a zip over the limit of ${sizeText(MAX_HELD_ZIP)} in a pipe or an archive. Give it as a file`,
+    if ((size += chunk.length) > MAX_BUFFERED_ZIP)
+      throw new UnsupportedFileError(
+        `${name} is a zip over the limit of ${sizeText(MAX_BUFFERED_ZIP)} in a pipe or an archive. Give it as a file`,
       );
   }
   return Buffer.concat(chunks);

@@ -4,7 +4,7 @@ const TAR_MARK_AT = 257;
 const LF = 10;
 
 /** The unsupported formats, each with its first bytes in hex and the command that unpacks it. */
-const UNREAD_PACKINGS = [
+const UNSUPPORTED_FORMATS = [
   ['xz', 'fd377a585a00', 'xz -dc'],
   ['zstd', '28b52ffd', 'zstd -dc'],
   ['bzip2', '425a683.314159265359', 'bzip2 -dc'],
@@ -16,9 +16,9 @@ const UNREAD_PACKINGS = [
 ] as const;
 
 /** A supported archive format, or an unsupported one with the command that unpacks it. */
-export type Packing = 'gzip' | 'zip' | 'tar' | { name: string; command: string };
+export type ArchiveFormat = 'gzip' | 'zip' | 'tar' | { name: string; command: string };
 
-export function packingOf(head: Buffer, fileName: string): Packing | undefined {
+export function archiveFormatOf(head: Buffer, fileName: string): ArchiveFormat | undefined {
   const hex = head.toString('hex', 0, 10);
   if (hex.startsWith('1f8b')) return 'gzip';
   if (/^504b(?:0304|0506)/.test(hex)) return 'zip';
@@ -26,7 +26,7 @@ export function packingOf(head: Buffer, fileName: string): Packing | undefined {
     return 'tar';
   // Brotli has no magic bytes.
   if (fileName.endsWith('.br')) return { name: 'brotli', command: 'brotli -dc' };
-  const [name, , command = ''] = UNREAD_PACKINGS.find(([, mark]) => new RegExp(`^${mark}`).test(hex)) ?? [];
+  const [name, , command = ''] = UNSUPPORTED_FORMATS.find(([, mark]) => new RegExp(`^${mark}`).test(hex)) ?? [];
   return name && { name, command };
 }
 

@@ -6,7 +6,7 @@ import { InputError, unreadable } from './input-error';
 export const STDIN = '-';
 
 /** Source code and manuals quote trace lines too. Hidden directories are read, because `.pm2` holds logs. */
-export function isPassedOver(path: string): boolean {
+export function isSkipped(path: string): boolean {
   return /(?:^|\/)(?:node_modules\/|__MACOSX\/|\.git\/|\.[^/]*$)|\.(?:[cm]?js|ts|md|html)$/.test(path);
 }
 
@@ -40,7 +40,7 @@ function expand(path: string): string[] {
     ignore: ['**/node_modules/**', '**/.git/**'],
   });
   return entries
-    .filter((entry) => !isPassedOver(entry) && isInput(join(path, entry)))
+    .filter((entry) => !isSkipped(entry) && isInput(join(path, entry)))
     .sort()
     .map((file) => join(path, file));
 }

@@ -13,14 +13,14 @@ const TRAILER_BYTES = 8;
 
 async function* piecesOf(source: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
   let rest: Buffer = Buffer.alloc(0);
-  let taken = 0;
+  let consumed = 0;
   for await (const chunk of source) {
     rest = Buffer.concat([rest, chunk]);
     while (rest.length > TRAILER_BYTES) {
-      const wanted = Math.min(LARGE_PIECE, SMALL_PIECE + Math.floor(taken / PIECES_AT_EACH_SIZE));
+      const wanted = Math.min(LARGE_PIECE, SMALL_PIECE + Math.floor(consumed / PIECES_AT_EACH_SIZE));
       const piece = rest.subarray(0, Math.min(wanted, rest.length - TRAILER_BYTES));
       rest = rest.subarray(piece.length);
-      taken += piece.length;
+      consumed += piece.length;
       yield piece;
     }
   }

@@ -2,7 +2,7 @@
 export class InputError extends Error {}
 
 /** A file in an unsupported format. The other files in its archive are still read. */
-export class Refusal extends InputError {}
+export class UnsupportedFileError extends InputError {}
 
 const REASONS: Record<string, string> = {
   ENOENT: 'no such file or folder',

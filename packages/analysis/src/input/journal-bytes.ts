@@ -8,7 +8,7 @@ export class JournalBytes {
   #bytes: number[] | undefined;
 
   /** Returns the message that ends in this line, if there is one. */
-  take(line: string): string | undefined {
+  push(line: string): string | undefined {
     const start = this.#bytes === undefined && line.includes('"MESSAGE"') ? START.exec(line) : undefined;
     if (start) this.#bytes = [];
     const bytes = this.#bytes;

@@ -25,7 +25,7 @@ function withoutNuls(bytes: Buffer): Buffer {
 }
 
 /** Receives the lines from a `LineSplitter`. */
-export interface LineTaker {
+export interface LineHandler {
   line(text: string, lineNumber: number, isTerminated: boolean): void;
   /** Returns a receiver for the pieces of a line that is too long to hold in memory. */
   longLine(lineNumber: number): { push(bytes: Buffer): void; end(): void };
@@ -34,13 +34,13 @@ export interface LineTaker {
 /** Splits chunks of at most `MAX_LINE_BYTES` into lines. */
 export class LineSplitter {
   lineNumber = 0;
-  readonly #taker: LineTaker;
+  readonly #handler: LineHandler;
   #rest: Buffer = Buffer.alloc(0);
-  #long: ReturnType<LineTaker['longLine']> | undefined;
+  #long: ReturnType<LineHandler['longLine']> | undefined;
   #hasLineFeeds = false;
 
-  constructor(taker: LineTaker) {
-    this.#taker = taker;
+  constructor(handler: LineHandler) {
+    this.#handler = handler;
   }
 
   /** The bytes of the line that has not ended yet. */
@@ -64,7 +64,7 @@ export class LineSplitter {
     const last = bytes.lastIndexOf(LF);
     const text = decode(bytes.subarray(first + 1, last + 1));
     for (let start = 0, end = text.indexOf('\n'); end !== -1; start = end + 1, end = text.indexOf('\n', start)) {
-      this.#taker.line(text.slice(start, end), ++this.lineNumber, true);
+      this.#handler.line(text.slice(start, end), ++this.lineNumber, true);
     }
     this.#keep(bytes.subarray(last + 1));
   }
@@ -76,14 +76,14 @@ export class LineSplitter {
   #keep(bytes: Buffer): void {
     this.#rest = Buffer.concat([this.#rest, bytes]);
     if (!this.#long && this.#rest.length <= MAX_LINE_BYTES) return;
-    (this.#long ??= this.#taker.longLine(this.lineNumber + 1)).push(this.#rest);
+    (this.#long ??= this.#handler.longLine(this.lineNumber + 1)).push(this.#rest);
     this.#rest = Buffer.alloc(0);
   }
 
   #finishLine(isTerminated: boolean): void {
     this.lineNumber++;
     if (this.#long) this.#long.end();
-    else this.#taker.line(decode(this.#rest), this.lineNumber, isTerminated);
+    else this.#handler.line(decode(this.#rest), this.lineNumber, isTerminated);
     this.#rest = Buffer.alloc(0);
     this.#long = undefined;
   }

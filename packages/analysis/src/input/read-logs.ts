@@ -57,7 +57,11 @@ export async function* membersOf(file: string, source: AsyncIterable<Buffer>, un
   }
 }
 
-async function pour({ name, head, bytes }: Member, trace: Trace, rewrite: RewriteLine | undefined): Promise<void> {
+async function readMember(
+  { name, head, bytes }: Member,
+  trace: Trace,
+  rewrite: RewriteLine | undefined,
+): Promise<void> {
   const joiner = new LineJoiner(trace, name);
   const splitter = traceLineSplitter(name, trace.unread, (line, given, lineNumber) => {
     const text = rewrite?.(line, given) ?? given;
@@ -94,7 +98,8 @@ export async function readLogs(
     // `membersOf` reports the error. This listener is for a file that was deleted before its first read.
     source.on('error', () => {});
     try {
-      for await (const member of membersOf(file, counted(source), trace.unread)) await pour(member, trace, rewrite);
+      for await (const member of membersOf(file, counted(source), trace.unread))
+        await readMember(member, trace, rewrite);
     } finally {
       source.destroy();
     }

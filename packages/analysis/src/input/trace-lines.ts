@@ -3,7 +3,7 @@ import { type IpcLine, parseLineAt, tagsIn } from '@ipc-trace/ipc-logger';
 import type * as Json from '@streamparser/json';
 import type { Unread } from '../trace/model';
 import { JournalBytes } from './journal-bytes';
-import { LineSplitter, type LineTaker } from './line-splitter';
+import { type LineHandler, LineSplitter } from './line-splitter';
 import { MARK, countTags, unwrap } from './unwrap';
 
 /** Receives a parsed trace line with its text. */
@@ -16,7 +16,7 @@ const OVERLAP = 64;
 function longLine(
   onString: (text: string) => number,
   onEnd: (isJson: boolean, unreadTags: number) => void,
-): ReturnType<LineTaker['longLine']> {
+): ReturnType<LineHandler['longLine']> {
   const { TokenType, Tokenizer } = require('@streamparser/json') as typeof Json;
   const tokenizer = new Tokenizer();
   let [isJson, tags, before] = [true, 0, ''];
@@ -46,33 +46,34 @@ export function traceLineSplitter(file: string, unread: Unread, onLine: OnLine):
   }
 
   /** Returns how many tags it has accounted for. */
-  function take(raw: string, lineNumber: number, isTerminated: boolean, layers: number): number {
+  function parse(raw: string, lineNumber: number, isTerminated: boolean, layers: number): number {
     const texts = unwrap(raw, layers);
-    let taken = 0;
+    let consumed = 0;
     let tags = 0;
     for (const text of texts) {
-      const places = tagsIn(text);
-      const line = parseLineAt(text, places[places.length - 1]);
-      tags += places.length;
+      const positions = tagsIn(text);
+      const line = parseLineAt(text, positions[positions.length - 1]);
+      tags += positions.length;
       hasTrailers ||= line?.version !== undefined;
       // A last line that was cut before its trailer looks like one that never had any.
       if (!line || (line.version === undefined && !isTerminated && hasTrailers)) continue;
       onLine(line, text, lineNumber);
-      taken++;
+      consumed++;
     }
     if (texts[0] !== raw && raw.includes(MARK)) tags = Math.max(tags, countTags(raw));
-    if (tags > taken) miss(Number(/ ipc=(\d+) /.exec(raw)?.[1]) > 1 ? 'newer' : 'damaged', tags - taken, lineNumber);
+    if (tags > consumed)
+      miss(Number(/ ipc=(\d+) /.exec(raw)?.[1]) > 1 ? 'newer' : 'damaged', tags - consumed, lineNumber);
     return tags;
   }
 
   return new LineSplitter({
     line(raw, lineNumber, isTerminated) {
-      const message = journal.take(raw);
-      take(message ?? raw, lineNumber, isTerminated, message === undefined ? 0 : 1);
+      const message = journal.push(raw);
+      parse(message ?? raw, lineNumber, isTerminated, message === undefined ? 0 : 1);
     },
     longLine: (lineNumber) =>
       longLine(
-        (text) => take(text, lineNumber, true, 1),
+        (text) => parse(text, lineNumber, true, 1),
         (isJson, tags) => {
           if (!isJson) unread.tooLong++;
           miss(isJson ? 'damaged' : 'inLongLines', tags, lineNumber);

@@ -64,7 +64,7 @@ function isInsideCell(text: string): boolean {
 }
 
 /** The possible ways to remove one layer from a line that has a quote before the tag at `at`, the likeliest first. */
-function* readingsOf(text: string, at: number): Iterable<string[]> {
+function* decodingsOf(text: string, at: number): Iterable<string[]> {
   const mayBeCsv = /^\ufeff?"|[,;\t|] ?"/.test(text) && !/^\s*[{[]/.test(text);
   // A cell with neither a quote nor a backslash in it reads the same as JSON, and that is much faster.
   const isCsvFirst = mayBeCsv && /""|\\/.test(text) && !/^\s+"[^"]/.test(text);
@@ -93,7 +93,7 @@ export function unwrap(line: string, layers = 0): string[] {
 
   // A wrong guess truncates the line before its trailer, because the line's own quotes end it.
   const hasTrailer = text.includes(' ipc=') || text.includes('\\u003d');
-  for (const inner of readingsOf(text, at)) {
+  for (const inner of decodingsOf(text, at)) {
     const lines = inner.flatMap((each) => unwrap(each, layers + 1));
     const isRight = hasTrailer
       ? lines.some((each) => parseIpcLine(each)?.version)

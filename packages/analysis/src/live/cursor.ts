@@ -10,7 +10,7 @@ export const HEAD_BYTES = 1024;
 const CONTEXT_BYTES = 2 * 2 ** 20;
 
 /** A byte position in a log, with the number of the line that ends there. */
-export interface Place {
+export interface LogPosition {
   position: number;
   lineNumber: number;
 }
@@ -18,7 +18,7 @@ export interface Place {
 /**
  * A saved position, before which everything has been processed. The hash of the log's first bytes identifies the log.
  */
-export interface Bookmark extends Place {
+export interface Bookmark extends LogPosition {
   headLength: number;
   headHash: string;
 }
@@ -30,7 +30,7 @@ export interface LiveLine {
   lineNumber: number;
   cursor: Cursor;
   /** The start of the line's chunk. Undefined for a context line from before the bookmark. */
-  place: Place | undefined;
+  chunkStart: LogPosition | undefined;
 }
 
 function hashOf(bytes: Buffer): string {
@@ -55,11 +55,11 @@ export class Cursor {
   position: number;
   /** The time of its last trace line. */
   time = 0;
-  readonly #resumesAt: Place;
+  readonly #resumesAt: LogPosition;
   readonly #splitter: LineSplitter;
   readonly #decode: (chunk: Buffer) => Buffer;
   readonly #context: LineSplitter;
-  #chunkStart: Place;
+  #chunkStart: LogPosition;
 
   constructor(name: string, head: Buffer, reader: Reader) {
     this.name = name;
@@ -77,7 +77,7 @@ export class Cursor {
     const splitter = (unread: Unread, isNew: boolean): LineSplitter =>
       traceLineSplitter(name, unread, (line, text, lineNumber) => {
         this.time = line.micros ?? this.time;
-        reader.onLine({ line, text, lineNumber, cursor: this, place: isNew ? this.#chunkStart : undefined });
+        reader.onLine({ line, text, lineNumber, cursor: this, chunkStart: isNew ? this.#chunkStart : undefined });
       });
     this.#context = splitter(new Unread(), false);
     this.#splitter = splitter(reader.unread, true);
@@ -88,7 +88,7 @@ export class Cursor {
   push(chunk: Buffer): void {
     const oldBytes = Math.max(0, this.#resumesAt.position - this.position);
     if (oldBytes > 0) this.#context.push(this.#decode(chunk.subarray(0, oldBytes)));
-    this.#chunkStart = this.place;
+    this.#chunkStart = this.lastLineEnd;
     this.position += chunk.length;
     if (chunk.length > oldBytes) this.#splitter.push(this.#decode(chunk.subarray(oldBytes)));
   }
@@ -98,12 +98,12 @@ export class Cursor {
   }
 
   /** The end of the last whole line. */
-  get place(): Place {
+  get lastLineEnd(): LogPosition {
     const position = Math.max(this.#resumesAt.position, this.position - this.#splitter.heldBytes);
     return { position, lineNumber: this.#splitter.lineNumber };
   }
 
-  bookmarkAt({ position, lineNumber }: Place = this.place): Bookmark {
+  bookmarkAt({ position, lineNumber }: LogPosition = this.lastLineEnd): Bookmark {
     return { headLength: this.head.length, headHash: hashOf(this.head), position, lineNumber };
   }
 }

@@ -5,13 +5,13 @@ import { Unread } from '../trace/model';
 import type { Trace } from '../trace/trace';
 import type { Bookmark, Cursor } from './cursor';
 import { Tails } from './tails';
-import { type Given, Window } from './window';
+import { type Released, Window } from './window';
 
 const POLL_MS = 100;
-const CHUNKS_A_STEP = 32;
+const CHUNKS_PER_STEP = 32;
 const MAX_BOOKMARKS = 500;
 
-export type { Bookmark, Given };
+export type { Bookmark, Released };
 
 /** The options of `followLogs`. */
 export interface FollowOptions {
@@ -26,7 +26,7 @@ export interface FollowOptions {
 /** The entries that are ready to be processed. A batch is valid until the next one is requested. */
 export interface Batch {
   trace: Trace;
-  given: Given;
+  released: Released;
   unread: Unread;
   /** The next batch has a new trace without the older lines, or this is the last batch. */
   isLastOfTrace: boolean;
@@ -69,19 +69,19 @@ export async function* followLogs(paths: readonly string[], options: FollowOptio
     resume?.sinceMs ?? Infinity,
   );
   function bookmarks(): Bookmark[] {
-    const held = [...window.heldPlaces()].map(([cursor, place]) => cursor.bookmarkAt(place));
+    const held = [...window.heldPositions()].map(([cursor, chunkStart]) => cursor.bookmarkAt(chunkStart));
     return merged([...[...open].map((cursor) => cursor.bookmarkAt()).sort((a, b) => a.position - b.position), ...held]);
   }
 
   try {
     for (let isFirst = true, isLast = false; !isLast; isFirst = false) {
       isLast = tails.hasEnded || signal.aborted;
-      const readUntil = await tails.read(isFirst && readsAllFirst ? Infinity : CHUNKS_A_STEP);
+      const readUntil = await tails.read(isFirst && readsAllFirst ? Infinity : CHUNKS_PER_STEP);
       // Of the initial content, only the newest lines may still be waiting for their counterparts.
-      const given = isLast
-        ? window.take(Infinity, Infinity)
-        : window.take(isFirst ? Math.min(readUntil, Date.now() * 1000) : readUntil, Date.now());
-      yield { trace: window.trace, given, unread, isLastOfTrace: isLast || window.isFull, bookmarks };
+      const released = isLast
+        ? window.release(Infinity, Infinity)
+        : window.release(isFirst ? Math.min(readUntil, Date.now() * 1000) : readUntil, Date.now());
+      yield { trace: window.trace, released, unread, isLastOfTrace: isLast || window.isFull, bookmarks };
       if (window.isFull) window.renew();
       if (!isLast) await sleep(readUntil < Infinity ? 0 : POLL_MS);
     }

@@ -1,11 +1,11 @@
 import type { FileHandle } from 'node:fs/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { packingOf } from '../input/bytes';
+import { archiveFormatOf } from '../input/bytes';
 import { CHUNK_BYTES, membersOf } from '../input/read-logs';
 import { Cursor, HEAD_BYTES, type Reader } from './cursor';
 
 /** An archive is read once, so it has to be complete. */
-const PACKED_AFTER_MS = 1000;
+const ARCHIVE_SETTLE_MS = 1000;
 
 /** Is also notified when a log is opened and when it ends. */
 export interface TailReader extends Reader {
@@ -78,7 +78,7 @@ export class Tail {
     this.#cursor = undefined;
     if (known) this.#reader.ends(known);
     if (head.length === 0) return;
-    if (packingOf(head, this.name) === undefined) {
+    if (archiveFormatOf(head, this.name) === undefined) {
       this.#reader.begins((this.#cursor = new Cursor(this.name, head, this.#reader)));
     } else if (await this.#isComplete(size, mtimeMs)) {
       const source = this.#handle.createReadStream({ start: 0, autoClose: false });
@@ -88,7 +88,7 @@ export class Tail {
 
   /** Waits, so that newer files are not read ahead of this one. */
   async #isComplete(size: number, mtimeMs: number): Promise<boolean> {
-    await sleep(Math.max(0, PACKED_AFTER_MS - Math.abs(Date.now() - mtimeMs)));
+    await sleep(Math.max(0, ARCHIVE_SETTLE_MS - Math.abs(Date.now() - mtimeMs)));
     return (await this.#handle.stat()).size === size;
   }
 

@@ -31,7 +31,7 @@ export class Tails {
   readonly #refused = new Set<string>();
   #stdin: { chunks: AsyncGenerator<unknown>; isReading: boolean } | undefined;
   #failure: unknown;
-  #isFirstLook = true;
+  #isFirstScan = true;
 
   /** Rotated files that were written to after `rotatedSinceMs` are read too. */
   constructor(paths: readonly string[], reader: TailReader, rotatedSinceMs: number) {
@@ -49,16 +49,16 @@ export class Tails {
     void this.#readStdin(chunks);
     await this.#discover();
     const behind = new Set(this.#tails.values());
-    const hindmost = (): Tail => [...behind].reduce((a, b) => (b.time < a.time ? b : a));
+    const earliest = (): Tail => [...behind].reduce((a, b) => (b.time < a.time ? b : a));
     while (behind.size > 0 && chunks > 0) {
-      const tail = hindmost();
+      const tail = earliest();
       if (await tail.read().catch((error: unknown) => this.#refuse(tail.name, error))) chunks--;
       else behind.delete(tail);
     }
     for (const [key, tail] of this.#tails)
       if (!behind.has(tail) && Date.now() - tail.lastSeen > ROTATED_GRACE_MS && this.#tails.delete(key))
         await tail.close();
-    return behind.size > 0 ? hindmost().time : Infinity;
+    return behind.size > 0 ? earliest().time : Infinity;
   }
 
   /** Runs concurrently with the files, because it may have to wait. */
@@ -90,7 +90,7 @@ export class Tails {
       const isResumed = files[0] === path && this.#rotatedSinceMs < Infinity;
       return isResumed ? [...rotatedFrom(path, this.#rotatedSinceMs), ...files] : files;
     } catch (error) {
-      if (this.#isFirstLook) throw unreadable(path, error);
+      if (this.#isFirstScan) throw unreadable(path, error);
       return [];
     }
   }
@@ -106,8 +106,8 @@ export class Tails {
     const files = this.#paths.filter((path) => path !== STDIN).flatMap((path) => this.#filesOf(path));
     for (const file of files) await this.#open(file).catch((error: unknown) => this.#refuse(file, error));
     const [refusal] = this.#reader.unread.refusals;
-    if (this.#isFirstLook && refusal && this.#tails.size === 0 && !this.#stdin) throw new InputError(refusal);
-    this.#isFirstLook = false;
+    if (this.#isFirstScan && refusal && this.#tails.size === 0 && !this.#stdin) throw new InputError(refusal);
+    this.#isFirstScan = false;
   }
 
   async close(): Promise<void> {

@@ -14,32 +14,32 @@ export const uncaughtError = defineRule({
     const firstFrames = new Map<string, string | undefined>();
     return survived.map((event) => {
       const { error, at1 } = event.fields;
-      const sort = `${roleKey(event.writer)} ${error}`;
-      if (!firstFrames.has(sort)) firstFrames.set(sort, at1);
+      const errorKey = `${roleKey(event.writer)} ${error}`;
+      if (!firstFrames.has(errorKey)) firstFrames.set(errorKey, at1);
       // Suppressed errors are counted only by their class, so they are added to the first location of that class.
       return {
-        ...occurrenceOf(event, `${sort} ${at1}`),
+        ...occurrenceOf(event, `${errorKey} ${at1}`),
         until: event.time,
-        takesHidden: firstFrames.get(sort) === at1,
+        includesSuppressed: firstFrames.get(errorKey) === at1,
       };
     });
   },
   describe(errors, facts) {
-    const [{ event, takesHidden }] = errors;
+    const [{ event, includesSuppressed }] = errors;
     const last = lastOf(errors);
     const { end } = facts.life(last.process);
     const isFatal =
       end && end.time - last.time < FOLLOWS_WITHIN_MICROS && end.fields.code > 0 && !facts.deaths.has(last.process);
-    const count = takesHidden ? countWithSuppressed(facts, errors, event.fields.error) : errors.length;
-    const hasGoneOn = last.process.lastTime > last.time || count > 1;
-    const sequel = hasGoneOn ? 'It went on, but the work that threw was cut short.' : 'Its log ends there.';
+    const count = includesSuppressed ? countWithSuppressed(facts, errors, event.fields.error) : errors.length;
+    const hasSurvived = last.process.lastTime > last.time || count > 1;
+    const outcome = hasSurvived ? 'It went on, but the work that threw was cut short.' : 'Its log ends there.';
     return {
       severity: isFatal ? 'error' : 'warning',
       values: { errors: count },
       count,
       summary: sentences(
         `${namesOf(errors)} had ${uncaughtText(event.fields)}${timesText(count)}.`,
-        isFatal ? `It exited with code ${end.fields.code}.` : sequel,
+        isFatal ? `It exited with code ${end.fields.code}.` : outcome,
       ),
       advice: `${stackAdvice(event) ?? 'The logs have no stack for it.'} The error's message is in the application's own log, or in standard error.`,
       ...locationOf(event),

@@ -13,15 +13,15 @@ export function markLostBroadcasts(trace: Trace): void {
   const keyOf = (row: number): string =>
     `${trace.link(row).from.index} ${trace.origin(row)?.index} ${trace.action(row)}`;
   const slotOf = (row: number): number => Math.floor(trace.time(row) / SAME_BROADCAST_MICROS);
-  const taken = new Set<string>();
+  const handled = new Set<string>();
   for (let row = 0; row < trace.messageCount; row++) {
-    const mayBeTaken = actions.has(trace.action(row)) && !trace.has(row, Flag.ignored | Flag.unheard | Flag.dropped);
-    if (mayBeTaken) taken.add(`${slotOf(row)} ${keyOf(row)}`);
+    const mayBeHandled = actions.has(trace.action(row)) && !trace.has(row, Flag.ignored | Flag.unheard | Flag.dropped);
+    if (mayBeHandled) handled.add(`${slotOf(row)} ${keyOf(row)}`);
   }
   const { flags, reason } = trace.table.columns;
   for (const row of ignored) {
-    const isTaken = [-1, 0, 1].some((step) => taken.has(`${slotOf(row) + step} ${keyOf(row)}`));
-    flags[row] = isTaken ? (flags[row] as number) & ~Flag.unheard : (flags[row] as number) | Flag.unheard;
-    reason[row] = isTaken ? 0 : trace.names.numberOf('no-handler');
+    const isHandled = [-1, 0, 1].some((step) => handled.has(`${slotOf(row) + step} ${keyOf(row)}`));
+    flags[row] = isHandled ? (flags[row] as number) & ~Flag.unheard : (flags[row] as number) | Flag.unheard;
+    reason[row] = isHandled ? 0 : trace.names.numberOf('no-handler');
   }
 }

@@ -122,7 +122,7 @@ export class LineJoiner {
     columns.flags[row] = flags | seen | (line.version === undefined ? Flag.noTrailer : 0);
     (isSent ? columns.sentAt : columns.receivedAt)[row] = time;
     (isSent ? columns.sendPosition : columns.receiptPosition)[row] = position;
-    if (flags === 0 || this.#saysMore(row, fields, isSent)) {
+    if (flags === 0 || this.#shouldNameMessage(row, fields, isSent)) {
       columns.action[row] = this.#trace.actions.numberOf(series === Series.numbered ? action : actionGroup(action));
       if (this.#trace.texts) columns.text[row] = this.#trace.texts.add(text);
     }
@@ -136,7 +136,7 @@ export class LineJoiner {
    * Whether this line should name the message. A line that decoded a call is preferred, then the sender's, and a
    * replayed line comes last.
    */
-  #saysMore(row: number, fields: IpcLine['fields'], isSent: boolean): boolean {
+  #shouldNameMessage(row: number, fields: IpcLine['fields'], isSent: boolean): boolean {
     if (fields.replay !== undefined) return false;
     const isDecoded = fields.proto !== undefined;
     if (isDecoded !== (this.#trace.table.columns.protocol[row] !== 0)) return isDecoded;

@@ -101,10 +101,10 @@ export class Topology {
     const key = detached(`${branch} ${id}`);
     const [ownBranch, ownId] = [key.slice(0, branch.length), key.slice(branch.length + 1)];
     const run = ownBranch.split('.', 1)[0] as string;
-    const namesake = this.#byPid.get(`${run} ${ownId}`);
+    const samePid = this.#byPid.get(`${run} ${ownId}`);
     // A pid may be used again, so two branches are two processes.
-    const isSame = namesake !== undefined && (namesake.branch === undefined || branch.includes(BY_PID));
-    const process = isSame ? namesake : this.#newProcess(run, ownId);
+    const isSame = samePid !== undefined && (samePid.branch === undefined || branch.includes(BY_PID));
+    const process = isSame ? samePid : this.#newProcess(run, ownId);
     if (!branch.includes(BY_PID)) process.branch = ownBranch;
     this.#processes.set(key, process);
     this.#byPid.set(`${run} ${ownId}`, process);

@@ -165,6 +165,6 @@ export async function read(paths: string[], options: ReadOptions): Promise<void>
     const trace = await load(paths, true);
     return printLines(linesOf(trace, timeline(trace, !options.json)));
   }
-  for await (const { trace, given } of follow(paths, { keepsText: true, signal: stopSignal(), readsAllFirst: true }))
-    await printLines(linesOf(trace, timelineOf(trace, given.keys(), !options.json)));
+  for await (const { trace, released } of follow(paths, { keepsText: true, signal: stopSignal(), readsAllFirst: true }))
+    await printLines(linesOf(trace, timelineOf(trace, released.keys(), !options.json)));
 }

@@ -66,16 +66,18 @@ async function sendContinuously(
   let diagnosedAt = 0;
 
   for await (const batch of follow(paths, { keepsText: options.payloads === true, signal, resume: file?.state })) {
-    const { trace, given } = batch;
+    const { trace, released } = batch;
     const timeOf = (entry: Entry): number =>
       typeof entry === 'number'
         ? trace.wallTime(trace.link(entry).from, trace.time(entry))
         : trace.wallTime(entry.writer, entry.time);
-    const entries = [...given.keys()].filter((entry) => timeOf(entry) >= wanted.since && timeOf(entry) <= wanted.until);
+    const entries = [...released.keys()].filter(
+      (entry) => timeOf(entry) >= wanted.since && timeOf(entry) <= wanted.until,
+    );
     let calls: Calls | undefined;
     const pairedCalls = (): Calls => (calls ??= new Calls(trace));
     if (entries.length > 0) noteHosts(trace, hosts);
-    await sender.send(new SpanMaker(trace, given).spansOf(timelineOf(trace, entries, false), pairedCalls));
+    await sender.send(new SpanMaker(trace, released).spansOf(timelineOf(trace, entries, false), pairedCalls));
 
     for (const time of entries.map(timeOf))
       undiagnosed = {

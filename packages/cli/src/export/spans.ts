@@ -3,9 +3,9 @@ import { createHash } from 'node:crypto';
 import {
   type Calls,
   type Entry,
-  type Given,
   type LoggedEvent,
   type Process,
+  type Released,
   type Trace,
   isFault,
   isOptionalAction,
@@ -47,11 +47,11 @@ export class SpanMaker {
   linesWithoutTime = 0;
   readonly #trace: Trace;
   /** With --follow: which ends of each message are new. */
-  readonly #given: Given | undefined;
+  readonly #released: Released | undefined;
 
-  constructor(trace: Trace, given?: Given) {
+  constructor(trace: Trace, released?: Released) {
     this.#trace = trace;
-    this.#given = given;
+    this.#released = released;
   }
 
   *spansOf(entries: Iterable<Entry>, calls: () => Calls): Iterable<SpanPlan> {
@@ -61,7 +61,7 @@ export class SpanMaker {
         continue;
       }
       const spans = this.#messageSpans(entry, calls).map((span) => byWallClock(this.#trace, span));
-      const sides = this.#given?.get(entry);
+      const sides = this.#released?.get(entry);
       if (spans.length === 0) this.linesWithoutTime++;
       yield* spans.filter(({ kind }) => sides?.includes(kind === SpanKind.PRODUCER ? 'sent' : 'received') !== false);
     }
@@ -88,7 +88,7 @@ export class SpanMaker {
     for (let hop = 0, before = cause; before !== -1 && hop < MAX_HOPS; hop++, before = this.#causeOf(before, calls))
       root = before;
 
-    const isUnanswered = call?.kind === 'request' && !this.#given && calls().outcome(row) === 'unanswered';
+    const isUnanswered = call?.kind === 'request' && !this.#released && calls().outcome(row) === 'unanswered';
     const hasFailed = (status === 'dropped' || status === 'lost') && !isOptionalAction(action);
     const error = hasFailed
       ? (reason ?? status)
