@@ -65,17 +65,17 @@ export async function signalRelay(words: readonly string[]): Promise<SignalRelay
     return Promise.race([new Promise<void>((answered) => waiting.push(answered)), gone]);
   }
 
-  async function cameToUsAlone(signal: string): Promise<boolean> {
-    const cameAt = performance.now();
+  async function wasSentOnlyToThisProcess(signal: string): Promise<boolean> {
+    const receivedAt = performance.now();
     await sleep(SAME_SIGNAL_MS, undefined, { ref: false });
     await ask();
-    return (witnessedAt.get(signal) ?? -Infinity) < cameAt - SAME_SIGNAL_MS;
+    return (witnessedAt.get(signal) ?? -Infinity) < receivedAt - SAME_SIGNAL_MS;
   }
 
   async function relay(signal: NodeJS.Signals): Promise<void> {
     if (SUSPENDING.includes(signal)) suspendUntil = performance.now() + SUSPENDS_WITHIN_MS;
     else if (signal === 'SIGCONT') suspendUntil = 0;
-    if (await cameToUsAlone(signal)) command.kill(signal);
+    if (await wasSentOnlyToThisProcess(signal)) command.kill(signal);
     followSuspension();
   }
 

@@ -44,7 +44,7 @@ export class Conversation {
     }
     const known = this.#byProtocol.get(call.protocol);
     // A weak match counts only on a channel that has already carried that protocol.
-    if (known === undefined && call.weak && call.kind !== 'turn') return disown(summary, number);
+    if (known === undefined && call.weak && call.kind !== 'turn') return treatAsPlainMessage(summary, number);
     const open = known ?? this.#begin(call.protocol);
     const [ours, theirs] = isSent ? [open.sent, open.received] : [open.received, open.sent];
     if (call.isInOrder) call.id = call.kind === 'request' ? number : (theirs.keys().next().value ?? 0);
@@ -79,7 +79,7 @@ export class Conversation {
       theirs.delete(key);
       return opening.number;
     }
-    if (call.weak && !this.#hasForgotten) return disown(summary, number);
+    if (call.weak && !this.#hasForgotten) return treatAsPlainMessage(summary, number);
     if (summary.action === NO_ACTION) summary.action = `(${call.kind})`;
     return number;
   }
@@ -124,7 +124,7 @@ export class Conversation {
 }
 
 /** The message only looked like a request or a reply. */
-function disown(summary: Summary, number: number): number {
+function treatAsPlainMessage(summary: Summary, number: number): number {
   summary.action = nameWithoutCall(summary);
   summary.call = undefined;
   return number;

@@ -17,16 +17,16 @@ export const AT_START = 0;
 export const AFTER_VALUE = 1;
 export const IN_STRING = 2;
 /** What the serializer wrote last in the current object: nothing, a value, or a string without its closing quote. */
-export type Place = typeof AT_START | typeof AFTER_VALUE | typeof IN_STRING;
+export type WriteState = typeof AT_START | typeof AFTER_VALUE | typeof IN_STRING;
 /** One text for each of those states. */
-export type ByPlace = readonly [atStart: string, afterValue: string, inString: string];
+export type TextByState = readonly [atStart: string, afterValue: string, inString: string];
 
 /** A property name, with its preformatted text and what the masking rules say about it. */
 export interface Key extends PropertyName {
   /** The text up to the value, such as `,"name":`. */
-  beforeValue: ByPlace;
+  beforeValue: TextByState;
   /** The same with a string's opening quote. */
-  beforeString: ByPlace;
+  beforeString: TextByState;
   /** The property holds the secret if its object is a secret wrapper. */
   isContent: boolean;
   /** A long number under this name is an id, and not a card number. */
@@ -62,11 +62,15 @@ function keyOf(name: string): Key {
   const text = stringText(name);
   const short = name.length > MAX_STRING * 2 ? `${name.slice(0, MAX_STRING)} ${name.slice(-MAX_STRING)}` : name;
   const lower = short.toLowerCase();
-  const byPlace = (end: string): ByPlace => [flat('{"', text, end), flat(',"', text, end), flat('","', text, end)];
+  const textByState = (end: string): TextByState => [
+    flat('{"', text, end),
+    flat(',"', text, end),
+    flat('","', text, end),
+  ];
   return {
     name,
-    beforeValue: byPlace('":'),
-    beforeString: byPlace('":"'),
+    beforeValue: textByState('":'),
+    beforeString: textByState('":"'),
     secrecy: secrecyOf(short),
     isPairValue: PAIR_VALUES.includes(lower) || /values?$/.test(lower),
     isContent: WRAPPER_CONTENTS.includes(lower),

@@ -40,7 +40,7 @@ export function labelOf(object: object): string | undefined {
   if (socketKind(object)) return describeHandle(object);
   if (isOpaque(object)) return `<${className(object)} toJSON>`;
   const name = className(object);
-  const isHollow =
+  const hasNoLoggableContent =
     types.isBoxedPrimitive(object) || types.isRegExp(object) || types.isPromise(object) || types.isDataView(object);
-  return isHollow || name === 'MessagePort' ? `<${name}>` : undefined;
+  return hasNoLoggableContent || name === 'MessagePort' ? `<${name}>` : undefined;
 }

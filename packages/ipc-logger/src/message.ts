@@ -36,11 +36,10 @@ const TASK_ROUTING: Routing = new Map([['key', 'show']]);
 const NAME_FIELDS = `method methodName topic func fn function op operation command procedure act eventName eventType
   messageType msgType kind route channel pattern`.split(/\s+/);
 /** An identifier such as `cart.add` or `getUser`, but not a sentence, an address, a number or a token. */
-const PROGRAMMED_NAME =
-  /^(?!.*\d{3})(?!.*\d[a-zA-Z]+\d)\/?[a-zA-Z_$][\w$]{0,30}(?:[.:/-]{1,2}[a-zA-Z_$][\w$]{0,30}){0,5}$/;
+const IDENTIFIER = /^(?!.*\d{3})(?!.*\d[a-zA-Z]+\d)\/?[a-zA-Z_$][\w$]{0,30}(?:[.:/-]{1,2}[a-zA-Z_$][\w$]{0,30}){0,5}$/;
 
-export function isProgrammedName(text: string): boolean {
-  return text.length <= 64 && PROGRAMMED_NAME.test(text);
+export function isIdentifier(text: string): boolean {
+  return text.length <= 64 && IDENTIFIER.test(text);
 }
 
 /** Set for a message that is known to have no getter, such as one that Node has just parsed. */
@@ -87,7 +86,7 @@ function summariseCluster(message: object): Summary {
 function guessName(message: object, isParsed: IsParsed): string | undefined {
   for (const key of NAME_FIELDS) {
     const name = key in message ? textField(message, key, isParsed) : undefined;
-    if (name !== undefined && isProgrammedName(name)) return name;
+    if (name !== undefined && isIdentifier(name)) return name;
   }
   return undefined;
 }
@@ -165,5 +164,5 @@ export function carriesMarker({ action }: Summary, payload: Serialized | undefin
 /** A string is its own action, unless it is free text, which is treated as data. */
 export function isFreeText({ action, content }: Summary, marker: string): boolean {
   if (content !== undefined || action === NO_ACTION || holdsMarker(action, marker)) return false;
-  return !isProgrammedName(action);
+  return !isIdentifier(action);
 }

@@ -3,7 +3,7 @@ import { types } from './builtin';
 
 export const { isProxy } = types;
 /** A key that only a Proxy could claim to have. */
-const NOBODYS_KEY = Symbol();
+const PROXY_PROBE_KEY = Symbol();
 
 export function isObject(value: unknown): value is object {
   return typeof value === 'object' && value !== null;
@@ -72,7 +72,7 @@ export function inheritedValue(object: object, key: string): unknown {
 export function isOpaque(object: object): boolean {
   if (isProxy(object)) return true;
   if (isPlain(object)) return false;
-  if (ownerOf(object, NOBODYS_KEY) !== undefined) return true;
+  if (ownerOf(object, PROXY_PROBE_KEY) !== undefined) return true;
   const owner = ownerOf(object, 'toJSON');
   if (owner === undefined) return false;
   const property = Object.getOwnPropertyDescriptor(owner, 'toJSON');

@@ -2,7 +2,16 @@
 // and returns it extended. No application code runs.
 import { types } from './builtin';
 import { debugError } from './debug';
-import { AFTER_VALUE, AT_START, type ByPlace, IN_STRING, type Key, type Place, keyFor, refreshKeys } from './keys';
+import {
+  AFTER_VALUE,
+  AT_START,
+  IN_STRING,
+  type Key,
+  type TextByState,
+  type WriteState,
+  keyFor,
+  refreshKeys,
+} from './keys';
 import { type Bytes, bytesOf, intrinsic, labelOf } from './labels';
 import { className, hasGetter, inheritedValue, isPlain, isProxy, ownValue, plainCopy } from './safe-read';
 import { isCardNumber } from './secrets/card-numbers';
@@ -23,7 +32,7 @@ const LARGEST_SHOWN_BIGINT = 2n ** 512n;
 const SMALLEST_CARD_NUMBER = 1e14;
 const LONG_NUMBER = /^\d{13,19}$/;
 const NO_COMMANDS: string[] = [];
-const OBJECT_END: ByPlace = ['{}', '}', '"}'];
+const OBJECT_END: TextByState = ['{}', '}', '"}'];
 
 /** A serialized payload, with what the serializer noticed in it. */
 export interface Serialized {
@@ -144,7 +153,13 @@ function addElements(walk: Walk, out: string, array: unknown[], lists?: Key['lis
 }
 
 /** `object` is plain. V8 copies no list for `for in`, and within it has nothing to do for this `hasOwnProperty`. */
-function addProperties(walk: Walk, out: string, object: object, place: Place, routing: Routing | undefined): string {
+function addProperties(
+  walk: Walk,
+  out: string,
+  object: object,
+  state: WriteState,
+  routing: Routing | undefined,
+): string {
   const { isShape } = walk;
   for (const name in object) {
     if (out.length > MAX_DATA) break;
@@ -152,7 +167,7 @@ function addProperties(walk: Walk, out: string, object: object, place: Place, ro
     if (!Object.prototype.hasOwnProperty.call(object, name) || route === 'omit') continue;
     let value: unknown = hasGetter(object, name) ? '<Getter>' : object[name as keyof object];
     if (value === undefined) continue;
-    const bytes = place === AT_START && name === 'type' && value === 'Buffer' ? bytesOf(object) : undefined;
+    const bytes = state === AT_START && name === 'type' && value === 'Buffer' ? bytesOf(object) : undefined;
     if (bytes && Object.keys(object).filter((other) => !routing?.has(other)).length === 2)
       return addBytes(walk, out, bytes);
     const key = keyFor(name);
@@ -160,15 +175,15 @@ function addProperties(walk: Walk, out: string, object: object, place: Place, ro
     if (mayBeSecret && route === undefined && isSecretProperty(walk, key, value)) value = REDACTED;
     walk.isShape = isShape && !key.isShown;
     if (typeof value === 'string') {
-      out = out + key.beforeString[place] + insideOf(walk, value, key);
-      place = IN_STRING;
+      out = out + key.beforeString[state] + insideOf(walk, value, key);
+      state = IN_STRING;
     } else {
-      out = addValue(walk, out + key.beforeValue[place], value, key);
-      place = AFTER_VALUE;
+      out = addValue(walk, out + key.beforeValue[state], value, key);
+      state = AFTER_VALUE;
     }
   }
   walk.isShape = isShape;
-  return out + OBJECT_END[place];
+  return out + OBJECT_END[state];
 }
 
 function addSpecial(walk: Walk, out: string, object: object): string {

@@ -116,8 +116,8 @@ export class Coverage {
       const total = closing?.name === 'exit' ? 0 : (closing?.fields[side] ?? 0);
       const numbered = Math.max(last, total) - (hasBeginning ? 1 : first) + 1;
       const counts = eventsNamed(own, 'hidden').filter((event) => linkOfSuppressed(event) === link);
-      const hidden = sum(counts, ({ fields }) => (countsNumbered(fields) ? fields.count : 0));
-      missing += Math.max(0, numbered - lines - hidden);
+      const suppressed = sum(counts, ({ fields }) => (countsNumbered(fields) ? fields.count : 0));
+      missing += Math.max(0, numbered - lines - suppressed);
       skipped += link.skipped[side];
     }
     return Math.max(0, missing - Math.max(skipped, closing?.fields.skipped ?? 0));

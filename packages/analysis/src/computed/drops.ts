@@ -32,8 +32,10 @@ export const dropsOf = computedOnce(({ trace, events }): Drop[] => {
       };
     },
   );
-  const hidden = events('hidden').filter(({ fields }) => fields.what === 'dropped' || fields.what === 'write-failed');
-  for (const event of [...events('write-failed'), ...hidden]) {
+  const suppressed = events('hidden').filter(
+    ({ fields }) => fields.what === 'dropped' || fields.what === 'write-failed',
+  );
+  for (const event of [...events('write-failed'), ...suppressed]) {
     const { channel, writer, time, source } = event;
     const { name: action = '', reason = '' } = event.fields;
     const { count, what } = event.name === 'hidden' ? event.fields : { count: 1, what: event.name };

@@ -8,9 +8,9 @@ import { type Link, type Source, type TraceEvent, isMainChannel, linkFrom, other
 import { type Occurrence, defineRule, msBetween } from './rule';
 
 /** The number of a sender's last heartbeats whose sent counts are checked. */
-const STATED_HEARTBEATS = 3;
+const CHECKED_HEARTBEATS = 3;
 /** The first release truncated its list of counts at about this length, in the middle of the last number. */
-const CUT_ENTRIES = 20;
+const TRUNCATED_ENTRIES = 20;
 
 const ADVICE =
   "Its event loop turns, so it is not blocked. Either it has no 'message' listener, or its channel is no longer read. Restart it, and look for code that touches process.channel or its descriptor.";
@@ -19,32 +19,32 @@ const ADVICE =
 const LATE_HEARTBEAT_MICROS = 0.5e6;
 
 /** Something that was sent to the receiver by `time`: a message with this number, or connections. */
-interface Demand {
+interface SentItem {
   link: Link;
   time: number;
   number?: number;
   action?: string;
   connections?: number;
-  takenAt?: number;
+  acceptedAt?: number;
   sources: Source[];
 }
 
-interface Standstill extends Occurrence {
+interface StuckPeriod extends Occurrence {
   until: number;
   link: Link;
-  taken: number;
-  waiting: Demand[];
+  received: number;
+  waiting: SentItem[];
   heartbeats: (TraceEvent | undefined)[];
 }
 
 /** The number of messages that the receiver had received on this link at one of its heartbeats, or NaN. */
-function takenBy({ from, to }: Link, index: number): number {
+function receivedCountAt({ from, to }: Link, index: number): number {
   const { took = [], up } = to.heartbeats.at(index)?.fields ?? {};
-  const whole = up === undefined && took.length > CUT_ENTRIES ? took.slice(0, -1) : took;
+  const whole = up === undefined && took.length > TRUNCATED_ENTRIES ? took.slice(0, -1) : took;
   return whole.find(({ pid }) => pid === from.id)?.count ?? NaN;
 }
 
-function* demandsOf(facts: Facts): Iterable<Demand> {
+function* sentItemsOf(facts: Facts): Iterable<SentItem> {
   const { trace, life } = facts;
   // A message that waited from one heartbeat to the next took at least that long.
   function mayHaveWaited(row: number): boolean {
@@ -61,13 +61,13 @@ function* demandsOf(facts: Facts): Iterable<Demand> {
       sources: trace.sources(row),
     };
   for (const { channel, sender, from: time, count, until, source } of connectionWaits(facts))
-    yield { link: linkFrom(channel, sender), time, connections: count, takenAt: until, sources: [source] };
+    yield { link: linkFrom(channel, sender), time, connections: count, acceptedAt: until, sources: [source] };
   for (const sender of trace.processes) {
     const channels = new Map(life(sender).channels.map((channel) => [otherEnd(channel, sender).id, channel]));
-    for (let back = 1; back <= STATED_HEARTBEATS; back++) {
+    for (let back = 1; back <= CHECKED_HEARTBEATS; back++) {
       const heartbeat = sender.heartbeats.at(sender.heartbeats.length - back);
-      for (const [place, number] of heartbeat?.fields.gave.entries() ?? []) {
-        const channel = channels.get(heartbeat?.fields.took[place]?.pid ?? '');
+      for (const [position, number] of heartbeat?.fields.gave.entries() ?? []) {
+        const channel = channels.get(heartbeat?.fields.took[position]?.pid ?? '');
         if (heartbeat && channel && number)
           yield { link: linkFrom(channel, sender), time: heartbeat.time, number, sources: [heartbeat.source] };
       }
@@ -88,59 +88,59 @@ function firstAndLastOfEachInterval({ trace }: Facts, rows: Uint32Array): number
  * Finds consecutive heartbeats in which the received count did not change although messages waited, and neither end was
  * blocked.
  */
-function* standstillsOf({ life }: Facts, link: Link, demands: Demand[]): Iterable<Standstill> {
+function* stuckPeriodsOf({ life }: Facts, link: Link, items: SentItem[]): Iterable<StuckPeriod> {
   const { from, to } = link;
   const { heartbeats } = to;
   const blocks = eventsNamed([...from.events, ...to.events], 'blocked');
   const counts = new Map<number, number>();
   const countAt = (index: number): number =>
-    counts.get(index) ?? (counts.set(index, takenBy(link, index)).get(index) as number);
-  const standsStill = (index: number): boolean =>
+    counts.get(index) ?? (counts.set(index, receivedCountAt(link, index)).get(index) as number);
+  const isUnchanged = (index: number): boolean =>
     countAt(index) === countAt(index + 1) &&
     !blocks.some(({ time }) => time > heartbeats.time(index) && time <= heartbeats.time(index + 1));
 
   let reportedUntil = 0;
-  for (const demand of demands) {
-    const first = heartbeats.indexAt(demand.time) + 1;
-    const isWaiting = ({ number = Infinity, takenAt = Infinity }: Demand, index: number): boolean =>
-      number > countAt(index) && takenAt > heartbeats.time(index);
-    if (demand.time < reportedUntil || !standsStill(first) || !isWaiting(demand, first + 1)) continue;
+  for (const item of items) {
+    const first = heartbeats.indexAt(item.time) + 1;
+    const isWaiting = ({ number = Infinity, acceptedAt = Infinity }: SentItem, index: number): boolean =>
+      number > countAt(index) && acceptedAt > heartbeats.time(index);
+    if (item.time < reportedUntil || !isUnchanged(first) || !isWaiting(item, first + 1)) continue;
     let last = first + 1;
-    while (standsStill(last) && isWaiting(demand, last + 1)) last++;
+    while (isUnchanged(last) && isWaiting(item, last + 1)) last++;
     reportedUntil = heartbeats.time(last);
     // A sender that is blocked does not empty its own queue.
     if (from.lastTime < Math.max(heartbeats.time(first), heartbeats.time(last - 1) - LATE_HEARTBEAT_MICROS)) continue;
     yield {
       process: to,
       identity: `${processKey(to)} from ${from.id}`,
-      variant: demand.time,
+      variant: item.time,
       link,
-      time: demand.time,
+      time: item.time,
       until: reportedUntil,
       ongoing: last === heartbeats.length - 1 && life(to).isRunning && life(from).isRunning,
-      taken: countAt(last),
-      waiting: demands.filter((each) => each.time >= demand.time && each.time < reportedUntil && isWaiting(each, last)),
+      received: countAt(last),
+      waiting: items.filter((each) => each.time >= item.time && each.time < reportedUntil && isWaiting(each, last)),
       heartbeats: [heartbeats.at(last - 1), heartbeats.at(last)],
     };
   }
 }
 
 /** A parent need not listen for a master's notifications, and development tools often do not. */
-function isOnlyNews({ life }: Facts, { from, channel }: Link): boolean {
+function carriesOnlyNotifications({ life }: Facts, { from, channel }: Link): boolean {
   return from === channel.child && from.name === 'master' && life(from).launcher.notifiesParent === true;
 }
 
 export const channelStuck = defineRule({
   kind: 'channel-stuck',
   *find(facts) {
-    for (const [link, demands] of indexBy(demandsOf(facts), (demand) => demand.link))
-      if (!isOnlyNews(facts, link)) yield* standstillsOf(facts, link, demands.sort(byTime));
+    for (const [link, items] of indexBy(sentItemsOf(facts), (item) => item.link))
+      if (!carriesOnlyNotifications(facts, link)) yield* stuckPeriodsOf(facts, link, items.sort(byTime));
   },
-  describe([{ link, time, until, ongoing, taken, waiting, heartbeats }], { clock }) {
-    const count = waiting.reduce((most, { number = 0 }) => Math.max(most, number - taken), 0);
+  describe([{ link, time, until, ongoing, received, waiting, heartbeats }], { clock }) {
+    const count = waiting.reduce((most, { number = 0 }) => Math.max(most, number - received), 0);
     const first =
-      waiting.find(({ number }) => number === taken + 1)?.action ?? waiting.find(({ action }) => action)?.action;
-    const connections = waiting.findLast((demand) => demand.connections)?.connections;
+      waiting.find(({ number }) => number === received + 1)?.action ?? waiting.find(({ action }) => action)?.action;
+    const connections = waiting.findLast((item) => item.connections)?.connections;
     const state = ongoing ? 'runs, but has taken' : 'ran, but took';
     return {
       severity: 'error',
@@ -154,7 +154,7 @@ export const channelStuck = defineRule({
       advice: ADVICE,
       evidence: [
         ...(waiting[0]?.sources ?? []),
-        ...(waiting.find((demand) => demand.connections)?.sources ?? []),
+        ...(waiting.find((item) => item.connections)?.sources ?? []),
         ...sourcesOf(heartbeats),
       ],
     };

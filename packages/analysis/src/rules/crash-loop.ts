@@ -10,7 +10,7 @@ function forkIntervalMs(streak: Group<ShortLife>): number {
   return (lastOf(streak).bornAt - streak[0].bornAt) / (streak.length - 1) / 1000;
 }
 
-function paceText(streak: Group<ShortLife>): string {
+function timingText(streak: Group<ShortLife>): string {
   const { bornAt, death } = largest(streak, (life) => life.death.time - life.bornAt);
   const interval = durationText(forkIntervalMs(streak));
   return `${streak.length} workers in a row died within ${periodText(bornAt, death.time)} of their fork, one fork every ${interval}.`;
@@ -34,18 +34,18 @@ export const crashLoop = defineRule({
   describe([{ streak }], { life }) {
     const deaths = streak.map(({ death }) => death);
     const { launcher } = life(streak[0].death.process);
-    const sorts = groupBy(deaths, (death) => `${deathText(death, launcher)} ${death.error?.fields.at1}`);
-    const commonest = largest(sorts as Group<Group<Death>>, (sort) => sort.length);
-    const [typical] = commonest;
+    const groups = groupBy(deaths, (death) => `${deathText(death, launcher)} ${death.error?.fields.at1}`);
+    const mostCommon = largest(groups as Group<Group<Death>>, (group) => group.length);
+    const [typical] = mostCommon;
     const advice = deathAdvice(typical, launcher);
-    const isUniform = commonest.length === deaths.length;
-    const others = commonest.length > 1 ? ` ${commonest.length} of them ended that way.` : '';
+    const isUniform = mostCommon.length === deaths.length;
+    const others = mostCommon.length > 1 ? ` ${mostCommon.length} of them ended that way.` : '';
     return {
       severity: 'error',
       values: { deaths: streak.length, forkIntervalMs: Math.round(forkIntervalMs(streak)) },
       count: streak.length,
       summary: sentences(
-        paceText(streak),
+        timingText(streak),
         isUniform
           ? `Each ${deathText(typical, launcher)}.`
           : `${typical.process.name} ${deathText(typical, launcher)}.${others}`,

@@ -25,14 +25,14 @@ export const descriptorsHigh = defineRule({
     const heartbeat = largest(readings, ({ values }) => values.gauge('fds')).values;
     const { fds = 0, fdLimit = 0 } = heartbeat.fields;
     const refusals = eventsNamed(process.channel?.events, 'connection-refused');
-    const hidden = eventsNamed(process.channel?.events, 'hidden').filter(
+    const suppressed = eventsNamed(process.channel?.events, 'hidden').filter(
       ({ fields }) => fields.what === 'connection-refused',
     );
     // Some systems drop the whole message if its descriptor cannot be received, so that no refusal is sent.
     const waits = eventsNamed(process.channel?.events, 'connection-waiting').filter(
       (wait) => fds >= fdLimit && wait.time >= time,
     );
-    const refused = refusals.length + waits.length + sum(hidden, ({ fields }) => fields.count);
+    const refused = refusals.length + waits.length + sum(suppressed, ({ fields }) => fields.count);
     return {
       severity: hasFallen && fds < fdLimit && refused === 0 ? 'note' : 'warning',
       values: { descriptors: fds, descriptorLimit: fdLimit, refusedConnections: refused },

@@ -43,7 +43,7 @@ function lossOf({ life, exits }: Facts, master: Process, orphans: Group<Disconne
   return isHealthy || isUnseen ? [] : { process: master, identity: processKey(master), time, orphans, error };
 }
 
-function fateText({ process: master, error }: Loss, { trace, life, clock }: Context): string {
+function endText({ process: master, error }: Loss, { trace, life, clock }: Context): string {
   const { end, exit } = life(master);
   const [last] = trace.lastLineOf(master);
   if (end) return `The master had exited with code ${end.fields.code} after an uncaught ${error?.fields.error}.`;
@@ -66,7 +66,7 @@ export const masterGone = defineRule({
     return {
       severity: master.lastTime > 0 ? 'error' : 'warning',
       values: { orphans: orphans.length, exitCode: context.life(master).end?.fields.code },
-      summary: `${workers} lost the channel to the master at ${context.clock(master, time)}. ${fateText(loss, context)}`,
+      summary: `${workers} lost the channel to the master at ${context.clock(master, time)}. ${endText(loss, context)}`,
       advice: error ? "Read the error's message in the master's standard error." : KILLED_ADVICE,
       ...locationOf(error),
       evidence: [...context.trace.lastLineOf(master), ...sourcesOf([error, context.life(master).exit, ...orphans])],

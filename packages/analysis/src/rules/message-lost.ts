@@ -85,10 +85,10 @@ function lossByTotals(link: Link, logged: readonly Loss[]): Loss | [] {
   const total = Math.max(sent === undefined ? 0 : sent - link.lostFrom + 1, unsent?.fields.count ?? 0);
   const count =
     total - sum(logged, (loss) => (loss.link === link && loss.reason.startsWith('never-') ? loss.count : 0));
-  const hidden = eventsNamed(link.channel.events, 'hidden').findLast(
+  const suppressed = eventsNamed(link.channel.events, 'hidden').findLast(
     ({ writer, fields }) => writer === link.from && fields.what === 'sent',
   );
-  const action = unsent?.fields.name ?? hidden?.fields.name ?? 'filtered';
+  const action = unsent?.fields.name ?? suppressed?.fields.name ?? 'filtered';
   return {
     link,
     action,
@@ -131,20 +131,20 @@ function isDuringStop({ life }: Facts, { link, reason, time }: Loss): boolean {
 /** Says whether the other workers have a listener for the action. */
 function siblingsText({ trace }: Facts, losses: Group<Loss>): string | undefined {
   const [{ link, action }] = losses;
-  const deaf = new Set(losses.map((loss) => loss.link.to));
+  const withoutListener = new Set(losses.map((loss) => loss.link.to));
   const isSibling = (process: Process): boolean =>
-    roleKey(process) === roleKey(link.to) && process.id !== 'none' && !deaf.has(process);
-  const taken = trace.select(
+    roleKey(process) === roleKey(link.to) && process.id !== 'none' && !withoutListener.has(process);
+  const delivered = trace.select(
     (row) =>
       trace.action(row) === action &&
       trace.status(row) === 'delivered' &&
       !trace.wasIgnored(row) &&
       isSibling(trace.link(row).to),
   );
-  if (taken.length > 0)
-    return `There is a listener for it in ${namesOf(Array.from(taken, (row) => trace.link(row).to))}.`;
+  if (delivered.length > 0)
+    return `There is a listener for it in ${namesOf(Array.from(delivered, (row) => trace.link(row).to))}.`;
   if (trace.processes.some(isSibling)) return 'The logs do not show whether its siblings have one.';
-  return deaf.size > 1 ? 'None of the workers has one.' : undefined;
+  return withoutListener.size > 1 ? 'None of the workers has one.' : undefined;
 }
 
 function causesOf({ link, reason }: Loss): Topic[] {

@@ -41,15 +41,15 @@ export const notListening = defineRule({
     const { process: master, time, until, ongoing } = longest;
     const { address, app } = longest.condition.values;
     const [length, from] = [periodText(time, until), clock(master, time)];
-    const place = `${address}${app ? ` (${app})` : ''}`;
+    const endpoint = `${address}${app ? ` (${app})` : ''}`;
     return {
       severity: 'error',
       values: { outages: outages.length, durationMs: msBetween(time, until) },
       time,
       summary: sentences(
         ongoing
-          ? `Nobody has listened on ${place} for ${length}, since ${from}.`
-          : `Nobody listened on ${place} for ${length}, from ${from}.`,
+          ? `Nobody has listened on ${endpoint} for ${length}, since ${from}.`
+          : `Nobody listened on ${endpoint} for ${length}, from ${from}.`,
         ongoing && workersText(master, app),
         outages.length > 1 && `That is the longest of ${outages.length} outages.`,
       ),

@@ -16,7 +16,7 @@ interface Cut extends Occurrence {
   /** Without event streams and polls. */
   count: number;
   streams: number;
-  lastWord: Count;
+  lastCount: Count;
   /** The process logged the count as it exited. */
   isExact: boolean;
 }
@@ -28,18 +28,18 @@ function lastCountOf({ events, heartbeats }: Process): Count | undefined {
 
 function cutOf({ life, deaths }: Facts, process: Process): Cut | [] {
   const { endedAt } = life(process);
-  const lastWord = endedAt < Infinity ? lastCountOf(process) : undefined;
-  if (!lastWord?.fields.open) return [];
-  const { open, streams } = lastWord.fields;
-  const isExact = lastWord.name === 'end' || (lastWord.name === 'signal' && lastWord.fields.from === 'self');
+  const lastCount = endedAt < Infinity ? lastCountOf(process) : undefined;
+  if (!lastCount?.fields.open) return [];
+  const { open, streams } = lastCount.fields;
+  const isExact = lastCount.name === 'end' || (lastCount.name === 'signal' && lastCount.fields.from === 'self');
   const identity = deaths.has(process) ? processKey(process) : roleKey(process);
   const variant = `${isExact} ${open > streams}`;
-  return { process, time: endedAt, count: open - streams, streams, lastWord, isExact, identity, variant };
+  return { process, time: endedAt, count: open - streams, streams, lastCount, isExact, identity, variant };
 }
 
-function estimateText({ time, lastWord }: Cut): string {
-  const word = lastWord.name === 'alive' ? 'heartbeat' : 'line';
-  return `There was no last word, so that is the count of the last ${word}, ${periodText(lastWord.time, time)} before the end.`;
+function estimateText({ time, lastCount }: Cut): string {
+  const lineType = lastCount.name === 'alive' ? 'heartbeat' : 'line';
+  return `There was no last word, so that is the count of the last ${lineType}, ${periodText(lastCount.time, time)} before the end.`;
 }
 
 export const requestsCut = defineRule({
@@ -63,7 +63,7 @@ export const requestsCut = defineRule({
         !isExact && estimateText(cuts[0]),
       ),
       advice: deaths.has(process) ? DEATH_ADVICE : stopAdvice,
-      evidence: sourcesOf(cuts.flatMap((cut) => [cut.lastWord, life(cut.process).exit])),
+      evidence: sourcesOf(cuts.flatMap((cut) => [cut.lastCount, life(cut.process).exit])),
       followsFrom: [deathTopic(process)],
     };
   },

@@ -106,17 +106,17 @@ function waitsForWorkers({ life }: Facts, { process, heartbeat, time, until, kil
   if (roleOf(process) === 'master' && !ongoing && run.start > time && until - run.start < SLOW_STOP_MS * 1000)
     return true;
   const workers = life(process).channels.flatMap(({ child }) => (child === process ? [] : life(child)));
-  const wasStoppingLately = workers.some(
+  const wasStoppingRecently = workers.some(
     ({ askedToStopAt, endedAt }) => askedToStopAt <= until && until - endedAt < SLOW_STOP_MS * 1000,
   );
-  return wasStoppingLately || (heartbeat !== undefined && heartbeat.fields.stopping.length > 0);
+  return wasStoppingRecently || (heartbeat !== undefined && heartbeat.fields.stopping.length > 0);
 }
 
 function handlesText({ heartbeat }: Shutdown): string | undefined {
   const all = heartbeat?.fields.handles ?? [];
   // Node also lists the standard streams, which do not keep a process alive.
-  const telling = all.filter(({ type, count }) => !/^(?:Pipe|TTY)Wrap$/.test(type) || count > 3);
-  const handles = (telling.length > 0 ? telling : all).map(
+  const relevant = all.filter(({ type, count }) => !/^(?:Pipe|TTY)Wrap$/.test(type) || count > 3);
+  const handles = (relevant.length > 0 ? relevant : all).map(
     ({ type, count }) => `${count} ${type}${HANDLES.has(type) ? ` (${HANDLES.get(type)})` : ''}`,
   );
   return handles.length > 0 ? `What holds it: ${listText(handles, 6)}.` : undefined;

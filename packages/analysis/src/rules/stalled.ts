@@ -37,11 +37,11 @@ function waitedText({ process, time, until, messages, connections }: Stall, { li
   ];
   if (messages + connections > 0) return `At least ${waited.filter(Boolean).join(' and ')} waited for it.`;
   const { channel } = process;
-  const isHidden = eventsNamed(channel?.events, 'hidden').some(
+  const hasSuppressed = eventsNamed(channel?.events, 'hidden').some(
     (event) => event.time >= time && event.time <= until + COUNTED_WITHIN_MICROS,
   );
-  const isHalfSeen = isHidden || channel?.parent.lastTime === 0 || time < life(process).run.start;
-  return isHalfSeen ? 'The logs cannot tell whether anything waited for it.' : 'No logged message waited for it.';
+  const isPartlyLogged = hasSuppressed || channel?.parent.lastTime === 0 || time < life(process).run.start;
+  return isPartlyLogged ? 'The logs cannot tell whether anything waited for it.' : 'No logged message waited for it.';
 }
 
 function adviceFor({ process, report, last }: Stall): string {

@@ -42,14 +42,14 @@ interface Unanswered extends Omit<Occurrence, 'identity'> {
   caller: Process;
   name: string;
   count: number;
-  fate: keyof typeof EXPLANATIONS;
+  state: keyof typeof EXPLANATIONS;
   isExpected: boolean;
   evidence: Source[];
 }
 
 type OpenCalls = EventFields<'alive'>['calls'][number];
 
-function fateOf({ trace, calls }: Facts, row: number): Unanswered['fate'] {
+function stateOf({ trace, calls }: Facts, row: number): Unanswered['state'] {
   const status = trace.status(row);
   if (status === 'dropped' || status === 'lost') return 'missed';
   if (calls.partnerOf(row) !== -1) return 'replyFailed';
@@ -60,9 +60,10 @@ function loggedCall(facts: Facts, row: number): Unanswered {
   const { trace, life, coverage } = facts;
   const { link, action: name, time } = trace.message(row);
   const { channel, from, to } = link;
-  const fate = fateOf(facts, row);
+  const state = stateOf(facts, row);
   const closing = closingOf(channel, from) ?? closingOf(channel, to);
-  const ongoing = (fate === 'arrived' || fate === 'unknown') && !closing && life(from).isRunning && life(to).isRunning;
+  const ongoing =
+    (state === 'arrived' || state === 'unknown') && !closing && life(from).isRunning && life(to).isRunning;
   // A pool's task may run for any length of time.
   const isExpected = life(channel.child).askedToStopAt <= time || (coverage.poolWorkers.has(to) && ongoing);
   const until = closing?.time ?? life(from).run.end;
@@ -74,7 +75,7 @@ function loggedCall(facts: Facts, row: number): Unanswered {
     time,
     until,
     ongoing,
-    fate,
+    state,
     isExpected,
     evidence: trace.sources(row),
   };
@@ -86,9 +87,9 @@ function loggedCalls(facts: Facts): Unanswered[] {
     (row) => calls.outcome(row) === 'unanswered' && !reportsOwnFailures(trace.message(row).call?.protocol ?? ''),
   );
   // A master that only forwarded a request is not the callee.
-  const passedOn = new Set(Array.from(unanswered, (row) => trace.relayed(row)));
+  const forwarded = new Set(Array.from(unanswered, (row) => trace.relayed(row)));
   return Array.from(
-    unanswered.filter((row) => !passedOn.has(row)),
+    unanswered.filter((row) => !forwarded.has(row)),
     (row) => loggedCall(facts, row),
   );
 }
@@ -99,7 +100,7 @@ function abandonedCalls({ events, life }: Facts): Unanswered[] {
   return [...events('gave-up'), ...counted].flatMap(({ channel, writer, time, fields, source }) => {
     if (!channel) return [];
     const callee = otherEnd(channel, writer);
-    const fate = fields.reason === 'timeout' ? 'timeout' : 'closed';
+    const state = fields.reason === 'timeout' ? 'timeout' : 'closed';
     return {
       process: callee,
       caller: writer,
@@ -107,8 +108,8 @@ function abandonedCalls({ events, life }: Facts): Unanswered[] {
       count: 'count' in fields ? fields.count : 1,
       time: time - fields.ms * 1000,
       until: time,
-      fate,
-      isExpected: fate === 'closed' && [writer, callee].some((end) => life(end).askedToStopAt <= time),
+      state,
+      isExpected: state === 'closed' && [writer, callee].some((end) => life(end).askedToStopAt <= time),
       evidence: [source],
     };
   });
@@ -117,7 +118,7 @@ function abandonedCalls({ events, life }: Facts): Unanswered[] {
 /**
  * Calls that a heartbeat lists as open. Their own lines may have been rotated away, or suppressed by the rate limit.
  */
-function statedCall({ trace, life, calls, coverage }: Facts, open: Condition<OpenCalls>): Unanswered | [] {
+function listedCall({ trace, life, calls, coverage }: Facts, open: Condition<OpenCalls>): Unanswered | [] {
   const { subject: writer, since: time, lastSeen: until, readings } = open;
   const { pid, owed, count, name, protocol } = open.values;
   const channel = channelTo(life, writer, pid);
@@ -135,7 +136,7 @@ function statedCall({ trace, life, calls, coverage }: Facts, open: Condition<Ope
     time,
     until,
     ongoing: true,
-    fate: leader ? openClientCallState(writer, name) : owed ? 'arrived' : 'unknown',
+    state: leader ? openClientCallState(writer, name) : owed ? 'arrived' : 'unknown',
     isExpected: life(channel?.child ?? writer).askedToStopAt <= time || coverage.isPoolProtocol(protocol),
     evidence: sourcesOf(readings),
   };
@@ -145,37 +146,37 @@ export const unansweredCall = defineRule({
   kind: 'unanswered-call',
   find(facts) {
     const calls = loggedCalls(facts);
-    const stated = reportedConditions(facts, {
+    const listed = reportedConditions(facts, {
       inHeartbeat: (fields) => fields.calls,
       keyOf: ({ pid, owed, protocol, name }) => `${pid} ${owed} ${protocol} ${name}`,
-    }).flatMap((open) => statedCall(facts, open));
+    }).flatMap((open) => listedCall(facts, open));
     const known = new Set(
       calls.filter(({ ongoing }) => ongoing).map(({ process, name }) => `${process.index} ${name}`),
     );
-    const passedOn = ({ process, name }: Unanswered): boolean =>
-      stated.some((other) => other.caller === process && other.name === name);
-    const isOwedToo = ({ process, caller, name }: Unanswered): boolean =>
-      stated.some(
+    const forwarded = ({ process, name }: Unanswered): boolean =>
+      listed.some((other) => other.caller === process && other.name === name);
+    const isListedByCalleeToo = ({ process, caller, name }: Unanswered): boolean =>
+      listed.some(
         (other) =>
-          other.fate === 'arrived' && other.process === process && other.caller === caller && other.name === name,
+          other.state === 'arrived' && other.process === process && other.caller === caller && other.name === name,
       );
     calls.push(
-      ...stated.filter(
+      ...listed.filter(
         (call) =>
           !known.has(`${call.process.index} ${call.name}`) &&
-          !passedOn(call) &&
-          (call.fate === 'arrived' || !isOwedToo(call)),
+          !forwarded(call) &&
+          (call.state === 'arrived' || !isListedByCalleeToo(call)),
       ),
     );
     return [...calls, ...abandonedCalls(facts)].map((call) => ({
       ...call,
       identity: `${processKey(call.process)} ${call.name}`,
-      variant: `${call.fate} ${call.isExpected}`,
+      variant: `${call.state} ${call.isExpected}`,
     }));
   },
   describe(calls, { life, deaths }) {
-    const [{ process: callee, name, time, until = time, fate, isExpected, ongoing }] = calls;
-    const [fateText, advice] = EXPLANATIONS[fate];
+    const [{ process: callee, name, time, until = time, state, isExpected, ongoing }] = calls;
+    const [stateText, advice] = EXPLANATIONS[state];
     const count = sum(calls, (call) => call.count);
     const death = deaths.get(callee);
     return {
@@ -183,13 +184,13 @@ export const unansweredCall = defineRule({
       values: { calls: count, durationMs: msBetween(time, until) },
       count,
       summary: sentences(
-        `${callee.name} did not answer ${countText(count, `${name} call`)} from ${namesOf(calls.map(({ caller }) => caller))}. ${fateText}.`,
+        `${callee.name} did not answer ${countText(count, `${name} call`)} from ${namesOf(calls.map(({ caller }) => caller))}. ${stateText}.`,
         ongoing && `${count > 1 ? 'The first' : 'It'} has been open for ${periodText(time, life(callee).run.end)}.`,
-        death && fate !== 'timeout' && `It ${deathText(death, life(callee).launcher)}, before any reply.`,
+        death && state !== 'timeout' && `It ${deathText(death, life(callee).launcher)}, before any reply.`,
       ),
       advice,
       evidence: calls.flatMap((call) => call.evidence),
-      followsFrom: fate === 'closed' ? [deathTopic(callee)] : [`leader of ${clientOf(name)}`],
+      followsFrom: state === 'closed' ? [deathTopic(callee)] : [`leader of ${clientOf(name)}`],
     };
   },
 });

@@ -20,7 +20,7 @@ const KEPT_ALIVE_ADVICE =
   'A cluster shares out connections, not requests. Have the proxy keep more connections than there are workers, or end each after some requests: server.maxRequestsPerSocket, or keepalive_requests in nginx.';
 const UNKNOWN_ADVICE =
   'In sticky mode, all clients behind a proxy have its address. Otherwise, see whether the other workers were blocked.';
-const PASSED_OVER_ADVICE =
+const SKIPPED_ADVICE =
   'The master passes over workers that are slow to acknowledge. See whether the others were blocked.';
 
 interface Imbalance extends Occurrence {
@@ -62,15 +62,15 @@ function connectionImbalance({ trace, life }: Facts, counts: Group<Count>): Imba
   if (first === undefined || middle === undefined || last === undefined) return [];
   const isSticky = isStickyAction(action);
   const address = isSticky ? undefined : findEvent(link.channel.events, 'listening')?.fields.address;
-  const isRival = (channel: Channel): boolean =>
+  const isSibling = (channel: Channel): boolean =>
     channel !== link.channel &&
     channel.parent === link.from &&
     roleOf(channel.child) === 'app' &&
     channel.child.id !== 'none' &&
     life(channel.child).app === life(link.to).app &&
     wasServing(channel, trace.time(middle), address);
-  const rivals = life(link.from)
-    .channels.filter(isRival)
+  const siblings = life(link.from)
+    .channels.filter(isSibling)
     .map(({ child, down }) => ({ worker: child, count: counts.find((count) => count.link === down)?.total ?? 0 }));
   const byClient = groupBy(rows, (row) => trace.message(row).address).sort((a, b) => b.length - a.length);
   const clients = isSticky ? byClient.flatMap(([row]) => trace.message(row).address ?? []) : [];
@@ -81,12 +81,12 @@ function connectionImbalance({ trace, life }: Facts, counts: Group<Count>): Imba
     identity: processKey(link.to),
     variant: action,
     unit: 'connections',
-    shares: [{ worker: link.to, count: total }, ...rivals],
+    shares: [{ worker: link.to, count: total }, ...siblings],
     reason:
       clients.length > 0
         ? `Sticky mode picks the worker by the client's address, and these came from ${listText(clients)}.`
         : undefined,
-    advice: isSticky ? STICKY_ADVICE : PASSED_OVER_ADVICE,
+    advice: isSticky ? STICKY_ADVICE : SKIPPED_ADVICE,
     evidence: [first, last].flatMap((row) => trace.sources(row).slice(0, 1)),
   };
   return isUneven(imbalance, MIN_CONNECTIONS) ? imbalance : [];

@@ -13,15 +13,15 @@ const MAX_SEPARATE = 3;
 const LAST_MESSAGES = 3;
 
 interface LastMessages {
-  taken: number[];
+  received: number[];
   sent: number[];
   /** The messages sent to the process after the last one that it is known to have received. */
   inFlight: number[];
 }
 
-const lastMessagesOfTheDead = computedOnce(({ trace, deaths }): Map<Process, LastMessages> => {
+const lastMessagesOf = computedOnce(({ trace, deaths }): Map<Process, LastMessages> => {
   const byProcess = new Map(
-    [...deaths.keys()].map((process): [Process, LastMessages] => [process, { taken: [], sent: [], inFlight: [] }]),
+    [...deaths.keys()].map((process): [Process, LastMessages] => [process, { received: [], sent: [], inFlight: [] }]),
   );
   const isOfInterest = (row: number): boolean =>
     (deaths.has(trace.link(row).from) || deaths.has(trace.link(row).to)) &&
@@ -35,14 +35,14 @@ const lastMessagesOfTheDead = computedOnce(({ trace, deaths }): Map<Process, Las
     const receiver = byProcess.get(trace.link(row).to);
     keepLast(byProcess.get(trace.link(row).from)?.sent, row);
     if (trace.isReceiptLogged(row)) {
-      keepLast(receiver?.taken, row);
+      keepLast(receiver?.received, row);
       receiver?.inFlight.splice(0);
     } else receiver?.inFlight.push(row);
   }
   return byProcess;
 });
 
-function messagesText({ trace }: Facts, process: Process, { taken, sent, inFlight }: LastMessages): string {
+function messagesText({ trace }: Facts, process: Process, { received, sent, inFlight }: LastMessages): string {
   const actions = (rows: number[]): string[] => rows.map((row) => trace.action(row));
   const names = (rows: number[]): string =>
     actions(new Set(actions(rows)).size === 1 ? rows.slice(0, 1) : rows).join(', ');
@@ -51,7 +51,7 @@ function messagesText({ trace }: Facts, process: Process, { taken, sent, inFligh
       ? `In flight, with no receipt logged: ${countText(inFlight.length, 'message')} (${listText([...new Set(actions(inFlight.slice(-1000)))])}).`
       : `The last sent to it: ${names(inFlight.slice(-LAST_MESSAGES))}.`;
   return sentences(
-    taken.length > 0 && `The last messages that it logged taking: ${names(taken)}.`,
+    received.length > 0 && `The last messages that it logged taking: ${names(received)}.`,
     sent.length > 0 && `The last that it sent: ${names(sent)}.`,
     inFlight.length > 0 && inFlightText,
   );
@@ -66,9 +66,9 @@ function severityOf({ process, cause, error, failedListen, isDoubtful }: Death):
 function describeDeath(facts: Facts, death: Death): Description<{ exitCode?: number; uptimeMs?: number }> {
   const { process, time, cause, error, isDoubtful } = death;
   const { launcher, bornAt } = facts.life(process);
-  const messages = lastMessagesOfTheDead(facts).get(process) as LastMessages;
+  const messages = lastMessagesOf(facts).get(process) as LastMessages;
   const unacknowledged = findEvent(process.channel?.events, 'unacknowledged', process.channel?.parent);
-  const lastRows = [...messages.taken.slice(-1), ...messages.inFlight.slice(-1)];
+  const lastRows = [...messages.received.slice(-1), ...messages.inFlight.slice(-1)];
   return {
     identity: processKey(process),
     happensOnce: true,
@@ -104,8 +104,8 @@ export const workerDied = defineRule({
   kind: 'worker-died',
   find: ({ deaths, life }) =>
     [...deaths.values()].map((death) => {
-      const sort = `${deathText(death, life(death.process).launcher)} ${death.error?.fields.at1} ${death.isDoubtful}`;
-      return { ...death, identity: roleKey(death.process), variant: sort };
+      const description = `${deathText(death, life(death.process).launcher)} ${death.error?.fields.at1} ${death.isDoubtful}`;
+      return { ...death, identity: roleKey(death.process), variant: description };
     }),
   describe(deaths, facts) {
     if (deaths.length <= MAX_SEPARATE)

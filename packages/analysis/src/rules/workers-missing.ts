@@ -96,12 +96,12 @@ function replayedShortages(facts: Facts, master: Process): Shortage[] {
 
 function shortagesOf(facts: Facts, master: Process, reported: Shortage[]): Shortage[] {
   const { run, launcher } = facts.life(master);
-  const stated = reported.filter(({ process }) => process === master);
+  const ofMaster = reported.filter(({ process }) => process === master);
   // A plain master's tracer does not know that a worker which exited with code 0 had thrown. A log from the start shows
   // it.
   const needsReplay =
-    !run.hasStateInHeartbeats || (stated.length === 0 && launcher.name === undefined && master.introduction);
-  return needsReplay ? replayedShortages(facts, master) : stated;
+    !run.hasStateInHeartbeats || (ofMaster.length === 0 && launcher.name === undefined && master.introduction);
+  return needsReplay ? replayedShortages(facts, master) : ofMaster;
 }
 
 function countsText({ running, missing, role, app, ongoing }: Shortage): string {

@@ -1,6 +1,6 @@
 // A message that is a plain string is its own action. Unless it looks like a name, it is treated as a payload.
 import type { RewriteLine } from '@ipc-trace/analysis';
-import { FREE_TEXT, type IpcLine, NO_ACTION, OTHER_ACTIONS, TAG, isProgrammedName } from '@ipc-trace/ipc-logger';
+import { FREE_TEXT, type IpcLine, NO_ACTION, OTHER_ACTIONS, TAG, isIdentifier } from '@ipc-trace/ipc-logger';
 
 /** In a `hidden` event about these, `name` is an error or an address. */
 const NOT_ACTIONS = ['uncaught', 'start-failed', 'listen-failed'];
@@ -9,7 +9,7 @@ const NOT_ACTIONS = ['uncaught', 'start-failed', 'listen-failed'];
 export function hideFreeText(): RewriteLine {
   /** The actions that were seen with a payload or as a call, and so are not plain strings. */
   const names = new Set([NO_ACTION, OTHER_ACTIONS]);
-  const isFreeText = (action = ''): boolean => action !== '' && !names.has(action) && !isProgrammedName(action);
+  const isFreeText = (action = ''): boolean => action !== '' && !names.has(action) && !isIdentifier(action);
 
   function inMessage({ action = '', data, fields }: IpcLine, text: string): string {
     if (data !== undefined || fields.proto !== undefined || fields.seq !== undefined) names.add(action);

@@ -20,13 +20,13 @@ import {
   FRAMES,
   MEMORY,
   OUTAGE,
-  REFILLS,
   REQUESTS,
+  RESTARTS,
   SELF,
   STOP_LIMIT,
   STOP_REQUEST,
   TASKS,
-  TASK_TROUBLE,
+  TASK_PROBLEM,
   TOTALS,
 } from './shared-fields';
 
@@ -59,10 +59,10 @@ const REPEATING_FAULT = { ...FAULT, repeats: true } as const;
 const OF_CHILD = { isAboutChild: true } as const;
 
 /** What a `hidden` event may count besides events. */
-const HIDDEN_FAULTS = ['dropped', 'unheard'];
+const SUPPRESSED_FAULTS = ['dropped', 'unheard'];
 
 function hiddenGravity({ what = '' }: { what?: string }): Gravity {
-  return HIDDEN_FAULTS.includes(what) || isEventName(what) ? 'fault' : undefined;
+  return SUPPRESSED_FAULTS.includes(what) || isEventName(what) ? 'fault' : undefined;
 }
 
 function exitGravity(fields: Omit<ExitFacts, 'isWorker'>, peer: string): Gravity {
@@ -161,11 +161,11 @@ export const PROCESS_EVENTS = {
     { name: text, ...ERROR },
     REPEATING_FAULT,
   ),
-  'task-trouble': event('Three runs of a scheduled task in a row have overlapped, or failed', TASK_TROUBLE, {
+  'task-trouble': event('Three runs of a scheduled task in a row have overlapped, or failed', TASK_PROBLEM, {
     ...FAULT,
     looksBack: true,
   }),
-  'task-trouble-end': event('One has not', TASK_TROUBLE, { gravity: 'suspect', looksBack: true }),
+  'task-trouble-end': event('One has not', TASK_PROBLEM, { gravity: 'suspect', looksBack: true }),
   'start-timeout': event("The launcher's time for the start has run out", TASKS, FAULT),
   signal: event(
     'It has got a signal, or sends itself one',
@@ -189,7 +189,7 @@ export const PROCESS_EVENTS = {
     gravity: 'suspect',
     looksBack: true,
   }),
-  restarting: event("A worker's place was refilled for the third time or more in five minutes", REFILLS, FAULT),
+  restarting: event("A worker's place was refilled for the third time or more in five minutes", RESTARTS, FAULT),
   'restart-asked': event(
     'The launcher asks for a restart, for a `memory-limit` or a `file-change`',
     { cause: text, app: text, detail: text },

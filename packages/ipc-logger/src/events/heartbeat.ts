@@ -1,6 +1,6 @@
 // The fields of a heartbeat. The last three heartbeats of each process are enough for every ongoing finding.
 import { bytes, count, entry, flag, list, ms, name, optionalCount, optionalMs, text } from './field-types';
-import { OUTAGE, REFILLS, REQUESTS, SELF, STOP_REQUEST, TASKS, TASK_TROUBLE } from './shared-fields';
+import { OUTAGE, REQUESTS, RESTARTS, SELF, STOP_REQUEST, TASKS, TASK_PROBLEM } from './shared-fields';
 
 /** The maximum length of a list of peers, which is enough for 64 workers. */
 const PEER_LIST = 1200;
@@ -23,7 +23,7 @@ export const HEARTBEAT = {
   firstMiss: ms,
   lastMiss: ms,
   outages: list(entry(OUTAGE)),
-  refills: list(entry(REFILLS)),
+  refills: list(entry(RESTARTS)),
   reasons: list(entry({ cause: name, count, app: text, detail: text })),
   workers: list(entry({ role: name, running: count, missing: count, ms, app: text })),
   unready: list(entry({ pid: name, ms })),
@@ -31,7 +31,7 @@ export const HEARTBEAT = {
   waiting: list(entry({ pid: name, count, ms })),
   queues: list(entry({ pid: name, bytes, ms, name })),
   calls: list(entry({ pid: name, owed: flag, count, ms, protocol: name, name }), 500),
-  troubles: list(entry(TASK_TROUBLE)),
+  troubles: list(entry(TASK_PROBLEM)),
   followers: list(entry({ ms, client: name })),
   leading: optionalCount,
   leaders: list(name, 600),

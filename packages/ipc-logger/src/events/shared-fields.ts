@@ -41,9 +41,9 @@ export const REQUESTS = { requests: optionalCount, open: optionalCount, streams:
 export const OUTAGE = { ms, app: text, address: text };
 
 /** The slot of the worker `pid` has restarted so many `times` in `ms`, and `deaths` of these followed a death. */
-export const REFILLS = { times: count, deaths: count, ms, pid: name, app: text };
+export const RESTARTS = { times: count, deaths: count, ms, pid: name, app: text };
 
 /**
  * A task has had an `overlap` or a `failure` so many `times` in a row, for `ms`. Its oldest `open` run is `openMs` old.
  */
-export const TASK_TROUBLE = { kind: name, times: count, ms, open: count, openMs: ms, task: name };
+export const TASK_PROBLEM = { kind: name, times: count, ms, open: count, openMs: ms, task: name };

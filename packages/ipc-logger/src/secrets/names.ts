@@ -6,9 +6,9 @@ import {
   CODE_NAMES,
   GENERATED_WORDS,
   ID_ENDINGS,
-  INNOCENT_WORDS,
   KIND_WORDS,
   LOOKUP_KEYS,
+  LOOK_ALIKE_WORDS,
   MEASURE_WORDS,
   PASSWORD_WORDS,
   QUALIFIER_WORDS,
@@ -119,7 +119,7 @@ function judge(name: string): Secrecy {
   if (name === 'PWD' || name === 'OLDPWD') return isOwnSecret(name.toLowerCase()) ? 'strict' : 'folder';
   const allWords = wordsOf(name);
   if (isOwnSecret(allWords.join(''))) return 'strict';
-  const words = allWords.filter((word) => !INNOCENT_WORDS.includes(word));
+  const words = allWords.filter((word) => !LOOK_ALIKE_WORDS.includes(word));
   const plain = words.join('');
   const isNamed =
     SECRET_PARTS.some((part) => plain.includes(part)) || words.some((word) => SECRET_WORDS.includes(word));

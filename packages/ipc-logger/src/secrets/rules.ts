@@ -43,7 +43,7 @@ export const NOT_ONE_TIME_WORDS: readonly string[] = list(
 );
 
 /** These words only resemble the ones above. */
-export const INNOCENT_WORDS: readonly string[] = list(`
+export const LOOK_ALIKE_WORDS: readonly string[] = list(`
   author authors authored authority tokenize tokenizer tokenized secretary monkey donkey turkey hockey hotkey
   bypass compass discard discarded wildcard cardinality postcard scorecard accredited
 `);

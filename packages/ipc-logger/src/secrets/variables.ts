@@ -5,7 +5,7 @@ import { isPlainText } from './randomness';
 import { QUERY_NAMES } from './rules';
 
 /** The values of these variables are locations. */
-const PLACE_NAME = /(?:^|_)(?:FILE|PATH|DIR|SOCK|HOST|PORT|ADDR|ADDRESS)$|^XDG_/i;
+const LOCATION_NAME = /(?:^|_)(?:FILE|PATH|DIR|SOCK|HOST|PORT|ADDR|ADDRESS)$|^XDG_/i;
 /** Base64 may start with a slash too, but rarely has a word between two slashes. */
 const PATH = /^(?:[.~]{1,2}\/|\/(?:[a-z]{2,12}|Users)\/|[A-Za-z]:\\)/;
 const URL_PASSWORD = /:\/\/[^\s:/]*:(\S+?)@(?=[^\s@,]*(?:[\s,]|$))/g;
@@ -22,7 +22,7 @@ function decoded(text: string): string {
 }
 
 function hasSecretName(name: string): boolean {
-  return !PLACE_NAME.test(name) && mayBeSecretName(name) && secrecyOf(name) !== 'none';
+  return !LOCATION_NAME.test(name) && mayBeSecretName(name) && secrecyOf(name) !== 'none';
 }
 
 /** Whether a variable is likely to get a secret, whatever it holds now. */

@@ -83,7 +83,7 @@ function lackOf(facts: Facts, process: Process, unseen: Unseen | undefined): Gap
 }
 
 /** Where its lines would be, and what to do. */
-function remedyFor({ life, coverage }: Facts, process: Process): [where: string, advice: string] {
+function locationAndAdviceFor({ life, coverage }: Facts, process: Process): [where: string, advice: string] {
   const { launcher, birth, channels } = life(process);
   if (launcher.untracedMaster && roleOf(process) === 'master') return launcher.untracedMaster;
   const isUntraced = (birth?.name === 'fork' && birth.fields.preload === '0') || coverage.poolWorkers.has(process);
@@ -127,7 +127,7 @@ export const missingLog = defineRule({
     const [{ process, lacks, unseen }] = gaps;
     const names = namesOf(gaps);
     const count = sum(gaps, (gap) => gap.unseen?.count ?? 0);
-    const [where, advice] = remedyFor(context, process);
+    const [where, advice] = locationAndAdviceFor(context, process);
     const mentions = life(process).channels.map(
       (channel) => channel.events[0] ?? otherEnd(channel, process).heartbeats.last,
     );
