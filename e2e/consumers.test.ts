@@ -77,7 +77,7 @@ describe('otlp', () => {
     ['parentbased_always_off', '', 'none', /left out/],
     ['PARENTBASED_TRACEIDRATIO', '0.5', 'some', /left out/],
     ['traceidratio', '0.5', 'some', /left out/],
-    ['traceidratio', 'half', 'all', /OTEL_TRACES_SAMPLER_ARG is no number/],
+    ['traceidratio', 'half', 'all', /OTEL_TRACES_SAMPLER_ARG is not a number/],
     ['always_of', '', 'all', /always_of, which is unknown/],
   ])('the sampler %s %s sends %s of the traces, each whole', async (name, argument, share, said) => {
     const [all, sampled] = await Promise.all([collector(), collector()]);

@@ -114,7 +114,7 @@ describe('otlp', () => {
   });
 
   test.each([
-    ['refuses', () => [401, {}], /did not take the spans \(401/],
+    ['refuses', () => [401, {}], /did not accept the spans \(401/],
     [
       'rejects some',
       () => [200, { partialSuccess: { rejectedSpans: 3, errorMessage: 'too old' } }],

@@ -98,7 +98,7 @@ describe('what cannot be read', () => {
     ['bzip2', '425a6839314159265359', 'bzip2 -dc'],
   ])('%s is refused by name, and in a folder rules out an all-clear', async (name, head, command) => {
     const cwd = folder({ 'logs/old': Buffer.from(head.padEnd(80, '1'), 'hex'), 'logs/a.log': HEALTHY });
-    const refusal = expect.stringMatching(`packed with ${name}.*${command} logs/old`);
+    const refusal = expect.stringMatching(`compressed with ${name}.*${command} logs/old`);
     expect(await cli(['doctor', 'logs/old'], { cwd })).toMatchObject({ code: 2, stderr: refusal });
     expect(await cli(['doctor', 'logs'], { cwd })).toMatchObject({
       stderr: refusal,
@@ -121,7 +121,7 @@ describe('what cannot be read', () => {
     const { stdout, stderr } = await cli(['doctor', '-'], {
       input: HEALTHY + joined([SAMPLE_LINES.slice(6).join(' ')]),
     });
-    expect(stderr).toContain(`skipped ${SAMPLE_LINES.length - 7} cut or damaged`);
+    expect(stderr).toContain(`skipped ${SAMPLE_LINES.length - 7} truncated or damaged`);
     expect(stdout.trimEnd().split('\n').at(-1)).toMatch(/^\d+ (?:note|error).*could not be read/);
   });
 });
@@ -163,7 +163,7 @@ describe('logs of many days', () => {
     const { stdout } = await cli(['doctor', dir]);
     const date = (days) => new Date((now - days * 86_400 - 120) * 1000).toISOString().slice(0, 8);
     expect(stdout.match(/^== .*/gm)).toEqual([
-      expect.stringContaining('Going on'),
+      expect.stringContaining('Ongoing'),
       expect.stringMatching(`${date(2)}.*newer`),
       expect.stringMatching(`${date(9)}.*older`),
     ]);

@@ -88,7 +88,7 @@ test('a cut last line and a line over 1 MiB are skipped with a count', async () 
   const input = `${TAG} ${'x'.repeat(3 * 2 ** 20)}\n${CLEAN}${SAMPLE_LINES[20].slice(0, -3)}`;
   const { stdout, stderr } = await cli(['read', '-', '--json'], { input });
   expect(withoutSources(jsonRows(stdout))).toEqual(clean);
-  expect(stderr).toBe('ipc-trace: skipped 1 line over 1 MiB\nipc-trace: skipped 1 cut or damaged trace line\n');
+  expect(stderr).toBe('ipc-trace: skipped 1 line over 1 MiB\nipc-trace: skipped 1 truncated or damaged trace line\n');
 });
 
 test('two runs with the same pids stay apart', async () => {

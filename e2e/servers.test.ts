@@ -135,7 +135,7 @@ test('a connection that a worker without descriptors could not take is told with
 test('status exits with 0 on logs with faults, and on those of a service that has ended', async () => {
   expect(await cli(['status', SAMPLE])).toMatchObject({
     code: 0,
-    stdout: 'No process runs at the end of these logs.\n',
+    stdout: 'No process is running at the end of these logs.\n',
   });
   expect(await rows('status', SAMPLE)).toEqual([]);
 });

@@ -51,7 +51,7 @@ function reader(name: string, description: string, ...shown: string[]): Command 
     .description(description)
     .argument('<logs...>', 'files, folders, archives or patterns; - for standard input')
     .option('--since <time>', 'from 14:05 (local), 14:05Z, an ISO time, or 5m before the logs end', parseTime)
-    .option('--until <time>', 'up to such a time', parseTime)
+    .option('--until <time>', 'up to a time, in the same forms as --since', parseTime)
     .option('--tz <zone>', 'the local time zone, as in Asia/Shanghai; JSON stays in UTC', useTimeZone)
     .addHelpText('after', examples(...shown.map((example) => `${name} ${example}`)));
 }
@@ -68,14 +68,9 @@ function parseCount(text: string): number {
   return Number(text);
 }
 
-const JSON_HELP = 'print one JSON object a line';
+const JSON_HELP = 'print one JSON object per line';
 
-reader(
-  'doctor',
-  'name what is going wrong, and what went wrong',
-  'master-stdout.log app-web.log',
-  'logs.zip --since 1h --json',
-)
+reader('doctor', 'report ongoing and past problems', 'master-stdout.log app-web.log', 'logs.zip --since 1h --json')
   .option('--json', JSON_HELP)
   .action(doctor);
 
@@ -93,13 +88,13 @@ withFilters(
   ),
 )
   .option('--status <statuses>', `only ${STATUSES.join(', ')}`, listOf(STATUSES))
-  .option('-f, --follow', 'go on as the files grow and rotate')
+  .option('-f, --follow', 'keep reading as the files grow and rotate')
   .option('--json', JSON_HELP)
   .action(read);
 
 reader('stats', 'count messages and connections, with rates and delays', 'logs/', 'logs/ --json --by process')
   .option('--json', JSON_HELP)
-  .addOption(new Option('--by <what>', 'what a JSON row stands for').choices(['action', 'process']).default('action'))
+  .addOption(new Option('--by <what>', 'what each JSON row describes').choices(['action', 'process']).default('action'))
   .action(stats);
 
 withFilters(reader('calls', 'pair requests with their replies', 'logs/ --outcome unanswered', 'logs/ --summary'))
@@ -126,8 +121,8 @@ reader(
       .makeOptionMandatory(),
   )
   .option('-o, --output <file>', 'for perfetto: where to write, instead of standard output')
-  .option('-f, --follow', 'for otlp: go on as the files grow and rotate')
-  .option('--state <file>', 'with --follow: where to keep the position (default: under ~/.local/state)')
+  .option('-f, --follow', 'for otlp: keep reading as the files grow and rotate')
+  .option('--state <file>', 'with --follow: where to save the position (default: under ~/.local/state)')
   .option('--payloads', 'include payloads')
   .action(exportTrace);
 
@@ -149,7 +144,7 @@ program
   .option('--stacks', 'also the stack of code that blocks a process')
   .option('--no-data', 'leave payloads out')
   .option('--filter <patterns>', 'only these actions, as in "order:*,-heartbeat"')
-  .option('--rate <lines>', 'lines a second for one action; 0 is no limit', (text) => String(parseCount(text)))
+  .option('--rate <lines>', 'lines per second for one action; 0 is no limit', (text) => String(parseCount(text)))
   .option('--redact <keys>', 'more key names to mask')
   .addHelpText('after', examples('run -- node server.js', 'run --verbose -o /tmp/ipc.log -- npm start'))
   .action(run);

@@ -13,7 +13,7 @@ import { printNotice, progress } from './terminal';
 function reportUnread({ tooLong, damaged, newer, inLongLines, refusals }: Unread): void {
   const holding = inLongLines > 1 ? `, with ${inLongLines.toLocaleString('en-US')} trace lines` : '';
   if (tooLong > 0) printNotice(`skipped ${countText(tooLong, 'line')} over 1 MiB${holding}`);
-  if (damaged > 0) printNotice(`skipped ${countText(damaged, 'cut or damaged trace line')}`);
+  if (damaged > 0) printNotice(`skipped ${countText(damaged, 'truncated or damaged trace line')}`);
   if (newer > 0) printNotice(`skipped ${countText(newer, 'line')} written by a newer ipc-trace. Upgrade to read them`);
   for (const refusal of refusals) printNotice(refusal);
 }

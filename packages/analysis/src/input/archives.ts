@@ -78,7 +78,7 @@ export class Unpacker {
     else {
       const isOwnFile = depth === 0 && name !== '-';
       throw new UnsupportedFileError(
-        `${name} is packed with ${format.name}, which ipc-trace does not read. Unpack it with: ${format.command} ${isOwnFile ? name : '<file>'}`,
+        `${name} is compressed with ${format.name}, which ipc-trace does not read. Unpack it with: ${format.command} ${isOwnFile ? name : '<file>'}`,
       );
     }
   }
@@ -130,7 +130,7 @@ export class Unpacker {
       typeof source === 'string' ? openPromise(source, options) : fromBufferPromise(source, options)
     ).catch((error: unknown) => {
       throw new UnsupportedFileError(
-        `cannot read ${name}: its zip data is cut or damaged (${(error as Error).message})`,
+        `cannot read ${name}: its zip data is truncated or damaged (${(error as Error).message})`,
       );
     });
     if (typeof source === 'string') this.#packed += zip.fileSize;

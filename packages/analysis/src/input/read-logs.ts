@@ -24,7 +24,7 @@ export function nothingFound(paths: readonly string[], files: readonly string[],
     return new InputError(`the trace lines in ${where} were written by a newer ipc-trace. Upgrade to read them`);
   if (unread.damaged + unread.tooLong > 0)
     return new InputError(
-      `no whole trace lines in ${where}: ${unread.damaged} are cut, damaged or in an unknown form, and ${unread.tooLong} lines are over 1 MiB`,
+      `no complete trace lines in ${where}: ${unread.damaged} are truncated, damaged or in an unknown form, and ${unread.tooLong} lines are over 1 MiB`,
     );
   return new InputError(
     `no trace lines in ${where}. They hold "[egg/cluster/ipc]". Check that ipc-trace/register is preloaded, and where its lines go: EGG_CLUSTER_IPC_LOG_FILE, your logger, or standard output`,

@@ -120,7 +120,10 @@ export async function calls(paths: string[], options: CallsOptions): Promise<voi
     '',
     table(['name', 'protocol', 'count', 'errors', 'unanswered', 'unknown', 'open', 'p50', 'p99'], rows, 2),
     ...(isPartial
-      ? ['', 'The rate limit hid some lines, so calls may be missing here. ipc-trace stats counts every message.']
+      ? [
+          '',
+          'The rate limit suppressed some lines, so calls may be missing here. ipc-trace stats counts every message.',
+        ]
       : []),
   ]);
 }

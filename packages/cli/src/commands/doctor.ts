@@ -82,7 +82,7 @@ function* findingText(trace: Trace, finding: Finding, paths: string[]): Iterable
 }
 
 function heading(trace: Trace, first: Finding): string {
-  if (isOngoingAlarm(first)) return 'Going on at the end of the logs';
+  if (isOngoingAlarm(first)) return 'Ongoing at the end of the logs';
   const { process, host, time } = first;
   return printable(`${dateText(trace.wallTime(process, time))}, run ${process.run}${host ? ` on ${host}` : ''}`);
 }

@@ -40,7 +40,7 @@ function environment(file: string, options: RunOptions): NodeJS.ProcessEnv {
 
 const REFUSALS: Record<string, string | undefined> = {
   FOREIGN_LINK: "a link on its path is another user's",
-  FOREIGN_FILE: "it is another user's, or has a second name, in a folder that others can write to",
+  FOREIGN_FILE: "it is another user's, or has a second hard link, in a folder that others can write to",
 };
 
 /** A value that changes with every line written. Undefined unless it is a regular file. */

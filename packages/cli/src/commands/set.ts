@@ -61,7 +61,7 @@ function writeRequest(folder: string, uid: number | undefined, pid: number, requ
       if (other !== undefined && probe(Number(other)) === 'gone') rmSync(join(folder, name), { force: true });
     }
   } catch (error) {
-    throw new InputError(`cannot leave the request for user ${uid}: ${(error as Error).message}`);
+    throw new InputError(`cannot write the request for user ${uid}: ${(error as Error).message}`);
   } finally {
     if (uid !== own) process.seteuid?.(own as number);
   }
@@ -91,7 +91,7 @@ export async function set(pid: number, level: LevelRequest['level'], options: { 
   while (!existsSync(taken) || Number(readFileSync(taken, 'utf8')) < madeAt) {
     if (Date.now() - madeAt > CONFIRM_WITHIN_MS)
       throw new InputError(
-        `process ${pid} did not confirm. Either it is not traced, or it is blocked and will take the level when it goes on`,
+        `process ${pid} did not confirm. Either it is not traced, or it is blocked and will apply the level when it resumes`,
       );
     await sleep(50);
   }

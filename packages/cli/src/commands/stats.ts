@@ -4,10 +4,10 @@ import {
   type Trace,
   activity,
   clockFor,
-  localTimeBeside,
   computeStats,
   countText,
   durationText,
+  localTimeBeside,
 } from '@ipc-trace/analysis';
 import { load } from '../load';
 import { type PeriodOptions, periodIn } from '../selection';
@@ -64,7 +64,7 @@ function* overview(trace: Trace, { actions, processes }: Stats): Iterable<string
   }
   if (actions.some((row) => row.timed < row.count))
     yield colors.dim(
-      "\nCounts include what the rate limit hid. Delays come from the 'timed' messages, which both ends logged.",
+      "\nCounts include what the rate limit suppressed. Delays come from the 'timed' messages, which both ends logged.",
     );
 }
 

@@ -31,7 +31,7 @@ export async function status(paths: string[], options: PeriodOptions & { json?: 
   const stale = until === Infinity ? caveatsOf(facts).find(({ cause }) => cause === 'stale') : undefined;
   if (stale) printNotice(stale.summary);
   if (options.json) return printLines(statuses.map((each) => jsonLine(statusJson(trace, each))));
-  if (statuses.length === 0) return printLines(['No process runs at the end of these logs.']);
+  if (statuses.length === 0) return printLines(['No process is running at the end of these logs.']);
   const { head, rows, textColumns } = statusTable(
     trace,
     statuses,

@@ -59,7 +59,7 @@ function setting(name: string): string | undefined {
 function endpointOrigin(): string {
   const endpoint = setting('ENDPOINT') ?? 'http://localhost:4318';
   if (!/^https?:\/\//.test(endpoint) || !URL.canParse(endpoint))
-    throw new InputError('OTEL_EXPORTER_OTLP_ENDPOINT is no URL. Give one such as http://localhost:4318');
+    throw new InputError('OTEL_EXPORTER_OTLP_ENDPOINT is not a URL. Give one such as http://localhost:4318');
   return new URL(endpoint).origin;
 }
 
@@ -105,7 +105,7 @@ export class Collector {
         isRetryable: true,
       }));
       if ('rejected' in result) {
-        if (tries > 0 && this.#until) printNotice(`the collector at ${this.origin} takes spans again`);
+        if (tries > 0 && this.#until) printNotice(`the collector at ${this.origin} accepts spans again`);
         return result;
       }
       const waitMs =
@@ -119,7 +119,7 @@ export class Collector {
       if (!shouldRetry) throw new CollectorError(result.cause);
       if (tries === 0 && this.#until)
         printNotice(
-          `the collector at ${this.origin} did not take the spans (${result.cause}). Trying again until it does`,
+          `the collector at ${this.origin} did not accept the spans (${result.cause}). Trying again until it does`,
         );
       await sleep(waitMs, undefined, { signal: this.#until }).catch(() => {
         throw new CollectorError(result.cause);

@@ -45,7 +45,7 @@ export class StateFile {
     this.state = this.#read() ?? { sinceMs: Math.min(Date.now(), ...written), bookmarks: [], hosts: [] };
     if (path === undefined) return;
     const failure = this.#write();
-    if (failure) throw new InputError(`cannot keep the position in ${path}: ${failure.message}`);
+    if (failure) throw new InputError(`cannot save the position in ${path}: ${failure.message}`);
   }
 
   #read(): FollowState | undefined {
@@ -67,7 +67,7 @@ export class StateFile {
     const failure = this.#write();
     if (failure && !this.#hasFailed)
       printNotice(
-        `cannot keep the position, so a restart will send spans again: ${failure.message}. Give --state a file`,
+        `cannot save the position, so a restart will send spans again: ${failure.message}. Give --state a file`,
       );
     this.#hasFailed = failure !== undefined;
   }

@@ -112,7 +112,7 @@ export async function exportOtlp(paths: string[], options: OtlpOptions): Promise
     await (signal ? sendContinuously(paths, options, sender, hosts, signal) : sendOnce(paths, options, sender, hosts));
   } catch (error) {
     if (!(error instanceof CollectorError)) throw error;
-    const failure = `the collector at ${collector.origin} did not take the spans (${error.message}); ${countText(sender.sent, 'span')} had been sent before`;
+    const failure = `the collector at ${collector.origin} did not accept the spans (${error.message}); ${countText(sender.sent, 'span')} had been sent before`;
     if (signal?.aborted) return printNotice(`${failure}. The next start sends the rest`);
     throw new InputError(`${failure}. Check that it runs, and OTEL_EXPORTER_OTLP_ENDPOINT`);
   } finally {

@@ -23,7 +23,8 @@ function ratio(): number {
   const argument = variable('OTEL_TRACES_SAMPLER_ARG') || '1';
   if (root === 'always_off') return 0;
   if (root === 'traceidratio' && Number(argument) >= 0 && Number(argument) <= 1) return Number(argument);
-  if (root === 'traceidratio') printNotice('OTEL_TRACES_SAMPLER_ARG is no number from 0 to 1, so every trace is sent');
+  if (root === 'traceidratio')
+    printNotice('OTEL_TRACES_SAMPLER_ARG is not a number from 0 to 1, so every trace is sent');
   else if (name !== '' && root !== 'always_on')
     printNotice(
       `OTEL_TRACES_SAMPLER is ${name}, which is unknown, so every trace is sent. Use always_on, always_off or traceidratio, with or without parentbased_`,

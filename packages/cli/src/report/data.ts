@@ -70,7 +70,7 @@ function plotsOf(trace: Trace, process: Process, since: (time: number) => number
   const [first, last] = [heartbeats.indexAt(trace.start - 1) + 1, heartbeats.indexAt(trace.end)];
   const step = Math.ceil((last - first + 1) / MAX_READINGS);
   const figures: Record<string, (index: number) => number> = {
-    'requests a second': (index) => requestRateAt(process, index),
+    'requests per second': (index) => requestRateAt(process, index),
     'open requests': (index) => heartbeats.gauge(index, 'open'),
     descriptors: (index) => heartbeats.gauge(index, 'fds'),
   };
@@ -127,7 +127,7 @@ function lineOf(text: string, payloads: boolean, maxPayload: number): Pick<PageM
   const shown = !payloads
     ? '(left out)'
     : data.length > maxPayload
-      ? `${data.slice(0, maxPayload)}...(cut for this report)`
+      ? `${data.slice(0, maxPayload)}...(truncated for this report)`
       : data;
   return { line: line.slice(0, from) + shown + line.slice(from + data.length), payload: [from, from + shown.length] };
 }

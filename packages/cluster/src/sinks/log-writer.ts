@@ -5,7 +5,7 @@ import type { Output, Severity } from './output';
 
 const REFUSALS: Record<string, string | undefined> = {
   FOREIGN_LINK: ": a link on its path is another user's",
-  FOREIGN_FILE: ": it is another user's, or has a second name, in a folder that others can write to",
+  FOREIGN_FILE: ": it is another user's, or has a second hard link, in a folder that others can write to",
 };
 
 /** Passes finished lines to the sink, and logs notices about the settings and the log file. */

@@ -114,7 +114,7 @@ export function setUpDiagram(view: View): () => void {
       `${countText(layout.messages.length, 'message')} in ${durationText(Math.min(view.span, view.data.length) / 1000)} from ${view.moment(Math.max(0, view.from))}${crowded}`;
     if (described === view.selected) return;
     described = view.selected;
-    const rows = described ? detailsOf(view, described) : [['Message', 'None is selected.']];
+    const rows = described ? detailsOf(view, described) : [['Message', 'No message is selected.']];
     byId('details').replaceChildren(
       ...rows.flatMap(([term = '', text]) =>
         text ? [element('dt', '', term), element('dd', term.toLowerCase(), text)] : [],
