@@ -12,7 +12,7 @@ const CASES = [
       [
         'worker-died',
         'app',
-        /killed by SIGKILL.*taking: job.*In flight.*1 message \(next\).*never acknowledged 1 connection/,
+        /killed by SIGKILL.*received: job.*not logged as received.*1 message \(next\).*never acknowledged 1 connection/,
       ],
     ],
     async main({ forkWorker, once, input, logged, connect }) {
@@ -48,7 +48,7 @@ const CASES = [
   },
   {
     name: 'workers kill themselves, by name and by number',
-    finds: Array(2).fill(['worker-died', 'app', /killed by SIGKILL from itself.*taking: (9|SIGKILL)/]),
+    finds: Array(2).fill(['worker-died', 'app', /killed by SIGKILL from itself.*received: (9|SIGKILL)/]),
     main({ forkWorker }) {
       for (const signal of ['SIGKILL', '9']) forkWorker().send(signal);
     },
@@ -60,7 +60,7 @@ const CASES = [
   },
   {
     name: 'a watchdog kills a worker',
-    finds: [['worker-died', 'app', /killed by SIGKILL from master, without a request to stop/]],
+    finds: [['worker-died', 'app', /killed by SIGKILL from master, without a stop request/]],
     async main({ forkWorker, once, input }) {
       const worker = forkWorker();
       await once(worker, 'message');
@@ -111,7 +111,7 @@ const CASES = [
   },
   {
     name: 'a handler blocks; its twin is slow to boot',
-    finds: [['stalled', 'app', /blocked for \d+\.\d+ s, from about .* 1 message waited.* before was render/]],
+    finds: [['stalled', 'app', /blocked for \d+\.\d+ s, from about .* 1 message waited.* before that was render/]],
     async main({ forkWorker, once }) {
       const worker = forkWorker();
       worker.send('render');
@@ -323,7 +323,7 @@ const CASES = [
   },
   {
     name: 'the master is killed',
-    finds: [['master-gone', 'master', /lost the channel to the master .* log just ends at .* in line \d+ of/]],
+    finds: [['master-gone', 'master', /lost the channel to the master .* log ends abruptly at .* in line \d+ of/]],
     async main({ forkWorker, once, input }) {
       await Promise.all([forkWorker(), forkWorker()].map((worker) => once(worker, 'message')));
       if (input) process._kill(process.pid, 9);
@@ -335,7 +335,7 @@ const CASES = [
   },
   {
     name: 'a worker lingers and is killed',
-    finds: [['slow-shutdown', 'app', /told to stop \(disconnect\) and had to be killed with SIGKILL after/]],
+    finds: [['slow-shutdown', 'app', /received a stop request \(disconnect\) and had to be killed with SIGKILL after/]],
     async main({ forkWorker, once, input }) {
       const worker = forkWorker();
       await once(worker, 'message');

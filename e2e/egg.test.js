@@ -114,7 +114,7 @@ describe.each([...EGGS, 'egg41'])('%s', (name) => {
     expect((await rows('doctor', egg.log)).filter((row) => row.severity !== 'note')).toMatchObject([
       {
         kind: 'worker-died',
-        summary: expect.stringContaining(`app#${pid} left the cluster after an uncaught SyntaxError`),
+        summary: expect.stringContaining(`app#${pid} disconnected after an uncaught SyntaxError`),
         consequences: [{ summary: expect.stringMatching(/dropped 1 sticky-session:connection .* channel was closed/) }],
       },
     ]);

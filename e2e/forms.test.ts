@@ -139,7 +139,7 @@ test('lines that a shipper lost are a log-gap, and those that a filter or the ra
     },
     { env: { EGG_CLUSTER_IPC_LOG_FILTER: '-beat' } },
   );
-  const holes = async () => (await findings(log)).filter(({ summary }) => summary.includes('holes'));
+  const holes = async () => (await findings(log)).filter(({ summary }) => summary.includes('gaps'));
   expect(await holes()).toEqual([]);
   writeFileSync(log, text.replace(/.*<-parent.* n=(?:7|8|10) .*\n/g, ''));
   expect(await holes()).toMatchObject([{ kind: 'log-gap', count: 3, process: expect.stringMatching(/^child/) }]);

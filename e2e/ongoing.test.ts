@@ -30,7 +30,11 @@ const blocksAfterJob = {
 };
 
 const CASES = [
-  { name: 'a worker blocks', finds: ['stalled', 'app', /is blocked\. .* for \d.* before was job/], ...blocksAfterJob },
+  {
+    name: 'a worker blocks',
+    finds: ['stalled', 'app', /is blocked\. .* for \d.* before that was job/],
+    ...blocksAfterJob,
+  },
   {
     name: 'the master blocks',
     finds: ['stalled', 'master', /master is blocked/],
@@ -46,7 +50,7 @@ const CASES = [
     finds: [
       'channel-stuck',
       'app',
-      /runs, but has taken nothing from master for .* 3 messages waited, the first of them ping/,
+      /is alive but has not read any message from master for .* 3 messages waited, the first of them ping/,
     ],
     main({ forkWorker }) {
       const worker = forkWorker();
@@ -62,7 +66,7 @@ const CASES = [
   },
   {
     name: 'an open response holds a worker that was asked to stop',
-    finds: ['slow-shutdown', 'app', /still there after \d.* What holds it: .*1 TCPSocketWrap/],
+    finds: ['slow-shutdown', 'app', /still running after \d.* What keeps it alive: .*1 TCPSocketWrap/],
     async main({ forkWorker, once, input }) {
       const [worker] = [forkWorker(), forkWorker({}, 'idle')];
       const [{ port }] = await once(worker, 'listening');
@@ -90,7 +94,11 @@ const CASES = [
   },
   {
     name: 'a worker that died is not replaced; its twin scales down',
-    finds: ['workers-missing', 'master', /^1 of 2 workers is left, for \d.* The last try, app#\d+, exited with code 3/],
+    finds: [
+      'workers-missing',
+      'master',
+      /^1 of 2 workers is left, for \d.* The last attempt, app#\d+, exited with code 3/,
+    ],
     main({ forkWorker, input }) {
       const [worker] = [forkWorker(), forkWorker()].map((each) => each.on('message', () => {}));
       worker.on('message', () => (input ? worker.send('fail') : worker.disconnect()));

@@ -88,7 +88,9 @@ describe.concurrent.each(LAUNCHERS)('%s', (launcher) => {
     const { service } = await stopWith(context, '/hold');
     context
       .expect(service.alarms())
-      .toMatchObject([{ kind: 'requests-cut', count: 3, summary: context.expect.not.stringContaining('last word') }]);
+      .toMatchObject([
+        { kind: 'requests-cut', count: 3, summary: context.expect.not.stringContaining('no final count') },
+      ]);
   });
 
   test('a drain that outlasts the limit is killed', async (context) => {
@@ -101,7 +103,7 @@ describe.concurrent.each(LAUNCHERS)('%s', (launcher) => {
       {
         kind: 'requests-cut',
         count: 3,
-        summary: context.expect.stringMatching(launcher.startsWith('egg') ? /3 requests open/ : /no last word/),
+        summary: context.expect.stringMatching(launcher.startsWith('egg') ? /3 requests open/ : /no final count/),
       },
     ]);
   });

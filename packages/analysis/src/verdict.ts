@@ -42,7 +42,7 @@ function staleLogCaveat(facts: Facts, now: number): Finding | undefined {
     (process) => process.lastTime > 0 && !life(process).end && !life(process).exit,
   );
   if (!unended || now - end <= STALE_MICROS) return undefined;
-  const summary = `The logs end at ${clockFor(trace.wallPeriod)(end)}, ${periodText(end, now)} ago, and cannot tell what came after.`;
+  const summary = `The logs end at ${clockFor(trace.wallPeriod)(end)}, ${periodText(end, now)} ago, and do not show what came after.`;
   return gapOf(
     facts,
     unended,
@@ -79,7 +79,7 @@ function withFewHeartbeats(facts: Facts): Process[] {
 }
 
 function shortLogCaveat(facts: Facts, processes: Process[]): Finding | undefined {
-  const summary = `The logs are too short to tell what is going on: they have fewer than three heartbeats of ${namesOf(processes)}.`;
+  const summary = `The logs are too short to show the current state: they have fewer than three heartbeats of ${namesOf(processes)}.`;
   return (
     processes[0] &&
     gapOf(

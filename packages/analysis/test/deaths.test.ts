@@ -96,7 +96,7 @@ testRule('workers-missing', {
     ],
     "by the first release's forks": [
       `${FORK}0 master~app#3 fork\n5 master~app#2 exit code=3\n10,20 master alive`,
-      /^1 of 2 workers is left.* The last try, app#2, exited with code 3/,
+      /^1 of 2 workers is left.* The last attempt, app#2, exited with code 3/,
     ],
   },
   quiet: {
@@ -108,7 +108,7 @@ testRule('workers-missing', {
 
 testRule('master-gone', {
   fires: {
-    'a log that just ends': [`${FORK}5 app#2~master disconnect by=peer`, /log just ends at/],
+    'a log that just ends': [`${FORK}5 app#2~master disconnect by=peer`, /log ends abruptly at/],
     'a crash': [
       `${FORK}4 master ${THROWS}\n4.1 master end code=1\n5 app#2~master disconnect by=peer`,
       /exited with code 1 after an uncaught TypeError/,
@@ -124,7 +124,7 @@ testRule('uncaught-error', {
   fires: {
     'with hidden repeats': [
       `${FORK}5 app#2 ${THROWS}\n6 app#2 hidden what=uncaught name=TypeError count=40`,
-      /41 times\. It went on/,
+      /41 times\. The process kept running/,
     ],
   },
   quiet: {

@@ -13,7 +13,7 @@ testRule('log-gap', {
   fires: {
     'the rate limit': [
       `${healthy('1,11')}5 master~app#2 hidden what=sent name=tick count=70`,
-      /rate limit hid 70 lines of master \(tick\)/,
+      /rate limit suppressed 70 lines of master \(tick\)/,
     ],
     'a hook that did not attach, from its notice': [
       `${healthy('1,11')}5 master notice unhooked=egg-master text=x`,
@@ -66,7 +66,7 @@ test('an all-clear takes three heartbeats of each process', () => {
     /^Nothing wrong found in 6 trace lines from 2 processes over 20\.0 s\. Checked: .* Running: master, app#2\.$/,
   );
   const short = examineLog(healthy('20,30'));
-  expect(short.closing).toMatch(/^No finding in .* too short to tell/);
+  expect(short.closing).toMatch(/^No finding in .* too short to show/);
   expect(caveatsOf(short.facts, (EPOCH + 31) * 1e6)).toMatchObject([{ kind: 'log-gap', cause: 'too-short' }]);
 });
 

@@ -37,7 +37,7 @@ const firing = (run, time, dir, firstMs = 60_000, lastMs = 0) =>
 
 testRule('schedule-doubled', {
   fires: {
-    'the same folder': [firing('a', 100, '/srv/shop') + firing('b', 101, '/srv/shop'), /both been firing .*mail\.js/],
+    'the same folder': [firing('a', 100, '/srv/shop') + firing('b', 101, '/srv/shop'), /both been running .*mail\.js/],
     'two releases': [
       firing('a', 100, '/srv/shop/releases/41') + firing('b', 101, '/srv/shop/releases/42'),
       /Two masters/,

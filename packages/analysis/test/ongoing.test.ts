@@ -9,7 +9,7 @@ testRule('stalled', {
   fires: {
     'a worker without a line': [
       master('took=2:4 busy=2 busyMs=300000'),
-      /^app#2 is blocked\. It gave no heartbeat for 5 min/,
+      /^app#2 is blocked\. It wrote no heartbeat for 5 min/,
       GOING_ON,
     ],
     'a master without a line': [
@@ -20,7 +20,7 @@ testRule('stalled', {
     'a connection that waits': [master('took=2:4 waiting=2:1:50000'), /At least 1 connection waited/, GOING_ON],
     'a block that has ended': [
       '9 app#2 blocked ms=4000 last=render cpu=3900',
-      /blocked for 4\.00 s.* before was render/,
+      /blocked for 4\.00 s.* before that was render/,
       { severity: 'warning' },
     ],
   },
@@ -39,7 +39,7 @@ testRule('channel-stuck', {
   fires: {
     'by counts alone': [
       master('took=2:1 gave=7') + worker('took=1:4'),
-      /^app#2 runs, but has taken nothing from master.* 3 messages waited\./,
+      /^app#2 is alive but has not read any message from master.* 3 messages waited\./,
       GOING_ON,
     ],
     "though the sender's last heartbeat is a little late": [
@@ -64,12 +64,12 @@ testRule('slow-shutdown', {
   fires: {
     "by the master's word": [
       master('took=2:1 stopping=2:60000:SIGTERM'),
-      /told to stop \(SIGTERM\) and is still there after 60\.0 s/,
+      /received a stop request \(SIGTERM\) and is still running after 60\.0 s/,
       GOING_ON,
     ],
     'by its own': [
       worker('asked=disconnect ms=60000 handles=Timeout:1,PipeWrap:2'),
-      /What holds it: 1 Timeout \(a timer\)\.$/,
+      /What keeps it alive: 1 Timeout \(a timer\)\.$/,
       GOING_ON,
     ],
     'a kill whose request was cut': [
@@ -96,12 +96,12 @@ testRule('backlog', {
   fires: {
     'still long': [
       master('took=2:1 queues=2:9000000:70000:rows'),
-      /at least 8\.6 MiB, mostly rows, and has stood for 70/,
+      /at least 8\.6 MiB, mostly rows, and has not been empty for 70/,
       GOING_ON,
     ],
     over: [
       '1 master~app#2 backlog name=rows bytes=1100000\n5 master~app#2 backlog-end name=rows bytes=2000000 ms=4000',
-      /stood for 4/,
+      /was not empty for 4/,
       { severity: 'warning' },
     ],
   },

@@ -18,12 +18,12 @@ testRule('not-listening', {
   fires: {
     'by heartbeats alone': [
       master('outages=90000:shop::::80 workers=app:2:0:0:shop', '30'),
-      /^Nobody has listened on :::80 \(shop\) for 90\.0 s.* 2 workers run, but do not listen/,
+      /^No worker has listened on :::80 \(shop\) for 90\.0 s.* 2 workers run, but do not listen/,
       GOING_ON,
     ],
     'with how long it lasted': [
       '10 master outage ms=5000 address=:::80\n17 master outage-end ms=12000 address=:::80',
-      /^Nobody listened on :::80 for 12\.0 s/,
+      /^No worker listened on :::80 for 12\.0 s/,
       { ongoing: false, values: { outages: 1, durationMs: 12_000 } },
     ],
   },
@@ -39,7 +39,7 @@ testRule('requests-cut', {
     ],
     'by the last heartbeat': [
       `${worker(2, 'open', [0, 5])}25 master~app#2 exit signal=SIGKILL`,
-      /no last word, so that is the count of the last heartbeat, 4\.80 s before/,
+      /logged no final count, so that is the count in its last heartbeat, 4\.80 s before/,
       { count: 5 },
     ],
   },
@@ -75,15 +75,19 @@ testRule('frequent-restarts', {
   fires: {
     'with its reason': [
       master('under=pm2 refills=4:0:90000:2:shop reasons=memory-limit:4:shop:150%20MiB'),
-      /refilled 4 times in 90\.0 s\. pm2 restarted it because it was over its memory limit: 150 MiB/,
+      /^The worker restarted 4 times in 90\.0 s, and is now worker 2 \(shop\)\. pm2 restarted it because it was over its memory limit: 150 MiB/,
       { ...GOING_ON, cause: 'memory-limit' },
     ],
     "with another app's reason": [
       master('refills=3:1:90000:2:shop reasons=file-change:4:blog:a.js'),
-      /1 of its workers died/,
+      /1 of the restarts followed a death/,
       { cause: undefined },
     ],
-    'in the past': [`5 master restarting times=3 ms=4000 pid=2\n${master('')}`, /do not show why/, { ongoing: false }],
+    'in the past': [
+      `5 master restarting times=3 ms=4000 pid=2\n${master('')}`,
+      /do not show the reason/,
+      { ongoing: false },
+    ],
   },
   quiet: { 'two deploys': `5,9 master restart-asked cause=file-change\n${master('restarts=2:2')}` },
 });

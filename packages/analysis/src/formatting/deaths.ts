@@ -8,11 +8,11 @@ import { sizeText } from './numbers';
 import { heapText, periodText, sentences, uncaughtText } from './phrases';
 
 function howText({ process, line, code, signal, gaveUp, killedBy }: Death): string {
-  if (line.name === 'disconnect') return 'left the cluster';
+  if (line.name === 'disconnect') return 'disconnected';
   if (gaveUp) return `gave up with exit code ${gaveUp.fields.exitCode}`;
   if (signal === undefined) return `exited with code ${code}`;
   const senders = {
-    parent: ` from ${process.channel?.parent.name}, without a request to stop`,
+    parent: ` from ${process.channel?.parent.name}, without a stop request`,
     itself: ' from itself',
     kernel: " from the kernel's out-of-memory killer",
   };

@@ -12,7 +12,7 @@ const SERIOUS_BYTES = 4 * 2 ** 20;
 const SERIOUS_MS = 2000;
 
 const ADVICE =
-  "The queue is the sender's memory, and every later message waits behind it. Pause when send() returns false, and go on in its callback.";
+  "The queue is the sender's memory, and every later message waits behind it. Pause when send() returns false, and continue in its callback.";
 
 interface QueueValues {
   /** The receiver. */
@@ -58,14 +58,14 @@ export const backlog = defineRule({
     const receiver = channel ? otherEnd(channel, process).name : `process ${pid}`;
     const longest = largest(queues, ({ time, until }) => until - time);
     const size = `${condition.until === undefined ? 'at least ' : ''}${sizeText(bytes)}`;
-    const stood =
+    const duration =
       longest.until > longest.time
-        ? `, and ${ongoing ? 'has ' : ''}stood for ${durationText((longest.until - longest.time) / 1000)}`
+        ? `, and ${ongoing ? 'has not been' : 'was not'} empty for ${durationText((longest.until - longest.time) / 1000)}`
         : '';
     return {
       severity: queues.some((queue) => isSerious(facts, queue)) ? 'warning' : 'note',
       values: { bytes, durationMs: msBetween(longest.time, longest.until) },
-      summary: `${process.name} sent faster than ${receiver} read. Its queue reached ${size}, mostly ${action}${stood}.`,
+      summary: `${process.name} sent faster than ${receiver} read. Its queue reached ${size}, mostly ${action}${duration}.`,
       advice: ADVICE,
       evidence: sourcesOf([...condition.readings.slice(-1), ...queues[0].condition.readings]),
     };

@@ -13,7 +13,7 @@ const CHECKED_HEARTBEATS = 3;
 const TRUNCATED_ENTRIES = 20;
 
 const ADVICE =
-  "Its event loop turns, so it is not blocked. Either it has no 'message' listener, or its channel is no longer read. Restart it, and look for code that touches process.channel or its descriptor.";
+  "Its event loop runs, so it is not blocked. Either it has no 'message' listener, or its channel is no longer read. Restart it, and look for code that touches process.channel or its descriptor.";
 
 /** A heartbeat may come a tick late, so two of the receiver's may fall between two of the sender's. */
 const LATE_HEARTBEAT_MICROS = 0.5e6;
@@ -141,13 +141,13 @@ export const channelStuck = defineRule({
     const first =
       waiting.find(({ number }) => number === received + 1)?.action ?? waiting.find(({ action }) => action)?.action;
     const connections = waiting.findLast((item) => item.connections)?.connections;
-    const state = ongoing ? 'runs, but has taken' : 'ran, but took';
+    const state = ongoing ? 'is alive but has not read' : 'was alive but did not read';
     return {
       severity: 'error',
       values: { messages: count, connections, durationMs: msBetween(time, until) },
       count: Math.max(1, count),
       summary: sentences(
-        `${link.to.name} ${state} nothing from ${link.from.name} for ${periodText(time, until)}, since ${clock(link.to, time)}.`,
+        `${link.to.name} ${state} any message from ${link.from.name} for ${periodText(time, until)}, since ${clock(link.to, time)}.`,
         count > 0 && `${countText(count, 'message')} waited${first ? `, the first of them ${first}` : ''}.`,
         connections !== undefined && `At least ${countText(connections, 'connection')} waited.`,
       ),

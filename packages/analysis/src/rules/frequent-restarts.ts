@@ -14,7 +14,7 @@ import { type Occurrence, defineRule, occurrenceOfCondition } from './rule';
 const ASKED_AHEAD_MICROS = 60e6;
 
 const UNKNOWN_ADVICE = withCommand(
-  'Each restart loses caches and connections. See who asks for them, and how each worker ended, with:',
+  'Each restart loses caches and connections. See what requests them, and how each worker ended, with:',
   'read',
 );
 
@@ -88,8 +88,8 @@ function reasonText(reason: Reason | undefined, { times, deaths }: Restarts['val
     return `${launcher} restarted it because a watched file changed${reason.detail ? `: ${reason.detail}` : ''}.`;
   if (reason?.cause === 'memory-limit')
     return `${launcher} restarted it because it was over its memory limit${reason.detail ? `: ${reason.detail}` : ''}.`;
-  if (deaths === 0) return 'None of its workers died, and the logs do not show why they were restarted.';
-  return deaths === times ? 'Each of its workers died.' : `${deaths} of its workers died.`;
+  if (deaths === 0) return 'No restart followed a death, and the logs do not show the reason for them.';
+  return deaths === times ? 'Each restart followed a death.' : `${deaths} of the restarts followed a death.`;
 }
 
 function workerName({ life }: Facts, master: Process, pid: string): string {
@@ -111,7 +111,7 @@ export const frequentRestarts = defineRule({
       values: { restarts: times, deaths: worst.values.deaths, durationMs: ms },
       count: times,
       summary: sentences(
-        `The place of ${workerName(facts, master, pid)}${app ? ` (${app})` : ''} was refilled ${times} times in ${durationText(ms)}.`,
+        `The worker restarted ${times} times in ${durationText(ms)}, and is now ${workerName(facts, master, pid)}${app ? ` (${app})` : ''}.`,
         reasonText(reason, worst.values, launcher.title),
       ),
       advice: launcher.restartAdvice?.[reason?.cause ?? ''] ?? UNKNOWN_ADVICE,

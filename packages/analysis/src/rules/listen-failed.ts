@@ -10,7 +10,7 @@ const ADVICE: Record<string, string | undefined> = {
 };
 
 function holderAdvice(pid: number): string {
-  return `That is often an earlier instance of this service. See what it is with ps -fp ${pid}, and stop it or take another port.`;
+  return `That is often an earlier instance of this service. See what it is with ps -fp ${pid}, and stop it or use another port.`;
 }
 
 export const listenFailed = defineRule({

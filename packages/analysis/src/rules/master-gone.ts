@@ -47,9 +47,9 @@ function endText({ process: master, error }: Loss, { trace, life, clock }: Conte
   const { end, exit } = life(master);
   const [last] = trace.lastLineOf(master);
   if (end) return `The master had exited with code ${end.fields.code} after an uncaught ${error?.fields.error}.`;
-  if (!last) return 'There is no line from the master, so the logs cannot tell how it ended.';
+  if (!last) return 'There is no line from the master, so the logs do not show how it ended.';
   const killed = exit?.fields.signal ? ` It was killed by ${exit.fields.signal}.` : '';
-  return `The master's log just ends at ${clock(master, master.lastTime)}, in line ${last.line} of ${last.file}.${killed}`;
+  return `The master's log ends abruptly at ${clock(master, master.lastTime)}, in line ${last.line} of ${last.file}.${killed}`;
 }
 
 export const masterGone = defineRule({

@@ -25,7 +25,7 @@ const EXPLANATIONS: Record<string, [why: string, advice: string | Advice] | unde
     'Check the handle and the options given to send(), and that the payload can be serialized.',
   ],
 };
-const WRITE_ADVICE = withCommand('The other end had gone. See how it ended with:', 'read');
+const WRITE_ADVICE = withCommand('The other process had exited or disconnected. See how it ended with:', 'read');
 
 function isAboutPeer({ reason }: Drop): boolean {
   return !reason.endsWith('-threw');
@@ -71,7 +71,7 @@ export const messageDropped = defineRule({
     const thrown = senders
       .flatMap(({ events }) => eventsNamed(events, 'uncaught'))
       .filter((event) => event.time >= time && CLOSED_CHANNEL_ERRORS.includes(event.fields.error ?? ''));
-    const when = duringStop ? ' during a stop that was asked for' : '';
+    const when = duringStop ? ' during a graceful shutdown' : '';
     return {
       severity: duringStop || isRepeatedAction(action) ? 'note' : 'warning',
       values: { messages: count },

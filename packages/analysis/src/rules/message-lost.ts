@@ -15,7 +15,7 @@ const EXPLANATIONS: Record<string, [why: string, advice: string | Advice] | unde
   ...MESSENGER_FAILURES,
   'no-listener': [
     'the receiver had no listener',
-    "Add the 'message' listener before any await, or have the receiver say that it is ready before you send.",
+    "Add the 'message' listener before any await, or have the receiver report that it is ready before you send.",
   ],
   'never-written': [
     'they were still queued when the sender closed the channel or exited',
@@ -26,7 +26,7 @@ const EXPLANATIONS: Record<string, [why: string, advice: string | Advice] | unde
     'Have the receiver finish its messages before it exits, or have it confirm them.',
   ],
   'handle-refused': [
-    'the receiver could not take the handle',
+    'the receiver could not accept the handle',
     'It has probably run out of file descriptors. Check ulimit -n.',
   ],
 };
@@ -143,7 +143,7 @@ function siblingsText({ trace }: Facts, losses: Group<Loss>): string | undefined
   );
   if (delivered.length > 0)
     return `There is a listener for it in ${namesOf(Array.from(delivered, (row) => trace.link(row).to))}.`;
-  if (trace.processes.some(isSibling)) return 'The logs do not show whether its siblings have one.';
+  if (trace.processes.some(isSibling)) return 'The logs do not show whether the other workers have one.';
   return withoutListener.size > 1 ? 'None of the workers has one.' : undefined;
 }
 
@@ -173,7 +173,7 @@ export const messageLost = defineRule({
       values: { messages: count },
       count,
       summary: sentences(
-        `${countText(count, `${action} message`)} ${route} reached no listener${duringStop ? ' during a stop that was asked for' : ''}: ${why}.`,
+        `${countText(count, `${action} message`)} ${route} reached no listener${duringStop ? ' during a graceful shutdown' : ''}: ${why}.`,
         reason === 'no-handler' && siblingsText(facts, losses),
       ),
       advice,

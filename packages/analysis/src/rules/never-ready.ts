@@ -9,7 +9,7 @@ import { type Occurrence, deathTopic, defineRule, locationOf, msBetween, roleKey
 
 const TIMEOUT_INTERVALS = 3;
 
-const BLOCKED_ADVICE = 'Synchronous code holds up its start.';
+const BLOCKED_ADVICE = 'Synchronous code delays its start.';
 const WAITING_ADVICE =
   'That task waits for something that does not answer, often a database or a registry. Check that, and give the task a timeout.';
 
@@ -61,7 +61,7 @@ export const neverReady = defineRule({
     const ending =
       report?.name === 'start-timeout'
         ? ` when ${life(process).launcher.title}'s start timeout ran out`
-        : ', and never got ready';
+        : ', and never became ready';
     const tasks = tasksOf(longest);
     const location = locationOf(report?.name === 'blocking' ? report : undefined);
     const stacksHint = !location.location && 'With EGG_CLUSTER_IPC_LOG_STACKS=1 this finding names the line.';

@@ -29,7 +29,7 @@ function workersText(master: Process, app: string | undefined): string | false {
   if (!workers) return false;
   const { running } = workers;
   return running === 0
-    ? 'No worker runs.'
+    ? 'No worker is running.'
     : `${countText(running, 'worker')} ${running === 1 ? 'runs, but does' : 'run, but do'} not listen.`;
 }
 
@@ -48,8 +48,8 @@ export const notListening = defineRule({
       time,
       summary: sentences(
         ongoing
-          ? `Nobody has listened on ${endpoint} for ${length}, since ${from}.`
-          : `Nobody listened on ${endpoint} for ${length}, from ${from}.`,
+          ? `No worker has listened on ${endpoint} for ${length}, since ${from}.`
+          : `No worker listened on ${endpoint} for ${length}, from ${from}.`,
         ongoing && workersText(master, app),
         outages.length > 1 && `That is the longest of ${outages.length} outages.`,
       ),

@@ -13,15 +13,15 @@ import { deathTopic, defineRule, locationOf, occurrenceOf, roleKey } from './rul
 const FOLLOWS_DEATH_MICROS = 10e6;
 
 const MEANINGS: Partial<Record<TraceEvent['name'], string>> = {
-  'connection-waiting': 'was slow to take a connection',
-  'connection-refused': 'could not take a connection, probably for want of file descriptors',
-  unacknowledged: 'left without taking all its connections',
+  'connection-waiting': 'was slow to accept a connection',
+  'connection-refused': 'could not accept a connection, probably because it had no file descriptor left',
+  unacknowledged: 'disconnected without accepting all its connections',
   'oom-kill': "was killed by the kernel's out-of-memory killer",
   'start-failed': 'had an error during its start',
   blocking: 'was blocked during its start',
   unsent: 'left messages unsent',
   end: 'exited with an error',
-  exit: 'ended unasked',
+  exit: 'ended without a stop request',
 };
 
 function isOpen({ exits }: Facts, event: TraceEvent): boolean {
@@ -67,7 +67,7 @@ export const otherFault = defineRule({
       values: { events: count },
       count,
       summary: `${namesOf(group)} ${MEANINGS[event.name] ?? 'logged a fault'}: ${eventText(event)}.`,
-      advice: withCommand('The logs hold no more about it. See what came before with:', 'read', '--pid', process.id),
+      advice: withCommand('The logs have no more about it. See what came before with:', 'read', '--pid', process.id),
       ...('at1' in event.fields && locationOf({ fields: event.fields })),
       evidence: sourcesOf(group),
       followsFrom: cause && [deathTopic(cause), `descriptors of ${cause.index}`],

@@ -6,9 +6,10 @@ import { sourcesOf } from '../trace/events';
 import { type Process, type TraceEvent, processKey } from '../trace/model';
 import { type Occurrence, deathTopic, defineRule, roleKey } from './rule';
 
-const DEATH_ADVICE = 'Their clients got a reset. Fix what ended it, and have clients repeat what is safe to repeat.';
+const DEATH_ADVICE =
+  'Their clients got a connection reset. Fix what ended the process, and have clients retry the requests that are safe to retry.';
 const STREAMS_ADVICE =
-  'Their clients come back by themselves. End them at the start of a stop, so that they do so at once.';
+  'Their clients reconnect by themselves. Close the streams when the shutdown begins, so that the clients reconnect at once.';
 
 type Count = TraceEvent<'alive' | 'requests' | 'signal' | 'end'>;
 
@@ -39,7 +40,7 @@ function cutOf({ life, deaths }: Facts, process: Process): Cut | [] {
 
 function estimateText({ time, lastCount }: Cut): string {
   const lineType = lastCount.name === 'alive' ? 'heartbeat' : 'line';
-  return `There was no last word, so that is the count of the last ${lineType}, ${periodText(lastCount.time, time)} before the end.`;
+  return `It logged no final count, so that is the count in its last ${lineType}, ${periodText(lastCount.time, time)} before the end.`;
 }
 
 export const requestsCut = defineRule({
@@ -59,7 +60,7 @@ export const requestsCut = defineRule({
         `${namesOf(cuts)} ended with ${count > 0 ? countText(count, 'request') : streamsText} open.`,
         count > 0 && streams > 0 && `So were ${streamsText}.`,
         askedToStopAt <= time &&
-          `${cuts.length > 1 ? 'The first' : 'It'} had been asked to stop ${periodText(askedToStopAt, time)} before.`,
+          `${cuts.length > 1 ? 'The first' : 'It'} had received a stop request ${periodText(askedToStopAt, time)} before.`,
         !isExact && estimateText(cuts[0]),
       ),
       advice: deaths.has(process) ? DEATH_ADVICE : stopAdvice,

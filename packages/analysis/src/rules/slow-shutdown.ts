@@ -27,9 +27,9 @@ const LIMIT_SHARE = 0.9;
 const MIN_DRAIN_MICROS = 5e6;
 
 const CLOSE_ADVICE =
-  'Close those when it is asked to stop: server.closeAllConnections() ends connections, and unref() frees a timer.';
+  'Close those during the shutdown: server.closeAllConnections() ends connections, and unref() frees a timer.';
 const SEARCH_ADVICE =
-  'Keep-alive connections, a timer or a pool may hold it: close those on disconnect. process.getActiveResourcesInfo() lists them.';
+  'Keep-alive connections, a timer or a pool may keep it alive: close those on disconnect. process.getActiveResourcesInfo() lists them.';
 
 interface Shutdown extends Omit<Occurrence, 'identity'> {
   until: number;
@@ -119,7 +119,7 @@ function handlesText({ heartbeat }: Shutdown): string | undefined {
   const handles = (relevant.length > 0 ? relevant : all).map(
     ({ type, count }) => `${count} ${type}${HANDLES.has(type) ? ` (${HANDLES.get(type)})` : ''}`,
   );
-  return handles.length > 0 ? `What holds it: ${listText(handles, 6)}.` : undefined;
+  return handles.length > 0 ? `What keeps it alive: ${listText(handles, 6)}.` : undefined;
 }
 
 /** Whether the parent ended the process when the time limit expired. */
@@ -139,7 +139,7 @@ function limitText({ life }: Facts, { process, limited }: Shutdown): string | un
 
 function outcomeText({ life }: Facts, { process, killedBy, wasAbandoned, ongoing }: Shutdown): string {
   if (wasAbandoned) return 'was ended by the exit of its master after';
-  if (ongoing) return 'is still there after';
+  if (ongoing) return 'is still running after';
   if (killedBy) return `had to be killed with ${killedBy} after`;
   return life(process).endedAt < Infinity ? 'exited only after' : 'had not exited after';
 }
@@ -165,10 +165,10 @@ export const slowShutdown = defineRule({
       process,
       time,
       summary: sentences(
-        `${process.name} was told to stop (${request.how}) and ${outcomeText(facts, slowest)} ${periodText(time, until)}.`,
+        `${process.name} received a stop request (${request.how}) and ${outcomeText(facts, slowest)} ${periodText(time, until)}.`,
         limitText(facts, slowest),
         handles,
-        others.length > 0 && `${namesOf(others)} lingered too.`,
+        others.length > 0 && `${namesOf(others)} ${others.length > 1 ? 'were' : 'was'} slow too.`,
       ),
       advice: sentences(isTimeout && facts.life(process).launcher.advice.stopLimit, advice),
       cause: isTimeout ? 'kill-timeout' : undefined,

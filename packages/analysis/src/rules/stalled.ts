@@ -24,7 +24,7 @@ function lengthText({ process, time, until, end, report, connections }: Stall, {
   if (end === 'logged') return `was blocked for ${duration}, from about ${from} to ${to}.`;
   // Only the last line is known, and the block began within one heartbeat interval of it.
   if (!report && connections === 0)
-    return `${end === 'open' ? 'is' : 'was'} blocked. It gave no heartbeat for ${duration}, since ${from}.`;
+    return `${end === 'open' ? 'is' : 'was'} blocked. It wrote no heartbeat for ${duration}, since ${from}.`;
   return end === 'open'
     ? `has been blocked for ${duration}, since about ${from}.`
     : `was blocked for at least ${duration}, from about ${from} to ${to}.`;
@@ -41,17 +41,17 @@ function waitedText({ process, time, until, messages, connections }: Stall, { li
     (event) => event.time >= time && event.time <= until + COUNTED_WITHIN_MICROS,
   );
   const isPartlyLogged = hasSuppressed || channel?.parent.lastTime === 0 || time < life(process).run.start;
-  return isPartlyLogged ? 'The logs cannot tell whether anything waited for it.' : 'No logged message waited for it.';
+  return isPartlyLogged ? 'The logs do not show whether anything waited for it.' : 'No logged message waited for it.';
 }
 
 function adviceFor({ process, report, last }: Stall): string {
   const { location } = locationOf(report);
-  if (location && isOwnCode(location)) return 'Move that work off the event loop, or cut it into parts.';
+  if (location && isOwnCode(location)) return 'Move that work off the event loop, or split it into smaller parts.';
   if (location) return 'No frame is in your own code: find where that library is called, and give it less at a time.';
   return sentences(
     `Look for synchronous work ${last === undefined ? '' : `in the handler of ${last}, or `}in a request or timer at that time.`,
     selfOf(process)?.stacks
-      ? 'It gave no stack: native code such as execSync gives one only once it returns.'
+      ? 'No stack was taken: native code such as execSync allows that only once it returns.'
       : 'With EGG_CLUSTER_IPC_LOG_STACKS=1 this finding names the line.',
   );
 }
@@ -76,9 +76,9 @@ export const stalled = defineRule({
       summary: sentences(
         `${process.name} ${lengthText(longest, context)}`,
         waitedText(longest, context),
-        last !== undefined && `The last message that it took before was ${last}.`,
+        last !== undefined && `The last message that it received before that was ${last}.`,
         wasIdle(report) && 'It used hardly any CPU, so it was in a synchronous call that waits, or was paused.',
-        context.coverage.poolWorkers.has(process) && "It is a pool's worker, so that may be its job.",
+        context.coverage.poolWorkers.has(process) && 'It belongs to a worker pool, so that may be expected.',
         stalls.length > 1 && `That is the longest of ${stalls.length} stalls.`,
       ),
       advice: adviceFor(longest),

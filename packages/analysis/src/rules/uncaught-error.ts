@@ -32,7 +32,9 @@ export const uncaughtError = defineRule({
       end && end.time - last.time < FOLLOWS_WITHIN_MICROS && end.fields.code > 0 && !facts.deaths.has(last.process);
     const count = includesSuppressed ? countWithSuppressed(facts, errors, event.fields.error) : errors.length;
     const hasSurvived = last.process.lastTime > last.time || count > 1;
-    const outcome = hasSurvived ? 'It went on, but the work that threw was cut short.' : 'Its log ends there.';
+    const outcome = hasSurvived
+      ? 'The process kept running, but the work that threw was not finished.'
+      : 'Its log ends there.';
     return {
       severity: isFatal ? 'error' : 'warning',
       values: { errors: count },

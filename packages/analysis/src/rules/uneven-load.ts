@@ -17,11 +17,10 @@ const MIN_SHARE = 0.9;
 const KEPT_ALIVE_REQUESTS = 5;
 
 const KEPT_ALIVE_ADVICE =
-  'A cluster shares out connections, not requests. Have the proxy keep more connections than there are workers, or end each after some requests: server.maxRequestsPerSocket, or keepalive_requests in nginx.';
+  'A cluster distributes connections, not requests. Have the proxy keep more connections than there are workers, or end each after some requests: server.maxRequestsPerSocket, or keepalive_requests in nginx.';
 const UNKNOWN_ADVICE =
   'In sticky mode, all clients behind a proxy have its address. Otherwise, see whether the other workers were blocked.';
-const SKIPPED_ADVICE =
-  'The master passes over workers that are slow to acknowledge. See whether the others were blocked.';
+const SKIPPED_ADVICE = 'The master skips workers that are slow to acknowledge. See whether the others were blocked.';
 
 interface Imbalance extends Occurrence {
   unit: 'connections' | 'requests';

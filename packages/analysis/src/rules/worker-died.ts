@@ -48,11 +48,11 @@ function messagesText({ trace }: Facts, process: Process, { received, sent, inFl
     actions(new Set(actions(rows)).size === 1 ? rows.slice(0, 1) : rows).join(', ');
   const inFlightText =
     process.lastTime > 0
-      ? `In flight, with no receipt logged: ${countText(inFlight.length, 'message')} (${listText([...new Set(actions(inFlight.slice(-1000)))])}).`
-      : `The last sent to it: ${names(inFlight.slice(-LAST_MESSAGES))}.`;
+      ? `Sent to it but not logged as received: ${countText(inFlight.length, 'message')} (${listText([...new Set(actions(inFlight.slice(-1000)))])}).`
+      : `Last messages sent to it: ${names(inFlight.slice(-LAST_MESSAGES))}.`;
   return sentences(
-    received.length > 0 && `The last messages that it logged taking: ${names(received)}.`,
-    sent.length > 0 && `The last that it sent: ${names(sent)}.`,
+    received.length > 0 && `Last messages received: ${names(received)}.`,
+    sent.length > 0 && `Last messages sent: ${names(sent)}.`,
     inFlight.length > 0 && inFlightText,
   );
 }
@@ -82,7 +82,7 @@ function describeDeath(facts: Facts, death: Death): Description<{ exitCode?: num
     count: 1,
     summary: sentences(
       `${process.name} ${deathText(death, launcher)}.`,
-      isDoubtful && 'The logs begin too late to tell whether it had been asked to stop.',
+      isDoubtful && 'The logs begin too late to show whether it had received a stop request.',
       growthText(death),
       memoryText(death),
       messagesText(facts, process, messages),

@@ -134,9 +134,9 @@ export const workersMissing = defineRule({
       count: missing,
       summary: sentences(
         `${countsText(shortage)}, for ${periodText(time, until)} since ${clock(master, time)}.`,
-        last && `Nothing was forked in the place of ${namesOf(deaths)}.`,
+        last && `No replacement was forked for ${namesOf(deaths)}.`,
         last
-          ? `The last try, ${last.process.name}, ${deathText(last, launcher)}.`
+          ? `The last attempt, ${last.process.name}, ${deathText(last, launcher)}.`
           : 'These logs do not show how the others ended.',
       ),
       advice: launcher.advice.workersMissing,

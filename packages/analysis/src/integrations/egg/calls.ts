@@ -11,7 +11,7 @@ export const CLUSTER_CLIENT_FAILURES = {
   leader: ['The calls go to the leader of cluster-client', LEADER_ADVICE],
   unready: [
     'The follower of cluster-client has not connected to its leader',
-    "The real client in the agent has failed, or never got ready. Look for [ClusterClient] in the agent's standard error and in egg-agent.log.",
+    "The real client in the agent has failed, or never became ready. Look for [ClusterClient] in the agent's standard error and in egg-agent.log.",
   ],
   timeout: ["The caller gave up at cluster-client's responseTimeout", LEADER_ADVICE],
   closed: [

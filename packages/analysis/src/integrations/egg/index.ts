@@ -22,7 +22,7 @@ export const egg: Launcher = {
     workersMissing: 'Egg does not replace a worker that fails to start. Fix the cause, and restart the service.',
     stopLimit: "Finish sooner in beforeClose, or raise that variable in the master's environment.",
     notListening: withCommand(
-      'Egg listens only once a worker has started. See what holds the start up, or what ends the workers, with:',
+      'Egg listens only once a worker has started. See what delays the start, or what ends the workers, with:',
       'read',
     ),
     stickySessions: "Egg's sticky option (--sticky)",
@@ -68,7 +68,7 @@ export function madeReadyBy(action: string, link: Link): Process | undefined {
 export const MESSENGER_FAILURES: Record<string, [why: string, advice: string | Advice]> = {
   'no-recipient': [
     "Egg's messenger had no live recipient",
-    "Send after 'egg-ready', and take pids from the latest 'egg-pids': a reforked worker has a new one.",
+    "Send after 'egg-ready', and use the pids from the latest 'egg-pids': a reforked worker has a new one.",
   ],
   'no-handler': [
     "Egg's messenger had none for that action",

@@ -38,7 +38,7 @@ export const holes = defineRule({
       severity: 'note',
       values: { lines: count },
       count,
-      summary: `${lacks}: the numbers of its messages have holes that no count explains.`,
+      summary: `${lacks}: the numbers of its messages have gaps that no count explains.`,
       advice: selfOf(group[0].process)?.sink === 'file' ? FILE_ADVICE : LOGGER_ADVICE,
       evidence: group.flatMap(({ process }) => trace.lastLineOf(process)),
       blindSpot: `${lacks}.`,

@@ -14,12 +14,12 @@ export const pauses = defineRule({
     ),
   describe(stalls, { clock }) {
     const { process, time, until } = largest(stalls, (stall) => stall.until - stall.time);
-    const pause = `${namesOf(stalls)} all stood still for ${periodText(time, until)} from ${clock(process, time)}`;
+    const pause = `${namesOf(stalls)} were all stopped for ${periodText(time, until)} from ${clock(process, time)}`;
     return {
       severity: 'note',
       values: { durationMs: msBetween(time, until) },
       summary: `${pause}, and used no CPU. The machine or the container was paused.`,
-      advice: 'Delays across that time say nothing of the service.',
+      advice: 'Delays across that time say nothing about the service.',
       evidence: stalls.flatMap((stall) => stall.evidence),
     };
   },
@@ -46,7 +46,7 @@ export const clockSteps = defineRule({
       summary,
       advice: 'Times are shown by the clock as it was at each moment. Durations leave the jump out.',
       evidence: sourcesOf(steps),
-      blindSpot: `${summary} The logs have nothing of the time between.`,
+      blindSpot: `${summary} The logs have nothing for the time in between.`,
     };
   },
 });

@@ -105,7 +105,7 @@ function summaryOf({ process, lacks }: Gap, names: string, count: number, { life
   return sentences(
     `The log of ${names} ends at ${clock(process, process.lastTime)}, ${lead} before ${endedAt < Infinity ? 'it ended' : 'the others'}.`,
     count > 0 && `The logs show ${messages} since.`,
-    'They cannot tell whether it is blocked, or its later lines are held back or elsewhere.',
+    'The logs do not show whether it is blocked, or whether its later lines are buffered or in another file.',
   );
 }
 

@@ -19,7 +19,7 @@ export const rateLimited = defineRule({
       severity: 'note',
       values: { lines: count },
       count,
-      summary: `The rate limit hid ${countText(count, 'line')} of ${namesOf(group)} (${actions}). They are counted, but their delays and replies are unknown.`,
+      summary: `The rate limit suppressed ${countText(count, 'line')} of ${namesOf(group)} (${actions}). They are counted, but their delays and replies are unknown.`,
       advice: `To see all, run ipc-trace set ${master} verbose --for 60s, or start with EGG_CLUSTER_IPC_LOG_RATE=0.`,
       evidence: sourcesOf(group),
     };

@@ -16,7 +16,7 @@ export const unwrittenLines = defineRule({
       severity: 'note',
       values: { lines: count },
       count,
-      summary: `${process.name} could not write ${countText(count, 'line')} (${event.fields.reason}), so what they said is unknown.`,
+      summary: `${process.name} could not write ${countText(count, 'line')} (${event.fields.reason}), so their content is unknown.`,
       advice:
         selfOf(process)?.sink === 'file'
           ? 'Check the disk, and that the process may write to its log file.'
@@ -36,7 +36,7 @@ export const notices = defineRule({
     severity: 'note',
     values: {},
     count: 1,
-    summary: `${group[0].process.name} says: ${group[0].event.fields.text}.`,
+    summary: `${group[0].process.name} reports: ${group[0].event.fields.text}.`,
     advice: 'Correct that, or the trace may lack what you expect.',
     evidence: sourcesOf(group),
   }),

@@ -3,8 +3,8 @@ import { countText } from '../../formatting/numbers';
 import { defineRule } from '../rule';
 
 const LINES_ADVICE =
-  'They are cut, in a form that is not known, or from a newer ipc-trace. Export the log as plain text, JSON or CSV.';
-const FILE_ADVICE = 'What it holds may change the findings. Get a readable copy of it.';
+  'They are truncated, in a form that is not known, or from a newer ipc-trace. Export the log as plain text, JSON or CSV.';
+const FILE_ADVICE = 'Its content may change the findings. Get a readable copy of it.';
 
 export const unread = defineRule({
   kind: 'log-gap',

@@ -18,7 +18,7 @@ export const listenerFailed = defineRule({
       until: event.time,
       summary: `In ${namesOf(failures)}, the messenger's listener for ${name} failed with ${error}${timesText(count)}.`,
       advice:
-        "Egg caught it, so the process goes on, and the sender is not told. The error's message is in common-error.log, as a MessageUnhandledRejectionError.",
+        "Egg caught it, so the process keeps running, and the sender is not notified. The error's message is in common-error.log, as a MessageUnhandledRejectionError.",
       ...locationOf(event),
       evidence: sourcesOf(failures),
     };

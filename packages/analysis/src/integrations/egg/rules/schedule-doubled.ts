@@ -85,7 +85,7 @@ export const scheduleDoubled = defineRule({
     return {
       severity: 'error',
       values: { tasks: doubles.length, durationMs: msBetween(time, until) },
-      summary: `${masters}, ${ongoing ? 'have both been firing' : 'both fired'} ${tasks} for ${periodText(time, until)}.`,
+      summary: `${masters}, ${ongoing ? 'have both been running' : 'both ran'} ${tasks} for ${periodText(time, until)}.`,
       advice: `The older one is ${old.writer.id}. If a deploy left it running, end it with kill ${old.writer.id}, and have the deploy stop the app before it starts it.`,
       evidence: sourcesOf([old, recent]),
     };

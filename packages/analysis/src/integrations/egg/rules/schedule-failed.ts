@@ -16,7 +16,7 @@ export const scheduleFailed = defineRule({
       values: { failures: times, durationMs: msBetween(time, until) },
       count: sum(problems, (problem) => problem.condition.values.times),
       summary: isOver
-        ? `${times} runs in a row of the task ${task} failed. One has succeeded since, after ${periodText(time, until)}.`
+        ? `${times} runs in a row of the task ${task} failed. The task recovered after ${periodText(time, until)}.`
         : `The last ${times} runs of the task ${task} failed, and none has succeeded for ${periodText(time, until)}.`,
       advice: "The error is in Egg's common-error.log and egg-schedule.log. Search them for the task's file.",
       evidence: problems.flatMap(({ condition }) => sourcesOf(condition.readings)),
