@@ -53,7 +53,7 @@ test('text in a list cannot pass for another entry', () => {
 
 function section([name, { means, fields, gravity }]) {
   const verdict =
-    gravity === 'fault' ? ' It is a fault.' : gravity ? ' Its fields say whether it is written at `warn`.' : '';
+    gravity === 'fault' ? ' It is a fault.' : gravity ? ' Its fields decide whether it is logged at `warn`.' : '';
   const units = Object.entries(fields).map(([field, { unit }]) => [field, unit === '1' ? 'flag' : unit]);
   const list =
     name === 'alive'
@@ -65,7 +65,7 @@ function section([name, { means, fields, gravity }]) {
 test('docs/events.md is the catalogue (`vitest -u` writes it)', async () => {
   const page = [
     '# Events',
-    'This page is made from `packages/ipc-logger/src/events`. [Line format](line-format.md#events) says how fields are written.',
+    'This page is generated from `packages/ipc-logger/src/events`. [Line format](line-format.md#events) says how fields are written.',
     '## On a channel',
     ...Object.entries(CHANNEL_EVENTS).map(section),
     '## About the writer',

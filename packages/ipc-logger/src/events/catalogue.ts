@@ -76,35 +76,38 @@ export const CHANNEL_EVENTS = {
     { ...SELF, preload: text, oomKills: optionalCount },
     OF_CHILD,
   ),
-  attach: event('The tracer has taken up a channel that existed', SELF),
-  online: event('The child runs JavaScript', {}, OF_CHILD),
+  attach: event('The tracer has attached to an existing channel', SELF),
+  online: event('The child has begun to run JavaScript', {}, OF_CHILD),
   listening: event('The worker listens through the master', { address: text }, OF_CHILD),
   'listen-failed': event(
     'A listen has failed, through the master or in the writer itself. `holder` is the pid that has the port',
     { address: text, reason: text, holder: optionalCount },
     REPEATING_FAULT,
   ),
-  'stop-asked': event('The writer has sent a signal, or asked by `disconnect`, `terminate` or `message`', {
-    how: signal,
-    ...STOP_LIMIT,
-  }),
+  'stop-asked': event(
+    'The writer has sent the peer a signal, or a stop request by `disconnect`, `terminate` or `message`',
+    {
+      how: signal,
+      ...STOP_LIMIT,
+    },
+  ),
   disconnect: event(
     'The channel was closed, by `self` or `peer`',
     { by: text, ...TOTALS, orphaned: flag },
     { gravity: ({ orphaned }) => (orphaned ? 'suspect' : undefined) },
   ),
   close: event('The writer exits with the channel open', TOTALS),
-  exit: event('The child has ended. `stopping` says that the writer was asked to stop itself', EXIT, {
+  exit: event('The child has ended. `stopping` means that the writer was shutting down too', EXIT, {
     ...OF_CHILD,
     gravity: exitGravity,
   }),
   'oom-kill': event(
-    "The cgroup's count of out-of-memory kills rose as the child got SIGKILL",
+    "The cgroup's count of out-of-memory kills rose when the child received SIGKILL",
     {},
     { ...FAULT, ...OF_CHILD },
   ),
   hidden: event(
-    "Counts what got no line: `sent`, `received`, or a fault. The reason `chatter` marks pm2's own messages",
+    "Counts what the rate limit suppressed: `sent` or `received` messages, or a fault. The reason `chatter` marks pm2's own messages",
     { what: text, name: text, count, ms, reason: text },
     { gravity: hiddenGravity },
   ),
@@ -132,7 +135,7 @@ export const CHANNEL_EVENTS = {
     { ...FAULT, ...OF_CHILD },
   ),
   'connection-refused': event(
-    'The peer could not take a connection in four tries, as when it has no descriptor left',
+    'The peer could not accept a connection in four attempts, as when it has no descriptor left',
     {},
     { ...REPEATING_FAULT, ...OF_CHILD },
   ),
@@ -142,20 +145,28 @@ export const CHANNEL_EVENTS = {
     { name: text, reason: text, number: optionalCount, ms },
     { ...REPEATING_FAULT, looksBack: true },
   ),
-  unacknowledged: event('The channel closed with connections under way', { count }, { ...FAULT, ...OF_CHILD }),
+  unacknowledged: event(
+    'The channel closed with connections that were not acknowledged',
+    { count },
+    { ...FAULT, ...OF_CHILD },
+  ),
 };
 
 export const PROCESS_EVENTS = {
-  alive: event('A heartbeat', HEARTBEAT),
+  alive: event('A heartbeat: a status line that each process writes every 10 s', HEARTBEAT),
   'heap-high': event('The heap has come near its limit', MEMORY, FAULT),
   blocked: event(
-    'A block has ended. Up to 250 of its `ms` may be from before it. `last` is the action that it took last',
+    'The event loop was blocked. Up to 250 of the `ms` may be from before the block. `last` is the last action received',
     { ms, last: text, cpu: optionalMs, ...FRAMES },
     { ...FAULT, looksBack: true },
   ),
-  blocking: event('With stacks on, a block goes on', { ms, ...FRAMES }, { ...FAULT, looksBack: true }),
+  blocking: event(
+    'The event loop is still blocked. It is logged only with stacks on',
+    { ms, ...FRAMES },
+    { ...FAULT, looksBack: true },
+  ),
   uncaught: event('An uncaught error or rejection, by its code or class and never its message', ERROR, REPEATING_FAULT),
-  'start-failed': event('An error has ended the start', ERROR, REPEATING_FAULT),
+  'start-failed': event('An error has ended the start-up', ERROR, REPEATING_FAULT),
   'listener-failed': event(
     "Egg's messenger has caught what the listener for an action threw",
     { name: text, ...ERROR },
@@ -165,31 +176,35 @@ export const PROCESS_EVENTS = {
     ...FAULT,
     looksBack: true,
   }),
-  'task-trouble-end': event('One has not', TASK_PROBLEM, { gravity: 'suspect', looksBack: true }),
-  'start-timeout': event("The launcher's time for the start has run out", TASKS, FAULT),
+  'task-trouble-end': event('The task recovered', TASK_PROBLEM, { gravity: 'suspect', looksBack: true }),
+  'start-timeout': event("The launcher's start timeout has expired", TASKS, FAULT),
   signal: event(
-    'It has got a signal, or sends itself one',
+    'The process has received a signal, or sends itself one',
     { signal, from: text, exitCode: optionalCount, ...STOP_REQUEST, ...REQUESTS },
     { gravity: (fields) => (fields.exitCode ? 'suspect' : undefined) },
   ),
-  resumed: event('It is still working long after a stop signal, so it no longer counts as stopping', STOP_REQUEST, {
-    looksBack: true,
-  }),
+  resumed: event(
+    'The process is still working long after a stop signal, so it no longer counts as stopping',
+    STOP_REQUEST,
+    {
+      looksBack: true,
+    },
+  ),
   end: event(
-    'It exits. `lived` marks a failure, and `drained` that it ran out of work soon after an uncaught error. It has `finished` so many requests since it began to stop',
+    'The process exits. `lived` marks a failure, and `drained` means that it ran out of work soon after an uncaught error. `finished` counts the requests that ended during the shutdown',
     { code: count, drained: flag, lived: optionalMs, ...STOP_REQUEST, ...REQUESTS, finished: count },
     { gravity: ({ lived, open = 0, streams = 0 }) => (lived !== undefined || open > streams ? 'suspect' : undefined) },
   ),
   requests: event(
-    'The number of open requests has changed during a stop, or those of the last heartbeat are over',
+    'The number of open requests has changed during a shutdown, or those of the last heartbeat have ended',
     REQUESTS,
   ),
-  outage: event('An address of its workers has had no listener for 5 s', OUTAGE, { ...FAULT, looksBack: true }),
-  'outage-end': event('It has one again, or the service has moved or was stopped', OUTAGE, {
+  outage: event('A worker address has had no listener for 5 s', OUTAGE, { ...FAULT, looksBack: true }),
+  'outage-end': event('The address has a listener again, or the service has moved or was stopped', OUTAGE, {
     gravity: 'suspect',
     looksBack: true,
   }),
-  restarting: event("A worker's place was refilled for the third time or more in five minutes", RESTARTS, FAULT),
+  restarting: event('One worker has restarted three times or more in five minutes', RESTARTS, FAULT),
   'restart-asked': event(
     'The launcher asks for a restart, for a `memory-limit` or a `file-change`',
     { cause: text, app: text, detail: text },
@@ -199,7 +214,7 @@ export const PROCESS_EVENTS = {
   level: event('The level has changed', { level: text }),
   stop: event('`stop()` was called', {}),
   notice: event(
-    'Something about a setting, the file or a hook. `unhooked` names hooks that did not attach',
+    'A problem with a setting, the log file or a hook. `unhooked` names hooks that did not attach',
     { code: text, unhooked: list(name), text },
     FAULT,
   ),
