@@ -1,7 +1,7 @@
 import type { TestProjectConfiguration } from 'vitest/config';
 
 export const projects: TestProjectConfiguration[] = [
-  { test: { name: 'unit', include: ['packages/*/test/**/*.test.{js,ts}'], testTimeout: 60_000 } },
+  { test: { name: 'unit', include: ['packages/*/test/**/*.test.ts'], testTimeout: 60_000 } },
   // These run the built package in real processes.
   {
     test: {
