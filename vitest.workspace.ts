@@ -6,7 +6,8 @@ export const projects: TestProjectConfiguration[] = [
   {
     test: {
       name: 'e2e',
-      include: ['e2e/*.test.{js,ts}'],
+      include: ['e2e/*/*.test.ts'],
+      exclude: ['e2e/launchers/**', '**/node_modules/**'],
       testTimeout: 90_000,
       hookTimeout: 90_000,
       maxConcurrency: 2,

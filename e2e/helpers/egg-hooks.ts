@@ -1,7 +1,7 @@
 // An Egg app with one fault for each of the tracer's hooks into Egg, so that a hook that is off shows as a missing finding.
 import { cpSync, mkdirSync, readFileSync, readdirSync, realpathSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { E2E, folder } from './run.js';
+import { E2E, folder } from './run.ts';
 
 const CLIENT = "module.exports = class Prices extends require('node:events') { async get() { return 1; } };";
 

@@ -1,7 +1,7 @@
 // Starts e2e/fixtures/egg-traffic as a CommonJS app or as one of ES modules.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { E2E, textOf } from './run.js';
+import { E2E, textOf } from './run.ts';
 import { startService } from './service.ts';
 
 const CONFIG = {

@@ -5,8 +5,8 @@ import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { vi } from 'vitest';
 import { examine } from '../../packages/analysis/test/tester.ts';
-import { eggEnvironment } from './egg.js';
-import { E2E, REGISTER, folder, freePort, killGroup, start, textOf } from './run.js';
+import { eggEnvironment } from './egg.ts';
+import { E2E, REGISTER, folder, freePort, killGroup, start, textOf } from './run.ts';
 
 export const EGGS = ['egg3', 'egg4', ...(Number.parseInt(process.versions.node) >= 22 ? ['egg41'] : [])];
 export const LAUNCHERS = ['plain', 'pm2 cluster', 'pm2 fork', ...EGGS];

@@ -2,8 +2,8 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { eggApp, eggEnvironment, request } from '../helpers/egg.js';
-import { faults, findingWhen, freePort, killGroup, logHas, rows, start, textOf, waitFor } from '../helpers/run.js';
+import { eggApp, eggEnvironment, request } from '../helpers/egg.ts';
+import { faults, findingWhen, freePort, killGroup, logHas, rows, start, textOf, waitFor } from '../helpers/run.ts';
 
 /** Resolves once the log has `isUp`. */
 async function runEgg(name, hooks, isUp, env = {}) {

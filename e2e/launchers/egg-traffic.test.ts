@@ -5,7 +5,7 @@ import { describe, test } from 'vitest';
 import { examine } from '../../packages/analysis/test/tester.ts';
 import { expectQuietAtEveryCut, expectSameAtEveryCut } from '../helpers/cuts.ts';
 import { startTraffic } from '../helpers/egg-traffic.ts';
-import { E2E, rows, textOf } from '../helpers/run.js';
+import { E2E, rows, textOf } from '../helpers/run.ts';
 import { EGGS } from '../helpers/service.ts';
 
 const VARIANTS = ['egg2', ...EGGS.flatMap((egg) => (egg === 'egg3' ? egg : [egg, `${egg} esm`]))];

@@ -1,7 +1,7 @@
 // The recipe of docs/recipes.md, with the real pm2.
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { REGISTER, cli, faults, findingWhen, findings, folder, logHas, rows, start, textOf } from '../helpers/run.js';
+import { REGISTER, cli, faults, findingWhen, findings, folder, logHas, rows, start, textOf } from '../helpers/run.ts';
 
 const APP = `
 if (require('node:fs').existsSync('broken')) require('./no-such-module');

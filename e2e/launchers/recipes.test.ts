@@ -3,7 +3,7 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { appendFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { E2E, cli, folder, jsonRows, logHas, program, rows, start, textOf, waitFor } from '../helpers/run.js';
+import { E2E, cli, folder, jsonRows, logHas, program, rows, start, textOf, waitFor } from '../helpers/run.ts';
 
 const RECIPES = textOf(join(E2E, '../docs/recipes.md'));
 const HAS_LOGROTATE = spawnSync('logrotate', ['--version']).status === 0;

@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test } from 'vitest';
-import { findingWhen, launch, logHas } from '../helpers/run.js';
+import { findingWhen, launch, logHas } from '../helpers/run.ts';
 
 test('a master that handles SIGQUIT and goes on still reports an outage', async () => {
   const running = launch(

@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { io } from 'socket.io-client';
 import { describe, test } from 'vitest';
 import { expectQuietAtEveryCut, expectSameAtEveryCut } from '../helpers/cuts.ts';
-import { rows } from '../helpers/run.js';
+import { rows } from '../helpers/run.ts';
 import { LAUNCHERS, SOCKET_IO, startService } from '../helpers/service.ts';
 
 const total = (items, field) => items.reduce((sum, item) => sum + item[field], 0);

@@ -1,0 +1,141 @@
+// What a process says of its own servers.
+import { execFileSync, spawnSync } from 'node:child_process';
+import { expect, test } from 'vitest';
+import { cli, faults, folder, launch, logHas, rows, textOf, trace } from '../helpers/run.ts';
+import { SAMPLE } from '../helpers/sample.ts';
+
+function certificate() {
+  const cwd = folder();
+  const options = '-x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -subj /CN=shop -keyout key -out cert';
+  execFileSync('openssl', ['req', ...options.split(' ')], { cwd, stdio: 'ignore' });
+  return { key: textOf(`${cwd}/key`), cert: textOf(`${cwd}/cert`) };
+}
+
+const HAS_OPENSSL = spawnSync('openssl', ['version']).status === 0;
+
+test.concurrent.for(['http', 'http2', ...(HAS_OPENSSL ? ['https'] : [])])(
+  '%s: answered, aborted and upgraded requests are not open, and a held one is cut',
+  async (protocol, { expect }) => {
+    const { lines, log, text } = await trace(
+      {
+        async main({ forkWorker, once, input: { protocol } }) {
+          const worker = forkWorker();
+          const [{ port }] = await once(worker, 'listening');
+          const session =
+            protocol === 'http2' &&
+            require('node:http2')
+              .connect(`http://127.0.0.1:${port}`)
+              .on('error', () => {});
+          async function ask(path, headers) {
+            const target = { host: '127.0.0.1', port, path, headers, agent: false, rejectUnauthorized: false };
+            const request = session ? session.request({ ':path': path }) : require(protocol).get(target);
+            request.on('error', () => {}).on('response', (response) => (session ? request : response).resume());
+            await once(worker, 'message');
+            return request;
+          }
+          await ask('/private-path');
+          if (!session) await ask('/', { Connection: 'Upgrade', Upgrade: 'websocket' });
+          await ask('/hold');
+          const aborted = await ask('/abort');
+          aborted.destroy();
+          await once(worker, 'message');
+          worker.send('exit');
+        },
+        worker({ input: { protocol, tls } }) {
+          const server = require(protocol).createServer(protocol === 'https' ? tls : {}, ({ url }, response) => {
+            if (url === '/private-path') return response.end(() => process.send('answered'));
+            response.on('close', () => process.send('closed'));
+            process.send('taken');
+          });
+          server.on('upgrade', () => process.send('upgraded')).listen(0, '127.0.0.1');
+          process.on('message', () => process.exit());
+        },
+      },
+      { input: { protocol, tls: protocol === 'https' && certificate() } },
+    );
+    expect(lines.find(({ event, writer }) => event === 'end' && writer !== 'master').fields).toMatchObject({
+      requests: '2',
+      open: '1',
+    });
+    expect(await faults(log)).toMatchObject([{ kind: 'requests-cut', count: 1 }]);
+    expect(text).not.toContain('private-path');
+  },
+);
+
+test.concurrent.for([
+  [
+    'tries again',
+    [{ kind: 'listen-failed', summary: expect.stringMatching(/Process \d+ holds that port\. .* has tried 3 times/) }],
+  ],
+  ['takes the next port', []],
+])('a process that finds its port taken and %s', async ([input, found], { expect }) => {
+  const { log } = await trace(
+    {
+      async main({ fork, once }) {
+        const holder = require('node:net').createServer().listen(0, '127.0.0.1').unref();
+        await once(holder, 'listening');
+        fork({ env: { ...process.env, PORT: holder.address().port } });
+      },
+      async child({ input, once }) {
+        const server = require('node:net').createServer();
+        const ports = input === 'tries again' ? Array(3).fill(Number(process.env.PORT)) : [Number(process.env.PORT), 0];
+        for (const port of ports) await once(server.listen(port, '127.0.0.1'), 'listening').catch(() => {});
+        process.exit();
+      },
+    },
+    { input },
+  );
+  expect(await faults(log)).toMatchObject(found);
+});
+
+test('a connection that a worker without descriptors could not take is told with that', async ({ onTestFinished }) => {
+  const program = launch(
+    {
+      main() {
+        require('node:child_process').spawn('sh', [
+          '-c',
+          'ulimit -n 64 && exec "$@"',
+          'sh',
+          process.execPath,
+          ...process.execArgv,
+          __filename,
+          'master',
+        ]);
+      },
+      async master({ forkWorker, once, connect }) {
+        const worker = forkWorker();
+        const [[{ port }]] = await Promise.all([once(worker, 'listening'), once(worker, 'message')]);
+        await connect(port).catch(() => {});
+      },
+      worker({ fs }) {
+        require('node:net')
+          .createServer()
+          .listen(0, '127.0.0.1', () => {
+            try {
+              for (;;) fs.openSync(__filename);
+            } catch {
+              setImmediate(() => process.send('full'));
+            }
+          });
+      },
+    },
+    { env: { IPC_TRACE_PULSE_MS: '250' } },
+  );
+  onTestFinished(program.kill);
+  await logHas(program.log, /event=connection-(?:refused|waiting)/);
+  await logHas(program.log, /\[app#\d+\] event=alive.* fds=64/, 3);
+  expect(await faults(program.log)).toMatchObject([
+    { kind: 'descriptors-high', ongoing: true, summary: expect.stringMatching(/64 of its 64 .* could not hand over/) },
+  ]);
+  expect((await cli(['status', program.log])).stdout).toMatch(
+    /^process .* descriptors +seen\nmaster .*\napp#\d+ +running +127\.0\.0\.1:\d+ .* 64\/64 .* ago\n$/,
+  );
+});
+
+test('status exits with 0 on logs with faults, and on those of a service that has ended', async () => {
+  expect(await cli(['status', SAMPLE])).toMatchObject({
+    code: 0,
+    stdout: 'No process is running at the end of these logs.\n',
+  });
+  expect(await rows('status', SAMPLE)).toEqual([]);
+});
