@@ -236,3 +236,13 @@ describe('set', () => {
     });
   });
 });
+
+test('explain prints the page that a finding points to', async () => {
+  const [, kind] = /ipc-trace explain (\S+)/.exec((await cli(['doctor', SAMPLE])).stdout);
+  expect((await cli(['explain', kind])).stdout).toMatch(new RegExp(`^# ${kind}\n[^]*## The fix`));
+  expect((await cli(['explain'])).stdout).toMatch(/^stalled +A process's event loop/m);
+  expect(await cli(['explain', '../safety'])).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining('worker-died'),
+  });
+});

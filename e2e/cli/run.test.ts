@@ -71,3 +71,19 @@ test.concurrent.for(['json', 'advanced'])("the command gets run's IPC channel: %
   child.stdin.end();
   context.expect(await once(child, 'exit')).toEqual([0, null]);
 });
+
+test.each([
+  ['its group', (pid) => process.kill(-pid, 'SIGTERM')],
+  ['it alone', (pid) => process.kill(pid, 'SIGTERM')],
+  ['it and then its group, as from timeout', (pid) => [pid, -pid].forEach((each) => process.kill(each, 'SIGTERM'))],
+])('a signal that run gets, sent to %s, reaches the command once', async (_, send) => {
+  // The second signal is passed on after the first would have been, and so ends the count.
+  const script = `let count = 0; process.on('SIGTERM', () => console.log(++count)).on('SIGHUP', () => process.exit());
+    setInterval(() => {}, 1000); console.log('up')`;
+  const running = start(process.execPath, [CLI, 'run', '--', process.execPath, '-e', script], { cwd: folder() });
+  await once(running.child.stdout, 'data');
+  send(running.child.pid);
+  await waitFor(() => running.stdout.includes('1'));
+  running.child.kill('SIGHUP');
+  expect(await running.done).toMatchObject({ code: 0, stdout: 'up\n1\n' });
+});

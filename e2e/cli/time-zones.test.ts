@@ -1,20 +1,10 @@
-// What helps the person at the terminal: the manual, local time, and a word on a setting that misleads.
+// Local time and `--tz` in the commands.
 import { expect, test } from 'vitest';
-import { cli, rows, trace } from '../helpers/run.ts';
+import { cli, rows } from '../helpers/run.ts';
 import { SAMPLE } from '../helpers/sample.ts';
 
 const SHANGHAI = ['--tz', 'Asia/Shanghai'];
 const UTC = { env: { TZ: 'UTC' } };
-
-test('explain prints the page that a finding points to', async () => {
-  const [, kind] = /ipc-trace explain (\S+)/.exec((await cli(['doctor', SAMPLE])).stdout);
-  expect((await cli(['explain', kind])).stdout).toMatch(new RegExp(`^# ${kind}\n[^]*## The fix`));
-  expect((await cli(['explain'])).stdout).toMatch(/^stalled +A process's event loop/m);
-  expect(await cli(['explain', '../safety'])).toMatchObject({
-    code: 2,
-    stderr: expect.stringContaining('worker-died'),
-  });
-});
 
 test('doctor shows local time beside UTC, unless they are the same', async () => {
   const beside = /at 2026-12-21 05:56:57\.\d+Z \(13:56:57 \+08:00\)/;
@@ -47,21 +37,4 @@ test('a zone that does not exist is a usage error', async () => {
     code: 2,
     stderr: expect.stringContaining('Asia/Shanghai'),
   });
-});
-
-test('off leaves tracing on, and one notice of the cluster says so', async () => {
-  const { text } = await trace(
-    {
-      main({ forkWorker }) {
-        const worker = forkWorker();
-        worker.on('message', () => worker.disconnect());
-      },
-      worker() {
-        process.send('hello');
-      },
-    },
-    { env: { EGG_CLUSTER_IPC_LOG: 'off' } },
-  );
-  expect(text).toContain('action=hello');
-  expect(text.match(/event=notice.*/g)).toEqual([expect.stringContaining('none')]);
 });

@@ -58,6 +58,10 @@ export function parseLines(text) {
   return text.split('\n').flatMap((line) => parseIpcLine(line) ?? []);
 }
 
+export function noticesIn(text) {
+  return parseLines(text).flatMap(({ event, fields }) => (event === 'notice' ? fields.text : []));
+}
+
 export function jsonRows(text) {
   return text.split('\n').flatMap((line) => (line ? [JSON.parse(line)] : []));
 }

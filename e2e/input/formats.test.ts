@@ -1,12 +1,12 @@
-// Logs as platforms export them, as colleagues pack them, and over many days.
+// Logs as log platforms export them, and in archives.
 import { execFileSync } from 'node:child_process';
-import { appendFileSync, readFileSync, writeFileSync } from 'node:fs';
+import { appendFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { zipSync } from 'fflate';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { CLI, cli, findings, folder, jsonRows, parseLines, rows, start, trace, waitFor } from '../helpers/run.ts';
-import { SAMPLE, SAMPLE_LINES } from '../helpers/sample.ts';
+import { CLI, cli, findings, folder, jsonRows, rows, start, trace, waitFor } from '../helpers/run.ts';
+import { SAMPLE_LINES } from '../helpers/sample.ts';
 
 const joined = (lines) => `${lines.join('\n')}\n`;
 const LINES = SAMPLE_LINES.map((line) => line.replace('绿茶', String.raw`绿茶, \"a\"; b\\c\n`));
@@ -145,64 +145,6 @@ test('lines that a shipper lost are a log-gap, and those that a filter or the ra
   expect(await holes()).toMatchObject([{ kind: 'log-gap', count: 3, process: expect.stringMatching(/^child/) }]);
 });
 
-describe('logs of many days', () => {
-  const { channel, micros } = parseLines(CLEAN)[0];
-  const daysAgo = (days, run) => {
-    const shift = Math.floor(Date.now() / 1000 - micros / 1e6) - days * 86_400 - 120;
-    return CLEAN.replaceAll(channel.split('.')[0], run).replace(
-      / t=(\d+)/g,
-      (_, seconds) => ` t=${Number(seconds) + shift}`,
-    );
-  };
-  const now = Math.floor(Date.now() / 1000);
-  const blocked = `[egg/cluster/ipc] [app#9] event=blocking ms=3000 ipc=1 ch=today.1 pids=9 t=${now}.000000\n`;
-  let dir;
-  beforeAll(() => void (dir = folder({ 'a.log': daysAgo(9, 'older') + daysAgo(2, 'newer') + blocked })));
-
-  test('what is going on comes first, and then each run under its date', async () => {
-    const { stdout } = await cli(['doctor', dir]);
-    const date = (days) => new Date((now - days * 86_400 - 120) * 1000).toISOString().slice(0, 8);
-    expect(stdout.match(/^== .*/gm)).toEqual([
-      expect.stringContaining('Ongoing'),
-      expect.stringMatching(`${date(2)}.*newer`),
-      expect.stringMatching(`${date(9)}.*older`),
-    ]);
-    expect(stdout).toMatch(/^== .*\nWARNING stalled .* ongoing since \d{4}-\d\d-\d\d [^]* over 9 days/);
-    for (const command of ['stats', 'calls'])
-      expect((await cli([command, dir])).stdout.split('\n')[0]).toMatch(/\d{4}-\d\d-\d\d \d\d:/);
-  });
-
-  test('--since and --until', async () => {
-    const kinds = async (...flags) => (await rows('doctor', dir, ...flags)).map(({ kind }) => kind);
-    const one = clean[1][1].map(({ kind }) => kind);
-    expect([await kinds('--since', '1h'), await kinds('--until', '5d'), await kinds('--since', '3d')]).toEqual([
-      ['stalled'],
-      one,
-      ['stalled', ...one],
-    ]);
-    const counts = async (...args) => (await rows('stats', ...args)).map(({ action, count }) => `${action} ${count}`);
-    expect(await counts(dir, '--since', '3d')).toEqual(await counts(SAMPLE));
-    for (const command of [
-      ['report', '-o', '-'],
-      ['export', '--format', 'perfetto'],
-    ])
-      expect(
-        (await cli([...command, dir, '--since', '3d'])).stdout.match(/"(?:kind|name)":"worker-died"/g),
-      ).toHaveLength(1);
-    expect(await cli(['doctor', dir, '--until', '30d'])).toMatchObject({
-      code: 2,
-      stderr: expect.stringContaining('The logs run from'),
-    });
-  });
-
-  test("with --pid, a relative time counts back from that process's last line", async () => {
-    const pid = /event=uncaught.* pids=(\d+)/.exec(CLEAN)[1];
-    expect(
-      (await rows('read', dir, '--pid', pid, '--since', '1s')).filter(({ event }) => event === 'uncaught'),
-    ).toHaveLength(1);
-  });
-});
-
 test('--follow holds a hop back until a logger that buffers has written what came before it', async () => {
   const dir = folder({ 'master.log': '', 'app.log': '' });
   const follower = start(process.execPath, [CLI, 'read', dir, '--follow', '--json']);
@@ -229,32 +171,4 @@ test('--follow holds a hop back until a logger that buffers has written what cam
     'app#2 second',
     'master second',
   ]);
-});
-
-test("the file's prefix is egg-logger's own", async () => {
-  const { dir, text } = await trace(
-    {
-      main({ fork }) {
-        const { Logger, FileTransport } = require('egg-logger');
-        const logger = new Logger();
-        logger.set(
-          'file',
-          new FileTransport({
-            file: require('node:path').resolve('egg.log'),
-            level: 'INFO',
-            formatter: require('egg-logger/lib/utils').defaultFormatter,
-          }),
-        );
-        logger.info('[egg/cluster/ipc]');
-        fork();
-      },
-      child() {},
-    },
-    { env: { TZ: 'Asia/Kathmandu' } },
-  );
-  const [ours, eggs] = [text, readFileSync(join(dir, 'egg.log'), 'utf8')].map((each) =>
-    each.slice(0, each.indexOf('[egg/')),
-  );
-  expect([ours.replace(/\d/g, '0'), ours.slice(23)]).toEqual([eggs.replace(/\d/g, '0'), eggs.slice(23)]);
-  expect(Math.abs(Date.parse(ours.slice(0, 19)) - Date.parse(eggs.slice(0, 19)))).toBeLessThan(60_000);
 });

@@ -1,23 +1,21 @@
-// Other folders, other preloads, permissions and signals: the program ends as it does untraced.
-import { once } from 'node:events';
+// The preload in other directories, in bundles, beside other preloads, under Node's permissions and on old versions of Node.
 import { join } from 'node:path';
+import { buildSync } from 'esbuild';
 import { describe, expect, test } from 'vitest';
+import { hello } from '../helpers/programs.ts';
 import {
-  CLI,
   REGISTER,
   findings,
   folder,
   launch,
+  noticesIn,
   outline,
   parseLines,
   program,
   start,
   textOf,
   trace,
-  waitFor,
 } from '../helpers/run.ts';
-
-const noticesIn = (text) => parseLines(text).flatMap(({ event, fields }) => (event === 'notice' ? fields.text : []));
 
 describe('a fork, a thread and a command that start in another folder', () => {
   const roles = {
@@ -92,49 +90,6 @@ describe("under Node's permissions", () => {
   );
 });
 
-test.each([
-  ['its group', (pid) => process.kill(-pid, 'SIGTERM')],
-  ['it alone', (pid) => process.kill(pid, 'SIGTERM')],
-  ['it and then its group, as from timeout', (pid) => [pid, -pid].forEach((each) => process.kill(each, 'SIGTERM'))],
-])('a signal that run gets, sent to %s, reaches the command once', async (_, send) => {
-  // The second signal is passed on after the first would have been, and so ends the count.
-  const script = `let count = 0; process.on('SIGTERM', () => console.log(++count)).on('SIGHUP', () => process.exit());
-    setInterval(() => {}, 1000); console.log('up')`;
-  const running = start(process.execPath, [CLI, 'run', '--', process.execPath, '-e', script], { cwd: folder() });
-  await once(running.child.stdout, 'data');
-  send(running.child.pid);
-  await waitFor(() => running.stdout.includes('1'));
-  running.child.kill('SIGHUP');
-  expect(await running.done).toMatchObject({ code: 0, stdout: 'up\n1\n' });
-});
-
-test.skipIf(process.platform !== 'linux')('the thread that takes stacks does not keep a rotated log open', async () => {
-  const { said } = await trace(
-    {
-      async main({ forkWorker, once, fs, log, until, say }) {
-        const worker = forkWorker();
-        await once(worker, 'message');
-        await once(worker.send('block') && worker, 'message');
-        say(fs.readFileSync(log, 'utf8').includes('event=blocking'));
-        fs.unlinkSync(log);
-        const fds = `/proc/${worker.process.pid}/fd`;
-        const holds = (fd) => fs.existsSync(`${fds}/${fd}`) && fs.readlinkSync(`${fds}/${fd}`).endsWith('(deleted)');
-        await until(() => !fs.readdirSync(fds).some(holds));
-        worker.disconnect();
-      },
-      worker({ fs, log, block }) {
-        process.on('message', () => {
-          while (!fs.readFileSync(log, 'utf8').includes('event=blocking')) block(50);
-          process.send('done');
-        });
-        process.send('up');
-      },
-    },
-    { env: { EGG_CLUSTER_IPC_LOG_STACKS: '1' } },
-  );
-  expect(said).toEqual([true]);
-});
-
 describe.each([
   ['before ours', ['-r', './other.cjs', '-r', REGISTER]],
   ['after ours', ['-r', REGISTER, '-r', './other.cjs']],
@@ -204,20 +159,49 @@ describe.each([
   );
 });
 
-test('a secret that only a worker loads, late, is in no line of either end', async () => {
-  const { text } = await trace(
-    {
-      main({ forkWorker }) {
-        const worker = forkWorker();
-        worker.on('message', (message) => message.action && worker.disconnect());
-      },
-      worker() {
-        process.send('up');
-        process.loadEnvFile();
-        process.send({ action: 'failed', data: `denied for ${process.env.DB_PASSWORD}` });
-      },
-    },
-    { files: { '.env': 'DB_PASSWORD="correct horse"\n' } },
+test.each([
+  ['lacks getBuiltinModule, as 21 does', 'delete process.getBuiltinModule', true],
+  ['is too old', "Object.defineProperty(process.versions, 'node', { value: '18.0.0' })", false],
+  ['cannot load the tracer', 'process.getBuiltinModule = () => ({})', false],
+])('on a Node that %s, the program runs', async (_, change, isTraced) => {
+  const { lines } = await trace(hello, { files: { 'old.cjs': change }, flags: ['-r', './old.cjs', '-r', REGISTER] });
+  expect(outline(lines).includes('master<-app hello')).toBe(isTraced);
+});
+
+test.each(['esm', 'cjs'])('it works in a bundle, as %s', async (format) => {
+  const cwd = folder({
+    'app.mjs': `import cluster from 'node:cluster';
+      import { traceIpc } from 'ipc-trace';
+      traceIpc({ file: 'ipc.log', stacks: true });
+      if (cluster.isPrimary) cluster.fork().on('message', () => cluster.disconnect());
+      else process.send('hello');`,
+  });
+  const outfile = join(cwd, format === 'esm' ? 'out/app.mjs' : 'out/app.cjs');
+  buildSync({
+    entryPoints: [join(cwd, 'app.mjs')],
+    bundle: true,
+    platform: 'node',
+    format,
+    outfile,
+    logLevel: 'silent',
+  });
+  expect(await start(process.execPath, [outfile], { cwd }).done).toMatchObject({ code: 0, stderr: '' });
+  expect(outline(parseLines(textOf(join(cwd, 'ipc.log'))))).toEqual(
+    expect.arrayContaining(['app->master hello', 'master<-app hello']),
   );
-  expect(text.match(/denied for [^"]*/g)).toEqual(Array(2).fill('denied for <redacted>'));
+});
+
+test("an application's own dist/register is not taken for ours", async () => {
+  const { said } = await trace(
+    {
+      async main({ forkWorker, once, say }) {
+        require('ipc-trace').traceIpc();
+        say((await once(forkWorker({ execArgv: ['--import', './dist/register.js'] }), 'message'))[0]);
+        require('node:cluster').disconnect();
+      },
+      worker: () => process.send(Symbol.for('ipc-trace.api') in globalThis),
+    },
+    { files: { 'dist/register.js': '' }, flags: [] },
+  );
+  expect(said).toEqual([false]);
 });

@@ -1,5 +1,5 @@
 // Secrets that real processes get from their environment are in no line of either end.
-import { test } from 'vitest';
+import { expect, test } from 'vitest';
 import { trace } from '../helpers/run.ts';
 
 test.concurrent('among thousands of variables, the secrets of the start and a new one are masked', async ({
@@ -59,4 +59,22 @@ test.concurrent('a secret that is set before the first fork, and removed after i
     child: () => process.on('message', () => process.disconnect()),
   });
   expect(text).toContain('action=failed data="denied for <redacted>"');
+});
+
+test('a secret that only a worker loads, late, is in no line of either end', async () => {
+  const { text } = await trace(
+    {
+      main({ forkWorker }) {
+        const worker = forkWorker();
+        worker.on('message', (message) => message.action && worker.disconnect());
+      },
+      worker() {
+        process.send('up');
+        process.loadEnvFile();
+        process.send({ action: 'failed', data: `denied for ${process.env.DB_PASSWORD}` });
+      },
+    },
+    { files: { '.env': 'DB_PASSWORD="correct horse"\n' } },
+  );
+  expect(text.match(/denied for [^"]*/g)).toEqual(Array(2).fill('denied for <redacted>'));
 });

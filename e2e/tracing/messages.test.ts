@@ -293,3 +293,20 @@ describe('threads', () => {
     expect((await trace(threads)).text).toBe('');
   });
 });
+
+test('off leaves tracing on, and one notice of the cluster says so', async () => {
+  const { text } = await trace(
+    {
+      main({ forkWorker }) {
+        const worker = forkWorker();
+        worker.on('message', () => worker.disconnect());
+      },
+      worker() {
+        process.send('hello');
+      },
+    },
+    { env: { EGG_CLUSTER_IPC_LOG: 'off' } },
+  );
+  expect(text).toContain('action=hello');
+  expect(text.match(/event=notice.*/g)).toEqual([expect.stringContaining('none')]);
+});

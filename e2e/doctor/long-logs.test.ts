@@ -1,0 +1,64 @@
+// `doctor` on logs that cover many days and several runs.
+import { beforeAll, describe, expect, test } from 'vitest';
+import { cli, folder, parseLines, rows } from '../helpers/run.ts';
+import { SAMPLE, SAMPLE_LINES } from '../helpers/sample.ts';
+
+const CLEAN = `${SAMPLE_LINES.join('\n')}\n`;
+
+describe('logs of many days', () => {
+  const { channel, micros } = parseLines(CLEAN)[0];
+  const daysAgo = (days, run) => {
+    const shift = Math.floor(Date.now() / 1000 - micros / 1e6) - days * 86_400 - 120;
+    return CLEAN.replaceAll(channel.split('.')[0], run).replace(
+      / t=(\d+)/g,
+      (_, seconds) => ` t=${Number(seconds) + shift}`,
+    );
+  };
+  const now = Math.floor(Date.now() / 1000);
+  const blocked = `[egg/cluster/ipc] [app#9] event=blocking ms=3000 ipc=1 ch=today.1 pids=9 t=${now}.000000\n`;
+  let dir;
+  beforeAll(() => void (dir = folder({ 'a.log': daysAgo(9, 'older') + daysAgo(2, 'newer') + blocked })));
+
+  test('what is going on comes first, and then each run under its date', async () => {
+    const { stdout } = await cli(['doctor', dir]);
+    const date = (days) => new Date((now - days * 86_400 - 120) * 1000).toISOString().slice(0, 8);
+    expect(stdout.match(/^== .*/gm)).toEqual([
+      expect.stringContaining('Ongoing'),
+      expect.stringMatching(`${date(2)}.*newer`),
+      expect.stringMatching(`${date(9)}.*older`),
+    ]);
+    expect(stdout).toMatch(/^== .*\nWARNING stalled .* ongoing since \d{4}-\d\d-\d\d [^]* over 9 days/);
+    for (const command of ['stats', 'calls'])
+      expect((await cli([command, dir])).stdout.split('\n')[0]).toMatch(/\d{4}-\d\d-\d\d \d\d:/);
+  });
+
+  test('--since and --until', async () => {
+    const kinds = async (...flags) => (await rows('doctor', dir, ...flags)).map(({ kind }) => kind);
+    const one = (await rows('doctor', SAMPLE)).map(({ kind }) => kind);
+    expect([await kinds('--since', '1h'), await kinds('--until', '5d'), await kinds('--since', '3d')]).toEqual([
+      ['stalled'],
+      one,
+      ['stalled', ...one],
+    ]);
+    const counts = async (...args) => (await rows('stats', ...args)).map(({ action, count }) => `${action} ${count}`);
+    expect(await counts(dir, '--since', '3d')).toEqual(await counts(SAMPLE));
+    for (const command of [
+      ['report', '-o', '-'],
+      ['export', '--format', 'perfetto'],
+    ])
+      expect(
+        (await cli([...command, dir, '--since', '3d'])).stdout.match(/"(?:kind|name)":"worker-died"/g),
+      ).toHaveLength(1);
+    expect(await cli(['doctor', dir, '--until', '30d'])).toMatchObject({
+      code: 2,
+      stderr: expect.stringContaining('The logs run from'),
+    });
+  });
+
+  test("with --pid, a relative time counts back from that process's last line", async () => {
+    const pid = /event=uncaught.* pids=(\d+)/.exec(CLEAN)[1];
+    expect(
+      (await rows('read', dir, '--pid', pid, '--since', '1s')).filter(({ event }) => event === 'uncaught'),
+    ).toHaveLength(1);
+  });
+});
