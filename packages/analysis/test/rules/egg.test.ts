@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { EPOCH, STATE, examine, testRule } from './tester';
+import { EPOCH, STATE, examine, testRule } from '../tester';
 
 const TASK = 'app/schedule/mail.js';
 const master = (run, times, fields) => `${times} ${run}:master ${STATE} ${fields}`;

@@ -1,4 +1,4 @@
-import { testRule } from './tester';
+import { testRule } from '../tester';
 
 const times = (count, line) => Array.from({ length: count }, (_, index) => line(index + 1)).join('\n');
 const sticky = (workerOf) =>

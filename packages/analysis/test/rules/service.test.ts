@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { statusesOf } from '../src/index';
-import { EPOCH, STATE, examineLog, testRule } from './tester';
+import { statusesOf } from '../../src/index';
+import { EPOCH, STATE, examineLog, testRule } from '../tester';
 
 const GOING_ON = { ongoing: true, since: 28 };
 const master = (fields, times = '10,20,30') => `${times} master ${STATE} ${fields}\n`;

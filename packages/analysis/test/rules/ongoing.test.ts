@@ -1,5 +1,5 @@
 // Each of these began before the first line, and is asked for with --since.
-import { STATE, testRule } from './tester';
+import { STATE, testRule } from '../tester';
 
 const GOING_ON = { ongoing: true, since: 28 };
 const master = (fields) => `10,20,30 master ${STATE} roles=app:1 ${fields}\n`;

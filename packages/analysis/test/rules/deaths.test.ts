@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { STATE, testRule } from './tester';
+import { STATE, testRule } from '../tester';
 
 const FORK = '0 master~app#2 fork\n0.1 app#2~master attach\n';
 const THROWS = 'uncaught error=TypeError at1=pay@/srv/app.js:9:4';
