@@ -40,11 +40,11 @@ testRule('log-gap', {
       { since: 1800 },
     ],
   },
-  quiet: { 'whole logs': healthy('10,20,30') },
+  quiet: { 'complete logs': [healthy('10,20,30'), '10,20,30 app#2', '10 app#2'] },
 });
 
 test('with several hosts a finding names its own, and nothing goes on in a log that ended long before the others', () => {
-  const { findings, closing } = examineLog(highHeap('gone', '10,20,30') + highHeap('here', '600,610,620'));
+  const { findings, verdict } = examineLog(highHeap('gone', '10,20,30') + highHeap('here', '600,610,620'));
   expect(
     findings
       .filter(({ kind }) => kind === 'heap-high')
@@ -53,7 +53,7 @@ test('with several hosts a finding names its own, and nothing goes on in a log t
     ['here', true, true],
     ['gone', false, true],
   ]);
-  expect(closing).toContain('The log of host gone ends at');
+  expect(verdict).toContain('The log of host gone ends at');
 });
 
 test('after a suspend, a run that seems older than another on its host is still going on', () => {
@@ -62,11 +62,11 @@ test('after a suspend, a run that seems older than another on its host is still 
 });
 
 test('an all-clear takes three heartbeats of each process', () => {
-  expect(examineLog(healthy('10,20,30')).closing).toMatch(
+  expect(examineLog(healthy('10,20,30')).verdict).toMatch(
     /^Nothing wrong found in 6 trace lines from 2 processes over 20\.0 s\. Checked: .* Running: master, app#2\.$/,
   );
   const short = examineLog(healthy('20,30'));
-  expect(short.closing).toMatch(/^No finding in .* too short to show/);
+  expect(short.verdict).toMatch(/^No finding in .* too short to show/);
   expect(caveatsOf(short.facts, (EPOCH + 31) * 1e6)).toMatchObject([{ kind: 'log-gap', cause: 'too-short' }]);
 });
 
@@ -82,10 +82,17 @@ test('a script can tell stale logs from a service that has ended or is healthy',
 
 test("a later release's events change no finding", () => {
   const log = `10,20,30 master ${STATE} roles=app:1 took=2:0 busy=2 busyMs=90000\n`;
-  const later = '35 app#2 sampled heap=99 limit=100 every=1\n900 master~app#7 probed received=0 code=1';
+  const later = '35 app#2 ?sampled heap=99 limit=100 every=1\n900 master~app#7 ?probed received=0 code=1';
   const summaries = (text) => examineLog(text).findings.map(({ summary }) => summary);
   expect(summaries(log + later)).toEqual(summaries(log));
   expect(summaries(log)).toHaveLength(1);
+});
+
+test.each([
+  ['5 master~app#2 exited code=1', 'There is no event exited'],
+  ['5 master~app#2 exit status=1', 'The event exit has no field status'],
+])('the rule tester rejects %s', (log, message) => {
+  expect(() => linesOf(log)).toThrow(message);
 });
 
 test('heartbeats may come in any order, and twice', () => {
@@ -96,13 +103,15 @@ test('heartbeats may come in any order, and twice', () => {
   ]);
 });
 
+const SOME_FIELDS = 'name=a count=1 first=1 ms=4000 heap=90 limit=100 error=E address=:1 reason=R'.split(' ');
 const SOME_FAULTS = { exit: 'code=1', hidden: 'what=dropped count=1' };
 const FAULTS = Object.keys(EVENTS).filter(
   (name) => name in SOME_FAULTS || gravityOf(name, parseEventFields(name, {})) === 'fault',
 );
 
 test.each(FAULTS)('no fault stays silent: %s is the evidence of a finding', (name) => {
-  const fields = SOME_FAULTS[name] ?? 'name=a count=1 first=1 ms=4000 heap=90 limit=100 error=E address=:1 reason=R';
+  const ownFields = SOME_FIELDS.filter((field) => field.split('=')[0] in EVENTS[name].fields);
+  const fields = SOME_FAULTS[name] ?? ownFields.join(' ');
   const writer = EVENTS[name].isAboutChild ? 'master~app#2' : 'app#2~master';
   const { findings } = examineLog(
     `0 master~app#2 fork\n1 app#2~master attach\n5 ${name in PROCESS_EVENTS ? 'app#2' : writer} ${name} ${fields}`,

@@ -1,6 +1,6 @@
 // The rule tester: a few lines of log in, findings out, without a process or a file.
 import { readFileSync } from 'node:fs';
-import { parseIpcLine } from '@ipc-trace/ipc-logger';
+import { EVENTS, isEventName, parseIpcLine } from '@ipc-trace/ipc-logger';
 import { describe, expect, test } from 'vitest';
 import { ALL_TIME, Trace, verdictOf, diagnose, factsOf, withConsequences } from '../src/index';
 import { markLostBroadcasts } from '../src/trace/broadcasts';
@@ -23,11 +23,19 @@ export function examine(lines, period = ALL_TIME) {
     facts,
     top,
     findings: withConsequences(top),
-    closing: verdictOf(facts, top, period !== ALL_TIME, trace.end),
+    verdict: verdictOf(facts, top, period !== ALL_TIME, trace.end),
   };
 }
 
 const pidOf = (name) => name.split('#')[1] ?? '1';
+
+/** A misspelled name would make a quiet case pass for the wrong reason. A leading `?` marks a name of a later release. */
+function checkNames(name, fields) {
+  if (name.startsWith('?')) return;
+  if (!isEventName(name)) throw new Error(`There is no event ${name}`);
+  for (const [, field] of fields.matchAll(/ (\w+)=/g))
+    if (!Object.hasOwn(EVENTS[name].fields, field)) throw new Error(`The event ${name} has no field ${field}`);
+}
 
 function expand(short) {
   const [, seconds, run = 'run', writer, arrow, peer, name, rest = ''] =
@@ -35,7 +43,8 @@ function expand(short) {
   const child = [writer, peer].find((each) => each?.includes('#'));
   const ids = `ipc=1 ch=${run}${child ? `.${pidOf(child)}` : ''} pids=${pidOf(writer)}${peer ? `/${pidOf(peer)}` : ''}`;
   const isMessage = arrow === '->' || arrow === '<-';
-  const body = isMessage ? `action=${name} ${ids}${rest}` : `event=${name}${rest} ${ids}`;
+  if (!isMessage) checkNames(name, rest);
+  const body = isMessage ? `action=${name} ${ids}${rest}` : `event=${name}${rest} ${ids}`.replace(/(?<=[= ])\?/g, '');
   return seconds.split(',').map((second) => {
     return `[egg/cluster/ipc] [${writer}${arrow ?? ''}${peer ?? ''}] ${body} t=${(EPOCH + Number(second)).toFixed(6)}`;
   });
@@ -61,7 +70,11 @@ function expectDocumentedValues({ kind, values }) {
   }
 }
 
-/** A case that fires is `[log, summary, other fields]`. One that is quiet gives nothing of any kind above a note. */
+/**
+ * A case in `fires` is `[log, summary, other fields]`.
+ * A case in `quiet` is `[log, text, replacement]`. The log must give no warning or error of any kind. It must also be a
+ * near miss: with `text` replaced everywhere, the rule has to fire.
+ */
 export function testRule(kind, { fires, quiet }) {
   describe(kind, () => {
     test.each(Object.entries(fires))('fires: %s', (_, [log, summary, { since, ...fields } = {}]) => {
@@ -70,13 +83,12 @@ export function testRule(kind, { fires, quiet }) {
       expect(`${found[0].summary} ${found[0].advice}`).not.toMatch(/undefined|NaN|Infinity/);
       expectDocumentedValues(found[0]);
     });
-    test.each(Object.entries(quiet))('is quiet: %s', (_, log) => {
+    test.each(Object.entries(quiet))('is quiet: %s', (_, [log, text, replacement]) => {
       const isAlarm = (finding) => (kind === 'log-gap' ? finding.kind === kind : finding.severity !== 'note');
-      expect(
-        examineLog(log)
-          .findings.filter(isAlarm)
-          .map(({ summary }) => summary),
-      ).toEqual([]);
+      const alarmsIn = (lines) => examineLog(lines).findings.filter(isAlarm);
+      expect(alarmsIn(log).map(({ summary }) => summary)).toEqual([]);
+      const kindsAfterChange = alarmsIn(log.replaceAll(text, replacement)).map((finding) => finding.kind);
+      expect(kindsAfterChange, `after replacing "${text}" by "${replacement}"`).toContain(kind);
     });
   });
 }

@@ -1,5 +1,5 @@
-import { expect } from 'vitest';
-import { STATE, testRule } from '../tester';
+import { expect, test } from 'vitest';
+import { STATE, examineLog, testRule } from '../tester';
 
 const FORK = '0 master~app#2 fork\n0.1 app#2~master attach\n';
 const THROWS = 'uncaught error=TypeError at1=pay@/srv/app.js:9:4';
@@ -62,11 +62,24 @@ testRule('worker-died', {
     ],
   },
   quiet: {
-    'an exit that tells of its request': '5 master~app#2 exit code=143 asked=SIGTERM ms=40 lived=9000',
-    'a signal to the group': '5 master~app#2 exit signal=SIGINT stopping=1 lived=9000',
-    'a signal to the group, which a handler turns into code 130': '5 master~app#2 exit code=130 stopping=1 lived=9000',
-    'an end that tells of its request': '5 app#2 end code=1 asked=SIGTERM ms=40',
-    'a worker that has finished': `${FORK}5 master~app#2 exit code=0`,
+    'an exit that includes its stop request': [
+      '5 master~app#2 exit code=143 asked=SIGTERM ms=40 lived=9000',
+      ' asked=SIGTERM ms=40',
+      '',
+    ],
+    'a signal to the process group': ['5 master~app#2 exit signal=SIGINT stopping=1 lived=9000', ' stopping=1', ''],
+    'a signal to the group, which a handler turns into code 130': [
+      '5 master~app#2 exit code=130 stopping=1 lived=9000',
+      '130',
+      '1',
+    ],
+    'an end that includes its stop request': ['5 app#2 end code=1 asked=SIGTERM ms=40', ' asked=SIGTERM ms=40', ''],
+    'a closed channel during a shutdown': [
+      `${FORK}5 master~app#2 stop-asked how=disconnect\n5.1 app#2->master late dropped=channel-closed\n5.2 app#2 uncaught error=EPIPE\n5.3 master~app#2 exit code=1`,
+      'EPIPE',
+      'TypeError',
+    ],
+    'a worker that has finished': [`${FORK}5 master~app#2 exit code=0`, 'code=0', 'code=1'],
   },
 });
 
@@ -84,7 +97,7 @@ testRule('crash-loop', {
       { cause: 'signal' },
     ],
   },
-  quiet: { 'jobs that end well': loop('code=0', 'code=0', 'code=0') },
+  quiet: { 'jobs that exit with code 0': [loop('code=0', 'code=0', 'code=0'), 'code=0', 'code=1'] },
 });
 
 testRule('workers-missing', {
@@ -100,10 +113,23 @@ testRule('workers-missing', {
     ],
   },
   quiet: {
-    'a place that has only just been left': `10,20,30 master ${STATE} workers=app:1:1:900`,
-    "a replacement that was forked in advance, by the first release's forks": `${FORK}20 master~app#3 fork\n25 master~app#2 exit code=0 asked=SIGTERM ms=9\n30,40,50 master alive`,
-    'all there': `10,20,30 master ${STATE} workers=app:2:0:0`,
+    'a worker that has only just exited': [`30 master ${STATE} workers=app:1:1:9999`, '9999', '10000'],
+    "a worker that was stopped, by the first release's forks": [
+      `${FORK}0 master~app#3 fork\n25 master~app#2 exit code=1 asked=SIGTERM ms=9\n30,40,50 master alive`,
+      ' asked=SIGTERM ms=9',
+      '',
+    ],
+    'all workers running': [`10,20,30 master ${STATE} workers=app:2:0:90000`, ':2:0:', ':1:1:'],
   },
+});
+
+test("a worker that dies is not missing if its replacement was forked in advance, by the first release's forks", () => {
+  const kindsAfter = (fork) =>
+    examineLog(`${FORK}${fork} master~app#3 fork\n25 master~app#2 exit code=1\n30,40,50 master alive`).findings.map(
+      ({ kind }) => kind,
+    );
+  expect(kindsAfter(20)).not.toContain('workers-missing');
+  expect(kindsAfter(1)).toContain('workers-missing');
 });
 
 testRule('master-gone', {
@@ -115,8 +141,16 @@ testRule('master-gone', {
     ],
   },
   quiet: {
-    'an exit': `${FORK}4 master end code=0\n5 app#2~master disconnect by=peer`,
-    'an exit whose line was cut': '5 app#2~master disconnect by=peer orphaned=1\n5.1 app#2 end code=0',
+    'a master that calls process.exit': [
+      `${FORK}4 master end code=0\n5 app#2~master disconnect by=peer`,
+      '4 master end code=0\n',
+      '',
+    ],
+    'a master whose last line is in an earlier log': [
+      '5 app#2~master disconnect by=peer orphaned=1\n5.1 app#2 end code=0',
+      '5.1 app#2 end code=0',
+      '4 master level level=default',
+    ],
   },
 });
 
@@ -128,7 +162,11 @@ testRule('uncaught-error', {
     ],
   },
   quiet: {
-    'a closed channel in a stop': `${FORK}5 master~app#2 stop-asked how=disconnect\n5.1 app#2->master late dropped=channel-closed\n5.2 app#2 uncaught error=EPIPE\n5.3 master~app#2 exit code=1`,
+    'a closed channel during a shutdown': [
+      `${FORK}5 master~app#2 stop-asked how=disconnect\n5.1 app#2->master late dropped=channel-closed\n5.2 app#2 uncaught error=EPIPE\n5.3 master~app#2 exit code=0`,
+      'EPIPE',
+      'TypeError',
+    ],
   },
 });
 
@@ -139,5 +177,11 @@ testRule('other-fault', {
       /^master exited with an error: end, code 1, lived 1\.05 s\.$/,
     ],
   },
-  quiet: { "a later release's count": `${FORK}5 master~app#2 hidden what=new-thing count=3` },
+  quiet: {
+    "a later release's count": [
+      `${FORK}5 master~app#2 hidden what=new-thing count=3`,
+      'new-thing',
+      'connection-refused',
+    ],
+  },
 });

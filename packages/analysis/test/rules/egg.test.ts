@@ -18,7 +18,13 @@ testRule('schedule-overlap', {
       { ongoing: false },
     ],
   },
-  quiet: { 'a task that only fires': master('run', '10,20,30', `dir=/srv/shop fired=9:9000:0:${TASK}`) },
+  quiet: {
+    'a task that only runs often': [
+      master('run', '10,20,30', `dir=/srv/shop fired=9:9000:0:${TASK}`),
+      'fired=9:9000:0',
+      'troubles=overlap:9:9000:9:9000',
+    ],
+  },
 });
 
 testRule('schedule-failed', {
@@ -29,7 +35,13 @@ testRule('schedule-failed', {
       { severity: 'error' },
     ],
   },
-  quiet: { 'no trouble stated': master('run', '10,20,30', '') },
+  quiet: {
+    "a later release's kind of problem": [
+      master('run', '10,20,30', `troubles=skipped:9:9000:0:0:${TASK}`),
+      'skipped',
+      'failure',
+    ],
+  },
 });
 
 const firing = (run, time, dir, firstMs = 60_000, lastMs = 0) =>
@@ -44,9 +56,17 @@ testRule('schedule-doubled', {
     ],
   },
   quiet: {
-    'two apps': firing('a', 100, '/srv/shop') + firing('b', 101, '/srv/blog'),
-    'two hosts': firing('a', 100, '/srv/shop') + firing('b', 101, '/srv/shop').replace('host=a', 'host=b'),
-    'a restart in which both fire for a moment': firing('a', 100, '/srv/shop') + firing('b', 110, '/srv/shop', 15_000),
+    'two apps': [firing('a', 100, '/srv/shop') + firing('b', 101, '/srv/blog'), 'blog', 'shop'],
+    'two hosts': [
+      firing('a', 100, '/srv/shop') + firing('b', 101, '/srv/shop').replace('host=a', 'host=b'),
+      'host=b',
+      'host=a',
+    ],
+    'a restart in which both run tasks for a moment': [
+      firing('a', 100, '/srv/shop') + firing('b', 110, '/srv/shop', 29_000),
+      '29000',
+      '30000',
+    ],
   },
 });
 
@@ -58,9 +78,9 @@ const cluster = (agent) => `
 testRule('leader-missing', {
   fires: { 'the agent has others': [cluster('leading=1 leaders=Watcher'), /no leader for QueueClient/] },
   quiet: {
-    'the leader exists': cluster('leading=2 leaders=Watcher,QueueClient'),
-    'the list was cut': cluster('leading=40 leaders=Watcher'),
-    'the agent does not say': cluster(''),
+    'the leader exists': [cluster('leading=2 leaders=Watcher,QueueClient'), ',QueueClient', ',MailClient'],
+    'the list of leaders was truncated': [cluster('leading=40 leaders=Watcher'), 'leading=40', 'leading=1'],
+    'the agent does not list its leaders': [cluster('fds=9'), 'fds=9', 'leading=0'],
   },
 });
 
@@ -73,7 +93,13 @@ testRule('listener-failed', {
       { location: { file: '/app/cart.js', line: 7 } },
     ],
   },
-  quiet: { 'a message that was taken': '10 app#2<-master cart:add n=1' },
+  quiet: {
+    'a message that was handled': [
+      '10 app#2<-master cart:add n=1\n10 app#2 ?listener-done name=cart:add',
+      '?listener-done',
+      'listener-failed',
+    ],
+  },
 });
 
 test("what starts Egg's master need not listen to it", () => {

@@ -17,8 +17,11 @@ testRule('message-dropped', {
     ],
   },
   quiet: {
-    'in a stop whose request was cut':
+    'during a shutdown whose request is in an earlier log': [
       '5 master->app#2 late dropped=channel-closed\n6 master~app#2 exit code=0 asked=SIGTERM ms=2000',
+      'ms=2000',
+      'ms=500',
+    ],
   },
 });
 
@@ -34,9 +37,21 @@ testRule('message-lost', {
     ],
   },
   quiet: {
-    'an unconfirmed message': '5 master->app#2 job n=1',
-    "a later release's event that has totals": '5 master->app#2 job n=1\n4 app#2~master progress received=0 sent=0',
-    'a known event with a field of a later release': '5 master->app#2 job n=1\n4 app#2~master attach received=0',
+    'a message that the receiver counted but did not log': [
+      '5 master->app#2 job n=1\n6 app#2~master close sent=0 received=1',
+      'received=1',
+      'received=0',
+    ],
+    "a later release's event that has totals": [
+      '5 master->app#2 job n=1\n6 app#2~master ?progress received=0 sent=0',
+      '?progress',
+      'close',
+    ],
+    'a known event with a field of a later release': [
+      '5 master->app#2 job n=1\n6 app#2~master attach ?received=0',
+      'attach ?',
+      'close ',
+    ],
   },
 });
 
@@ -47,7 +62,13 @@ testRule('large-payload', {
       /3\.8 MiB to app#2, the largest of 2/,
     ],
   },
-  quiet: { 'an ordinary message': '1 master->app#2 export n=1' },
+  quiet: {
+    'a short burst of small messages, of the same total size': [
+      '1 master~app#2 backlog name=export bytes=2000000\n1.3 master~app#2 backlog-end name=export bytes=2000000 ms=300',
+      'backlog name',
+      'large name',
+    ],
+  },
 });
 
 testRule('mangled-payload', {
@@ -57,12 +78,20 @@ testRule('mangled-payload', {
       /an Error at data\. .* without its message/,
     ],
   },
-  quiet: { 'an ordinary message': '1 app#2->master failed n=1' },
+  quiet: {
+    "a later release's event with the same fields": [
+      '1 app#2~master ?converted name=failed type=Error path=data',
+      '?converted',
+      'mangled',
+    ],
+  },
 });
 
 testRule('uneven-load', {
   fires: {
     'one address': [sticky(() => 2), /got 40 of 40 connections: app#2 100%, app#3 0%\..* came from 10\.0\.0\.7/],
   },
-  quiet: { 'in turn': sticky((n) => 2 + (n % 2)) },
+  quiet: {
+    '35 of 40 connections to one worker': [sticky((n) => (n <= 35 ? 2 : 3)), '36 master->app#3', '36 master->app#2'],
+  },
 });

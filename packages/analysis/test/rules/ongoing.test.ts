@@ -25,13 +25,18 @@ testRule('stalled', {
     ],
   },
   quiet: {
-    'an untraced worker': master('took=2:4 busy=2'),
-    'a busy worker whose log is elsewhere': master('under=egg took=2:4 busy=2 busyMs=300000').replace(
-      'sink=file',
+    'an untraced worker': [master('took=2:4 busy=2'), 'busy=2', 'busy=2 busyMs=300000'],
+    'a busy worker whose log is elsewhere': [
+      master('under=egg took=2:4 busy=2 busyMs=300000').replace('sink=file', 'sink=stdout'),
       'sink=stdout',
-    ),
-    'a busy worker that logs': master('took=2:4 busy=2 busyMs=300000') + worker('took=1:0'),
-    'a short block': '9 app#2 blocked ms=1200',
+      'sink=file',
+    ],
+    'a busy worker that writes heartbeats': [
+      master('took=2:4 busy=2 busyMs=300000') + worker('took=1:0'),
+      '11,21,31',
+      '11',
+    ],
+    'a short block': ['9 app#2 blocked ms=2999', '2999', '3000'],
   },
 });
 
@@ -54,9 +59,13 @@ testRule('channel-stuck', {
     ],
   },
   quiet: {
-    'all taken': master('took=2:1 gave=4') + worker('took=1:4'),
-    'an end that does not count': master('took=2:1 gave=7') + worker('took=1'),
-    'a message under way': `${master('took=2:1 gave=4')}${worker('took=1:4')}30.9 master->app#2 job n=5`,
+    'all messages received': [master('took=2:1 gave=4') + worker('took=1:4'), 'gave=4', 'gave=5'],
+    'a receiver that does not count': [master('took=2:1 gave=7') + worker('took=1'), 'took=1\n', 'took=1:4\n'],
+    'a message in flight': [
+      `${master('took=2:1 gave=4')}${worker('took=1:4')}30.9 master->app#2 job n=5`,
+      '30.9',
+      '20.9',
+    ],
   },
 });
 
@@ -77,7 +86,7 @@ testRule('slow-shutdown', {
       /had to be killed with SIGKILL after 900 ms/,
     ],
   },
-  quiet: { 'a quick stop': '5 master~app#2 exit code=0 asked=SIGTERM ms=900' },
+  quiet: { 'a quick shutdown': ['5 master~app#2 exit code=0 asked=SIGTERM ms=2999', '2999', '3000'] },
 });
 
 testRule('heap-high', {
@@ -89,7 +98,7 @@ testRule('heap-high', {
       { severity: 'note' },
     ],
   },
-  quiet: { 'half full': worker('heap=50 limit=100') },
+  quiet: { 'just below 80%': [worker('heap=79 limit=100'), 'heap=79', 'heap=80'] },
 });
 
 testRule('backlog', {
@@ -106,8 +115,11 @@ testRule('backlog', {
     ],
   },
   quiet: {
-    'a burst':
-      '1 master~app#2 backlog name=rows bytes=1100000\n1.3 master~app#2 backlog-end name=rows bytes=2000000 ms=300',
+    'a burst': [
+      '1 master~app#2 backlog name=rows bytes=1100000\n1.3 master~app#2 backlog-end name=rows bytes=4000000 ms=300',
+      '4000000',
+      '4200000',
+    ],
   },
 });
 
@@ -124,7 +136,13 @@ testRule('never-ready', {
       GOING_ON,
     ],
   },
-  quiet: { 'a young worker': `10 app#2 alive every=10000 up=10000 starting=1` },
+  quiet: {
+    'a worker that has been starting for less than three heartbeats': [
+      '50 app#2 alive every=10000 up=29000 starting=1',
+      '29000',
+      '30000',
+    ],
+  },
 });
 
 testRule('unanswered-call', {
@@ -136,8 +154,12 @@ testRule('unanswered-call', {
     ],
   },
   quiet: {
-    'a young call': master('took=2:1 calls=2::1:15000:birpc:price'),
-    'answered after the heartbeat': `${master('took=2:1 calls=2::1:70000:birpc:price')}31 master<-app#2 price n=2 proto=birpc call=reply id=1`,
-    "a pool's task": master('took=2:1 calls=2::1:70000:piscina:run'),
+    'a call that is younger than three heartbeats': [master('took=2:1 calls=2::1:29000:birpc:price'), '29000', '30000'],
+    'a reply after the last heartbeat': [
+      `${master('took=2:1 calls=2::1:70000:birpc:price')}31 master<-app#2 price n=2 proto=birpc call=reply id=1`,
+      '31 master',
+      '29 master',
+    ],
+    "a worker pool's task": [master('took=2:1 calls=2::1:70000:piscina:run'), 'piscina', 'birpc'],
   },
 });

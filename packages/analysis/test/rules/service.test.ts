@@ -27,7 +27,9 @@ testRule('not-listening', {
       { ongoing: false, values: { outages: 1, durationMs: 12_000 } },
     ],
   },
-  quiet: { 'workers that never listen': master('workers=app:2:0:0') },
+  quiet: {
+    'workers that have never listened': [master('workers=app:2:0:0', '30'), 'workers=', 'outages=9000:::::80 workers='],
+  },
 });
 
 testRule('requests-cut', {
@@ -44,9 +46,13 @@ testRule('requests-cut', {
     ],
   },
   quiet: {
-    'streams alone': '5 app#2 end code=0 open=2 streams=2',
-    'requests that ended before the signal': `${worker(2, 'open', [5])}12 app#2 requests open=0\n15 master~app#2 exit signal=SIGTERM asked=SIGTERM ms=3`,
-    'a worker that runs': worker(2, 'open', [5, 5, 5]),
+    'only event streams': ['5 app#2 end code=0 open=2 streams=2', 'open=2', 'open=3'],
+    'requests that ended before the signal': [
+      `${worker(2, 'open', [5])}12 app#2 requests open=0\n15 master~app#2 exit signal=SIGTERM asked=SIGTERM ms=3`,
+      'open=0',
+      'open=1',
+    ],
+    'a worker that is still running': [`${worker(2, 'open', [5, 5, 5])}31 master~app#3 exit code=0`, 'app#3', 'app#2'],
   },
 });
 
@@ -64,10 +70,17 @@ testRule('slow-shutdown', {
     ],
   },
   quiet: {
-    'a drain inside the limit': '9 master~app#2 exit code=0 asked=SIGINT ms=8000 stopLimit=15000',
-    'one that goes on': master('roles=app:1 took=2:0 stopping=2:8000:SIGINT:15000', '30'),
-    'a drain in a plain cluster':
+    'a shutdown within the limit': ['9 master~app#2 exit code=0 asked=SIGINT ms=8000 stopLimit=15000', '15000', '7000'],
+    'an ongoing shutdown within the limit': [
+      master('roles=app:1 took=2:0 stopping=2:8000:SIGINT:15000', '30'),
+      '15000',
+      '7000',
+    ],
+    'finishing requests in a plain cluster': [
       '9 app#2 end code=0 finished=3\n9.1 master~app#2 exit code=0 asked=disconnect ms=8000 lived=90000',
+      ' finished=3',
+      '',
+    ],
   },
 });
 
@@ -89,7 +102,13 @@ testRule('frequent-restarts', {
       { ongoing: false },
     ],
   },
-  quiet: { 'two deploys': `5,9 master restart-asked cause=file-change\n${master('restarts=2:2')}` },
+  quiet: {
+    'two reloads': [
+      `5,9 master restart-asked cause=file-change\n${master('restarts=2:2')}`,
+      'restarts=2:2',
+      'refills=3:0:9000:2 restarts=2:3',
+    ],
+  },
 });
 
 testRule('listen-failed', {
@@ -100,7 +119,9 @@ testRule('listen-failed', {
       { severity: 'warning' },
     ],
   },
-  quiet: { 'a listen': '5 master~app#2 listening address=:::80' },
+  quiet: {
+    'a listen that succeeds': ['5 master~app#2 listening address=:::80', 'listening', 'listen-failed reason=EACCES'],
+  },
 });
 
 const serving = (pid, requests, connections) =>
@@ -127,12 +148,26 @@ testRule('uneven-load', {
     ],
   },
   quiet: {
-    'the only worker': serving(2, [400, 900, 900], [1, 1, 1]),
-    'a burst that two heartbeats see on either side':
-      serving(2, [0, 500, 500], [0, 1, 1]) + serving(3, [0, 0, 500], [0, 0, 1]).replace('20.3', '19.9'),
-    'a sibling on another port':
+    'the only worker of its run': [
+      serving(2, [400, 900, 900], [1, 1, 1]) + serving(3, [0, 0, 0], [0, 0, 0]).replaceAll(' app#3', ' other:app#3'),
+      'other:',
+      '',
+    ],
+    'a burst that two heartbeats see on either side': [
+      serving(2, [0, 500, 500], [0, 1, 1]) + serving(3, [0, 0, 501], [0, 0, 1]).replace('20.3', '19.9'),
+      '=501',
+      '=1',
+    ],
+    'another worker on another port': [
       serving(2, [400, 900, 900], [1, 1, 1]) + serving(3, [0, 0, 0], [0, 0, 0]).replaceAll(':80', ':81'),
-    'a sibling without a server': serving(2, [400, 900, 900], [1, 1, 1]) + worker(3, 'heap', [1, 1, 1], 'limit=9'),
+      ':81',
+      ':80',
+    ],
+    'another worker without a server': [
+      serving(2, [400, 900, 900], [1, 1, 1]) + worker(3, 'heap', [1, 1, 1], 'limit=9'),
+      'limit=9',
+      'limit=9 serving=10000 requests=0',
+    ],
   },
 });
 
@@ -144,7 +179,7 @@ testRule('descriptors-high', {
       GOING_ON,
     ],
   },
-  quiet: { below: worker(2, 'fds', [800, 880, 890], 'fdLimit=1000') },
+  quiet: { 'just below 90%': [worker(2, 'fds', [800, 880, 899], 'fdLimit=1000'), '899', '900'] },
 });
 
 const killedAfter = (sizes) =>
@@ -164,7 +199,13 @@ testRule('worker-died', {
     'with a flat RSS': [killedAfter([300, 301, 303]), /^(?!.*growing)/],
     'long after a cache was filled': [killedAfter([100, 300, 301, 301]), /^(?!.*growing)/],
   },
-  quiet: { 'growth without a death': worker(2, 'rss', [MIB, 900 * MIB]) },
+  quiet: {
+    'growth, and then a requested stop': [
+      `${worker(2, 'rss', [MIB, 900 * MIB])}25 master~app#2 exit signal=SIGTERM asked=SIGTERM ms=3 lived=25000`,
+      ' asked=SIGTERM ms=3',
+      '',
+    ],
+  },
 });
 
 const misses = (pid, fields) => worker(pid, 'serving', [9000], fields);
@@ -178,9 +219,21 @@ testRule('session-misrouted', {
     ],
   },
   quiet: {
-    'the only worker': misses(2, 'misses=9 missedOf=20 firstMiss=20000'),
-    'stale sessions after a restart': misses(2, 'misses=90 missedOf=95 firstMiss=9000 lastMiss=8000') + misses(3, ''),
-    'a few among many': misses(2, 'misses=9 missedOf=9000 firstMiss=20000') + misses(3, ''),
+    'the only worker with a server': [
+      misses(2, 'misses=9 missedOf=20 firstMiss=20000') + worker(3, 'fds', [9]),
+      'fds=9',
+      'serving=9000',
+    ],
+    'stale sessions after a restart': [
+      misses(2, 'misses=90 missedOf=95 firstMiss=19000 lastMiss=18000') + misses(3, ''),
+      '18000',
+      '400',
+    ],
+    'a few misses among many requests': [
+      misses(2, 'misses=9 missedOf=91 firstMiss=20000') + misses(3, ''),
+      '=91',
+      '=90',
+    ],
   },
 });
 
