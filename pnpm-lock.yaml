@@ -267,6 +267,9 @@ importers:
       egg-logger:
         specifier: 'catalog:'
         version: 3.6.1
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       fast-check:
         specifier: 'catalog:'
         version: 4.11.1
@@ -342,6 +345,9 @@ importers:
       typescript:
         specifier: 'catalog:'
         version: 5.9.3
+      vitest:
+        specifier: ^4.0.0
+        version: 4.1.12(@opentelemetry/api@1.9.1)(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)
       winston:
         specifier: 'catalog:'
         version: 3.19.0
@@ -417,6 +423,34 @@ importers:
       '@ipc-trace/ipc-logger':
         specifier: workspace:*
         version: link:../ipc-logger
+      '@streamparser/json':
+        specifier: ^0.0.26
+        version: 0.0.26
+      csv-parse:
+        specifier: ^7.0.3
+        version: 7.0.3
+      tar-stream:
+        specifier: 3.1.7
+        version: 3.1.7
+      tinyglobby:
+        specifier: ^0.2.17
+        version: 0.2.17
+      utility:
+        specifier: ^2.5.0
+        version: 2.5.0
+      yauzl:
+        specifier: ^3.4.0
+        version: 3.4.0
+    devDependencies:
+      '@types/tar-stream':
+        specifier: ^3.1.4
+        version: 3.1.5
+      '@types/yauzl':
+        specifier: ^3.4.0
+        version: 3.4.0
+      vitest:
+        specifier: ^4.0.0
+        version: 4.1.12(@opentelemetry/api@1.9.1)(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)
 
   packages/cli:
     dependencies:
@@ -429,16 +463,50 @@ importers:
       '@ipc-trace/ipc-logger':
         specifier: workspace:*
         version: link:../ipc-logger
+      '@opentelemetry/api':
+        specifier: ~1.9.0
+        version: 1.9.1
+      '@opentelemetry/otlp-exporter-base':
+        specifier: ^0.223.2
+        version: 0.223.2(@opentelemetry/api@1.9.1)
+      '@opentelemetry/otlp-transformer':
+        specifier: ^0.223.2
+        version: 0.223.2(@opentelemetry/api@1.9.1)
+      '@opentelemetry/resources':
+        specifier: ^2.12.1
+        version: 2.12.2(@opentelemetry/api@1.9.1)
+      '@opentelemetry/sdk-trace-base':
+        specifier: ^2.12.1
+        version: 2.12.2(@opentelemetry/api@1.9.1)
+      cli-table3:
+        specifier: ^0.6.5
+        version: 0.6.5
+      commander:
+        specifier: ^14.0.0
+        version: 14.0.3
+      picocolors:
+        specifier: ^1.1.1
+        version: 1.1.1
+    devDependencies:
+      vitest:
+        specifier: ^4.0.0
+        version: 4.1.12(@opentelemetry/api@1.9.1)(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)
 
   packages/cluster:
     dependencies:
       '@ipc-trace/ipc-logger':
         specifier: workspace:*
         version: link:../ipc-logger
+      onelogger:
+        specifier: ^1.0.1
+        version: 1.0.1
     devDependencies:
       fast-check:
         specifier: 'catalog:'
         version: 4.11.1
+      vitest:
+        specifier: ^4.0.0
+        version: 4.1.12(@opentelemetry/api@1.9.1)(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)
 
   packages/ipc-logger:
     devDependencies:
@@ -448,6 +516,9 @@ importers:
       fast-check:
         specifier: 'catalog:'
         version: 4.11.1
+      vitest:
+        specifier: ^4.0.0
+        version: 4.1.12(@opentelemetry/api@1.9.1)(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)
 
 packages:
 
