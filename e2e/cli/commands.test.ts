@@ -58,7 +58,7 @@ describe('a good command', () => {
     expect(result).toMatchObject({ code: 0, stderr: '', stdout: expect.stringContaining('times in UTC') });
   });
 
-  test.skipIf(process.platform !== 'linux')('has colour only on a terminal, and not under NO_COLOR', async () => {
+  test.skipIf(process.platform !== 'linux')('uses color only on a terminal, and not under NO_COLOR', async () => {
     const onTerminal = (env) =>
       start('script', ['-qec', `"${process.execPath}" "${CLI}" doctor "${SAMPLE}"`, '/dev/null'], {
         env: { TERM: 'xterm', ...env },
@@ -116,7 +116,7 @@ test('stats shows its plot and its tables', async () => {
   expect(stdout).toMatch(/traffic \|.*█.*\|[^]*\ntick +30 [^]*\nmaster +\d+[^]*connections +ack p50/);
 });
 
-test('read --follow goes through a rename and a truncation', async () => {
+test('read --follow continues through a rename and a truncation', async () => {
   const piece = (from, to) => `${SAMPLE_LINES.slice(from, to).join('\n')}\n`;
   const at = (action) => SAMPLE_LINES.findIndex((line) => line.includes(`action=${action} `));
   const log = join(folder({ 'ipc.log': piece(0, at('price')) }), 'ipc.log');
@@ -156,7 +156,7 @@ describe('run', () => {
   test.each([
     ['SIGTERM', { code: 5, signal: null }],
     ['SIGINT', { code: null, signal: 'SIGINT' }],
-  ])('passes %s on, and ends as the command does', async (signal, ending) => {
+  ])('forwards %s, and ends as the command does', async (signal, ending) => {
     const script = "process.on('SIGTERM', () => process.exit(5)); console.log('up'); setInterval(() => {}, 1000)";
     const running = start(process.execPath, [CLI, 'run', '--', process.execPath, '-e', script], { cwd: folder() });
     await once(running.child.stdout, 'data');
@@ -190,7 +190,7 @@ describe('set', () => {
     },
   };
 
-  test('changes the level of a running cluster, later workers included, and goes back by itself', async () => {
+  test('changes the level of a running cluster and of later workers, and reverts it after the given time', async () => {
     const { child, dir, log, said, done } = launch(service);
     const set = (...args) => cli(['set', String(child.pid), ...args], { env: { TMPDIR: dir } });
     const count = (pattern) => textOf(log).match(pattern)?.length ?? 0;
@@ -213,7 +213,7 @@ describe('set', () => {
     expect((await rows('doctor', log)).filter((row) => row.severity !== 'note')).toEqual([]);
   });
 
-  test('a request in a folder that others can write to is not followed', async () => {
+  test('a request in a folder that others can write to is ignored', async () => {
     const { child, dir, log, said, done } = launch(service);
     const control = join(dir, `ipc-trace-${process.geteuid()}`);
     mkdirSync(control);

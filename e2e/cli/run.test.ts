@@ -76,7 +76,7 @@ test.each([
   ['its group', (pid) => process.kill(-pid, 'SIGTERM')],
   ['it alone', (pid) => process.kill(pid, 'SIGTERM')],
   ['it and then its group, as from timeout', (pid) => [pid, -pid].forEach((each) => process.kill(each, 'SIGTERM'))],
-])('a signal that run gets, sent to %s, reaches the command once', async (_, send) => {
+])('a signal sent to %s reaches the command once', async (_, send) => {
   // The second signal is passed on after the first would have been, and so ends the count.
   const script = `let count = 0; process.on('SIGTERM', () => console.log(++count)).on('SIGHUP', () => process.exit());
     setInterval(() => {}, 1000); console.log('up')`;

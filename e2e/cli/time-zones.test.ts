@@ -16,7 +16,7 @@ test('doctor shows local time beside UTC, unless they are the same', async () =>
   expect((await cli(['doctor', SAMPLE], UTC)).stdout).not.toMatch(/Z \(/);
 });
 
-test('--tz applies to times without a zone wherever it stands, and JSON stays in UTC', async () => {
+test('--tz applies to times without a zone in any argument order, and JSON stays in UTC', async () => {
   const expected = await rows('read', SAMPLE, '--since', '05:56:58Z');
   expect(expected.length).toBeGreaterThan(0);
   expect(await rows('read', SAMPLE, '--since', '13:56:58', ...SHANGHAI)).toEqual(expected);

@@ -66,7 +66,7 @@ test.concurrent.for([
   }
 });
 
-test('a crash loop whose handler exits with 0 is one, with its line', async () => {
+test('a crash loop is found, with its source line, even if the handler exits with 0', async () => {
   const result = await trace({
     async main({ forkWorker, once }) {
       for (let count = 0; count < 4; count++) await once(forkWorker(), 'exit');

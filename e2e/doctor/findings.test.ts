@@ -7,7 +7,7 @@ import { cli, jsonRows, launch, rows, trace } from '../helpers/run.ts';
 
 const CASES = [
   {
-    name: 'a worker is killed with a connection under way',
+    name: 'a worker is killed with a connection in flight',
     finds: [
       [
         'worker-died',
@@ -32,7 +32,7 @@ const CASES = [
     },
   },
   {
-    name: 'a worker throws, and the master sends on',
+    name: 'a worker throws, and the master keeps sending',
     finds: [['worker-died', 'app', /exited with code 1 after an uncaught RangeError/, ['message-dropped']]],
     async main({ forkWorker, once, input }) {
       const worker = forkWorker();
@@ -95,7 +95,7 @@ const CASES = [
     },
   },
   {
-    name: 'the port is taken',
+    name: 'the port is in use',
     finds: [['listen-failed', 'app', /could not listen on 127.0.0.1:\d+: EADDRINUSE/]],
     async main({ forkWorker, once, input }) {
       const rival = require('node:net').createServer().listen(0, '127.0.0.1').unref();
@@ -110,7 +110,7 @@ const CASES = [
     },
   },
   {
-    name: 'a handler blocks; its twin is slow to boot',
+    name: 'a handler blocks, unlike a worker that is only slow to start',
     finds: [['stalled', 'app', /blocked for \d+\.\d+ s, from about .* 1 message waited.* before that was render/]],
     async main({ forkWorker, once }) {
       const worker = forkWorker();
@@ -146,7 +146,7 @@ const CASES = [
     },
   },
   {
-    name: 'sends meet a closed channel',
+    name: 'messages are sent on a closed channel',
     finds: [['message-dropped', 'master', /dropped 500 late messages to app#\d+: the channel was closed/]],
     async main({ forkWorker, once, input }) {
       const worker = forkWorker();
@@ -171,7 +171,7 @@ const CASES = [
     },
   },
   {
-    name: 'writes that waited behind a handle fail, and are not also called lost',
+    name: 'writes that were queued behind a handle fail, and are not also reported as lost',
     finds: [['message-dropped', 'parent', /dropped 150 job messages .* writing failed with EPIPE/]],
     async main({ fork, fs, block, once, input }) {
       const server = require('node:net').createServer();
@@ -265,7 +265,7 @@ const CASES = [
     },
   },
   {
-    name: 'a sender outruns its channel',
+    name: 'a sender is faster than its channel',
     finds: [['backlog', 'parent', /queue reached \d+\.\d MiB, mostly rows/]],
     async main({ fork, input }) {
       const child = fork();
@@ -289,7 +289,7 @@ const CASES = [
     },
   },
   {
-    name: 'a Map crosses a JSON channel; its twin an advanced one',
+    name: 'a Map is sent over a JSON channel, unlike one with advanced serialization',
     finds: [['mangled-payload', 'parent', /sent cache with a Map at data.users/]],
     main({ fork, input }) {
       fork({ serialization: input ? 'json' : 'advanced' }).send({
@@ -334,7 +334,7 @@ const CASES = [
     },
   },
   {
-    name: 'a worker lingers and is killed',
+    name: 'a worker does not exit and is killed',
     finds: [['slow-shutdown', 'app', /received a stop request \(disconnect\) and had to be killed with SIGKILL after/]],
     async main({ forkWorker, once, input }) {
       const worker = forkWorker();
@@ -371,7 +371,7 @@ const CASES = [
 ];
 
 describe.each(CASES.map(({ name, ...rest }) => [name, rest]))('%s', (_, { finds, ...roles }) => {
-  test('is named, and its healthy twin is not', async () => {
+  test('is reported, and the healthy version of the program is not', async () => {
     const [sick, healthy] = await Promise.all([launch(roles, { input: true }).done, trace(roles, { input: false })]);
     const found = await cli(['doctor', sick.log, '--json']);
     expect(examine(healthy.text.split('\n')).findings, healthy.text).toEqual([]);
@@ -451,7 +451,7 @@ test('the evidence points at the line, and the most serious finding comes first'
   );
 });
 
-test('a master is not stopping just because what started it as a daemon has left', async () => {
+test("a daemon's master does not count as stopping when the program that started it disconnects", async () => {
   const { log } = await trace({
     main({ fork }) {
       const daemon = fork({}, 'daemon');
@@ -467,7 +467,7 @@ test('a master is not stopping just because what started it as a daemon has left
   expect(await rows('doctor', log)).toMatchObject([{ kind: 'worker-died' }]);
 });
 
-test('a worker that trips over the closed channel during a stop has not died', async () => {
+test('a worker that writes to the closed channel during a shutdown has not died', async () => {
   const { log, text } = await launch({
     main({ forkWorker }) {
       const worker = forkWorker();
@@ -481,7 +481,7 @@ test('a worker that trips over the closed channel during a stop has not died', a
   expect((await rows('doctor', log)).map((row) => row.kind)).toEqual(['message-dropped']);
 });
 
-test('what several workers do alike is one finding', async () => {
+test('the same problem in several workers is one finding', async () => {
   const { log } = await trace({
     main({ forkWorker }) {
       for (let count = 0; count < 3; count++) forkWorker().on('message', () => {});
@@ -493,7 +493,7 @@ test('what several workers do alike is one finding', async () => {
   expect(await rows('doctor', log)).toMatchObject([{ kind: 'mangled-payload', count: 3 }]);
 });
 
-test('a reload by signal and a worker that leaves by itself are healthy', async () => {
+test('a reload by signal and a worker that exits by itself are healthy', async () => {
   const { log, text } = await trace({
     async main({ forkWorker, once }) {
       for (const stop of [

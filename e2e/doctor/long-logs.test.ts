@@ -19,7 +19,7 @@ describe('logs of many days', () => {
   let dir;
   beforeAll(() => void (dir = folder({ 'a.log': daysAgo(9, 'older') + daysAgo(2, 'newer') + blocked })));
 
-  test('what is going on comes first, and then each run under its date', async () => {
+  test('ongoing findings come first, and then each run under its date', async () => {
     const { stdout } = await cli(['doctor', dir]);
     const date = (days) => new Date((now - days * 86_400 - 120) * 1000).toISOString().slice(0, 8);
     expect(stdout.match(/^== .*/gm)).toEqual([

@@ -65,7 +65,7 @@ const CASES = [
     },
   },
   {
-    name: 'an open response holds a worker that was asked to stop',
+    name: 'an open response keeps a worker alive during its shutdown',
     finds: ['slow-shutdown', 'app', /still running after \d.* What keeps it alive: .*1 TCPSocketWrap/],
     async main({ forkWorker, once, input }) {
       const [worker] = [forkWorker(), forkWorker({}, 'idle')];
@@ -93,7 +93,7 @@ const CASES = [
     },
   },
   {
-    name: 'a worker that died is not replaced; its twin scales down',
+    name: 'a worker that died is not replaced, unlike a cluster that scales down',
     finds: [
       'workers-missing',
       'master',
@@ -122,7 +122,10 @@ const CASES = [
 describe.concurrent.each(CASES.map(({ name, ...rest }) => [name, rest]))(
   '%s',
   (_, { finds: [kind, role, summary], ...roles }) => {
-    test('is named while it goes on, and its healthy twin is not', async ({ expect, onTestFinished }) => {
+    test('is reported while it is ongoing, and the healthy version of the program is not', async ({
+      expect,
+      onTestFinished,
+    }) => {
       const [sick, healthy] = [true, false].map((input) => launch(roles, { input, env: QUICK }));
       onTestFinished(() => [sick, healthy].forEach((program) => program.kill()));
       const finding = await findingWhen(sick.log, (each) => each.kind === kind && summary.test(each.summary));
@@ -136,12 +139,12 @@ describe.concurrent.each(CASES.map(({ name, ...rest }) => [name, rest]))(
   },
 );
 
-test('a block in execSync is one too, and the advice names the setting for stacks', async () => {
+test('a block in execSync is reported too, and the advice names the setting for stacks', async () => {
   const finding = await findingWhen(running(blocksAfterJob, 'execSync').log, ({ kind }) => kind === 'stalled');
   expect(finding).toMatchObject({ ongoing: true, advice: expect.stringContaining('EGG_CLUSTER_IPC_LOG_STACKS=1') });
 });
 
-test.each(['loop', true])('with stacks it names the function that blocks (%s), while it does', async (input) => {
+test.each(['loop', true])('with stacks on, the blocking function (%s) is named during the block', async (input) => {
   const { log, dir } = running(blocksAfterJob, input, { EGG_CLUSTER_IPC_LOG_STACKS: '1', IPC_TRACE_PULSE_MS: '10000' });
   const { ongoing, location, stack } = await findingWhen(log, (finding) => finding.location);
   const frame = stack.find((each) => each.function.includes('buildReport'));
@@ -153,7 +156,7 @@ test.each(['loop', true])('with stacks it names the function that blocks (%s), w
   );
 });
 
-describe('silence that is no block', () => {
+describe('silence that is not a block', () => {
   const idle = {
     main({ forkWorker }) {
       forkWorker();
@@ -163,7 +166,7 @@ describe('silence that is no block', () => {
     },
   };
 
-  test('an idle cluster writes one heartbeat an interval for each process, and sends nothing', async () => {
+  test('an idle cluster writes one heartbeat per interval for each process, and sends nothing', async () => {
     const { log } = running(idle, false, { EGG_CLUSTER_IPC_LOG: '1' });
     await logHas(log, /\[app#\d+\] event=alive/, 4);
     const all = await rows('read', log);
@@ -192,7 +195,7 @@ describe('silence that is no block', () => {
     ]);
   });
 
-  test('lines that are held back or missing: the closing line says whose, and gives no all-clear', async () => {
+  test('if lines are buffered or missing, the verdict names the process and gives no all-clear', async () => {
     const { log, dir } = running(idle, false);
     await logHas(log, /\[master\] event=alive/, 10);
     const lines = textOf(log).split(/(?<=\n)/);
@@ -227,7 +230,7 @@ test('a master of 64 workers sees that the channel of the last is stuck, from he
   expectSameAtEveryCut(textOf(log), 'channel-stuck');
 });
 
-test('after a step of the clock, --since by the wall clock finds what goes on', async () => {
+test('after a clock step, --since by the wall clock finds the ongoing problem', async () => {
   const files = {
     'clock.cjs': "const { now } = Date; Date.now = () => now() + (require('fs').existsSync('step') ? 7.2e6 : 0);",
   };

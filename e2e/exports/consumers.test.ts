@@ -39,7 +39,7 @@ test("Chrome DevTools' importer finds every flow", async () => {
 });
 
 describe('otlp', () => {
-  test('the protobuf form, packed, holds the same spans as the JSON form', async () => {
+  test('gzipped protobuf has the same spans as JSON', async () => {
     const [json, protobuf] = await Promise.all([collector(), collector()]);
     await Promise.all([
       send(json.env),
@@ -126,7 +126,7 @@ describe('otlp', () => {
   test.each([
     [[200, '<html>Sign in</html>', { 'content-type': 'text/html' }], /200 OK, but with a page.* 0 spans had been sent/],
     [[500, {}], /\(500/],
-  ])('%j is no delivery, and is not tried again', async (answer, cause) => {
+  ])('%j does not count as delivered, and is not retried', async (answer, cause) => {
     const { env, requests } = await collector(() => answer);
     expect([await send(env), requests.length]).toMatchObject([{ code: 2, stderr: expect.stringMatching(cause) }, 1]);
   });
@@ -187,7 +187,7 @@ describe('export --follow as a service', () => {
     expect(deaths()).toHaveLength(1);
   });
 
-  test('outlasts a collector that is down, and a stop in that time loses nothing', async () => {
+  test('waits for a collector that is down, and loses nothing if it is stopped in that time', async () => {
     const port = await freePort();
     const env = { OTEL_EXPORTER_OTLP_ENDPOINT: `http://127.0.0.1:${port}`, OTEL_EXPORTER_OTLP_TIMEOUT: '2000' };
     const dir = folder({ 'ipc.log': part(0), 'ipc.log.1': part(0).replace(/ ch=/g, ' ch=old') });

@@ -11,7 +11,7 @@ const [PRODUCER, CONSUMER, ERROR] = [4, 5, 2];
 const manyRuns = (count) =>
   Array.from({ length: count }, (_, run) => SAMPLE_LINES.join('\n').replace(/ (ch|via)=/g, ` $1=${run}`)).join('\n');
 
-test('perfetto: a track a process, an arrow a delivered message, slices for calls, instants for the rest', async () => {
+test('perfetto has a track for each process, an arrow for each delivered message, slices for calls and instants for the rest', async () => {
   const cwd = folder();
   expect((await cli(['export', SAMPLE, '--format', 'perfetto', '-o', 'trace.json'], { cwd })).code).toBe(0);
   const text = textOf(join(cwd, 'trace.json'));

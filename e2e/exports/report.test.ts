@@ -132,7 +132,7 @@ describe.skipIf(isSkipped)('in Chromium', () => {
     for (let step = 0; step < 8; step++) await textsAfter(() => page.click('#zoom-out'));
   });
 
-  test('shows an ongoing finding with its place and stack, and the memory of each process', async () => {
+  test('shows an ongoing finding with its location and stack, and the memory of each process', async () => {
     const line = (body, second) =>
       `[egg/cluster/ipc] [app#2] event=${body} ipc=1 ch=r.1 pids=2 t=${1.7e9 + second}.000000\n`;
     const alive = [1, 2, 3].map((step) =>

@@ -19,7 +19,7 @@ test.concurrent.for([
   ['a cut', PACKED.subarray(0, PACKED.length >> 1), 150],
   ['a broken header', patched(2, [0]), 0],
   ['a second part that is damaged', Buffer.concat([PACKED, patched(10, [255, 255])]), 390],
-])('a gzip file with %s gives what it has, and is named', async ([, bytes, atLeast], { expect }) => {
+])('a gzip file with %s is read as far as possible, and is reported', async ([, bytes, atLeast], { expect }) => {
   const dir = folder({ 'logs/a.log.gz': bytes, 'logs/b.log': log('new', 3) });
   execFileSync('tar', ['cf', 'logs.tar', 'logs/a.log.gz', 'logs/b.log'], { cwd: dir });
   for (const inputs of [['logs'], ['logs/a.log.gz', 'logs/b.log'], ['logs.tar']]) {
@@ -41,7 +41,7 @@ test('logs in a hidden folder are read, in a tar and on disk', async () => {
   for (const input of ['logs.tgz', 'home']) expect(await rows('read', join(dir, input))).toHaveLength(2);
 });
 
-test('--follow names a file that it may not read, goes on with the others, and reads it once it may', async () => {
+test('--follow reports a file that it may not read, continues with the others, and reads it once it may', async () => {
   const dir = folder({ 'logs/b.log': log('first', 1) });
   // Root may read anything, so the command changes its user once it has loaded.
   writeFileSync(join(dir, 'user.cjs'), 'if (process.geteuid() === 0) setImmediate(() => process.seteuid(65534))');
@@ -59,7 +59,7 @@ test('--follow names a file that it may not read, goes on with the others, and r
   expect((await follower.done).stderr).toMatch(/^ipc-trace: cannot read logs\/a\.log: permission denied[^\n]*\n$/);
 });
 
-test('no output goes over an input, by whatever name, but over an earlier output it does', async () => {
+test('output never overwrites an input under any name, but does overwrite an earlier output', async () => {
   const cwd = folder({ 'logs/a.log': log('a', 2), 'logs/other.log': 'no trace line\n' });
   symlinkSync('logs/a.log', join(cwd, 'soft'));
   linkSync(join(cwd, 'logs/a.log'), join(cwd, 'hard'));
@@ -77,7 +77,7 @@ test('no output goes over an input, by whatever name, but over an earlier output
     expect((await cli(['export', 'logs', '--format', 'perfetto', '-o', 'logs/trace.json'], { cwd })).code).toBe(0);
 });
 
-test.each([undefined, '\t'])("journalctl's JSON has a coloured line as bytes, indented by %j", async (indent) => {
+test.each([undefined, '\t'])("journalctl's JSON has a colored line as bytes, indented by %j", async (indent) => {
   const entries = [1, 2].map((number) => ({
     _PID: '1',
     MESSAGE: [...Buffer.from(`\x1b[32m${line('a', number).trim()}\x1b[39m`)],

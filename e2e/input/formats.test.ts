@@ -117,7 +117,7 @@ describe('what cannot be read', () => {
       });
   });
 
-  test('more tags than lines: it says so, and gives no all-clear', async () => {
+  test('lines that cannot be parsed are reported, and there is no all-clear', async () => {
     const { stdout, stderr } = await cli(['doctor', '-'], {
       input: HEALTHY + joined([SAMPLE_LINES.slice(6).join(' ')]),
     });
@@ -145,7 +145,7 @@ test('lines that a shipper lost are a log-gap, and those that a filter or the ra
   expect(await holes()).toMatchObject([{ kind: 'log-gap', count: 3, process: expect.stringMatching(/^child/) }]);
 });
 
-test('--follow holds a hop back until a logger that buffers has written what came before it', async () => {
+test('--follow holds a hop until a buffering logger has written the earlier lines', async () => {
   const dir = folder({ 'master.log': '', 'app.log': '' });
   const follower = start(process.execPath, [CLI, 'read', dir, '--follow', '--json']);
   const line = (route, action, ids, micros) =>

@@ -84,7 +84,7 @@ test('standard input, in another time zone', async () => {
   expect(withoutSources(jsonRows(stdout))).toEqual(clean);
 });
 
-test('a cut last line and a line over 1 MiB are skipped with a count', async () => {
+test('a truncated last line and a line over 1 MiB are skipped and counted', async () => {
   const input = `${TAG} ${'x'.repeat(3 * 2 ** 20)}\n${CLEAN}${SAMPLE_LINES[20].slice(0, -3)}`;
   const { stdout, stderr } = await cli(['read', '-', '--json'], { input });
   expect(withoutSources(jsonRows(stdout))).toEqual(clean);
@@ -145,15 +145,18 @@ describe('unusable input exits with 2 and names the cause', () => {
   });
 });
 
-test.each(['read', 'stats', 'doctor', 'calls'])('text from a log never drives the terminal in %s', async (command) => {
-  const evil = '\x07\x9b2J\u202e\b';
-  const text = CLEAN.replace(/=(render|hang|RangeError)/g, `=$1${evil}`)
-    .replaceAll('name=cache', 'name=%1B[2J%0Aforged')
-    .replaceAll('app#', `app${evil}#`);
-  const dir = folder({ 'a\x1b[2J.log': text });
-  for (const flags of [[], ['--json']]) {
-    const { stdout } = await cli([command, join(dir, 'a\x1b[2J.log'), ...flags]);
-    expect(stdout).toContain('hang\\u0007');
-    expect(stdout.replaceAll('\n', '')).not.toMatch(/[\p{Cc}\u202e]/u);
-  }
-});
+test.each(['read', 'stats', 'doctor', 'calls'])(
+  'text from a log never controls the terminal in %s',
+  async (command) => {
+    const evil = '\x07\x9b2J\u202e\b';
+    const text = CLEAN.replace(/=(render|hang|RangeError)/g, `=$1${evil}`)
+      .replaceAll('name=cache', 'name=%1B[2J%0Aforged')
+      .replaceAll('app#', `app${evil}#`);
+    const dir = folder({ 'a\x1b[2J.log': text });
+    for (const flags of [[], ['--json']]) {
+      const { stdout } = await cli([command, join(dir, 'a\x1b[2J.log'), ...flags]);
+      expect(stdout).toContain('hang\\u0007');
+      expect(stdout.replaceAll('\n', '')).not.toMatch(/[\p{Cc}\u202e]/u);
+    }
+  },
+);

@@ -21,7 +21,7 @@ const doubled = (...services) =>
   );
 
 describe.concurrent.each(VARIANTS)('%s', (variant) => {
-  test('tasks and invokes are calls, and their trouble is named', async (context) => {
+  test('tasks and invokes are calls, and their problems are reported', async (context) => {
     const { expect } = context;
     const catchesListeners = variant.startsWith('egg4');
     const service = await startTraffic(variant, context, {

@@ -93,7 +93,7 @@ test("pm2-runtime, with the ecosystem file's settings at both ends", async () =>
   expect(await faults(log), textOf(log)).toEqual([]);
 });
 
-test("with only the workers traced, the daemon is one party with one note, and the advice is pm2's", async () => {
+test('with only the workers traced, the daemon is one process with one note, and the advice is for pm2', async () => {
   const env = { EGG_CLUSTER_IPC_LOG_FILE: 'ipc.log', EGG_CLUSTER_IPC_LOG_DATA: '0' };
   const { log, pm2 } = pm2Folder({ node_args: `--require ${REGISTER}`, env }, false);
   await pm2('start', 'ecosystem.config.cjs');

@@ -1,7 +1,7 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { findingWhen, launch, logHas } from '../helpers/run.ts';
 
-test('a master that handles SIGQUIT and goes on still reports an outage', async () => {
+test('a master that handles SIGQUIT and keeps running still reports an outage', async () => {
   const running = launch(
     {
       async main({ forkWorker, once }) {

@@ -13,7 +13,7 @@ const total = (items, field) => items.reduce((sum, item) => sum + item[field], 0
 const isOngoing = ({ ongoing }) => ongoing;
 
 describe.concurrent.each(LAUNCHERS)('%s', (launcher) => {
-  test('status, and then uneven load, misrouted sessions, descriptors and nobody listening', async (context) => {
+  test('status, and then uneven load, misrouted sessions, descriptors and an outage', async (context) => {
     const { expect } = context;
     const service = await startService(launcher, context, { env: { SOCKET_IO } });
     const connect = (transport) =>
@@ -75,7 +75,7 @@ describe.concurrent.each(LAUNCHERS)('%s', (launcher) => {
     return { service, answers: await Promise.all(answers) };
   }
 
-  test('a drain inside the limit is healthy', async (context) => {
+  test('a graceful shutdown within the limit is healthy', async (context) => {
     const { service, answers } = await stopWith(context, '/slow?ms=4800', {
       limit: 15_000,
       env: { DRAINS: '1', IPC_TRACE_PULSE_MS: launcher === 'plain' ? '1000' : '500' },
@@ -84,7 +84,7 @@ describe.concurrent.each(LAUNCHERS)('%s', (launcher) => {
     expectQuietAtEveryCut(service.textSinceUp());
   });
 
-  test('a stop that does not wait cuts the open requests', async (context) => {
+  test('a shutdown that does not wait aborts the open requests', async (context) => {
     const { service } = await stopWith(context, '/hold');
     context
       .expect(service.alarms())
@@ -93,7 +93,7 @@ describe.concurrent.each(LAUNCHERS)('%s', (launcher) => {
       ]);
   });
 
-  test('a drain that outlasts the limit is killed', async (context) => {
+  test('a graceful shutdown that exceeds the limit is killed', async (context) => {
     const { service } = await stopWith(context, '/hold', { limit: 900, env: { DRAINS: '1' } });
     const setting = { egg: /0\.9 s .* EGG_APP_CLOSE_TIMEOUT/, pm2: /0\.9 s .* kill_timeout/, pla: /SIGKILL after/ }[
       launcher.slice(0, 3)
@@ -126,7 +126,7 @@ describe.concurrent.each(LAUNCHERS)('%s', (launcher) => {
     expectSameAtEveryCut(service.text(), 'frequent-restarts');
   });
 
-  test('a port that is held names its holder', async (context) => {
+  test('a port that is in use is reported with the process that has it', async (context) => {
     const holder = createServer().listen(0, '127.0.0.1');
     context.onTestFinished(() => holder.close());
     await once(holder, 'listening');

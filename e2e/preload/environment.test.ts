@@ -76,7 +76,7 @@ describe("under Node's permissions", () => {
       ['take stacks, or read /proc, or follow ipc-trace set'],
     ],
   ])(
-    'with %s, a worker that blocks ends well, and one notice says what is missing',
+    'with %s, a worker that blocks exits normally, and one notice says what is missing',
     async ([, grants, said], { expect }) => {
       const cwd = program(roles);
       const env = { EGG_CLUSTER_IPC_LOG_STACKS: '1', EGG_CLUSTER_IPC_LOG_FILE: 'ipc.log' };
@@ -117,7 +117,7 @@ describe.each([
     'const { emit } = process; steps = [() => (process.emit = (...args) => emit.apply(process, args))]',
     "steps = [() => Object.defineProperty(process, 'emit', { value: require('events').prototype.emit })]",
     'const { send } = process; globalThis.send = send; steps = []',
-  ])('loses no message and doubles none: %s', async (other) => {
+  ])('loses no message and duplicates none: %s', async (other) => {
     const { lines, log } = await run(other);
     const numbers = (action) =>
       lines.filter((line) => line.writer !== 'master' && line.action === action).map((line) => line.number);
@@ -128,7 +128,7 @@ describe.each([
     expect(await findings(log)).toEqual([]);
   });
 
-  test('that redefines emit for good is reported, and no fault of the program', async () => {
+  test('that permanently redefines emit is reported, but not as a fault of the program', async () => {
     const { text, log } = await run(
       "steps = [() => Object.defineProperty(process, 'emit', { value: require('events').prototype.emit, writable: false, configurable: false })]",
     );
@@ -191,7 +191,7 @@ test.each(['esm', 'cjs'])('it works in a bundle, as %s', async (format) => {
   );
 });
 
-test("an application's own dist/register is not taken for ours", async () => {
+test("an application's own dist/register is not mistaken for the preload", async () => {
   const { said } = await trace(
     {
       async main({ forkWorker, once, say }) {

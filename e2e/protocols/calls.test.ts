@@ -349,7 +349,7 @@ describe('real libraries', () => {
     },
   };
 
-  test('birpc, with the split of its time, its summary, and any one end', async () => {
+  test("birpc: the parts of a call's time, the summary, and the log of either end alone", async () => {
     const { log, text, dir } = await trace(birpc);
     const expected = ['slow ok', 'hang unanswered', 'fail error'];
     expect(await outcomes(log)).toEqual(expected);
@@ -381,7 +381,7 @@ describe('real libraries', () => {
     expect(await outcomes(part)).toEqual(['slow ok', 'hang unknown']);
   });
 
-  test('the rate limit and the filter go by name, and a hidden reply is never called unanswered', async () => {
+  test('the rate limit and the filter apply by name, and a call with a suppressed reply is never unanswered', async () => {
     const { log, text } = await trace(birpc, { input: 4000, env: { EGG_CLUSTER_IPC_LOG_FILTER: '-slow' } });
     expect(text).not.toContain('action=slow');
     expect((await outcomes(log)).filter((call) => !/^quick (ok|unknown)$/.test(call))).toEqual([

@@ -80,7 +80,7 @@ test("untraced children: calls pair from the parent's end, and one note says how
   ]);
 });
 
-test('a task that computes for seconds, with another behind it, is no fault', async () => {
+test('a task that computes for seconds, with another queued behind it, is not a fault', async () => {
   const { log } = await trace(
     {
       async main() {
@@ -125,7 +125,7 @@ test('JSON-RPC 2.0', async () => {
 });
 
 test.each([false, true])(
-  "socket.io's adapter names the worker that does not answer, and its stop is quiet: %s",
+  "socket.io's adapter: the worker that does not answer is named, and the shutdown gives no finding: %s",
   async (input) => {
     const { log, text, said } = await trace(
       {

@@ -2,7 +2,7 @@
 import { expect, test } from 'vitest';
 import { trace } from '../helpers/run.ts';
 
-test('a shape has no values in any line, but those that are shown', async () => {
+test('a shape has no values in any line, except those that SHOW names', async () => {
   const { lines, text } = await trace(
     {
       main({ fork }) {

@@ -36,7 +36,7 @@ describe('the log path', () => {
     ],
     ['file', ({ log }) => (writeFileSync(log, ''), chownSync(log, NOBODY, NOBODY), log)],
     ['hard link', ({ victim, log }) => (linkSync(victim, log), log)],
-  ])("refuses another user's %s, and says so once", async (_, plant) => {
+  ])("refuses another user's %s, and reports that once", async (_, plant) => {
     const place = sharedFolder();
     const file = plant(place);
     const { stdout } = await traceInto(file);
@@ -48,7 +48,7 @@ describe('the log path', () => {
     });
   });
 
-  test("follows the user's own link, and takes /dev/stdout", async () => {
+  test("follows the user's own link, and accepts /dev/stdout", async () => {
     const { victim, log } = sharedFolder();
     symlinkSync(victim, log);
     await traceInto(log);
@@ -56,7 +56,7 @@ describe('the log path', () => {
     expect((await traceInto('/dev/stdout')).stdout.match(/action=hello/g)).toHaveLength(4);
   });
 
-  test('that cannot be written is said once, with its code, through the logger', async () => {
+  test('that cannot be written is reported once, with its error code, through the logger', async () => {
     const files = {
       blocked: '',
       'log.cjs': "require('onelogger').setLogger({ warn: (line) => console.log('LOGGER', line) })",
@@ -68,7 +68,7 @@ describe('the log path', () => {
 });
 
 describe.skipIf(!IS_ROOT)('after setuid', () => {
-  test('a file that cannot be opened is said to be', async () => {
+  test('a file that cannot be opened is reported', async () => {
     const { stdout } = await trace({
       main({ fork }) {
         const child = fork({ execArgv: [] });
@@ -102,7 +102,7 @@ describe.skipIf(!IS_ROOT)('after setuid', () => {
   });
 });
 
-test('many writers rotate one file, and no line is torn or lost in the change', async () => {
+test('many writers rotate one file, and no line is split or lost', async () => {
   const { log, text, dir } = await trace(
     {
       main({ forkWorker }) {
@@ -122,7 +122,7 @@ test('many writers rotate one file, and no line is torn or lost in the change', 
   expect(execFileSync('ls', [dir], { encoding: 'utf8' }).match(/ipc.log.*/g)).toEqual(['ipc.log', 'ipc.log.1']);
 });
 
-test('after many rotations the two files hold the newest lines without a hole', async () => {
+test('after many rotations the two files hold the newest lines without a gap', async () => {
   const { log, text } = await trace(
     {
       main({ forkWorker }) {

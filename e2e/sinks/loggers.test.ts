@@ -70,7 +70,7 @@ describe.each(['egg-logger', 'winston', 'pino'])('with %s', (library) => {
   });
 });
 
-test('a fault goes out at warn, on stdout', async () => {
+test('a fault is logged at warn, on stdout', async () => {
   const { stdout } = await trace(
     {
       main({ fork }) {
@@ -193,7 +193,7 @@ test.each(['at once', 'later', 'as bytes', 'as cluster-to-winston'])(
   },
 );
 
-test('many processes share one file without tearing a line', async () => {
+test('many processes share one file without interleaving their lines', async () => {
   const { text, lines } = await trace(
     {
       main({ forkWorker }) {

@@ -156,7 +156,7 @@ test.each(NAMING_FIELDS)(
   },
 );
 
-test('a connection that is sent among its messages is still missed if nobody takes it', async () => {
+test('a connection that is sent during the flood is still reported if no listener receives it', async () => {
   const { lines } = await trace({
     async main({ fork, once }) {
       const server = require('node:net').createServer();

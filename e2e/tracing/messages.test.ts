@@ -92,7 +92,7 @@ test.each([
   expect((await rows('read', log)).flatMap((row) => row.status ?? [])).toEqual(['delivered', 'delivered']);
 });
 
-test('a handle keeps its place among the messages, and shows its client', async () => {
+test('a message with a handle keeps its order among the others, and shows its client', async () => {
   const { log, text } = await trace({
     async main({ fork, once, connect }) {
       const child = fork();
@@ -160,7 +160,7 @@ describe('settings', () => {
 });
 
 describe('the rate limit', () => {
-  test('counts exactly what it hides, and hides no other action', async () => {
+  test('counts exactly what it suppresses, and suppresses no other action', async () => {
     const { log, lines } = await trace({
       async main({ fork, once }) {
         const child = fork();
@@ -200,7 +200,7 @@ describe('the rate limit', () => {
     expect((await rows('stats', log)).reduce((sum, row) => sum + row.count, 0)).toBe(20_000);
   });
 
-  test("a worker's death brings out its last hidden messages, without payloads", async () => {
+  test("a worker's death logs its last suppressed messages, without payloads", async () => {
     const { lines, log } = await trace({
       main({ forkWorker }) {
         forkWorker().on('message', () => {});

@@ -14,7 +14,7 @@ function certificate() {
 const HAS_OPENSSL = spawnSync('openssl', ['version']).status === 0;
 
 test.concurrent.for(['http', 'http2', ...(HAS_OPENSSL ? ['https'] : [])])(
-  '%s: answered, aborted and upgraded requests are not open, and a held one is cut',
+  '%s: answered, aborted and upgraded requests are not open, and an unanswered one is reported at the exit',
   async (protocol, { expect }) => {
     const { lines, log, text } = await trace(
       {
@@ -68,7 +68,7 @@ test.concurrent.for([
     [{ kind: 'listen-failed', summary: expect.stringMatching(/Process \d+ holds that port\. .* has tried 3 times/) }],
   ],
   ['takes the next port', []],
-])('a process that finds its port taken and %s', async ([input, found], { expect }) => {
+])('a process that finds its port in use and %s', async ([input, found], { expect }) => {
   const { log } = await trace(
     {
       async main({ fork, once }) {
@@ -88,7 +88,9 @@ test.concurrent.for([
   expect(await faults(log)).toMatchObject(found);
 });
 
-test('a connection that a worker without descriptors could not take is told with that', async ({ onTestFinished }) => {
+test('a connection that a worker could not accept is reported with its lack of descriptors', async ({
+  onTestFinished,
+}) => {
   const program = launch(
     {
       main() {

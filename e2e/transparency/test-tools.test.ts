@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { REGISTER, folder, parseLines, start, textOf, trace, waitFor } from '../helpers/run.ts';
 
-test('fake timers hold nothing of ours, and our lines keep the real time', async () => {
+test("fake timers do not see the tracer's timer, and lines keep the real time", async () => {
   const { said, lines, text } = await trace({
     main({ fork, say }) {
       const clock = require('@sinonjs/fake-timers').install({ toNotFake: ['nextTick'] });
