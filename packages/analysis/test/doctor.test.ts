@@ -43,7 +43,7 @@ testRule('log-gap', {
   quiet: { 'complete logs': [healthy('10,20,30'), '10,20,30 app#2', '10 app#2'] },
 });
 
-test('with several hosts a finding names its own, and nothing goes on in a log that ended long before the others', () => {
+test('with several hosts a finding names its host, and nothing is ongoing in a log that ended long before the others', () => {
   const { findings, verdict } = examineLog(highHeap('gone', '10,20,30') + highHeap('here', '600,610,620'));
   expect(
     findings
@@ -56,12 +56,12 @@ test('with several hosts a finding names its own, and nothing goes on in a log t
   expect(verdict).toContain('The log of host gone ends at');
 });
 
-test('after a suspend, a run that seems older than another on its host is still going on', () => {
+test('after a suspend, a run that seems older than another on its host is still ongoing', () => {
   const log = highHeap('a', '10,20,30', ' skew=3600000') + `3610,3620,3630 later:master ${STATE}`;
   expect(examineLog(log, 3625).findings).toMatchObject([{ kind: 'heap-high', ongoing: true }]);
 });
 
-test('an all-clear takes three heartbeats of each process', () => {
+test('an all-clear needs three heartbeats from each process', () => {
   expect(examineLog(healthy('10,20,30')).verdict).toMatch(
     /^Nothing wrong found in 6 trace lines from 2 processes over 20\.0 s\. Checked: .* Running: master, app#2\.$/,
   );
@@ -70,7 +70,7 @@ test('an all-clear takes three heartbeats of each process', () => {
   expect(caveatsOf(short.facts, (EPOCH + 31) * 1e6)).toMatchObject([{ kind: 'log-gap', cause: 'too-short' }]);
 });
 
-test('a script can tell stale logs from a service that has ended or is healthy', () => {
+test('a script can distinguish stale logs from a service that has ended or is healthy', () => {
   const causes = (log, seconds) => caveatsOf(examineLog(log).facts, (EPOCH + seconds) * 1e6).map(({ cause }) => cause);
   const ended = `${healthy('10,20,30')}31 master~app#2 exit code=0\n32 master end code=0`;
   expect([causes(healthy('10,20,30'), 35), causes(healthy('10,20,30'), 500), causes(ended, 500)]).toEqual([

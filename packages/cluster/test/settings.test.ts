@@ -23,7 +23,7 @@ test('options override variables', () => {
   });
 });
 
-test('a value that makes no sense gives the default and a notice that does not quote it', () => {
+test('an invalid value gives the default and a notice that does not quote it', () => {
   const settings = readSettings({ rate: -1 }, { EGG_CLUSTER_IPC_LOG: 'hunter2' });
   expect(settings).toMatchObject({ level: 'default', rate: undefined });
   expect(settings.notices).toEqual([
@@ -32,7 +32,7 @@ test('a value that makes no sense gives the default and a notice that does not q
   ]);
 });
 
-test('a payload setting that makes no sense turns payloads off', () => {
+test('an invalid payload setting turns payloads off', () => {
   expect(readSettings({}, { EGG_CLUSTER_IPC_LOG_DATA: 'flase' })).toMatchObject({
     data: false,
     notices: ['EGG_CLUSTER_IPC_LOG_DATA is not 0, 1 or shape, so payloads are off'],

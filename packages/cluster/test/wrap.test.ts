@@ -39,7 +39,7 @@ test("the method's error gets through, and the hook's does not", () => {
   expect(fail).toHaveBeenLastCalledWith(undefined, ['{'], undefined, true);
 });
 
-test("removing leaves someone else's wrapper in place, and ours falls silent", () => {
+test("removing leaves another library's wrapper in place, and the hook is no longer called", () => {
   const target = { send: () => 1 };
   const before = vi.fn();
   const remove = wrap(target, 'send', { before });

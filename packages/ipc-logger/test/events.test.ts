@@ -38,13 +38,13 @@ test("a master's heartbeat has all of 64 workers with millions of messages each"
   expect(line.length).toBeLessThan(2000);
 });
 
-test('a list that does not fit is cut between two entries', () => {
+test('a list that does not fit is truncated between two entries', () => {
   const { line, fields } = roundTrip('alive', masterOf(500, 123_456));
   expect(new Set([...fields.took.map(({ count }) => count), ...fields.gave])).toEqual(new Set([123_456]));
   expect(line.length).toBeLessThan(2000);
 });
 
-test('text in a list cannot pass for another entry', () => {
+test('text in a list cannot imitate another entry', () => {
   const calls = [{ pid: '2', owed: false, count: 1, ms: 5, protocol: 'a:b', name: 'cart:add, 3:1 t=1' }];
   expect(roundTrip('alive', { calls }).fields.calls).toEqual([
     { ...calls[0], protocol: 'a;b', name: 'cart:add; 3:1 t=1' },

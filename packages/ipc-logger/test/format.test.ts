@@ -67,7 +67,7 @@ describe('the line', () => {
     expect(data(value)).toBe('{"one":{"n":1},"two":{"n":1},"self":"<Circular>"}');
   });
 
-  test('data is cut at 1,024 characters, and the walk stops there', () => {
+  test('data is truncated at 1,024 characters, and the walk stops there', () => {
     const rows = Array.from({ length: 500 }, (_, id) => ({ id }));
     const expected = `${JSON.stringify(rows).slice(0, 1024)}...(truncated)`;
     // Walking this many would take minutes.
@@ -75,7 +75,7 @@ describe('the line', () => {
     expect(data(rows)).toBe(expected);
   });
 
-  test('an instance is cut where a plain object is', () => {
+  test('an instance is truncated where a plain object is', () => {
     const entries = Array.from({ length: 3000 }, (_, index) => [index.toString(36), index % 10 ? undefined : 0]);
     const plain = Object.fromEntries(entries);
     const expected = `${JSON.stringify(plain).slice(0, 1024)}...(truncated)`;
@@ -158,7 +158,7 @@ describe('secrets', () => {
     expect(data({ tls: Object.assign(Object.create(null), { key: 'hunter2' }) })).toBe('{"tls":{"key":"<redacted>"}}');
   });
 
-  test('a key is judged by its name, not by what stood in its place in the last payload', () => {
+  test('a key is judged by its name, and not by the key at the same position in the previous payload', () => {
     const filler = Object.fromEntries(Array.from({ length: 63 }, (_, index) => [`k${index}`, 0]));
     expect(data({ user: 'ada' })).toBe('{"user":"ada"}');
     expect(data({ token: 'hunter2' })).toBe('{"token":"<redacted>"}');
@@ -167,7 +167,7 @@ describe('secrets', () => {
     );
   });
 
-  test('innocent text is kept', () => {
+  test('ordinary text is kept', () => {
     for (const text of ['http://host:8080/a@b', 'token:refresh', 'a=b: c']) expect(data(text)).toBe(`"${text}"`);
   });
 
@@ -200,7 +200,7 @@ describe('parseIpcLine', () => {
     });
   });
 
-  test('refuses other text, a cut trailer and an unknown version', () => {
+  test('refuses other text, a truncated trailer and an unknown version', () => {
     for (const text of ['hello', undefined, line.slice(0, -1), line.replace('ipc=1', 'ipc=2')])
       expect(parseIpcLine(text)).toBeUndefined();
   });

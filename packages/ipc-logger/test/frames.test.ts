@@ -7,7 +7,7 @@ const withStack = (message, ...frames) =>
   });
 const logged = (error) => parseFrameFields(frameFields(framesOf(error), '/app/tracer.js'));
 
-test("the application's top frame is kept below any number of a library's, and Node's and ours go", () => {
+test("the application's top frame is kept below any number of library frames, and Node's and the tracer's are left out", () => {
   const library = Array(8).fill('query (/app/node_modules/db/index.js:1:1)');
   const error = withStack(
     'x',
@@ -19,13 +19,13 @@ test("the application's top frame is kept below any number of a library's, and N
   expect(logged(error).slice(2)).toEqual([{ function: 'Cart.add', file: '/app/my cart.mjs', line: 7, column: 3 }]);
 });
 
-test('a message cannot pass for a frame', () => {
+test('a message cannot imitate a frame', () => {
   expect(logged(withStack('bad\n    at hunter2 (/hunter2.js:1:1)', '/app/a.js:2:1'))).toEqual([
     { function: '<anonymous>', file: '/app/a.js', line: 2, column: 1 },
   ]);
 });
 
-test("what is no error has no frames, and a getter of the application's does not run", () => {
+test("a value that is not an error has no frames, and the application's getters do not run", () => {
   const error = Object.defineProperty(new Error('x'), 'stack', { get: () => expect.unreachable() });
   expect(['text', null, { stack: '    at /a.js:1:1' }, error].flatMap(framesOf)).toEqual([]);
 });

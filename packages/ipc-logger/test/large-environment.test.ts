@@ -37,7 +37,7 @@ test.each([
   expect(reads - before).toBeLessThan(50);
 });
 
-test('a variable with an ordinary name gets its turn', () => {
+test('a variable with an ordinary name is read eventually', () => {
   variables.UPSTREAM = 'redis://:in-a-url-2@cache';
   for (let reading = 0; reading < 110; reading++) isMaskedAfter(100, '');
   expect(isMaskedAfter(100, 'in-a-url-2')).toBe(true);

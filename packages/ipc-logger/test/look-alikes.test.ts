@@ -48,7 +48,7 @@ test.each([
   expect(data(secret)).toContain('<redacted>');
 });
 
-test('a name of your own hides a small number too', () => {
+test('a custom key name masks a small number too', () => {
   setKeyPatterns(['age', 'pass']);
   expect(data({ age: 36, pass: 410, fail: 2 })).toBe('{"age":"<redacted>","pass":"<redacted>","fail":2}');
 });

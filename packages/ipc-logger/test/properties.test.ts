@@ -42,7 +42,7 @@ test('any message gives one bounded, well-formed line without control characters
   );
 });
 
-test('the parser reads back what the formatter wrote, and no payload passes for a trailer', () => {
+test('the parser reads back what the formatter wrote, and no payload imitates a trailer', () => {
   fc.assert(
     fc.property(message, (value) => {
       const body = formatIpcMessage('master->app#20', value);
@@ -63,7 +63,7 @@ test('formatting leaves the message as it was', () => {
   );
 });
 
-test('a small innocent payload is written as JSON', () => {
+test('a small payload without secrets is written as JSON', () => {
   const word = fc.stringMatching(/^[b-d "\\\n中]{0,8}$/);
   fc.assert(
     fc.property(
@@ -86,7 +86,7 @@ test('a secret under a secret key never shows, at any depth or in a JSON string'
   );
 });
 
-test('the quick look at a string lets nothing through that the masks would change', () => {
+test('the quick scan of a string misses nothing that masking would change', () => {
   const secrets = ['Bearer hunter2', '-----BEGIN PRIVATE KEY-----', 'token=1', 'a://b:c@d'];
   const piece = fc.oneof(
     fc.mixedCase(fc.constantFrom(...secrets)),

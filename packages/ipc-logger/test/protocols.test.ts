@@ -42,7 +42,7 @@ test.each([
   [0, 'zero'],
   [3, 4],
   [2, false],
-])('%j is no call', (message) => {
+])('%j is not a call', (message) => {
   expect(callOf(message)).toBeUndefined();
 });
 
@@ -77,7 +77,7 @@ test.each([
   expect(formatIpcMessage('a->b', { action: 'x', data: 1 })).toBe('[a->b] action=x data=1');
 });
 
-test('defineProtocol says what it takes', () => {
+test("defineProtocol's error describes its argument", () => {
   expect(() => defineProtocol({ name: 'x' })).toThrow('{ name, decode(message) }');
 });
 

@@ -38,7 +38,7 @@ test.each([
 });
 
 test.each(['pin:1234', 'password:8080', { key: 'session:3f2b8c1e-5a4d-4e6f-9b7a-0c1d2e3f4a5b' }])(
-  '%j only looks like a place or a key',
+  '%j only looks like a location or a key',
   (payload) => expect(data(payload)).toContain('<redacted>'),
 );
 
@@ -96,7 +96,7 @@ describe('a secret in the environment', () => {
     expect(data('Xy@z12345')).toBe('"<redacted>"');
   });
 
-  test('leaves no start behind at any cut', () => {
+  test('leaves no prefix visible wherever the text is truncated', () => {
     const secret = `Zq${'7x'.repeat(200)}`;
     set('LONG_TOKEN', secret);
     for (let lead = 180; lead < 205; lead++)

@@ -31,7 +31,7 @@ test.each([
   { pin: 1234 },
   { paid: '4111 1111 1111 1111' },
   { paid: 4111111111111111 },
-])('%j is masked by its neighbours or its form', (payload) => {
+])('%j is masked because of its context or its form', (payload) => {
   expect(data(payload)).toContain('<redacted>');
   expect(data(payload)).not.toMatch(/S3CRET|shop"}|1234|4111/);
 });
@@ -82,7 +82,7 @@ test('a text of any size is searched only as far as the line has room', () => {
   expect(maskText(`${head}${'://:"<password'.repeat(1e6)}`, 200)).toBe(head.slice(0, 200));
 });
 
-test('your own names take *', () => {
+test('custom key names accept *', () => {
   setKeyPatterns(['*Address', 'phone']);
   expect(data({ home_address: 'a', Phone: 1, phones: 2 })).toBe(
     '{"home_address":"<redacted>","Phone":"<redacted>","phones":2}',

@@ -21,7 +21,7 @@ testRule('worker-died', {
       },
     ],
     'a failing exit while the master stops': ['5 master~app#2 exit code=1 stopping=1 lived=9000', /exited with code 1/],
-    'an error in a library alone': [
+    'an error with only library frames': [
       `${FORK}5 app#2 uncaught error=E at1=f@/srv/node_modules/a/b.js:1:1\n5.1 master~app#2 exit code=1`,
       /uncaught E/,
       { advice: expect.stringMatching(/^No frame is in your own code/) },
@@ -40,12 +40,12 @@ testRule('worker-died', {
       /kernel's out-of-memory/,
       { cause: 'out-of-memory' },
     ],
-    'a heap that was rushing': [
+    'a heap that was growing fast': [
       `${FORK}5 app#2 heap-high heap=45000000 limit=100000000\n5.2 master~app#2 exit signal=SIGABRT`,
       /ran out of memory/,
       { cause: 'out-of-memory' },
     ],
-    'an abort that no tick explains': [
+    'an abort without a heap reading': [
       `${FORK}5 master~app#2 exit signal=SIGABRT`,
       /unknown/,
       { advice: expect.stringContaining('heap out of memory') },
@@ -55,7 +55,7 @@ testRule('worker-died', {
       /killed by SIGTERM/,
       { severity: 'error' },
     ],
-    "the first release's exit after a cut": [
+    "the first release's exit, at the start of a rotated log": [
       '5 master~app#2 exit code=null signal=SIGTERM',
       /begin too late/,
       { severity: 'note' },
@@ -134,7 +134,7 @@ test("a worker that dies is not missing if its replacement was forked in advance
 
 testRule('master-gone', {
   fires: {
-    'a log that just ends': [`${FORK}5 app#2~master disconnect by=peer`, /log ends abruptly at/],
+    'a log that ends abruptly': [`${FORK}5 app#2~master disconnect by=peer`, /log ends abruptly at/],
     'a crash': [
       `${FORK}4 master ${THROWS}\n4.1 master end code=1\n5 app#2~master disconnect by=peer`,
       /exited with code 1 after an uncaught TypeError/,

@@ -29,7 +29,7 @@ testRule('schedule-overlap', {
 
 testRule('schedule-failed', {
   fires: {
-    'before any heartbeat tells': [
+    'before any heartbeat reports it': [
       `10 master task-trouble kind=failure times=3 ms=2000 open=0 openMs=0 task=${TASK}`,
       /The last 3 runs of the task app\/schedule\/mail\.js failed/,
       { severity: 'error' },
@@ -76,7 +76,7 @@ const cluster = (agent) => `
   100 agent#2 ${STATE} ${agent}`;
 
 testRule('leader-missing', {
-  fires: { 'the agent has others': [cluster('leading=1 leaders=Watcher'), /no leader for QueueClient/] },
+  fires: { 'the agent has only other leaders': [cluster('leading=1 leaders=Watcher'), /no leader for QueueClient/] },
   quiet: {
     'the leader exists': [cluster('leading=2 leaders=Watcher,QueueClient'), ',QueueClient', ',MailClient'],
     'the list of leaders was truncated': [cluster('leading=40 leaders=Watcher'), 'leading=40', 'leading=1'],
@@ -102,7 +102,7 @@ testRule('listener-failed', {
   },
 });
 
-test("what starts Egg's master need not listen to it", () => {
+test("the parent of Egg's master need not listen to it", () => {
   const kindsUnder = (launcher) => {
     const beat = (second, [writer, channel, pid], fields) =>
       `[egg/cluster/ipc] [${writer}] event=${STATE} ${fields} ipc=1 ch=${channel} pids=${pid} t=${EPOCH + second}.000000`;

@@ -71,7 +71,7 @@ testRule('channel-stuck', {
 
 testRule('slow-shutdown', {
   fires: {
-    "by the master's word": [
+    "from the master's heartbeat": [
       master('took=2:1 stopping=2:60000:SIGTERM'),
       /received a stop request \(SIGTERM\) and is still running after 60\.0 s/,
       GOING_ON,
@@ -81,7 +81,7 @@ testRule('slow-shutdown', {
       /What keeps it alive: 1 Timeout \(a timer\)\.$/,
       GOING_ON,
     ],
-    'a kill whose request was cut': [
+    'a kill whose stop request is in an earlier log': [
       '5 master~app#2 exit signal=SIGKILL asked=disconnect ms=900',
       /had to be killed with SIGKILL after 900 ms/,
     ],

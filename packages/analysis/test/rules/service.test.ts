@@ -34,7 +34,7 @@ testRule('not-listening', {
 
 testRule('requests-cut', {
   fires: {
-    'by their last words': [
+    "from the workers' final counts": [
       '5 app#2 end code=0 open=4 streams=1\n5 app#3 end code=0 open=3',
       /ended with 6 requests open\. So were 1 event/,
       { count: 6, values: { requests: 6, streams: 1 } },
@@ -134,7 +134,7 @@ const serving = (pid, requests, connections) =>
 
 testRule('uneven-load', {
   fires: {
-    'on a kept connection': [
+    'on a keep-alive connection': [
       serving(2, [400, 900, 900], [3, 6, 6]) + serving(3, [3, 6, 6], [3, 6, 6]),
       /^app#2 got 900 of 906 requests: .* Kept-alive connections are the reason/,
     ],
@@ -142,7 +142,7 @@ testRule('uneven-load', {
       serving(2, [400, 900, 900], [400, 900, 900]) + serving(3, [0, 0, 0], [0, 0, 0]),
       /app#3 0%\.$/,
     ],
-    'after a long even time': [
+    'after a long period of even load': [
       serving(2, [9000, 9500, 9990], [9, 9, 9]) + serving(3, [9000, 9001, 9002], [9, 9, 9]),
       /got 490 of 492 .* connections that were open already/,
     ],
@@ -250,7 +250,7 @@ test('a status has the figures of the last heartbeat, or of an earlier time', ()
   expect(statusesOf(facts, (EPOCH + 25) * 1e6)[1]).toMatchObject({ requests: 300, requestsPerSecond: 20 });
 });
 
-test("a master's long stop is no finding where the logs begin too late to show its workers", () => {
+test("a master's long shutdown is not a finding if the logs begin too late to show its workers", () => {
   const log = `100 master ${STATE} asked=SIGTERM ms=4250 handles=Timeout:6
     100.2 master end code=0 asked=SIGTERM ms=4450`;
   expect(examineLog(log).findings).toEqual([]);
