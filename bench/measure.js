@@ -13,7 +13,7 @@ export const PRELOAD = ['--require', pathOf('../dist/register.js')];
 export const RELEASE = process.env.RELEASE && ['--require', resolve(process.env.RELEASE, 'dist/register.js')];
 export const CLI = pathOf('../dist/cli.js');
 
-/** Runs Node with its stdout in a file. Gives the time that it took, and the JSON that it reported on stderr. */
+/** Runs Node with its stdout in a file. Returns the elapsed time, and the JSON that it printed to stderr. */
 export function node(args, env = {}) {
   const stdout = openSync(join(WORK, 'stdout.log'), 'w');
   const started = performance.now();
@@ -37,7 +37,7 @@ export function spread(values) {
   return `quartiles ${sorted[quarter].toFixed(2)} to ${sorted.at(-1 - quarter).toFixed(2)}`;
 }
 
-/** Runs the variants in turn, each round from another one, and gives the results of each. */
+/** Runs the variants in turn, starting each round with a different one, and returns the results of each. */
 export async function takeTurns(rounds, variants) {
   const names = Object.keys(variants);
   const values = Object.fromEntries(names.map((name) => [name, []]));

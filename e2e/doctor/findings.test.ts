@@ -1,4 +1,4 @@
-// Each kind of finding: a real program that fails, and its healthy twin. `input` is true for the failing one.
+// Each kind of finding: a real program that fails, and a healthy version of it. `input` is true for the failing one.
 import { hostname } from 'node:os';
 import { describe, expect, test } from 'vitest';
 import { examine } from '../../packages/analysis/test/tester.ts';
@@ -372,12 +372,12 @@ const CASES = [
 
 describe.each(CASES.map(({ name, ...rest }) => [name, rest]))('%s', (_, { finds, ...roles }) => {
   test('is reported, and the healthy version of the program is not', async () => {
-    const [sick, healthy] = await Promise.all([launch(roles, { input: true }).done, trace(roles, { input: false })]);
-    const found = await cli(['doctor', sick.log, '--json']);
+    const [failing, healthy] = await Promise.all([launch(roles, { input: true }).done, trace(roles, { input: false })]);
+    const found = await cli(['doctor', failing.log, '--json']);
     expect(examine(healthy.text.split('\n')).findings, healthy.text).toEqual([]);
     expectQuietAtEveryCut(healthy.text);
     const reported = jsonRows(found.stdout);
-    expect(reported, sick.text).toEqual(
+    expect(reported, failing.text).toEqual(
       finds.map(([kind, role, summary, consequences], index) => ({
         id: expect.stringMatching(/^[0-9a-f]{16}$/),
         kind,
@@ -389,7 +389,7 @@ describe.each(CASES.map(({ name, ...rest }) => [name, rest]))('%s', (_, { finds,
         values: expect.any(Object),
         summary: expect.stringMatching(summary),
         advice: expect.stringMatching(/\w/),
-        evidence: expect.arrayContaining([{ file: sick.log, line: expect.any(Number) }]),
+        evidence: expect.arrayContaining([{ file: failing.log, line: expect.any(Number) }]),
         ...(/worker-died|crash-loop/.test(kind) && { cause: expect.any(String) }),
         ...(kind === 'slow-shutdown' && /SIGKILL/.test(summary.source) && { cause: 'kill-timeout' }),
         ...(/uncaught/.test(summary.source) && { location: expect.any(Object), stack: expect.any(Array) }),

@@ -1,4 +1,4 @@
-// Trouble that has not ended, read in the middle. `input` is true for the failing program, and false for its twin.
+// Ongoing problems, read while they last. `input` is true for the failing program, and false for the healthy one.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
@@ -126,15 +126,15 @@ describe.concurrent.each(CASES.map(({ name, ...rest }) => [name, rest]))(
       expect,
       onTestFinished,
     }) => {
-      const [sick, healthy] = [true, false].map((input) => launch(roles, { input, env: QUICK }));
-      onTestFinished(() => [sick, healthy].forEach((program) => program.kill()));
-      const finding = await findingWhen(sick.log, (each) => each.kind === kind && summary.test(each.summary));
+      const [failing, healthy] = [true, false].map((input) => launch(roles, { input, env: QUICK }));
+      onTestFinished(() => [failing, healthy].forEach((program) => program.kill()));
+      const finding = await findingWhen(failing.log, (each) => each.kind === kind && summary.test(each.summary));
       expect(finding).toMatchObject({ ongoing: true, process: expect.stringMatching(`^${role}`) });
-      expect((await rows('doctor', sick.log))[0].kind).toBe(kind);
+      expect((await rows('doctor', failing.log))[0].kind).toBe(kind);
       await logHas(healthy.log, /\[master\] event=alive/, 7);
       expect(await faults(healthy.log), textOf(healthy.log)).toEqual([]);
       expectQuietAtEveryCut(textOf(healthy.log));
-      expectSameAtEveryCut(textOf(sick.log), kind);
+      expectSameAtEveryCut(textOf(failing.log), kind);
     });
   },
 );

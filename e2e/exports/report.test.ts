@@ -32,13 +32,13 @@ describe.skipIf(isSkipped)('in Chromium', () => {
   /** Any error, and any request besides the file itself, fails the test. */
   async function open(file, options) {
     const page = await browser.newPage({ offline: true, viewport: { width: 1280, height: 900 }, ...options });
-    const trouble = [];
-    page.on('pageerror', (error) => trouble.push(error.message));
-    page.on('console', (message) => trouble.push(message.text()));
-    page.on('request', (request) => request.url().endsWith('/report.html') || trouble.push(request.url()));
+    const problems = [];
+    page.on('pageerror', (error) => problems.push(error.message));
+    page.on('console', (message) => problems.push(message.text()));
+    page.on('request', (request) => request.url().endsWith('/report.html') || problems.push(request.url()));
     onTestFinished(async () => {
       await page.close();
-      expect(trouble).toEqual([]);
+      expect(problems).toEqual([]);
     });
     await page.goto(pathToFileURL(file).href);
     const text = async (selector) => {

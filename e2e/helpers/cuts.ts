@@ -23,7 +23,7 @@ function deepestCut(lines) {
   return Math.min(...firstKept) - 1;
 }
 
-/** `text` is that of an incident that is going on. */
+/** `text` is the log of an ongoing incident. */
 export function expectSameAtEveryCut(text, kind) {
   const lines = linesIn(text);
   const whole = ongoingIn(lines);

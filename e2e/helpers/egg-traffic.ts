@@ -34,5 +34,5 @@ function filesOf(isModule) {
 export async function startTraffic(variant, context, options) {
   const [egg, format] = variant.split(' ');
   const service = await startService(egg, context, { files: filesOf(format === 'esm'), ...options });
-  return { ...service, fallSick: () => writeFileSync(join(service.dir, 'sick'), '') };
+  return { ...service, startFailing: () => writeFileSync(join(service.dir, 'failing'), '') };
 }

@@ -16,7 +16,7 @@ export function eggEnvironment(dir) {
   return { MOCK_HOME_DIR: dir, EGG_HOME: dir, TMPDIR: dir, EGG_SERVER_ENV: 'prod', NODE_ENV: 'production' };
 }
 
-/** Each request is a new connection. Resolves with the pid of the worker that took it. */
+/** Each request is a new connection. Resolves with the pid of the worker that handled it. */
 export function request(port, path) {
   return new Promise((resolve, reject) => {
     get({ host: '127.0.0.1', port, path, agent: false }, (response) => resolve(text(response))).on('error', reject);

@@ -1,4 +1,4 @@
-// What the roles of a test program get as their argument. See `program` in ./run.js.
+// What the roles of a test program get as their argument. See `program` in ./run.ts.
 const { once } = require('node:events');
 const fs = require('node:fs');
 

@@ -1,4 +1,4 @@
-// What Egg does for its users: tasks, cluster-client and reloads. First the healthy twin, then the trouble.
+// Egg's scheduled tasks, cluster-client and reloads. Each test has a healthy phase, and then a failing one.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, test } from 'vitest';
@@ -34,7 +34,7 @@ describe.concurrent.each(VARIANTS)('%s', (variant) => {
     expectQuietAtEveryCut(service.textSinceUp());
     expect(service.findings()).toEqual([]);
 
-    service.fallSick();
+    service.startFailing();
     const answer = service.get('/getConfig');
     await service.finding('unanswered-call', ({ ongoing, summary }) => ongoing && /getConfig/.test(summary));
     expect(await answer).toBe('ResponseTimeoutError');
@@ -89,7 +89,7 @@ describe.concurrent.each(VARIANTS)('%s', (variant) => {
     await edit();
     await service.beats(3);
     context.expect(service.alarms()).toEqual([]);
-    service.fallSick();
+    service.startFailing();
     await edit();
     await service.finding(
       'frequent-restarts',

@@ -1,4 +1,4 @@
-// What happened to the service, under each launcher: first the healthy twin, then the trouble.
+// Incidents of a service under each launcher. Each test has a healthy phase, and then a failing one.
 import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
 import { createServer } from 'node:net';

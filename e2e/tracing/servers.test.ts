@@ -1,4 +1,4 @@
-// What a process says of its own servers.
+// What a process logs about its own servers.
 import { execFileSync, spawnSync } from 'node:child_process';
 import { expect, test } from 'vitest';
 import { cli, faults, folder, launch, logHas, rows, textOf, trace } from '../helpers/run.ts';

@@ -1,4 +1,4 @@
-// A traced program must not be able to tell. Each one here runs with and without the tracer, and says what it saw.
+// Tracing must not change a program. Each one here runs with and without the tracer, and prints what it observed.
 import { describe, expect, test } from 'vitest';
 import { launch, outline, trace } from '../helpers/run.ts';
 

@@ -1,6 +1,6 @@
 const PriceClient = require('./lib/price-client');
 
-// The agent keeps the stock, and tells every worker when it changes.
+// The agent keeps the stock, and notifies every worker when it changes.
 module.exports = (agent) => {
   agent.cluster(PriceClient).create();
   let stock = 100;

@@ -1,4 +1,4 @@
-// Runs the shop, blocks one worker, crashes the other, and lets ipc-trace tell what happened.
+// Runs the shop, blocks one worker, crashes the other, and prints the findings.
 const { fork, spawnSync } = require('node:child_process');
 const { on, once } = require('node:events');
 const { readFileSync, rmSync } = require('node:fs');
@@ -75,7 +75,7 @@ runShop().then(() => {
   show('read', log, '--action', 'cart:*,stock:*,report:*,price:*,order:*');
   show('calls', log, '--summary');
   show('doctor', log);
-  // Here findings are what we came for.
+  // `doctor` exits with 1 when it has findings, which is expected here.
   const { stdout } = spawnSync(process.execPath, [cli, 'doctor', log, '--json'], { encoding: 'utf8' });
   process.exitCode = stdout.includes('buildReport') && stdout.includes('sendReceipt') ? 0 : 1;
 });

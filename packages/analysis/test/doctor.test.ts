@@ -1,4 +1,4 @@
-// What holds for all rules: hosts, clocks, gaps and the closing line.
+// What holds for all rules: hosts, clocks, gaps and the verdict.
 import { EVENTS, PROCESS_EVENTS, gravityOf, parseEventFields } from '@ipc-trace/ipc-logger';
 import { expect, test } from 'vitest';
 import { caveatsOf } from '../src/index';

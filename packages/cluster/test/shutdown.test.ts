@@ -1,4 +1,4 @@
-// A process that gets a stop signal and goes on, with a clock that the test moves.
+// A process that receives a stop signal and keeps running, with a fake clock.
 import { parseIpcLine } from '@ipc-trace/ipc-logger';
 import { describe, expect, test } from 'vitest';
 import { examine } from '../../analysis/test/tester.ts';

@@ -56,9 +56,9 @@ test('the parser reads back what the formatter wrote, and no payload imitates a 
 
 test('formatting leaves the message as it was', () => {
   fc.assert(
-    fc.property(fc.clone(anything, 2), ([value, twin]) => {
+    fc.property(fc.clone(anything, 2), ([value, copy]) => {
       formatIpcMessage('a->b', value);
-      expect(value).toStrictEqual(twin);
+      expect(value).toStrictEqual(copy);
     }),
   );
 });

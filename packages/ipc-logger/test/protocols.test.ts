@@ -1,7 +1,7 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { Conversation, defineProtocol, formatIpcMessage, summarise } from '../src/index';
 
-/** What a message is taken for on a channel where nothing is open. */
+/** How a message is decoded on a channel without open calls. */
 function callOf(message) {
   const summary = summarise(message);
   new Conversation().follow(summary, true, 1);

@@ -1,4 +1,4 @@
-/** One request in so many tells the agent, which tells every worker. */
+/** One in this many requests sends a message to the agent, which broadcasts it to the workers. */
 const REQUESTS_PER_MESSAGE = Number(process.env.REQUESTS_PER_MESSAGE ?? 500);
 
 module.exports = (app) => {

@@ -1,7 +1,7 @@
 // Each of these began before the first line, and is asked for with --since.
 import { STATE, testRule } from '../tester';
 
-const GOING_ON = { ongoing: true, since: 28 };
+const ONGOING = { ongoing: true, since: 28 };
 const master = (fields) => `10,20,30 master ${STATE} roles=app:1 ${fields}\n`;
 const worker = (fields) => `11,21,31 app#2 ${STATE} roles=master:1 busy=none ${fields}\n`;
 
@@ -10,14 +10,14 @@ testRule('stalled', {
     'a worker without a line': [
       master('took=2:4 busy=2 busyMs=300000'),
       /^app#2 is blocked\. It wrote no heartbeat for 5 min/,
-      GOING_ON,
+      ONGOING,
     ],
     'a master without a line': [
       worker('took=1:4').replace('busy=none', 'busy=1 busyMs=60000'),
       /^master is blocked/,
-      GOING_ON,
+      ONGOING,
     ],
-    'a connection that waits': [master('took=2:4 waiting=2:1:50000'), /At least 1 connection waited/, GOING_ON],
+    'a connection that waits': [master('took=2:4 waiting=2:1:50000'), /At least 1 connection waited/, ONGOING],
     'a block that has ended': [
       '9 app#2 blocked ms=4000 last=render cpu=3900',
       /blocked for 4\.00 s.* before that was render/,
@@ -45,17 +45,17 @@ testRule('channel-stuck', {
     'by counts alone': [
       master('took=2:1 gave=7') + worker('took=1:4'),
       /^app#2 is alive but has not read any message from master.* 3 messages waited\./,
-      GOING_ON,
+      ONGOING,
     ],
     "though the sender's last heartbeat is a little late": [
       `0.9,10.9,20.9 master ${STATE} roles=app:1 took=2:1 gave=7\n` + worker('took=1:4'),
       /3 messages waited/,
-      GOING_ON,
+      ONGOING,
     ],
     'by a connection': [
       master('took=2:1 waiting=2:1:50000') + worker('took=1:0'),
       /At least 1 connection waited/,
-      GOING_ON,
+      ONGOING,
     ],
   },
   quiet: {
@@ -74,12 +74,12 @@ testRule('slow-shutdown', {
     "from the master's heartbeat": [
       master('took=2:1 stopping=2:60000:SIGTERM'),
       /received a stop request \(SIGTERM\) and is still running after 60\.0 s/,
-      GOING_ON,
+      ONGOING,
     ],
     'by its own': [
       worker('asked=disconnect ms=60000 handles=Timeout:1,PipeWrap:2'),
       /What keeps it alive: 1 Timeout \(a timer\)\.$/,
-      GOING_ON,
+      ONGOING,
     ],
     'a kill whose stop request is in an earlier log': [
       '5 master~app#2 exit signal=SIGKILL asked=disconnect ms=900',
@@ -91,7 +91,7 @@ testRule('slow-shutdown', {
 
 testRule('heap-high', {
   fires: {
-    'still high': [worker('heap=95000000 limit=100000000'), /^The heap of app#2 is at 90\.6 MiB/, GOING_ON],
+    'still high': [worker('heap=95000000 limit=100000000'), /^The heap of app#2 is at 90\.6 MiB/, ONGOING],
     'fallen again': [
       `5 app#2 heap-high heap=90 limit=100\n${worker('heap=10 limit=100')}`,
       /It fell again/,
@@ -106,7 +106,7 @@ testRule('backlog', {
     'still long': [
       master('took=2:1 queues=2:9000000:70000:rows'),
       /at least 8\.6 MiB, mostly rows, and has not been empty for 70/,
-      GOING_ON,
+      ONGOING,
     ],
     over: [
       '1 master~app#2 backlog name=rows bytes=1100000\n5 master~app#2 backlog-end name=rows bytes=2000000 ms=4000',
@@ -128,12 +128,12 @@ testRule('never-ready', {
     'an open task': [
       worker('under=egg starting=1 task1=app.js'),
       /has been starting for 10 min\. Still open: app\.js/,
-      GOING_ON,
+      ONGOING,
     ],
     'blocked as it starts': [
       master('under=egg took=2:1 unready=2:90000 busy=2 busyMs=80000'),
       /Its event loop is blocked/,
-      GOING_ON,
+      ONGOING,
     ],
   },
   quiet: {
@@ -150,7 +150,7 @@ testRule('unanswered-call', {
     'by both ends, once': [
       master('took=2:1 calls=2::2:70000:birpc:price') + worker('took=1:2 calls=1:1:2:70000:birpc:price'),
       /^app#2 did not answer 2 price calls from master\. The request had arrived/,
-      GOING_ON,
+      ONGOING,
     ],
   },
   quiet: {

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { statusesOf } from '../../src/index';
 import { EPOCH, STATE, examineLog, testRule } from '../tester';
 
-const GOING_ON = { ongoing: true, since: 28 };
+const ONGOING = { ongoing: true, since: 28 };
 const master = (fields, times = '10,20,30') => `${times} master ${STATE} ${fields}\n`;
 /** One line for each of the values of `field`, ten seconds apart. */
 const worker = (pid, field, values, more = '') =>
@@ -19,7 +19,7 @@ testRule('not-listening', {
     'by heartbeats alone': [
       master('outages=90000:shop::::80 workers=app:2:0:0:shop', '30'),
       /^No worker has listened on :::80 \(shop\) for 90\.0 s.* 2 workers run, but do not listen/,
-      GOING_ON,
+      ONGOING,
     ],
     'with how long it lasted': [
       '10 master outage ms=5000 address=:::80\n17 master outage-end ms=12000 address=:::80',
@@ -89,7 +89,7 @@ testRule('frequent-restarts', {
     'with its reason': [
       master('under=pm2 refills=4:0:90000:2:shop reasons=memory-limit:4:shop:150%20MiB'),
       /^The worker restarted 4 times in 90\.0 s, and is now worker 2 \(shop\)\. pm2 restarted it because it was over its memory limit: 150 MiB/,
-      { ...GOING_ON, cause: 'memory-limit' },
+      { ...ONGOING, cause: 'memory-limit' },
     ],
     "with another app's reason": [
       master('refills=3:1:90000:2:shop reasons=file-change:4:blog:a.js'),
@@ -176,7 +176,7 @@ testRule('descriptors-high', {
     'at 90%': [
       worker(2, 'fds', [900, 910, 950], 'fdLimit=1000'),
       /^app#2 uses 950 of its 1,000 file descriptors/,
-      GOING_ON,
+      ONGOING,
     ],
   },
   quiet: { 'just below 90%': [worker(2, 'fds', [800, 880, 899], 'fdLimit=1000'), '899', '900'] },

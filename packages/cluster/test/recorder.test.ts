@@ -1,4 +1,4 @@
-// The recording by itself, with a clock that the test moves and a list for a sink.
+// The recorder without hooks, with a fake clock and a fake sink.
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { parseIpcLine } from '@ipc-trace/ipc-logger';
@@ -7,7 +7,7 @@ import { expect, test } from 'vitest';
 import { Recorder } from '../src/recorder';
 import { readSettings } from '../src/settings/settings';
 
-function recording(onLine) {
+function startRecorder(onLine) {
   let now = 1e15;
   const self = { name: 'master', id: '1', branch: 'run', threadId: 0, now: () => now };
   const output = new Proxy(
@@ -62,15 +62,15 @@ const step = fc.oneof(
 test('for any mix of actions, rates and levels, lines plus counts are the messages', () => {
   fc.assert(
     fc.property(fc.array(step, { maxLength: 25 }), (steps) => {
-      const told = { 'run.2': 0, 'run.3': 0 };
-      const passed = { ...told };
+      const logged = { 'run.2': 0, 'run.3': 0 };
+      const passed = { ...logged };
       const numbers = [];
-      const recorded = recording((text) => {
+      const recorded = startRecorder((text) => {
         const { channel, direction, number, event, fields } = parseIpcLine(text);
         if (direction) numbers.push(`${channel} ${direction} ${number}`);
-        if (direction) told[channel]++;
-        else if (event === 'hidden') told[channel] += Number(fields.count);
-        else if (event === 'close') told[channel] += Number(fields.skipped ?? 0);
+        if (direction) logged[channel]++;
+        else if (event === 'hidden') logged[channel] += Number(fields.count);
+        else if (event === 'close') logged[channel] += Number(fields.skipped ?? 0);
       });
       for (const each of steps) {
         if (each === 'tick') recorded.tick();
@@ -83,7 +83,7 @@ test('for any mix of actions, rates and levels, lines plus counts are the messag
       }
       recorded.configure({});
       recorded.close();
-      expect(told).toEqual(passed);
+      expect(logged).toEqual(passed);
       expect(new Set(numbers).size).toBe(numbers.length);
     }),
     { seed: 12, numRuns: 150 },
@@ -95,7 +95,7 @@ test.each([{}, { rate: 0 }, { level: 'none' }])(
   (options) => {
     setFlagsFromString('--expose-gc');
     const collect = runInNewContext('gc');
-    const recorded = recording(() => {});
+    const recorded = startRecorder(() => {});
     recorded.configure(options);
     let count = 0;
     function heapAfter(messages) {
