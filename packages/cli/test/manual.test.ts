@@ -10,6 +10,7 @@ const KINDS = [...new Set(RULES.map(({ kind }) => kind))].sort();
 const PAGES = [
   'README.md',
   'README.zh-CN.md',
+  'CONTRIBUTING.md',
   ...readdirSync(join(ROOT, 'docs'), { recursive: true }).flatMap((file) =>
     file.endsWith('.md') ? `docs/${file}` : [],
   ),
