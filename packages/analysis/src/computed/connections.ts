@@ -4,6 +4,9 @@ import { reportedConditions } from './conditions';
 import { computedOnce } from './facts';
 import { channelTo } from './lives';
 
+/** From this share of its limit on, a process counts as running out of file descriptors. */
+export const HIGH_DESCRIPTOR_SHARE = 0.9;
+
 /** A period in which a process did not acknowledge the connections that were handed to it. */
 export interface ConnectionWait {
   channel: Channel;
@@ -18,12 +21,16 @@ export interface ConnectionWait {
   wasAccepted: boolean;
 }
 
-/** In that case the worker is not blocked: it has no file descriptor left for the connection. */
+/**
+ * In that case the worker is not blocked: it has no file descriptor left for the connection. The count need not be at
+ * the limit, since other connections may have closed by the time of a heartbeat.
+ */
 function lacksDescriptors({ channel, time }: ConnectionWait): boolean {
   const { heartbeats } = channel.child;
   const before = heartbeats.indexAt(time);
   return [before, before + 1].some(
-    (index) => index >= 0 && heartbeats.gauge(index, 'fds') >= heartbeats.gauge(index, 'fdLimit'),
+    (index) =>
+      index >= 0 && heartbeats.gauge(index, 'fds') >= heartbeats.gauge(index, 'fdLimit') * HIGH_DESCRIPTOR_SHARE,
   );
 }
 

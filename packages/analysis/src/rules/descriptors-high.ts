@@ -1,15 +1,14 @@
 import { largest, lastOf, sum } from '../collections';
 import { sampledConditions } from '../computed/conditions';
+import { HIGH_DESCRIPTOR_SHARE } from '../computed/connections';
 import { countText } from '../formatting/numbers';
 import { periodText, sentences } from '../formatting/phrases';
 import { eventsNamed, sourcesOf } from '../trace/events';
 import type { HeartbeatSample } from '../trace/model';
 import { defineRule, occurrenceOfCondition } from './rule';
 
-const HIGH_SHARE = 0.9;
-
 function isHigh(sample: HeartbeatSample): boolean {
-  return sample.gauge('fds') >= sample.gauge('fdLimit') * HIGH_SHARE;
+  return sample.gauge('fds') >= sample.gauge('fdLimit') * HIGH_DESCRIPTOR_SHARE;
 }
 
 export const descriptorsHigh = defineRule({

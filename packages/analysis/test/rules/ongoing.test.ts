@@ -1,5 +1,6 @@
 // Each of these began before the first line, and is asked for with --since.
-import { STATE, testRule } from '../tester';
+import { expect, test } from 'vitest';
+import { STATE, examineLog, testRule } from '../tester';
 
 const ONGOING = { ongoing: true, since: 28 };
 const master = (fields) => `10,20,30 master ${STATE} roles=app:1 ${fields}\n`;
@@ -67,6 +68,11 @@ testRule('channel-stuck', {
       '20.9',
     ],
   },
+});
+
+test('a connection that waits for a worker near its descriptor limit is no stuck channel', () => {
+  const log = master('took=2:1 waiting=2:1:50000') + worker('took=1:4 fds=399 fdLimit=400');
+  expect(examineLog(log).findings.map(({ kind }) => kind)).toEqual(['descriptors-high']);
 });
 
 testRule('slow-shutdown', {
