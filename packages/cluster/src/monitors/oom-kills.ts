@@ -1,17 +1,13 @@
-import { dirname, join } from '../host/builtins';
+import { Cgroup, counterIn } from '../host/cgroup';
 import type { System } from '../host/system';
 import { defineMonitor } from './monitor';
 
 /** How many processes the kernel's out-of-memory killer has ended in this cgroup. Undefined if that is not available. */
 function readKillCount(system: System): number | undefined {
-  const groups = system.readFile('/proc/self/cgroup') ?? '';
-  const legacy = /^\d+:[^:]*\bmemory\b[^:]*:(.*)$/m.exec(groups)?.[1];
-  const [root, file] = legacy ? ['/sys/fs/cgroup/memory', 'memory.oom_control'] : ['/sys/fs/cgroup', 'memory.events'];
-  // A container may see its own group at the root, although its path is the one on the host.
-  for (let group = legacy ?? /^0::(.*)$/m.exec(groups)?.[1]; group !== undefined; group = dirname(group)) {
-    const count = /^oom_kill (\d+)$/m.exec(system.readFile(join(root, group, file)) ?? '')?.[1];
-    if (count !== undefined) return Number(count);
-    if (group === dirname(group)) break;
+  const cgroup = new Cgroup(system, 'memory');
+  for (const directory of cgroup.directories) {
+    const count = counterIn(cgroup.read(directory, cgroup.isV1 ? 'memory.oom_control' : 'memory.events'), 'oom_kill');
+    if (count >= 0) return count;
   }
   return undefined;
 }
