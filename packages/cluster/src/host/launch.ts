@@ -24,6 +24,8 @@ export interface Launch {
    */
   isStillWanted?(): boolean | undefined;
   limit?: StopLimit;
+  /** The resident memory at which the launcher restarts the process. */
+  restartRss?: number;
   /**
    * The process's variables and directory, if the launcher sets them only after the preloads. The parent follows the
    * settings in these variables too.

@@ -11,6 +11,7 @@ import { openCallMonitor } from './open-calls';
 import { openRequestMonitor } from './open-requests';
 import { outageMonitor } from './outages';
 import { processInfoMonitor } from './process-info';
+import { resourceLimitMonitor } from './resource-limits';
 import { restartMonitor } from './restarts';
 import { shutdownProgressMonitor } from './shutdown-progress';
 import { startupTaskMonitor } from './startup-tasks';
@@ -23,6 +24,7 @@ export const MONITORS: readonly MonitorDefinition[] = [
   processInfoMonitor,
   heapMonitor,
   descriptorMonitor,
+  resourceLimitMonitor,
   clockStepMonitor,
   startupTaskMonitor,
   shutdownProgressMonitor,

@@ -23,11 +23,11 @@ type Absent = undefined | null;
 export const text: FieldType<string | undefined> = { unit: 'text', parse: (given) => given, format: String };
 
 /** `missing` is the value for a line without the field. */
-function numeric<Missing>(unit: string, missing: Missing): FieldType<number | Missing> {
+function numeric<Missing>(unit: string, missing: Missing, precision = 1): FieldType<number | Missing> {
   return {
     unit,
     parse: (given) => (given && Number.isFinite(Number(given)) ? Number(given) : missing),
-    format: (value) => String(typeof value === 'number' ? Math.round(value) : value),
+    format: (value) => String(typeof value === 'number' ? Math.round(value * precision) / precision : value),
   };
 }
 
@@ -37,6 +37,8 @@ export const bytes = numeric('bytes', 0);
 export const optionalCount = numeric('number', undefined);
 export const optionalMs = numeric('ms', undefined);
 export const optionalBytes = numeric('bytes', undefined);
+/** A number with three decimals, such as a share from 0 to 1. */
+export const decimal = numeric('decimal', undefined, 1000);
 export const exitCode = numeric<Absent>('number', undefined);
 
 /** True if the field is present. */

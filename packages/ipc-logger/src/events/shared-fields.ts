@@ -1,5 +1,17 @@
 // Fields that several events have.
-import { bytes, count, flag, ms, name, optionalBytes, optionalCount, optionalMs, signal, text } from './field-types';
+import {
+  bytes,
+  count,
+  decimal,
+  flag,
+  ms,
+  name,
+  optionalBytes,
+  optionalCount,
+  optionalMs,
+  signal,
+  text,
+} from './field-types';
 
 /** Each frame is `function@file:line:column`. `compiled` means that the application's top frame is in compiled code. */
 export const FRAMES = { at1: text, at2: text, at3: text, at4: text, at5: text, compiled: flag };
@@ -20,6 +32,10 @@ export const SELF = {
   ...MEMORY,
   fds: optionalCount,
   fdLimit: optionalCount,
+  cpus: decimal,
+  memLimit: optionalBytes,
+  memUsed: optionalBytes,
+  restartRss: optionalBytes,
 };
 
 /** The time that the launcher allows for a graceful shutdown, and the name of that setting. */

@@ -35,6 +35,7 @@ export function pm2Launch(args: readonly string[], env: Environment): Launch | u
       stopLimit: ownLimit || daemonLimit || DEFAULT_KILL_TIMEOUT_MS,
       stopSetting: daemonLimit && !ownLimit ? 'PM2_KILL_TIMEOUT' : 'kill_timeout',
     },
+    restartRss: Number(environment.max_memory_restart) || undefined,
     environment,
     directory: environment.pm_cwd,
     copiesOutput: true,
