@@ -7,6 +7,7 @@ function limitsWith(groups, cgroupFiles, { allowed = '0-15', self } = {}) {
   const files = Object.fromEntries(Object.entries(cgroupFiles).map(([path, text]) => [`/sys/fs/cgroup/${path}`, text]));
   files['/proc/self/cgroup'] = groups;
   files['/proc/self/status'] = groups && `Cpus_allowed:\tffff\nCpus_allowed_list:\t${allowed}\n`;
+  files['/sys/devices/system/cpu/online'] = '0-15\n';
   const modules = { 'node:os': { availableParallelism: () => 8 } };
   return startMonitor(resourceLimitMonitor, { files, modules, self }).heartbeat();
 }
@@ -58,6 +59,10 @@ test.each([
   ],
 ])('without limits in cgroup %s, the affinity decides', (_, groups, files) => {
   expect(limitsWith(groups, files, { allowed: '0,4-6' })).toEqual({ cpus: 4 });
+});
+
+test('CPUs that are not online do not count', () => {
+  expect(limitsWith('0::/\n', {}, { allowed: '0-127' })).toEqual({ cpus: 16 });
 });
 
 test('an affinity below the quota decides', () => {
