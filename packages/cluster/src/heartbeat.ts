@@ -27,8 +27,11 @@ export class Heartbeat {
     const slowAt = (this.#state.shutdown.since ?? Infinity) + SLOW_STOP_MICROS;
     const dueAt = this.#lastAt + this.#writer.settings.heartbeatMs * 1000;
     if (now < Math.min(dueAt, this.#lastAt < slowAt ? slowAt : Infinity)) return false;
+    const span = (now - this.#lastAt) / 1000;
     this.#lastAt = now;
-    if (this.#isWanted()) this.#writer.event('alive', this.#monitors.heartbeat(now), now);
+    // Monitors are called even without a line, so that their next values cover only the next interval.
+    const fields = this.#monitors.heartbeat(now);
+    if (this.#isWanted()) this.#writer.event('alive', { ...fields, span }, now);
     return true;
   }
 

@@ -10,7 +10,7 @@ import { TAG, actionText, flat, hashText, printable } from './text';
 export const FORMAT_VERSION = 1;
 const MAX_FIELD = 330;
 /** Leaves room for a prefix and a trailer in a line of 2,048 characters. */
-const MAX_EVENT_FIELDS = 1800;
+const MAX_EVENT_FIELDS = 1890;
 const MAX_PLAIN_ID = 12;
 
 /** The value of an extra field on a message's line. An undefined field is left out. */

@@ -1,5 +1,8 @@
 import { busyPeerMonitor } from './busy-peers';
 import { clockStepMonitor } from './clock-steps';
+import { cpuThrottlingMonitor } from './cpu-throttling';
+import { cpuUsageMonitor } from './cpu-usage';
+import { cpuWaitMonitor } from './cpu-wait';
 import { descriptorMonitor } from './descriptors';
 import { eventLoopBlockMonitor } from './event-loop-blocks';
 import { heapMonitor } from './heap';
@@ -25,6 +28,9 @@ export const MONITORS: readonly MonitorDefinition[] = [
   heapMonitor,
   descriptorMonitor,
   resourceLimitMonitor,
+  cpuUsageMonitor,
+  cpuWaitMonitor,
+  cpuThrottlingMonitor,
   clockStepMonitor,
   startupTaskMonitor,
   shutdownProgressMonitor,

@@ -156,8 +156,8 @@ export const PROCESS_EVENTS = {
   alive: event('A heartbeat: a status line that each process writes every 10 s', HEARTBEAT),
   'heap-high': event('The heap has come near its limit', MEMORY, FAULT),
   blocked: event(
-    'The event loop was blocked. Up to 250 of the `ms` may be from before the block. `last` is the last action received',
-    { ms, last: text, cpu: optionalMs, ...FRAMES },
+    'The event loop was blocked. Up to 250 of the `ms` may be from before the block. `last` is the last action received, and `cpuWaitMs` an upper bound of the time spent waiting for a CPU',
+    { ms, last: text, cpu: optionalMs, cpuWaitMs: optionalMs, ...FRAMES },
     { ...FAULT, looksBack: true },
   ),
   blocking: event(

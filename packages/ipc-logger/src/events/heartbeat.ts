@@ -1,5 +1,5 @@
 // The fields of a heartbeat. The last three heartbeats of each process are enough for every ongoing finding.
-import { bytes, count, entry, flag, list, ms, name, optionalCount, optionalMs, text } from './field-types';
+import { bytes, count, decimal, entry, flag, list, ms, name, optionalCount, optionalMs, text } from './field-types';
 import { OUTAGE, REQUESTS, RESTARTS, SELF, STOP_REQUEST, TASKS, TASK_PROBLEM } from './shared-fields';
 
 /** The maximum length of a list of peers, which is enough for 64 workers. */
@@ -9,6 +9,11 @@ const PEER_LIST = 1200;
 export const HEARTBEAT = {
   ...SELF,
   up: optionalMs,
+  span: optionalMs,
+  cpu: decimal,
+  cpuWait: decimal,
+  throttled: decimal,
+  childWait: decimal,
   unhooked: list(name),
   starting: flag,
   ...TASKS,
@@ -42,6 +47,7 @@ export const HEARTBEAT = {
   took: list(entry({ pid: name, count: optionalCount }), PEER_LIST),
   gave: list(optionalCount, PEER_LIST),
   restarts: list(entry({ pid: name, count }), PEER_LIST),
+  childWaits: list(entry({ pid: name, share: decimal }), 500),
   fired: list(entry({ times: count, firstMs: ms, lastMs: ms, task: name })),
 };
 
@@ -64,6 +70,11 @@ export const HEARTBEAT_MEANINGS: Record<keyof typeof HEARTBEAT, string> = {
   memUsed: 'The memory that all processes under that limit use, without the page cache',
   restartRss: "The resident memory at which the launcher restarts the process: pm2's `max_memory_restart`",
   up: 'The uptime of the process',
+  span: 'The time since the previous heartbeat, over which shares and maximums are measured',
+  cpu: 'The CPU use of all threads, where 1 is one core',
+  cpuWait: 'The share of the time in which the main thread was ready to run but had no CPU',
+  throttled: 'The share of the time in which the cgroup was stopped by its CPU quota',
+  childWait: 'The largest share in `childWaits`',
   unhooked: 'The [hooks](findings/log-gap.md#hooks) into the launcher that did not attach',
   starting: 'The launcher is waiting for the process to become ready',
   task1: 'A start-up task that is still open',
@@ -105,5 +116,6 @@ export const HEARTBEAT_MEANINGS: Record<keyof typeof HEARTBEAT, string> = {
   took: 'Each peer, with the number of messages received from it',
   gave: 'The number of messages sent to each peer, in the order of `took`',
   restarts: "How often each worker's slot has restarted",
+  childWaits: 'The children that waited for a CPU for a quarter of the time or more, the worst first',
   fired: 'The most recently triggered tasks: how often each ran, and the time since its first and its last run',
 };
