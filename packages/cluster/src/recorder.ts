@@ -3,6 +3,7 @@ import { Heartbeat } from './heartbeat';
 import { wallClock } from './host/builtins';
 import type { Identity } from './host/identity';
 import { system } from './host/system';
+import { TICK_MS, every } from './host/timer';
 import type { ChannelEnds } from './lifecycle/peer';
 import { ProcessState } from './lifecycle/process-state';
 import { Channel } from './messages/channel';
@@ -15,7 +16,6 @@ import { type Settings, readSettings } from './settings/settings';
 import { LogWriter } from './sinks/log-writer';
 import type { Output } from './sinks/output';
 
-export const TICK_MS = 250;
 const COUNTS_EVERY_MICROS = 0.9e6;
 
 /** Connects the message path, the monitors and the writer of one process. It starts, configures, ticks and stops them. */
@@ -70,7 +70,8 @@ export class Recorder {
     const { writer, state, log } = this;
     if (writer.isOpen) return;
     writer.open();
-    this.monitors.start(MONITORS, { clock: { now: () => state.self.now(), wallMs: wallClock }, system, state, log });
+    const clock = { now: () => state.self.now(), wallMs: wallClock, every };
+    this.monitors.start(MONITORS, { clock, system, state, log });
     this.#lastTickAt = state.self.now();
     this.#heartbeat.start(this.#lastTickAt);
     this.configure(writer.settings);

@@ -7,20 +7,20 @@ import { Requests } from './hooks/requests';
 import type { Scope } from './hooks/scope';
 import { watchServers } from './hooks/servers';
 import { watchThreads } from './hooks/threads';
-import { clearInterval, setInterval } from './host/builtins';
 import { copyEnvironment } from './host/environment';
 import type { Identity } from './host/identity';
+import { TICK_MS, every } from './host/timer';
 import { type Remover, attempt, removerOf } from './host/wrap';
 import { createIntegrations, isOptionalMessage } from './integrations';
 import { ProcessRecorder } from './process-recorder';
-import { Recorder, TICK_MS } from './recorder';
+import { Recorder } from './recorder';
 import { LiveSettings } from './settings/live-settings';
 import type { TraceOptions } from './settings/settings';
 import type { Output } from './sinks/output';
 import { sharedStdout } from './sinks/shared-stdout';
 import { isStdoutPipedByParent } from './sinks/stdout-target';
 
-/** Installs the hooks, connects them to the recorder, and runs the single timer. */
+/** Installs the hooks, connects them to the recorder, and runs the main timer. */
 export class Tracer {
   readonly children: Children;
   readonly #settings: LiveSettings;
@@ -100,11 +100,11 @@ export class Tracer {
     const followRequests = (): void =>
       void attempt(() => this.#settings.poll() && this.#recorder.changeLevel(this.#settings.value));
     let ticks = 0;
-    const timer = setInterval(() => {
+    const stopTimer = every(TICK_MS, () => {
       attempt(() => this.#recorder.tick());
       if (++ticks % 2 === 0) followRequests();
-    }, TICK_MS).unref();
-    this.#removers.push(() => clearInterval(timer));
+    });
+    this.#removers.push(stopTimer);
     this.#install(() => this.#requests.install());
     followRequests();
   }

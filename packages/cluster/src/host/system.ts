@@ -11,8 +11,12 @@ export interface System {
   builtin: typeof builtin;
   /** Resident memory in bytes. Throws if the process has no file descriptor left. */
   rss(this: void): number;
+  /** The total time for which the event loop of this thread has waited for events. */
+  idleMicros(this: void): number;
   process: Pick<NodeJS.Process, 'cpuUsage' | 'env' | 'execArgv' | 'getActiveResourcesInfo' | 'uptime'>;
 }
+
+let nodeTiming: { idleTime: number } | undefined;
 
 export const system: System = {
   readFile: textOf,
@@ -20,5 +24,6 @@ export const system: System = {
   fileSize: (path) => Number(statOf(path).size),
   builtin,
   rss,
+  idleMicros: () => (nodeTiming ??= builtin('node:perf_hooks').performance.nodeTiming).idleTime * 1000,
   process: { cpuUsage, env: process.env, execArgv: process.execArgv, getActiveResourcesInfo, uptime },
 };

@@ -5,6 +5,8 @@ import { cpuUsageMonitor } from './cpu-usage';
 import { cpuWaitMonitor } from './cpu-wait';
 import { descriptorMonitor } from './descriptors';
 import { eventLoopBlockMonitor } from './event-loop-blocks';
+import { eventLoopDelayMonitor } from './event-loop-delay';
+import { eventLoopUtilizationMonitor } from './event-loop-utilization';
 import { heapMonitor } from './heap';
 import { messageCountMonitor } from './message-counts';
 import { missingHookMonitor } from './missing-hooks';
@@ -31,6 +33,8 @@ export const MONITORS: readonly MonitorDefinition[] = [
   cpuUsageMonitor,
   cpuWaitMonitor,
   cpuThrottlingMonitor,
+  eventLoopUtilizationMonitor,
+  eventLoopDelayMonitor,
   clockStepMonitor,
   startupTaskMonitor,
   shutdownProgressMonitor,

@@ -12,6 +12,13 @@ export function startMonitor(definition, { self = {}, files = {}, modules = {}, 
     skewMs: 0,
     now: () => clock.micros,
     wallMs: () => clock.micros / 1000 + clock.skewMs,
+    /** The test has to run these. */
+    timers: new Set(),
+    every(ms, callback) {
+      const timer = { ms, callback, dueAt: clock.micros + ms * 1000 };
+      clock.timers.add(timer);
+      return () => clock.timers.delete(timer);
+    },
   };
   const state = new ProcessState({ name: 'master', threadId: 0, now: clock.now, ...self });
   const events = [];
@@ -27,6 +34,7 @@ export function startMonitor(definition, { self = {}, files = {}, modules = {}, 
     log,
     system: {
       readFile: (path) => files[path],
+      idleMicros: () => 0,
       builtin: (name) => modules[name],
       process: { env: {}, execArgv: [], ...process },
       ...system,
@@ -36,6 +44,7 @@ export function startMonitor(definition, { self = {}, files = {}, modules = {}, 
     monitor,
     clock,
     state,
+    log,
     heartbeat: () => monitor.heartbeat(clock.now()),
     /** Lets time pass, with its ticks. */
     run(seconds) {

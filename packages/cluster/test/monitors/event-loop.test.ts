@@ -1,0 +1,73 @@
+import { expect, test } from 'vitest';
+import { eventLoopDelayMonitor } from '../../src/monitors/event-loop-delay';
+import { eventLoopUtilizationMonitor } from '../../src/monitors/event-loop-utilization';
+import { startMonitor } from './harness';
+
+/** Simulates an event loop with timers, which are rescheduled from the start of their callback as in Node. */
+function startLoop(definition) {
+  let idle = 0;
+  const { monitor, clock, heartbeat } = startMonitor(definition, { system: { idleMicros: () => idle } });
+  clock.every(250, () => monitor.tick?.(clock.now()));
+  return {
+    heartbeat,
+    /** Starts periodic work, and returns the function that ends it. */
+    work: (ms, everyMs) => clock.every(everyMs, () => (clock.micros += ms * 1000)),
+    /** Returns the number of timers that have fired. */
+    run(seconds) {
+      let fired = 0;
+      for (const end = clock.micros + seconds * 1e6; clock.micros < end; fired++) {
+        const [timer] = [...clock.timers].sort((a, b) => a.dueAt - b.dueAt);
+        idle += Math.max(0, timer.dueAt - clock.micros);
+        clock.micros = Math.max(clock.micros, timer.dueAt);
+        timer.dueAt = clock.micros + timer.ms * 1000;
+        timer.callback();
+      }
+      return fired;
+    },
+  };
+}
+
+test('utilization is the share of the interval that was not idle', () => {
+  const { work, run, heartbeat } = startLoop(eventLoopUtilizationMonitor);
+  run(10);
+  expect(heartbeat()).toEqual({ loop: 0 });
+  work(75, 100);
+  run(10);
+  expect(heartbeat().loop).toBeCloseTo(0.75, 1);
+});
+
+test.each([
+  ['in step with the tick', 200, 250],
+  ['in step with every fourth tick', 200, 1000],
+  ['back to back', 300, 300],
+])('work that runs %s shows as delay', (_, ms, everyMs) => {
+  const { work, run, heartbeat } = startLoop(eventLoopDelayMonitor);
+  work(ms, everyMs);
+  run(10);
+  const { delay } = heartbeat();
+  expect(delay).toBeGreaterThanOrEqual(ms - 20);
+  expect(delay).toBeLessThanOrEqual(ms);
+});
+
+test.each([
+  ['constant delay', 300, 300, 280],
+  ['one long delay among many short ones', 520, 9000, 25],
+])('the mean of %s', (_, ms, everyMs, expected) => {
+  const { work, run, heartbeat } = startLoop(eventLoopDelayMonitor);
+  work(ms, everyMs);
+  run(10);
+  heartbeat();
+  run(10);
+  expect(heartbeat().meanDelay).toBeCloseTo(expected, -1);
+});
+
+test('an idle process has no timer but the tick, also 10 s after it was busy', () => {
+  const { work, run, heartbeat } = startLoop(eventLoopDelayMonitor);
+  expect(run(10)).toBe(40);
+  expect(heartbeat()).toEqual({ delay: 0, meanDelay: 0 });
+  const stopWork = work(100, 250);
+  expect(run(2)).toBeGreaterThan(40);
+  stopWork();
+  run(10.5);
+  expect(run(10)).toBe(40);
+});
