@@ -29,6 +29,8 @@ function masterOf(workers, messages) {
     memUsed: 4e9,
     span: 10_003,
     cpu: 0.123,
+    gc: 0.123,
+    live: 1e8,
     loop: 0.123,
     delay: 123,
     meanDelay: 12,

@@ -7,6 +7,7 @@ import { descriptorMonitor } from './descriptors';
 import { eventLoopBlockMonitor } from './event-loop-blocks';
 import { eventLoopDelayMonitor } from './event-loop-delay';
 import { eventLoopUtilizationMonitor } from './event-loop-utilization';
+import { garbageCollectionMonitor } from './garbage-collection';
 import { heapMonitor } from './heap';
 import { messageCountMonitor } from './message-counts';
 import { missingHookMonitor } from './missing-hooks';
@@ -35,6 +36,7 @@ export const MONITORS: readonly MonitorDefinition[] = [
   cpuThrottlingMonitor,
   eventLoopUtilizationMonitor,
   eventLoopDelayMonitor,
+  garbageCollectionMonitor,
   clockStepMonitor,
   startupTaskMonitor,
   shutdownProgressMonitor,

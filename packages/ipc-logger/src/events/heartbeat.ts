@@ -1,5 +1,18 @@
 // The fields of a heartbeat. The last three heartbeats of each process are enough for every ongoing finding.
-import { bytes, count, decimal, entry, flag, list, ms, name, optionalCount, optionalMs, text } from './field-types';
+import {
+  bytes,
+  count,
+  decimal,
+  entry,
+  flag,
+  list,
+  ms,
+  name,
+  optionalBytes,
+  optionalCount,
+  optionalMs,
+  text,
+} from './field-types';
 import { OUTAGE, REQUESTS, RESTARTS, SELF, STOP_REQUEST, TASKS, TASK_PROBLEM } from './shared-fields';
 
 /** The maximum length of a list of peers, which is enough for 64 workers. */
@@ -14,6 +27,8 @@ export const HEARTBEAT = {
   loop: decimal,
   delay: optionalMs,
   meanDelay: optionalMs,
+  gc: decimal,
+  live: optionalBytes,
   cpuWait: decimal,
   throttled: decimal,
   childWait: decimal,
@@ -78,6 +93,8 @@ export const HEARTBEAT_MEANINGS: Record<keyof typeof HEARTBEAT, string> = {
   loop: 'The utilization of the event loop, from 0 to 1',
   delay: 'The largest delay of the event loop',
   meanDelay: 'Its mean delay, in which each sample counts for as long as it lasted',
+  gc: 'The share of the time that was spent in garbage collection',
+  live: 'The heap in use just after the last full collection',
   cpuWait: 'The share of the time in which the main thread was ready to run but had no CPU',
   throttled: 'The share of the time in which the cgroup was stopped by its CPU quota',
   childWait: 'The largest share in `childWaits`',
