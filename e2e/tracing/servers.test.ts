@@ -1,7 +1,7 @@
 // What a process logs about its own servers.
 import { execFileSync, spawnSync } from 'node:child_process';
 import { expect, test } from 'vitest';
-import { cli, faults, folder, launch, logHas, rows, textOf, trace } from '../helpers/run.ts';
+import { cli, faults, folder, launch, logHas, parseLines, rows, textOf, trace } from '../helpers/run.ts';
 import { SAMPLE } from '../helpers/sample.ts';
 
 function certificate() {
@@ -141,3 +141,46 @@ test('status exits with 0 on logs with faults, and on those of a service that ha
   });
   expect(await rows('status', SAMPLE)).toEqual([]);
 });
+
+test.concurrent.for(['http', 'http2'])(
+  '%s: 5xx responses are counted, and only a request that waits for the server is hanging',
+  async (protocol, { expect, onTestFinished }) => {
+    const { log, kill } = launch(
+      {
+        async main({ forkWorker, once, input: protocol }) {
+          const worker = forkWorker();
+          const [{ port }] = await once(worker, 'listening');
+          const session = protocol === 'http2' && require('node:http2').connect(`http://127.0.0.1:${port}`);
+          for (const path of ['/download', '/events', '/upload', '/200', '/404', '/503', '/hang']) {
+            const method = path === '/upload' ? 'POST' : 'GET';
+            const request = session
+              ? session.request({ ':path': path, ':method': method })
+              : require('node:http').request({ host: '127.0.0.1', port, path, method, agent: false });
+            request.on('response', (response) => (session ? request : response).resume());
+            if (method === 'POST') request.write('part');
+            else request.end();
+            await once(worker, 'message');
+          }
+        },
+        worker({ input: protocol }) {
+          const server = require(protocol).createServer((request, response) => {
+            const { url } = request;
+            if (url === '/download') response.write('part');
+            if (url === '/events') response.writeHead(200, { 'content-type': 'text/event-stream' }).write('\n');
+            if (/\d/.test(url)) response.writeHead(Number(url.slice(1))).end();
+            if (url === '/upload') request.once('data', () => process.send('handled'));
+            else process.send('handled');
+          });
+          server.listen(0, '127.0.0.1');
+        },
+      },
+      { input: protocol, env: { IPC_TRACE_PULSE_MS: '250' } },
+    );
+    onTestFinished(kill);
+    await logHas(log, / open=4 .* hanging=/, 2);
+    const heartbeats = parseLines(textOf(log)).flatMap(({ fields }) => (fields.answered ? fields : []));
+    const total = (name) => heartbeats.reduce((sum, fields) => sum + Number(fields[name] ?? 0), 0);
+    expect([total('answered'), total('failed')]).toEqual([3, 1]);
+    expect(heartbeats.at(-1)).toMatchObject({ streams: '1', unanswered: '1', hanging: '1' });
+  },
+);

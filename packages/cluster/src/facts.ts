@@ -8,6 +8,7 @@ import type { Handle } from './messages/handle';
 import type { Monitor } from './monitors/monitor';
 
 export type { ChannelEnds };
+export type { HttpActivity, OpenRequest } from './lifecycle/http-activity';
 
 /** A message that is about to be sent. The hook passes it back with the outcome. */
 export interface Sending {
@@ -70,7 +71,7 @@ export type MasterLaunch = Pick<Launch, 'launcher' | 'isHousekeeping' | 'hasRout
 /** What a hook reports about this process. */
 export interface ProcessFacts {
   /** The parts of the state that hooks read or set directly. */
-  readonly state: Pick<ProcessState, 'startup' | 'countRequests' | 'isListening' | 'lastBlockEnd'>;
+  readonly state: Pick<ProcessState, 'startup' | 'countRequests' | 'takeHttpActivity' | 'isListening' | 'lastBlockEnd'>;
   openChannel(ends: ChannelEnds): ChannelFacts;
   /** For a measurement that depends on a hook. Other monitors are listed in `monitors/index.ts`. */
   addMonitor(name: string, monitor: Monitor): Remover;

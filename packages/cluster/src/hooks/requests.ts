@@ -2,10 +2,12 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { ServerHttp2Stream } from 'node:http2';
 import type { Server, Socket } from 'node:net';
 import type { GivenFields } from '@ipc-trace/ipc-logger';
+import type { HttpActivity, OpenRequest } from '../facts';
 import { type Remover, removerOf } from '../host/wrap';
 import { watchChannel } from './diagnostics';
+import { openHttp2Request, openRequestOn } from './open-request';
 import type { Scope } from './scope';
-import { SessionMisses, isEngineIoUrl } from './session-misses';
+import { SessionMisses } from './session-misses';
 import { watchEvents } from './watch-events';
 
 /** Node has no event for an aborted request, so closed connections are removed after this many ticks. */
@@ -17,28 +19,18 @@ interface Exchange {
   socket: Socket;
 }
 
-const EVENT_STREAM = 'text/event-stream';
-
-/**
- * Whether the response is an event stream or a socket.io poll. Those stay open by design, and their clients reconnect.
- */
-function carriesStream(socket: Socket): boolean {
-  const response = (socket as { _httpMessage?: ServerResponse & { _header?: string } })._httpMessage;
-  if (!response) return false;
-  const isPoll = response.req.method === 'GET' && isEngineIoUrl(response.req.url);
-  return isPoll || (response._header ?? '').toLowerCase().includes(`content-type: ${EVENT_STREAM}`);
-}
-
 /** Counts the requests of this process's HTTP servers. No request data is logged, or kept after the request ends. */
 export class Requests {
   readonly #scope: Scope;
   /** Requests are counted by connection. A set of request objects would promote each to the old generation. */
-  readonly #connections = new Map<Socket, { open: number }>();
-  readonly #http2Streams = new Set<ServerHttp2Stream>();
+  readonly #connections = new Map<Socket, { open: number; since: number }>();
+  /** Each with the time at which it began. */
+  readonly #http2Streams = new Map<ServerHttp2Stream, number>();
   readonly #http2Sessions = new WeakSet<object>();
   readonly #sessions: SessionMisses;
   /** The HTTP/2 servers that have not closed, each with the remover of its hook. */
   readonly #http2Servers = new Map<Server, Remover>();
+  #responses = { answered: 0, failed: 0, slowestMicros: 0 };
   #begun = 0;
   #connectionCount = 0;
   #servingSince: number | undefined;
@@ -55,6 +47,7 @@ export class Requests {
     const { facts } = this.#scope;
     this.#isInstalled = true;
     facts.state.countRequests = () => this.#counts();
+    facts.state.takeHttpActivity = () => this.#takeActivity();
     return removerOf([
       watchChannel('http.server.request.start', (exchange: Exchange) => this.#begins(exchange)),
       watchChannel('http.server.response.finish', (exchange: Exchange) => this.#ends(exchange)),
@@ -80,8 +73,11 @@ export class Requests {
   #begins({ socket }: Exchange): void {
     this.#begun++;
     const connection = this.#connections.get(socket);
-    if (connection) return void connection.open++;
-    this.#connections.set(socket, { open: 1 });
+    if (connection) {
+      if (connection.open++ === 0) connection.since = this.#scope.self.now();
+      return;
+    }
+    this.#connections.set(socket, { open: 1, since: this.#scope.self.now() });
     this.#connectionCount++;
     // A sticky master may hand connections to a server that never listens.
     this.#servingSince ??= this.#scope.self.now();
@@ -89,14 +85,27 @@ export class Requests {
 
   #ends({ request, response, socket }: Exchange): void {
     const connection = this.#connections.get(socket);
-    if (connection?.open) connection.open--;
+    if (connection?.open) {
+      const now = this.#scope.self.now();
+      this.#countResponse(response.statusCode, now - connection.since);
+      connection.open--;
+      // The next pipelined request can be answered only from now on.
+      connection.since = now;
+    }
     if (connection?.open === 0 && !response.shouldKeepAlive) this.#connections.delete(socket);
     this.#sessions.answered(request.url, response.statusCode);
   }
 
+  #countResponse(status: number, micros: number): void {
+    const responses = this.#responses;
+    responses.answered++;
+    if (status >= 500) responses.failed++;
+    else if (micros > responses.slowestMicros) responses.slowestMicros = micros;
+  }
+
   #beginsHttp2(stream: ServerHttp2Stream): void {
     this.#begun++;
-    this.#http2Streams.add(stream);
+    this.#http2Streams.set(stream, this.#scope.self.now());
     if (!stream.session || this.#http2Sessions.has(stream.session)) return;
     this.#http2Sessions.add(stream.session);
     this.#connectionCount++;
@@ -104,8 +113,13 @@ export class Requests {
 
   #sweep(): void {
     for (const socket of this.#connections.keys()) if (socket.destroyed) this.#connections.delete(socket);
-    for (const stream of this.#http2Streams)
-      if (stream.destroyed || stream.closed || stream.writableFinished) this.#http2Streams.delete(stream);
+    const now = this.#scope.self.now();
+    for (const [stream, since] of this.#http2Streams) {
+      if (!stream.destroyed && !stream.closed && !stream.writableFinished) continue;
+      this.#http2Streams.delete(stream);
+      // The time is too long by up to that between two sweeps.
+      if (stream.headersSent) this.#countResponse(Number(stream.sentHeaders[':status']), now - since);
+    }
   }
 
   #tick(): void {
@@ -113,17 +127,29 @@ export class Requests {
     if (this.#ticks % SWEEP_TICKS === 0) this.#sweep();
   }
 
+  #openRequests(): OpenRequest[] {
+    this.#sweep();
+    const requests = Array.from(this.#http2Streams, ([stream, since]) => openHttp2Request(stream, since));
+    for (const [socket, { open, since }] of this.#connections) {
+      // Pipelined requests wait for the one before them, and count as that one does.
+      for (let count = 0; count < open; count++) requests.push(openRequestOn(socket, since));
+    }
+    return requests;
+  }
+
   #counts(): GivenFields<'requests'> | undefined {
     if (this.#servingSince === undefined) return undefined;
-    this.#sweep();
-    let [open, streams] = [this.#http2Streams.size, 0];
-    for (const { sentHeaders } of this.#http2Streams)
-      if (String(sentHeaders?.['content-type']).startsWith(EVENT_STREAM)) streams++;
-    for (const [socket, connection] of this.#connections) {
-      open += connection.open;
-      if (connection.open > 0 && carriesStream(socket)) streams++;
-    }
-    return { requests: this.#begun - open, open, streams: streams || undefined };
+    const requests = this.#openRequests();
+    const streams = requests.filter(({ isStream }) => isStream).length;
+    return { requests: this.#begun - requests.length, open: requests.length, streams: streams || undefined };
+  }
+
+  #takeActivity(): HttpActivity | undefined {
+    if (this.#servingSince === undefined) return undefined;
+    const open = this.#openRequests();
+    const responses = this.#responses;
+    this.#responses = { answered: 0, failed: 0, slowestMicros: 0 };
+    return { ...responses, open };
   }
 
   #state(now: number): GivenFields<'alive'> | undefined {

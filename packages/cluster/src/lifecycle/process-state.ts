@@ -1,6 +1,7 @@
 import type { GivenFields, HookName } from '@ipc-trace/ipc-logger';
 import type { Identity } from '../host/identity';
 import { ChildProcesses } from './child-processes';
+import type { HttpActivity } from './http-activity';
 import type { Peer } from './peer';
 import { Shutdown } from './shutdown';
 import { Startup } from './startup';
@@ -21,6 +22,8 @@ export class ProcessState {
   lastBlockEnd = 0;
   /** Returns undefined in a process without an HTTP server. */
   countRequests: (() => GivenFields<'requests'> | undefined) | undefined;
+  /** Starts a new count of responses. Returns undefined in a process without an HTTP server. */
+  takeHttpActivity: (() => HttpActivity | undefined) | undefined;
   /** Whether any server of this process accepts connections. */
   isListening: (() => boolean) | undefined;
 

@@ -18,6 +18,7 @@ import { openRequestMonitor } from './open-requests';
 import { outageMonitor } from './outages';
 import { processInfoMonitor } from './process-info';
 import { resourceLimitMonitor } from './resource-limits';
+import { responseMonitor } from './responses';
 import { restartMonitor } from './restarts';
 import { shutdownProgressMonitor } from './shutdown-progress';
 import { startupTaskMonitor } from './startup-tasks';
@@ -42,6 +43,7 @@ export const MONITORS: readonly MonitorDefinition[] = [
   shutdownProgressMonitor,
   missingHookMonitor,
   openRequestMonitor,
+  responseMonitor,
   workerMonitor,
   outageMonitor,
   restartMonitor,
