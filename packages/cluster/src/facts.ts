@@ -31,6 +31,8 @@ export interface MessageFacts {
   /** A message has arrived. Returns its number, for the call of `received` or `unheard` that follows, perhaps much later. */
   arrived(): number;
   received(message: unknown, number: number, handle?: Handle, fields?: Fields): void;
+  /** The listeners of the message that was last `received` have returned. */
+  handled(): void;
   /** No listener received the message. */
   unheard(message: unknown, number: number, reason: string, handle?: Handle, fields?: Fields): void;
 

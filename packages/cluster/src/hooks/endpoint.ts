@@ -81,7 +81,7 @@ export function watchEndpoint(
   return removerOf([
     watchSends({ self, channel, endpoint, pipe, queue, protocol }),
     watchEvents(endpoint, {
-      channel: { onMessage, onInternalMessage },
+      channel: { onMessage, afterMessage: () => messages.handled(), onInternalMessage },
       before(event) {
         // Node replaces `onread` at the end of the stream. A child that dies before it acknowledges a handle emits only
         // `close`.

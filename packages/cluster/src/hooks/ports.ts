@@ -70,7 +70,9 @@ export class Ports {
             const channel = channelOf(state);
             channel?.messages.unheard(undefined, channel.messages.arrived(), 'not-deserialized');
           }
+          return type === 'message' ? state?.channel : undefined;
         },
+        after: (channel) => channel?.messages.handled(),
       }),
       wrap(this.#threads, 'receiveMessageOnPort', {
         after: (_, [port], result) => {

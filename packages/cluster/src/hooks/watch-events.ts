@@ -6,6 +6,8 @@ import { type Method, type Patch, type Remover, attempt, replace } from '../host
 /** A faster path for the two events that carry messages. */
 interface ChannelHook {
   onMessage(message: unknown, handle: unknown): void;
+  /** Not called if a listener throws. */
+  afterMessage(): void;
   onInternalMessage(message: unknown, handle: unknown): void;
 }
 
@@ -56,6 +58,11 @@ function emitter(watch: Watch, patch: Patch): Method {
       }
     }
     const result = (holder.emit as Method).call(this, event, message, handle);
+    try {
+      watch.channel?.afterMessage();
+    } catch (error) {
+      debugError(error);
+    }
     // A listener may have replaced `emit`, and the next message may have been read already.
     if (patch.isRepeat) verifyProcessEmit();
     return result;

@@ -19,6 +19,7 @@ import { isSuspect } from './faults';
 import type { Handle } from './handle';
 import type { MessageLog } from './message-log';
 import type { MessageRecord } from './message-record';
+import type { Action } from './rate-limit';
 
 const MAX_REREAD_WIRE = 64 * 1024;
 
@@ -30,6 +31,8 @@ export class MessagePath implements MessageFacts {
   readonly #context: ChannelContext;
   readonly #peer: Peer;
   readonly #log: MessageLog;
+  /** Set while the listeners of a logged message run. */
+  #timed: { action: Action; since: number } | undefined;
 
   constructor(context: ChannelContext, peer: Peer, log: MessageLog) {
     this.#context = context;
@@ -69,9 +72,20 @@ export class MessagePath implements MessageFacts {
   received(message: unknown, number: number, handle?: Handle, fields?: Fields): void {
     if (this.#isOff()) return this.#log.skip(false);
     const record = this.#createRecord(message, summarise(message, true), false, number, handle);
-    if (record.micros !== undefined) this.#context.monitors.notify('received', record.micros, record.action.text);
+    const { action, micros } = record;
+    if (micros === undefined) action.untimed++;
+    else this.#context.monitors.notify('received', micros, action.text);
     this.#log.add(record, fields);
     this.#context.relays.received(this.#peer.ends, message, number);
+    this.#timed = micros === undefined ? undefined : { action, since: this.#context.state.self.now() };
+  }
+
+  handled(): void {
+    if (this.#timed === undefined) return;
+    const { action, since } = this.#timed;
+    this.#timed = undefined;
+    this.#context.monitors.notify('handled', action.text, this.#context.state.self.now() - since, action.untimed);
+    action.untimed = 0;
   }
 
   sentCall(call: Decoded): number {
@@ -136,11 +150,8 @@ export class MessagePath implements MessageFacts {
 
   /** Node's own messages carry a `seq`, so both ends pair even if the level changes in between. */
   clusterMessage(message: unknown, isSent: boolean, micros: number, handle?: Handle, fields?: Fields): void {
-    const { writer, limit, monitors } = this.#context;
-    if (!isSent) {
-      this.#peer.clusterMessages++;
-      monitors.notify('received', micros, undefined);
-    }
+    const { writer, limit } = this.#context;
+    if (!isSent) this.#peer.clusterMessages++;
     if (writer.settings.level !== 'verbose') return;
     const summary = summarise(message);
     const seq = Number(at(message, 'seq'));

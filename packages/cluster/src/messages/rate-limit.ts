@@ -27,6 +27,8 @@ export class Action {
   seen = 0;
   /** The number of lines that it has logged in total. */
   lines = 0;
+  /** The number of its messages that were received since the last one whose listeners were timed. */
+  untimed = 0;
 
   constructor(name: string, treatment: Treatment, budget: number) {
     this.text = actionText(name);

@@ -9,6 +9,7 @@ import { eventLoopDelayMonitor } from './event-loop-delay';
 import { eventLoopUtilizationMonitor } from './event-loop-utilization';
 import { garbageCollectionMonitor } from './garbage-collection';
 import { heapMonitor } from './heap';
+import { listenerTimeMonitor } from './listener-time';
 import { messageCountMonitor } from './message-counts';
 import { missingHookMonitor } from './missing-hooks';
 import type { MonitorDefinition } from './monitor';
@@ -38,6 +39,7 @@ export const MONITORS: readonly MonitorDefinition[] = [
   eventLoopUtilizationMonitor,
   eventLoopDelayMonitor,
   garbageCollectionMonitor,
+  listenerTimeMonitor,
   clockStepMonitor,
   startupTaskMonitor,
   shutdownProgressMonitor,

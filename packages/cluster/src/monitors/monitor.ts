@@ -7,8 +7,10 @@ import type { Settings } from '../settings/settings';
 
 /** What a monitor can subscribe to, besides events that are logged. All times are microseconds since 1970. */
 export interface Notifications {
-  /** The event loop is handling a message. Sent for messages that are logged, and without `action` for Node's own. */
-  received(now: number, action: string | undefined): void;
+  /** A message is about to be passed to its listeners. Sent only for messages that are logged. */
+  received(now: number, action: string): void;
+  /** Its listeners have returned after `micros`. `untimed` messages of the action came since the last logged one. */
+  handled(action: string, micros: number, untimed: number): void;
   /** A thread has returned from `Atomics.wait`, in which it was waiting for work. */
   woke(now: number): void;
   /** A worker of this process has begun to listen. `isEphemeral` means that the system chose the port. */

@@ -22,7 +22,6 @@ describe('after the start-up', () => {
     state.startup.complete();
     expect(block(999, 900)).toEqual([]);
     monitor.on.received(clock.now(), 'render');
-    monitor.on.received(clock.now(), undefined);
     expect(block(1000, 950)).toEqual([{ name: 'blocked', ms: 1000, cpu: 950, last: 'render' }]);
     expect(state.lastBlockEnd).toBe(clock.now());
   });

@@ -18,6 +18,7 @@ import { HEARTBEAT } from './heartbeat';
 import {
   ERROR,
   FRAMES,
+  LISTENER,
   MEMORY,
   OUTAGE,
   REQUESTS,
@@ -157,12 +158,12 @@ export const PROCESS_EVENTS = {
   'heap-high': event('The heap has come near its limit', MEMORY, FAULT),
   blocked: event(
     'The event loop was blocked. Up to 250 of the `ms` may be from before the block. `last` is the last action received, and `cpuWaitMs` an upper bound of the time spent waiting for a CPU',
-    { ms, last: text, cpu: optionalMs, cpuWaitMs: optionalMs, ...FRAMES },
+    { ms, last: text, cpu: optionalMs, cpuWaitMs: optionalMs, ...LISTENER, ...FRAMES },
     { ...FAULT, looksBack: true },
   ),
   blocking: event(
     'The event loop is still blocked. It is logged only with stacks on',
-    { ms, ...FRAMES },
+    { ms, ...LISTENER, ...FRAMES },
     { ...FAULT, looksBack: true },
   ),
   uncaught: event('An uncaught error or rejection, by its code or class and never its message', ERROR, REPEATING_FAULT),

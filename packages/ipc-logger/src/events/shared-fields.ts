@@ -47,6 +47,9 @@ export const STOP_REQUEST = { asked: signal, ms, ...STOP_LIMIT };
 /** The total numbers of a channel's messages, and of those that the filter or the level skipped. */
 export const TOTALS = { sent: optionalCount, received: optionalCount, skipped: optionalCount };
 
+/** The action whose listeners have used the most time during a block, and that time. */
+export const LISTENER = { listener: text, listenerMs: ms };
+
 /** The start-up tasks that a launcher is waiting for. */
 export const TASKS = { task1: text, task2: text, task3: text };
 
