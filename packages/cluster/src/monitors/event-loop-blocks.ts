@@ -1,3 +1,4 @@
+import { TICK_MS } from '../host/timer';
 import { attempt } from '../host/wrap';
 import { Watchdog } from '../watchdog/client';
 import { defineMonitor } from './monitor';
@@ -5,16 +6,23 @@ import { defineMonitor } from './monitor';
 const MIN_BLOCK_MS = 1000;
 /** Code that loads after an `await` blocks too, so only a block this long counts during the start-up. */
 const MIN_STARTUP_BLOCK_MS = 3000;
+const FIRST_REPORT_MS = 3000;
+/** A message is not related to a block if the event loop waited for longer than this between the two. */
+const MAX_RELATED_IDLE_MICROS = 20_000;
 
 /**
- * Logs `blocked` after the event loop has stood still, as shown by the gaps between ticks and received messages.
+ * Logs `blocked` after the event loop has neither run its timers nor waited for events for a second.
  * With stacks on, it also runs the watchdog thread, which takes the stack during a block.
  */
 export const eventLoopBlockMonitor = defineMonitor('event-loop-blocks', ({ clock, system, state, log }) => {
   const { self, startup } = state;
   let watchdog: Watchdog | undefined;
   let lastActiveAt = clock.now();
-  let lastAction: string | undefined;
+  let idleAtLastActive = system.idleMicros();
+  let reportAtMs = FIRST_REPORT_MS;
+  let lastMessage: { action: string; time: number; idle: number } | undefined;
+  /** Messages divide a block into parts. This is the longest, with the message that came just before it. */
+  let longestPart: { micros: number; action?: string } = { micros: 0 };
   /** Undefined before the first tick. */
   let cpuMsAtTick: number | undefined;
 
@@ -28,16 +36,37 @@ export const eventLoopBlockMonitor = defineMonitor('event-loop-blocks', ({ clock
     return cpuMsAtTick === undefined || startup.hasReadySignal ? Infinity : MIN_STARTUP_BLOCK_MS;
   }
 
-  function markActive(now: number, action?: string): void {
+  function endPart(now: number, idle: number): void {
+    const since = Math.max(lastActiveAt, lastMessage?.time ?? 0);
+    if (now - since <= longestPart.micros) return;
+    const isRelated =
+      lastMessage && since - lastMessage.time < TICK_MS * 1000 && idle - lastMessage.idle < MAX_RELATED_IDLE_MICROS;
+    longestPart = { micros: now - since, action: isRelated ? lastMessage?.action : undefined };
+  }
+
+  function markActive(now: number, idle: number = system.idleMicros()): void {
+    endPart(now, idle);
     const ms = (now - lastActiveAt) / 1000;
-    const last = lastAction;
+    const last = longestPart.action;
     const stack = watchdog?.markActive();
-    lastActiveAt = now;
-    lastAction = action ?? last;
+    [lastActiveAt, idleAtLastActive, reportAtMs, longestPart] = [now, idle, FIRST_REPORT_MS, { micros: 0 }];
     if (ms < MIN_BLOCK_MS) return;
     state.lastBlockEnd = now;
     // Little CPU time means that the process was waiting, or that the machine was suspended.
     if (ms >= minBlockMs()) log.event('blocked', { ms, last, cpu: cpuMs() - (cpuMsAtTick ?? 0), ...stack }, now);
+  }
+
+  /** Listeners that run back to back are one block. It is reported while it lasts, since no heartbeat can be written. */
+  function received(now: number, action: string): void {
+    const idle = system.idleMicros();
+    // A thread may read its messages in a loop of its own, in which no timer is meant to run.
+    if (idle > idleAtLastActive || (self.threadId !== 0 && !self.launch)) markActive(now, idle);
+    else endPart(now, idle);
+    lastMessage = { action, time: now, idle };
+    const ms = (now - lastActiveAt) / 1000;
+    if (watchdog || ms < Math.max(reportAtMs, minBlockMs())) return;
+    reportAtMs = ms + log.settings.heartbeatMs;
+    log.event('blocking', { ms }, now);
   }
 
   function stopWatchdog(): void {
@@ -60,7 +89,7 @@ export const eventLoopBlockMonitor = defineMonitor('event-loop-blocks', ({ clock
     heartbeat: () => ({ stacks: watchdog !== undefined }),
     introduction: () => ({ stacks: watchdog !== undefined }),
     on: {
-      received: markActive,
+      received,
       woke: (now) => void (lastActiveAt = now),
       configured() {
         const { settings } = log;

@@ -157,12 +157,12 @@ export const PROCESS_EVENTS = {
   alive: event('A heartbeat: a status line that each process writes every 10 s', HEARTBEAT),
   'heap-high': event('The heap has come near its limit', MEMORY, FAULT),
   blocked: event(
-    'The event loop was blocked. Up to 250 of the `ms` may be from before the block. `last` is the last action received, and `cpuWaitMs` an upper bound of the time spent waiting for a CPU',
+    'The event loop was blocked. Up to 250 of the `ms` may be from before the block. `last` is the action received just before it, and `cpuWaitMs` an upper bound of the time spent waiting for a CPU',
     { ms, last: text, cpu: optionalMs, cpuWaitMs: optionalMs, ...LISTENER, ...FRAMES },
     { ...FAULT, looksBack: true },
   ),
   blocking: event(
-    'The event loop is still blocked. It is logged only with stacks on',
+    'The event loop is still blocked. It is logged with stacks on, and between listeners that run back to back',
     { ms, ...LISTENER, ...FRAMES },
     { ...FAULT, looksBack: true },
   ),
