@@ -166,3 +166,16 @@ export function isFreeText({ action, content }: Summary, marker: string): boolea
   if (content !== undefined || action === NO_ACTION || holdsMarker(action, marker)) return false;
   return !isIdentifier(action);
 }
+
+function hasErrorField(value: unknown): boolean {
+  return isObject(value) && Boolean((value as { err?: unknown }).err || (value as { error?: unknown }).error);
+}
+
+/**
+ * Whether a received message is an error reply, or has an `err` or `error` field. It has just been parsed, so it has no
+ * getter. Scheduled tasks are left out, because their failures are counted by task.
+ */
+export function reportsError({ call, shape, content }: Summary): boolean {
+  if (call !== undefined) return call.kind === 'error' && call.protocol !== EGG_SCHEDULE;
+  return hasErrorField(content) || (shape === 'egg' && hasErrorField((content as { data?: unknown }).data));
+}

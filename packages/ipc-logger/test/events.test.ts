@@ -29,6 +29,7 @@ function masterOf(workers, messages) {
     memUsed: 4e9,
     span: 10_003,
     cpu: 0.123,
+    errorReplies: 0,
     gc: 0.123,
     live: 1e8,
     loop: 0.123,

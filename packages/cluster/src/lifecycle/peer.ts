@@ -33,6 +33,8 @@ export class Peer implements SlotWorker {
   /** The application's messages on the channel so far. */
   sent = 0;
   received = 0;
+  /** The received messages that report an error. */
+  errors = 0;
   /** Node's own cluster messages from the peer. */
   clusterMessages = 0;
   /** The calls on the channel that have no reply yet. */

@@ -9,6 +9,7 @@ import {
   isFreeText,
   mayDifferOnWire,
   parseJson,
+  reportsError,
   summarise,
   summaryOfCall,
 } from '@ipc-trace/ipc-logger';
@@ -73,6 +74,7 @@ export class MessagePath implements MessageFacts {
     if (this.#isOff()) return this.#log.skip(false);
     const record = this.#createRecord(message, summarise(message, true), false, number, handle);
     const { action, micros } = record;
+    if (reportsError(record.summary)) this.#peer.errors++;
     if (micros === undefined) action.untimed++;
     else this.#context.monitors.notify('received', micros, action.text);
     this.#log.add(record, fields);

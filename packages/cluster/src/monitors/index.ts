@@ -4,6 +4,7 @@ import { cpuThrottlingMonitor } from './cpu-throttling';
 import { cpuUsageMonitor } from './cpu-usage';
 import { cpuWaitMonitor } from './cpu-wait';
 import { descriptorMonitor } from './descriptors';
+import { errorReplyMonitor } from './error-replies';
 import { eventLoopBlockMonitor } from './event-loop-blocks';
 import { eventLoopDelayMonitor } from './event-loop-delay';
 import { eventLoopUtilizationMonitor } from './event-loop-utilization';
@@ -52,5 +53,6 @@ export const MONITORS: readonly MonitorDefinition[] = [
   oomKillMonitor,
   messageCountMonitor,
   openCallMonitor,
+  errorReplyMonitor,
   busyPeerMonitor,
 ];

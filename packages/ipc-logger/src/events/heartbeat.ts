@@ -32,6 +32,7 @@ export const HEARTBEAT = {
   cpuWait: decimal,
   throttled: decimal,
   childWait: decimal,
+  errorReplies: optionalCount,
   unhooked: list(name),
   starting: flag,
   ...TASKS,
@@ -74,6 +75,7 @@ export const HEARTBEAT = {
   gave: list(optionalCount, PEER_LIST),
   restarts: list(entry({ pid: name, count }), PEER_LIST),
   childWaits: list(entry({ pid: name, share: decimal }), 500),
+  replies: list(entry({ pid: name, sent: count, received: count, errors: count }), 800),
   fired: list(entry({ times: count, firstMs: ms, lastMs: ms, task: name })),
 };
 
@@ -106,6 +108,7 @@ export const HEARTBEAT_MEANINGS: Record<keyof typeof HEARTBEAT, string> = {
   cpuWait: 'The share of the time in which the main thread was ready to run but had no CPU',
   throttled: 'The share of the time in which the cgroup was stopped by its CPU quota',
   childWait: 'The largest share in `childWaits`',
+  errorReplies: 'The messages from children that reported an error',
   unhooked: 'The [hooks](findings/log-gap.md#hooks) into the launcher that did not attach',
   starting: 'The launcher is waiting for the process to become ready',
   task1: 'A start-up task that is still open',
@@ -156,5 +159,6 @@ export const HEARTBEAT_MEANINGS: Record<keyof typeof HEARTBEAT, string> = {
   gave: 'The number of messages sent to each peer, in the order of `took`',
   restarts: "How often each worker's slot has restarted",
   childWaits: 'The children that waited for a CPU for a quarter of the time or more, the worst first',
+  replies: 'If there were such errors, the messages to and from each child since the previous heartbeat',
   fired: 'The most recently triggered tasks: how often each ran, and the time since its first and its last run',
 };
