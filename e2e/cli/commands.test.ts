@@ -10,6 +10,7 @@ import {
   jsonRows,
   launch,
   outline,
+  logHas,
   parseLines,
   program,
   rows,
@@ -38,6 +39,7 @@ describe('a good command', () => {
     [['read', SAMPLE, '--status', 'gone'], /Choose from delivered/],
     [['read', SAMPLE, '--since', 'lunch'], /Give a time/],
     [['set', '12', 'loud'], /verbose, default, none/],
+    [['set', '12', '--for', '5m'], /give a level .* --stacks/],
     [['run', '--', 'no-such-command'], /no such command/],
     [['report', SAMPLE, '-o', 'absent/report.html'], /cannot write to absent/],
   ])('%j exits with 2', async (args, cause) => {
@@ -211,6 +213,33 @@ describe('set', () => {
     expect(text.slice(switched)).not.toContain('action=cluster:');
     expect(outline(lines.filter((line) => line.writer === 'master')).join()).toContain('master level,master level');
     expect((await rows('doctor', log)).filter((row) => row.severity !== 'note')).toEqual([]);
+  });
+
+  test('turns stacks on for a time, and keeps the level that was set before', async ({ onTestFinished }) => {
+    const { child, dir, log, kill } = launch({
+      main: ({ forkWorker }) => forkWorker(),
+      async worker({ fs, log, until }) {
+        await until(() => /\[app#\d+\] event=level .*stacks=1/.test(fs.readFileSync(log, 'utf8')));
+        (function buildReport() {
+          while (!fs.readFileSync(log, 'utf8').includes('event=blocking'));
+        })();
+      },
+    });
+    onTestFinished(kill);
+    const set = (...args) => cli(['set', String(child.pid), ...args], { env: { TMPDIR: dir } });
+    await logHas(log, /event=attach/);
+    await set('verbose');
+    expect(await set('--stacks', '--for', '5m')).toMatchObject({
+      code: 0,
+      stdout: expect.stringContaining('have stacks on for 5 min'),
+    });
+    await logHas(log, /event=blocked .*buildReport@/);
+    await set('--stacks', '--for', '1s');
+    const lastChange = () =>
+      textOf(log)
+        .match(/(?<=\[app#\d+\] event=level ).*?(?= ipc=)/g)
+        .at(-1);
+    await waitFor(() => lastChange() === 'level=verbose');
   });
 
   test('a request in a folder that others can write to is ignored', async () => {

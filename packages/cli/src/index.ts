@@ -151,11 +151,15 @@ program
 
 program
   .command('set')
-  .description('change the level of a running cluster')
-  .argument('<pid>', "the master's pid", parsePid)
-  .addArgument(new Argument('<level>', 'what to log').choices(['verbose', 'default', 'none']))
-  .option('--for <duration>', 'then go back to the level that it was started with', (text) => parseDuration(text, 's'))
-  .addHelpText('after', examples('set 4310 verbose --for 60s', 'set 4310 default'))
+  .description('change the level of a running cluster, or turn stacks on')
+  .argument('<pid>', "the master's pid, or that of one worker", parsePid)
+  .addArgument(new Argument('[level]', 'what to log').choices(['verbose', 'default', 'none']))
+  .option('--stacks', 'also find the code that blocks, overloads or leaks')
+  .option('--no-stacks', 'turn that off')
+  .option('--for <duration>', 'then go back to the setting that it was started with', (text) =>
+    parseDuration(text, 's'),
+  )
+  .addHelpText('after', examples('set 4310 --stacks --for 5m', 'set 4310 verbose --for 60s', 'set 4310 default'))
   .action(set);
 
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

@@ -58,11 +58,12 @@ export class Recorder {
     this.monitors.notify('configured');
   }
 
-  /** `ipc-trace set` has changed the level. The event is logged under whichever of the two levels allows it. */
-  changeLevel(settings: Settings): void {
-    if (settings.level === 'none') this.log.event('level', { level: settings.level });
+  /** `ipc-trace set` has changed a setting. The event is logged under whichever of the two levels allows it. */
+  changeLive(settings: Settings): void {
+    const { level, stacks } = settings;
+    if (level === 'none') this.log.event('level', { level });
     this.configure(settings);
-    this.log.event('level', { level: settings.level });
+    this.log.event('level', { level, stacks });
   }
 
   /** Nothing is measured or written until the process has its first channel, or is about to. */

@@ -98,7 +98,7 @@ export class Tracer {
 
   #startTicking(): void {
     const followRequests = (): void =>
-      void attempt(() => this.#settings.poll() && this.#recorder.changeLevel(this.#settings.value));
+      void attempt(() => this.#settings.poll() && this.#recorder.changeLive(this.#settings.value));
     let ticks = 0;
     const stopTimer = every(TICK_MS, () => {
       attempt(() => this.#recorder.tick());

@@ -2,7 +2,13 @@ import { existsSync, mkdirSync, readFileSync, readdirSync, renameSync, rmSync, w
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { InputError, durationText } from '@ipc-trace/analysis';
-import { type LevelRequest, controlFile, controlFolder, isPrivate } from '@ipc-trace/cluster/control';
+import {
+  type LiveSetting,
+  type SettingRequest,
+  controlFile,
+  controlFolder,
+  isPrivate,
+} from '@ipc-trace/cluster/control';
 import { printLines, printNotice } from '../terminal';
 
 const CONFIRM_WITHIN_MS = 4000;
@@ -46,9 +52,8 @@ function usersOf(pid: number): (number | undefined)[] {
 }
 
 /** Writes as that user, so that the user cannot redirect a write by root. */
-function writeRequest(folder: string, uid: number | undefined, pid: number, request: LevelRequest): void {
+function writeRequest(folder: string, uid: number | undefined, file: string, request: SettingRequest): void {
   const own = process.geteuid?.();
-  const file = controlFile(folder, pid, 'request');
   if (uid !== own) process.seteuid?.(uid as number);
   try {
     mkdirSync(folder, { recursive: true, mode: 0o700 });
@@ -57,7 +62,7 @@ function writeRequest(folder: string, uid: number | undefined, pid: number, requ
     writeFileSync(`${file}.${process.pid}`, JSON.stringify(request), { mode: 0o600 });
     renameSync(`${file}.${process.pid}`, file);
     for (const name of readdirSync(folder)) {
-      const other = /^(\d+)\.(?:request|taken)$/.exec(name)?.[1];
+      const other = /^(\d+)\.(?:\w+\.)?(?:request|taken)$/.exec(name)?.[1];
       if (other !== undefined && probe(Number(other)) === 'gone') rmSync(join(folder, name), { force: true });
     }
   } catch (error) {
@@ -67,7 +72,8 @@ function writeRequest(folder: string, uid: number | undefined, pid: number, requ
   }
 }
 
-export async function set(pid: number, level: LevelRequest['level'], options: { for?: number }): Promise<void> {
+/** Writes the request for each user of the process and its descendants, and waits until the process has applied it. */
+async function changeSetting(pid: number, setting: LiveSetting, request: SettingRequest): Promise<void> {
   const state = probe(pid);
   if (state === 'gone') throw new InputError(`there is no process ${pid}`);
   const [owner, ...others] = usersOf(pid);
@@ -75,27 +81,52 @@ export async function set(pid: number, level: LevelRequest['level'], options: { 
   if (state === 'foreign' || !mayActAs(owner))
     throw new InputError(`process ${pid} belongs to another user. Run this command as that user, or as root`);
   const env = environmentOf(pid);
-  const madeAt = Date.now();
-  const request = { level, madeAt, until: options.for === undefined ? undefined : madeAt + options.for };
+
+  function writeFor(uid: number | undefined): void {
+    const folder = controlFolder(env, uid);
+    writeRequest(folder, uid, controlFile(folder, pid, setting, 'request'), request);
+  }
   for (const uid of others) {
     try {
       if (!mayActAs(uid)) throw new InputError('Run this command as root');
-      writeRequest(controlFolder(env, uid), uid, pid, request);
+      writeFor(uid);
     } catch (error) {
-      printNotice(`the processes below ${pid} that run as user ${uid} keep their level. ${(error as Error).message}`);
+      printNotice(
+        `the processes below ${pid} that run as user ${uid} keep their settings. ${(error as Error).message}`,
+      );
     }
   }
-  writeRequest(controlFolder(env, owner), owner, pid, request);
+  writeFor(owner);
 
-  const taken = controlFile(controlFolder(env, owner), pid, 'taken');
-  while (!existsSync(taken) || Number(readFileSync(taken, 'utf8')) < madeAt) {
-    if (Date.now() - madeAt > CONFIRM_WITHIN_MS)
+  const taken = controlFile(controlFolder(env, owner), pid, setting, 'taken');
+  const deadline = Date.now() + CONFIRM_WITHIN_MS;
+  while (!existsSync(taken) || Number(readFileSync(taken, 'utf8')) < request.madeAt) {
+    if (Date.now() > deadline)
       throw new InputError(
-        `process ${pid} did not confirm. Either it is not traced, or it is blocked and will apply the level when it resumes`,
+        `process ${pid} did not confirm. Either it is not traced${setting === 'stacks' ? ', or it runs an older release' : ''}, or it is blocked and will apply the change when it resumes`,
       );
     await sleep(50);
   }
+}
+
+export async function set(
+  pid: number,
+  level: SettingRequest['level'],
+  { stacks, for: duration }: { stacks?: boolean; for?: number },
+): Promise<void> {
+  if (level === undefined && stacks === undefined)
+    throw new InputError('give a level (verbose, default or none), --stacks or --no-stacks');
+  const madeAt = Date.now();
+  const period = { madeAt, until: duration === undefined ? undefined : madeAt + duration };
+  const requests: Promise<void>[] = [];
+  if (level !== undefined) requests.push(changeSetting(pid, 'level', { level, ...period }));
+  if (stacks !== undefined) requests.push(changeSetting(pid, 'stacks', { stacks, ...period }));
+  await Promise.all(requests);
+  const changes = [
+    level !== undefined && `trace at level ${level}`,
+    stacks !== undefined && `have stacks ${stacks ? 'on' : 'off'}`,
+  ].filter(Boolean);
   await printLines([
-    `Process ${pid} and its workers trace at level ${level}${options.for === undefined ? '' : ` for ${durationText(options.for)}`}.`,
+    `Process ${pid} and its workers ${changes.join(' and ')}${duration === undefined ? '' : ` for ${durationText(duration)}`}.`,
   ]);
 }

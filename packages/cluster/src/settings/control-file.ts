@@ -2,11 +2,16 @@
 import { parseJson } from '@ipc-trace/ipc-logger';
 import { entryAt, fs, join, textOf } from '../host/builtins';
 import type { Environment } from '../host/launch';
-import type { Level } from './settings';
+import type { Settings } from './settings';
 
-/** The content of a control file: the level that `ipc-trace set` asks for. */
-export interface LevelRequest {
-  level: Level;
+/** The settings that `ipc-trace set` can change. Each has its own file, so that a change of one keeps the other. */
+export const LIVE_SETTINGS = ['level', 'stacks'] as const;
+
+/** The name of one such setting. */
+export type LiveSetting = (typeof LIVE_SETTINGS)[number];
+
+/** The content of a control file: the new value of one setting. */
+export interface SettingRequest extends Partial<Pick<Settings, LiveSetting>> {
   /** Milliseconds since 1970, like `until`. */
   madeAt: number;
   until?: number;
@@ -16,8 +21,9 @@ export function controlFolder(env: Environment, uid: number | undefined): string
   return join(env.TMPDIR || env.TEMP || '/tmp', `ipc-trace-${uid ?? 'user'}`);
 }
 
-export function controlFile(folder: string, pid: number, kind: 'request' | 'taken'): string {
-  return join(folder, `${pid}.${kind}`);
+export function controlFile(folder: string, pid: number, setting: LiveSetting, kind: 'request' | 'taken'): string {
+  // The files for the level have the names that earlier releases use.
+  return join(folder, setting === 'level' ? `${pid}.${kind}` : `${pid}.${setting}.${kind}`);
 }
 
 export function isPrivate(folder: string, uid: number | undefined): boolean {
@@ -26,24 +32,30 @@ export function isPrivate(folder: string, uid: number | undefined): boolean {
   return uid === undefined || (Number(stats.uid) === uid && (stats.mode & 0o077n) === 0n);
 }
 
+function isValid(request: SettingRequest, setting: LiveSetting): boolean {
+  return setting === 'level'
+    ? ['none', 'default', 'verbose'].includes(request.level ?? '')
+    : typeof request.stacks === 'boolean';
+}
+
 /** The newest request to any of `pids`. One from before `runStart` was meant for an earlier owner of the pid. */
 export function readRequest(
   folder: string,
+  setting: LiveSetting,
   pids: readonly number[],
   runStart: number,
-): (LevelRequest & { pid: number }) | undefined {
-  let newest: (LevelRequest & { pid: number }) | undefined;
+): (SettingRequest & { pid: number }) | undefined {
+  let newest: (SettingRequest & { pid: number }) | undefined;
   for (const pid of pids) {
-    const file = controlFile(folder, pid, 'request');
+    const file = controlFile(folder, pid, setting, 'request');
     if (!entryAt(file)?.isFile()) continue;
-    const request = parseJson(textOf(file) ?? '{}') as LevelRequest;
-    const isValid = ['none', 'default', 'verbose'].includes(request.level);
-    if (isValid && request.madeAt >= (newest?.madeAt ?? runStart)) newest = { ...request, pid };
+    const request = parseJson(textOf(file) ?? '{}') as SettingRequest;
+    if (isValid(request, setting) && request.madeAt >= (newest?.madeAt ?? runStart)) newest = { ...request, pid };
   }
   return newest;
 }
 
 /** Shows the command that this process has applied its request. */
-export function confirmRequest(folder: string, request: LevelRequest): void {
-  fs.writeFileSync(controlFile(folder, process.pid, 'taken'), String(request.madeAt), { mode: 0o600 });
+export function confirmRequest(folder: string, setting: LiveSetting, request: SettingRequest): void {
+  fs.writeFileSync(controlFile(folder, process.pid, setting, 'taken'), String(request.madeAt), { mode: 0o600 });
 }

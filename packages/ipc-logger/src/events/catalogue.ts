@@ -212,7 +212,7 @@ export const PROCESS_EVENTS = {
     { gravity: 'suspect' },
   ),
   clock: event('The wall clock was stepped by `ms`, or the machine was suspended', { skew: ms, ms }),
-  level: event('The level has changed', { level: text }),
+  level: event('`ipc-trace set` has changed the level, or turned stacks on or off', { level: text, stacks: flag }),
   stop: event('`stop()` was called', {}),
   notice: event(
     'A problem with a setting, the log file or a hook. `unhooked` names hooks that did not attach',
