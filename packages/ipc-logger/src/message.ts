@@ -176,6 +176,6 @@ function hasErrorField(value: unknown): boolean {
  * getter. Scheduled tasks are left out, because their failures are counted by task.
  */
 export function reportsError({ call, shape, content }: Summary): boolean {
-  if (call !== undefined) return call.kind === 'error' && call.protocol !== EGG_SCHEDULE;
+  if (call?.kind === 'error') return call.protocol !== EGG_SCHEDULE;
   return hasErrorField(content) || (shape === 'egg' && hasErrorField((content as { data?: unknown }).data));
 }

@@ -30,6 +30,7 @@ test.each([
   [{ type: 'result', error: {} }, true],
   [{ action: 'price:reply', data: { error: { code: 1 } } }, true],
   [{ jsonrpc: '2.0', id: 1, error: { code: 1, message: 'no' } }, true],
+  [{ channel: 'result', data: 1, err: 'timeout' }, true],
   [{ id: 1, err: null, error: false }, false],
   [{ type: 'report', result: { error: 'of another system' } }, false],
   [{ action: 'egg-schedule', data: { key: '/app/schedule/a.js', id: 1, success: false } }, false],
