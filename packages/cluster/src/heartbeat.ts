@@ -31,7 +31,9 @@ export class Heartbeat {
     this.#lastAt = now;
     // Monitors are called even without a line, so that their next values cover only the next interval.
     const fields = this.#monitors.heartbeat(now);
-    if (this.#isWanted()) this.#writer.event('alive', { ...fields, span }, now);
+    if (!this.#isWanted()) return true;
+    this.#writer.event('alive', { ...fields, span }, now);
+    this.#monitors.notify('measured', now, fields);
     return true;
   }
 

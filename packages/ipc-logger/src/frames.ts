@@ -46,7 +46,8 @@ function pathOf(file: string): string {
   return path.replace(escapes, (bytes) => Buffer.from(bytes.replaceAll('%', ''), 'hex').toString());
 }
 
-function frameOf(name: string | undefined, file: string, line: unknown, column: unknown): Frame {
+/** `file` is a path or a file URL. */
+export function frameOf(name: string | undefined, file: string, line: unknown, column: unknown): Frame {
   return {
     function: name?.replace(/ \[as .*/, '').slice(0, 60) || '<anonymous>',
     file: pathOf(file),

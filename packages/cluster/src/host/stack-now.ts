@@ -26,11 +26,15 @@ function keepingLastMatch<Result>(action: () => Result): Result | undefined {
   return result;
 }
 
+export function usesSourceMapSupport(): boolean {
+  const formatter: unknown = Error.prepareStackTrace;
+  return typeof formatter === 'function' && Function.prototype.toString.call(formatter).includes('wrapCallSite');
+}
+
 /** The stack has source lines if Node maps them, as for tsx, or if source-map-support does, as for ts-node. */
 export function stackNow(): string {
   const formatter: unknown = Error.prepareStackTrace;
-  const isMapping =
-    typeof formatter === 'function' && Function.prototype.toString.call(formatter).includes('wrapCallSite');
+  const isMapping = usesSourceMapSupport();
   const mapped =
     isMapping || process.sourceMapsEnabled
       ? keepingLastMatch(() => stackBy(isMapping ? (formatter as Formatter) : undefined))

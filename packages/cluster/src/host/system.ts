@@ -1,5 +1,6 @@
 import { builtin } from '@ipc-trace/ipc-logger';
 import { cpuUsage, fs, getActiveResourcesInfo, rss, statOf, textOf, uptime } from './builtins';
+import { startProfiler } from './profiler';
 
 /** Access to the operating system and to Node's own statistics. Monitors use only this, so that tests can replace it. */
 export interface System {
@@ -13,6 +14,7 @@ export interface System {
   rss(this: void): number;
   /** The total time for which the event loop of this thread has waited for events. */
   idleMicros(this: void): number;
+  startProfiler: typeof startProfiler;
   process: Pick<NodeJS.Process, 'cpuUsage' | 'env' | 'execArgv' | 'getActiveResourcesInfo' | 'uptime'>;
 }
 
@@ -25,5 +27,6 @@ export const system: System = {
   builtin,
   rss,
   idleMicros: () => (nodeTiming ??= builtin('node:perf_hooks').performance.nodeTiming).idleTime * 1000,
+  startProfiler,
   process: { cpuUsage, env: process.env, execArgv: process.execArgv, getActiveResourcesInfo, uptime },
 };

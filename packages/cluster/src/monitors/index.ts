@@ -1,5 +1,6 @@
 import { busyPeerMonitor } from './busy-peers';
 import { clockStepMonitor } from './clock-steps';
+import { cpuProfileMonitor } from './cpu-profile';
 import { cpuThrottlingMonitor } from './cpu-throttling';
 import { cpuUsageMonitor } from './cpu-usage';
 import { cpuWaitMonitor } from './cpu-wait';
@@ -10,6 +11,7 @@ import { eventLoopDelayMonitor } from './event-loop-delay';
 import { eventLoopUtilizationMonitor } from './event-loop-utilization';
 import { garbageCollectionMonitor } from './garbage-collection';
 import { heapMonitor } from './heap';
+import { heapProfileMonitor } from './heap-profile';
 import { listenerTimeMonitor } from './listener-time';
 import { messageCountMonitor } from './message-counts';
 import { missingHookMonitor } from './missing-hooks';
@@ -55,4 +57,6 @@ export const MONITORS: readonly MonitorDefinition[] = [
   openCallMonitor,
   errorReplyMonitor,
   busyPeerMonitor,
+  cpuProfileMonitor,
+  heapProfileMonitor,
 ];

@@ -16,6 +16,8 @@ export interface Notifications {
   /** A worker of this process has begun to listen. `isEphemeral` means that the system chose the port. */
   listening(worker: Peer, address: string, isEphemeral: boolean): void;
   stoppedListening(worker: Peer, address: string): void;
+  /** A heartbeat has been logged with these fields. */
+  measured(now: number, fields: GivenFields<'alive'>): void;
   /** The settings have been applied or changed. */
   configured(): void;
   /** The process has begun to shut down. */
