@@ -15,6 +15,11 @@ export interface ProcessStatus {
   requests: number | undefined;
   openRequests: number | undefined;
   requestsPerSecond: number | undefined;
+  /** These three are measured since the heartbeat before. 1 is one core. */
+  cpu: number | undefined;
+  loopUtilization: number | undefined;
+  loopDelayMs: number | undefined;
+  oldestRequestMs: number | undefined;
   rss: number | undefined;
   heap: number | undefined;
   heapLimit: number | undefined;
@@ -59,6 +64,10 @@ function statusOf(facts: Facts, process: Process, until: number): ProcessStatus 
     requests: state && (state.requests ?? 0),
     openRequests: state && (state.open ?? 0),
     requestsPerSecond: rate >= 0 ? Number(rate.toPrecision(3)) : undefined,
+    cpu: state?.cpu,
+    loopUtilization: state?.loop,
+    loopDelayMs: state?.delay,
+    oldestRequestMs: state?.oldestMs,
     rss: reading?.fields.rss,
     heap: reading?.fields.heap,
     heapLimit: reading?.fields.limit,

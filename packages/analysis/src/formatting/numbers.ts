@@ -20,6 +20,15 @@ export function sizeText(bytes: number): string {
   return bytes >= 1024 ? `${(bytes / 1024).toFixed(0)} KiB` : `${bytes} bytes`;
 }
 
+export function percentText(share: number): string {
+  return `${Math.round(share * 100)}%`;
+}
+
+/** For a time that was logged in whole milliseconds. */
+export function wholeMsText(ms: number): string {
+  return ms < 100 ? `${Math.round(ms)} ms` : durationText(ms);
+}
+
 export function countText(count: number, noun: string): string {
   return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
 }

@@ -1,7 +1,7 @@
 // Formats the status of the running processes.
 import type { ProcessStatus } from '../computed/status';
 import type { TraceView } from '../trace/trace';
-import { countText, durationText, listText, sizeText } from './numbers';
+import { countText, durationText, listText, percentText, sizeText, wholeMsText } from './numbers';
 
 const MAX_IN_SHORT_FORM = 8;
 
@@ -34,6 +34,10 @@ export function statusTable(trace: TraceView, statuses: readonly ProcessStatus[]
     ['requests', ({ requests }) => shown(requests)],
     ['per s', ({ requestsPerSecond }) => shown(requestsPerSecond)],
     ['open', ({ openRequests }) => shown(openRequests)],
+    ['oldest', ({ oldestRequestMs }) => shown(oldestRequestMs || undefined, wholeMsText)],
+    ['cpu', ({ cpu }) => shown(cpu, percentText)],
+    ['loop', ({ loopUtilization }) => shown(loopUtilization, percentText)],
+    ['delay', ({ loopDelayMs }) => shown(loopDelayMs, wholeMsText)],
     ['rss', ({ rss }) => shown(rss, sizeText)],
     ['heap', ({ heap }) => shown(heap, sizeText)],
     [

@@ -1,20 +1,9 @@
 import type { EventFields, IpcLine } from '@ipc-trace/ipc-logger';
-import type { Gauge, HeartbeatSample, HeartbeatSeries, Source, TraceEvent } from './model';
+import { GAUGES, type Gauge, type HeartbeatSample, type HeartbeatSeries, type Source, type TraceEvent } from './model';
 
-const GAUGES: readonly Gauge[] = [
-  'heap',
-  'limit',
-  'rss',
-  'fds',
-  'fdLimit',
-  'serving',
-  'requests',
-  'open',
-  'connections',
-  'misses',
-] satisfies (keyof EventFields<'alive'>)[];
 const [TIME, POSITION, TEXT, FIRST_GAUGE] = [0, 1, 2, 3];
 const WIDTH = FIRST_GAUGE + GAUGES.length;
+const COLUMNS = new Map(GAUGES.map((gauge, index) => [gauge, FIRST_GAUGE + index]));
 
 /** Parses a heartbeat from the reference to its text and its position in the files. */
 export type ReadHeartbeat = (text: number, position: number) => TraceEvent<'alive'>;
@@ -91,7 +80,7 @@ export class Heartbeats implements HeartbeatSeries {
   }
 
   gauge(index: number, name: Gauge): number {
-    return this.#cell(index, FIRST_GAUGE + GAUGES.indexOf(name));
+    return this.#cell(index, COLUMNS.get(name) as number);
   }
 
   at(index: number): TraceEvent<'alive'> | undefined {

@@ -77,17 +77,25 @@ export type TraceEvent<Name extends EventName = EventName> = Name extends EventN
   : never;
 
 /** The heartbeat fields that can be read for every heartbeat without parsing its line. */
-export type Gauge =
-  | 'heap'
-  | 'limit'
-  | 'rss'
-  | 'fds'
-  | 'fdLimit'
-  | 'serving'
-  | 'requests'
-  | 'open'
-  | 'connections'
-  | 'misses';
+export const GAUGES = [
+  'heap',
+  'limit',
+  'rss',
+  'fds',
+  'fdLimit',
+  'serving',
+  'requests',
+  'open',
+  'connections',
+  'misses',
+  'cpu',
+  'loop',
+  'delay',
+  'oldestMs',
+] as const satisfies (keyof EventFields<'alive'>)[];
+
+/** The name of one such field. */
+export type Gauge = (typeof GAUGES)[number];
 
 /** One heartbeat. Its line is parsed only if `source` or `fields` is read. */
 export interface HeartbeatSample {

@@ -72,6 +72,10 @@ function plotsOf(trace: Trace, process: Process, since: (time: number) => number
   const figures: Record<string, (index: number) => number> = {
     'requests per second': (index) => requestRateAt(process, index),
     'open requests': (index) => heartbeats.gauge(index, 'open'),
+    'oldest request in seconds': (index) => heartbeats.gauge(index, 'oldestMs') / 1000,
+    'CPU use in percent': (index) => heartbeats.gauge(index, 'cpu') * 100,
+    'event loop utilization in percent': (index) => heartbeats.gauge(index, 'loop') * 100,
+    'event loop delay in ms': (index) => heartbeats.gauge(index, 'delay'),
     descriptors: (index) => heartbeats.gauge(index, 'fds'),
   };
   return Object.entries(figures).flatMap(([title, valueAt]) => {

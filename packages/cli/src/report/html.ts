@@ -33,7 +33,7 @@ const BODY = `
   <div class="pair"><figure id="traffic"></figure><figure id="delay"></figure></div>
 </section>
 <section aria-labelledby="memory-title"><h2 id="memory-title">Memory</h2><div id="memory" class="tiles"></div></section>
-<section aria-labelledby="service-title"><h2 id="service-title">Requests and descriptors</h2><div id="service" class="tiles"></div></section>
+<section aria-labelledby="service-title"><h2 id="service-title">Load</h2><div id="service" class="tiles"></div></section>
 <div class="pair">
   <section aria-labelledby="actions-title"><h2 id="actions-title">Actions</h2><table id="actions"></table></section>
   <section aria-labelledby="connections-title"><h2 id="connections-title">Connections per worker</h2><div id="connections"></div></section>
