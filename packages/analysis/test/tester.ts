@@ -93,5 +93,7 @@ export function testRule(kind, { fires, quiet }) {
   });
 }
 
-/** The fields that each heartbeat of this release has. */
+/** The fields that each heartbeat has, since it carries the state of its process. */
 export const STATE = 'alive host=a every=10000 sink=file up=600000';
+/** The same in a release that measures the load. */
+export const LOAD = `${STATE} span=10000`;

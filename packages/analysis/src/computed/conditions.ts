@@ -1,6 +1,6 @@
 // The one place that turns events and heartbeats into conditions. Rules judge and describe them.
 import type { EventFields, EventName } from '@ipc-trace/ipc-logger';
-import { type Group, byTime } from '../collections';
+import { type Group, byTime, sum } from '../collections';
 import { SAME_START_MICROS, startByHeartbeats } from '../trace/ages';
 import { type Process, type Source, type TraceEvent, processKey } from '../trace/model';
 import type { Facts } from './facts';
@@ -136,4 +136,37 @@ export function sampledConditions<Sample extends { time: number; source: Source 
     else if (observations.at(-1)?.reading) observations.push({ subject, key: '', time, isEnd: true });
   }
   return conditionsFrom(facts, observations);
+}
+
+/** What was measured in the `span` of microseconds that ends at `time`, usually between two heartbeats. */
+export interface Interval {
+  time: number;
+  span: number;
+  source: Source;
+}
+
+/** A condition that held in consecutive intervals. */
+export interface IntervalCondition<Sample> extends Condition<Sample> {
+  /** It has lasted for two heartbeat intervals, which is 20 s by default. */
+  isSustained: boolean;
+}
+
+/** With the short heartbeat intervals of tests, a moment of load on the machine must not count as sustained. */
+const MIN_SUSTAINED_MICROS = 4e6;
+/** A heartbeat may come a little early. */
+const SUSTAINED_TOLERANCE = 0.95;
+
+/** Like `sampledConditions`, but a condition begins at the start of its first interval. */
+export function intervalConditions<Sample extends Interval>(
+  facts: Facts,
+  subject: Process,
+  samples: Iterable<Sample>,
+  isActive: (sample: Sample) => boolean,
+): IntervalCondition<Sample>[] {
+  const minMicros = Math.max(2 * facts.life(subject).interval, MIN_SUSTAINED_MICROS) * SUSTAINED_TOLERANCE;
+  return sampledConditions(facts, subject, samples, isActive).map((condition) => {
+    const { readings } = condition;
+    const isSustained = readings.length > 1 && sum(readings, ({ values }) => values.span) >= minMicros;
+    return { ...condition, since: condition.since - readings[0].values.span, isSustained };
+  });
 }

@@ -28,6 +28,7 @@ const plainCluster: Launcher = {
       "Stop an old worker only after its replacement's 'listening' event. See what the workers did with:",
       'read',
     ),
+    workerCount: 'os.cpus() counts those of the whole host',
     stickySessions: '@socket.io/sticky',
     requestsCut:
       'Stop a worker with worker.disconnect(), or call server.close() at the signal and exit in its callback.',

@@ -25,6 +25,8 @@ export interface Launcher {
     requestsCut: string;
     /** Names the way to keep each client on one worker. */
     stickySessions: string;
+    /** Names the setting for the number of workers. */
+    workerCount: string;
   };
   /** By the cause of the restarts. */
   restartAdvice?: Record<string, string | undefined>;

@@ -16,6 +16,7 @@ export const pm2: Launcher = {
     stopLimit: 'Raise kill_timeout in the ecosystem file to what the app needs, or have it finish sooner.',
     notListening:
       "In a reload pm2 waits only for listen_timeout before it stops the old workers. Raise that, or set wait_ready and send 'ready'. In fork mode each restart leaves a gap.",
+    workerCount: 'set instances in the ecosystem file',
     stickySessions: '@socket.io/sticky',
     requestsCut:
       'At SIGINT call server.close(), and exit in its callback. Set kill_timeout above your slowest request.',

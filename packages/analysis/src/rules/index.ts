@@ -5,6 +5,7 @@ import { scheduleFailed } from '../integrations/egg/rules/schedule-failed';
 import { scheduleOverlap } from '../integrations/egg/rules/schedule-overlap';
 import { backlog } from './backlog';
 import { channelStuck } from './channel-stuck';
+import { cpuStarved } from './cpu-starved';
 import { crashLoop } from './crash-loop';
 import { descriptorsHigh } from './descriptors-high';
 import { frequentRestarts } from './frequent-restarts';
@@ -51,6 +52,7 @@ export const RULES = [
   requestsCut,
   descriptorsHigh,
   heapHigh,
+  cpuStarved,
   stalled,
   channelStuck,
   slowShutdown,

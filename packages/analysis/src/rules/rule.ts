@@ -36,7 +36,10 @@ export interface ConditionOccurrence<Values> extends Occurrence {
 }
 
 /** Links a cause to its consequences: one finding `explains` a topic, and others follow from it. */
-export type Topic = `${'death' | 'start' | 'descriptors'} of ${number}` | `leader of ${string}`;
+export type Topic =
+  | `${'death' | 'start' | 'descriptors'} of ${number}`
+  | `${'starvation'} of ${number} at ${number}`
+  | `leader of ${string}`;
 
 /** The numbers in a finding. A name that ends in `Ms` is a duration, and sizes are in bytes. */
 export type FindingValues = Record<string, number | undefined>;
@@ -118,6 +121,11 @@ export function msBetween(from: number, to: number): number {
 
 export function deathTopic({ index }: Process): Topic {
   return `death of ${index}`;
+}
+
+/** A process may have the same problem several times, and only one of these explains a consequence. */
+export function periodTopic(problem: 'starvation', { process, time }: Pick<Occurrence, 'process' | 'time'>): Topic {
+  return `${problem} of ${process.index} at ${time}`;
 }
 
 /**

@@ -19,6 +19,10 @@ class Sample implements HeartbeatSample {
     this.#index = index;
   }
 
+  get span(): number {
+    return this.gauge('span') * 1000;
+  }
+
   get source(): Source {
     return (this.#series.at(this.#index) as TraceEvent).source;
   }

@@ -92,6 +92,11 @@ export const GAUGES = [
   'loop',
   'delay',
   'oldestMs',
+  'span',
+  'starting',
+  'cpuWait',
+  'childWait',
+  'throttled',
 ] as const satisfies (keyof EventFields<'alive'>)[];
 
 /** The name of one such field. */
@@ -100,6 +105,8 @@ export type Gauge = (typeof GAUGES)[number];
 /** One heartbeat. Its line is parsed only if `source` or `fields` is read. */
 export interface HeartbeatSample {
   readonly time: number;
+  /** The microseconds since the previous heartbeat. NaN for a release that did not measure the load. */
+  readonly span: number;
   readonly source: Source;
   readonly fields: EventFields<'alive'>;
   gauge(name: Gauge): number;

@@ -25,6 +25,7 @@ export const egg: Launcher = {
       'Egg listens only once a worker has started. See what delays the start, or what ends the workers, with:',
       'read',
     ),
+    workerCount: 'set --workers',
     stickySessions: "Egg's sticky option (--sticky)",
     requestsCut:
       "Egg's workers exit at SIGTERM without waiting. Take the host out of the balancer first, and wait for open requests in beforeClose.",
