@@ -6,7 +6,7 @@ export { type Delays, type Stats, activity, compareProcesses, computeStats } fro
 export { type ProcessStatus, requestRateAt, statusesOf } from './computed/status';
 export { diagnose, isOngoingAlarm, sectionsOf, withConsequences } from './doctor';
 export type { Finding, FindingKind } from './finding';
-export { adviceText } from './formatting/advice';
+export { adviceText, readsLogs } from './formatting/advice';
 export { InputError } from './input/input-error';
 export { type RewriteLine, readLogs } from './input/read-logs';
 export { isOptionalAction } from './integrations';

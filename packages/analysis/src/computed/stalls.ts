@@ -5,6 +5,7 @@ import { type Process, type Source, type TraceEvent, otherEnd, roleOf } from '..
 import { type ConnectionWait, connectionWaits } from './connections';
 import { type Facts, computedOnce } from './facts';
 import { silenceOf, startingProcesses } from './silence';
+import { STARVED_SHARE } from './starvation';
 
 const WAITED_MICROS = 0.5e6;
 /** Processes that are paused together stop and resume within this time of each other. */
@@ -30,8 +31,13 @@ function stallOf(process: Process, time: number, until: number, end: Stall['end'
   return { process, time, until, end, report, last, messages: 0, connections: 0, evidence: sourcesOf([report]) };
 }
 
+export function waitedForCpu({ fields }: TraceEvent<'blocked'>): boolean {
+  return (fields.cpuWaitMs ?? 0) >= fields.ms * STARVED_SHARE;
+}
+
 export function wasIdle(report: Stall['report']): boolean {
-  return report?.name === 'blocked' && (report.fields.cpu ?? Infinity) < Math.max(300, report.fields.ms / 10);
+  if (report?.name !== 'blocked' || waitedForCpu(report)) return false;
+  return (report.fields.cpu ?? Infinity) < Math.max(300, report.fields.ms / 10);
 }
 
 /** Whether all traced peers were blocked at the same time, as they are when a machine or a container is paused. */

@@ -1,6 +1,8 @@
 import { largest } from '../collections';
 import type { Facts } from '../computed/facts';
 import { silenceOf, startingProcesses, unreadySince } from '../computed/silence';
+import { starvationDuring } from '../computed/starvation';
+import { capacityOf, capacityText, cpuAdvice } from '../formatting/cpus';
 import { listText } from '../formatting/numbers';
 import { namesOf, periodText, sentences } from '../formatting/phrases';
 import { findEvent, sourcesOf } from '../trace/events';
@@ -54,7 +56,8 @@ export const neverReady = defineRule({
       variant: tasksOf(start).join(),
     }));
   },
-  describe(starts, { life, deaths }) {
+  describe(starts, facts) {
+    const { life, deaths } = facts;
     const longest = largest(starts, ({ time, until }) => until - time);
     const { process, time, until, report, isBlocked, ongoing } = longest;
     const duration = until > time ? ` for ${periodText(time, until)}` : '';
@@ -65,8 +68,12 @@ export const neverReady = defineRule({
     const tasks = tasksOf(longest);
     const location = locationOf(report?.name === 'blocking' ? report : undefined);
     const stacksHint = !location.location && 'With EGG_CLUSTER_IPC_LOG_STACKS=1 this finding names the line.';
+    const starvation = starvationDuring(facts, process, time, until);
+    const capacity = starvation && capacityOf(facts, process, starvation.until);
+    const advice = isBlocked ? sentences(BLOCKED_ADVICE, stacksHint) : WAITING_ADVICE;
     return {
       severity: 'error',
+      cause: starvation && 'cpu-starved',
       values: { processes: starts.length, durationMs: msBetween(time, until) },
       process,
       time,
@@ -74,10 +81,12 @@ export const neverReady = defineRule({
         ongoing
           ? `${namesOf(starts)} ${starts.length > 1 ? 'have' : 'has'} been starting${duration}.`
           : `${namesOf(starts)} had been starting${duration}${ending}.`,
-        isBlocked && 'Its event loop is blocked.',
+        capacity
+          ? sentences('The start is waiting for a CPU.', capacityText(capacity))
+          : isBlocked && 'Its event loop is blocked.',
         tasks.length > 0 ? `Still open: ${listText(tasks)}.` : 'The logs do not name the open task.',
       ),
-      advice: isBlocked ? sentences(BLOCKED_ADVICE, stacksHint) : WAITING_ADVICE,
+      advice: capacity ? cpuAdvice(facts, process, capacity) : advice,
       ...location,
       evidence: sourcesOf(starts.flatMap((start) => [start.report, start.witness, life(start.process).birth])),
       explains: starts.flatMap((start) => (deaths.has(start.process) ? deathTopic(start.process) : [])),

@@ -1,12 +1,16 @@
 import { isOwnCode } from '@ipc-trace/ipc-logger';
 import { largest } from '../collections';
 import type { Facts } from '../computed/facts';
-import { type Stall, stallsOf, wasIdle, wasSuspended } from '../computed/stalls';
+import { type Stall, stallsOf, waitedForCpu, wasIdle, wasSuspended } from '../computed/stalls';
+import { starvationDuring } from '../computed/starvation';
+import type { Advice } from '../formatting/advice';
+import { capacityOf, cpuAdvice } from '../formatting/cpus';
 import { countText } from '../formatting/numbers';
 import { periodText, sentences } from '../formatting/phrases';
+import { withStacksHint } from '../formatting/stacks';
 import { eventsNamed } from '../trace/events';
 import { processKey, roleOf, selfOf } from '../trace/model';
-import { type Context, defineRule, locationOf, msBetween } from './rule';
+import { type Context, defineRule, locationOf, msBetween, periodTopic } from './rule';
 
 /** A block this long is a fault even if nothing waited. */
 const LONG_MICROS = 3e6;
@@ -44,16 +48,23 @@ function waitedText({ process, time, until, messages, connections }: Stall, { li
   return isPartlyLogged ? 'The logs do not show whether anything waited for it.' : 'No logged message waited for it.';
 }
 
-function adviceFor({ process, report, last }: Stall): string {
+/** Whether the process was slow because it had no CPU, by its own measurement or else by that of its cluster. */
+function wasStarved(facts: Facts, stall: Stall): boolean {
+  const { process, time, until, report } = stall;
+  const hasMeasured = report?.name === 'blocked' && report.fields.cpuWaitMs !== undefined;
+  return hasMeasured ? waitedForCpu(report) : starvationDuring(facts, process, time, until) !== undefined;
+}
+
+function adviceFor(facts: Facts, stall: Stall): string | Advice {
+  const { process, until, report, last } = stall;
   const { location } = locationOf(report);
+  if (wasStarved(facts, stall)) return cpuAdvice(facts, process, capacityOf(facts, process, until));
   if (location && isOwnCode(location)) return 'Move that work off the event loop, or split it into smaller parts.';
   if (location) return 'No frame is in your own code: find where that library is called, and give it less at a time.';
-  return sentences(
-    `Look for synchronous work ${last === undefined ? '' : `in the handler of ${last}, or `}in a request or timer at that time.`,
-    selfOf(process)?.stacks
-      ? 'No stack was taken: native code such as execSync allows that only once it returns.'
-      : 'With EGG_CLUSTER_IPC_LOG_STACKS=1 this finding names the line.',
-  );
+  const search = `Look for synchronous work ${last === undefined ? '' : `in the handler of ${last}, or `}in a request or timer at that time.`;
+  return selfOf(process)?.stacks
+    ? `${search} No stack was taken: native code such as execSync allows that only once it returns.`
+    : withStacksHint(facts, process, search, 'To name the line of the next block');
 }
 
 export const stalled = defineRule({
@@ -68,6 +79,7 @@ export const stalled = defineRule({
   describe(stalls, context) {
     const longest = largest(stalls, ({ time, until }) => until - time);
     const { process, time, until, report, last, messages, connections, evidence } = longest;
+    const starvation = wasStarved(context, longest) ? starvationDuring(context, process, time, until) : undefined;
     return {
       severity: isSerious(context, longest) ? 'warning' : 'note',
       values: { durationMs: msBetween(time, until), messages, connections },
@@ -77,13 +89,15 @@ export const stalled = defineRule({
         `${process.name} ${lengthText(longest, context)}`,
         waitedText(longest, context),
         last !== undefined && `The last message that it received before that was ${last}.`,
+        wasStarved(context, longest) && 'It spent much of that time waiting for a CPU.',
         wasIdle(report) && 'It used hardly any CPU, so it was in a synchronous call that waits, or was paused.',
         context.coverage.poolWorkers.has(process) && 'It belongs to a worker pool, so that may be expected.',
         stalls.length > 1 && `That is the longest of ${stalls.length} stalls.`,
       ),
-      advice: adviceFor(longest),
+      advice: adviceFor(context, longest),
       ...locationOf(report),
       evidence: [...evidence, ...stalls.flatMap((stall) => stall.evidence)],
+      followsFrom: starvation && [periodTopic('starvation', starvation)],
     };
   },
 });

@@ -1,5 +1,5 @@
-import { expect } from 'vitest';
-import { LOAD, testRule } from '../tester';
+import { expect, test } from 'vitest';
+import { LOAD, examineLog, testRule } from '../tester';
 
 const master = (fields, times = '10,20,30') =>
   `${times} master ${LOAD} under=egg cpus=1 workers=app:4:0:0 roles=app:2 took=2:0,3:0 ${fields}\n`;
@@ -52,4 +52,23 @@ testRule('cpu-starved', {
     ],
     'forks that do background work': [LOADING.replace('roles=app', 'roles=child'), 'roles=child', 'roles=app'],
   },
+});
+
+test.each([
+  ['by its own measurement', `${master('')}${worker('')}15 app#2 blocked ms=4000 cpu=250 cpuWaitMs=3700`, 'stalled'],
+  ['during its start', master('childWait=0.9 childWaits=2:0.9 unready=2:90000 busy=2 busyMs=90000'), 'never-ready'],
+  ['as its master sees it', master('childWait=0.9 childWaits=2:0.9 busy=2 busyMs=90000'), 'stalled'],
+])('a process that is starved is not told to look for synchronous work: %s', (_, log, kind) => {
+  const { summary, advice } = examineLog(log).findings.find((finding) => finding.kind === kind);
+  expect(summary).toMatch(/waiting for a CPU/);
+  expect(`${summary} ${advice}`).not.toMatch(/synchronous/i);
+  expect(advice).toMatch(/^Run at most 1 worker/);
+});
+
+test.each([
+  [3700, [{ kind: 'cpu-starved', consequences: [{ kind: 'stalled' }] }]],
+  [100, [{ kind: 'cpu-starved' }, { kind: 'stalled', command: ['ipc-trace', 'set', '1', '--stacks', '--for', '5m'] }]],
+])('a block with %i of its 4000 ms spent waiting is nested only if the wait explains it', (ms, expected) => {
+  const log = `${master('')}${worker('cpuWait=0.7')}15 app#2 blocked ms=4000 cpu=${4000 - ms} cpuWaitMs=${ms}`;
+  expect(examineLog(log).top.filter(({ severity }) => severity !== 'note')).toMatchObject(expected);
 });

@@ -11,6 +11,7 @@ import {
   frameText,
   isOngoingAlarm,
   localTimeBeside,
+  readsLogs,
   sectionsOf,
   verdictOf,
   withConsequences,
@@ -38,10 +39,10 @@ function shellWord(text: string): string {
   return /^[\w.,/-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
 }
 
-/** The command gets the paths of the logs and a line of its own, so that it can be pasted. */
+/** The command is complete and has a line of its own, so that it can be pasted. */
 function* nextStepText({ advice, command }: Finding, paths: string[]): Iterable<string> {
   yield paragraph('next', advice);
-  if (command) yield INDENT + printable([...command, ...paths].map(shellWord).join(' '));
+  if (command) yield INDENT + printable([...command, ...(readsLogs(command) ? paths : [])].map(shellWord).join(' '));
 }
 
 function shortPath(file: string): string {
