@@ -73,13 +73,19 @@ function unloggedSilence(facts: Facts, process: Process): Silence | undefined {
   return undefined;
 }
 
+/** Listeners that run back to back write lines during their block. The process would have logged the block's end. */
+function hasNotResumed({ lastTime, events, heartbeats }: Process, { time }: TraceEvent<'blocking'>): boolean {
+  const isLater = (event: TraceEvent | undefined): boolean => event !== undefined && event.time > time;
+  return lastTime > time && !isLater(heartbeats.last) && !isLater(eventsNamed(events, 'blocked').at(-1));
+}
+
 export function silenceOf(facts: Facts, process: Process, isStarting = false): Silence | undefined {
   if (process.lastTime === 0) return unloggedSilence(facts, process);
   const { interval, writesHeartbeats, endedAt, run, isRunning, isTracingOff } = facts.life(process);
   const timeout = SILENT_INTERVALS * interval;
   const lastActivity = lastActivityOf(facts, process);
   const stack = eventsNamed(process.events, 'blocking').at(-1);
-  if (stack && stack.time >= lastActivity) {
+  if (stack && (stack.time >= lastActivity || hasNotResumed(process, stack))) {
     const isOpen = isRunning && run.end - stack.time < Math.max(SECOND_STACK_MICROS, timeout);
     return { from: startOf(stack), to: stack.time, isOpen, stack };
   }

@@ -1,5 +1,5 @@
 // Finds the periods in which a process was blocked, and what waited for it.
-import { indexBy } from '../collections';
+import { byTime, indexBy } from '../collections';
 import { eventsNamed, findEvent, sourcesOf, startOf } from '../trace/events';
 import { type Process, type Source, type TraceEvent, otherEnd, roleOf } from '../trace/model';
 import { type ConnectionWait, connectionWaits } from './connections';
@@ -20,6 +20,7 @@ export interface Stall {
   end: 'logged' | 'open' | 'unknown';
   /** The event with the stack and the CPU time. */
   report?: TraceEvent<'blocked' | 'blocking'>;
+  /** The action that was received just before the block. */
   last?: string;
   messages: number;
   connections: number;
@@ -27,8 +28,7 @@ export interface Stall {
 }
 
 function stallOf(process: Process, time: number, until: number, end: Stall['end'], report?: Stall['report']): Stall {
-  const last = report?.name === 'blocked' ? report.fields.last : undefined;
-  return { process, time, until, end, report, last, messages: 0, connections: 0, evidence: sourcesOf([report]) };
+  return { process, time, until, end, report, messages: 0, connections: 0, evidence: sourcesOf([report]) };
 }
 
 export function waitedForCpu({ fields }: TraceEvent<'blocked'>): boolean {
@@ -116,11 +116,17 @@ function addConnections(facts: Facts, byProcess: Map<Process, Stall[]>): void {
   }
 }
 
+/** Earlier releases logged the last action however long ago it was received, so its time is checked here. */
+function mayHaveCaused({ time, until, report }: Stall, action: string, receivedAt: number): boolean {
+  if (receivedAt < time - WAITED_MICROS) return false;
+  if (report?.name === 'blocked') return action === report.fields.last && receivedAt < until - WAITED_MICROS;
+  // A block that began right after the last line may have begun with that message.
+  return receivedAt <= time + (report ? WAITED_MICROS : 0);
+}
+
 function addMessage({ trace }: Facts, stall: Stall, row: number): void {
   const { sentAt = Infinity, receivedAt, status, action } = trace.message(row);
-  // A block that began right after the last heartbeat may have begun with that message.
-  const cameBefore = receivedAt !== undefined && receivedAt <= stall.time + (stall.report ? WAITED_MICROS : 0);
-  if (cameBefore && stall.report?.name !== 'blocked') stall.last = action;
+  if (receivedAt !== undefined && mayHaveCaused(stall, action, receivedAt)) stall.last = action;
   const isStillWaiting = stall.end !== 'logged' && status !== 'dropped' && sentAt >= stall.time;
   const handledAt = receivedAt ?? (isStillWaiting ? Infinity : 0);
   if (Math.min(stall.until, handledAt) - Math.max(stall.time, sentAt) < WAITED_MICROS) return;
@@ -133,15 +139,17 @@ export const stallsOf = computedOnce((facts): Stall[] => {
   const byProcess: Map<Process, Stall[]> = indexBy(reportedStalls(facts), ({ process }) => process);
   addConnections(facts, byProcess);
   if (byProcess.size === 0) return [];
-  // For a block that the process has logged, only the delayed messages matter.
-  const unreported = indexBy(
-    [...byProcess.values()].flat().filter(({ report }) => report?.name !== 'blocked'),
-    ({ process }) => process,
-  );
+  // A block that the process has logged concerns only the messages around it.
+  const pending = new Map([...byProcess].map(([process, stalls]) => [process, stalls.toSorted(byTime)]));
   for (const row of trace.select((each) => byProcess.has(trace.link(each).to))) {
-    const hasWaited = trace.latencyMs(row) * 1000 >= WAITED_MICROS;
-    for (const stall of (hasWaited ? byProcess : unreported).get(trace.link(row).to) ?? [])
+    const stalls = pending.get(trace.link(row).to) as Stall[];
+    const sentAt = trace.time(row);
+    while (stalls[0]?.end === 'logged' && stalls[0].until < sentAt) stalls.shift();
+    const reach = sentAt + (trace.latencyMs(row) * 1000 || 0) + WAITED_MICROS;
+    for (const stall of stalls) {
+      if (stall.time > reach) break;
       addMessage(facts, stall, row);
+    }
   }
   return [...byProcess.values()].flat();
 });

@@ -5,7 +5,7 @@ import { type Stall, stallsOf, waitedForCpu, wasIdle, wasSuspended } from '../co
 import { starvationDuring } from '../computed/starvation';
 import type { Advice } from '../formatting/advice';
 import { capacityOf, cpuAdvice } from '../formatting/cpus';
-import { countText } from '../formatting/numbers';
+import { countText, durationText } from '../formatting/numbers';
 import { periodText, sentences } from '../formatting/phrases';
 import { withStacksHint } from '../formatting/stacks';
 import { eventsNamed } from '../trace/events';
@@ -48,6 +48,19 @@ function waitedText({ process, time, until, messages, connections }: Stall, { li
   return isPartlyLogged ? 'The logs do not show whether anything waited for it.' : 'No logged message waited for it.';
 }
 
+/** The action whose listeners used most of the time, if the tracer measured that. */
+function listenerOf({ report }: Stall): string | undefined {
+  return report && report.fields.listenerMs >= report.fields.ms / 2 ? report.fields.listener : undefined;
+}
+
+function messageText(stall: Stall): string | false {
+  const { report, last } = stall;
+  const listener = listenerOf(stall);
+  if (report && listener !== undefined)
+    return `Its listeners for ${listener} used ${durationText(report.fields.listenerMs)} of that time.`;
+  return last !== undefined && `The last message that it received before that was ${last}.`;
+}
+
 /** Whether the process was slow because it had no CPU, by its own measurement or else by that of its cluster. */
 function wasStarved(facts: Facts, stall: Stall): boolean {
   const { process, time, until, report } = stall;
@@ -61,7 +74,11 @@ function adviceFor(facts: Facts, stall: Stall): string | Advice {
   if (wasStarved(facts, stall)) return cpuAdvice(facts, process, capacityOf(facts, process, until));
   if (location && isOwnCode(location)) return 'Move that work off the event loop, or split it into smaller parts.';
   if (location) return 'No frame is in your own code: find where that library is called, and give it less at a time.';
-  const search = `Look for synchronous work ${last === undefined ? '' : `in the handler of ${last}, or `}in a request or timer at that time.`;
+  const listener = listenerOf(stall);
+  const search =
+    listener === undefined
+      ? `Look for synchronous work ${last === undefined ? '' : `in the handler of ${last}, or `}in a request or timer at that time.`
+      : `Look for synchronous work in the listeners for ${listener}.`;
   return selfOf(process)?.stacks
     ? `${search} No stack was taken: native code such as execSync allows that only once it returns.`
     : withStacksHint(facts, process, search, 'To name the line of the next block');
@@ -78,7 +95,7 @@ export const stalled = defineRule({
       }),
   describe(stalls, context) {
     const longest = largest(stalls, ({ time, until }) => until - time);
-    const { process, time, until, report, last, messages, connections, evidence } = longest;
+    const { process, time, until, report, messages, connections, evidence } = longest;
     const starvation = wasStarved(context, longest) ? starvationDuring(context, process, time, until) : undefined;
     return {
       severity: isSerious(context, longest) ? 'warning' : 'note',
@@ -88,7 +105,7 @@ export const stalled = defineRule({
       summary: sentences(
         `${process.name} ${lengthText(longest, context)}`,
         waitedText(longest, context),
-        last !== undefined && `The last message that it received before that was ${last}.`,
+        messageText(longest),
         wasStarved(context, longest) && 'It spent much of that time waiting for a CPU.',
         wasIdle(report) && 'It used hardly any CPU, so it was in a synchronous call that waits, or was paused.',
         context.coverage.poolWorkers.has(process) && 'It belongs to a worker pool, so that may be expected.',

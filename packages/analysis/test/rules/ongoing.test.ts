@@ -1,5 +1,5 @@
 // Each of these began before the first line, and is asked for with --since.
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { STATE, examineLog, testRule } from '../tester';
 
 const ONGOING = { ongoing: true, since: 28 };
@@ -18,9 +18,14 @@ testRule('stalled', {
       /^master is blocked/,
       ONGOING,
     ],
+    'listeners that are still running back to back': [
+      '28 app#2 blocking ms=3000 listener=audit listenerMs=3000\n30 app#2<-master audit n=17',
+      /^app#2 has been blocked for 3\.00 s.* Its listeners for audit/,
+      ONGOING,
+    ],
     'a connection that waits': [master('took=2:4 waiting=2:1:50000'), /At least 1 connection waited/, ONGOING],
     'a block that has ended': [
-      '9 app#2 blocked ms=4000 last=render cpu=3900',
+      '5 app#2<-master render n=1\n9 app#2 blocked ms=4000 last=render cpu=3900',
       /blocked for 4\.00 s.* before that was render/,
       { severity: 'warning' },
     ],
@@ -39,6 +44,31 @@ testRule('stalled', {
     ],
     'a short block': ['9 app#2 blocked ms=2999', '2999', '3000'],
   },
+});
+
+describe('the message that a block is blamed on', () => {
+  const textOf = (log) => {
+    const { summary, advice } = examineLog(log).findings.find(({ kind }) => kind === 'stalled');
+    return `${summary} ${advice}`;
+  };
+
+  test('is the one that was received just before it', () => {
+    const blockAfter = (seconds) => textOf(`${seconds} app#2<-master ping n=1\n64 app#2 blocked ms=4000 last=ping`);
+    expect(blockAfter(60)).toMatch(/received before that was ping.* in the handler of ping/);
+    expect(blockAfter(59)).not.toContain('ping');
+  });
+
+  test('is none that came before the last heartbeat of a silent process', () => {
+    const silence = `${master('took=2:0 busy=2')}5 app#2 ${STATE}\n`;
+    expect(textOf(`${silence}6 app#2<-master ping n=1`)).toContain('ping');
+    expect(textOf(`${silence}2 app#2<-master ping n=1`)).not.toContain('ping');
+  });
+
+  test('is the one whose listeners used the time', () => {
+    expect(textOf('64 app#2 blocked ms=15000 last=ping listener=audit listenerMs=14900')).toMatch(
+      /Its listeners for audit used 14\.9 s of that time\. Look for synchronous work in the listeners for audit\./,
+    );
+  });
 });
 
 testRule('channel-stuck', {
