@@ -7,6 +7,8 @@ import { type Facts, computedOnce } from './facts';
 import { silenceOf, startingProcesses } from './silence';
 import { STARVED_SHARE } from './starvation';
 
+/** A block this long is a fault even if nothing waited. */
+export const LONG_BLOCK_MICROS = 3e6;
 const WAITED_MICROS = 0.5e6;
 /** Processes that are paused together stop and resume within this time of each other. */
 const TOGETHER_MICROS = 1.5e6;

@@ -14,6 +14,15 @@ export function namesOf(items: readonly (Process | { process: Process })[]): str
   return listText([...new Set(items.map((item) => ('process' in item ? item.process : item).name))]);
 }
 
+/** Names the processes of a group other than `main`. */
+export function othersText(group: readonly { process: Process }[], main: Process): string | false {
+  const others = group.filter(({ process }) => process !== main);
+  return others.length > 0 && `The same applies to ${namesOf(others)}.`;
+}
+
+/** For an ongoing condition that has not lasted long enough to be a warning. */
+export const TOO_SHORT_TO_JUDGE = 'That is too short to judge: read the log again in 20 s.';
+
 export function periodText(from: number, to: number): string {
   return durationText((to - from) / 1000);
 }

@@ -3,7 +3,7 @@ import { type Starvation, starvationsOf } from '../computed/starvation';
 import { compareProcesses } from '../computed/stats';
 import { capacityOf, capacityText, cpuAdvice, hasTooManyWorkers } from '../formatting/cpus';
 import { percentText } from '../formatting/numbers';
-import { namesOf, periodText, sentences } from '../formatting/phrases';
+import { TOO_SHORT_TO_JUDGE, namesOf, periodText, sentences } from '../formatting/phrases';
 import { sourcesOf } from '../trace/events';
 import { processKey } from '../trace/model';
 import { defineRule, msBetween, periodTopic } from './rule';
@@ -12,7 +12,7 @@ const REMARKS: Record<Starvation['type'], string | false> = {
   sustained: false,
   startup: 'That was during the start-up, which has succeeded.',
   batch: 'That is background work, so it may be expected.',
-  short: 'That is too short to judge: read the log again in 20 s.',
+  short: TOO_SHORT_TO_JUDGE,
 };
 
 function meanOf(shares: number[]): number | undefined {

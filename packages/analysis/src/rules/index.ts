@@ -28,6 +28,7 @@ import { messageLost } from './message-lost';
 import { neverReady } from './never-ready';
 import { notListening } from './not-listening';
 import { otherFault } from './other-fault';
+import { overloaded } from './overloaded';
 import { requestsCut } from './requests-cut';
 import { sessionMisrouted } from './session-misrouted';
 import { slowShutdown } from './slow-shutdown';
@@ -53,6 +54,7 @@ export const RULES = [
   descriptorsHigh,
   heapHigh,
   cpuStarved,
+  overloaded,
   stalled,
   channelStuck,
   slowShutdown,

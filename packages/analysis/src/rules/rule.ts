@@ -1,9 +1,10 @@
 // The interface of a rule, and the helpers that rules share.
 import { createHash } from 'node:crypto';
 import { type Frame, type FrameFields, locationIn, parseFrameFields } from '@ipc-trace/ipc-logger';
-import { type Group, lastOf, sum } from '../collections';
+import { type Group, largest, lastOf, sum } from '../collections';
 import type { Condition } from '../computed/conditions';
 import type { Facts } from '../computed/facts';
+import { compareProcesses } from '../computed/stats';
 import type { Advice } from '../formatting/advice';
 import { type Process, type Source, type TraceEvent, roleOf } from '../trace/model';
 
@@ -35,10 +36,13 @@ export interface ConditionOccurrence<Values> extends Occurrence {
   condition: Condition<Values>;
 }
 
+/** The problems that make a process slow. */
+export type Slowdown = 'starvation' | 'overload' | 'block';
+
 /** Links a cause to its consequences: one finding `explains` a topic, and others follow from it. */
 export type Topic =
   | `${'death' | 'start' | 'descriptors'} of ${number}`
-  | `${'starvation'} of ${number} at ${number}`
+  | `${Slowdown} of ${number} at ${number}`
   | `leader of ${string}`;
 
 /** The numbers in a finding. A name that ends in `Ms` is a duration, and sizes are in bytes. */
@@ -124,7 +128,7 @@ export function deathTopic({ index }: Process): Topic {
 }
 
 /** A process may have the same problem several times, and only one of these explains a consequence. */
-export function periodTopic(problem: 'starvation', { process, time }: Pick<Occurrence, 'process' | 'time'>): Topic {
+export function periodTopic(problem: Slowdown, { process, time }: Pick<Occurrence, 'process' | 'time'>): Topic {
   return `${problem} of ${process.index} at ${time}`;
 }
 
@@ -133,6 +137,20 @@ export function periodTopic(problem: 'starvation', { process, time }: Pick<Occur
  */
 export function roleKey(process: Process): string {
   return `${process.run} ${roleOf(process)}`;
+}
+
+/** Like `roleKey`, but it also distinguishes the apps of one launcher. */
+export function appKey({ life }: Facts, process: Process): string {
+  return `${roleKey(process)} ${life(process).app ?? ''}`;
+}
+
+/**
+ * The occurrence that a finding about several workers describes. While they are ongoing it is that of the first worker,
+ * because their lengths depend on where the log was cut.
+ */
+export function mainOccurrence<Found extends Occurrence>(group: Group<Found>): Found {
+  if (group[0].ongoing) return group.toSorted((a, b) => compareProcesses(a.process, b.process))[0] as Found;
+  return largest(group, ({ time, until = time }) => until - time);
 }
 
 /** An event as an occurrence in the process that logged it. */

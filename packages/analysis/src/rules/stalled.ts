@@ -1,7 +1,8 @@
 import { isOwnCode } from '@ipc-trace/ipc-logger';
 import { largest } from '../collections';
 import type { Facts } from '../computed/facts';
-import { type Stall, stallsOf, waitedForCpu, wasIdle, wasSuspended } from '../computed/stalls';
+import { isPartOf, overloadsOf } from '../computed/overloads';
+import { LONG_BLOCK_MICROS, type Stall, stallsOf, waitedForCpu, wasIdle, wasSuspended } from '../computed/stalls';
 import { starvationDuring } from '../computed/starvation';
 import type { Advice } from '../formatting/advice';
 import { capacityOf, cpuAdvice } from '../formatting/cpus';
@@ -12,15 +13,13 @@ import { eventsNamed } from '../trace/events';
 import { processKey, roleOf, selfOf } from '../trace/model';
 import { type Context, defineRule, locationOf, msBetween, periodTopic } from './rule';
 
-/** A block this long is a fault even if nothing waited. */
-const LONG_MICROS = 3e6;
 const COUNTED_WITHIN_MICROS = 2e6;
 
 function isSerious({ coverage }: Facts, { process, time, until, end, messages, connections }: Stall): boolean {
   if (coverage.poolWorkers.has(process)) return false;
   // A fork or a thread may exist to do blocking work. Threads have heartbeats only if they are a launcher's workers.
   const isHelper = roleOf(process) === 'child' || (roleOf(process) === 'thread' && process.heartbeats.length === 0);
-  return messages + connections > 0 || (!isHelper && (end === 'open' || until - time >= LONG_MICROS));
+  return messages + connections > 0 || (!isHelper && (end === 'open' || until - time >= LONG_BLOCK_MICROS));
 }
 
 function lengthText({ process, time, until, end, report, connections }: Stall, { clock }: Context): string {
@@ -89,6 +88,7 @@ export const stalled = defineRule({
   find: (facts) =>
     stallsOf(facts)
       .filter((stall) => !wasSuspended(facts, stall))
+      .filter((stall) => !overloadsOf(facts).some((overload) => isPartOf(facts, stall, overload)))
       .map((stall) => {
         const variant = `${isSerious(facts, stall)} ${locationOf(stall.report).location?.function}`;
         return { ...stall, ongoing: stall.end === 'open', identity: processKey(stall.process), variant };

@@ -97,6 +97,9 @@ export const GAUGES = [
   'cpuWait',
   'childWait',
   'throttled',
+  'meanDelay',
+  'gc',
+  'live',
 ] as const satisfies (keyof EventFields<'alive'>)[];
 
 /** The name of one such field. */
