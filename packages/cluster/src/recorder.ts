@@ -90,7 +90,7 @@ export class Recorder {
 
   tick(): void {
     const now = (this.writer.roughMicros = this.state.self.now());
-    this.channels.tick((now - this.#lastTickAt) / 1e6);
+    this.channels.tick(now);
     this.#lastTickAt = now;
     this.writer.maintain();
     this.monitors.tick(now);

@@ -21,6 +21,7 @@ function startRecorder(onLine) {
   return {
     configure: (options) => recorder.configure(readSettings(options, {})),
     tick: () => ((now += 250_000), recorder.tick()),
+    wait: (micros) => (now += micros),
     pass(index, isSent, message) {
       const channel = channels[index].messages;
       if (isSent) channel.sent(channel.sending(message), JSON.stringify(message));
@@ -111,3 +112,24 @@ test.each([{}, { rate: 0 }, { level: 'none' }])(
     expect(heapAfter(120_000) - before).toBeLessThan(3.5e6);
   },
 );
+
+test('messages are still sampled while slow listeners keep the tick from running', () => {
+  const periods = new Set();
+  const { pass, wait } = startRecorder((line) => {
+    const { direction, micros } = parseIpcLine(line);
+    if (direction) periods.add(Math.floor(micros / 5e6));
+  });
+  for (let count = 0; count < 6000; count++) {
+    pass(0, false, { action: 'index' });
+    wait(5000);
+  }
+  expect(periods.size).toBe(6);
+});
+
+test('the count of a burst has the number of its last message', () => {
+  const lines = [];
+  const { pass, close } = startRecorder((line) => lines.push(parseIpcLine(line)));
+  for (let count = 0; count < 1000; count++) pass(0, true, { action: 'index' });
+  close();
+  expect(lines.find(({ event }) => event === 'hidden').fields).toMatchObject({ count: '800', last: '1000' });
+});

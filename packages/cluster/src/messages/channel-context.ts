@@ -10,6 +10,7 @@ import { Relays } from './relays';
 
 /** Lines a second for one action. */
 const DEFAULT_RATE = 100;
+const OVERDUE_MICROS = 1e6;
 
 /** What all channels of a process have in common: the writer, the rate limits and the last received message. */
 export class ChannelContext {
@@ -22,12 +23,14 @@ export class ChannelContext {
   readonly pendingCounts = new Set<{ writeCounts(isAll: boolean): void }>();
   limit = new RateLimit(DEFAULT_RATE);
   isHousekeeping: Launch['isHousekeeping'];
+  #lastRefillAt: number;
 
   constructor(writer: LogWriter, state: ProcessState, monitors: MonitorRegistry, faultLimit: FaultLimit) {
     this.writer = writer;
     this.state = state;
     this.monitors = monitors;
     this.faultLimit = faultLimit;
+    this.#lastRefillAt = state.self.now();
     this.isHousekeeping = state.self.launch?.isHousekeeping;
   }
 
@@ -43,10 +46,24 @@ export class ChannelContext {
       for (const peer of this.state.peers) peer.conversation = new Conversation();
   }
 
-  tick(elapsedSeconds: number): void {
-    this.limit.tick(elapsedSeconds);
-    this.faultLimit.tick(elapsedSeconds);
+  tick(now: number): void {
+    this.#refill(now);
     this.relays.forget();
+  }
+
+  /** Listeners that run back to back keep the tick from running. Without this, the rest of them would get no line. */
+  refillIfOverdue(): void {
+    const now = this.state.self.now();
+    if (now - this.#lastRefillAt < OVERDUE_MICROS) return;
+    this.#refill(now);
+    this.writer.maintain();
+  }
+
+  #refill(now: number): void {
+    const seconds = (now - this.#lastRefillAt) / 1e6;
+    this.#lastRefillAt = now;
+    this.limit.tick(seconds);
+    this.faultLimit.tick(seconds);
   }
 
   writeCounts(isAll: boolean): void {

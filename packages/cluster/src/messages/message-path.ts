@@ -22,6 +22,8 @@ import type { MessageLog } from './message-log';
 import type { MessageRecord } from './message-record';
 import type { Action } from './rate-limit';
 
+/** Of an action's received messages that get no line, only one in this many costs a clock reading. */
+const CLOCK_EVERY = 64;
 const MAX_REREAD_WIRE = 64 * 1024;
 
 /**
@@ -75,8 +77,8 @@ export class MessagePath implements MessageFacts {
     const record = this.#createRecord(message, summarise(message, true), false, number, handle);
     const { action, micros } = record;
     if (reportsError(record.summary)) this.#peer.errors++;
-    if (micros === undefined) action.untimed++;
-    else this.#context.monitors.notify('received', micros, action.text);
+    if (micros !== undefined) this.#context.monitors.notify('received', micros, action.text);
+    else if (++action.untimed % CLOCK_EVERY === 0) this.#context.refillIfOverdue();
     this.#log.add(record, fields);
     this.#context.relays.received(this.#peer.ends, message, number);
     this.#timed = micros === undefined ? undefined : { action, since: this.#context.state.self.now() };

@@ -6,6 +6,7 @@ const RING_SIZE = 16;
 interface Counter {
   sent: number;
   received: number;
+  lastSent: number | undefined;
 }
 
 /**
@@ -26,8 +27,10 @@ export class SuppressedMessages {
   /** `roughMicros` is the clock's last reading. */
   add(action: Action, isSent: boolean, number: number | undefined, roughMicros: number): void {
     const counter = this.#counters.get(action) ?? this.#newCounter(action, roughMicros);
-    if (isSent) counter.sent++;
-    else counter.received++;
+    if (isSent) {
+      counter.sent++;
+      counter.lastSent = number;
+    } else counter.received++;
     if (number === undefined || action.treatment === 'count') return;
     const entry = (this.#ring[this.#next] ??= { action: '', isSent, number, micros: NaN });
     entry.action = action.text;
@@ -39,7 +42,7 @@ export class SuppressedMessages {
 
   #newCounter(action: Action, micros: number): Counter {
     if (this.#counters.size === 0) this.#since = micros;
-    const counter = { sent: 0, received: 0 };
+    const counter = { sent: 0, received: 0, lastSent: undefined };
     this.#counters.set(action, counter);
     return counter;
   }
@@ -54,8 +57,10 @@ export class SuppressedMessages {
       const reason = action.treatment === 'count' ? 'chatter' : undefined;
       if (reason && !isAll) continue;
       this.#counters.delete(action);
-      for (const what of ['sent', 'received'] as const)
-        if (counter[what] > 0) counts.push({ what, name: action.text, count: counter[what], ms, reason });
+      const { sent, received, lastSent } = counter;
+      const fields = { name: action.text, ms, reason };
+      if (sent > 0) counts.push({ ...fields, what: 'sent', count: sent, last: reason ? undefined : lastSent });
+      if (received > 0) counts.push({ ...fields, what: 'received', count: received });
     }
     if (counts.length > 0) this.#since = now;
     return counts;
