@@ -1,5 +1,5 @@
 // What the program has finished with can be garbage-collected, with everything that its listeners hold.
-import { test } from 'vitest';
+import { expect, test } from 'vitest';
 import { trace } from '../helpers/run.ts';
 
 const roles = {
@@ -51,3 +51,20 @@ test.concurrent.for(['no channel', 'a channel'])(
     expect(said).toEqual([[]]);
   },
 );
+
+test('an idle process survives with its heap nearly full', async () => {
+  const { lines } = await trace(
+    {
+      main: ({ forkWorker }) => forkWorker({ execArgv: [...process.execArgv, '--max-old-space-size=64'] }),
+      async worker({ fs, log }) {
+        globalThis.kept = Array.from({ length: 49 }, () => Array(2 ** 17).fill(0.5));
+        // Not by polling, which would allocate.
+        fs.watch(log, () => {
+          if (fs.readFileSync(log, 'utf8').match(/\[app#\d+\] event=alive/g)?.length >= 8) process.exit();
+        });
+      },
+    },
+    { env: { IPC_TRACE_PULSE_MS: '250' } },
+  );
+  expect(lines.find(({ event }) => event === 'exit').fields.code).toBe('0');
+});

@@ -1,5 +1,5 @@
 import type { GivenFields } from '@ipc-trace/ipc-logger';
-import type { System } from '../host/system';
+import { heapLimitOf } from '../host/heap-limit';
 import { attempt } from '../host/wrap';
 import { defineMonitor } from './monitor';
 
@@ -11,17 +11,10 @@ const REPORT_STEP = 0.05;
 const TICKS_AHEAD = 2;
 const MIN_SHARE_AHEAD = 0.4;
 
-/** V8's own limit includes the young generation, which long-lived objects cannot use. */
-function oldSpaceLimit({ env, execArgv }: System['process']): number {
-  const flags = `${env.NODE_OPTIONS} ${execArgv.join(' ')}`;
-  const mebibytes = [...flags.matchAll(/--max[-_]old[-_]space[-_]size[= ](\d+)/g)].at(-1)?.[1];
-  return Number(mebibytes) * 2 ** 20 || Infinity;
-}
-
 /** Reports memory use, and logs `heap-high` when the heap approaches its limit. */
 export const heapMonitor = defineMonitor('heap', ({ system, log }) => {
   const { getHeapStatistics } = system.builtin('node:v8');
-  const limit = Math.min(getHeapStatistics().heap_size_limit, oldSpaceLimit(system.process));
+  const limit = heapLimitOf(system);
   let previousShare = NaN;
   let nextReportShare = 0;
 

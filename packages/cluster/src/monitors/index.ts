@@ -13,6 +13,7 @@ import { garbageCollectionMonitor } from './garbage-collection';
 import { heapMonitor } from './heap';
 import { heapProfileMonitor } from './heap-profile';
 import { listenerTimeMonitor } from './listener-time';
+import { liveHeapMonitor } from './live-heap';
 import { messageCountMonitor } from './message-counts';
 import { missingHookMonitor } from './missing-hooks';
 import type { MonitorDefinition } from './monitor';
@@ -42,6 +43,7 @@ export const MONITORS: readonly MonitorDefinition[] = [
   eventLoopUtilizationMonitor,
   eventLoopDelayMonitor,
   garbageCollectionMonitor,
+  liveHeapMonitor,
   listenerTimeMonitor,
   clockStepMonitor,
   startupTaskMonitor,
