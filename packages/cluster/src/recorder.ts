@@ -3,7 +3,7 @@ import { Heartbeat } from './heartbeat';
 import { wallClock } from './host/builtins';
 import type { Identity } from './host/identity';
 import { system } from './host/system';
-import { TICK_MS, every } from './host/timer';
+import { TICK_MS } from './host/timer';
 import type { ChannelEnds } from './lifecycle/peer';
 import { ProcessState } from './lifecycle/process-state';
 import { Channel } from './messages/channel';
@@ -71,7 +71,7 @@ export class Recorder {
     const { writer, state, log } = this;
     if (writer.isOpen) return;
     writer.open();
-    const clock = { now: () => state.self.now(), wallMs: wallClock, every };
+    const clock = { now: () => state.self.now(), wallMs: wallClock };
     this.monitors.start(MONITORS, { clock, system, state, log });
     this.#lastTickAt = state.self.now();
     this.#heartbeat.start(this.#lastTickAt);

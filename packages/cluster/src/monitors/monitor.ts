@@ -53,14 +53,12 @@ export interface Monitor {
   on?: Partial<Notifications>;
 }
 
-/** The clocks and the timer that a monitor may use. */
+/** The two clocks that a monitor may read. */
 export interface Clock {
   /** Microseconds since 1970, from the monotonic clock. Every line has this time. */
   now(): number;
   /** Milliseconds since 1970, from the wall clock. */
   wallMs(): number;
-  /** Calls `callback` every `ms` until the returned function is called. It does not keep the process alive. */
-  every(ms: number, callback: () => void): () => void;
 }
 
 /** Where a monitor logs its events, and the settings that apply. */

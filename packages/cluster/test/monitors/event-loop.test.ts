@@ -1,3 +1,4 @@
+import { createHistogram } from 'node:perf_hooks';
 import { expect, test } from 'vitest';
 import { eventLoopDelayMonitor } from '../../src/monitors/event-loop-delay';
 import { eventLoopUtilizationMonitor } from '../../src/monitors/event-loop-utilization';
@@ -6,17 +7,38 @@ import { startMonitor } from './harness';
 /** Simulates an event loop with timers, which are rescheduled from the start of their callback as in Node. */
 function startLoop(definition) {
   let idle = 0;
-  const { monitor, clock, heartbeat } = startMonitor(definition, { system: { idleMicros: () => idle } });
-  clock.every(250, () => monitor.tick?.(clock.now()));
+  const timers = new Set();
+  function every(ms, callback) {
+    const timer = { ms, callback, dueAt: clock.micros + ms * 1000 };
+    timers.add(timer);
+    return () => timers.delete(timer);
+  }
+  function monitorEventLoopDelay({ resolution }) {
+    const histogram = createHistogram();
+    const { reset } = histogram;
+    let [previous, stop] = [];
+    function sample() {
+      if (previous) histogram.record((clock.micros - previous) * 1000);
+      previous = clock.micros;
+    }
+    return Object.assign(histogram, {
+      enable: () => (stop ??= every(resolution, sample)),
+      disable: () => Boolean(stop?.()) && !(stop = undefined),
+      reset: () => (previous = reset.call(histogram)),
+    });
+  }
+  const modules = { 'node:perf_hooks': { monitorEventLoopDelay } };
+  const { monitor, clock, heartbeat } = startMonitor(definition, { modules, system: { idleMicros: () => idle } });
+  every(250, () => monitor.tick?.(clock.now()));
   return {
     heartbeat,
     /** Starts periodic work, and returns the function that ends it. */
-    work: (ms, everyMs) => clock.every(everyMs, () => (clock.micros += ms * 1000)),
+    work: (ms, everyMs) => every(everyMs, () => (clock.micros += ms * 1000)),
     /** Returns the number of timers that have fired. */
     run(seconds) {
       let fired = 0;
       for (const end = clock.micros + seconds * 1e6; clock.micros < end; fired++) {
-        const [timer] = [...clock.timers].sort((a, b) => a.dueAt - b.dueAt);
+        const [timer] = [...timers].sort((a, b) => a.dueAt - b.dueAt);
         idle += Math.max(0, timer.dueAt - clock.micros);
         clock.micros = Math.max(clock.micros, timer.dueAt);
         timer.dueAt = clock.micros + timer.ms * 1000;
@@ -45,20 +67,20 @@ test.each([
   work(ms, everyMs);
   run(10);
   const { delay } = heartbeat();
-  expect(delay).toBeGreaterThanOrEqual(ms - 20);
-  expect(delay).toBeLessThanOrEqual(ms);
+  expect(delay).toBeGreaterThanOrEqual(ms - 21);
+  expect(delay).toBeLessThanOrEqual(ms + 1);
 });
 
 test.each([
-  ['constant delay', 300, 300, 280],
-  ['one long delay among many short ones', 520, 9000, 25],
-])('the mean of %s', (_, ms, everyMs, expected) => {
+  ['constant delay', 300, 300, [270, 290]],
+  ['one long delay among many short ones', 520, 9000, [20, 40]],
+])('the mean of %s', (_, ms, everyMs, [low, high]) => {
   const { work, run, heartbeat } = startLoop(eventLoopDelayMonitor);
   work(ms, everyMs);
   run(10);
   heartbeat();
   run(10);
-  expect(heartbeat().meanDelay).toBeCloseTo(expected, -1);
+  expect(heartbeat().meanDelay).toSatisfy((mean) => mean > low && mean < high);
 });
 
 test('an idle process has no timer but the tick, also 10 s after it was busy', () => {

@@ -12,13 +12,6 @@ export function startMonitor(definition, { self = {}, files = {}, modules = {}, 
     skewMs: 0,
     now: () => clock.micros,
     wallMs: () => clock.micros / 1000 + clock.skewMs,
-    /** The test has to run these. */
-    timers: new Set(),
-    every(ms, callback) {
-      const timer = { ms, callback, dueAt: clock.micros + ms * 1000 };
-      clock.timers.add(timer);
-      return () => clock.timers.delete(timer);
-    },
   };
   const state = new ProcessState({ name: 'master', threadId: 0, now: clock.now, ...self });
   const events = [];
