@@ -23,6 +23,7 @@ import { notices, unwrittenLines } from './log-gap/tracer-errors';
 import { unread } from './log-gap/unread';
 import { mangledPayload } from './mangled-payload';
 import { masterGone } from './master-gone';
+import { messageDelay } from './message-delay';
 import { messageDropped } from './message-dropped';
 import { messageLost } from './message-lost';
 import { neverReady } from './never-ready';
@@ -56,6 +57,7 @@ export const RULES = [
   cpuStarved,
   overloaded,
   stalled,
+  messageDelay,
   channelStuck,
   slowShutdown,
   ignoredSignal,

@@ -114,6 +114,7 @@ export const stalled = defineRule({
       advice: adviceFor(context, longest),
       ...locationOf(report),
       evidence: [...evidence, ...stalls.flatMap((stall) => stall.evidence)],
+      explains: stalls.map((stall) => periodTopic('block', stall)),
       followsFrom: starvation && [periodTopic('starvation', starvation)],
     };
   },

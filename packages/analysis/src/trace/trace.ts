@@ -195,6 +195,12 @@ export class Trace extends Topology {
     return Math.min(sentAt[row] || Infinity, receivedAt[row] || sentAt[row] || 0);
   }
 
+  /** Undefined unless a listener received the message, and its line has the exact time. */
+  receivedAt(row: number): number | undefined {
+    const isExact = !this.has(row, Flag.unheard | Flag.rough | Flag.noTrailer);
+    return (isExact && this.table.columns.receivedAt[row]) || undefined;
+  }
+
   /** NaN unless both ends logged the message and a listener received it. */
   latencyMs(row: number): number {
     const { sentAt, receivedAt } = this.table.columns;
