@@ -31,3 +31,14 @@ export function lastOf<Item>(items: Group<Item>): Item {
 export function byTime(a: { time: number }, b: { time: number }): number {
   return a.time - b.time;
 }
+
+/** The index of the first of `length` items that passes `test`. All later items must pass it too. */
+export function firstPassing(length: number, test: (index: number) => boolean): number {
+  let [low, high] = [0, length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (test(middle)) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}

@@ -1,4 +1,5 @@
 // Determines how long a message waited for its receiver, also if only the receiver has logged it.
+import { firstPassing } from '../collections';
 import { eventsNamed } from '../trace/events';
 import { type Link, type Process, type TraceEvent, isMainChannel } from '../trace/model';
 import { linkOfSuppressed } from './counts';
@@ -9,17 +10,6 @@ import { readyAt } from './readiness';
 interface SentMark {
   time: number;
   number: number;
-}
-
-/** The index of the first of `length` items that passes `test`. All later items must pass it too. */
-function firstPassing(length: number, test: (index: number) => boolean): number {
-  let [low, high] = [0, length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (test(middle)) high = middle;
-    else low = middle + 1;
-  }
-  return low;
 }
 
 /** Finds the waits of messages. In a flood, and after a rotation, the sender's counts give a lower bound. */

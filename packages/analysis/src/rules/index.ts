@@ -31,6 +31,7 @@ import { notListening } from './not-listening';
 import { otherFault } from './other-fault';
 import { overloaded } from './overloaded';
 import { requestsCut } from './requests-cut';
+import { requestsHanging } from './requests-hanging';
 import { sessionMisrouted } from './session-misrouted';
 import { slowShutdown } from './slow-shutdown';
 import { stalled } from './stalled';
@@ -58,6 +59,7 @@ export const RULES = [
   overloaded,
   stalled,
   messageDelay,
+  requestsHanging,
   channelStuck,
   slowShutdown,
   ignoredSignal,

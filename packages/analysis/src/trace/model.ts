@@ -100,6 +100,10 @@ export const GAUGES = [
   'meanDelay',
   'gc',
   'live',
+  'unanswered',
+  'hanging',
+  'hangingMs',
+  'slowestMs',
 ] as const satisfies (keyof EventFields<'alive'>)[];
 
 /** The name of one such field. */
