@@ -39,6 +39,7 @@ import { unansweredCall } from './unanswered-call';
 import { uncaughtError } from './uncaught-error';
 import { unevenLoad } from './uneven-load';
 import { workerDied } from './worker-died';
+import { workerFailing } from './worker-failing';
 import { workersMissing } from './workers-missing';
 
 /** Causes before their consequences, and the fallbacks last. */
@@ -60,6 +61,7 @@ export const RULES = [
   stalled,
   messageDelay,
   requestsHanging,
+  workerFailing,
   channelStuck,
   slowShutdown,
   ignoredSignal,

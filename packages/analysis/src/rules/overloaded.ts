@@ -55,10 +55,9 @@ export const overloaded = defineRule({
       ...occurrenceOfCondition(overload),
       overload,
       identity: appKey(facts, overload.subject),
-      variant: String(overload.isSustained),
     })),
   describe(group, facts) {
-    const main = mainOccurrence(group);
+    const main = mainOccurrence(group, (each) => each.overload.isSustained);
     const { process, time, until, ongoing, overload } = main;
     const [loopUtilization, gcShare] = [meanOf(overload, 'loop'), meanOf(overload, 'gc') || 0];
     const delayMs = largest(overload.readings, ({ values }) => values.gauge('delay')).values.gauge('delay');

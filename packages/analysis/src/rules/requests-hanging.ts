@@ -24,7 +24,6 @@ function* occurrencesOf(facts: Facts): Iterable<ConditionOccurrence<HeartbeatSam
         hang,
         time: time - values.gauge('hangingMs') * 1000,
         identity: appKey(facts, process),
-        variant: String(hang.isAccumulating),
       };
     }
   }
@@ -34,7 +33,7 @@ export const requestsHanging = defineRule({
   kind: 'requests-hanging',
   find: occurrencesOf,
   describe(group, facts) {
-    const { process, time, until, ongoing, hang } = mainOccurrence(group);
+    const { process, time, until, ongoing, hang } = mainOccurrence(group, (each) => each.hang.isAccumulating);
     const { hanging, hangingMs } = heartbeatOf(hang).fields;
     const threshold = durationText((HANGING_INTERVALS * facts.life(process).interval) / 1000);
     const causes = slowdownsDuring(facts, process, time, until);

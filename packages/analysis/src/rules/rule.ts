@@ -146,11 +146,15 @@ export function appKey({ life }: Facts, process: Process): string {
 
 /**
  * The occurrence that a finding about several workers describes. While they are ongoing it is that of the first worker,
- * because their lengths depend on where the log was cut.
+ * because their lengths depend on where the log was cut. Serious ones come before all others.
  */
-export function mainOccurrence<Found extends Occurrence>(group: Group<Found>): Found {
-  if (group[0].ongoing) return group.toSorted((a, b) => compareProcesses(a.process, b.process))[0] as Found;
-  return largest(group, ({ time, until = time }) => until - time);
+export function mainOccurrence<Found extends Occurrence>(
+  group: Group<Found>,
+  isSerious: (each: Found) => boolean,
+): Found {
+  const candidates = (group.some(isSerious) ? group.filter(isSerious) : group) as Group<Found>;
+  if (group[0].ongoing) return candidates.toSorted((a, b) => compareProcesses(a.process, b.process))[0] as Found;
+  return largest(candidates, ({ time, until = time }) => until - time);
 }
 
 /** An event as an occurrence in the process that logged it. */

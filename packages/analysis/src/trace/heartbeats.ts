@@ -93,8 +93,9 @@ export class Heartbeats implements HeartbeatSeries {
       : undefined;
   }
 
-  *samples(): Iterable<HeartbeatSample> {
-    for (let index = 0; index < this.length; index++) yield new Sample(this, index);
+  *samples(from = -Infinity, to = Infinity): Iterable<HeartbeatSample> {
+    const last = this.indexAt(to);
+    for (let index = this.indexAt(from) + 1; index <= last; index++) yield new Sample(this, index);
   }
 
   indexAt(time: number): number {

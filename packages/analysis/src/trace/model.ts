@@ -104,6 +104,9 @@ export const GAUGES = [
   'hanging',
   'hangingMs',
   'slowestMs',
+  'answered',
+  'failed',
+  'errorReplies',
 ] as const satisfies (keyof EventFields<'alive'>)[];
 
 /** The name of one such field. */
@@ -129,7 +132,8 @@ export interface HeartbeatSeries {
   gauge(index: number, name: Gauge): number;
   /** Parses the heartbeat's line. */
   at(index: number): TraceEvent<'alive'> | undefined;
-  samples(): Iterable<HeartbeatSample>;
+  /** By default all, or else those after `from` and up to `to`. */
+  samples(from?: number, to?: number): Iterable<HeartbeatSample>;
   /** The index of the last heartbeat up to `time`, or -1. */
   indexAt(time: number): number;
 }
