@@ -41,6 +41,7 @@ export const heapHigh = defineRule({
       ),
       advice: ADVICE,
       evidence: sourcesOf([reading, ...eventsNamed(process.events, 'heap-high')]),
+      followsFrom: [`heap of ${process.index}`],
     };
   },
 });

@@ -23,6 +23,7 @@ import { notices, unwrittenLines } from './log-gap/tracer-errors';
 import { unread } from './log-gap/unread';
 import { mangledPayload } from './mangled-payload';
 import { masterGone } from './master-gone';
+import { memoryGrowth } from './memory-growth';
 import { messageDelay } from './message-delay';
 import { messageDropped } from './message-dropped';
 import { messageLost } from './message-lost';
@@ -55,6 +56,7 @@ export const RULES = [
   notListening,
   requestsCut,
   descriptorsHigh,
+  memoryGrowth,
   heapHigh,
   cpuStarved,
   overloaded,

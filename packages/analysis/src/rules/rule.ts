@@ -41,7 +41,7 @@ export type Slowdown = 'starvation' | 'overload' | 'block';
 
 /** Links a cause to its consequences: one finding `explains` a topic, and others follow from it. */
 export type Topic =
-  | `${'death' | 'start' | 'descriptors'} of ${number}`
+  | `${'death' | 'start' | 'descriptors' | 'heap'} of ${number}`
   | `${Slowdown} of ${number} at ${number}`
   | `leader of ${string}`;
 
