@@ -19,4 +19,5 @@ export { Trace } from './trace/trace';
 export * from './formatting/dates';
 export * from './formatting/events';
 export * from './formatting/numbers';
+export { type SignalTable, signalTable } from './formatting/signals';
 export { type StatusTable, statusTable } from './formatting/status';

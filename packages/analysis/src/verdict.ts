@@ -2,12 +2,11 @@
 import type { Facts } from './computed/facts';
 import { isClusterMember } from './computed/lives';
 import { silenceOf } from './computed/silence';
-import { statusesOf } from './computed/status';
 import type { Finding } from './finding';
 import { clockFor } from './formatting/dates';
 import { countText } from './formatting/numbers';
 import { namesOf, periodText, sentences } from './formatting/phrases';
-import { shortStatusText } from './formatting/status';
+import { ofOlderRelease } from './formatting/signals';
 import { findingId } from './rules/rule';
 import { type Process, isThread } from './trace/model';
 
@@ -15,6 +14,8 @@ const MAX_BLIND_SPOTS = 4;
 /** Older logs may have been copied before the problem began. */
 const STALE_MICROS = 60e6;
 const ENOUGH_HEARTBEATS = 3;
+const OLDER_RELEASE =
+  'The logs are from an older release, which did not measure overload, lack of CPU, hanging requests or errors.';
 
 function gapOf({ life, trace }: Facts, process: Process, cause: string, summary: string, advice: string): Finding {
   const { host, end: time } = life(process).run;
@@ -117,22 +118,8 @@ function extentText({ trace }: Facts): string {
   return countText(trace.lineCount, 'trace line') + extent;
 }
 
-/** Lists only the checks for which the logs have data. */
-function checkedText({ lastHeartbeats }: Facts): string {
-  const has = (field: 'up' | 'requests' | 'fds'): boolean =>
-    lastHeartbeats.some(({ fields }) => fields[field] !== undefined);
-  const checked = [
-    'deaths, errors, stops, messages, calls',
-    lastHeartbeats.length > 0 && 'blocks, memory',
-    has('up') && 'restarts, listening',
-    has('requests') && 'requests',
-    has('fds') && 'descriptors',
-  ];
-  return `Checked: ${checked.filter(Boolean).join(', ')}.`;
-}
-
 /**
- * The last line of `doctor`, which counts the findings. It is an all-clear only if the logs could have shown a fault.
+ * The line of `doctor` that counts the findings. It is an all-clear only if the logs could have shown a fault.
  */
 export function verdictOf(
   facts: Facts,
@@ -149,7 +136,6 @@ export function verdictOf(
     blindSpots.length > MAX_BLIND_SPOTS && `The notes have ${blindSpots.length - MAX_BLIND_SPOTS} more such gaps.`,
     tooShort?.summary,
     staleLogCaveat(facts, now)?.summary,
-    findings.length === 0 && !tooShort && checkedText(facts),
-    !isPart && shortStatusText(statusesOf(facts)),
+    ofOlderRelease(facts.trace.processes).length > 0 && OLDER_RELEASE,
   );
 }

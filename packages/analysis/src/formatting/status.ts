@@ -1,9 +1,7 @@
 // Formats the status of the running processes.
 import type { ProcessStatus } from '../computed/status';
 import type { TraceView } from '../trace/trace';
-import { countText, durationText, listText, percentText, sizeText, wholeMsText } from './numbers';
-
-const MAX_IN_SHORT_FORM = 8;
+import { durationText, listText, percentText, sizeText, wholeMsText } from './numbers';
 
 /** The cells of the table that `ipc-trace status` and the report show. */
 export interface StatusTable {
@@ -56,19 +54,4 @@ export function statusTable(trace: TraceView, statuses: readonly ProcessStatus[]
     rows: statuses.map((status) => columns.map(([, cell]) => cell(status))),
     textColumns: columns.length - figures.length,
   };
-}
-
-function briefText({ process, state, listening, requests, openRequests, rss }: ProcessStatus): string {
-  const ports = listening.filter((address) => /:\d+$/.test(address));
-  const facts = [
-    state !== 'running' && state,
-    ports.length > 0 && `on ${listText(ports, 2)}`,
-    Boolean(requests || openRequests) && `${countText(requests ?? 0, 'request')}, ${openRequests} open`,
-    rss !== undefined && sizeText(rss),
-  ].filter(Boolean);
-  return facts.length > 0 ? `${process.name} (${facts.join(', ')})` : process.name;
-}
-
-export function shortStatusText(statuses: readonly ProcessStatus[]): string | undefined {
-  return statuses.length > 0 ? `Running: ${listText(statuses.map(briefText), MAX_IN_SHORT_FORM)}.` : undefined;
 }

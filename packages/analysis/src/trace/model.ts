@@ -107,6 +107,8 @@ export const GAUGES = [
   'answered',
   'failed',
   'errorReplies',
+  'memUsed',
+  'memLimit',
 ] as const satisfies (keyof EventFields<'alive'>)[];
 
 /** The name of one such field. */

@@ -2,6 +2,7 @@ import {
   ALL_TIME,
   type Facts,
   type Finding,
+  type Period,
   type Trace,
   caveatsOf,
   clockFor,
@@ -13,6 +14,7 @@ import {
   localTimeBeside,
   readsLogs,
   sectionsOf,
+  signalTable,
   verdictOf,
   withConsequences,
 } from '@ipc-trace/analysis';
@@ -20,7 +22,7 @@ import { isOwnCode, printable } from '@ipc-trace/ipc-logger';
 import { findingJson } from '../finding-json';
 import { load } from '../load';
 import { type PeriodOptions, periodIn } from '../selection';
-import { colors, jsonLine, printLines } from '../terminal';
+import { colors, jsonLine, printLines, table } from '../terminal';
 
 const PAINT = { error: colors.red, warning: colors.yellow, note: colors.cyan };
 const MAX_CONSEQUENCES = 5;
@@ -93,7 +95,7 @@ function* reportText(
   facts: Facts,
   findings: Finding[],
   paths: string[],
-  isPart: boolean,
+  period: Period,
 ): Iterable<string> {
   const hasHeadings = sectionsOf(findings.map((finding) => ({ ...finding, ongoing: false }))).length > 1;
   for (const section of sectionsOf(findings)) {
@@ -101,8 +103,10 @@ function* reportText(
     for (const finding of section) yield* findingText(trace, finding, paths);
   }
   // The verdict stays on one line for a script.
-  const closing = printable(verdictOf(facts, findings, isPart));
-  yield process.stdout.isTTY ? closing.replace(/ (?=Checked: |Running: )/g, '\n') : closing;
+  yield printable(verdictOf(facts, findings, period !== ALL_TIME));
+  const { head, rows, notChecked } = signalTable(facts, period);
+  if (rows.length > 0) yield `\n${table(head, rows, head.length)}`;
+  yield* notChecked.map(printable);
 }
 
 export async function doctor(paths: string[], options: PeriodOptions & { json?: boolean }): Promise<void> {
@@ -111,7 +115,7 @@ export async function doctor(paths: string[], options: PeriodOptions & { json?: 
   const facts = factsOf(trace);
   const findings = diagnose(facts, period);
   if (withConsequences(findings).some((finding) => finding.severity !== 'note')) process.exitCode = 1;
-  if (!options.json) return printLines(reportText(trace, facts, findings, paths, period !== ALL_TIME));
+  if (!options.json) return printLines(reportText(trace, facts, findings, paths, period));
   // Warnings about the end of the logs do not apply to a period that ended earlier.
   const caveats = period.until >= trace.wallPeriod.until ? caveatsOf(facts) : [];
   return printLines([...findings, ...caveats].map((finding) => jsonLine(findingJson(trace, finding))));

@@ -20,6 +20,7 @@ import {
   memoryReadings,
   offsetText,
   requestRateAt,
+  signalTable,
   startOf,
   statusTable,
   statusesOf,
@@ -213,6 +214,7 @@ export function reportData(trace: Trace, period: Period, { payloads, maxMessages
     status,
     files: trace.files,
     verdict,
+    signals: signalTable(facts, period),
     showsDates: !isAllFromToday(trace.wallPeriod),
     zone: { minutes, suffix: offsetText(minutes) },
     notices:

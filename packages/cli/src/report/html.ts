@@ -7,6 +7,7 @@ const BODY = `
 <header><h1>IPC trace</h1><p id="extent"></p></header>
 <p id="notices" role="note" hidden></p>
 <section aria-labelledby="findings-title"><h2 id="findings-title">Findings</h2><ol id="findings"></ol><p id="verdict" class="quiet"></p></section>
+<section aria-labelledby="signals-title"><h2 id="signals-title">Worst values</h2><div class="wide"><table id="signals"></table></div><p id="not-checked" class="quiet"></p></section>
 <section aria-labelledby="status-title"><h2 id="status-title">Running at the end</h2><div class="wide"><table id="status"></table></div></section>
 <section id="sequence" aria-labelledby="sequence-title">
   <h2 id="sequence-title">Sequence</h2>

@@ -2,7 +2,7 @@ import { countText, durationText } from '../../../../analysis/src/formatting/num
 import { setUpCharts } from './charts';
 import { setUpDiagram } from './diagram';
 import { byId, element } from './dom';
-import { setUpMemory, setUpStatus } from './processes';
+import { setUpMemory, setUpSignals, setUpStatus } from './processes';
 import type { PageFinding, ReportData } from './report-data';
 import { View } from './view';
 
@@ -65,4 +65,5 @@ byId('findings').append(...data.findings.map(findingItem));
 byId('verdict').textContent = data.verdict;
 setUpCharts(view, goTo);
 setUpMemory(view);
+setUpSignals(view);
 setUpStatus(view);

@@ -63,12 +63,23 @@ function plotOf(view: View, name: string, { title, points }: Lane['plots'][numbe
   );
 }
 
+function rowOf(tag: 'th' | 'td', cells: string[], textColumns: number): HTMLElement {
+  return element('tr', '', ...cells.map((text, column) => element(tag, column < textColumns ? 'words' : '', text)));
+}
+
+export function setUpSignals(view: View): void {
+  const { head, rows, notChecked } = view.data.signals;
+  byId('signals').append(rowOf('th', head, head.length), ...rows.map((cells) => rowOf('td', cells, head.length)));
+  byId('signals').hidden = rows.length === 0;
+  byId('not-checked').textContent = notChecked.join(' ');
+}
+
 export function setUpStatus(view: View): void {
   const { head, rows, textColumns } = view.data.status;
-  const rowOf = (tag: 'th' | 'td', cells: string[]): HTMLElement =>
-    element('tr', '', ...cells.map((text, column) => element(tag, column < textColumns ? 'words' : '', text)));
   const table =
-    rows.length > 0 ? [rowOf('th', head), ...rows.map((cells) => rowOf('td', cells))] : [rowOf('td', ['No process.'])];
+    rows.length > 0
+      ? [rowOf('th', head, textColumns), ...rows.map((cells) => rowOf('td', cells, textColumns))]
+      : [rowOf('td', ['No process.'], textColumns)];
   byId('status').append(...table);
 
   const lanes = view.data.lanes.filter(({ plots }) => plots.length > 0).slice(-MAX_CHARTS);

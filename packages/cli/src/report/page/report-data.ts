@@ -65,6 +65,7 @@ export interface ReportData {
   files: string[];
   /** The last line of `doctor`. */
   verdict: string;
+  signals: { head: string[]; rows: string[][]; notChecked: string[] };
   showsDates: boolean;
   /** Times are shown with this offset east of UTC, and end with this suffix. */
   zone: { minutes: number; suffix: string };
