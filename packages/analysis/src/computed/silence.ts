@@ -86,8 +86,9 @@ export function silenceOf(facts: Facts, process: Process, isStarting = false): S
   const lastActivity = lastActivityOf(facts, process);
   const stack = eventsNamed(process.events, 'blocking').at(-1);
   if (stack && (stack.time >= lastActivity || hasNotResumed(process, stack))) {
-    const isOpen = isRunning && run.end - stack.time < Math.max(SECOND_STACK_MICROS, timeout);
-    return { from: startOf(stack), to: stack.time, isOpen, stack };
+    const to = Math.max(stack.time, process.lastTime);
+    const isOpen = isRunning && run.end - to < Math.max(SECOND_STACK_MICROS, timeout);
+    return { from: startOf(stack), to, isOpen, stack };
   }
   if (!writesHeartbeats || isTracingOff || Math.min(endedAt, run.end) - lastActivity < timeout) return undefined;
   if (!isStarting && process.heartbeats.length === 0 && lacksLoggerFile(facts, process)) return undefined;

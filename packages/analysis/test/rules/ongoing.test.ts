@@ -20,7 +20,7 @@ testRule('stalled', {
     ],
     'listeners that are still running back to back': [
       '28 app#2 blocking ms=3000 listener=audit listenerMs=3000\n30 app#2<-master audit n=17',
-      /^app#2 has been blocked for 3\.00 s.* Its listeners for audit/,
+      /^app#2 has been blocked for 5\.00 s.* Its listeners for audit/,
       ONGOING,
     ],
     'a connection that waits': [master('took=2:4 waiting=2:1:50000'), /At least 1 connection waited/, ONGOING],
