@@ -88,7 +88,12 @@ describe.concurrent.each(VARIANTS)('%s', (variant) => {
     await edit();
     await edit();
     await service.beats(3);
-    context.expect(service.alarms()).toEqual([]);
+    // Egg 2's master sends egg-ready to the worker that it has just killed too, and sometimes gets EPIPE for that.
+    const isEgg2Race = ({ summary, stack = [] }) =>
+      variant.startsWith('egg2') &&
+      summary.includes('EPIPE') &&
+      stack.some((frame) => frame.function === 'Master.onAppStart');
+    context.expect(service.alarms().filter((finding) => !isEgg2Race(finding))).toEqual([]);
     service.startFailing();
     await edit();
     await service.finding(
