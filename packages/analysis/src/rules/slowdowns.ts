@@ -36,13 +36,13 @@ function slowPeriodsOf(facts: Facts, process: Process): SlowPeriod[] {
     (stall) => stall.process === process && !overloads.some((overload) => isPartOf(facts, stall, overload)),
   );
   return [
-    ...starvations.map((each) => periodOf('starvation', each.process, each.time, each.until, each.ongoing)),
-    ...overloads.map((each) => periodOf('overload', process, each.since, each.lastSeen, each.isOngoing)),
     ...stalls.map((each) => periodOf('block', process, each.time, each.until, each.end === 'open')),
+    ...overloads.map((each) => periodOf('overload', process, each.since, each.lastSeen, each.isOngoing)),
+    ...starvations.map((each) => periodOf('starvation', each.process, each.time, each.until, each.ongoing)),
   ];
 }
 
-/** Empty unless they explain most of the period. */
+/** The most specific come first. Empty unless they explain most of the period. */
 export function slowdownsDuring(facts: Facts, process: Process, from: number, to: number): SlowPeriod[] {
   const overlapOf = ({ time, until }: SlowPeriod): number => Math.min(until, to) - Math.max(time, from);
   const periods = slowPeriodsOf(facts, process).filter((period) => overlapOf(period) > 0);

@@ -13,6 +13,7 @@ import { eventsNamed } from '../trace/events';
 import { processKey, roleOf, selfOf } from '../trace/model';
 import { type Context, defineRule, locationOf, msBetween, periodTopic } from './rule';
 
+const MIN_BLOCK_MS = 1000;
 const COUNTED_WITHIN_MICROS = 2e6;
 
 function isSerious({ coverage }: Facts, { process, time, until, end, messages, connections }: Stall): boolean {
@@ -67,11 +68,18 @@ function wasStarved(facts: Facts, stall: Stall): boolean {
   return hasMeasured ? waitedForCpu(report) : starvationDuring(facts, process, time, until) !== undefined;
 }
 
+/** Whether it would have been a block even with a CPU of its own. */
+function computedForLong({ report }: Stall): boolean {
+  return report?.name === 'blocked' && (report.fields.cpu ?? 0) >= MIN_BLOCK_MS;
+}
+
 function adviceFor(facts: Facts, stall: Stall): string | Advice {
   const { process, until, report, last } = stall;
   const { location } = locationOf(report);
-  if (wasStarved(facts, stall)) return cpuAdvice(facts, process, capacityOf(facts, process, until));
-  if (location && isOwnCode(location)) return 'Move that work off the event loop, or split it into smaller parts.';
+  const moreCpu = wasStarved(facts, stall) && cpuAdvice(facts, process, capacityOf(facts, process, until));
+  if (location && isOwnCode(location) && (!moreCpu || computedForLong(stall)))
+    return sentences('Move that work off the event loop, or split it into smaller parts.', moreCpu);
+  if (moreCpu) return moreCpu;
   if (location) return 'No frame is in your own code: find where that library is called, and give it less at a time.';
   const listener = listenerOf(stall);
   const search =
@@ -96,7 +104,8 @@ export const stalled = defineRule({
   describe(stalls, context) {
     const longest = largest(stalls, ({ time, until }) => until - time);
     const { process, time, until, report, messages, connections, evidence } = longest;
-    const starvation = wasStarved(context, longest) ? starvationDuring(context, process, time, until) : undefined;
+    const isOnlyStarved = wasStarved(context, longest) && !computedForLong(longest);
+    const starvation = isOnlyStarved ? starvationDuring(context, process, time, until) : undefined;
     return {
       severity: isSerious(context, longest) ? 'warning' : 'note',
       values: { durationMs: msBetween(time, until), messages, connections },

@@ -67,6 +67,7 @@ test.each([
 
 test.each([
   [3700, [{ kind: 'cpu-starved', consequences: [{ kind: 'stalled' }] }]],
+  [3000, [{ kind: 'cpu-starved' }, { kind: 'stalled', advice: expect.stringMatching(/^Run at most/) }]],
   [100, [{ kind: 'cpu-starved' }, { kind: 'stalled', command: ['ipc-trace', 'set', '1', '--stacks', '--for', '5m'] }]],
 ])('a block with %i of its 4000 ms spent waiting is nested only if the wait explains it', (ms, expected) => {
   const log = `${master('')}${worker('cpuWait=0.7')}15 app#2 blocked ms=4000 cpu=${4000 - ms} cpuWaitMs=${ms}`;
