@@ -3,6 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { cli, faults, launch, rows, textOf, trace } from '../helpers/run.ts';
+import { LOAD, linesOf } from '../../packages/analysis/test/tester.ts';
 
 const LIBRARY = { 'lib/node_modules/store/index.js': 'exports.load = () => { throw new RangeError("key hunter2"); };' };
 const sourceAt = ({ file, line }) => textOf(file).split('\n')[line - 1];
@@ -154,4 +155,13 @@ test.concurrent.for([
     { input },
   ).done;
   expect(await faults(log), text).toMatchObject([{ kind: 'worker-died', cause: 'out-of-memory' }]);
+});
+
+test('a nested finding keeps its line of code', async () => {
+  const log = `10,20,30 app#2 ${LOAD} serving=90000 loop=1 delay=600 meanDelay=500 cpuWait=0.8
+    13 app#2 profile kind=cpu ms=3000 shares=0.9 at1=render@/srv/a.js:3:1`;
+  const { stdout } = await cli(['doctor', '-'], { input: `${linesOf(log).join('\n')}\n` });
+  expect(stdout.replace(/\s+/g, ' ')).toMatch(
+    /^WARNING cpu-starved .* then overloaded: .* Where: render \(\/srv\/a\.js:3:1\)/,
+  );
 });

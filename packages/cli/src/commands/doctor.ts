@@ -62,6 +62,10 @@ function* stackText({ location, stack = [] }: Finding): Iterable<string> {
   for (const caller of callers.slice(0, MAX_CALLERS)) yield INDENT + colors.dim(caller);
 }
 
+function locationText({ location }: Finding): string {
+  return location ? ` Where: ${frameText({ ...location, file: shortPath(location.file) })}` : '';
+}
+
 function titleOf(trace: Trace, { kind, severity, process, time, ongoing }: Finding): string {
   const wallTime = trace.wallTime(process, time);
   const moment = clockFor(trace.wallPeriod)(wallTime) + localTimeBeside(wallTime);
@@ -75,7 +79,7 @@ function* findingText(trace: Trace, finding: Finding, paths: string[]): Iterable
   yield paragraph('what', summary);
   yield* stackText(finding);
   for (const later of consequences.slice(0, MAX_CONSEQUENCES))
-    yield paragraph('then', `${later.kind}: ${later.summary}`);
+    yield paragraph('then', `${later.kind}: ${later.summary}${locationText(later)}`);
   if (consequences.length > MAX_CONSEQUENCES)
     yield paragraph('then', `${consequences.length - MAX_CONSEQUENCES} more, which --json lists`);
   if (evidence.length > 0) yield paragraph('evidence', evidence.map(({ file, line }) => `${file}:${line}`).join(' '));
