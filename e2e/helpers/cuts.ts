@@ -2,36 +2,39 @@
 import fc from 'fast-check';
 import { expect } from 'vitest';
 import { examine } from '../../packages/analysis/test/tester.ts';
+import { isAlarm } from './run.ts';
 
 const RUNS = { seed: 19, numRuns: 60 };
 
 const linesIn = (text) => text.slice(0, text.lastIndexOf('\n')).split('\n');
-const alarmsIn = (lines) => examine(lines).findings.filter(({ severity }) => severity !== 'note');
-const ongoingIn = (lines) =>
+const alarmsIn = (lines, expected) => examine(lines).findings.filter((finding) => isAlarm(finding, expected));
+const ongoingIn = (lines, expected) =>
   new Set(
-    alarmsIn(lines).flatMap(({ id, kind, process, ongoing }) => (ongoing ? `${kind} ${process.name} ${id}` : [])),
+    alarmsIn(lines, expected).flatMap(({ id, kind, process, ongoing }) =>
+      ongoing ? `${kind} ${process.name} ${id}` : [],
+    ),
   );
 
-/** The last cut that leaves three heartbeats of each process that still writes them, or all that it has. */
-function deepestCut(lines) {
+/** The last cut that leaves `count` heartbeats of each process that still writes them, or all that it has. */
+function deepestCut(lines, count) {
   const { trace, life } = examine(lines).facts;
   const isBeating = (process) =>
     life(process).isRunning && trace.end - process.heartbeats.last?.time < life(process).interval * 2;
   const firstKept = trace.processes
     .filter(isBeating)
-    .map(({ heartbeats }) => heartbeats.at(Math.max(0, heartbeats.length - 3)).source.line);
+    .map(({ heartbeats }) => heartbeats.at(Math.max(0, heartbeats.length - count)).source.line);
   return Math.min(...firstKept) - 1;
 }
 
 /** `text` is the log of an ongoing incident. */
-export function expectSameAtEveryCut(text, kind) {
+export function expectSameAtEveryCut(text, kind, heartbeats = 3) {
   const lines = linesIn(text);
-  const whole = ongoingIn(lines);
+  const whole = ongoingIn(lines, kind);
   expect([...whole].join(), text).toContain(kind);
-  const max = deepestCut(lines);
+  const max = deepestCut(lines, heartbeats);
   const isSame = fc.property(
     fc.nat(max),
-    (cut) => void expect(ongoingIn(lines.slice(cut)), lines.slice(cut).join('\n')).toEqual(whole),
+    (cut) => void expect(ongoingIn(lines.slice(cut), kind), lines.slice(cut).join('\n')).toEqual(whole),
   );
   fc.assert(isSame, { ...RUNS, examples: [[max]], includeErrorInReport: true });
 }

@@ -6,7 +6,7 @@ import { text } from 'node:stream/consumers';
 import { vi } from 'vitest';
 import { examine } from '../../packages/analysis/test/tester.ts';
 import { eggEnvironment } from './egg.ts';
-import { E2E, REGISTER, folder, freePort, killGroup, start, textOf } from './run.ts';
+import { E2E, REGISTER, folder, freePort, isAlarm, killGroup, start, textOf } from './run.ts';
 
 export const EGGS = ['egg3', 'egg4', ...(Number.parseInt(process.versions.node) >= 22 ? ['egg41'] : [])];
 export const LAUNCHERS = ['plain', 'pm2 cluster', 'pm2 fork', ...EGGS];
@@ -75,7 +75,7 @@ export async function startService(launcher, { onTestFinished }, options = {}) {
   const isReady = () => (isUp ? isUp.test(textOf(log)) : listeners().size >= workers);
   await until(() => isReady() || running.child.exitCode !== null);
   // A port is picked some time before it is bound, and another test may take it.
-  if (!isReady() && /EADDRINUSE/.test(running.stderr + running.stdout))
+  if (!isReady() && /EADDRINUSE|port:\d+ is occupied/.test(running.stderr + running.stdout))
     return startService(launcher, { onTestFinished }, options);
   if (!isReady()) throw new Error(`${launcher} did not come up:\n${running.stderr}${running.stdout}`);
 
@@ -95,7 +95,7 @@ export async function startService(launcher, { onTestFinished }, options = {}) {
     /** With heartbeats this short, a log that ends during the start would show one that hangs. */
     textSinceUp: () => textOf(log).slice(startUpLength),
     get: async (path, agent) => text(await respond(path, agent)),
-    alarms: () => findings().filter(({ severity }) => severity !== 'note'),
+    alarms: () => findings().filter((finding) => isAlarm(finding)),
     finding: (kind, test = () => true) => until(() => findings().find((each) => each.kind === kind && test(each))),
     /** Resolves after `count` more heartbeats of the master. */
     beats(count) {
