@@ -111,7 +111,7 @@ const CASES = [
   },
   {
     name: 'a handler blocks, unlike a worker that is only slow to start',
-    finds: [['stalled', 'app', /blocked for \d+\.\d+ s, from about .* 1 message waited.* before that was render/]],
+    finds: [['stalled', 'app', /blocked for \d+\.\d+ s, from about .* 1 message waited.* listeners for render/]],
     async main({ forkWorker, once }) {
       const worker = forkWorker();
       worker.send('render');

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { STATE, linesOf } from '../../packages/analysis/test/tester.ts';
+import { LOAD, STATE, linesOf } from '../../packages/analysis/test/tester.ts';
 import { cli, folder, textOf } from '../helpers/run.ts';
 
 test('report --no-payloads has no free text, in a message, a count or a finding', async () => {
@@ -14,10 +14,16 @@ test('report --no-payloads has no free text, in a message, a count or a finding'
     3 master~app#2 hidden what=sent name=call%20private%20Bob count=5
     3 master~app#2 hidden what=sent name=order:4711 count=6
     4 master~app#2 large name=private%20upload bytes=2000000
+    3 app#2<-master NOTE n=5
     6 app#2 blocked ms=3000 last=my%20private%20note cpu=2900
+    9 app#3 blocked ms=3000 listener=private%20listener listenerMs=2900
+    10,20,30 agent#4 ${LOAD} loop=1 delay=500 meanDelay=400 listeners=9000:private%20work
     7 master->app#2 SENTENCE dropped=channel-closed
     10,20,30 master ${STATE} queues=2:3000000:25000:private%20queue`).map((line) =>
-    line.replace('SENTENCE', () => 'a private sentence $&').replace('ORDER', 'order:4711 data={"note":"private"}'),
+    line
+      .replace('NOTE', 'my private note')
+      .replace('SENTENCE', () => 'a private sentence $&')
+      .replace('ORDER', 'order:4711 data={"note":"private"}'),
   );
   const cwd = folder({ 'ipc.log': `${lines.join('\n')}\n` });
   await cli(['report', 'ipc.log', '-o', 'whole.html'], { cwd });
@@ -30,6 +36,8 @@ test('report --no-payloads has no free text, in a message, a count or a finding'
     'private upload',
     'private note',
     'private queue',
+    'private listener',
+    'private work',
   ])
     expect(whole).toContain(text);
   expect(shared).not.toContain('private');

@@ -131,5 +131,5 @@ test('the count of a burst has the number of its last message', () => {
   const { pass, close } = startRecorder((line) => lines.push(parseIpcLine(line)));
   for (let count = 0; count < 1000; count++) pass(0, true, { action: 'index' });
   close();
-  expect(lines.find(({ event }) => event === 'hidden').fields).toMatchObject({ count: '800', last: '1000' });
+  expect(lines.find(({ event }) => event === 'hidden').fields).toMatchObject({ count: '800', number: '1000' });
 });

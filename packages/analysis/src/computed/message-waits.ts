@@ -49,7 +49,7 @@ export class MessageWaits {
     if (known) return known;
     const marks: SentMark[] = [];
     for (const event of eventsNamed(link.channel.events, 'hidden')) {
-      const { last: number = 0 } = event.fields;
+      const { number = 0 } = event.fields;
       if (number > (marks.at(-1)?.number ?? 0) && linkOfSuppressed(event) === link)
         marks.push({ time: event.time, number });
     }

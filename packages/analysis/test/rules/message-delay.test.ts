@@ -50,7 +50,7 @@ testRule('message-delay', {
     ],
     'one that has ended': [`${BURST}60 master ${STATE}`, /^Messages waited .* 14\.7 s/, { ongoing: false }],
     'a flood whose sends were only counted': [
-      `11 master~app#2 hidden what=sent name=audit count=50 last=50\n${messages(50, NOT_LOGGED, (n) => 10 + n * 0.3)}`,
+      `11 master~app#2 hidden what=sent name=audit count=50 number=50\n${messages(50, NOT_LOGGED, (n) => 10 + n * 0.3)}`,
       /the longest for at least 14\.0 s/,
     ],
     'sends that were rotated away': [

@@ -5,6 +5,12 @@ import { FREE_TEXT, type IpcLine, NO_ACTION, OTHER_ACTIONS, TAG, isIdentifier } 
 /** In a `hidden` event about these, `name` is an error or an address. */
 const NOT_ACTIONS = ['uncaught', 'start-failed', 'listen-failed'];
 
+/** The lists of a heartbeat whose entries end in an action. */
+const CELLS_BEFORE_ACTION: Record<string, RegExp | undefined> = {
+  queues: /^(?:[^:]*(?::|$)){3}/,
+  listeners: /^[^:]*:?/,
+};
+
 /** Replaces free text with `(text)`, as `DATA=shape` does, before anything is derived from the lines. */
 export function hideFreeText(): RewriteLine {
   /** The actions that were seen with a payload or as a call, and so are not plain strings. */
@@ -18,12 +24,14 @@ export function hideFreeText(): RewriteLine {
 
   function inEvent({ fields }: IpcLine, text: string): string {
     if (NOT_ACTIONS.includes(fields.what ?? '')) return text;
-    // Each entry of a heartbeat's `queues` ends in an action, after three other cells.
-    const inQueue = (entry: string): string =>
-      entry.replace(/^((?:[^:]*:){3})(.*)/, (whole, cells, action) => (isFreeText(action) ? cells + FREE_TEXT : whole));
-    return text.replace(/ (name|last|queues)=(\S*)/g, (whole, key: string, value: string) => {
-      if (key === 'queues') return ` queues=${value.split(',').map(inQueue).join()}`;
-      return isFreeText(fields[key]) ? ` ${key}=${FREE_TEXT}` : whole;
+    return text.replace(/ (name|last|listener|queues|listeners)=(\S*)/g, (whole, key: string, value: string) => {
+      const cells = CELLS_BEFORE_ACTION[key];
+      if (!cells) return isFreeText(fields[key]) ? ` ${key}=${FREE_TEXT}` : whole;
+      const entries = value.split(',').map((entry) => {
+        const [before = ''] = cells.exec(entry) ?? [];
+        return isFreeText(entry.slice(before.length)) ? before + FREE_TEXT : entry;
+      });
+      return ` ${key}=${entries.join()}`;
     });
   }
 

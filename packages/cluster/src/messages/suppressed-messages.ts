@@ -59,7 +59,7 @@ export class SuppressedMessages {
       this.#counters.delete(action);
       const { sent, received, lastSent } = counter;
       const fields = { name: action.text, ms, reason };
-      if (sent > 0) counts.push({ ...fields, what: 'sent', count: sent, last: reason ? undefined : lastSent });
+      if (sent > 0) counts.push({ ...fields, what: 'sent', count: sent, number: reason ? undefined : lastSent });
       if (received > 0) counts.push({ ...fields, what: 'received', count: received });
     }
     if (counts.length > 0) this.#since = now;

@@ -109,8 +109,8 @@ export const CHANNEL_EVENTS = {
     { ...FAULT, ...OF_CHILD },
   ),
   hidden: event(
-    "Counts what the rate limit suppressed: `sent` or `received` messages, or a fault. The reason `chatter` marks pm2's own messages, and `last` is the number of the last one sent",
-    { what: text, name: text, count, ms, reason: text, last: optionalCount },
+    "Counts what the rate limit suppressed: `sent` or `received` messages, or a fault. The reason `chatter` marks pm2's own messages, and `number` is that of the last one sent",
+    { what: text, name: text, count, ms, reason: text, number: optionalCount },
     { gravity: hiddenGravity },
   ),
   large: event('A message of 1 MiB or more', { name: text, bytes, number: optionalCount }, REPEATING_FAULT),
