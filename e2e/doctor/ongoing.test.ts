@@ -179,7 +179,7 @@ describe('silence that is not a block', () => {
       heap: expect.any(Number),
       rss: expect.any(Number),
     });
-    expect((await cli(['doctor', log])).stdout).toMatch(/^Nothing wrong found/);
+    expect((await cli(['doctor', log])).stdout).toMatch(/^signal +worst +process *\n[^]*\nNothing wrong found.*\n$/);
   });
 
   test('a paused machine', async () => {

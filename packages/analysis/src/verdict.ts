@@ -119,7 +119,7 @@ function extentText({ trace }: Facts): string {
 }
 
 /**
- * The line of `doctor` that counts the findings. It is an all-clear only if the logs could have shown a fault.
+ * The last line of `doctor`, which counts the findings. It is an all-clear only if the logs could have shown a fault.
  */
 export function verdictOf(
   facts: Facts,

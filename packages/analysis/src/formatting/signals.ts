@@ -1,4 +1,4 @@
-// Formats the table of health signals that follows the verdict.
+// Formats the table of health signals on which the verdict rests.
 import type { EventFields } from '@ipc-trace/ipc-logger';
 import type { Facts } from '../computed/facts';
 import { type SignalName, type Signals, signalsOf } from '../computed/signals';

@@ -106,11 +106,11 @@ function* reportText(
     if (hasHeadings) yield colors.underline(`== ${heading(trace, section[0])}`);
     for (const finding of section) yield* findingText(trace, finding, paths);
   }
-  // The verdict stays on one line for a script.
-  yield printable(verdictOf(facts, findings, period !== ALL_TIME));
   const { head, rows, notChecked } = signalTable(facts, period);
-  if (rows.length > 0) yield `\n${table(head, rows, head.length)}`;
+  if (rows.length > 0) yield table(head, rows, head.length);
   yield* notChecked.map(printable);
+  // The verdict is the last line, and only one, for a script.
+  yield `\n${printable(verdictOf(facts, findings, period !== ALL_TIME))}`;
 }
 
 export async function doctor(paths: string[], options: PeriodOptions & { json?: boolean }): Promise<void> {
