@@ -48,7 +48,12 @@ function hangOf({ life }: Facts, condition: Condition<HeartbeatSample>): Hang | 
   const { interval } = life(condition.subject);
   const hangsAfter = HANGING_INTERVALS * interval;
   const samples = condition.readings.map(({ values }) => values) as Group<HeartbeatSample>;
-  const last = samples.findLastIndex((_, index) => isAccumulating(samples, index, hangsAfter));
+  const accumulates = (index: number): boolean => isAccumulating(samples, index, hangsAfter);
+  // Where some requests are answered that late, one rise may be chance, or the end of the clients' connecting.
+  const last = samples.findLastIndex(
+    (sample, index) =>
+      accumulates(index) && (!(sample.gauge('slowestMs') * 1000 >= hangsAfter) || accumulates(index - 1)),
+  );
   if (last === -1) {
     const isUnusual = condition.values.gauge('hangingMs') * 1000 >= UNUSUAL_INTERVALS * interval;
     return condition.isOngoing && isUnusual && !samples.some(hasLateAnswer) ? { condition, isAccumulating: false } : [];

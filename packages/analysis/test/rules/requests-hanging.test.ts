@@ -38,8 +38,9 @@ testRule('requests-hanging', {
       worker([
         [500, 170, 30, ANSWERS],
         [520, 190, 40, ANSWERS],
+        [540, 210, 50, ANSWERS],
       ]),
-      /has 190 requests/,
+      /has 210 requests/,
     ],
     'that were answered in the end': [worker([...GROWING, [0, 0, 0, ANSWERS]]), /^app#2 had 30/, { ongoing: false }],
     'in two workers': [
@@ -67,13 +68,15 @@ testRule('requests-hanging', {
     ],
     'more and more long polls of a limited age': [
       worker([
-        [300, 100, 30, ANSWERS],
+        [300, 100, 25, ANSWERS],
         [330, 110, 29, ANSWERS],
+        [360, 120, 29, ANSWERS],
       ]),
-      '29000',
-      '33000',
+      '120 hangingMs=29000',
+      '120 hangingMs=33000',
     ],
     'long polls whose clients connected slowly': [worker([...GROWING, [70, 35, 40, ANSWERS]]), ANSWERS, ''],
+    'one rise while long polls are answered': [worker([GROWING[0], [...GROWING[1], ANSWERS]]), ANSWERS, ''],
     'a single one': [
       worker([
         [1, 1, 25],
