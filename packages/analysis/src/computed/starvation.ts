@@ -53,9 +53,15 @@ function shortageIn({ life }: Facts, process: Process, heartbeat: HeartbeatSampl
   };
 }
 
-function typeOfWait(facts: Facts, process: Process, { time, span }: Interval): Starvation['type'] {
+function wasStarting(facts: Facts, process: Process, { time, span }: Interval): boolean {
   const readyTime = readyAt(facts, process);
-  if (readyTime < Infinity && readyTime > time - span && readyTime !== facts.life(process).bornAt) return 'startup';
+  return readyTime < Infinity && readyTime > time - span && readyTime !== facts.life(process).bornAt;
+}
+
+function typeOfWait(facts: Facts, process: Process, shortage: Shortage): Starvation['type'] {
+  // Forking the workers is part of a master's start-up.
+  const starters = process.name === 'master' ? shortage.waits.map((wait) => wait.process) : [process];
+  if (starters.some((each) => wasStarting(facts, each, shortage))) return 'startup';
   const isService = isWorker(process) || process.name === 'master' || process.heartbeats.last?.fields.serving;
   return isService && !facts.coverage.poolWorkers.has(process) ? 'sustained' : 'batch';
 }

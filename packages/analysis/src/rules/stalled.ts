@@ -3,7 +3,7 @@ import { largest } from '../collections';
 import type { Facts } from '../computed/facts';
 import { isPartOf, overloadsOf } from '../computed/overloads';
 import { LONG_BLOCK_MICROS, type Stall, stallsOf, waitedForCpu, wasIdle, wasSuspended } from '../computed/stalls';
-import { starvationDuring } from '../computed/starvation';
+import { type Starvation, starvationDuring } from '../computed/starvation';
 import type { Advice } from '../formatting/advice';
 import { capacityOf, cpuAdvice } from '../formatting/cpus';
 import { countText, durationText } from '../formatting/numbers';
@@ -16,8 +16,9 @@ import { type Context, defineRule, locationOf, msBetween, periodTopic } from './
 const MIN_BLOCK_MS = 1000;
 const COUNTED_WITHIN_MICROS = 2e6;
 
-function isSerious({ coverage }: Facts, { process, time, until, end, messages, connections }: Stall): boolean {
-  if (coverage.poolWorkers.has(process)) return false;
+function isSerious(facts: Facts, stall: Stall): boolean {
+  const { process, time, until, end, messages, connections } = stall;
+  if (facts.coverage.poolWorkers.has(process) || starvationBehind(facts, stall)?.type === 'startup') return false;
   // A fork or a thread may exist to do blocking work. Threads have heartbeats only if they are a launcher's workers.
   const isHelper = roleOf(process) === 'child' || (roleOf(process) === 'thread' && process.heartbeats.length === 0);
   return messages + connections > 0 || (!isHelper && (end === 'open' || until - time >= LONG_BLOCK_MICROS));
@@ -73,6 +74,12 @@ function computedForLong({ report }: Stall): boolean {
   return report?.name === 'blocked' && (report.fields.cpu ?? 0) >= MIN_BLOCK_MS;
 }
 
+/** The starvation without which there would have been no block. */
+function starvationBehind(facts: Facts, stall: Stall): Starvation | undefined {
+  const isOnlyStarved = wasStarved(facts, stall) && !computedForLong(stall);
+  return isOnlyStarved ? starvationDuring(facts, stall.process, stall.time, stall.until) : undefined;
+}
+
 function adviceFor(facts: Facts, stall: Stall): string | Advice {
   const { process, until, report, last } = stall;
   const { location } = locationOf(report);
@@ -104,8 +111,7 @@ export const stalled = defineRule({
   describe(stalls, context) {
     const longest = largest(stalls, ({ time, until }) => until - time);
     const { process, time, until, report, messages, connections, evidence } = longest;
-    const isOnlyStarved = wasStarved(context, longest) && !computedForLong(longest);
-    const starvation = isOnlyStarved ? starvationDuring(context, process, time, until) : undefined;
+    const starvation = starvationBehind(context, longest);
     return {
       severity: isSerious(context, longest) ? 'warning' : 'note',
       values: { durationMs: msBetween(time, until), messages, connections },

@@ -46,7 +46,7 @@ testRule('cpu-starved', {
     'one interval': [worker('cpuWait=0.5', '11') + worker('cpuWait=0.1', '21,31'), '0.1', '0.5'],
     'an idle process in a throttled cgroup': [worker('throttled=0.5 cpu=0.01'), '0.01', '0.05'],
     'a start-up that has succeeded': [
-      `0 master~app#2 fork\n0 master~app#3 fork\n${LOADING}29 master~app#2 listening\n29 master~app#3 listening`,
+      `0 master~app#2 fork\n0 master~app#3 fork\n4 master blocked ms=3500 cpu=300 cpuWaitMs=3100\n${LOADING.replace('childWait=', 'cpuWait=0.5 childWait=')}29 master~app#2 listening\n29 master~app#3 listening`,
       '29 ',
       '5 ',
     ],
