@@ -44,7 +44,7 @@ test('only the selected period counts, and no start-up', () => {
 test('what was not measured is listed with its reason', () => {
   expect(tableOf(`10,20,30 master ${LOAD} ${MEASURED.replace('cpuWait=0 ', '')}`).notChecked).toEqual([
     'Not checked: waiting for a CPU (this system does not provide the measurement).',
-    'Not checked: oldest open request, 5xx responses (no process has an HTTP server).',
+    'Not checked: oldest open request, 5xx responses (no heartbeat shows an HTTP server).',
     'Not checked: memory growth (it needs 8 heartbeats of a process).',
     'Not checked: message delay (no message was logged at both ends).',
   ]);

@@ -22,7 +22,7 @@ interface SignalText {
 }
 
 const UNAVAILABLE = 'this system does not provide the measurement';
-const NO_SERVER = 'no process has an HTTP server';
+const NO_SERVER = 'no heartbeat shows an HTTP server';
 
 const SIGNALS: Record<SignalName, SignalText> = {
   cpu: { title: 'CPU use', value: ({ cpu = 0 }) => `${percentText(cpu)} of a core`, lacks: UNAVAILABLE },
