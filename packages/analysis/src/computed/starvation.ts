@@ -32,6 +32,14 @@ export interface Starvation {
   shortages: Group<Shortage>;
 }
 
+function showsShortage(heartbeat: HeartbeatSample): boolean {
+  return (
+    heartbeat.gauge('cpuWait') >= STARVED_SHARE ||
+    heartbeat.gauge('childWait') >= STARVED_SHARE ||
+    heartbeat.gauge('throttled') >= THROTTLED_SHARE
+  );
+}
+
 function shortageIn({ life }: Facts, process: Process, heartbeat: HeartbeatSample): Shortage {
   const { time, span } = heartbeat;
   const isThrottled = heartbeat.gauge('throttled') >= THROTTLED_SHARE && heartbeat.gauge('cpu') >= MIN_THROTTLED_CPU;
@@ -68,7 +76,9 @@ function typeOfWait(facts: Facts, process: Process, shortage: Shortage): Starvat
 
 /** The periods that the heartbeats of one process show, for itself and for its children. */
 function periodsSeenBy(facts: Facts, process: Process): Starvation[] {
-  const shortages = Array.from(process.heartbeats.samples(), (heartbeat) => shortageIn(facts, process, heartbeat));
+  const heartbeats = [...process.heartbeats.samples()];
+  if (!heartbeats.some(showsShortage)) return [];
+  const shortages = heartbeats.map((heartbeat) => shortageIn(facts, process, heartbeat));
   const owner = process.name === 'master' ? process : (process.channel?.parent ?? process);
   return (['sustained', 'startup', 'batch'] as const).flatMap((type) => {
     const isActive = (shortage: Shortage): boolean =>

@@ -3,7 +3,7 @@ import { GAUGES, type Gauge, type HeartbeatSample, type HeartbeatSeries, type So
 
 const [TIME, POSITION, TEXT, FIRST_GAUGE] = [0, 1, 2, 3];
 const WIDTH = FIRST_GAUGE + GAUGES.length;
-const COLUMNS = new Map(GAUGES.map((gauge, index) => [gauge, FIRST_GAUGE + index]));
+const COLUMNS = new Map<string, number>(GAUGES.map((gauge, index) => [gauge, FIRST_GAUGE + index]));
 
 /** Parses a heartbeat from the reference to its text and its position in the files. */
 export type ReadHeartbeat = (text: number, position: number) => TraceEvent<'alive'>;
@@ -69,10 +69,14 @@ export class Heartbeats implements HeartbeatSeries {
       cells.set(this.#cells);
       this.#cells = cells;
     }
-    this.#cells.set(
-      [time, position, storeText(), ...GAUGES.map((gauge) => Number(fields[gauge]))],
-      this.#length * WIDTH,
-    );
+    const row = this.#length * WIDTH;
+    this.#cells.set([time, position, storeText()], row);
+    // A line has only some of the gauges, and looking up the others would cost more than all the rest.
+    this.#cells.fill(NaN, row + FIRST_GAUGE, row + WIDTH);
+    for (const name in fields) {
+      const column = COLUMNS.get(name);
+      if (column !== undefined) this.#cells[row + column] = Number(fields[name]);
+    }
     if (isNewest && this.#sorted === this.#length) this.#sorted++;
     this.#length++;
     this.#last = undefined;
