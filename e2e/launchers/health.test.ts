@@ -63,7 +63,7 @@ describe.concurrent.each(LAUNCHERS)('%s', (launcher) => {
     expect(process.id).toBe(pid);
     expect(await cli(['set', pid, '--stacks', '--for', '5m'])).toMatchObject({ code: 0 });
     const { location } = await service.finding('overloaded', (finding) => finding.location);
-    expect(location.file).toMatch(/shop\.cjs$/);
+    expect(location).toMatchObject({ function: 'renderInvoices', file: expect.stringMatching(/shop\.cjs$/) });
     expectSameAtEveryCut(service.text(), 'overloaded');
     const status = (await rows('status', service.log)).find((row) => row.pid === Number(pid));
     expect([status.loopUtilization > 0.85, status.loopDelayMs >= 200, status.cpu > 0]).toEqual([true, true, true]);

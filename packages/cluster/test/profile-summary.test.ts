@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { sharesOfHeapProfile } from '../src/host/profile-summary';
+import { correctedByStacks, sharesOfHeapProfile } from '../src/host/profile-summary';
 
 function node(functionName, url, lineNumber, selfSize, ...children) {
   return { callFrame: { functionName, url, lineNumber, columnNumber: 0 }, selfSize, children };
@@ -29,4 +29,16 @@ test("libraries, built-ins and inline callbacks count for the application's func
 
 test('code from a data URL is not named, since the URL is its source', () => {
   expect(summaryOf(node('run', 'data:text/javascript,const key = 1', 0, 50))).toEqual({ bytes: 50, shares: [] });
+});
+
+const frame = (name, file = '/srv/app.js') => ({ function: name, file, line: 7, column: 3 });
+const IN_RENDER = [frame('Timeout.render'), frame('listOnTimeout', 'node:internal/timers')];
+
+test.each([
+  ['has no function', { shares: [] }, 1, 'render@/srv/app.js:7:3'],
+  ['has only the caller', { shares: [0.9], at1: 'handle@/srv/app.js:1:1' }, 4, 'render@/srv/app.js:7:3'],
+  ['has another function, and there are few stacks', { shares: [0.9], at1: 'a@/srv/a.js:1:1' }, 3, 'a@/srv/a.js:1:1'],
+  ['agrees', { shares: [0.9], at1: 'render@/srv/app.js:1:1' }, 12, 'render@/srv/app.js:1:1'],
+])('sampled stacks and a CPU profile that %s', (_, shares, count, at1) => {
+  expect(correctedByStacks(shares, Array(count).fill(IN_RENDER)).at1).toBe(at1);
 });

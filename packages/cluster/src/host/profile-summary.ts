@@ -7,6 +7,9 @@ import { usesSourceMapSupport } from './stack-now';
 
 const MAX_FUNCTIONS = 3;
 const MIN_SHARE = 0.05;
+/** Stacks replace a profile whose top function has this share only if there are enough of them. */
+const MIN_EXPLAINING_SHARE = 0.25;
+const MIN_STACKS = 4;
 const FILE = /^(?:file:|[A-Z]:)?[/\\]/;
 const ANONYMOUS = '<anonymous>';
 
@@ -83,4 +86,27 @@ export function sharesOfHeapProfile({ head }: HeapProfiler.SamplingHeapProfile):
   }
   const { total: bytes, ...shares } = sharesOf(nodeOf(head));
   return { ...shares, bytes };
+}
+
+/** A stack trace names a function with its receiver, as in `Timeout.render`. */
+function ownerOfStack(stack: readonly Frame[]): Frame | undefined {
+  return stack
+    .filter(({ file }) => FILE.test(file) && file !== TRACER_FILE)
+    .map((frame) => ({ ...frame, function: frame.function.slice(frame.function.lastIndexOf('.') + 1) }))
+    .reduceRight<Frame | undefined>((caller, frame) => ownerOf(frame, caller), undefined);
+}
+
+/**
+ * V8's profiler does not know the code of a loop that was optimized while it ran, if that was before the profile began.
+ * It counts that time for the caller. So a function that is in most of the sampled stacks is preferred.
+ */
+export function correctedByStacks(shares: FunctionShares, stacks: readonly Frame[][]): FunctionShares {
+  const owners = stacks.flatMap((stack) => ownerOfStack(stack) ?? []);
+  const shareOf = (frame: Frame): number =>
+    owners.filter((other) => other.function === frame.function && other.file === frame.file).length / stacks.length;
+  const top = owners.find((frame) => shareOf(frame) > 0.5);
+  const isExplained = (shares.shares?.[0] ?? 0) >= MIN_EXPLAINING_SHARE;
+  if (!top || (isExplained && (stacks.length < MIN_STACKS || shares.at1?.startsWith(`${top.function}@`))))
+    return shares;
+  return { ...locatedFields([top], TRACER_FILE), shares: [shareOf(top)] };
 }

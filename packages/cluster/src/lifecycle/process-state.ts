@@ -1,4 +1,4 @@
-import type { GivenFields, HookName } from '@ipc-trace/ipc-logger';
+import type { Frame, GivenFields, HookName } from '@ipc-trace/ipc-logger';
 import type { Identity } from '../host/identity';
 import { ChildProcesses } from './child-processes';
 import type { HttpActivity } from './http-activity';
@@ -24,6 +24,8 @@ export class ProcessState {
   countRequests: (() => GivenFields<'requests'> | undefined) | undefined;
   /** Starts a new count of responses. Returns undefined in a process without an HTTP server. */
   takeHttpActivity: (() => HttpActivity | undefined) | undefined;
+  /** With stacks on: starts taking a stack four times a second. The result ends that, and returns the stacks. */
+  sampleStacks: (() => (() => Frame[][]) | undefined) | undefined;
   /** Whether any server of this process accepts connections. */
   isListening: (() => boolean) | undefined;
 

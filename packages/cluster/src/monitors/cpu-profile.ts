@@ -1,4 +1,5 @@
-import type { GivenFields } from '@ipc-trace/ipc-logger';
+import type { Frame, GivenFields } from '@ipc-trace/ipc-logger';
+import { correctedByStacks } from '../host/profile-summary';
 import type { RunningProfiler } from '../host/profiler';
 import { defineMonitor } from './monitor';
 
@@ -11,7 +12,7 @@ const PAUSE_INTERVALS = 6;
 
 /** With stacks on, takes a short CPU profile while the event loop is overloaded, and logs its top functions. */
 export const cpuProfileMonitor = defineMonitor('cpu-profile', ({ system, state, log }) => {
-  let profile: { profiler: RunningProfiler; since: number; idle: number } | undefined;
+  let profile: { profiler: RunningProfiler; since: number; idle: number; takeStacks?: () => Frame[][] } | undefined;
   let nextAt = 0;
 
   function isOverloaded({ loop = 0, meanDelay = 0, starting, serving, listening = [] }: GivenFields<'alive'>): boolean {
@@ -21,27 +22,29 @@ export const cpuProfileMonitor = defineMonitor('cpu-profile', ({ system, state, 
   }
 
   function cancel(): void {
+    profile?.takeStacks?.();
     profile = void profile?.profiler.cancel();
   }
 
   return {
     tick(now) {
       if (!profile) return;
-      const { profiler, since, idle } = profile;
+      const { profiler, since, idle, takeStacks } = profile;
       const hasRecovered = system.idleMicros() - idle > (now - since) / 2;
       if (hasRecovered || !profiler.isRunning()) return cancel();
       const ms = (now - since) / 1000;
-      if (ms < Math.min(MAX_PROFILE_MS, log.settings.heartbeatMs / 2)) return;
+      if (ms < Math.min(MAX_PROFILE_MS, log.settings.heartbeatMs)) return;
       profile = undefined;
+      const stacks = takeStacks?.() ?? [];
       const shares = profiler.stop();
-      if (shares) log.event('profile', { kind: 'cpu', ms, ...shares });
+      if (shares) log.event('profile', { kind: 'cpu', ms, ...correctedByStacks(shares, stacks) });
     },
     on: {
       measured(now, fields) {
         if (!fields.stacks || profile || now < nextAt || !isOverloaded(fields)) return;
         const profiler = system.startProfiler('cpu');
         if (!profiler) return;
-        profile = { profiler, since: now, idle: system.idleMicros() };
+        profile = { profiler, since: now, idle: system.idleMicros(), takeStacks: state.sampleStacks?.() };
         nextAt = now + PAUSE_INTERVALS * log.settings.heartbeatMs * 1000;
       },
       configured() {

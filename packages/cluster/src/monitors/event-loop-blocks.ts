@@ -74,6 +74,7 @@ export const eventLoopBlockMonitor = defineMonitor('event-loop-blocks', ({ clock
     watchdog = undefined;
   }
 
+  state.sampleStacks = () => watchdog?.sample();
   startup.whenComplete(() => {
     lastActiveAt = clock.now();
     watchdog?.set('hasStarted', true);

@@ -1,5 +1,5 @@
 import type { Worker } from 'node:worker_threads';
-import { type FrameFields, builtin, debugError, parseStack } from '@ipc-trace/ipc-logger';
+import { type Frame, type FrameFields, builtin, debugError, parseStack } from '@ipc-trace/ipc-logger';
 import { OWN_THREAD, TRACER_FILE, dirname, join } from '../host/builtins';
 import { locatedFields } from '../host/compiled';
 import type { Identity } from '../host/identity';
@@ -10,9 +10,10 @@ import { isStdoutPipedByParent } from '../sinks/stdout-target';
 
 export const CAPTURE_KEY = 'ipc-trace.captureStack';
 const STACK_CHARACTERS = 8192;
+const MAX_SAMPLES = 20;
 
 /** The indexes into `counters`. */
-export const Counter = { ticks: 0, stackLength: 1, hasStarted: 2, isMuted: 3, isMaster: 4 } as const;
+export const Counter = { ticks: 0, stackLength: 1, hasStarted: 2, isMuted: 3, isMaster: 4, isSampling: 5 } as const;
 
 /** What the main thread shares with the watchdog thread. */
 export interface WatchdogData {
@@ -41,6 +42,7 @@ function capture({ counters, stack }: WatchdogData): void {
 export class Watchdog {
   readonly #data: WatchdogData;
   readonly #thread: Worker;
+  #samples: string[] = [];
 
   /** Undefined where there is no inspector, and in a bundle, which lacks the thread's file. */
   static start(self: Identity, settings: Settings): Watchdog | undefined {
@@ -58,7 +60,11 @@ export class Watchdog {
       mayUseStdout,
       tracerFile: TRACER_FILE,
     });
-    Object.defineProperty(globalThis, Symbol.for(CAPTURE_KEY), { value: () => capture(data), configurable: true });
+    const onRequest = (isSample: boolean): void => {
+      if (!isSample) capture(data);
+      else if (this.#samples.length < MAX_SAMPLES) this.#samples.push(stackNow());
+    };
+    Object.defineProperty(globalThis, Symbol.for(CAPTURE_KEY), { value: onRequest, configurable: true });
     // Without preloads, and without a pipe to `process.stdout`, which would set that stream up.
     const options = { name: 'ipc-trace watchdog', workerData: data, env: {}, execArgv: [], stdout: true, stderr: true };
     class WatchdogThread extends builtin('node:worker_threads').Worker {
@@ -72,7 +78,7 @@ export class Watchdog {
     return file === this.#data.settings.file && maxSize === this.#data.settings.maxSize;
   }
 
-  set(slot: 'hasStarted' | 'isMuted' | 'isMaster', value: boolean): void {
+  set(slot: 'hasStarted' | 'isMuted' | 'isMaster' | 'isSampling', value: boolean): void {
     Atomics.store(this.#data.counters, Counter[slot], Number(value));
   }
 
@@ -84,6 +90,16 @@ export class Watchdog {
     const fields = stackFields(this.#data);
     Atomics.store(counters, Counter.stackLength, 0);
     return fields;
+  }
+
+  /** Has the thread take a stack at each of its polls. Returns the function that ends that and returns the stacks. */
+  sample(): () => Frame[][] {
+    this.#samples = [];
+    this.set('isSampling', true);
+    return () => {
+      this.set('isSampling', false);
+      return this.#samples.splice(0).map(parseStack);
+    };
   }
 
   stop(): void {

@@ -26,12 +26,17 @@ const target = isToFile
 const sink = new FdSink(target, () => {});
 const sleeper = new Int32Array(new SharedArrayBuffer(4));
 
-function askForStack(): void {
+function callMainThread(isSample: boolean): void {
   const session = new (builtin('node:inspector').Session)();
   session.connectToMainThread();
-  session.post('Runtime.evaluate', { expression: `globalThis[Symbol.for('${CAPTURE_KEY}')]()`, silent: true });
+  const expression = `globalThis[Symbol.for('${CAPTURE_KEY}')](${isSample})`;
+  session.post('Runtime.evaluate', { expression, silent: true });
   // Disconnect at once: a process that exits with an open session prints that it is waiting for the debugger.
   session.disconnect();
+}
+
+function askForStack(): void {
+  callMainThread(false);
   // Native code such as `execSync` answers only once it has returned.
   Atomics.wait(counters, Counter.stackLength, 0, POLL_MS);
 }
@@ -54,6 +59,8 @@ for (let lastTicks = -1, ms = 0, reportAt = 0, budget = STACK_BURST; ; ms += POL
   if (ticks !== lastTicks)
     [ms, reportAt] = [0, Atomics.load(counters, Counter.hasStarted) ? BLOCKED_MS : BLOCKED_AT_START_MS];
   lastTicks = ticks;
+  // Not during a long block, in which native code may not answer and the requests would pile up.
+  if (Atomics.load(counters, Counter.isSampling) && ms < SECOND_REPORT_MS) callMainThread(true);
   if (ms < reportAt || budget < 1 || Atomics.load(counters, Counter.isMuted)) continue;
   budget--;
   if (Atomics.load(counters, Counter.stackLength) === 0) askForStack();
