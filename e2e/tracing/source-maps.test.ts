@@ -1,7 +1,7 @@
 // A location is the line of the source wherever the program has source maps, and else it says that it is compiled.
 import { join } from 'node:path';
 import { test } from 'vitest';
-import { E2E, REGISTER, cli, findings, folder, start } from '../helpers/run.ts';
+import { E2E, REGISTER, cli, findings, folder, parseLines, start, textOf } from '../helpers/run.ts';
 
 const SOURCE = `interface Order {
   id: number;
@@ -16,6 +16,9 @@ function priceOrder(order: Order): void {
 function sendReceipt(order?: Order): number {
   return order!.id;
 }
+function renderPage(): void {
+  for (const until: number = Date.now() + 150; Date.now() < until; );
+}
 if (process.send) {
   process.once('message', () => {
     priceOrder({ id: 1, items: [] });
@@ -25,6 +28,11 @@ if (process.send) {
 } else {
   const worker = require('node:cluster').fork();
   worker.once('message', () => worker.send('price'));
+  worker.once('exit', () => {
+    const hasProfile = () => require('node:fs').readFileSync(process.env.EGG_CLUSTER_IPC_LOG_FILE, 'utf8').includes('event=profile');
+    const timer = setInterval(renderPage, 100);
+    setInterval(() => hasProfile() && clearInterval(timer), 100).unref();
+  });
 }
 `;
 const TSC = [
@@ -52,6 +60,7 @@ test.concurrent.for(Object.keys(WAYS))('%s', async (way, { expect }) => {
   const env = {
     EGG_CLUSTER_IPC_LOG_FILE: log,
     EGG_CLUSTER_IPC_LOG_STACKS: '1',
+    IPC_TRACE_PULSE_MS: '500',
     TS_NODE_COMPILER_OPTIONS: '{"module":"commonjs","moduleResolution":"node"}',
   };
   const { stdout, stderr } = await start(process.execPath, ['--require', REGISTER, ...args], { cwd, env }).done;
@@ -62,5 +71,11 @@ test.concurrent.for(Object.keys(WAYS))('%s', async (way, { expect }) => {
   const found = await findings(log);
   expect(found.find(({ kind }) => kind === 'stalled').location).toMatchObject(where(8));
   expect(found.find(({ kind }) => kind === 'worker-died').location).toMatchObject(where(12));
+  const { fields } = parseLines(textOf(log)).find(({ event }) => event === 'profile');
+  expect([fields.at1, fields.compiled]).toEqual(
+    isCompiled
+      ? [expect.stringContaining(OUTPUT), '1']
+      : [expect.stringMatching(/^renderPage@.*shop\.ts:1[45]:/), undefined],
+  );
   expect((await cli(['doctor', log])).stdout.includes('the compiled line')).toBe(isCompiled === true);
 });

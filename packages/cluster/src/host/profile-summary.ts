@@ -1,9 +1,9 @@
 // Reduces a V8 profile to its top functions. Nothing else of it is kept.
 import type { HeapProfiler, Profiler, Runtime } from 'node:inspector';
-import { type Frame, type GivenFields, builtin, frameOf, isOwnCode } from '@ipc-trace/ipc-logger';
+import { type Frame, type GivenFields, frameOf, isOwnCode } from '@ipc-trace/ipc-logger';
 import { TRACER_FILE } from './builtins';
 import { locatedFields } from './compiled';
-import { usesSourceMapSupport } from './stack-now';
+import { sourceFrameOf } from './stack-now';
 
 const MAX_FUNCTIONS = 3;
 const MIN_SHARE = 0.05;
@@ -36,15 +36,6 @@ function ownerOf(frame: Frame | undefined, caller: Frame | undefined): Frame | u
   return isCallback || !isOwnCode(frame) ? caller : frame;
 }
 
-/** Profiles have the positions of the code that runs, whatever source maps apply to stack traces. */
-function toSource(frame: Frame): Frame {
-  const { findSourceMap } = builtin('node:module');
-  const entry = process.sourceMapsEnabled && findSourceMap(frame.file)?.findEntry(frame.line - 1, frame.column - 1);
-  if (!entry || !('originalSource' in entry))
-    return usesSourceMapSupport() && !frame.file.endsWith('js') ? { ...frame, compiled: true } : frame;
-  return frameOf(frame.function, entry.originalSource, entry.originalLine + 1, entry.originalColumn + 1);
-}
-
 function sharesOf(root: CallNode): FunctionShares & { total: number } {
   const amounts = new Map<string, { frame: Frame; amount: number }>();
   let total = 0;
@@ -62,9 +53,8 @@ function sharesOf(root: CallNode): FunctionShares & { total: number } {
     .sort((a, b) => b.amount - a.amount)
     .slice(0, MAX_FUNCTIONS);
   const [first, second, third] = top.map(({ frame }) => {
-    const source = toSource(frame);
-    const { at1, compiled } = locatedFields([source], TRACER_FILE);
-    return { at: at1, compiled: compiled || source.compiled };
+    const { at1, compiled } = locatedFields([sourceFrameOf(frame)], TRACER_FILE);
+    return { at: at1, compiled: compiled || undefined };
   });
   const shares = top.map(({ amount }) => amount / total);
   return { total, shares, at1: first?.at, at2: second?.at, at3: third?.at, compiled: first?.compiled };

@@ -1,4 +1,5 @@
 // Takes the stack in the middle of blocking code, so it must have no side effect and run no application code.
+import { type Frame, builtin, parseStack } from '@ipc-trace/ipc-logger';
 import { withStackFormatter } from './call-stack';
 import { attempt } from './wrap';
 
@@ -26,7 +27,7 @@ function keepingLastMatch<Result>(action: () => Result): Result | undefined {
   return result;
 }
 
-export function usesSourceMapSupport(): boolean {
+function usesSourceMapSupport(): boolean {
   const formatter: unknown = Error.prepareStackTrace;
   return typeof formatter === 'function' && Function.prototype.toString.call(formatter).includes('wrapCallSite');
 }
@@ -40,4 +41,23 @@ export function stackNow(): string {
       ? keepingLastMatch(() => stackBy(isMapping ? (formatter as Formatter) : undefined))
       : undefined;
   return mapped ?? stackBy(plainFormatter);
+}
+
+const CALLER = '(callback) => callback()';
+
+/**
+ * Maps a position in running code to its source. Both kinds of source map support apply only to stack traces, so this
+ * takes a stack from a function that claims to be at that position.
+ */
+export function sourceFrameOf(frame: Frame): Frame {
+  if (!process.sourceMapsEnabled && !usesSourceMapSupport()) return frame;
+  const caller = builtin('node:vm').runInThisContext(CALLER, {
+    filename: frame.file,
+    lineOffset: frame.line - 1,
+    columnOffset: frame.column - 1 - CALLER.lastIndexOf('callback'),
+  }) as (callback: typeof stackNow) => string;
+  // The frames above the caller are those of `stackNow`, which are all in the tracer's own files.
+  const own = new Set(parseStack(stackNow()).map(({ file }) => file));
+  const source = parseStack(caller(stackNow)).find(({ file }) => !own.has(file));
+  return { ...frame, ...source, function: frame.function };
 }
