@@ -141,7 +141,7 @@ program
   .option('-o, --output <file>', 'append to this file (default: EGG_CLUSTER_IPC_LOG_FILE, or ipc-trace.log)')
   .option('--verbose', "also Node's own cluster messages, and no rate limit")
   .option('--threads', 'also worker_threads messages')
-  .option('--stacks', 'also the stack of code that blocks a process')
+  .option('--stacks', 'also find the code that blocks, overloads or leaks')
   .option('--no-data', 'leave payloads out')
   .option('--filter <patterns>', 'only these actions, as in "order:*,-heartbeat"')
   .option('--rate <lines>', 'lines per second for one action; 0 is no limit', (text) => String(parseCount(text)))

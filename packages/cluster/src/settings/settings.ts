@@ -21,7 +21,7 @@ export interface TraceOptions {
   rate?: number;
   /** `EGG_CLUSTER_IPC_LOG_THREADS`: also trace `worker_threads` messages. */
   threads?: boolean;
-  /** `EGG_CLUSTER_IPC_LOG_STACKS`: log the stack of code that blocks the process. */
+  /** `EGG_CLUSTER_IPC_LOG_STACKS`: log the stack or the profile of code that blocks, overloads or leaks. */
   stacks?: boolean;
 }
 

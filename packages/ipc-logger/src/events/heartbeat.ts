@@ -1,4 +1,5 @@
-// The fields of a heartbeat. The last three heartbeats of each process are enough for every ongoing finding.
+// The fields of a heartbeat. The last three heartbeats of each process are enough for an ongoing finding, except
+// for `memory-growth`, which needs eight or more.
 import {
   bytes,
   count,
