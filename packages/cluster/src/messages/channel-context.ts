@@ -23,14 +23,14 @@ export class ChannelContext {
   readonly pendingCounts = new Set<{ writeCounts(isAll: boolean): void }>();
   limit = new RateLimit(DEFAULT_RATE);
   isHousekeeping: Launch['isHousekeeping'];
-  #lastRefillAt: number;
+  #lastReplenishedAt: number;
 
   constructor(writer: LogWriter, state: ProcessState, monitors: MonitorRegistry, faultLimit: FaultLimit) {
     this.writer = writer;
     this.state = state;
     this.monitors = monitors;
     this.faultLimit = faultLimit;
-    this.#lastRefillAt = state.self.now();
+    this.#lastReplenishedAt = state.self.now();
     this.isHousekeeping = state.self.launch?.isHousekeeping;
   }
 
@@ -47,21 +47,21 @@ export class ChannelContext {
   }
 
   tick(now: number): void {
-    this.#refill(now);
+    this.#replenish(now);
     this.relays.forget();
   }
 
   /** Listeners that run back to back keep the tick from running. Without this, the rest of them would get no line. */
-  refillIfOverdue(): void {
+  replenishIfOverdue(): void {
     const now = this.state.self.now();
-    if (now - this.#lastRefillAt < OVERDUE_MICROS) return;
-    this.#refill(now);
+    if (now - this.#lastReplenishedAt < OVERDUE_MICROS) return;
+    this.#replenish(now);
     this.writer.maintain();
   }
 
-  #refill(now: number): void {
-    const seconds = (now - this.#lastRefillAt) / 1e6;
-    this.#lastRefillAt = now;
+  #replenish(now: number): void {
+    const seconds = (now - this.#lastReplenishedAt) / 1e6;
+    this.#lastReplenishedAt = now;
     this.limit.tick(seconds);
     this.faultLimit.tick(seconds);
   }

@@ -78,7 +78,7 @@ export class MessagePath implements MessageFacts {
     const { action, micros } = record;
     if (reportsError(record.summary)) this.#peer.errors++;
     if (micros !== undefined) this.#context.monitors.notify('received', micros, action.text);
-    else if (++action.untimed % CLOCK_EVERY === 0) this.#context.refillIfOverdue();
+    else if (++action.untimed % CLOCK_EVERY === 0) this.#context.replenishIfOverdue();
     this.#log.add(record, fields);
     this.#context.relays.received(this.#peer.ends, message, number);
     this.#timed = micros === undefined ? undefined : { action, since: this.#context.state.self.now() };
