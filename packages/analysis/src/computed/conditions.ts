@@ -149,9 +149,11 @@ export interface Interval {
 export interface IntervalCondition<Sample> extends Condition<Sample> {
   /** It has lasted for two heartbeat intervals, which is 20 s by default. */
   isSustained: boolean;
+  /** It is sustained, or it is ongoing and halfway there. */
+  isNotable: boolean;
 }
 
-/** With the short heartbeat intervals of tests, a moment of load on the machine must not count as sustained. */
+/** Tests use short heartbeat intervals. */
 const MIN_SUSTAINED_MICROS = 4e6;
 /** A heartbeat may come a little early. */
 const SUSTAINED_TOLERANCE = 0.95;
@@ -162,11 +164,14 @@ export function intervalConditions<Sample extends Interval>(
   subject: Process,
   samples: Iterable<Sample>,
   isActive: (sample: Sample) => boolean,
+  minSustainedMicros: number = MIN_SUSTAINED_MICROS,
 ): IntervalCondition<Sample>[] {
-  const minMicros = Math.max(2 * facts.life(subject).interval, MIN_SUSTAINED_MICROS) * SUSTAINED_TOLERANCE;
+  const minMicros = Math.max(2 * facts.life(subject).interval, minSustainedMicros) * SUSTAINED_TOLERANCE;
   return sampledConditions(facts, subject, samples, isActive).map((condition) => {
     const { readings } = condition;
-    const isSustained = readings.length > 1 && sum(readings, ({ values }) => values.span) >= minMicros;
-    return { ...condition, since: condition.since - readings[0].values.span, isSustained };
+    const micros = sum(readings, ({ values }) => values.span);
+    const isSustained = readings.length > 1 && micros >= minMicros;
+    const isNotable = isSustained || (condition.isOngoing && micros >= minMicros / 2);
+    return { ...condition, since: condition.since - readings[0].values.span, isSustained, isNotable };
   });
 }

@@ -74,7 +74,10 @@ function failuresOfType(facts: Facts, process: Process, type: ResultType): Failu
       },
       ...totalOf(condition.readings.map(({ values }) => values)),
     }))
-    .filter(({ errors, condition }) => errors >= MIN_ERRORS && (condition.isSustained || condition.isOngoing));
+    .filter(
+      ({ errors, condition }) =>
+        errors >= MIN_ERRORS && (condition.isSustained || (condition.isOngoing && condition.isNotable)),
+    );
 }
 
 /** Those that were sustained, and those that have only just begun at the end of the logs. */

@@ -33,7 +33,7 @@ function overloadsOfProcess(facts: Facts, process: Process): Overload[] {
     );
   }
   return intervalConditions(facts, process, process.heartbeats.samples(), isOverloaded).filter(
-    ({ isSustained, isOngoing }) => isSustained || isOngoing,
+    ({ isNotable }) => isNotable,
   );
 }
 

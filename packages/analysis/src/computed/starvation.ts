@@ -8,6 +8,8 @@ import { readyAt } from './readiness';
 
 /** Two busy processes on one CPU each wait for half of the time. */
 export const STARVED_SHARE = 0.4;
+/** Whatever the heartbeat interval is, since any host has shorter periods of load. */
+const MIN_MICROS = 20e6;
 const THROTTLED_SHARE = 0.25;
 /** A process that uses less CPU than this is idle, and the throttling is that of other processes in its cgroup. */
 const MIN_THROTTLED_CPU = 0.05;
@@ -83,9 +85,9 @@ function periodsSeenBy(facts: Facts, process: Process): Starvation[] {
   return (['sustained', 'startup', 'batch'] as const).flatMap((type) => {
     const isActive = (shortage: Shortage): boolean =>
       shortage.waits.some((wait) => typeOfWait(facts, wait.process, shortage) === type);
-    const isReported = ({ isSustained, isOngoing }: IntervalCondition<Shortage>): boolean =>
-      isSustained || (isOngoing && type === 'sustained');
-    return intervalConditions(facts, process, shortages, isActive)
+    const isReported = ({ isSustained, isNotable }: IntervalCondition<Shortage>): boolean =>
+      type === 'sustained' ? isNotable : isSustained;
+    return intervalConditions(facts, process, shortages, isActive, MIN_MICROS)
       .filter(isReported)
       .map(({ since, lastSeen, isOngoing, isSustained, readings }) => ({
         process: owner,

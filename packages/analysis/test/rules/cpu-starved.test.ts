@@ -44,6 +44,11 @@ testRule('cpu-starved', {
   quiet: {
     'a smaller share': [worker('cpuWait=0.39'), '0.39', '0.4'],
     'one interval': [worker('cpuWait=0.5', '11') + worker('cpuWait=0.1', '21,31'), '0.1', '0.5'],
+    'a few seconds, with short heartbeat intervals': [
+      worker('cpuWait=0.9', '1,2,3,4,5,6').replace('every=10000', 'every=1000').replace('span=10000', 'span=1000'),
+      'span=1000',
+      'span=4000',
+    ],
     'an idle process in a throttled cgroup': [worker('throttled=0.5 cpu=0.01'), '0.01', '0.05'],
     'a start-up that has succeeded': [
       `0 master~app#2 fork\n0 master~app#3 fork\n4 master blocked ms=3500 cpu=300 cpuWaitMs=3100\n${LOADING.replace('childWait=', 'cpuWait=0.5 childWait=')}29 master~app#2 listening\n29 master~app#3 listening`,
