@@ -60,7 +60,8 @@ test.concurrent.for(Object.keys(WAYS))('%s', async (way, { expect }) => {
   const env = {
     EGG_CLUSTER_IPC_LOG_FILE: log,
     EGG_CLUSTER_IPC_LOG_STACKS: '1',
-    IPC_TRACE_PULSE_MS: '500',
+    // A profile lasts one interval, and needs several samples of the stack.
+    IPC_TRACE_PULSE_MS: '1500',
     TS_NODE_COMPILER_OPTIONS: '{"module":"commonjs","moduleResolution":"node"}',
   };
   const { stdout, stderr } = await start(process.execPath, ['--require', REGISTER, ...args], { cwd, env }).done;

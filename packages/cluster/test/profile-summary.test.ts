@@ -42,3 +42,7 @@ test.each([
 ])('sampled stacks and a CPU profile that %s', (_, shares, count, at1) => {
   expect(correctedByStacks(shares, Array(count).fill(IN_RENDER)).at1).toBe(at1);
 });
+
+test('without a function in the profile, one that is in a third of the stacks is enough', () => {
+  expect(correctedByStacks({ shares: [] }, [[], IN_RENDER, []]).at1).toBe('render@/srv/app.js:7:3');
+});

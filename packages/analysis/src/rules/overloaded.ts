@@ -41,6 +41,8 @@ function adviceFor(facts: Facts, overload: Overload, profile: Profile | undefine
   const { subject } = overload;
   if (profile?.location)
     return `Make that function cheaper, split its work into smaller parts, or move it to a worker thread. ${INLINING_HINT}`;
+  if (profile?.functions.length === 0)
+    return 'The CPU profile has no JavaScript function, so the time is in Node itself or in native code. Add workers or instances.';
   if (profile) return 'No single function uses most of the time. Add workers if there are free CPUs, or add instances.';
   const general = 'Split long synchronous work into smaller parts, or spread the load over more workers.';
   return selfOf(subject)?.stacks

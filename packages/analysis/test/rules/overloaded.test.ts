@@ -42,6 +42,11 @@ testRule('overloaded', {
       /600 ms\.$/,
       { location: undefined, advice: expect.stringMatching(/^No single function/) },
     ],
+    'with a profile that has no function': [
+      `${worker(BUSY)}13 app#2 profile kind=cpu ms=3000`,
+      /600 ms\.$/,
+      { advice: expect.stringContaining('no JavaScript function') },
+    ],
     'only the last interval, as a note': [worker(BUSY, '30'), /too short to judge/, { severity: 'note' }],
   },
   quiet: {

@@ -94,8 +94,10 @@ export function correctedByStacks(shares: FunctionShares, stacks: readonly Frame
   const owners = stacks.flatMap((stack) => ownerOfStack(stack) ?? []);
   const shareOf = (frame: Frame): number =>
     owners.filter((other) => other.function === frame.function && other.file === frame.file).length / stacks.length;
-  const top = owners.find((frame) => shareOf(frame) > 0.5);
   const isExplained = (shares.shares?.[0] ?? 0) >= MIN_EXPLAINING_SHARE;
+  const top = owners
+    .sort((a, b) => shareOf(b) - shareOf(a))
+    .find((frame) => shareOf(frame) > (isExplained ? 0.5 : MIN_EXPLAINING_SHARE));
   if (!top || (isExplained && (stacks.length < MIN_STACKS || shares.at1?.startsWith(`${top.function}@`))))
     return shares;
   return { ...locatedFields([top], TRACER_FILE), shares: [shareOf(top)] };
