@@ -188,6 +188,9 @@ importers:
       picocolors:
         specifier: ^1.1.1
         version: 1.1.1
+      prom-client:
+        specifier: ^15.1.3
+        version: 15.1.3
       tar-stream:
         specifier: 3.1.7
         version: 3.1.7
@@ -448,6 +451,9 @@ importers:
       '@types/yauzl':
         specifier: ^3.4.0
         version: 3.4.0
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.1
       vitest:
         specifier: ^4.0.0
         version: 4.1.12(@opentelemetry/api@1.9.1)(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)
@@ -487,6 +493,9 @@ importers:
       picocolors:
         specifier: ^1.1.1
         version: 1.1.1
+      prom-client:
+        specifier: ^15.1.3
+        version: 15.1.3
     devDependencies:
       vitest:
         specifier: ^4.0.0

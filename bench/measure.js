@@ -1,7 +1,9 @@
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import { closeSync, mkdtempSync, openSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
+import { text } from 'node:stream/consumers';
 import { fileURLToPath } from 'node:url';
 
 export const WORK = mkdtempSync(join(tmpdir(), 'trace-bench-'));
@@ -14,7 +16,7 @@ export const RELEASE = process.env.RELEASE && ['--require', resolve(process.env.
 export const CLI = pathOf('../dist/cli.js');
 
 /** Runs Node with its stdout in a file. Returns the elapsed time, and the JSON that it printed to stderr. */
-export function node(args, env = {}) {
+export function node(args, env = {}, statuses = [0]) {
   const stdout = openSync(join(WORK, 'stdout.log'), 'w');
   const started = performance.now();
   const { status, stderr } = spawnSync(process.execPath, args, {
@@ -24,8 +26,29 @@ export function node(args, env = {}) {
   });
   const ms = performance.now() - started;
   closeSync(stdout);
-  if (status !== 0) throw new Error(`node ${args.join(' ')} failed:\n${stderr}`);
+  if (!statuses.includes(status)) throw new Error(`node ${args.join(' ')} failed:\n${stderr}`);
   return { ms, ...(stderr.startsWith('{') && JSON.parse(stderr)) };
+}
+
+/** Like `node`, for runs that overlap. Each has a file of its own. */
+async function nodeInBackground(name, { args, env }) {
+  const stdout = openSync(join(WORK, `${name}.log`), 'w');
+  const child = spawn(process.execPath, args, { env, stdio: ['ignore', stdout, 'pipe'] });
+  const [stderr, [status]] = await Promise.all([text(child.stderr), once(child, 'exit')]);
+  closeSync(stdout);
+  if (status !== 0) throw new Error(`node ${args.join(' ')} failed:\n${stderr}`);
+  return JSON.parse(stderr);
+}
+
+/** Runs Node for each variant, all at the same time, so that a change of the machine's speed affects all. */
+export async function runTogether(rounds, variants) {
+  const names = Object.keys(variants);
+  const results = Object.fromEntries(names.map((name) => [name, []]));
+  for (let round = 0; round < Number(process.env.ROUNDS ?? rounds); round++) {
+    const order = names.map((_, offset) => names[(round + offset) % names.length]);
+    await Promise.all(order.map(async (name) => results[name].push(await nodeInBackground(name, variants[name]))));
+  }
+  return results;
 }
 
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];

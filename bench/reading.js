@@ -3,9 +3,10 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { BROWSER, launchBrowser } from '../e2e/helpers/browser.js';
+import { LOGS } from '../e2e/helpers/generated-logs.js';
 import { CLI, WORK, medians, node, pathOf, show } from './measure.js';
 import { writeEveryLine } from './tracing.js';
 
@@ -122,4 +123,43 @@ export async function report() {
   } finally {
     await browser.close();
   }
+}
+
+/** Counts for which each log has about 20,000 lines. */
+const SCALE_COUNTS = {
+  jobs: 2000,
+  runs: 2000,
+  crashLoop: 2000,
+  deaths: 2000,
+  drops: 2000,
+  restarts: 1600,
+  deploys: 10_000,
+  recycled: 150,
+  pods: 80,
+};
+
+export async function scale() {
+  for (const [kind, count] of Object.entries(SCALE_COUNTS)) {
+    const [small, large] = [count, count * 10].map((size) => {
+      writeFileSync(join(WORK, `${size}.generated`), LOGS[kind](size));
+      return join(WORK, `${size}.generated`);
+    });
+    for (const command of [['doctor'], ['report', '-o', '-']]) {
+      const timeOn = (log) => () => node([CLI, ...command, log], {}, [0, 1]).ms;
+      const times = await medians(3, { small: timeOn(small), large: timeOn(large) });
+      const unit = `times the time (${Math.round(times.small)} ms)`;
+      show(`${command[0]} on ten times the ${kind}`, times.large / times.small, unit);
+    }
+  }
+}
+
+export function processMemory() {
+  const log = join(WORK, 'jobs.generated');
+  const count = 140_000;
+  writeFileSync(log, LOGS.jobs(count));
+  const peakOf = (cli) => node(['--require', pathOf('programs/peak-memory.cjs'), cli, 'doctor', log]).kibibytes;
+  const peak = peakOf(CLI);
+  show(`doctor's peak memory on ${count.toLocaleString('en-US')} short jobs`, peak / 1024, 'MiB');
+  if (process.env.RELEASE)
+    show('  against the release', peak / peakOf(resolve(process.env.RELEASE, 'dist/cli.js')), 'times');
 }

@@ -2,8 +2,9 @@
 import { availableParallelism } from 'node:os';
 import { formatter } from './formatter.js';
 import { egg, plain, sticky } from './http.js';
-import { follow, forms, reading, report } from './reading.js';
-import { everyLine, heap, light, mixed, stacks, startUp, uniform, warm } from './tracing.js';
+import { idle } from './idle.js';
+import { follow, forms, processMemory, reading, report, scale } from './reading.js';
+import { everyLine, heap, light, lightWarm, mixed, stacks, startUp, uniform, warm } from './tracing.js';
 
 const USUAL = {
   egg,
@@ -20,7 +21,7 @@ const USUAL = {
   reading,
   report,
 };
-const PARTS = { ...USUAL, warm, forms, follow };
+const PARTS = { ...USUAL, warm, lightWarm, forms, follow, idle, scale, processMemory };
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(USUAL);
 const unknown = wanted.find((name) => !Object.hasOwn(PARTS, name));
 if (unknown) throw new Error(`There is no part ${unknown}. Choose from ${Object.keys(PARTS).join(', ')}.`);

@@ -58,6 +58,12 @@ export function usageOf(pid) {
   return { mebibytes, descriptors: readdirSync(`/proc/${pid}/fd`).length };
 }
 
+/** Of all its threads. Linux counts in hundredths of a second. */
+export function cpuSecondsOf(pid) {
+  const fields = readFileSync(`/proc/${pid}/stat`, 'utf8').split(') ').at(-1).split(' ');
+  return (Number(fields[11]) + Number(fields[12])) / 100;
+}
+
 /** It and its children. */
 export function familyOf(pid) {
   const pids = readdirSync('/proc').map(Number).filter(Boolean);

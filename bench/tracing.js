@@ -1,7 +1,19 @@
 // What the tracer costs the traced program.
 import { mkdirSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { PRELOAD, RELEASE, WORK, median, medians, node, pathOf, show, spread, takeTurns } from './measure.js';
+import {
+  PRELOAD,
+  RELEASE,
+  WORK,
+  median,
+  medians,
+  node,
+  pathOf,
+  runTogether,
+  show,
+  spread,
+  takeTurns,
+} from './measure.js';
 
 const LOG = join(WORK, 'ipc.log');
 const EVERY_LINE = { EGG_CLUSTER_IPC_LOG_RATE: '0', EGG_CLUSTER_IPC_LOG_FILE: LOG };
@@ -16,8 +28,7 @@ export function roundTrips(flags, env, ...args) {
 export const writeEveryLine = (count) => roundTrips(PRELOAD, EVERY_LINE, count, 'single');
 
 /** Each variant against the first, round by round. */
-async function compare(work, rounds, unit, variants) {
-  const results = await takeTurns(rounds, variants);
+function showRatios(work, unit, results) {
   const [[baseName, base], ...others] = Object.entries(results);
   for (const [name, values] of others) {
     const ratios = values.map((value, round) => value / base[round]);
@@ -25,6 +36,10 @@ async function compare(work, rounds, unit, variants) {
   }
   const ratios = results.release?.map((value, round) => results['default settings'][round] / value);
   if (ratios) show(`${work}, default settings`, median(ratios), `of release, ${spread(ratios)}`);
+}
+
+async function compare(work, rounds, unit, variants) {
+  showRatios(work, unit, await takeTurns(rounds, variants));
 }
 
 function floodRate(shape, flags, env, count = 200_000) {
@@ -60,13 +75,35 @@ export const everyLine = () =>
     'every line': floodRate('mixed', PRELOAD, EVERY_LINE, 100_000),
   });
 
-export function light() {
-  const cpu = (flags, env) => () => roundTrips(flags, env, 2000, 'mixed', 250).cpu / 1000;
-  return compare('CPU at 250 round trips a second', 3, 'ms', {
-    'the usual way': cpu(USUAL),
-    'default settings': cpu(PRELOAD),
+/** With and without the start of the three processes, which a service pays only once. */
+async function compareLightLoad(seconds, rounds) {
+  const program = [pathOf('programs/round-trips.cjs'), String(seconds * 250), 'mixed', '250'];
+  const variant = (flags, env = {}) => ({ args: [...flags, ...program], env });
+  const results = await runTogether(rounds, {
+    'the usual way': variant(USUAL),
+    untraced: variant([]),
+    'default settings': variant(PRELOAD),
+    'no lines': variant(PRELOAD, { EGG_CLUSTER_IPC_LOG_FILTER: 'nothing' }),
+    ...(RELEASE && { release: variant(RELEASE) }),
   });
+  const inMs = (micros) =>
+    Object.fromEntries(Object.entries(results).map(([name, runs]) => [name, runs.map((run) => micros(run) / 1000)]));
+  showRatios(
+    `CPU of a light load for ${seconds} s`,
+    'ms',
+    inMs(({ cpu }) => cpu),
+  );
+  showRatios(
+    'The same without the start',
+    'ms',
+    inMs(({ cpu, startCpu }) => cpu - startCpu),
+  );
 }
+
+export const light = () => compareLightLoad(20, 5);
+
+/** Long enough for V8 to optimize the tracer's code. */
+export const lightWarm = () => compareLightLoad(300, 1);
 
 /** What the watchdog adds to a cluster of three that is idle but for a message a second. */
 export async function stacks() {

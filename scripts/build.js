@@ -34,6 +34,7 @@ await Promise.all([
   // It has to parse on any Node, to do nothing there.
   build({ ...forNode, entryPoints: [tracer('register')], external: ['./api'], target: 'es2015' }),
   build({ ...forNode, entryPoints: { cli: 'packages/cli/src/index.ts' }, banner: { js: '#!/usr/bin/env node' } }),
+  build({ ...forNode, entryPoints: ['packages/cli/src/reader.ts'] }),
   build({
     bundle: true,
     entryPoints: [
@@ -52,6 +53,9 @@ execFileSync(process.execPath, [join(typescript, 'bin/tsc'), '-p', 'tsconfig.typ
 // Users have no workspace, so the declarations refer to each other by path.
 for (const name of readdirSync('dist/types', { recursive: true }).filter((file) => file.endsWith('.d.ts'))) {
   const file = join('dist/types', name);
-  const target = relative(dirname(file), 'dist/types/ipc-logger/src/index').replaceAll('\\', '/');
-  writeFileSync(file, readFileSync(file, 'utf8').replaceAll("'@ipc-trace/ipc-logger'", `'${target}'`));
+  const pathTo = (folder) => relative(dirname(file), `dist/types/${folder}/src/index`).replaceAll('\\', '/');
+  const text = readFileSync(file, 'utf8').replace(/(?<=['"])@ipc-trace\/([\w-]+)(?=['"])/g, (_, folder) =>
+    pathTo(folder),
+  );
+  writeFileSync(file, text);
 }

@@ -6,10 +6,18 @@ const { ORDER, mixedMessage } = require('./payload.cjs');
 const IN_FLIGHT = 32;
 const [total, shape, perSecond] = [Number(process.argv[2]), process.argv[3], Number(process.argv[4])];
 
-function usage() {
+/** The CPU time that this process had used when it was ready. */
+let startCpu = 0;
+
+function cpuMicros() {
   const { user, system } = process.cpuUsage();
+  return user + system;
+}
+
+function usage() {
+  const cpu = cpuMicros();
   globalThis.gc?.();
-  return { cpu: user + system, heap: process.memoryUsage().heapUsed, rss: process.memoryUsage.rss() };
+  return { cpu, startCpu, heap: process.memoryUsage().heapUsed, rss: process.memoryUsage.rss() };
 }
 
 const request = {
@@ -25,6 +33,7 @@ if (cluster.isWorker) {
     else process.send(shape === 'call' ? { t: 's', i: message.i, r: ORDER } : message);
   });
   process.send('ready');
+  startCpu = cpuMicros();
 } else {
   const workers = Array.from({ length: shape === 'mixed' ? 2 : 1 }, () => cluster.fork());
   const usages = [];
@@ -33,13 +42,16 @@ if (cluster.isWorker) {
 
   function begin() {
     started = performance.now();
+    startCpu = cpuMicros();
     if (!perSecond) while (sent < IN_FLIGHT) sendNext();
     else setInterval(() => sent < total && sendNext(), 1000 / perSecond).unref();
   }
 
   function report() {
     const sum = (field) => usages.reduce((all, each) => all + each[field], usage()[field]);
-    console.error(JSON.stringify({ rate, cpu: sum('cpu'), heap: sum('heap'), rss: sum('rss') }));
+    console.error(
+      JSON.stringify({ rate, cpu: sum('cpu'), startCpu: sum('startCpu'), heap: sum('heap'), rss: sum('rss') }),
+    );
     cluster.disconnect();
   }
 

@@ -30,7 +30,9 @@ const ENDINGS = {
       leaks: () => setInterval(() => kept.push(Array(2 ** 16).fill(0.5)), 10),
       aborts: () => process.abort(),
       'is killed': () => process._kill(process.pid, 9),
-      exits: () => process.exit(7),
+      exits: function checkOut() {
+        process.exit(7);
+      },
     };
     process.on('message', (way) => ways[way]());
   },
@@ -49,15 +51,16 @@ test.concurrent.for([
   ['leaks', 'out-of-memory', /ran out of memory\. Its heap was at \d+\.\d MiB of its limit of 48\.0 MiB/],
   ['aborts', 'signal', /killed by SIGABRT\. Why it aborted is unknown/],
   ['is killed', 'signal', /killed by SIGKILL\. Who sent it is unknown/],
-  ['exits', 'exit', /exited with code 7/],
+  ['exits', 'exit', /exited with code 7 by calling process\.exit/],
 ])('a worker that %s: the cause is %s, also in a log without info', async ([way, cause, summary], { expect }) => {
   const result = await launch(ENDINGS, { input: way, files: LIBRARY }).done;
   expect(result.text).not.toContain('hunter2');
   for (const log of [result.log, faultLines(result)]) {
     const found = await faults(log);
     expect(found, result.text).toMatchObject([{ kind: 'worker-died', cause, summary: expect.stringMatching(summary) }]);
-    if (cause !== 'uncaught-error') continue;
     const [{ location, stack }] = found;
+    if (cause === 'exit') expect(sourceAt(location)).toContain('process.exit(7)');
+    if (cause !== 'uncaught-error') continue;
     expect([location.function, stack[0].file]).toEqual([
       expect.stringContaining('checkOut'),
       expect.stringContaining('store/index.js'),

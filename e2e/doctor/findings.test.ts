@@ -380,6 +380,8 @@ describe.each(CASES.map(({ name, ...rest }) => [name, rest]))('%s', (_, { finds,
     expect(reported, failing.text).toEqual(
       finds.map(([kind, role, summary, consequences], index) => ({
         id: expect.stringMatching(/^[0-9a-f]{16}$/),
+        group: expect.stringMatching(/^[0-9a-f]{16}$/),
+        runStarted: reported[index]?.runStarted,
         kind,
         severity: expect.stringMatching(/^(error|warning)$/),
         process: expect.stringMatching(`^${role}`),

@@ -24,8 +24,8 @@ describe('logs of many days', () => {
     const date = (days) => new Date((now - days * 86_400 - 120) * 1000).toISOString().slice(0, 8);
     expect(stdout.match(/^== .*/gm)).toEqual([
       expect.stringContaining('Ongoing'),
-      expect.stringMatching(`${date(2)}.*newer`),
-      expect.stringMatching(`${date(9)}.*older`),
+      expect.stringMatching(`${date(2)}.*, first seen ${date(2)}`),
+      expect.stringMatching(`${date(9)}.*, first seen ${date(9)}`),
     ]);
     expect(stdout).toMatch(/^== .*\nWARNING stalled .* ongoing since \d{4}-\d\d-\d\d [^]* over 9 days/);
     for (const command of ['stats', 'calls'])
@@ -60,5 +60,35 @@ describe('logs of many days', () => {
     expect(
       (await rows('read', dir, '--pid', pid, '--since', '1s')).filter(({ event }) => event === 'uncaught'),
     ).toHaveLength(1);
+  });
+});
+
+describe('a log that breaks off', () => {
+  const heartbeats = (secondsAgo) =>
+    [20, 10, 0]
+      .map((before) => Math.floor(Date.now() / 1000) - secondsAgo - before)
+      .map(
+        (t) =>
+          `[egg/cluster/ipc] [master] event=alive host=a every=10000 up=600000 ipc=1 ch=run pids=1 t=${t}.000000\n`,
+      )
+      .join('');
+
+  test('fails a check with --max-age, in any period', async () => {
+    const dir = folder({ 'a.log': heartbeats(300) });
+    expect(await cli(['doctor', dir, '--since', '30s'])).toMatchObject({
+      code: 0,
+      stdout: expect.stringMatching(/\nThe logs end at .* while 1 process was running.*\n$/),
+    });
+    for (const since of ['30s', new Date().toISOString()])
+      expect(await cli(['doctor', dir, '--since', since, '--max-age', '60s'])).toMatchObject({
+        code: 1,
+        stdout: expect.stringMatching(/^ERROR log-stale {2}master {2}ongoing since/),
+      });
+  });
+
+  test('passes it while it is younger than that', async () => {
+    const dir = folder({ 'a.log': heartbeats(300) });
+    expect(await cli(['doctor', dir, '--max-age', '1h'])).toMatchObject({ code: 0 });
+    expect(await rows('status', dir, '--max-age', '1h')).toMatchObject([{ stale: false }]);
   });
 });

@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { eggApp, eggEnvironment, request, startEgg } from '../helpers/egg.ts';
-import { cli, freePort, outline, parseLines, rows, start, textOf, waitFor } from '../helpers/run.ts';
+import { cli, faults, freePort, outline, parseLines, rows, start, textOf, waitFor } from '../helpers/run.ts';
 
 const HAS_NODE_22 = Number.parseInt(process.versions.node) >= 22;
 const EGGS = ['egg3', 'egg4'];
@@ -59,9 +59,7 @@ describe.each([...EGGS, 'egg41'])('%s', (name) => {
       ...Array(3).fill('master->app cluster:newconn'),
     ]);
     // Egg's reload leaves a real gap, which a busy machine makes long enough to be reported.
-    expect(
-      (await rows('doctor', egg.log)).filter((row) => row.severity !== 'note' && row.kind !== 'not-listening'),
-    ).toEqual([]);
+    expect((await faults(egg.log)).filter(({ kind }) => kind !== 'not-listening')).toEqual([]);
     expect((await rows('calls', egg.log)).map((call) => `${call.protocol} ${call.name} ${call.outcome}`)).toEqual(
       Array(2).fill('shop-rpc price ok'),
     );

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { LOAD, linesOf } from '../../packages/analysis/test/tester.ts';
 import { BROWSER, launchBrowser } from '../helpers/browser.js';
 import { cli, folder, rows, textOf, trace } from '../helpers/run.ts';
 import { SAMPLE } from '../helpers/sample.ts';
@@ -15,6 +16,21 @@ async function writeReport(log, ...flags) {
   expect(code, stderr).toBe(0);
   return file;
 }
+
+/** The log is in the short form of the rule tester, but begins at 2023-11-14T22:13:20Z. */
+function reportOf(log, ...flags) {
+  const text = `${linesOf(log).join('\n')}\n`.replaceAll(' t=18', ' t=17');
+  return writeReport(folder({ 'a.log': text }), ...flags);
+}
+
+test('the lane of a master covers only its own run', async () => {
+  const beats = (run, seconds) => `${seconds} ${run}:master ${LOAD.replace('up=600000', 'up=5000')}`;
+  const page = textOf(await reportOf(`${beats('old', 0)}\n${beats('new', 100)}`));
+  expect(JSON.parse(/type="application\/json">(.*)<\/script>/.exec(page)[1]).lanes).toMatchObject([
+    { born: null, ended: 0, ending: 'log ends' },
+    { born: 95e6, ended: null },
+  ]);
+});
 
 test('--no-payloads leaves them out of the file', async () => {
   expect(textOf(await writeReport(SAMPLE))).toContain('绿茶');
@@ -61,6 +77,7 @@ describe.skipIf(isSkipped)('in Chromium', () => {
     await page.locator('#findings li', { hasText: 'stalled' }).getByRole('button').click();
     expect(await text('#details')).toMatch(/\nrender, from master/);
     expect(await page.locator('#traffic .bar, #delay .bar').count()).toBeGreaterThan(4);
+    expect(await text('#status')).toMatch(/master\sexited with code 0 at /);
     expect(await text('#connections')).toMatch(/1 \(100%\)[^]*0 \(0%\)/);
   });
 
@@ -142,8 +159,163 @@ describe.skipIf(isSkipped)('in Chromium', () => {
       alive.join('') + line('blocking ms=3000 at1=hash@/app/node_modules/x/a.js:1:1 at2=logIn@/app/user.js:7:3', 34);
     const { page, text } = await open(await writeReport(folder({ 'a.log': log })));
     expect(await text('#findings')).toMatch(/ongoing[^]*2023-11-14[^]*Where: logIn \(\/app\/user\.js:7:3\)[^]*hash \(/);
-    expect(await text('#memory')).toMatch(/app#2\nheap 3\.0 MiB of 1\.0 GiB, RSS 64\.0 MiB/);
-    expect((await page.getAttribute('#memory .heap', 'points')).split(' ')).toHaveLength(4);
+    expect(await text('#plots')).toMatch(
+      /^Heap up to 3\.0 MiB, in app#2\. The lowest limit is 1\.0 GiB[^]*RSS up to 64\.0 MiB/,
+    );
+    expect((await page.getAttribute('#plots .worker', 'd')).split(' ')).toHaveLength(3);
+  });
+
+  test('--since does not move the start of a finding, --tz applies to all text, and nothing is "ago"', async () => {
+    const beats = [10, 20, 30, 40].map((second) => `${second} master ${LOAD} outages=${second * 1000 - 5000}:::::80`);
+    const { text } = await open(await reportOf(beats.join('\n'), '--since', '15s', '--tz', 'Asia/Shanghai'));
+    const all = await text('main');
+    expect(await text('#findings button')).toBe('Show 2023-11-15 06:13:25.000+08:00');
+    expect(await text('#findings')).toContain('since 2023-11-15 06:13:25.000+08:00');
+    expect(all).toContain('The logs end at 2023-11-15 06:14:00.000+08:00, while');
+    expect(all).not.toMatch(/\dZ| ago/);
+  });
+
+  /** The texts that the diagram draws after `action`. */
+  async function drawnAfter(page, action) {
+    await page.evaluate(() => {
+      globalThis.drawn = [];
+      CanvasRenderingContext2D.prototype.fillText = (label) => globalThis.drawn.push(label);
+    });
+    await action();
+    await page.evaluate(() => new Promise(requestAnimationFrame));
+    return page.evaluate(() => globalThis.drawn);
+  }
+
+  test('with three hosts, each process is labelled with its host and its run', async () => {
+    const run = (id, host, second) =>
+      `${second} ${id}:master ${LOAD.replace('host=a', `host=${host}`)} version=1.${second} cpu=0.1`;
+    const runs = [run('x', 'web-10', 1), run('y', 'web-2', 1), run('z', 'web-1', 2), run('w', 'web-1', 1)];
+    const { page } = await open(await reportOf(runs.join('\n')));
+    const origins = ['web-1, run 1 (1.1)', 'web-1, run 2 (1.2)', 'web-2', 'web-10'];
+    expect(await page.locator('#process-filter option').allInnerTexts()).toEqual([
+      'all',
+      ...origins.map((origin) => `master · ${origin}`),
+    ]);
+    expect(await drawnAfter(page, () => page.click('#zoom-all'))).toEqual(expect.arrayContaining(origins));
+  });
+
+  const PIDS = Array.from({ length: 64 }, (_, index) => 100 + index);
+  const CROWD = PIDS.map(
+    (pid) => `0 master~app#${pid} fork\n10,20,30 app#${pid} ${LOAD} cpu=${pid === 160 ? 0.9 : 0.1}
+      15 master->app#${pid} job n=1\n15.001 app#${pid}<-master job n=1`,
+  ).join('\n');
+
+  test('each of 64 workers can be drawn, with its master', async () => {
+    const { page, text } = await open(await reportOf(`${CROWD}\n25 app#163 uncaught error=TypeError`));
+    const namesAfter = async (action) =>
+      (await drawnAfter(page, action)).filter((label) => /^(?:app#|master)/.test(label));
+    const pages = [];
+    for (const button of ['#zoom-all', '#lanes-after', '#lanes-after'])
+      pages.push(await namesAfter(() => page.click(button)));
+    expect(pages.map((names) => names[0])).toEqual(['master', 'master', 'master']);
+    expect(pages.flatMap((names) => names.slice(1))).toEqual(PIDS.map((pid) => `app#${pid}`));
+    expect([await text('#lane-range'), await page.isDisabled('#lanes-after')]).toEqual([
+      'Processes 49 to 65 of 65 in this period',
+      true,
+    ]);
+    await page.click('#lanes-before');
+    expect(await namesAfter(() => page.click('#findings li:has-text("uncaught-error") button'))).toContain('app#163');
+    expect(await namesAfter(() => page.selectOption('#process-filter', 'app#150'))).toEqual(['master', 'app#150']);
+  });
+
+  test('the search covers payloads and patterns, lists matches outside the view, and Enter goes to the next', async () => {
+    const line = (action, data, n) =>
+      `[egg/cluster/ipc] [master->app#2] action=${action} data=${data} ipc=1 ch=r.1 pids=1/2 n=${n} t=${1.7e9 + n * 10}.000000\n`;
+    const log =
+      line('order:new', '{"id":"ORD-77"}', 1) + line('ping', '1', 2) + line('order:paid', '{"id":"ORD-77"}', 3);
+    const { page, text } = await open(await writeReport(folder({ 'a.log': log })));
+    async function matchesOf(query) {
+      await page.fill('#action-filter', query);
+      await text('#matches');
+      return page.locator('#matches b').allInnerTexts();
+    }
+    for (let step = 0; step < 3; step++) await page.click('#zoom-in');
+    expect(await matchesOf('order:*,-order:new')).toEqual(['order:paid']);
+    expect(await matchesOf('-order:*')).toEqual(['ping']);
+    expect(await matchesOf('ord-77')).toEqual(['order:new', 'order:paid']);
+    expect(await text('#in-view')).toMatch(/^0 messages/);
+    for (const [key, action] of [
+      ['Enter', 'new'],
+      ['Enter', 'paid'],
+      ['Enter', 'new'],
+      ['Shift+Enter', 'paid'],
+    ]) {
+      await page.press('#action-filter', key);
+      expect([await text('#details'), await text('#in-view')]).toEqual([
+        expect.stringContaining(`order:${action}, from`),
+        expect.stringMatching(/^1 message /),
+      ]);
+    }
+    await page.locator('#matches button').first().click();
+    expect(await text('#match-count')).toMatch(/^Match 1 of 2\./);
+  });
+
+  test('Show on a crash selects the last message that the worker received', async () => {
+    const others = Array.from({ length: 20 }, (_, index) => `2.${index + 10} master->app#3 job n=${index + 1}`);
+    const { page, text } = await open(
+      await reportOf(`1 master->app#2 checkout n=1\n1.001 app#2<-master checkout n=1\n1.5 app#2->master done n=1
+        ${others.join('\n')}\n2.9 master->app#2 late n=2\n3 master~app#2 exit signal=SIGSEGV`),
+    );
+    await page.click('#findings li:has(h3:text("worker-died")) button');
+    expect(await text('#details')).toContain('checkout, from master to app#2');
+  });
+
+  test('one plot has all workers, names the odd one, and shows values, times and restarts', async () => {
+    const restart = '20 master~app#100 exit code=1\n20.1 master~app#200 fork';
+    const { page, text } = await open(await reportOf(`${CROWD}\n${restart}`));
+    const plot = page.locator('.plot', { hasText: 'CPU use' });
+    expect(await plot.locator('figcaption').innerText()).toMatch(/up to 90%, in app#160\napp#160 differs most/);
+    expect((await plot.locator('.worker').getAttribute('d')).match(/M/g)).toHaveLength(63);
+    expect(await plot.locator('.axis span').allInnerTexts()).toEqual(['22:13:20', '22:13:30', '22:13:40']);
+    expect(await plot.locator('.restart').getAttribute('d')).toMatch(/^M670\.0,/);
+    const { width } = await plot.locator('svg').boundingBox();
+    await plot.locator('svg').hover({ position: { x: width * 0.67, y: 10 } });
+    expect(await text('.values:visible')).toMatch(/22:13:40Z\n90% {2}app#160\n10% [^]*app#200 replaced a worker/);
+  });
+
+  test('the table of actions says that it has only the first, and can show all', async () => {
+    const { page, text } = await open(
+      await reportOf(PIDS.map((pid) => `1 master->app#2 job${pid} n=${pid}`).join('\n')),
+    );
+    expect(await text('#action-count')).toBe('These are the 30 most frequent of 64 actions.');
+    await page.click('#all-actions');
+    expect([await page.locator('#actions tr').count(), await text('#action-count')]).toEqual([65, '']);
+  });
+
+  test("at 390 px, names stay whole and a tapped arrow's details are in view", async () => {
+    const { page, text } = await open(await reportOf(CROWD), { viewport: { width: 390, height: 700 }, hasTouch: true });
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
+    for (const table of ['#status', '#signals', '#actions'])
+      expect((await page.locator(`${table} td`).first().boundingBox()).height).toBeLessThan(30);
+    await page.selectOption('#process-filter', 'app#100');
+    await page.locator('#diagram').evaluate((canvas) => canvas.scrollIntoView());
+    await text('#in-view');
+    // The one arrow is in the middle of the time, between the first two lanes.
+    const { width } = await page.locator('#diagram').boundingBox();
+    await page.locator('#diagram').tap({ position: { x: 116 + (width - 116) * 0.48, y: 72 } });
+    expect(await text('#details')).toContain('job, from master to app#100');
+    const { y, height } = await page.locator('#details').boundingBox();
+    expect([y > 100, Math.floor(y + height) <= 700]).toEqual([true, true]);
+  });
+
+  test('an all-clear stands out as a finding does, but not for a log that breaks off', async () => {
+    const beats = `10,20,30 master ${LOAD}`;
+    const [stopped, broken] = await Promise.all([reportOf(`${beats}\n31 master end code=0`), reportOf(beats)]);
+    const lookOf = async (file, selector) =>
+      (await open(file)).page
+        .locator(selector)
+        .first()
+        .evaluate((card) => {
+          const { borderLeftWidth, backgroundColor } = getComputedStyle(card);
+          return { borderLeftWidth, backgroundColor };
+        });
+    expect(await lookOf(stopped, '#verdict.all-clear')).toEqual(await lookOf(sample, '#findings li'));
+    expect(await (await open(broken)).text('#verdict:not(.all-clear)')).toMatch(/^The logs end at/);
   });
 
   test('follows the light and the dark scheme', async () => {

@@ -82,7 +82,8 @@ export function start(command, args, { cwd, env, input, ipc } = {}) {
     detached: true,
   });
   groups.add(child.pid);
-  if (input !== null) child.stdin.end(input);
+  // A command may stop before it has read all of its input.
+  if (input !== null) child.stdin.on('error', () => {}).end(input);
   const result = { child, stdout: '', stderr: '' };
   for (const name of ['stdout', 'stderr']) child[name].setEncoding('utf8').on('data', (text) => (result[name] += text));
   result.done = once(child, 'close').then(([code, signal]) => {
@@ -159,9 +160,16 @@ export async function findings(...args) {
   return (await rows('doctor', ...args)).flatMap(withLater);
 }
 
+/** In a reload, Egg's master broadcasts to a worker that it has just killed, and gets EPIPE if that has exited already. */
+function isEggReloadRace({ kind, summary, stack = [] }) {
+  const isBroadcast = stack.some((frame) => /^(?:Messenger\.sendToAppWorker|Master\.onAppStart)$/.test(frame.function));
+  return kind === 'uncaught-error' && summary.includes('EPIPE') && isBroadcast;
+}
+
 /** Other tests share the CPUs, so any busy program may truly be starved. Only the test of that finding expects it. */
-export function isAlarm({ kind, severity }, expectedKind) {
-  return severity !== 'note' && (kind !== 'cpu-starved' || kind === expectedKind);
+export function isAlarm(finding, expectedKind) {
+  const { kind, severity } = finding;
+  return severity !== 'note' && (kind !== 'cpu-starved' || kind === expectedKind) && !isEggReloadRace(finding);
 }
 
 export async function faults(...args) {

@@ -12,7 +12,7 @@ export const EGGS = ['egg3', 'egg4', ...(Number.parseInt(process.versions.node) 
 export const LAUNCHERS = ['plain', 'pm2 cluster', 'pm2 fork', ...EGGS];
 export const SOCKET_IO = realpathSync(join(E2E, 'node_modules/socket.io'));
 
-const EGG_FILES = {
+export const EGG_FILES = {
   'package.json': '{ "name": "shop" }',
   'config/config.default.js': "module.exports = { keys: 'k', cluster: { listen: { hostname: '127.0.0.1' } } };",
   'start.cjs':
@@ -41,15 +41,14 @@ export async function startService(launcher, { onTestFinished }, options = {}) {
   const isEgg = launcher.startsWith('egg');
   const dir = givenDir ?? (isEgg ? folder({ ...EGG_FILES, 'app.js': EGG_SHOP, ...files }, modules) : folder(files));
   if (!givenDir) cpSync(join(E2E, 'fixtures/service'), dir, { recursive: true });
-  const [port, log] = [options.port ?? (await freePort()), join(folder(), 'ipc.log')];
+  const [port, log] = [options.port ?? (await freePort()), options.log ?? join(folder(), 'ipc.log')];
   const args = [process.execPath, ...commandOf(launcher, dir, { kill_timeout: limit, ...app })];
+  const pm2Env = { PM2_HOME: folder(), PM2_DISCRETE_MODE: 'true', PM2_DISABLE_VERSION_CHECK: 'true' };
   const running = start('sh', ['-c', 'ulimit -n 400 && exec "$@"', 'sh', ...args], {
     cwd: dir,
     env: {
       ...eggEnvironment(dir),
-      PM2_HOME: folder(),
-      PM2_DISCRETE_MODE: 'true',
-      PM2_DISABLE_VERSION_CHECK: 'true',
+      ...pm2Env,
       NODE_OPTIONS: `--require ${REGISTER}`,
       EGG_CLUSTER_IPC_LOG_FILE: log,
       EGG_APP_CLOSE_TIMEOUT: limit,
@@ -91,16 +90,32 @@ export async function startService(launcher, { onTestFinished }, options = {}) {
     until,
     respond,
     findings,
+    topFindings: () => examine(lines()).top,
     text: () => textOf(log),
+    output: () => running.stdout,
     /** With heartbeats this short, a log that ends during the start would show one that hangs. */
     textSinceUp: () => textOf(log).slice(startUpLength),
     get: async (path, agent) => text(await respond(path, agent)),
     alarms: () => findings().filter((finding) => isAlarm(finding)),
     finding: (kind, test = () => true) => until(() => findings().find((each) => each.kind === kind && test(each))),
+    /** The log at a moment at which it gives such a finding. */
+    textWith: (kind, test) =>
+      until(() => {
+        const current = lines();
+        return examine(current).findings.some((each) => each.kind === kind && test(each)) && `${current.join('\n')}\n`;
+      }),
     /** Resolves after `count` more heartbeats of the master. */
     beats(count) {
       const beats = () => lines().filter((line) => line.includes('[master] event=alive')).length;
       const wanted = beats() + count;
+      return until(() => beats() >= wanted);
+    },
+    /** pm2's daemon searches for the port of an app in fork mode at every fourth tick. Two ticks make a heartbeat. */
+    daemonFindsPort() {
+      const [, daemon] = /event=fork under=pm2 .* pids=(\d+)/.exec(textOf(log));
+      const beats = () =>
+        lines().filter((line) => line.includes('event=alive') && line.includes(` pids=${daemon} `)).length;
+      const wanted = beats() + 4;
       return until(() => beats() >= wanted);
     },
     /** One kept connection to each worker. */
@@ -112,8 +127,11 @@ export async function startService(launcher, { onTestFinished }, options = {}) {
       }
       return [...agents.values()];
     },
-    async stop() {
-      running.child.kill();
+    /** Runs a command of pm2 against this service's daemon. */
+    pm2: (...words) => start(process.execPath, ['node_modules/pm2/bin/pm2', ...words], { cwd: dir, env: pm2Env }).done,
+    /** `toGroup` signals all its processes, as a terminal does. */
+    async stop(signal = 'SIGTERM', toGroup = false) {
+      if (running.child.exitCode === null) process.kill(toGroup ? -running.child.pid : running.child.pid, signal);
       await until(() => running.child.exitCode !== null || running.child.signalCode !== null);
     },
   };

@@ -125,7 +125,7 @@ test('lines without a trailer are listed as unconfirmed', async () => {
 describe('unusable input exits with 2 and names the cause', () => {
   test.each([
     ['absent.log', /cannot read absent.log: no such file/],
-    ['other.log', /no trace lines in other.log/],
+    ['other.log', /no trace lines in other.log. A trace line contains /],
     ['empty.log', /no trace lines in empty.log/],
     ['newer.log', /written by a newer ipc-trace/],
     ['broken.gz', /gzip data is damaged/],

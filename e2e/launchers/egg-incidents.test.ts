@@ -47,9 +47,12 @@ describe.each(['egg3', 'egg4', ...(Number.parseInt(process.versions.node) >= 22 
     const hung = await findingWhen(log, ({ kind, summary }) => kind === 'never-ready' && summary.includes('app.js'));
     expect(hung).toMatchObject({ ongoing: true, process: expect.stringMatching(/^app/) });
     writeFileSync(join(log, '../expire'), '');
-    const ended = await findingWhen(log, ({ kind, consequences }) => kind === 'never-ready' && consequences);
-    expect(ended.summary).toMatch(/start timeout ran out\. Still open: .*app\.js/);
-    expect([ended.ongoing, ended.consequences[0].kind]).toEqual([undefined, 'worker-died']);
+    const failed = await findingWhen(log, ({ kind }) => kind === 'start-failed');
+    expect(failed).toMatchObject({ cause: 'never-ready', summary: expect.stringMatching(/Still open: .*app\.js/) });
+    expect(failed.consequences).toContainEqual(
+      expect.objectContaining({ summary: expect.stringMatching(/start timeout ran out\. Still open: .*app\.js/) }),
+    );
+    expect(failed.consequences.map(({ kind }) => kind)).toContain('worker-died');
   });
 
   test('listeners that are missing, a worker that is not replaced, and a blocked agent', async () => {

@@ -15,10 +15,9 @@ const THROWING_LINE =
     .findIndex((line) => line.endsWith('// throws')) + 1;
 
 const isOngoing = ({ ongoing }) => ongoing;
-const doubled = (...services) =>
-  examine(services.flatMap((service) => service.text().split('\n').slice(0, -1))).findings.filter(
-    ({ kind }) => kind === 'schedule-doubled',
-  );
+const linesIn = (text) => text.split('\n').slice(0, -1);
+const doubledIn = (lines) => examine(lines).findings.filter(({ kind }) => kind === 'schedule-doubled');
+const doubled = (...services) => doubledIn(services.map((service) => service.text()).flatMap(linesIn));
 
 describe.concurrent.each(VARIANTS)('%s', (variant) => {
   test('tasks and invokes are calls, and their problems are reported', async (context) => {
@@ -35,10 +34,14 @@ describe.concurrent.each(VARIANTS)('%s', (variant) => {
     expect(service.findings()).toEqual([]);
 
     service.startFailing();
-    const answer = service.get('/getConfig');
-    await service.finding('unanswered-call', ({ ongoing, summary }) => ongoing && /getConfig/.test(summary));
-    expect(await answer).toBe('ResponseTimeoutError');
+    expect(await service.get('/getConfig')).toBe('ResponseTimeoutError');
     await service.finding('unanswered-call', ({ summary }) => /RegistryClient\.getConfig .* gave up/.test(summary));
+    // The call is overdue for too short a time to be seen by polling.
+    const [whileOpen] = service.text().split(' event=gave-up');
+    expect(examine(linesIn(whileOpen)).findings.find(({ kind }) => kind === 'unanswered-call')).toMatchObject({
+      ongoing: true,
+      summary: expect.stringContaining('getConfig'),
+    });
     expect((await service.finding('schedule-overlap', isOngoing)).summary).toContain('send_digest.js');
     expect((await service.finding('schedule-failed', isOngoing)).summary).toContain('import_prices.js');
     if (catchesListeners) {
@@ -88,12 +91,7 @@ describe.concurrent.each(VARIANTS)('%s', (variant) => {
     await edit();
     await edit();
     await service.beats(3);
-    // Egg 2's master sends egg-ready to the worker that it has just killed too, and sometimes gets EPIPE for that.
-    const isEgg2Race = ({ summary, stack = [] }) =>
-      variant.startsWith('egg2') &&
-      summary.includes('EPIPE') &&
-      stack.some((frame) => frame.function === 'Master.onAppStart');
-    context.expect(service.alarms().filter((finding) => !isEgg2Race(finding))).toEqual([]);
+    context.expect(service.alarms()).toEqual([]);
     service.startFailing();
     await edit();
     await service.finding(
@@ -117,13 +115,11 @@ test.concurrent.for(EGGS)('%s: a second master of the same app doubles its tasks
 
   const recent = await start(old.dir);
   await old.until(() => doubled(old, recent).some(({ summary }) => summary.includes('send_digest.js')));
-  const lastBeats = (service) => ({
-    text: () =>
-      service
-        .text()
-        .match(/.*\[master\] event=alive.*\n/g)
-        .slice(-3)
-        .join(''),
-  });
-  context.expect(doubled(lastBeats(old), lastBeats(recent))).toMatchObject([{ ongoing: true }]);
+  // Both logs are read at the same moment. One that ends a second before the other would count as that of an ended run.
+  const lastBeats = [old.text(), recent.text()].flatMap((text) =>
+    linesIn(text)
+      .filter((line) => line.includes('[master] event=alive'))
+      .slice(-3),
+  );
+  context.expect(doubledIn(lastBeats)).toMatchObject([{ ongoing: true }]);
 });

@@ -38,19 +38,21 @@ const CASES = [
     },
   },
   {
-    name: 'garbage collection in a full heap',
+    name: 'one full garbage collection after another',
     finds: ['overloaded', /Garbage collection took \d+% of the time/],
-    main({ forkWorker, input }) {
-      forkWorker({ execArgv: [...process.execArgv, `--max-old-space-size=${input ? 150 : 1000}`] });
+    main({ forkWorker }) {
+      // On a busy machine, V8's helper threads would do most of the collection while the main thread waits for a CPU.
+      forkWorker({ execArgv: [...process.execArgv, '--single-threaded-gc', '--expose-gc'] });
     },
     worker({ input }) {
       const record = (_, rank) => ({ rank });
-      const cache = Array.from({ length: 250 }, () => Array.from({ length: 10_000 }, record));
+      const cache = Array.from({ length: 50 }, () => Array.from({ length: 10_000 }, record));
       require('node:http').createServer().listen(0, '127.0.0.1');
       let next = 0;
       setInterval(() => {
-        for (let count = 0; count < (input ? 150 : 1); count++)
-          cache[next++ % 250] = Array.from({ length: 10_000 }, record);
+        cache[next++ % 50] = Array.from({ length: 10_000 }, record);
+        // They are forced, because how often V8 collects in a full heap depends on the speed of the machine.
+        for (const end = Date.now() + (input ? 300 : 0); Date.now() < end;) globalThis.gc();
       }, 100);
     },
   },
@@ -88,15 +90,16 @@ test.concurrent.for(EGGS)(
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
     });`,
       'app.js': `module.exports = (app) => void app.use((ctx) => {
-      for (let count = 0; count < 50; count++) app.messenger.sendToAgent('audit', Number(ctx.query.ms));
+      for (let count = 0; count < ctx.query.count; count++) app.messenger.sendToAgent('audit', Number(ctx.query.ms));
       ctx.body = 'sent';
     });`,
     };
     const service = await startService(launcher, context, { files, env: { ...env, EGG_CLUSTER_IPC_LOG_STACKS: '1' } });
-    await service.get('/?ms=2');
+    await service.get('/?count=50&ms=2');
     await service.beats(1);
     context.expect(service.alarms()).toEqual([]);
-    await service.get('/?ms=150');
+    // The agent may read the burst in parts. No part ends close to the limit of 1 s for a block.
+    await service.get('/?count=11&ms=700');
     const stall = await service.finding('stalled', ({ ongoing, consequences }) => consequences && !ongoing);
     context
       .expect([stall.process.name, stall.location.function, stall.consequences[0].summary])

@@ -44,8 +44,10 @@ describe.concurrent.each(LAUNCHERS)('%s', (launcher) => {
       await service.finding('worker-failing', (finding) => finding.cause === 'all-workers');
     }
     await service.beats(3);
-    expectSameAtEveryCut(service.text(), 'requests-hanging');
-    expectSameAtEveryCut(service.text(), 'worker-failing');
+    // This process sends the requests, and pauses while it or another test checks cuts. No worker fails in a pause.
+    const text = await service.textWith('worker-failing', isOngoingWarning);
+    expectSameAtEveryCut(text, 'requests-hanging');
+    expectSameAtEveryCut(text, 'worker-failing');
     const oldest = (await rows('status', service.log)).map(({ oldestRequestMs }) => oldestRequestMs);
     expect(Math.max(...oldest)).toBeGreaterThan(6000);
   });

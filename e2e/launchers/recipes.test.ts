@@ -1,11 +1,12 @@
-// Runs what docs/recipes.md says, taken from its own text.
+// Runs the recipes of the manual and the README, taken from their own text.
 import { execFileSync, spawnSync } from 'node:child_process';
-import { appendFileSync, readdirSync, writeFileSync } from 'node:fs';
+import { appendFileSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { E2E, cli, folder, jsonRows, logHas, program, rows, start, textOf, waitFor } from '../helpers/run.ts';
+import { EGGS, startService } from '../helpers/service.ts';
 
-const RECIPES = textOf(join(E2E, '../docs/recipes.md'));
+const RECIPES = textOf(join(E2E, '../docs/recipes.md')) + textOf(join(E2E, '../README.md'));
 const HAS_LOGROTATE = spawnSync('logrotate', ['--version']).status === 0;
 
 function recipe(pattern, dir) {
@@ -79,3 +80,35 @@ test.skipIf(!HAS_LOGROTATE)("systemd's variables, the master's pid, and logrotat
   expect(pings.map(({ number, latencyMs }) => latencyMs >= 0 && number)).toEqual(pings.map((_, index) => index + 1));
   expect(await rows('doctor', join(dir, 'logs'))).toEqual([]);
 });
+
+test.for(EGGS)(
+  'a logger of your own gets every line of the master, the agent and the workers of %s',
+  async (egg, context) => {
+    const dir = folder();
+    const log = join(dir, 'logs/ipc.log');
+    mkdirSync(join(dir, 'logs'));
+    writeFileSync(join(dir, 'ipc-logger.cjs'), recipe(/setCustomLogger/, dir));
+    const script = `${recipe(/PWD\/ipc-logger/, dir)} printf %s "$NODE_OPTIONS"`;
+    const NODE_OPTIONS = execFileSync('sh', ['-c', script], { cwd: dir, encoding: 'utf8' });
+    const service = await startService(egg, context, {
+      log,
+      env: { NODE_OPTIONS, EGG_CLUSTER_IPC_LOG_FILE: undefined },
+    });
+    await logHas(log, /<-master\] action=egg-ready/, 3);
+    await service.stop();
+
+    expect(jsonRows(textOf(log)).every(({ level, msg }) => level >= 30 && msg.startsWith('[egg/cluster/ipc]'))).toBe(
+      true,
+    );
+    const ready = await rows('read', log, '--action', 'egg-ready');
+    expect(ready.map(({ to, status }) => `${to.split('#')[0]} ${status}`).sort()).toEqual([
+      'agent delivered',
+      'app delivered',
+      'app delivered',
+    ]);
+    expect(await rows('doctor', log)).not.toContainEqual(expect.objectContaining({ kind: 'log-gap' }));
+    // Neither Egg's own logs nor standard output got a line.
+    const elsewhere = await cli(['read', join(service.dir, 'logs'), '-'], { input: service.output() });
+    expect(elsewhere).toMatchObject({ code: 2, stderr: expect.stringContaining('no trace lines') });
+  },
+);

@@ -39,10 +39,12 @@ describe.concurrent.each(LAUNCHERS)('%s', (launcher) => {
 
     const [busy] = await service.connections();
     for (let count = 0; count < 300; count++) await service.get('/', busy);
+    // The poller's requests go to all workers, and would even out the load.
+    if (service.workers > 1)
+      expect((await service.finding('uneven-load')).summary).toMatch(/Kept-alive connections are the reason/);
     const poller = connect('polling');
     context.onTestFinished(() => poller.close());
     if (service.workers > 1) {
-      expect((await service.finding('uneven-load')).summary).toMatch(/Kept-alive connections are the reason/);
       await service.finding('session-misrouted', isOngoing);
       await service.beats(2);
       expectSameAtEveryCut(service.text(), 'session-misrouted');

@@ -62,6 +62,41 @@ test.concurrent.for(['http', 'http2', ...(HAS_OPENSSL ? ['https'] : [])])(
   },
 );
 
+test.concurrent.for(
+  ['http', ...(HAS_OPENSSL ? ['https'] : [])].flatMap((protocol) => [3, 2 ** 25].map((size) => [protocol, size])),
+)(
+  '%s: a response of %i bytes that ends just before process.exit is open only if its client does not get it',
+  async ([protocol, size], { expect }) => {
+    const { log, said } = await trace(
+      {
+        async main({ forkWorker, once, say, input: { protocol } }) {
+          const [{ port }] = await once(forkWorker(), 'listening');
+          require(protocol)
+            .get({ host: '127.0.0.1', port, agent: false, rejectUnauthorized: false }, (response) =>
+              response
+                .resume()
+                .on('end', () => say('whole'))
+                .on('error', () => say('cut')),
+            )
+            .on('error', () => say('cut'));
+        },
+        worker({ input: { protocol, tls, size } }) {
+          require(protocol)
+            .createServer(tls || {}, (_, response) => {
+              response.end('x'.repeat(size));
+              process.exit(0);
+            })
+            .listen(0, '127.0.0.1');
+        },
+      },
+      { input: { protocol, size, tls: protocol === 'https' && certificate() } },
+    );
+    expect([said[0], (await faults(log)).map(({ kind }) => kind)]).toEqual(
+      size === 3 ? ['whole', []] : ['cut', ['requests-cut']],
+    );
+  },
+);
+
 test.concurrent.for([
   [
     'tries again',
@@ -166,7 +201,9 @@ test.concurrent.for(['http', 'http2'])(
           const server = require(protocol).createServer((request, response) => {
             const { url } = request;
             if (url === '/download') response.write('part');
-            if (url === '/events') response.writeHead(200, { 'content-type': 'text/event-stream' }).write('\n');
+            const type = { 'Content-Type': 'text/event-stream' };
+            if (url === '/events' && response.stream) response.stream.respond(type);
+            else if (url === '/events') response.writeHead(200, type).write('\n');
             if (/\d/.test(url)) response.writeHead(Number(url.slice(1))).end();
             if (url === '/upload') request.once('data', () => process.send('handled'));
             else process.send('handled');

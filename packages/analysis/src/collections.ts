@@ -42,3 +42,20 @@ export function firstPassing(length: number, test: (index: number) => boolean): 
   }
   return low;
 }
+
+/** The items from `from` to `to`, of a list that is in order of time. */
+export function between<Item extends { time: number }>(items: readonly Item[], from: number, to: number): Item[] {
+  const indexOf = (test: (time: number) => boolean): number =>
+    firstPassing(items.length, (index) => test((items[index] as Item).time));
+  return items.slice(
+    indexOf((time) => time >= from),
+    indexOf((time) => time > to),
+  );
+}
+
+/** V8 reserves room for 17 items at the first `push`, and a long log has several short lists for each process. */
+export function appended<Item>(items: Item[], item: Item): Item[] {
+  if (items.length < 8) return items.concat([item]);
+  items.push(item);
+  return items;
+}

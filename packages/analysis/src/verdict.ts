@@ -1,26 +1,32 @@
 // The verdict: what the logs as a whole show, and what they cannot show.
+import { appRunOf } from './computed/app-runs';
 import type { Facts } from './computed/facts';
 import { isClusterMember } from './computed/lives';
 import { silenceOf } from './computed/silence';
+import { isStale } from './computed/staleness';
+import { SEVERITIES } from './doctor';
+import { faultsOf } from './faults';
 import type { Finding } from './finding';
-import { clockFor } from './formatting/dates';
+import { clockOf } from './formatting/dates';
 import { countText } from './formatting/numbers';
 import { namesOf, periodText, sentences } from './formatting/phrases';
 import { ofOlderRelease } from './formatting/signals';
 import { findingId } from './rules/rule';
-import { type Process, isThread } from './trace/model';
+import { ALL_TIME, type Period, type Process, isServer, isThread } from './trace/model';
 
+export const ALL_CLEAR = 'Nothing wrong found';
 const MAX_BLIND_SPOTS = 4;
-/** Older logs may have been copied before the problem began. */
-const STALE_MICROS = 60e6;
 const ENOUGH_HEARTBEATS = 3;
 const OLDER_RELEASE =
   'The logs are from an older release, which did not measure overload, lack of CPU, hanging requests or errors.';
 
-function gapOf({ life, trace }: Facts, process: Process, cause: string, summary: string, advice: string): Finding {
+function gapOf(facts: Facts, process: Process, cause: string, summary: string, advice: string): Finding {
+  const { life, trace } = facts;
   const { host, end: time } = life(process).run;
   return {
     id: findingId('log-gap', `${cause} ${process.run}`),
+    group: findingId('log-gap', cause),
+    appRun: appRunOf(facts, process, time),
     kind: 'log-gap',
     severity: 'note',
     process,
@@ -39,14 +45,15 @@ function gapOf({ life, trace }: Facts, process: Process, cause: string, summary:
 function staleLogCaveat(facts: Facts, now: number): Finding | undefined {
   const { trace, life } = facts;
   const end = trace.wallPeriod.until;
-  const unended = trace.processes.findLast(
-    (process) => process.lastTime > 0 && !life(process).end && !life(process).exit,
-  );
-  if (!unended || now - end <= STALE_MICROS) return undefined;
-  const summary = `The logs end at ${clockFor(trace.wallPeriod)(end)}, ${periodText(end, now)} ago, and do not show what came after.`;
+  const running = trace.processes.filter((process) => process.lastTime > 0 && life(process).isRunning);
+  const last = running.at(-1);
+  if (!last || !running.every((process) => isStale(facts, process, now))) return undefined;
+  const processes = running.length === 1 ? '1 process was' : `${running.length} processes were`;
+  const moment = clockOf(facts)(end) + (facts.isSaved ? '' : `, ${periodText(end, now)} ago`);
+  const summary = `The logs end at ${moment}, while ${processes} running, and do not show what came after.`;
   return gapOf(
     facts,
-    unended,
+    last,
     'stale',
     summary,
     'Read the newest log, and check that the service still runs and writes it.',
@@ -62,13 +69,16 @@ function withFewHeartbeats(facts: Facts): Process[] {
     trace.processes.flatMap(({ heartbeats, run }) => (heartbeats.length >= ENOUGH_HEARTBEATS ? run : [])),
   );
   return trace.processes.filter((process) => {
-    const { isRunning, isTracingOff, birth, channels } = life(process);
+    const { isRunning, isTracingOff, birth, channels, wrapper } = life(process);
     const hasChannel = channels.some(
       ({ events }) => !events.some(({ name }) => name === 'disconnect' || name === 'exit'),
     );
     const expectsHeartbeats =
-      process.lastTime > 0 && !isThread(process) && (isClusterMember(process) || hasChannel) && !isTracingOff;
-    const isNew = seenRuns.has(process.run) && birth !== undefined;
+      process.lastTime > 0 &&
+      !isThread(process) &&
+      (isClusterMember(process) || isServer(process) || hasChannel) &&
+      !isTracingOff;
+    const isNew = seenRuns.has((wrapper ?? process).run) && (birth ?? (wrapper && life(wrapper).birth)) !== undefined;
     return (
       isRunning &&
       expectsHeartbeats &&
@@ -104,7 +114,7 @@ export function caveatsOf(facts: Facts, now: number = Date.now() * 1000): Findin
 }
 
 function severityCountText(findings: readonly Finding[]): string {
-  const counts = ['error', 'warning', 'note'].map(
+  const counts = SEVERITIES.map(
     (severity) => [severity, findings.filter((finding) => finding.severity === severity).length] as const,
   );
   return counts.flatMap(([severity, count]) => (count > 0 ? countText(count, severity) : [])).join(', ');
@@ -124,18 +134,21 @@ function extentText({ trace }: Facts): string {
 export function verdictOf(
   facts: Facts,
   findings: readonly Finding[],
-  isPart: boolean,
+  period: Period,
   now: number = Date.now() * 1000,
 ): string {
   const tooShort = shortLogCaveat(facts, withFewHeartbeats(facts));
-  const verdict = severityCountText(findings) || (tooShort ? 'No finding' : 'Nothing wrong found');
+  const verdict = severityCountText(findings) || (tooShort ? 'No finding' : ALL_CLEAR);
   const blindSpots = [...new Set(findings.flatMap((finding) => finding.blindSpot ?? []))];
+  const stale = period.until >= facts.trace.endOfInput ? staleLogCaveat(facts, now) : undefined;
+  const faults = faultsOf(facts, findings, period).length;
   return sentences(
-    `${verdict} in ${isPart ? 'that part of ' : ''}${extentText(facts)}.`,
+    stale?.summary,
+    `${verdict}${stale ? ' before that,' : ''} in ${period === ALL_TIME ? '' : 'that part of '}${extentText(facts)}.`,
+    faults < findings.length && `Counted once for all hosts, that is ${countText(faults, 'fault')}.`,
     ...blindSpots.slice(0, MAX_BLIND_SPOTS),
     blindSpots.length > MAX_BLIND_SPOTS && `The notes have ${blindSpots.length - MAX_BLIND_SPOTS} more such gaps.`,
     tooShort?.summary,
-    staleLogCaveat(facts, now)?.summary,
     ofOlderRelease(facts.trace.processes).length > 0 && OLDER_RELEASE,
   );
 }

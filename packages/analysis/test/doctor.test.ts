@@ -1,7 +1,7 @@
 // What holds for all rules: hosts, clocks, gaps and the verdict.
 import { EVENTS, PROCESS_EVENTS, gravityOf, parseEventFields } from '@ipc-trace/ipc-logger';
-import { expect, test } from 'vitest';
-import { caveatsOf } from '../src/index';
+import { describe, expect, test } from 'vitest';
+import { ALL_TIME, verdictOf, caveatsOf } from '../src/index';
 import { EPOCH, STATE, examine, examineLog, linesOf, testRule } from './tester';
 
 const healthy = (times) =>
@@ -80,6 +80,21 @@ test('a script can distinguish stale logs from a service that has ended or is he
   ]);
 });
 
+test('the verdict begins with the end of a log that breaks off, unless only an earlier period was asked for', () => {
+  const { facts } = examineLog(healthy('10,20,30'));
+  const verdictAt = (seconds, period = ALL_TIME) => verdictOf(facts, [], period, (EPOCH + seconds) * 1e6);
+  expect(verdictAt(55)).toMatch(/^Nothing wrong found in 6/);
+  expect(verdictAt(56)).toMatch(
+    /^The logs end at .*, 26\.0 s ago, while 2 processes were running.* Nothing wrong found before that, in 6/,
+  );
+  expect(verdictAt(500, { since: 0, until: (EPOCH + 20) * 1e6 })).toMatch(/^Nothing wrong found in that part/);
+});
+
+test('a run that was killed long before a clean stop does not make the logs stale', () => {
+  const { facts } = examineLog(`10,20,30 old:master ${STATE}\n100,110,120 master ${STATE}\n121 master end code=0`);
+  expect(caveatsOf(facts, (EPOCH + 500) * 1e6)).toEqual([]);
+});
+
 test("a later release's events change no finding", () => {
   const log = `10,20,30 master ${STATE} roles=app:1 took=2:0 busy=2 busyMs=90000\n`;
   const later = '35 app#2 ?sampled heap=99 limit=100 every=1\n900 master~app#7 ?probed received=0 code=1';
@@ -117,4 +132,21 @@ test.each(FAULTS)('no fault stays silent: %s is the evidence of a finding', (nam
     `0 master~app#2 fork\n1 app#2~master attach\n5 ${name in PROCESS_EVENTS ? 'app#2' : writer} ${name} ${fields}`,
   );
   expect(findings.flatMap(({ evidence }) => evidence.map(({ line }) => line))).toContain(3);
+});
+
+describe('with separatesRepeats', () => {
+  const countsIn = (log, separatesRepeats) =>
+    examine(linesOf(log), ALL_TIME, { separatesRepeats }).findings.map(({ count }) => count);
+
+  test('a fault that comes back after two minutes is a new finding', () => {
+    const log = '10,100,220,341,350 app#2 uncaught error=TypeError';
+    expect([countsIn(log, false), countsIn(log, true)]).toEqual([[5], [3, 2]]);
+  });
+
+  test('each death is a finding', () => {
+    const log = [2, 3, 4, 5]
+      .map((pid) => `${pid * 20} app#${pid} end code=1 lived=900000\n${pid * 20} master~app#${pid} exit code=1`)
+      .join('\n');
+    expect([countsIn(log, false), countsIn(log, true)]).toEqual([[4], [1, 1, 1, 1]]);
+  });
 });

@@ -9,7 +9,7 @@ import { LineJoiner } from '../src/trace/line-joiner';
 export const EPOCH = 1_800_000_000;
 
 /** What `doctor` makes of real lines. */
-export function examine(lines, period = ALL_TIME) {
+export function examine(lines, period = ALL_TIME, options = {}) {
   const trace = new Trace(false);
   const joiner = new LineJoiner(trace, 'a.log');
   lines.forEach((text, index) => {
@@ -17,13 +17,13 @@ export function examine(lines, period = ALL_TIME) {
     if (line) joiner.add(line, text, index + 1);
   });
   markLostBroadcasts(trace);
-  const facts = factsOf(trace);
+  const facts = factsOf(trace, options);
   const top = diagnose(facts, period);
   return {
     facts,
     top,
     findings: withConsequences(top),
-    verdict: verdictOf(facts, top, period !== ALL_TIME, trace.end),
+    verdict: verdictOf(facts, top, period, options.ageLimit?.now ?? trace.end),
   };
 }
 

@@ -8,6 +8,7 @@ import { calls } from './commands/calls';
 import { doctor } from './commands/doctor';
 import { explain } from './commands/explain';
 import { exportTrace } from './commands/export';
+import { metrics } from './commands/metrics';
 import { read } from './commands/read';
 import { report } from './commands/report';
 import { run } from './commands/run';
@@ -15,7 +16,16 @@ import { set } from './commands/set';
 import { stats } from './commands/stats';
 import { status } from './commands/status';
 import { printNotice } from './terminal';
-import { listOf, parseDuration, parsePid, parsePids, parseTime, useTimeZone } from './values';
+import {
+  listOf,
+  parseDuration,
+  parseListenAddress,
+  parseMaxAge,
+  parsePid,
+  parsePids,
+  parseTime,
+  useTimeZone,
+} from './values';
 
 const USAGE_ERROR = 2;
 const { version } = JSON.parse(readFileSync(join(__dirname, '../package.json'), 'utf8')) as { version: string };
@@ -70,11 +80,21 @@ function parseCount(text: string): number {
 
 const JSON_HELP = 'print one JSON object per line';
 
-reader('doctor', 'report ongoing and past problems', 'master-stdout.log app-web.log', 'logs.zip --since 1h --json')
+reader(
+  'doctor',
+  'report ongoing and past problems',
+  'master-stdout.log app-web.log',
+  'logs.zip --since 1h --json',
+  'ipc.log --since 5m --max-age 60s',
+  'ipc.log --follow --json',
+)
+  .option('--max-age <duration>', 'an error if the newest line is older (default with --follow: 45s)', parseMaxAge)
+  .option('-f, --follow', 'keep reading, and print each finding when it appears and when it ends')
   .option('--json', JSON_HELP)
   .action(doctor);
 
 reader('status', 'list the processes that run at the end of the logs', 'logs/', 'ipc-trace.log --json')
+  .option('--max-age <duration>', 'mark a process as stale if its log is older than this (default: 25s)', parseMaxAge)
   .option('--json', JSON_HELP)
   .action(status);
 
@@ -102,6 +122,11 @@ withFilters(reader('calls', 'pair requests with their replies', 'logs/ --outcome
   .option('--summary', 'only the summary by name')
   .option('--json', JSON_HELP)
   .action(calls);
+
+reader('metrics', 'print or serve metrics for Prometheus', 'ipc.log --listen 9464', 'ipc.log --max-age 60s')
+  .option('--listen <[host:]port>', 'follow the logs and serve /metrics (default host: 127.0.0.1)', parseListenAddress)
+  .option('--max-age <duration>', 'log-stale if the newest line is older (default with --listen: 45s)', parseMaxAge)
+  .action(metrics);
 
 reader('report', 'write one HTML file that opens offline', 'logs/ -o report.html', 'logs/ --no-payloads')
   .option('-o, --output <file>', 'where to write; - for standard output', 'report.html')

@@ -1,14 +1,26 @@
+import { setFlagsFromString } from 'node:v8';
 import {
   type Batch,
   type FollowOptions,
-  type RewriteLine,
-  Trace,
+  type LoadOptions,
+  type Trace,
   type Unread,
+  clockFor,
   countText,
   followLogs,
-  readLogs,
+  loadTrace,
 } from '@ipc-trace/analysis';
+import { type PeriodOptions, loadOptionsOf } from './selection';
 import { printNotice, progress } from './terminal';
+
+const LARGE_INPUT_BYTES = 16 * 2 ** 20;
+let isCollectingEarly = false;
+
+/** By default V8 lets garbage grow to three times the live heap. Changing a flag slows the loading of modules. */
+function collectEarly(): void {
+  if (!isCollectingEarly) setFlagsFromString('--heap-growing-percent=20');
+  isCollectingEarly = true;
+}
 
 function reportUnread({ tooLong, damaged, newer, inLongLines, refusals }: Unread): void {
   const holding = inLongLines > 1 ? `, with ${inLongLines.toLocaleString('en-US')} trace lines` : '';
@@ -18,11 +30,19 @@ function reportUnread({ tooLong, damaged, newer, inLongLines, refusals }: Unread
   for (const refusal of refusals) printNotice(refusal);
 }
 
-export async function load(paths: readonly string[], keepsText: boolean, rewrite?: RewriteLine): Promise<Trace> {
-  const trace = new Trace(keepsText);
+export async function load(paths: readonly string[], period: PeriodOptions, options?: LoadOptions): Promise<Trace> {
   const meter = progress();
-  await readLogs(paths, trace, meter.update, rewrite).finally(meter.clear);
+  function onProgress(done: number, total: number): void {
+    meter.update(done, total);
+    if (done > LARGE_INPUT_BYTES) collectEarly();
+  }
+  const trace = await loadTrace(paths, { ...loadOptionsOf(period), ...options, onProgress }).finally(meter.clear);
   reportUnread(trace.unread);
+  if (trace.endOfSkippedInput !== undefined) {
+    const { since, until } = trace.wallPeriod;
+    const clock = clockFor(trace.wallPeriod);
+    printNotice(`the logs do not fit in memory, so only the lines from ${clock(since)} to ${clock(until)} were read`);
+  }
   return trace;
 }
 

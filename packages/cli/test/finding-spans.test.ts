@@ -50,3 +50,11 @@ test('findings that share an id in one export are separate spans', () => {
   expect(new Set(spans.map(({ attributes }) => attributes['ipc.finding.id'])).size).toBe(1);
   expect(new Set(spans.map(({ spanId }) => spanId)).size).toBe(2);
 });
+
+test('an ongoing finding is not sent again after a restart that sees only its recent lines', () => {
+  const full = (times) => `${times} master ${STATE} fds=990 fdLimit=1000`;
+  const sender = new FindingSpans();
+  expect(spansOf(full('10,20,30'), sender)).toHaveLength(1);
+  sender.extend(examineLog(full('10,20,30,40,50,60')).top[0]);
+  expect(spansOf(full('50,60,70'), new FindingSpans(sender.sent))).toEqual([]);
+});

@@ -2,10 +2,10 @@
 import type { Decoded, EventName, Fields, GivenFields, HookName, Summary } from '@ipc-trace/ipc-logger';
 import type { Launch } from './host/launch';
 import type { Remover } from './host/wrap';
-import type { ChannelEnds } from './lifecycle/peer';
+import type { ChannelEnds, PortSource } from './lifecycle/peer';
 import type { ProcessState } from './lifecycle/process-state';
 import type { Handle } from './messages/handle';
-import type { Monitor } from './monitors/monitor';
+import type { Monitor, SpawnedChild } from './monitors/monitor';
 
 export type { ChannelEnds };
 export type { HttpActivity, OpenRequest } from './lifecycle/http-activity';
@@ -53,9 +53,10 @@ export interface ChannelFacts {
   /** Lists the channel in heartbeats and runs `monitor`, both until the channel is closed. */
   watch(monitor?: Monitor): void;
   event<Name extends EventName>(name: Name, fields?: GivenFields<Name>, micros?: number): void;
-  /** The peer, a worker, has begun to listen. `isEphemeral` means that the system chose the port. */
-  peerListens(address: string, isEphemeral: boolean): void;
-  peerStopsListening(address: string): void;
+  /** The peer, a worker, has begun to listen. */
+  peerListens(address: string, source: PortSource): void;
+  /** `wasBusiest` means that the address had more connections than the worker's others. */
+  peerStopsListening(address: string, wasBusiest?: boolean): void;
   /** The caller has stopped waiting for the reply. */
   gaveUp(request: Decoded, fields: GivenFields<'gave-up'>): void;
   /** The newest `count` messages were never written. */
@@ -68,12 +69,15 @@ export interface ChannelFacts {
 export type ErrorEvent = 'uncaught' | 'start-failed' | 'listener-failed';
 
 /** What a master learns about its launcher when it forks a worker. */
-export type MasterLaunch = Pick<Launch, 'launcher' | 'isHousekeeping' | 'hasRouter'>;
+export type MasterLaunch = Pick<Launch, 'launcher' | 'program' | 'isDevelopment' | 'isHousekeeping' | 'hasRouter'>;
 
 /** What a hook reports about this process. */
 export interface ProcessFacts {
   /** The parts of the state that hooks read or set directly. */
-  readonly state: Pick<ProcessState, 'startup' | 'countRequests' | 'takeHttpActivity' | 'isListening' | 'lastBlockEnd'>;
+  readonly state: Pick<
+    ProcessState,
+    'startup' | 'isUnready' | 'countRequests' | 'takeHttpActivity' | 'isListening' | 'lastBlockEnd'
+  >;
   openChannel(ends: ChannelEnds): ChannelFacts;
   /** For a measurement that depends on a hook. Other monitors are listed in `monitors/index.ts`. */
   addMonitor(name: string, monitor: Monitor): Remover;
@@ -84,9 +88,17 @@ export interface ProcessFacts {
   hookMissing(name: HookName): void;
   /** The process has forked a cluster worker. */
   becameMaster(launch?: MasterLaunch): void;
+  /** `command` only tells kinds of children apart, and is not logged. */
+  spawned(command: string, child: SpawnedChild): void;
+  /** A server of this process has begun to listen, or has failed to. */
+  triedToListen(hasFailed: boolean): void;
+  /** Logs that outcome, once it is clear that it was not a test for a free port. */
+  listened<Name extends 'listening' | 'listen-failed'>(outcome: Name, fields: GivenFields<Name>, micros?: number): void;
   /** A thread is about to wait in `Atomics.wait`, where no timer runs. `woke` follows. */
   waitsForWork(): void;
   woke(): void;
+  /** The fields that describe a thrown value, as the settings allow. */
+  describeError(error: unknown): GivenFields<'uncaught'>;
   /** An error that nothing caught, that ended the start-up, or that only the launcher caught. */
   threw(event: ErrorEvent, error: unknown, fields?: GivenFields<'listener-failed'>): void;
   /** `how` is the signal or request. It is undefined for a worker that has lost its master. */

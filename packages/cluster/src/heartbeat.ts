@@ -38,10 +38,12 @@ export class Heartbeat {
   }
 
   #isWanted(): boolean {
-    const { self, mainPeers, shutdown } = this.#state;
+    const { self, mainPeers, shutdown, isListening } = this.#state;
     if (this.#writer.settings.level === 'none') return false;
     // A thread is a cluster worker only if a launcher has started it.
     if (self.threadId !== 0) return self.launch !== undefined;
-    return mainPeers.length > 0 || shutdown.isStopping || self.name === 'master';
+    const isServer =
+      self.name.startsWith('server#') || (this.#writer.settings.file !== undefined && isListening?.() === true);
+    return mainPeers.length > 0 || isServer || shutdown.isStopping || self.name === 'master';
   }
 }

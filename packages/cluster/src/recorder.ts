@@ -66,7 +66,7 @@ export class Recorder {
     this.log.event('level', { level, stacks });
   }
 
-  /** Nothing is measured or written until the process has its first channel, or is about to. */
+  /** Nothing is measured or written until the process has a channel or a server, or is about to. */
   start(): void {
     const { writer, state, log } = this;
     if (writer.isOpen) return;

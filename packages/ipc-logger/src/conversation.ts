@@ -7,6 +7,7 @@ const MAX_KEPT_ID = 64;
 
 interface Opening {
   name: string;
+  subject: string | undefined;
   /** The request's number on its channel. */
   number: number;
   answered: boolean;
@@ -14,7 +15,7 @@ interface Opening {
   micros: number | undefined;
 }
 
-/** The requests with one name that have no reply yet. */
+/** The requests with one name that have no reply yet. A run of a scheduled task is named after the task. */
 export interface OpenCalls {
   protocol: string;
   name: string;
@@ -67,6 +68,7 @@ export class Conversation {
     if (call.kind === 'request' || (call.kind === 'event' && call.name !== undefined)) {
       this.#remember(ours, key, {
         name: summary.action,
+        subject: call.subject,
         number,
         answered: false,
         micros: call.kind === 'request' ? micros : undefined,
@@ -94,7 +96,9 @@ export class Conversation {
     const groups = new Map<string, OpenCalls>();
     for (const [protocol, open] of this.#byProtocol) {
       for (const isOurs of [true, false]) {
-        for (const { name, answered, micros: since = Infinity } of (isOurs ? open.sent : open.received).values()) {
+        for (const opening of (isOurs ? open.sent : open.received).values()) {
+          const { subject, answered, micros: since = Infinity } = opening;
+          const name = subject ?? opening.name;
           if (answered || since > micros || since <= this.#blindUntil) continue;
           const key = `${protocol} ${isOurs} ${name}`;
           const group = groups.get(key) ?? { protocol, name, isOurs, count: 0, since };

@@ -29,7 +29,7 @@ export interface Frame {
 /** A stack as the fields of an event. */
 export type FrameFields = Partial<ValuesOf<typeof FRAMES>>;
 
-export function isOwnCode({ file }: Frame): boolean {
+export function isOwnCode({ file }: Pick<Frame, 'file'>): boolean {
   return !/[/\\]node_modules[/\\]|^node:/.test(file);
 }
 

@@ -1,6 +1,7 @@
 export { builtin, dormant, parseJson, stringifyJson } from './builtin';
 export { Conversation } from './conversation';
 export { debug, debugError } from './debug';
+export { type ErrorDetails, errorDetails, errorMessage, withCauses } from './error-details';
 export * from './events';
 export { actionFilter } from './filter';
 export * from './format';
@@ -9,8 +10,9 @@ export { clientAddress, describeHandle, nativeHandle } from './handles';
 export * from './known-actions';
 export { findMangled } from './mangled';
 export * from './message';
-export { type IpcLine, NO_FIELDS, parseIpcLine, parseLineAt, tagsIn } from './parse';
+export { type IpcLine, NO_FIELDS, fieldsTextOf, parseFields, parseIpcLine, parseLineAt, tagsIn } from './parse';
 export { type Call, type CallKind, type Decoded, type Decoder, defineProtocol } from './protocols';
+export { taskName } from './protocols/egg-schedule';
 export { at, errorName, isObject } from './safe-read';
 export { parseEnvFile } from './secrets/env-file';
 export { judgeVariablesAgain, learnSecrets, learnStartEnvironment } from './secrets/environment';

@@ -32,7 +32,8 @@ export const NO_FIELDS: IpcLine['fields'] = Object.freeze({});
 const HEAD = / \[([^\s\]<>~]+?)(?:(->|<-|~)([^\s\]<>]+))?\] (action|event)=/y;
 const TRAILER = / ipc=(1) ch=(\S+) pids=(\w+)(?:\/(\w+))?(?: n=(\d+))?((?: \w+=\S*)*?) t=(\d+)\.(\d{6})(?!\d)/y;
 
-function parseFields(text: string): IpcLine['fields'] {
+/** Parses `key=value` pairs. */
+export function parseFields(text: string): IpcLine['fields'] {
   const fields: Record<string, string> = {};
   for (const pair of text.split(' ')) {
     const equals = pair.indexOf('=');
@@ -110,4 +111,10 @@ export function parseLineAt(line: string, tag: number | undefined): IpcLine | un
   parsed.action = dataAt === -1 ? body : body.slice(0, dataAt);
   if (dataAt !== -1) parsed.data = body.slice(dataAt + ' data='.length);
   return parsed;
+}
+
+/** The part of an event's line that `parseFields` needs. */
+export function fieldsTextOf(line: string): string {
+  const start = line.indexOf('] event=', line.lastIndexOf(TAG) + TAG.length) + '] event='.length;
+  return line.slice(start, line.indexOf(' ipc=', start));
 }

@@ -94,9 +94,13 @@ export function className(object: object): string {
   return typeof name === 'string' && /^[\w$]{1,40}$/.test(name) ? name : 'Object';
 }
 
+/** A code in Node's style, such as `ECONNREFUSED`. */
+export function errorCode(error: unknown): string | undefined {
+  const code = isObject(error) ? inheritedValue(error, 'code') : undefined;
+  return typeof code === 'string' && /^[A-Z][A-Z0-9_]{1,60}$/.test(code) ? code : undefined;
+}
+
 /** An error's code or name. Its message is left out, because it may quote a secret. */
 export function errorName(error: unknown): string {
-  if (!isObject(error)) return typeof error;
-  const code = inheritedValue(error, 'code');
-  return typeof code === 'string' && /^[A-Z][A-Z0-9_]{1,60}$/.test(code) ? code : className(error);
+  return isObject(error) ? (errorCode(error) ?? className(error)) : typeof error;
 }

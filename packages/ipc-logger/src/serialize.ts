@@ -139,6 +139,7 @@ function addObject(walk: Walk, out: string, object: object, key: Key | undefined
 function addElements(walk: Walk, out: string, array: unknown[], lists?: Key['lists']): string {
   const commands = lists === 'arguments' ? commandsOf(walk.ancestors.at(-2)) : NO_COMMANDS;
   const isAllSecret = commands.some(takesSecrets);
+  let previous: unknown;
   out += '[';
   for (let index = 0; index < array.length && out.length <= MAX_DATA; index++) {
     if (walk.isShape && index === MAX_SHAPED_ELEMENTS) return `${out},"<Array len=${array.length}>"]`;
@@ -146,7 +147,8 @@ function addElements(walk: Walk, out: string, array: unknown[], lists?: Key['lis
     const isField = lists === 'field-names' && typeof value === 'string' && /^[a-z][a-zA-Z_.]{0,30}$/.test(value);
     const isSecret = isAllSecret
       ? typeof value === 'string'
-      : !isField && isSecretElement(array, index, value, commands);
+      : !isField && isSecretElement(array, index, value, previous, commands);
+    previous = value;
     out = addValue(walk, index > 0 ? out + ',' : out, isSecret ? REDACTED : value);
   }
   return out + ']';

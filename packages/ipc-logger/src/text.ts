@@ -37,6 +37,12 @@ function cutAndMask(text: string): string {
   return masked.length > MAX_STRING ? cut(masked, MAX_STRING) : masked + TRUNCATED;
 }
 
+/** For a field of an event, which is escaped when it is written. */
+export function maskedText(text: string): string {
+  refreshSecrets();
+  return cutAndMask(text);
+}
+
 /** The inside of a JSON string. */
 export function stringText(text: string): string {
   if (text.length > MAX_STRING) return cutAndMask(text).replace(IN_STRING, escapeCharacter);

@@ -42,6 +42,7 @@ test.each([
   [{ secretName: 'shop-db' }, { secretName: 'Zr8vQm2Lx7Tn4Kp9' }],
   ['Invalid password: too short', 'Invalid password: correct horse'],
   ['password: must have at least 8 characters', 'password: no-entry1'],
+  ['2026-11-30T08:15:00.000+08:00', '2026-11-30T08:15:00.000+08:00 pin:4821'],
   ['Bad token: expired', 'Bad token: expired Zr8vQm2L'],
 ])('%j is kept, and %j is masked', (harmless, secret) => {
   expect(data(harmless)).toBe(JSON.stringify(harmless));

@@ -147,7 +147,7 @@ export class Calls {
     const key = `${replies.index} ${end.index} ${name}`;
     const known = this.#silentSince.get(key);
     if (known) return known;
-    let blindUntil = this.coverage.of(replies, end === replies.from ? 'sent' : 'received').lastOpaque;
+    let blindUntil = this.coverage.of(replies, end === replies.from ? 'sent' : 'received', 'lastOpaque');
     for (const event of [...replies.channel.events, ...end.events]) {
       const mayHideReply =
         event.name === 'hidden' &&

@@ -1,5 +1,6 @@
 // Counts messages rather than lines: the logged ones, plus those that `hidden` events count.
 import { OTHER_ACTIONS } from '@ipc-trace/ipc-logger';
+import { appended } from '../collections';
 import { eventsNamed } from '../trace/events';
 import { Flag } from '../trace/message-table';
 import { type Link, type TraceEvent, linkFrom, reverseOf } from '../trace/model';
@@ -35,10 +36,13 @@ const SIDE_OF: Record<string, 'sent' | 'received' | 'dropped' | undefined> = {
 
 /** One entry for each link and action. */
 export function countMessages(trace: Trace): Count[] {
-  const byLink = trace.links.map(() => new Map<number, Count>());
+  const byLink = trace.links.map((): Count[] | undefined => undefined);
+  // A link's first action is not indexed. It is the only one of most links in a log of short jobs.
+  const indexed = new Map<number, Count>();
   function countOf(link: Link, action: number): Count {
-    const counts = byLink[link.index] as Map<number, Count>;
-    const known = counts.get(action);
+    const counts = byLink[link.index] ?? [];
+    const key = action * trace.links.length + link.index;
+    const known = counts[0]?.action === trace.actions.texts[action] ? counts[0] : indexed.get(key);
     if (known) return known;
     const count = {
       link,
@@ -49,7 +53,8 @@ export function countMessages(trace: Trace): Count[] {
       dropped: 0,
       total: 0,
     };
-    counts.set(action, count);
+    if (counts.length > 0) indexed.set(key, count);
+    byLink[link.index] = appended(counts, count);
     return count;
   }
 
@@ -71,8 +76,7 @@ export function countMessages(trace: Trace): Count[] {
     if (link && side) countOf(link, trace.actions.numberOf(event.fields.name ?? ''))[side] += event.fields.count;
   }
 
-  return byLink.flatMap((map) => {
-    const counts = [...map.values()];
+  return byLink.flatMap((counts = []) => {
     const sum = (field: 'sent' | 'received' | 'total' | 'dropped'): number =>
       counts.reduce((total, count) => total + count[field], 0);
     const other = counts.find((count) => count.action === OTHER_ACTIONS);

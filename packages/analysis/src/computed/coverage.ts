@@ -24,18 +24,26 @@ const COUNTED_WITHIN_MICROS = 2e6;
 const HOUSEKEEPING_COUNTED_WITHIN_MICROS = 12e6;
 const POOLS = ['jest-worker', 'piscina', 'tinypool', 'workerpool'];
 
-/**
- * What one end has logged of one link. Only lines up to `countedUntil` are included, since later gaps may not be
- * counted yet.
- */
-interface Covered {
-  countedUntil: number;
-  first: number;
-  last: number;
-  lines: number;
-  lastTime: number;
+/** What one end has logged of each link, by the link's index. */
+class Covered {
+  /** `first`, `last` and `lines` include only the lines up to this time, since later gaps may not be counted yet. */
+  readonly countedUntil: Float64Array;
+  /** The lowest and the highest message number. */
+  readonly first: Float64Array;
+  readonly last: Float64Array;
+  readonly lines: Float64Array;
+  readonly lastTime: Float64Array;
   /** The time of the last message whose content could not be inspected. */
-  lastOpaque: number;
+  readonly lastOpaque: Float64Array;
+
+  constructor(linkCount: number) {
+    this.countedUntil = new Float64Array(linkCount);
+    this.first = new Float64Array(linkCount).fill(Infinity);
+    this.last = new Float64Array(linkCount);
+    this.lines = new Float64Array(linkCount);
+    this.lastTime = new Float64Array(linkCount);
+    this.lastOpaque = new Float64Array(linkCount);
+  }
 }
 
 /** The event with which `end` closed the channel. */
@@ -46,12 +54,14 @@ export function closingOf(channel: Channel, end: Process): TraceEvent<'disconnec
   return findEvent(own, 'disconnect') ?? findEvent(own, 'close') ?? exit;
 }
 
-function coveredOf({ channel }: Link, end: Process): Covered {
+function countedUntilOf(channel: Channel, end: Process): number {
+  if (closingOf(channel, end) ?? findEvent(end.events, 'end')) return Infinity;
   const launcher = launcherNamed(findEvent(channel.events, 'fork')?.fields.under ?? selfOf(channel.child)?.under);
-  const isClosed = closingOf(channel, end) !== undefined || findEvent(end.events, 'end') !== undefined;
-  const wait = launcher.hasHousekeeping ? HOUSEKEEPING_COUNTED_WITHIN_MICROS : COUNTED_WITHIN_MICROS;
-  const countedUntil = isClosed ? Infinity : end.lastTime - wait;
-  return { countedUntil, first: Infinity, last: 0, lines: 0, lastTime: 0, lastOpaque: 0 };
+  return end.lastTime - (launcher.hasHousekeeping ? HOUSEKEEPING_COUNTED_WITHIN_MICROS : COUNTED_WITHIN_MICROS);
+}
+
+function raise(values: Float64Array, index: number, value: number): void {
+  if (value > (values[index] as number)) values[index] = value;
 }
 
 /** Node's own messages have no number, and neither do dropped messages. */
@@ -63,33 +73,35 @@ function countsNumbered({ what = '', name = '' }: TraceEvent<'hidden'>['fields']
 export class Coverage {
   /** The child processes and threads that received tasks from a worker pool. */
   readonly poolWorkers = new Set<Process>();
-  readonly #covered: Record<Side, Covered[]>;
+  readonly #covered: Record<Side, Covered>;
 
   readonly #hasAllLines: boolean;
 
   constructor(trace: Trace) {
     this.#hasAllLines = trace.hasAllLines;
-    const sent = trace.links.map((link) => coveredOf(link, link.from));
-    const received = trace.links.map((link) => coveredOf(link, link.to));
+    const [sent, received] = [new Covered(trace.links.length), new Covered(trace.links.length)];
+    for (const { index, channel, from, to } of trace.links) {
+      sent.countedUntil[index] = countedUntilOf(channel, from);
+      received.countedUntil[index] = countedUntilOf(channel, to);
+    }
     this.#covered = { sent, received };
     const { sentAt, receivedAt, protocol } = trace.table.columns;
     const pools = POOLS.map((name) => trace.names.find(name));
 
     function note(covered: Covered, row: number, time: number, isReplayed: boolean): void {
-      if (time > covered.lastTime) covered.lastTime = time;
-      if (trace.has(row, Flag.opaque)) covered.lastOpaque = Math.max(covered.lastOpaque, trace.time(row));
+      const { index } = trace.link(row);
+      raise(covered.lastTime, index, time);
+      if (trace.has(row, Flag.opaque)) raise(covered.lastOpaque, index, trace.time(row));
       const number = trace.number(row);
-      if (number === undefined || isReplayed || time > covered.countedUntil) return;
-      if (number < covered.first) covered.first = number;
-      if (number > covered.last) covered.last = number;
-      covered.lines++;
+      if (number === undefined || isReplayed || time > (covered.countedUntil[index] as number)) return;
+      if (number < (covered.first[index] as number)) covered.first[index] = number;
+      raise(covered.last, index, number);
+      (covered.lines[index] as number)++;
     }
     for (let row = 0; row < trace.messageCount; row++) {
-      const { index, channel } = trace.link(row);
-      if (sentAt[row]) note(sent[index] as Covered, row, sentAt[row] as number, trace.has(row, Flag.sendReplayed));
-      if (receivedAt[row])
-        note(received[index] as Covered, row, receivedAt[row] as number, trace.has(row, Flag.receiptReplayed));
-      if (protocol[row] && pools.includes(protocol[row])) this.poolWorkers.add(channel.child);
+      if (sentAt[row]) note(sent, row, sentAt[row] as number, trace.has(row, Flag.sendReplayed));
+      if (receivedAt[row]) note(received, row, receivedAt[row] as number, trace.has(row, Flag.receiptReplayed));
+      if (protocol[row] && pools.includes(protocol[row])) this.poolWorkers.add(trace.link(row).channel.child);
     }
   }
 
@@ -97,8 +109,8 @@ export class Coverage {
     return POOLS.includes(protocol);
   }
 
-  of(link: Link, side: Side): Readonly<Covered> {
-    return this.#covered[side][link.index] as Covered;
+  of(link: Link, side: Side, value: keyof Covered): number {
+    return this.#covered[side][value][link.index] as number;
   }
 
   /** The number of messages that `end` numbered on a channel, but that are neither logged nor counted. */
@@ -112,7 +124,11 @@ export class Coverage {
       [outgoing, 'sent'],
       [reverseOf(outgoing), 'received'],
     ] as const) {
-      const { first, last, lines } = this.of(link, side);
+      const [first, last, lines] = [
+        this.of(link, side, 'first'),
+        this.of(link, side, 'last'),
+        this.of(link, side, 'lines'),
+      ];
       const total = closing?.name === 'exit' ? 0 : (closing?.fields[side] ?? 0);
       const numbered = Math.max(last, total) - (hasBeginning ? 1 : first) + 1;
       const counts = eventsNamed(own, 'hidden').filter((event) => linkOfSuppressed(event) === link);

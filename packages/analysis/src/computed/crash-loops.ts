@@ -22,7 +22,9 @@ function isLoop(streak: ShortLife[]): streak is Group<ShortLife> {
 
 export const crashLoops = computedOnce(({ trace, deaths, life }): Group<ShortLife>[] => {
   const bornAt = (process: Process): number => life(process).bornAt ?? NaN;
-  const born = trace.processes.filter((process) => bornAt(process) >= 0).sort((a, b) => bornAt(a) - bornAt(b));
+  const born = trace.processes
+    .filter((process) => bornAt(process) >= 0 && !life(process).wrapper)
+    .sort((a, b) => bornAt(a) - bornAt(b));
   const siblingsKey = (process: Process): string =>
     `${process.channel?.parent.index ?? process.run} ${roleOf(process)} ${life(process).app}`;
   const streaks: ShortLife[][] = [];

@@ -1,12 +1,20 @@
-// Finds the cause of each death of a worker, an agent, a child process or a thread.
+// Finds the cause of each death of a worker, an agent, a child process, a thread or a server without a channel.
 import { CRASH_SIGNALS, isDeath, isEndByStopSignal } from '@ipc-trace/ipc-logger';
-import { eventsNamed, findEvent, lastWithin, sourcesOf } from '../trace/events';
+import { eventsNamed, failedListensOf, findEvent, lastWithin, sourcesOf } from '../trace/events';
 import { type Process, type Source, type TraceEvent, roleOf } from '../trace/model';
-import { type Exit, FAILS_WITHIN_MICROS, FOLLOWS_WITHIN_MICROS, ownSignal, wasSentByParent } from './exits';
-import type { Life } from './lives';
+import {
+  type ErrorEvent,
+  type Exit,
+  FAILS_WITHIN_MICROS,
+  FOLLOWS_WITHIN_MICROS,
+  errorAtDisconnect,
+  ownSignal,
+  wasSentByParent,
+} from './exits';
+import type { Life, LifeOf } from './lives';
 import { type MemoryReading, isNearLimit, lastReading } from './memory';
+import { type MemoryPressure, memoryPressureAt } from './memory-pressure';
 
-const DISCONNECTS_WITHIN_MICROS = 2e6;
 /** 128 plus the number of SIGABRT. */
 const ABORT_CODE = 134;
 
@@ -16,8 +24,12 @@ export type DeathCause = 'uncaught-error' | 'out-of-memory' | 'signal' | 'exit';
 /** An exit that was a failure, with what the logs show of its cause. */
 export interface Death extends Exit {
   cause: DeathCause;
+  /** The event with the stack that explains it: the error, or a call of `process.exit` without another reason. */
+  origin?: ErrorEvent | TraceEvent<'end'>;
   /** The last heap reading, if the process aborted with its heap near the limit. */
   fullHeap?: MemoryReading;
+  /** Set if the kernel has killed it. */
+  pressure?: MemoryPressure;
   failedListen?: TraceEvent<'listen-failed'>;
   /** The launcher's start timeout had expired. */
   hasTimedOut?: boolean;
@@ -48,35 +60,61 @@ function causeOf({ signal, error, killedBy }: Exit, fullHeap: MemoryReading | un
   return signal === undefined ? 'exit' : 'signal';
 }
 
-function deathByExit(exit: Exit, life: Life): Death {
+function deathByExit(exit: Exit, lifeOf: LifeOf): Death {
   const { process, time, signal, line, error, gaveUp, killedBy } = exit;
+  const life = lifeOf(process);
   const fullHeap = fullHeapBefore(exit, life);
-  const listens = [process.channel?.events, process.events].flatMap((events) => eventsNamed(events, 'listen-failed'));
   const kernelKill = killedBy === 'kernel' ? findEvent(process.channel?.events, 'oom-kill') : undefined;
+  const failedListen = lastWithin(failedListensOf(process), time, FAILS_WITHIN_MICROS);
+  const hasTimedOut = findEvent(process.events, 'start-timeout') !== undefined;
+  const origin = error ?? (failedListen || hasTimedOut ? undefined : exit.call);
   return {
     ...exit,
+    origin,
     cause: causeOf(exit, fullHeap),
     fullHeap,
-    failedListen: lastWithin(listens, time, FAILS_WITHIN_MICROS),
-    hasTimedOut: findEvent(process.events, 'start-timeout') !== undefined,
+    pressure: kernelKill && memoryPressureAt(lifeOf, process, time),
+    failedListen,
+    hasTimedOut,
     isDoubtful: isDoubtful(exit, life),
-    evidence: sourcesOf([line, error, gaveUp ?? ownSignal(process, signal), kernelKill, fullHeap]),
+    evidence: sourcesOf([line, origin, gaveUp ?? ownSignal(process, signal), kernelKill, fullHeap]),
   };
 }
 
 /** After an uncaught error a worker may disconnect at once, and exit only much later. */
 function deathByDisconnect(process: Process, life: Life): Death | undefined {
   const line = findEvent(process.channel?.events, 'disconnect', process);
-  if (line?.fields.by !== 'self' || roleOf(process) !== 'app' || life.askedToStopAt <= line.time) return undefined;
+  const error = errorAtDisconnect(process, life);
+  if (!line || !error) return undefined;
   const { time } = line;
-  const error = eventsNamed(process.events, 'uncaught').findLast((event) => event.time <= time);
-  if (!error || time - error.time > DISCONNECTS_WITHIN_MICROS) return undefined;
   const evidence = sourcesOf([error, line]);
-  return { kind: 'died', process, time, code: 0, signal: undefined, line, error, cause: 'uncaught-error', evidence };
+  return {
+    kind: 'died',
+    process,
+    time,
+    code: 0,
+    signal: undefined,
+    line,
+    error,
+    origin: error,
+    cause: 'uncaught-error',
+    evidence,
+  };
+}
+
+/** The time of the error, which may be long before that of the exit. */
+export function failedAt({ error, time }: Death): number {
+  return Math.min(error?.time ?? time, time);
+}
+
+/** A wrapper such as npm only passes on the exit code of its server, whose death has the cause. */
+export function rootDeathOf({ life, deaths }: { life: LifeOf; deaths: Map<Process, Death> }, death: Death): Death {
+  const { server } = life(death.process);
+  return (server && deaths.get(server)) ?? death;
 }
 
 /** Undefined for a process that has not died, and for a master, whose end other rules report. */
-export function deathOf(process: Process, exit: Exit | undefined, life: Life): Death | undefined {
-  if (!/^(?:app|agent|child|thread)$/.test(roleOf(process))) return undefined;
-  return exit && isDeath(exit.kind) ? deathByExit(exit, life) : deathByDisconnect(process, life);
+export function deathOf(process: Process, exit: Exit | undefined, lifeOf: LifeOf): Death | undefined {
+  if (!/^(?:app|agent|child|thread|server)$/.test(roleOf(process))) return undefined;
+  return exit && isDeath(exit.kind) ? deathByExit(exit, lifeOf) : deathByDisconnect(process, lifeOf(process));
 }

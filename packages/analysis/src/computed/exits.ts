@@ -1,5 +1,6 @@
 // Gathers what all lines show about the end of each process, and classifies it.
 import { type ExitKind, classifyExit } from '@ipc-trace/ipc-logger';
+import { between } from '../collections';
 import { eventsNamed, findEvent, lastWithin } from '../trace/events';
 import { type Process, type TraceEvent, isWorker, roleOf } from '../trace/model';
 import type { Life, LifeOf } from './lives';
@@ -10,6 +11,7 @@ const GROUP_SIGNAL_MICROS = 2e6;
 export const FAILS_WITHIN_MICROS = 35e6;
 /** An exit with code 0, or a signal to itself, follows from an error or a request only if it comes this soon. */
 export const FOLLOWS_WITHIN_MICROS = 5e6;
+const DISCONNECTS_WITHIN_MICROS = 2e6;
 export const CLOSED_CHANNEL_ERRORS: readonly string[] = ['EPIPE', 'ERR_IPC_CHANNEL_CLOSED'];
 
 /** An event with an error's class and stack. A thread's error is in its `exit`. */
@@ -26,6 +28,8 @@ export interface Exit {
   line: TraceEvent<'exit' | 'end' | 'signal' | 'disconnect'>;
   /** The error that ended it. */
   error?: ErrorEvent;
+  /** Its `end` event, if that has the stack of a call of `process.exit`. */
+  call?: TraceEvent<'end'>;
   /** It set a failing exit code and then sent itself this signal. */
   gaveUp?: TraceEvent<'signal'>;
   /** `parent` means SIGKILL without an earlier stop request, as a watchdog sends it. */
@@ -59,16 +63,28 @@ export function wasAskedToEnd(
     eventsNamed(process.channel?.events, 'stop-asked').some(isRecent) ||
     eventsNamed(process.events, 'signal').some((event) => event.fields.from !== 'self' && isRecent(event));
   const isAnswer = signal !== undefined && (signal !== 'SIGKILL' || ownSignal(process, signal) !== undefined);
-  const isGroupSignal = eventsNamed(process.channel?.parent.events, 'signal').some(
-    (event) => event.fields.signal === signal && Math.abs(event.time - time) < GROUP_SIGNAL_MICROS,
+  const ofParent = between(
+    process.channel?.parent.events ?? [],
+    time - GROUP_SIGNAL_MICROS,
+    time + GROUP_SIGNAL_MICROS,
   );
+  const isGroupSignal = eventsNamed(ofParent, 'signal').some(({ fields }) => fields.signal === signal);
   return askedToStopAt <= time || isGroupSignal || (wasSignalled && isAnswer);
+}
+
+/** Egg's worker disconnects at its first uncaught error, and may have more of them before it exits. */
+export function errorAtDisconnect(process: Process, life: Life): TraceEvent<'uncaught'> | undefined {
+  const line = findEvent(process.channel?.events, 'disconnect', process);
+  if (line?.fields.by !== 'self' || roleOf(process) !== 'app' || life.askedToStopAt <= line.time) return undefined;
+  const earlier = eventsNamed(process.events, 'uncaught').filter(({ time }) => time <= line.time);
+  return lastWithin(earlier, line.time, DISCONNECTS_WITHIN_MICROS);
 }
 
 function fatalError({ process, time, code, signal, gaveUp }: Ending, life: Life): ErrorEvent | undefined {
   const uncaught = eventsNamed(process.events, 'uncaught');
   if (code > 0 || gaveUp) {
     return (
+      errorAtDisconnect(process, life) ??
       lastWithin(uncaught, time, FAILS_WITHIN_MICROS) ??
       lastWithin(eventsNamed(process.events, 'start-failed'), time, FAILS_WITHIN_MICROS) ??
       (life.exit?.fields.error ? life.exit : undefined)
@@ -108,15 +124,17 @@ function classify(ending: Ending, lifeOf: LifeOf): ExitKind {
     error !== undefined &&
     CLOSED_CHANNEL_ERRORS.includes(error.fields.error ?? '') &&
     Math.min(life.askedToStopAt, parentStopsAt) <= error.time;
+  const { ms, stopLimit, lived, stopping } = life.exit?.fields ?? {};
   return classifyExit({
-    ...life.exit?.fields,
     code,
     signal,
-    error: undefined,
+    ms,
+    stopLimit,
+    lived,
     isWorker: isWorker(process),
     hasFailed: error ? !isErrorOfStop : gaveUp !== undefined || killedBy === 'kernel',
     asked: isErrorOfStop ? 'disconnect' : requestOf(ending, life),
-    stopping: parentStopsAt <= time || life.exit?.fields.stopping,
+    stopping: parentStopsAt <= time || stopping,
   });
 }
 
@@ -127,7 +145,12 @@ export function exitOf(process: Process, lifeOf: LifeOf): Exit | undefined {
   const line = life.exit ?? life.end ?? gaveUp;
   if (!line) return undefined;
   const code = (life.exit ?? life.end)?.fields.code ?? 0;
-  const logged = { process, time: line.time, code, signal: life.exit?.fields.signal ?? undefined, gaveUp, line };
-  const ending = { ...logged, error: fatalError(logged, life), killedBy: killerOf(logged, life) };
-  return { ...ending, kind: classify(ending, lifeOf) };
+  const call = life.end?.fields.at1 === undefined ? undefined : life.end;
+  const signal = life.exit?.fields.signal ?? undefined;
+  // Filled in step by step. V8 would create a hidden class for each spread copy that gains a property.
+  const exit: Exit = { kind: 'finished', process, time: line.time, code, signal, gaveUp, call, line };
+  exit.error = fatalError(exit, life);
+  exit.killedBy = killerOf(exit, life);
+  exit.kind = classify(exit, lifeOf);
+  return exit;
 }

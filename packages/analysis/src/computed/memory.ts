@@ -53,8 +53,8 @@ export function memoryReadings(
   return readings.filter(({ heap }) => heap >= 0).sort(byTime);
 }
 
-export function lastReading(process: Process): MemoryReading | undefined {
-  return memoryReadings(process, Infinity, 1).at(-1);
+export function lastReading(process: Process, until = Infinity): MemoryReading | undefined {
+  return memoryReadings(process, until, 1).at(-1);
 }
 
 export function isNearLimit({ heap, limit }: Pick<MemoryReading, 'heap' | 'limit'>): boolean {

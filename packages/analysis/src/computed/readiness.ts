@@ -1,4 +1,4 @@
-import { findEvent } from '../trace/events';
+import { listensOf } from '../trace/events';
 import type { Process } from '../trace/model';
 import { type Facts, computedOnce } from './facts';
 import { startingProcesses } from './silence';
@@ -8,11 +8,10 @@ const MAX_STARTUP_MICROS = 600e6;
 
 function readyTimeOf(facts: Facts, process: Process): number {
   if (startingProcesses(facts).has(process)) return Infinity;
-  const { heartbeats, channel } = process;
+  const { heartbeats } = process;
   const { bornAt = 0, interval } = facts.life(process);
   const last = heartbeats.length - 1;
-  const listenedAt =
-    findEvent(channel?.events, 'listening')?.time ?? heartbeats.time(last) - heartbeats.gauge(last, 'serving') * 1000;
+  const listenedAt = listensOf(process)[0]?.time ?? heartbeats.time(last) - heartbeats.gauge(last, 'serving') * 1000;
   if (listenedAt - bornAt < MAX_STARTUP_MICROS) return listenedAt;
   let index = 0;
   while (heartbeats.gauge(index, 'starting') > 0) index++;

@@ -1,5 +1,5 @@
 // Finds the periods in which one worker served far more requests than all other workers together.
-import { type Group, groupBy, sum } from '../collections';
+import { appended, groupBy, sum } from '../collections';
 import type { Gauge, Process } from '../trace/model';
 import type { Facts } from './facts';
 
@@ -10,6 +10,7 @@ const TOGETHER_MICROS = 2e6;
  * period.
  */
 const LEAD = 2;
+const BUCKET_MICROS = 60e6;
 
 /** The requests that one worker and each of the other workers served in a period. */
 export interface RequestShare {
@@ -40,6 +41,21 @@ function seriesOf(worker: Process): Series | [] {
   return worker.channel && servesSince > 0 ? { worker, first, servesSince } : [];
 }
 
+/** Returns at least the workers that served at a time. */
+type ServingAt = (time: number) => readonly Series[];
+
+/** A long log has thousands of workers, of which only a few served together. */
+function indexByTime({ trace, life }: Facts, all: readonly Series[]): ServingAt {
+  const bucketOf = (time: number): number => Math.floor(Math.max(time, trace.start) / BUCKET_MICROS);
+  const buckets = new Map<number, Series[]>();
+  for (const series of all) {
+    const last = bucketOf(series.worker.lastTime + life(series.worker).interval);
+    for (let bucket = bucketOf(series.servesSince - TOGETHER_MICROS); bucket <= last; bucket++)
+      buckets.set(bucket, appended(buckets.get(bucket) ?? [], series));
+  }
+  return (time) => buckets.get(bucketOf(time)) ?? [];
+}
+
 function countAt({ worker, first }: Series, index: number, gauge: Gauge = 'requests'): number {
   return index < first ? 0 : worker.heartbeats.gauge(index, gauge);
 }
@@ -60,10 +76,10 @@ function countAround({ life }: Facts, series: Series, from: number, until: numbe
 }
 
 /** `before` and `last` are the indexes of the heartbeats at the two ends of the period. */
-function shareOf(facts: Facts, series: Series, all: readonly Series[], before: number, last: number): RequestShare {
+function shareOf(facts: Facts, series: Series, servingAt: ServingAt, before: number, last: number): RequestShare {
   const { worker, first, servesSince } = series;
   const [time, until] = [before < first ? servesSince : worker.heartbeats.time(before), worker.heartbeats.time(last)];
-  const siblings = all.flatMap((other) => {
+  const siblings = servingAt(time).flatMap((other) => {
     const count = other === series ? undefined : countAround(facts, other, time, until);
     return count === undefined ? [] : { worker: other.worker, count };
   });
@@ -71,17 +87,17 @@ function shareOf(facts: Facts, series: Series, all: readonly Series[], before: n
   return { worker, time, until, last, requests: rise('requests'), connections: rise('connections'), siblings };
 }
 
-function* leadsOf(facts: Facts, series: Series, all: Group<Series>): Iterable<RequestShare> {
+function* leadsOf(facts: Facts, series: Series, servingAt: ServingAt): Iterable<RequestShare> {
   function leads(index: number): boolean {
     if (!(countAt(series, index) > countAt(series, index - 1))) return false;
-    const { requests, siblings } = shareOf(facts, series, all, index - 1, index);
+    const { requests, siblings } = shareOf(facts, series, servingAt, index - 1, index);
     return siblings.length > 0 && requests > sum(siblings, ({ count }) => count) * LEAD;
   }
   for (let index = series.first; index < series.worker.heartbeats.length; index++) {
     if (!leads(index)) continue;
     const before = index - 1;
     while (leads(index + 1)) index++;
-    yield shareOf(facts, series, all, before, index);
+    yield shareOf(facts, series, servingAt, before, index);
   }
 }
 
@@ -89,5 +105,8 @@ export function requestLeads(facts: Facts): RequestShare[] {
   const siblingsKey = ({ worker, first }: Series): string =>
     `${worker.channel?.parent.index} ${facts.life(worker).app} ${worker.heartbeats.at(first)?.fields.listening.toSorted().join()}`;
   const groups = groupBy(facts.trace.processes.flatMap(seriesOf), siblingsKey).filter((group) => group.length > 1);
-  return groups.flatMap((all) => all.flatMap((series) => [...leadsOf(facts, series, all)]));
+  return groups.flatMap((all) => {
+    const servingAt = indexByTime(facts, all);
+    return all.flatMap((series) => [...leadsOf(facts, series, servingAt)]);
+  });
 }

@@ -22,7 +22,9 @@ export interface Silence {
 
 /** The time of the process's last line, or of a later message that a peer received from it. */
 function lastActivityOf({ life, coverage }: Facts, process: Process): number {
-  const heard = life(process).channels.map((channel) => coverage.of(linkFrom(channel, process), 'received').lastTime);
+  const heard = life(process).channels.map((channel) =>
+    coverage.of(linkFrom(channel, process), 'received', 'lastTime'),
+  );
   return heard.reduce((last, time) => Math.max(last, time), process.lastTime);
 }
 
@@ -47,7 +49,7 @@ function witnessesOf({ life }: Facts, process: Process, lastActivity: number): T
 export function lacksLoggerFile({ life }: Facts, process: Process): boolean {
   const master = process.channel?.parent;
   const hasOwnLog = life(process).launcher.hasWorkerLogs === true && process.name !== 'master';
-  return hasOwnLog && selfOf(process)?.sink === 'stdout' && [...process.files].every((file) => master?.files.has(file));
+  return hasOwnLog && selfOf(process)?.sink === 'stdout' && process.files.every((file) => master?.files.includes(file));
 }
 
 /**

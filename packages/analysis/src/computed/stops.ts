@@ -1,13 +1,15 @@
 // Finds the stop requests of a process. Several lines repeat each request, so that one remains wherever the log was
 // cut.
 import { type EventFields, STOP_REQUESTS, STOP_SIGNALS } from '@ipc-trace/ipc-logger';
-import { byTime } from '../collections';
+import { between, byTime } from '../collections';
 import { startByHeartbeats } from '../trace/ages';
 import { eventsNamed, findEvent } from '../trace/events';
 import { type Process, type Source, type TraceEvent, roleOf } from '../trace/model';
 
 /** A later line gives the time of a request only to the millisecond. */
 const SAME_REQUEST_MICROS = 5000;
+/** A signal is logged before it is sent, so its target may write a line in between. */
+const SENT_WITHIN_MICROS = 1e6;
 
 /** A signal or a message that asks a process to shut down. */
 export interface StopRequest {
@@ -20,6 +22,8 @@ export interface StopRequest {
   /** The parent has only closed the channel. */
   isBareDisconnect?: boolean;
 }
+
+const NO_REQUESTS: readonly StopRequest[] = [];
 
 function repeatedIn(event: TraceEvent<'exit' | 'end' | 'alive' | 'signal'> | undefined): StopRequest[] {
   const { asked, ms = 0, stopLimit, stopSetting } = event?.fields ?? {};
@@ -46,13 +50,43 @@ function loggedBy(event: TraceEvent): StopRequest | [] {
 }
 
 /** A request that a later line repeats counts only if its own line is missing. */
-function inOrder(logged: StopRequest[], repeated: StopRequest[]): StopRequest[] {
+function inOrder(logged: StopRequest[], repeated: StopRequest[]): readonly StopRequest[] {
+  if (logged.length + repeated.length === 0) return NO_REQUESTS;
   const firstLogged = logged[0]?.time ?? Infinity;
   return [...repeated.filter(({ time }) => time < firstLogged - SAME_REQUEST_MICROS), ...logged].sort(byTime);
 }
 
-export function requestsFromParent({ channel, id }: Process): StopRequest[] {
-  if (!channel) return [];
+/** The stop signals that a worker last had listeners for. Empty if the logs do not show them. */
+function handledSignals({ heartbeats, events }: Process): readonly string[] {
+  return (heartbeats.last ?? findEvent(events, 'close-hooks'))?.fields.signals ?? [];
+}
+
+/** The parent's request that the process cannot have survived: SIGKILL, or a signal that it had no listener for. */
+export function fatalRequest(process: Process, requests: readonly StopRequest[]): StopRequest | undefined {
+  const signals = handledSignals(process);
+  const isUnhandled = ({ how, time }: StopRequest): boolean =>
+    STOP_SIGNALS.includes(how) &&
+    signals.length > 0 &&
+    !signals.includes(how) &&
+    !eventsNamed(process.events, 'signal').some((event) => event.time >= time);
+  return requests.find(
+    (request) =>
+      process.lastTime < request.time + SENT_WITHIN_MICROS && (request.how === 'SIGKILL' || isUnhandled(request)),
+  );
+}
+
+/** The master's line about a signal that has ended this worker too. It may be all that the logs show of that end. */
+export function fatalGroupSignal(process: Process): TraceEvent<'signal'> | undefined {
+  const { channel, id, lastTime } = process;
+  const signals = handledSignals(process);
+  if (!channel || signals.length === 0) return undefined;
+  const ofParent = between(channel.parent.events, lastTime, findEvent(channel.events, 'exit')?.time ?? Infinity);
+  const line = eventsNamed(ofParent, 'signal').find(({ fields }) => fields.reached.includes(id));
+  return signals.includes(line?.fields.signal ?? '') ? undefined : line;
+}
+
+export function requestsFromParent({ channel, id }: Process): readonly StopRequest[] {
+  if (!channel) return NO_REQUESTS;
   // A program that starts a daemon disconnects from the master and leaves it running.
   const isRequest = ({ how }: StopRequest): boolean =>
     STOP_REQUESTS.includes(how) && (how !== 'disconnect' || roleOf(channel.child) !== 'master');
@@ -65,7 +99,7 @@ export function requestsFromParent({ channel, id }: Process): StopRequest[] {
 /**
  * The requests that the process itself has logged, from any sender. Those after which it resumed its work are left out.
  */
-export function receivedRequests({ events, heartbeats }: Process): StopRequest[] {
+export function receivedRequests({ events, heartbeats }: Process): readonly StopRequest[] {
   const resumedAt = eventsNamed(events, 'resumed').at(-1)?.time ?? 0;
   const signals = events.filter((event) => event.name === 'signal');
   const logged = signals.flatMap(({ time, source, fields: { signal, from, stopLimit, stopSetting } }) =>

@@ -48,8 +48,22 @@ export function localTimeBeside(micros: number): string {
   return ` (${date === dateText(micros) ? '' : `${date} `}${time} ${offsetText(offset)})`;
 }
 
-/** Returns a formatter for times in a log. It includes the date, unless the whole log is from today. */
-export function clockFor(log: Period): (micros: number) => string {
+/**
+ * Returns a formatter for times in a log. It includes the date, unless the whole log is from today. `minutes` is the offset
+ * east of UTC.
+ */
+export function clockFor(log: Period, minutes = 0): (micros: number) => string {
   const from = isAllFromToday(log) ? 'YYYY-MM-DD '.length : 0;
-  return (micros) => `${logDate(new UtcDate(micros / 1000), '.').slice(from)}Z`;
+  return (micros) => logDate(new UtcDate(micros / 1000 + minutes * 60_000), '.').slice(from) + offsetText(minutes);
+}
+
+/** The formatter for the times in the text of findings and tables. */
+export function clockOf({
+  trace,
+  zoneMinutes,
+}: {
+  trace: { wallPeriod: Period };
+  zoneMinutes?: number;
+}): (micros: number) => string {
+  return clockFor(trace.wallPeriod, zoneMinutes);
 }

@@ -4,7 +4,8 @@ import { isKnown } from '../trace/events';
 import type { LoggedEvent } from '../trace/model';
 import { durationText, sizeText } from './numbers';
 
-const FRAME = /^(?:at\d|compiled)$/;
+/** A finding has these in fields of its own. */
+const FRAME_OR_MESSAGE = /^(?:at\d|compiled|message)$/;
 
 export function unitOf(event: LoggedEvent, field: string): string | undefined {
   const types = isKnown(event) ? typeOfEvent(event.name).fields : {};
@@ -21,7 +22,10 @@ function fieldText(event: LoggedEvent, field: string, text: string): string | []
 }
 
 /** As in "end, code 1, lived 1.05 s". */
-export function eventText(event: LoggedEvent, isShown = (field: string): boolean => !FRAME.test(field)): string {
+export function eventText(
+  event: LoggedEvent,
+  isShown = (field: string): boolean => !FRAME_OR_MESSAGE.test(field),
+): string {
   const fields = Object.entries(event.texts).flatMap(([field, text = '']) =>
     isShown(field) ? fieldText(event, field, text) : [],
   );

@@ -1,6 +1,7 @@
 // Formats the table of health signals on which the verdict rests.
 import type { EventFields } from '@ipc-trace/ipc-logger';
 import type { Facts } from '../computed/facts';
+import { lacksFinalCount } from '../computed/open-requests';
 import { type SignalName, type Signals, signalsOf } from '../computed/signals';
 import { MIN_READINGS } from '../computed/steady-rise';
 import type { Period, Process } from '../trace/model';
@@ -67,7 +68,7 @@ export function ofOlderRelease(processes: readonly Process[]): Process[] {
   return processes.filter(({ heartbeats }) => heartbeats.last && heartbeats.last.fields.span === undefined);
 }
 
-function notCheckedText({ worst, messageDelay, measured }: Signals): string[] {
+function notCheckedText({ worst, messageDelay, measured }: Signals, uncounted: Process[]): string[] {
   const older = ofOlderRelease(measured);
   const common =
     measured.length === 0
@@ -81,6 +82,7 @@ function notCheckedText({ worst, messageDelay, measured }: Signals): string[] {
   if (older.length > 0 && !common) add(`the load of ${namesOf(older)}`, 'an older release wrote their lines');
   if (!measured.some(({ heartbeats }) => heartbeats.length >= MIN_READINGS))
     add('memory growth', (measured.length === 0 && common) || `it needs ${MIN_READINGS} heartbeats of a process`);
+  if (uncounted.length > 0) add(`the last requests of ${namesOf(uncounted)}`, 'a signal left no time to count them');
   if (!messageDelay) add('message delay', 'no message was logged at both ends');
   return [...byReason].map(([reason, titles]) => `Not checked: ${titles.join(', ')} (${reason}).`);
 }
@@ -96,5 +98,8 @@ export function signalTable(facts: Facts, period: Period): SignalTable {
   });
   const { messageDelay: delay } = signals;
   if (delay) rows.push(['message delay', durationText(delay.micros / 1000), nameOf(delay.process)]);
-  return { head: ['signal', 'worst', 'process'], rows, notChecked: notCheckedText(signals) };
+  const uncounted = facts.trace.processes.filter(
+    (process) => lacksFinalCount(facts, process) && facts.trace.overlaps(period, process, facts.life(process).goneAt),
+  );
+  return { head: ['signal', 'worst', 'process'], rows, notChecked: notCheckedText(signals, uncounted) };
 }

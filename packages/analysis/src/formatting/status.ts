@@ -1,6 +1,7 @@
 // Formats the status of the running processes.
+import type { Facts } from '../computed/facts';
 import type { ProcessStatus } from '../computed/status';
-import type { TraceView } from '../trace/trace';
+import { clockOf } from './dates';
 import { durationText, listText, percentText, sizeText, wholeMsText } from './numbers';
 
 /** The cells of the table that `ipc-trace status` and the report show. */
@@ -15,15 +16,38 @@ function shown(value: number | undefined, text = (known: number): string => know
   return value === undefined ? '-' : text(value);
 }
 
-/** `now` is by the wall clock. */
-export function statusTable(trace: TraceView, statuses: readonly ProcessStatus[], now: number): StatusTable {
+function endingText({ exits, life }: Facts, { process }: ProcessStatus): string {
+  const exit = exits.get(process);
+  const { fatalSignal, goneAt } = life(process);
+  if (fatalSignal) return `ended by ${fatalSignal.name}`;
+  if (!exit || exit.line.name === 'disconnect') return goneAt < Infinity ? 'gone' : 'log ends';
+  return `exited with code ${exit.code}`;
+}
+
+/** `now` is by the wall clock. `ended` has the last state of processes that are not running. */
+export function statusTable(
+  facts: Facts,
+  running: readonly ProcessStatus[],
+  now: number,
+  ended: readonly ProcessStatus[] = [],
+): StatusTable {
+  const statuses = [...running, ...ended];
+  const hasEnded = new Set(ended);
   type Column = [title: string, cell: (status: ProcessStatus) => string];
+  const clock = clockOf(facts);
+  const seenText = (wallTime: number): string =>
+    facts.isSaved ? clock(wallTime) : `${durationText(Math.max(0, now - wallTime) / 1000)} ago`;
+  function stateText(status: ProcessStatus): string {
+    const { state, stale, asOf } = status;
+    if (hasEnded.has(status)) return `${endingText(facts, status)} at ${clock(asOf)}`;
+    return stale ? `${state} as of ${clock(asOf)}` : state;
+  }
   const hasHosts = new Set(statuses.map(({ host }) => host)).size > 1;
   const words: (Column | false)[] = [
     ['process', ({ process }) => process.name],
     hasHosts && ['host', ({ host }) => host ?? '-'],
     statuses.some(({ app }) => app) && ['app', ({ app }) => app ?? '-'],
-    ['state', ({ state }) => state],
+    ['state', stateText],
     ['listening', ({ listening }) => listText(listening, 2) || '-'],
   ];
   const figures: Column[] = [
@@ -42,11 +66,7 @@ export function statusTable(trace: TraceView, statuses: readonly ProcessStatus[]
       'descriptors',
       ({ descriptors, descriptorLimit }) => shown(descriptors, (used) => `${used}/${descriptorLimit ?? '?'}`),
     ],
-    [
-      'seen',
-      ({ process, time }) =>
-        shown(time, (seen) => `${durationText(Math.max(0, now - trace.wallTime(process, seen)) / 1000)} ago`),
-    ],
+    ['seen', ({ process, time }) => shown(time, (seen) => seenText(facts.trace.wallTime(process, seen)))],
   ];
   const columns = [...words.filter((column) => column !== false), ...figures];
   return {

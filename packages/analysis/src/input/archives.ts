@@ -1,4 +1,5 @@
 // Reads gzip, zip and tar as streams, including nested archives. Nothing is unpacked to disk.
+import { open as openFile } from 'node:fs/promises';
 import { Readable } from 'node:stream';
 import { sizeText } from '../formatting/numbers';
 import { archiveFormatOf, peek } from './bytes';
@@ -45,7 +46,7 @@ export class Unpacker {
     const [head, bytes] = await peek(source);
     const format = archiveFormatOf(head, this.#name);
     if (format === undefined) yield { name: this.#name, head, bytes: this.#untilDamage(this.#name, bytes) };
-    else if (format === 'zip' && isSeekable) yield* this.#zipMembers(this.#name, this.#name, 0);
+    else if (format === 'zip' && isSeekable) yield* this.#zipFileMembers(this.#name);
     else yield* this.#open(this.#name, this.#counted(bytes), 0);
   }
 
@@ -122,33 +123,48 @@ export class Unpacker {
     }
   }
 
-  async *#zipMembers(name: string, source: string | Buffer, depth: number): AsyncGenerator<Member> {
-    const { openPromise, fromBufferPromise } = (await import('yauzl')).default;
+  /** Opens the file here, because yauzl would close it only some time after its last entry. */
+  async *#zipFileMembers(file: string): AsyncGenerator<Member> {
+    const handle = await openFile(file);
+    try {
+      yield* this.#zipMembers(file, handle.fd, 0);
+    } finally {
+      await handle.close();
+    }
+  }
+
+  async *#zipMembers(name: string, source: number | Buffer, depth: number): AsyncGenerator<Member> {
+    const { fromFdPromise, fromBufferPromise } = (await import('yauzl')).default;
     // The names are only shown, so one such as `../a` does no harm.
     const options = { decodeStrings: false };
     const zip = await (
-      typeof source === 'string' ? openPromise(source, options) : fromBufferPromise(source, options)
+      typeof source === 'number' ? fromFdPromise(source, options) : fromBufferPromise(source, options)
     ).catch((error: unknown) => {
       throw new UnsupportedFileError(
         `cannot read ${name}: its zip data is truncated or damaged (${(error as Error).message})`,
       );
     });
-    if (typeof source === 'string') this.#packed += zip.fileSize;
+    if (typeof source === 'number') this.#packed += zip.fileSize;
     for await (const entry of zip.eachEntry()) {
       const path = String(entry.fileName);
       if (path.endsWith('/') || isSkipped(path)) continue;
       // yauzl fails if an entry is larger than its declared size.
       this.#expand(entry.uncompressedSize);
-      const open = (): Promise<Readable> =>
-        zip.openReadStreamPromise(entry).catch(() => {
+      let stream: Readable | undefined;
+      const open = async (): Promise<Readable> =>
+        (stream = await zip.openReadStreamPromise(entry).catch(() => {
           const problem = entry.isEncrypted()
             ? 'encrypted'
             : `packed with ${ZIP_METHODS[entry.compressionMethod] ?? 'a method'}`;
           throw new UnsupportedFileError(
             `${name}/${path} is ${problem}, which ipc-trace does not read. Unpack it with: 7z x ${name}`,
           );
-        });
-      yield* this.#inside(`${name}/${path}`, open, depth);
+        }));
+      try {
+        yield* this.#inside(`${name}/${path}`, open, depth);
+      } finally {
+        stream?.destroy();
+      }
     }
   }
 }

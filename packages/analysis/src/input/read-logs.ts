@@ -7,14 +7,27 @@ import type { Unread } from '../trace/model';
 import type { Trace } from '../trace/trace';
 import { type Member, Unpacker } from './archives';
 import { decoderFor } from './bytes';
+import type { Capacity } from './capacity';
 import { STDIN, findFiles } from './find-files';
 import { InputError, unreadable } from './input-error';
-import { traceLineSplitter } from './trace-lines';
+import { type OnLine, traceLineSplitter } from './trace-lines';
 
 export const CHUNK_BYTES = 64 * 1024;
 
 /** Returns the text to read instead of a trace line. */
 export type RewriteLine = (line: IpcLine, text: string) => string;
+
+/** The options of `readLogs`. */
+export interface ReadOptions {
+  /** Gets the bytes read so far, and the size of all files. */
+  onProgress?(this: void, done: number, total: number): void;
+  rewrite?: RewriteLine;
+  /** Other lines are skipped. */
+  isWanted?(this: void, line: IpcLine): boolean;
+  capacity?: Capacity;
+  /** For the times of lines without a trailer. The default is the local time zone. */
+  timeZone?: string;
+}
 
 export function nothingFound(paths: readonly string[], files: readonly string[], unread: Unread): InputError {
   const where = paths.map((path) => (path === STDIN ? 'standard input' : path)).join(', ');
@@ -27,7 +40,7 @@ export function nothingFound(paths: readonly string[], files: readonly string[],
       `no complete trace lines in ${where}: ${unread.damaged} are truncated, damaged or in an unknown form, and ${unread.tooLong} lines are over 1 MiB`,
     );
   return new InputError(
-    `no trace lines in ${where}. They hold "[egg/cluster/ipc]". Check that ipc-trace/register is preloaded, and where its lines go: EGG_CLUSTER_IPC_LOG_FILE, your logger, or standard output`,
+    `no trace lines in ${where}. A trace line contains "[egg/cluster/ipc]". Check that ipc-trace/register is preloaded, and where its lines go: EGG_CLUSTER_IPC_LOG_FILE, your logger, or standard output`,
   );
 }
 
@@ -57,16 +70,8 @@ export async function* membersOf(file: string, source: AsyncIterable<Buffer>, un
   }
 }
 
-async function readMember(
-  { name, head, bytes }: Member,
-  trace: Trace,
-  rewrite: RewriteLine | undefined,
-): Promise<void> {
-  const joiner = new LineJoiner(trace, name);
-  const splitter = traceLineSplitter(name, trace.unread, (line, given, lineNumber) => {
-    const text = rewrite?.(line, given) ?? given;
-    joiner.add(text === given ? line : (parseIpcLine(text) as IpcLine), text, lineNumber);
-  });
+async function readMember({ name, head, bytes }: Member, unread: Unread, onLine: OnLine): Promise<void> {
+  const splitter = traceLineSplitter(name, unread, onLine);
   const decode = decoderFor(head);
   for await (const chunk of bytes)
     for (let start = 0; start < chunk.length; start += CHUNK_BYTES)
@@ -74,13 +79,13 @@ async function readMember(
   splitter.end();
 }
 
-/** `onProgress` gets the bytes read so far, and the size of all files. */
-export async function readLogs(
+/** Passes the trace lines of each log to the function that `receiverFor` returns for it. Returns the files. */
+export async function readLines(
   paths: readonly string[],
-  trace: Trace,
-  onProgress?: (done: number, total: number) => void,
-  rewrite?: RewriteLine,
-): Promise<Trace> {
+  unread: Unread,
+  receiverFor: (name: string) => OnLine,
+  onProgress?: ReadOptions['onProgress'],
+): Promise<string[]> {
   const files = findFiles(paths);
   const total = files.reduce(
     (sum, file) => sum + (file === STDIN ? 0 : (statSync(file, { throwIfNoEntry: false })?.size ?? 0)),
@@ -94,19 +99,36 @@ export async function readLogs(
     }
   }
   for (const file of files) {
-    const source = file === STDIN ? process.stdin : createReadStream(file, { highWaterMark: 16 * CHUNK_BYTES });
+    const source = file === STDIN ? process.stdin : createReadStream(file, { highWaterMark: 4 * CHUNK_BYTES });
     // `membersOf` reports the error. This listener is for a file that was deleted before its first read.
     source.on('error', () => {});
     try {
-      for await (const member of membersOf(file, counted(source), trace.unread))
-        await readMember(member, trace, rewrite);
+      for await (const member of membersOf(file, counted(source), unread))
+        await readMember(member, unread, receiverFor(member.name));
     } finally {
       source.destroy();
+      if (file !== STDIN && !source.closed) await new Promise((resolve) => source.once('close', resolve));
     }
-    trace.inputs.add(file);
   }
-  if (trace.lineCount === 0) throw nothingFound(paths, files, trace.unread);
+  return files;
+}
+
+export async function readLogs(paths: readonly string[], trace: Trace, options: ReadOptions = {}): Promise<Trace> {
+  const { onProgress, rewrite, isWanted, capacity, timeZone } = options;
+  function receiverFor(name: string): OnLine {
+    const joiner = new LineJoiner(trace, name, timeZone);
+    return (line, given, lineNumber) => {
+      if (isWanted?.(line) === false) return;
+      const text = rewrite?.(line, given) ?? given;
+      joiner.add(text === given ? line : (parseIpcLine(text) as IpcLine), text, lineNumber);
+      capacity?.check(trace);
+    };
+  }
+  const files = await readLines(paths, trace.unread, receiverFor, onProgress);
+  for (const file of files) trace.inputs.add(file);
+  if (trace.lineCount === 0)
+    throw isWanted ? new InputError('no trace lines in that period') : nothingFound(paths, files, trace.unread);
   markLostBroadcasts(trace);
-  trace.settle();
+  trace.finish();
   return trace;
 }

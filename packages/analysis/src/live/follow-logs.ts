@@ -19,6 +19,8 @@ export interface FollowOptions {
   signal: AbortSignal;
   /** The initial content of the files is delivered as one batch, whatever its size. */
   readsAllFirst?: boolean;
+  /** How often the files are checked for new lines. */
+  pollMs?: number;
   /** Where an earlier reader stopped, and when the first reader started. */
   resume?: { bookmarks: Bookmark[]; sinceMs: number };
 }
@@ -28,8 +30,12 @@ export interface Batch {
   trace: Trace;
   released: Released;
   unread: Unread;
-  /** The next batch has a new trace without the older lines, or this is the last batch. */
-  isLastOfTrace: boolean;
+  /** The files had no more data. All that was written before `readAt`, in milliseconds, is in the trace. */
+  isCaughtUp: boolean;
+  readAt: number;
+  /** Set on two batches in a row with the same newest lines. The second has a new trace, without the older lines. */
+  renewal: 'before' | 'after' | undefined;
+  isLast: boolean;
   /** Where to resume once this batch has been processed. */
   bookmarks(): Bookmark[];
 }
@@ -39,7 +45,7 @@ export interface Batch {
  * entries.
  */
 export async function* followLogs(paths: readonly string[], options: FollowOptions): AsyncGenerator<Batch> {
-  const { keepsText, signal, readsAllFirst, resume } = options;
+  const { keepsText, signal, readsAllFirst, resume, pollMs = POLL_MS } = options;
   const window = new Window(keepsText);
   const unread = new Unread();
   const open = new Set<Cursor>();
@@ -74,16 +80,24 @@ export async function* followLogs(paths: readonly string[], options: FollowOptio
   }
 
   try {
-    for (let isFirst = true, isLast = false; !isLast; isFirst = false) {
-      isLast = tails.hasEnded || signal.aborted;
+    for (let isFirst = true; ; isFirst = false) {
+      const isLast = tails.hasEnded || signal.aborted;
+      const readAt = Date.now();
       const readUntil = await tails.read(isFirst && readsAllFirst ? Infinity : CHUNKS_PER_STEP);
       // Of the initial content, only the newest lines may still be waiting for their counterparts.
       const released = isLast
         ? window.release(Infinity, Infinity)
         : window.release(isFirst ? Math.min(readUntil, Date.now() * 1000) : readUntil, Date.now());
-      yield { trace: window.trace, released, unread, isLastOfTrace: isLast || window.isFull, bookmarks };
-      if (window.isFull) window.renew();
-      if (!isLast) await sleep(readUntil < Infinity ? 0 : POLL_MS);
+      const isCaughtUp = readUntil === Infinity;
+      const isFull = window.isFull || (isCaughtUp && window.isOutdated(Date.now()));
+      const batch = { trace: window.trace, released, unread, isCaughtUp, readAt, isLast, bookmarks };
+      yield { ...batch, renewal: isFull && !isLast ? 'before' : undefined };
+      if (isLast) break;
+      if (isFull) {
+        window.renew(Date.now());
+        yield { ...batch, trace: window.trace, released: new Map(), renewal: 'after' };
+      }
+      await sleep(isCaughtUp ? pollMs : 0);
     }
     if (tails.hasEnded && window.trace.lineCount === 0) throw nothingFound(paths, paths, unread);
   } finally {

@@ -1,3 +1,4 @@
+import { fstatSync } from 'node:fs';
 import type { FileHandle } from 'node:fs/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { archiveFormatOf } from '../input/bytes';
@@ -44,6 +45,7 @@ export class Tail {
   #cursor: Cursor | undefined;
   #archive: AsyncGenerator<Cursor> | undefined;
   #size = 0;
+  #mtimeMs = 0;
 
   constructor(handle: FileHandle, name: string, reader: TailReader) {
     this.#handle = handle;
@@ -68,7 +70,9 @@ export class Tail {
   }
 
   async #checkHead(): Promise<void> {
-    const { size, mtimeMs } = await this.#handle.stat();
+    const { size, mtimeMs } = fstatSync(this.#handle.fd);
+    if (this.#cursor && size === this.#size && mtimeMs === this.#mtimeMs) return;
+    this.#mtimeMs = mtimeMs;
     const head = await this.#readAt(0, HEAD_BYTES);
     const known = this.#cursor;
     // After a rotation by truncation, the file may already have grown past the old position.

@@ -7,8 +7,8 @@ import { eventsNamed, sourcesOf } from '../trace/events';
 import { type Link, type Source, type TraceEvent, isMainChannel, linkFrom, otherEnd, processKey } from '../trace/model';
 import { type Occurrence, defineRule, msBetween } from './rule';
 
-/** The number of a sender's last heartbeats whose sent counts are checked. */
-const CHECKED_HEARTBEATS = 3;
+/** The sender's last heartbeats whose counts are checked. Two of the receiver's must follow one, even if they are late. */
+const CHECKED_HEARTBEATS = 5;
 /** The first release truncated its list of counts at about this length, in the middle of the last number. */
 const TRUNCATED_ENTRIES = 20;
 

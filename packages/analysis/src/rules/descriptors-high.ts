@@ -41,7 +41,7 @@ export const descriptorsHigh = defineRule({
         hasFallen && 'The number fell again.',
         refused > 0 && `The master could not hand over ${countText(refused, 'connection')} to it.`,
       ),
-      advice: `At the limit, opening a file or a connection fails with EMFILE. See what it leaves open with ls -l /proc/${Number.parseInt(process.id)}/fd, or raise ulimit -n.`,
+      advice: `At the limit, opening a file or a connection fails with EMFILE. See what it leaves open with ls -l /proc/${Number.parseInt(process.id)}/fd, or raise the hard limit (ulimit -Hn, or LimitNOFILE under systemd). Node raises the soft limit to that by itself.`,
       evidence: sourcesOf([heartbeat, ...refusals, ...waits]),
       explains: [`descriptors of ${process.index}`],
     };

@@ -1,17 +1,24 @@
-import type { EventFields } from '@ipc-trace/ipc-logger';
-import { type Group, groupBy, largest, lastOf } from '../collections';
+import { type EventFields, PLANNED_RESTARTS } from '@ipc-trace/ipc-logger';
+import { type Group, byTime, groupBy, largest, lastOf } from '../collections';
 import { type Reading, reportedConditions } from '../computed/conditions';
 import { crashLoops } from '../computed/crash-loops';
+import { type Death, rootDeathOf } from '../computed/deaths';
+import type { Exit } from '../computed/exits';
 import type { Facts } from '../computed/facts';
+import { workersOf } from '../computed/replacements';
 import { withCommand } from '../formatting/advice';
-import { durationText } from '../formatting/numbers';
-import { sentences } from '../formatting/phrases';
+import { deathAdvice, deathText, exitCallAdvice } from '../formatting/deaths';
+import { countText, durationText } from '../formatting/numbers';
+import { sentences, withApp } from '../formatting/phrases';
 import { sourcesOf } from '../trace/events';
 import type { Process, Source, TraceEvent } from '../trace/model';
-import { type Occurrence, defineRule, occurrenceOfCondition } from './rule';
+import { type Occurrence, deathTopic, defineRule, locationOf, occurrenceOfCondition } from './rule';
 
 /** The launcher's request comes up to this long before the restart. */
 const ASKED_AHEAD_MICROS = 60e6;
+
+/** A restart is timed by its fork, which follows the exit. */
+const EXIT_AHEAD_MICROS = 2e6;
 
 const UNKNOWN_ADVICE = withCommand(
   'Each restart loses caches and connections. See what requests them, and how each worker ended, with:',
@@ -80,16 +87,53 @@ function reasonFor({ events, lastHeartbeats }: Facts, master: Process, restarts:
       isRelevant(line, reason.app, until + ASKED_AHEAD_MICROS) ? { ...reason, source: line.source } : [],
     ),
   );
-  return [...logged, ...stated].sort((a, b) => b.count - a.count).find(({ count }) => count * 2 > times);
+  // An operator's command applies to all instances of an app, and so explains only one restart of each.
+  const instances = master.heartbeats.last?.fields.workers.find((group) => group.app === app)?.running || 1;
+  const explainsMost = (reason: Reason): boolean => (reason.count / (isPlanned(reason) ? instances : 1)) * 2 > times;
+  return [...logged, ...stated].sort((a, b) => b.count - a.count).find(explainsMost);
 }
 
-function reasonText(reason: Reason | undefined, { times, deaths }: Restarts['values'], launcher: string): string {
-  if (reason?.cause === 'file-change')
-    return `${launcher} restarted it because a watched file changed${reason.detail ? `: ${reason.detail}` : ''}.`;
+/** The exits of the app's workers in the period of the restarts that nobody had asked for. */
+function unrequestedExits(facts: Facts, master: Process, restarts: Restarts): Exit[] {
+  const isInPeriod = ({ time }: Exit): boolean =>
+    time >= startOf(restarts) - EXIT_AHEAD_MICROS && time <= restarts.time;
+  return workersOf(facts, master)
+    .filter((worker) => facts.life(worker).app === restarts.values.app)
+    .flatMap((worker) => facts.deaths.get(worker) ?? facts.exits.get(worker) ?? [])
+    .filter((exit) => isInPeriod(exit) && (facts.deaths.has(exit.process) || exit.kind === 'finished'))
+    .sort(byTime);
+}
+
+function deathsAmong(facts: Facts, exits: Exit[]): Death[] {
+  return exits.flatMap(({ process }) => facts.deaths.get(process) ?? []).map((death) => rootDeathOf(facts, death));
+}
+
+function isPlanned(reason: Reason | undefined): boolean {
+  return PLANNED_RESTARTS.includes(reason?.cause ?? '');
+}
+
+function reasonText(reason: Reason | undefined, launcher: string): string | undefined {
+  const detail = reason?.detail ? `: ${reason.detail}` : '';
+  if (reason?.cause === 'file-change') return `${launcher} restarted it because a watched file changed${detail}.`;
   if (reason?.cause === 'memory-limit')
-    return `${launcher} restarted it because it was over its memory limit${reason.detail ? `: ${reason.detail}` : ''}.`;
-  if (deaths === 0) return 'No restart followed a death, and the logs do not show the reason for them.';
-  return deaths === times ? 'Each restart followed a death.' : `${deaths} of the restarts followed a death.`;
+    return `${launcher} restarted it because it was over its memory limit${detail}.`;
+  if (reason?.cause === 'cron') return `${launcher} restarted it as planned by cron_restart.`;
+  return isPlanned(reason) ? `${launcher} restarted it on ${reason?.cause} commands.` : undefined;
+}
+
+/** The master's tracer does not count a death with exit code 0, so its count of 0 alone proves nothing. */
+function endingsText(facts: Facts, master: Process, restarts: Restarts, exits: Exit[]): string {
+  const { times, deaths } = restarts.values;
+  const died = deathsAmong(facts, exits);
+  const [death, exit] = [died.at(-1), exits.at(-1)];
+  if (death) {
+    const last = `${death.process.name}, ${deathText(death, facts.life(master).launcher)}`;
+    return `In that time ${countText(Math.max(deaths, died.length), 'worker')} died. The last, ${last}.`;
+  }
+  if (deaths > 0)
+    return deaths === times ? 'Each restart followed a death.' : `${deaths} of the restarts followed a death.`;
+  if (exit) return `${exit.process.name} exited by itself with code 0${exit.call ? ', by calling process.exit' : ''}.`;
+  return 'The logs do not show the reason for them.';
 }
 
 function workerName({ life }: Facts, master: Process, pid: string): string {
@@ -106,17 +150,28 @@ export const frequentRestarts = defineRule({
     const { times, ms, pid, app } = worst.values;
     const { launcher } = facts.life(master);
     const reason = reasonFor(facts, master, worst);
+    const exits = reason ? [] : unrequestedExits(facts, master, worst);
+    const deaths = deathsAmong(facts, exits);
+    const [death, call] = [deaths.at(-1), exits.at(-1)?.call];
+    const exitAdvice = death ? deathAdvice(facts, death) : call && exitCallAdvice(call, launcher.errorLog);
     return {
-      severity: 'warning',
-      values: { restarts: times, deaths: worst.values.deaths, durationMs: ms },
+      severity: isPlanned(reason) && worst.values.deaths === 0 ? 'note' : 'warning',
+      values: {
+        restarts: times,
+        deaths: Math.max(worst.values.deaths, Math.min(times, deaths.length)),
+        durationMs: ms,
+      },
       count: times,
+      app,
       summary: sentences(
-        `The worker restarted ${times} times in ${durationText(ms)}, and is now ${workerName(facts, master, pid)}${app ? ` (${app})` : ''}.`,
-        reasonText(reason, worst.values, launcher.title),
+        `The worker restarted ${times} times in ${durationText(ms)}, and is now ${withApp(workerName(facts, master, pid), app)}.`,
+        reasonText(reason, launcher.title) ?? endingsText(facts, master, worst, exits),
       ),
-      advice: launcher.restartAdvice?.[reason?.cause ?? ''] ?? UNKNOWN_ADVICE,
+      advice: launcher.restartAdvice?.[reason?.cause ?? ''] ?? exitAdvice ?? UNKNOWN_ADVICE,
       cause: reason?.cause,
+      ...locationOf(death ? death.origin : call),
       evidence: sourcesOf([worst, reason, ...series]),
+      followsFrom: deaths.map(({ process }) => deathTopic(process)),
     };
   },
 });

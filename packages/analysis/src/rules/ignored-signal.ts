@@ -9,7 +9,7 @@ export const ignoredSignal = defineRule({
     events('resumed')
       .filter(({ writer }) => life(writer).requestsFromParent.length === 0)
       .map((event) => ({
-        ...occurrenceOf(event, `${roleKey(event.writer)} ${event.fields.asked}`),
+        ...occurrenceOf(event, `${roleKey(event.writer)} ${event.fields.asked}`, String(event.fields.asked)),
         time: event.time - event.fields.ms * 1000,
         until: event.time,
       })),

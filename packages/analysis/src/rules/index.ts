@@ -1,12 +1,17 @@
+import { closeHooksSkipped } from '../integrations/egg/rules/close-hooks-skipped';
 import { leaderMissing } from '../integrations/egg/rules/leader-missing';
 import { listenerFailed } from '../integrations/egg/rules/listener-failed';
+import { scheduleCut } from '../integrations/egg/rules/schedule-cut';
 import { scheduleDoubled } from '../integrations/egg/rules/schedule-doubled';
 import { scheduleFailed } from '../integrations/egg/rules/schedule-failed';
 import { scheduleOverlap } from '../integrations/egg/rules/schedule-overlap';
+import { scheduleStale } from '../integrations/egg/rules/schedule-stale';
 import { backlog } from './backlog';
 import { channelStuck } from './channel-stuck';
+import { childrenAccumulating } from './children-accumulating';
 import { cpuStarved } from './cpu-starved';
 import { crashLoop } from './crash-loop';
+import { deliberateExit } from './deliberate-exit';
 import { descriptorsHigh } from './descriptors-high';
 import { frequentRestarts } from './frequent-restarts';
 import { heapHigh } from './heap-high';
@@ -20,7 +25,9 @@ import { missingHooks } from './log-gap/missing-hooks';
 import { bareLines, missingLog } from './log-gap/missing-log';
 import { rateLimited } from './log-gap/rate-limited';
 import { notices, unwrittenLines } from './log-gap/tracer-errors';
+import { uncountedRequests } from './log-gap/uncounted-requests';
 import { unread } from './log-gap/unread';
+import { logStale } from './log-stale';
 import { mangledPayload } from './mangled-payload';
 import { masterGone } from './master-gone';
 import { memoryGrowth } from './memory-growth';
@@ -36,6 +43,8 @@ import { requestsHanging } from './requests-hanging';
 import { sessionMisrouted } from './session-misrouted';
 import { slowShutdown } from './slow-shutdown';
 import { stalled } from './stalled';
+import { startFailed } from './start-failed';
+import { strandedConnections } from './stranded-connections';
 import { unansweredCall } from './unanswered-call';
 import { uncaughtError } from './uncaught-error';
 import { unevenLoad } from './uneven-load';
@@ -45,6 +54,8 @@ import { workersMissing } from './workers-missing';
 
 /** Causes before their consequences, and the fallbacks last. */
 export const RULES = [
+  logStale,
+  startFailed,
   listenFailed,
   masterGone,
   leaderMissing,
@@ -54,7 +65,13 @@ export const RULES = [
   workersMissing,
   frequentRestarts,
   notListening,
+  slowShutdown,
+  closeHooksSkipped,
   requestsCut,
+  strandedConnections,
+  scheduleCut,
+  deliberateExit,
+  childrenAccumulating,
   descriptorsHigh,
   memoryGrowth,
   heapHigh,
@@ -65,7 +82,6 @@ export const RULES = [
   requestsHanging,
   workerFailing,
   channelStuck,
-  slowShutdown,
   ignoredSignal,
   backlog,
   largePayload,
@@ -74,6 +90,7 @@ export const RULES = [
   messageLost,
   unansweredCall,
   listenerFailed,
+  scheduleStale,
   scheduleOverlap,
   scheduleFailed,
   scheduleDoubled,
@@ -85,6 +102,7 @@ export const RULES = [
   unwrittenLines,
   notices,
   missingHooks,
+  uncountedRequests,
   holes,
   unread,
   missingLog,
@@ -93,3 +111,5 @@ export const RULES = [
   uncaughtError,
   otherFault,
 ] as const;
+
+export const FINDING_KINDS = [...new Set(RULES.map(({ kind }) => kind))];

@@ -10,7 +10,9 @@ const ADVICE =
 export const largePayload = defineRule({
   kind: 'large-payload',
   find: ({ events }) =>
-    events('large').map((event) => occurrenceOf(event, `${roleKey(event.writer)} ${event.fields.name}`)),
+    events('large').map((event) =>
+      occurrenceOf(event, `${roleKey(event.writer)} ${event.fields.name}`, event.fields.name),
+    ),
   describe(group, facts) {
     const { trace } = facts;
     const { writer, channel, fields, time, source } = largest(group, ({ event }) => event.fields.bytes).event;

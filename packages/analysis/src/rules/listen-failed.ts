@@ -1,29 +1,34 @@
-import { lastOf } from '../collections';
+import { between, lastOf } from '../collections';
+import { listenAdvice } from '../formatting/listens';
 import { namesOf, sentences } from '../formatting/phrases';
 import { sourcesOf } from '../trace/events';
+import type { TraceEvent } from '../trace/model';
 import { defineRule, occurrenceOf } from './rule';
 
-const ADVICE: Record<string, string | undefined> = {
-  EADDRINUSE: 'Another process has that address, often an earlier instance of this service. Find it with: ss -ltnp',
-  EACCES: 'This user may not bind that address. Ports below 1024 need a privilege.',
-  EADDRNOTAVAIL: 'This host does not have that address. Check the hostname in the configuration.',
-};
+const SAME_FAILURE_MICROS = 1e6;
 
-function holderAdvice(pid: number): string {
-  return `That is often an earlier instance of this service. See what it is with ps -fp ${pid}, and stop it or use another port.`;
+/** The master binds the address for a worker, and logs that failure too. It makes the path of a Unix socket relative. */
+function isOnBehalfOfWorker(own: TraceEvent<'listen-failed'>, all: TraceEvent<'listen-failed'>[]): boolean {
+  if (own.channel || own.writer.name !== 'master') return false;
+  const endOf = ({ fields }: typeof own): string | undefined => fields.address?.split(/[/:]/).at(-1);
+  return between(all, own.time - SAME_FAILURE_MICROS, own.time + SAME_FAILURE_MICROS).some(
+    (other) => other.channel?.parent === own.writer && endOf(other) === endOf(own),
+  );
 }
 
 export const listenFailed = defineRule({
   kind: 'listen-failed',
   find: ({ events }) =>
-    events('listen-failed').map((event) => {
-      const { writer, channel, fields } = event;
-      // Both ends of a channel log it.
-      return {
-        ...occurrenceOf(event, `${writer.run} ${fields.address} ${fields.reason}`),
-        process: channel?.child ?? writer,
-      };
-    }),
+    events('listen-failed')
+      .filter((event) => !isOnBehalfOfWorker(event, events('listen-failed')))
+      .map((event) => {
+        const { writer, channel, fields } = event;
+        // Both ends of a channel log it.
+        return {
+          ...occurrenceOf(event, `${writer.run} ${fields.address} ${fields.reason}`, fields.reason),
+          process: channel?.child ?? writer,
+        };
+      }),
   describe(group, { life }) {
     const { address, reason = '' } = group[0].event.fields;
     const holder = group.findLast(({ event }) => event.fields.holder !== undefined)?.event.fields.holder;
@@ -46,8 +51,7 @@ export const listenFailed = defineRule({
         tries > 1 && `${process.name} has tried ${tries} times or more.`,
         hasRecovered && life(process).isRunning && 'It listens there now.',
       ),
-      advice:
-        holder === undefined ? (ADVICE[reason] ?? 'Check the address in the configuration.') : holderAdvice(holder),
+      advice: listenAdvice({ address, reason, holder }),
       evidence: sourcesOf(group),
     };
   },

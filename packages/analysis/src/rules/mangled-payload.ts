@@ -7,7 +7,9 @@ const ADVICE = "Turn it into plain objects and arrays before sending, or fork wi
 export const mangledPayload = defineRule({
   kind: 'mangled-payload',
   find: ({ events }) =>
-    events('mangled').map((event) => occurrenceOf(event, `${roleKey(event.writer)} ${event.fields.name}`)),
+    events('mangled').map((event) =>
+      occurrenceOf(event, `${roleKey(event.writer)} ${event.fields.name}`, event.fields.name),
+    ),
   describe(group, facts) {
     const { name, type, path } = group[0].event.fields;
     const count = countWithSuppressed(facts, group, name);

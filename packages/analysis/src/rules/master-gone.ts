@@ -1,14 +1,12 @@
 import { isDeath } from '@ipc-trace/ipc-logger';
 import { type Group, indexBy } from '../collections';
-import { type ErrorEvent, wasAskedToEnd } from '../computed/exits';
+import { type ErrorEvent, type Exit, wasAskedToEnd } from '../computed/exits';
 import type { Facts } from '../computed/facts';
-import { namesOf } from '../formatting/phrases';
+import { KILLED_ADVICE, exitCallAdvice, messageAdvice, stackAdvice } from '../formatting/deaths';
+import { namesOf, sentences, uncaughtText } from '../formatting/phrases';
 import { gravityOfEvent, sourcesOf } from '../trace/events';
 import { type Process, type TraceEvent, processKey } from '../trace/model';
-import { type Context, type Occurrence, deathTopic, defineRule, locationOf } from './rule';
-
-const KILLED_ADVICE =
-  'It was killed by a signal that it did not handle, or it crashed. Look for the out-of-memory killer (dmesg), a supervisor, or a closed terminal.';
+import { type Context, type Occurrence, deathTopic, defineRule, exitTopic, locationOf } from './rule';
 
 type Disconnect = TraceEvent<'disconnect'>;
 
@@ -16,6 +14,7 @@ interface Loss extends Occurrence {
   orphans: Group<Disconnect>;
   /** The error with which the master exited. */
   error: ErrorEvent | undefined;
+  call: Exit['call'];
 }
 
 function isOrphaning({ life }: Facts, { channel, writer, fields, time }: Disconnect): boolean {
@@ -37,16 +36,25 @@ function lossOf({ life, exits }: Facts, master: Process, orphans: Group<Disconne
   const error = end && exit?.error;
   // A stop signal without a handler leaves no line.
   const hasDied = exit ? isDeath(exit.kind) : !wasAskedToEnd(master, time, 'SIGTERM', life(master));
-  // A master that calls `process.exit()` without an error leaves on purpose.
-  const isHealthy = !hasDied || (end !== undefined && !error);
+  // A master that calls `process.exit(0)` without an error leaves on purpose.
+  const isHealthy = !hasDied || (end?.fields.code === 0 && !error);
   const isUnseen = isTracingOff || (master.lastTime === 0 && !orphans.every(hasOnlyFaults));
-  return isHealthy || isUnseen ? [] : { process: master, identity: processKey(master), time, orphans, error };
+  return isHealthy || isUnseen
+    ? []
+    : { process: master, identity: processKey(master), time, orphans, error, call: exit?.call };
 }
 
-function endText({ process: master, error }: Loss, { trace, life, clock }: Context): string {
+function adviceFor({ error, call, process }: Loss, { life }: Context): string {
+  if (error) return sentences(stackAdvice(error), messageAdvice(error, "the master's standard error"));
+  if (call) return exitCallAdvice(call, "the master's standard error");
+  return life(process).end ? "Read its last output in the master's standard error." : KILLED_ADVICE;
+}
+
+function endText({ process: master, error, call }: Loss, { trace, life, clock }: Context): string {
   const { end, exit } = life(master);
   const [last] = trace.lastLineOf(master);
-  if (end) return `The master had exited with code ${end.fields.code} after an uncaught ${error?.fields.error}.`;
+  if (end && error) return `The master had exited with code ${end.fields.code} after ${uncaughtText(error.fields)}.`;
+  if (end) return `The master had exited with code ${end.fields.code}${call ? ' by calling process.exit' : ''}.`;
   if (!last) return 'There is no line from the master, so the logs do not show how it ended.';
   const killed = exit?.fields.signal ? ` It was killed by ${exit.fields.signal}.` : '';
   return `The master's log ends abruptly at ${clock(master, master.lastTime)}, in line ${last.line} of ${last.file}.${killed}`;
@@ -61,17 +69,17 @@ export const masterGone = defineRule({
     );
   },
   describe([loss], context) {
-    const { process: master, time, orphans, error } = loss;
+    const { process: master, time, orphans, error, call } = loss;
     const workers = namesOf(orphans.map(({ writer }) => writer));
     return {
       severity: master.lastTime > 0 ? 'error' : 'warning',
       values: { orphans: orphans.length, exitCode: context.life(master).end?.fields.code },
       summary: `${workers} lost the channel to the master at ${context.clock(master, time)}. ${endText(loss, context)}`,
-      advice: error ? "Read the error's message in the master's standard error." : KILLED_ADVICE,
-      ...locationOf(error),
+      advice: adviceFor(loss, context),
+      ...locationOf(error ?? call),
       evidence: [...context.trace.lastLineOf(master), ...sourcesOf([error, context.life(master).exit, ...orphans])],
       happensOnce: true,
-      explains: [deathTopic(master)],
+      explains: [deathTopic(master), ...orphans.map(({ writer }) => exitTopic(writer))],
     };
   },
 });

@@ -1,7 +1,7 @@
-import { sum } from '../collections';
+import { between, byTime, indexBy, sum } from '../collections';
 import { type Drop, dropsOf } from '../computed/drops';
 import { CLOSED_CHANNEL_ERRORS, FOLLOWS_WITHIN_MICROS } from '../computed/exits';
-import type { Facts } from '../computed/facts';
+import { type Facts, computedOnce } from '../computed/facts';
 import { type Advice, withCommand } from '../formatting/advice';
 import { countText } from '../formatting/numbers';
 import { namesOf, sentences } from '../formatting/phrases';
@@ -31,16 +31,18 @@ function isAboutPeer({ reason }: Drop): boolean {
   return !reason.endsWith('-threw');
 }
 
+const deathsByParent = computedOnce(({ deaths }) =>
+  indexBy([...deaths.values()].sort(byTime), ({ process }) => process.channel?.parent),
+);
+
 /** Without a recipient there is no channel, but a worker of that role may have died a moment ago. */
-function deadRecipientOf({ deaths }: Facts, drop: Drop): Process | undefined {
+function deadRecipientOf(facts: Facts, drop: Drop): Process | undefined {
   const { to, from } = drop.link;
   if (!isAboutPeer(drop)) return undefined;
-  if (to.id !== 'none') return deaths.has(to) || to.name === 'master' ? to : undefined;
-  return [...deaths.values()].findLast(
-    ({ process, time }) =>
-      process.channel?.parent === from &&
-      roleOf(process) === to.name &&
-      Math.abs(drop.time - time) < FOLLOWS_WITHIN_MICROS,
+  if (to.id !== 'none') return facts.deaths.has(to) || to.name === 'master' ? to : undefined;
+  const deaths = deathsByParent(facts).get(from) ?? [];
+  return between(deaths, drop.time - FOLLOWS_WITHIN_MICROS, drop.time + FOLLOWS_WITHIN_MICROS).findLast(
+    ({ process }) => roleOf(process) === to.name,
   )?.process;
 }
 
@@ -58,7 +60,8 @@ export const messageDropped = defineRule({
     dropsOf(facts).map((drop) => {
       const [dead, duringStop] = [deadRecipientOf(facts, drop), isDuringStop(facts, drop)];
       const identity = `${roleKey(drop.link.from)} ${drop.reason} ${drop.action}`;
-      return { ...drop, process: drop.link.from, dead, duringStop, identity, variant: `${duringStop} ${dead?.index}` };
+      const [variant, fault] = [`${duringStop} ${dead?.index}`, `${drop.reason} ${drop.action}`];
+      return { ...drop, process: drop.link.from, dead, duringStop, identity, variant, fault };
     }),
   describe(drops, { deaths }) {
     const [{ link, action, reason, time, dead, duringStop }] = drops;

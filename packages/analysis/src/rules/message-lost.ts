@@ -1,4 +1,4 @@
-import { type Group, sum } from '../collections';
+import { type Group, indexBy, sum } from '../collections';
 import { linkOfSuppressed } from '../computed/counts';
 import { closingOf } from '../computed/coverage';
 import { dropsOf } from '../computed/drops';
@@ -27,7 +27,7 @@ const EXPLANATIONS: Record<string, [why: string, advice: string | Advice] | unde
   ],
   'handle-refused': [
     'the receiver could not accept the handle',
-    'It has probably run out of file descriptors. Check ulimit -n.',
+    'It has probably run out of file descriptors. Check the hard limit with ulimit -Hn.',
   ],
 };
 
@@ -76,15 +76,15 @@ function countedLosses({ events }: Facts): Loss[] {
 }
 
 /** A channel's totals also cover the messages that were not logged. */
-function lossByTotals(link: Link, logged: readonly Loss[]): Loss | [] {
+function lossByTotals(link: Link, logged: readonly Loss[] = []): Loss | [] {
   const unsent = findEvent(link.channel.events, 'unsent', link.from);
   const proof = unsent ?? link.lossProof;
   if (!proof) return [];
   const closing = closingOf(link.channel, link.from);
   const sent = closing?.name === 'exit' ? undefined : closing?.fields.sent;
   const total = Math.max(sent === undefined ? 0 : sent - link.lostFrom + 1, unsent?.fields.count ?? 0);
-  const count =
-    total - sum(logged, (loss) => (loss.link === link && loss.reason.startsWith('never-') ? loss.count : 0));
+  const count = total - sum(logged, (loss) => (loss.reason.startsWith('never-') ? loss.count : 0));
+  if (count <= 0) return [];
   const suppressed = eventsNamed(link.channel.events, 'hidden').findLast(
     ({ writer, fields }) => writer === link.from && fields.what === 'sent',
   );
@@ -101,17 +101,18 @@ function lossByTotals(link: Link, logged: readonly Loss[]): Loss | [] {
 
 function lossesOf(facts: Facts): Loss[] {
   const logged = loggedLosses(facts);
+  const loggedByLink = indexBy(logged, ({ link }) => link);
   const losses = [
     ...logged,
     ...countedLosses(facts),
-    ...facts.trace.links.flatMap((link) => lossByTotals(link, logged)),
+    ...facts.trace.links.flatMap((link) => lossByTotals(link, loggedByLink.get(link))),
   ];
+  const byLink = indexBy(losses, ({ link }) => link);
   // A failed write is reported as dropped, with its reason.
   for (const drop of dropsOf(facts).filter(({ wasCounted }) => wasCounted)) {
     let left = drop.count;
-    for (const loss of losses.filter(
-      ({ link, reason, action }) => link === drop.link && reason === 'never-read' && action === drop.action,
-    )) {
+    for (const loss of byLink.get(drop.link) ?? []) {
+      if (loss.reason !== 'never-read' || loss.action !== drop.action) continue;
       const explained = Math.max(0, Math.min(left, loss.count));
       loss.count -= explained;
       left -= explained;
@@ -161,7 +162,8 @@ export const messageLost = defineRule({
       const duringStop = isDuringStop(facts, loss);
       const identity = `${roleKey(link.from)} ${roleKey(link.to)} ${reason} ${action}`;
       const variant = `${duringStop} ${facts.deaths.has(link.to) && link.to.index}`;
-      return { ...loss, process: reason === 'no-handler' ? link.to : link.from, duringStop, identity, variant };
+      const process = reason === 'no-handler' ? link.to : link.from;
+      return { ...loss, process, duringStop, identity, variant, fault: `${reason} ${action}` };
     }),
   describe(losses, facts) {
     const [{ action, reason, duringStop }] = losses;

@@ -1,27 +1,24 @@
-import type { EventFields } from '@ipc-trace/ipc-logger';
 import { largest } from '../collections';
-import { reportedConditions } from '../computed/conditions';
 import type { Facts } from '../computed/facts';
+import { type Outage, failureOf, outagesOf } from '../computed/outages';
 import { countText } from '../formatting/numbers';
-import { periodText, sentences } from '../formatting/phrases';
+import { outageAdvice, outageCauseText } from '../formatting/outages';
+import { periodText, sentences, withApp } from '../formatting/phrases';
 import { sourcesOf } from '../trace/events';
 import type { Process } from '../trace/model';
-import { type ConditionOccurrence, defineRule, msBetween, occurrenceOfCondition } from './rule';
+import { type Severity, deathTopic, defineRule, lostWorkKey, msBetween, occurrenceOfCondition } from './rule';
 
-function outagesOf(facts: Facts): ConditionOccurrence<EventFields<'outage'>>[] {
-  const outages = reportedConditions(facts, {
-    inHeartbeat: (fields) => fields.outages,
-    keyOf: ({ address = '' }) => address,
-    events: { start: 'outage', end: 'outage-end', valuesOf: ({ fields }) => fields },
-  });
-  // The master logs the end at once, so an outage without one has lasted until its last line.
-  return outages.map((outage) => {
-    const isLast = outages.findLast(({ id }) => id === outage.id) === outage;
-    return {
-      ...occurrenceOfCondition(outage),
-      until: outage.until ?? (isLast ? outage.subject.lastTime : outage.lastSeen),
-    };
-  });
+/** A shorter outage is a warning if nobody asked for it, and otherwise a note. */
+const LONG_OUTAGE_MICROS = 5e6;
+/** The restarts for which an operator has not accepted an outage. */
+const UNPLANNED_REQUESTS = ['reload', 'memory-limit'];
+
+function severityOf({ life }: Facts, { condition, until, cause, request = '' }: Outage): Severity {
+  const { subject: master, since } = condition;
+  if (condition.until === undefined || until - since >= LONG_OUTAGE_MICROS) return 'error';
+  const isUnplanned =
+    cause === 'crash' || cause === 'stopped-early' || (cause === 'restart' && UNPLANNED_REQUESTS.includes(request));
+  return isUnplanned && !life(master).isDevelopment ? 'warning' : 'note';
 }
 
 function workersText(master: Process, app: string | undefined): string | false {
@@ -35,26 +32,39 @@ function workersText(master: Process, app: string | undefined): string | false {
 
 export const notListening = defineRule({
   kind: 'not-listening',
-  find: outagesOf,
-  describe(outages, { life, clock }) {
+  find: (facts) =>
+    outagesOf(facts).map((outage) => {
+      const { condition, until, cause, last } = outage;
+      const severity = severityOf(facts, outage);
+      const variant = `${severity} ${cause} ${cause === 'crash' && last && lostWorkKey(facts, last)}`;
+      return { ...occurrenceOfCondition(condition), outage, until, severity, variant };
+    }),
+  describe(outages, facts) {
     const longest = largest(outages, ({ time, until }) => until - time);
-    const { process: master, time, until, ongoing } = longest;
+    const { process: master, time, until, ongoing, outage, severity } = longest;
     const { address, app } = longest.condition.values;
-    const [length, from] = [periodText(time, until), clock(master, time)];
-    const endpoint = `${address}${app ? ` (${app})` : ''}`;
+    const [length, from] = [periodText(time, until), facts.clock(master, time)];
+    const endpoint = withApp(`${address}`, app);
     return {
-      severity: 'error',
+      severity,
+      cause: outage.cause,
       values: { outages: outages.length, durationMs: msBetween(time, until) },
       time,
+      app,
       summary: sentences(
         ongoing
           ? `No worker has listened on ${endpoint} for ${length}, since ${from}.`
           : `No worker listened on ${endpoint} for ${length}, from ${from}.`,
+        outageCauseText(facts, outage),
         ongoing && workersText(master, app),
         outages.length > 1 && `That is the longest of ${outages.length} outages.`,
       ),
-      advice: life(master).launcher.advice.notListening,
+      advice: outageAdvice(facts, outage),
       evidence: [longest, ...outages].flatMap(({ condition }) => sourcesOf(condition.readings)),
+      followsFrom: outages.flatMap(({ outage: { cause, last, next } }) => {
+        if (cause === 'crash' && last) return deathTopic(last);
+        return next?.name === 'master' && failureOf(facts, next) ? deathTopic(next) : [];
+      }),
     };
   },
 });

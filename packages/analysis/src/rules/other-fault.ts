@@ -3,9 +3,10 @@ import { isDeath } from '@ipc-trace/ipc-logger';
 import { sum } from '../collections';
 import type { Facts } from '../computed/facts';
 import { withCommand } from '../formatting/advice';
+import { exitCallAdvice } from '../formatting/deaths';
 import { eventText } from '../formatting/events';
 import { namesOf } from '../formatting/phrases';
-import { isOptionalAction } from '../integrations';
+import { isJudgedByOwnRule, isOptionalAction } from '../integrations';
 import { isFault, sourcesOf, subjectOf } from '../trace/events';
 import { type Process, type TraceEvent, roleOf } from '../trace/model';
 import { deathTopic, defineRule, locationOf, occurrenceOf, roleKey } from './rule';
@@ -26,6 +27,7 @@ const MEANINGS: Partial<Record<TraceEvent['name'], string>> = {
 
 function isOpen({ exits }: Facts, event: TraceEvent): boolean {
   const subject = subjectOf(event);
+  if (isJudgedByOwnRule(event)) return false;
   if (event.name !== 'exit' && event.name !== 'end')
     return isFault(event) && !('name' in event.fields && isOptionalAction(event.fields.name ?? ''));
   const exit = exits.get(subject);
@@ -53,7 +55,7 @@ export const otherFault = defineRule({
       .map((event) => {
         // A count of suppressed faults belongs to the kind of fault that it counts.
         const fault = event.name === 'hidden' ? event.fields.what : event.name;
-        return { ...occurrenceOf(event, `${roleKey(subjectOf(event))} ${fault}`), process: subjectOf(event) };
+        return { ...occurrenceOf(event, `${roleKey(subjectOf(event))} ${fault}`, fault), process: subjectOf(event) };
       }),
   describe(group, facts) {
     const [{ event, process, time }] = group;
@@ -62,12 +64,14 @@ export const otherFault = defineRule({
     );
     const cause = event.name === 'end' ? worker?.process : process;
     const count = sum(group, (each) => (each.event.name === 'hidden' ? each.event.fields.count : 1));
+    const { call } = (event.name === 'end' && facts.exits.get(process)) || {};
+    const hint = call ? exitCallAdvice(call, 'standard error') : 'The logs have no more about it.';
     return {
       severity: isHarmless(facts, process, event) ? 'note' : 'warning',
       values: { events: count },
       count,
       summary: `${namesOf(group)} ${MEANINGS[event.name] ?? 'logged a fault'}: ${eventText(event)}.`,
-      advice: withCommand('The logs have no more about it. See what came before with:', 'read', '--pid', process.id),
+      advice: withCommand(`${hint} See what came before with:`, 'read', '--pid', process.id),
       ...('at1' in event.fields && locationOf({ fields: event.fields })),
       evidence: sourcesOf(group),
       followsFrom: cause && [deathTopic(cause), `descriptors of ${cause.index}`],

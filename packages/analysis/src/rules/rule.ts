@@ -1,12 +1,15 @@
 // The interface of a rule, and the helpers that rules share.
 import { createHash } from 'node:crypto';
 import { type Frame, type FrameFields, locationIn, parseFrameFields } from '@ipc-trace/ipc-logger';
-import { type Group, largest, lastOf, sum } from '../collections';
+import { type Group, indexBy, largest, lastOf, sum } from '../collections';
+import type { AppRun } from '../computed/app-runs';
 import type { Condition } from '../computed/conditions';
-import type { Facts } from '../computed/facts';
+import type { Death } from '../computed/deaths';
+import { type Facts, computedOnce } from '../computed/facts';
 import { compareProcesses } from '../computed/stats';
 import type { Advice } from '../formatting/advice';
-import { type Process, type Source, type TraceEvent, roleOf } from '../trace/model';
+import { deathText } from '../formatting/deaths';
+import { type Process, type Source, type TraceEvent, isServer, processKey, roleOf } from '../trace/model';
 
 /** `doctor` exits with 1 for an error or a warning, but not for a note. */
 export type Severity = 'error' | 'warning' | 'note';
@@ -26,6 +29,11 @@ export interface Occurrence {
   identity: string;
   /** Occurrences with the same identity on one day become one finding, unless they differ in this. */
   variant?: string | number;
+  /**
+   * What tells this fault from others of its kind, such as the action or the task. The finding's `group` is made from it,
+   * so it must be the same on every host and in every run.
+   */
+  fault?: string;
   /** Its line. Only a fallback rule needs this. */
   source?: Source;
 }
@@ -41,21 +49,27 @@ export type Slowdown = 'starvation' | 'overload' | 'block';
 
 /** Links a cause to its consequences: one finding `explains` a topic, and others follow from it. */
 export type Topic =
-  | `${'death' | 'start' | 'descriptors' | 'heap'} of ${number}`
+  | `${'death' | 'exit' | 'start' | 'descriptors' | 'heap'} of ${number}`
   | `${Slowdown} of ${number} at ${number}`
-  | `leader of ${string}`;
+  | `leader of ${string}`
+  | `process ${number}`;
 
 /** The numbers in a finding. A name that ends in `Ms` is a duration, and sizes are in bytes. */
 export type FindingValues = Record<string, number | undefined>;
 
 /** What every finding has. `Finding` adds the kind and its values. */
-export interface FindingBase extends Omit<Occurrence, 'identity' | 'variant' | 'source'> {
+export interface FindingBase extends Omit<Occurrence, 'identity' | 'variant' | 'fault' | 'source'> {
   /** A hash of the kind and the identity. A problem that comes back has the same id. */
   id: string;
+  /** Equal for the same fault in any process, run and host. */
+  group: string;
+  appRun: AppRun | undefined;
   /** Its subject can have this problem only once, as with a death. */
   happensOnce?: boolean;
   severity: Severity;
   host: string | undefined;
+  /** Set under a launcher that runs several apps. */
+  app?: string;
   /** When the logs last show the problem, or a repeat of it. */
   lastSeen: number;
   /** The number of repeats. */
@@ -69,6 +83,8 @@ export interface FindingBase extends Omit<Occurrence, 'identity' | 'variant' | '
   /** The top frame in the application's own code, or else the top one. */
   location?: Frame;
   stack?: Frame[];
+  /** The error's message, if it was logged. It is kept out of `summary`, which goes into reports and exports. */
+  errorMessage?: string;
   /** A sentence for the verdict about what the logs cannot show. */
   blindSpot?: string;
   explains?: Topic[];
@@ -78,7 +94,7 @@ export interface FindingBase extends Omit<Occurrence, 'identity' | 'variant' | '
 
 /** What a rule says about a group of occurrences. Fields that it leaves out are taken from the occurrences. */
 export interface Description<Values extends FindingValues = FindingValues> extends Partial<
-  Omit<FindingBase, 'id' | 'host' | 'advice' | 'command'>
+  Omit<FindingBase, 'id' | 'group' | 'appRun' | 'advice' | 'command'>
 > {
   severity: Severity;
   summary: string;
@@ -86,6 +102,8 @@ export interface Description<Values extends FindingValues = FindingValues> exten
   advice: string | Advice;
   evidence: Source[];
   identity?: string;
+  /** It is added to that of the occurrences. */
+  fault?: string;
 }
 
 /** The facts, and what a rule needs to write its text. */
@@ -108,9 +126,10 @@ export interface Rule<
   describe(group: Group<Found>, context: Context): Description<Values> | Description<Values>[];
 }
 
+/** The type of its occurrences stays private to the rule. */
 export function defineRule<Kind extends string, Found extends Occurrence, Values extends FindingValues>(
   rule: Rule<Kind, Found, Values>,
-): Rule<Kind, Found, Values> {
+): Rule<Kind, Occurrence, Values> {
   return rule;
 }
 
@@ -127,6 +146,16 @@ export function deathTopic({ index }: Process): Topic {
   return `death of ${index}`;
 }
 
+/** Every finding about a process follows from this topic. */
+export function processTopic({ index }: Process): Topic {
+  return `process ${index}`;
+}
+
+/** An exit that is no death, but has cut off work. */
+export function exitTopic({ index }: Process): Topic {
+  return `exit of ${index}`;
+}
+
 /** A process may have the same problem several times, and only one of these explains a consequence. */
 export function periodTopic(problem: Slowdown, { process, time }: Pick<Occurrence, 'process' | 'time'>): Topic {
   return `${problem} of ${process.index} at ${time}`;
@@ -141,7 +170,32 @@ export function roleKey(process: Process): string {
 
 /** Like `roleKey`, but it also distinguishes the apps of one launcher. */
 export function appKey({ life }: Facts, process: Process): string {
-  return `${roleKey(process)} ${life(process).app ?? ''}`;
+  // Each server is a run of its own.
+  const run = isServer(process) ? (life(process).wrapper?.run ?? life(process).run.host) : process.run;
+  return `${run} ${roleOf(process)} ${life(process).app ?? ''}`;
+}
+
+/** The same for workers of one app that died in the same way. */
+export function deathKey(facts: Facts, death: Death): string {
+  const { process, origin, isDoubtful } = death;
+  return `${appKey(facts, process)} ${deathText(death, facts.life(process).launcher)} ${origin?.fields.at1} ${isDoubtful}`;
+}
+
+const MAX_SEPARATE_DEATHS = 3;
+
+/** Whether these deaths, which have one key, become one finding. */
+export function areFolded({ separatesRepeats }: Facts, deaths: readonly Death[]): boolean {
+  return !separatesRepeats && deaths.length > MAX_SEPARATE_DEATHS;
+}
+
+const deathsByKey = computedOnce((facts) => indexBy(facts.deaths.values(), (death) => deathKey(facts, death)));
+
+/** Groups the work that exits have cut off in the same way as `worker-died` groups the deaths. */
+export function lostWorkKey(facts: Facts, process: Process): string {
+  const death = facts.deaths.get(process);
+  if (!death) return appKey(facts, process);
+  const alike = deathsByKey(facts).get(deathKey(facts, death)) ?? [death];
+  return processKey(areFolded(facts, alike) ? alike[0].process : process);
 }
 
 /**
@@ -161,8 +215,9 @@ export function mainOccurrence<Found extends Occurrence>(
 export function occurrenceOf<Event extends TraceEvent>(
   event: Event,
   identity: string,
+  fault?: string,
 ): Occurrence & { event: Event; source: Source } {
-  return { event, process: event.writer, time: event.time, source: event.source, identity };
+  return { event, process: event.writer, time: event.time, source: event.source, identity, fault };
 }
 
 /** A condition as an occurrence in its subject. */
@@ -171,9 +226,19 @@ export function occurrenceOfCondition<Values>(condition: Condition<Values>): Con
   return { condition, identity: id, process: subject, time: since, until: lastSeen, ongoing: isOngoing };
 }
 
-export function locationOf(event: { fields: FrameFields } | undefined): Pick<FindingBase, 'location' | 'stack'> {
+/** The stack of an event, and its message if it is an error. */
+export function locationOf(
+  event: { fields: FrameFields & { error?: string; message?: string } } | undefined,
+): Pick<Description, 'location' | 'stack' | 'errorMessage' | 'fault'> {
   const stack = parseFrameFields(event?.fields ?? {});
-  return stack.length === 0 ? {} : { location: locationIn(stack), stack };
+  const location = locationIn(stack);
+  const { error, message } = event?.fields ?? {};
+  return {
+    ...(stack.length > 0 && { location, stack }),
+    // An error has an exact line. The line of a stack that was sampled differs from one sample to the next.
+    ...(error !== undefined && { fault: `${error} ${location?.line}` }),
+    errorMessage: message,
+  };
 }
 
 /** When a fault repeats quickly, some repeats are logged, and the count of the others follows within this time. */

@@ -3,6 +3,7 @@ import { sampledConditions } from '../computed/conditions';
 import type { Facts } from '../computed/facts';
 import { countText } from '../formatting/numbers';
 import { namesOf, periodText } from '../formatting/phrases';
+import { misroutingAdvice } from '../formatting/sticky-sessions';
 import { sourcesOf } from '../trace/events';
 import { type HeartbeatSample, type Process, roleOf } from '../trace/model';
 import { type Occurrence, defineRule, msBetween } from './rule';
@@ -67,7 +68,7 @@ export const sessionMisrouted = defineRule({
       .filter((group) => isMisrouting(facts, group))
       .flat();
   },
-  describe(streaks, { life }) {
+  describe(streaks, facts) {
     const count = sum(streaks, ({ heartbeat }) => heartbeat.fields.misses);
     const [{ process, time }] = streaks;
     const { until } = largest(streaks, (streak) => streak.until);
@@ -77,7 +78,7 @@ export const sessionMisrouted = defineRule({
       process: process.channel?.parent,
       count,
       summary: `In ${periodText(time, until)}, ${countText(count, 'socket.io session')} reached a worker that does not have them, and got 400 from ${namesOf(streaks)}.`,
-      advice: `Keep each client on one worker: use ${life(process).launcher.advice.stickySessions}, or a port for each worker behind a proxy that keeps sessions. Or have clients use only the websocket transport.`,
+      advice: misroutingAdvice(facts, process),
       evidence: sourcesOf(streaks.map(({ heartbeat }) => heartbeat)),
     };
   },

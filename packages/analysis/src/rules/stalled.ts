@@ -10,7 +10,7 @@ import { countText, durationText } from '../formatting/numbers';
 import { periodText, sentences } from '../formatting/phrases';
 import { withStacksHint } from '../formatting/stacks';
 import { eventsNamed } from '../trace/events';
-import { processKey, roleOf, selfOf } from '../trace/model';
+import { isServer, processKey, roleOf, selfOf } from '../trace/model';
 import { type Context, defineRule, locationOf, msBetween, periodTopic } from './rule';
 
 const MIN_BLOCK_MS = 1000;
@@ -45,7 +45,8 @@ function waitedText({ process, time, until, messages, connections }: Stall, { li
   const hasSuppressed = eventsNamed(channel?.events, 'hidden').some(
     (event) => event.time >= time && event.time <= until + COUNTED_WITHIN_MICROS,
   );
-  const isPartlyLogged = hasSuppressed || channel?.parent.lastTime === 0 || time < life(process).run.start;
+  const isPartlyLogged =
+    hasSuppressed || isServer(process) || channel?.parent.lastTime === 0 || time < life(process).run.start;
   return isPartlyLogged ? 'The logs do not show whether anything waited for it.' : 'No logged message waited for it.';
 }
 
@@ -80,6 +81,14 @@ function starvationBehind(facts: Facts, stall: Stall): Starvation | undefined {
   return isOnlyStarved ? starvationDuring(facts, stall.process, stall.time, stall.until) : undefined;
 }
 
+/** Why there is no stack although stacks are on, if the log shows it. */
+function missingStackText({ process, report }: Stall): string | false {
+  if (report?.name === 'blocking')
+    return 'No stack was taken: native code such as execSync allows that only once it returns.';
+  const isElsewhere = !report && selfOf(process)?.sink === 'logger';
+  return isElsewhere && 'Your logger cannot run during a block, so look for its stack in the standard output.';
+}
+
 function adviceFor(facts: Facts, stall: Stall): string | Advice {
   const { process, until, report, last } = stall;
   const { location } = locationOf(report);
@@ -94,7 +103,7 @@ function adviceFor(facts: Facts, stall: Stall): string | Advice {
       ? `Look for synchronous work ${last === undefined ? '' : `in the handler of ${last}, or `}in a request or timer at that time.`
       : `Look for synchronous work in the listeners for ${listener}.`;
   return selfOf(process)?.stacks
-    ? `${search} No stack was taken: native code such as execSync allows that only once it returns.`
+    ? sentences(search, missingStackText(stall))
     : withStacksHint(facts, process, search, 'To name the line of the next block');
 }
 
@@ -128,6 +137,7 @@ export const stalled = defineRule({
       ),
       advice: adviceFor(context, longest),
       ...locationOf(report),
+      fault: listenerOf(longest),
       evidence: [...evidence, ...stalls.flatMap((stall) => stall.evidence)],
       explains: stalls.map((stall) => periodTopic('block', stall)),
       followsFrom: starvation && [periodTopic('starvation', starvation)],

@@ -3,6 +3,7 @@ import { sum } from '../collections';
 import { TIMEOUT_INTERVALS } from '../computed/calls';
 import { type Condition, reportedConditions } from '../computed/conditions';
 import { closingOf } from '../computed/coverage';
+import { type CutCalls, cutCallsOf } from '../computed/cut-calls';
 import type { Facts } from '../computed/facts';
 import { channelTo } from '../computed/lives';
 import { withCommand } from '../formatting/advice';
@@ -18,7 +19,7 @@ import {
 } from '../integrations';
 import { sourcesOf } from '../trace/events';
 import { type Process, type Source, otherEnd, processKey } from '../trace/model';
-import { type Occurrence, deathTopic, defineRule, msBetween } from './rule';
+import { type Occurrence, deathTopic, defineRule, exitTopic, msBetween } from './rule';
 
 const EXPLANATIONS = {
   ...CLUSTER_CLIENT_FAILURES,
@@ -36,6 +37,11 @@ const EXPLANATIONS = {
   ],
   unknown: ['The logs do not show whether the request arrived', "Add the callee's log, and give the caller a timeout."],
 } as const;
+
+/** A channel closes within this time of the exit. */
+const CUT_WITHIN_MICROS = 2e6;
+const DEATH_ADVICE = 'Fix what ended the process, and have the caller fail its open calls when the channel closes.';
+const STOP_ADVICE = 'Stop it only after its open calls are answered, or have the caller send them again.';
 
 /** Its `process` is the callee. */
 interface Unanswered extends Omit<Occurrence, 'identity'> {
@@ -142,6 +148,31 @@ function listedCall({ trace, life, calls, coverage }: Facts, open: Condition<Ope
   };
 }
 
+/** Calls that were open when the callee ended, and whose own lines are missing. */
+function cutCalls(facts: Facts, logged: readonly Unanswered[]): Unanswered[] {
+  const { trace, life, coverage } = facts;
+  const known = new Set(logged.map(({ process, name }) => `${process.index} ${name}`));
+  const isNew = ({ caller, callee, name, protocol }: CutCalls): boolean =>
+    !reportsOwnFailures(protocol) &&
+    !known.has(`${callee.index} ${name}`) &&
+    // A master only passes calls on, and nobody waits for the reply to a caller that has ended.
+    callee.name !== 'master' &&
+    life(caller).endedAt >= life(callee).endedAt;
+  return trace.processes
+    .flatMap((callee) => cutCallsOf(facts, callee).filter(isNew))
+    .map(({ caller, callee, name, protocol, count, since, hadArrived, source }) => ({
+      process: callee,
+      caller,
+      name,
+      count,
+      time: since,
+      until: life(callee).endedAt,
+      state: hadArrived ? 'arrived' : 'unknown',
+      isExpected: life(callee).askedToStopAt <= since || coverage.isPoolProtocol(protocol),
+      evidence: [source],
+    }));
+}
+
 export const unansweredCall = defineRule({
   kind: 'unanswered-call',
   find(facts) {
@@ -168,10 +199,11 @@ export const unansweredCall = defineRule({
           (call.state === 'arrived' || !isListedByCalleeToo(call)),
       ),
     );
-    return [...calls, ...abandonedCalls(facts)].map((call) => ({
+    return [...calls, ...cutCalls(facts, calls), ...abandonedCalls(facts)].map((call) => ({
       ...call,
       identity: `${processKey(call.process)} ${call.name}`,
       variant: `${call.state} ${call.isExpected}`,
+      fault: call.name,
     }));
   },
   describe(calls, { life, deaths }) {
@@ -179,6 +211,14 @@ export const unansweredCall = defineRule({
     const [stateText, advice] = EXPLANATIONS[state];
     const count = sum(calls, (call) => call.count);
     const death = deaths.get(callee);
+    const { endedAt, askedToStopAt, interval } = life(callee);
+    // A call that had been open for long is a fault of its handler, whatever ended the process.
+    const wasCut =
+      state !== 'timeout' &&
+      state !== 'replyFailed' &&
+      endedAt - time < TIMEOUT_INTERVALS * interval &&
+      Math.abs(endedAt - until) < CUT_WITHIN_MICROS;
+    const cutAdvice = death ? DEATH_ADVICE : askedToStopAt <= endedAt && STOP_ADVICE;
     return {
       severity: isExpected ? 'note' : 'warning',
       values: { calls: count, durationMs: msBetween(time, until) },
@@ -187,10 +227,12 @@ export const unansweredCall = defineRule({
         `${callee.name} did not answer ${countText(count, `${name} call`)} from ${namesOf(calls.map(({ caller }) => caller))}. ${stateText}.`,
         ongoing && `${count > 1 ? 'The first' : 'It'} has been open for ${periodText(time, life(callee).run.end)}.`,
         death && state !== 'timeout' && `It ${deathText(death, life(callee).launcher)}, before any reply.`,
+        !death && wasCut && `It ${askedToStopAt <= endedAt ? 'was stopped' : 'exited'} before any reply.`,
       ),
-      advice,
+      advice: (wasCut && state !== 'closed' && cutAdvice) || advice,
       evidence: calls.flatMap((call) => call.evidence),
-      followsFrom: state === 'closed' ? [deathTopic(callee)] : [`leader of ${clientOf(name)}`],
+      followsFrom:
+        state === 'closed' || wasCut ? [deathTopic(callee), exitTopic(callee)] : [`leader of ${clientOf(name)}`],
     };
   },
 });

@@ -1,6 +1,6 @@
 import { lastOf } from '../collections';
 import { FOLLOWS_WITHIN_MICROS } from '../computed/exits';
-import { stackAdvice } from '../formatting/deaths';
+import { messageAdvice, stackAdvice } from '../formatting/deaths';
 import { namesOf, sentences, timesText, uncaughtText } from '../formatting/phrases';
 import { sourcesOf } from '../trace/events';
 import { countWithSuppressed, defineRule, locationOf, occurrenceOf, roleKey } from './rule';
@@ -43,7 +43,10 @@ export const uncaughtError = defineRule({
         `${namesOf(errors)} had ${uncaughtText(event.fields)}${timesText(count)}.`,
         isFatal ? `It exited with code ${end.fields.code}.` : outcome,
       ),
-      advice: `${stackAdvice(event) ?? 'The logs have no stack for it.'} The error's message is in the application's own log, or in standard error.`,
+      advice: sentences(
+        stackAdvice(event) ?? 'The logs have no stack for it.',
+        messageAdvice(event, "the application's own log, or in standard error"),
+      ),
       ...locationOf(event),
       evidence: sourcesOf([...errors, isFatal ? end : undefined]),
     };

@@ -5,7 +5,8 @@ import { type RequestShare, requestLeads } from '../computed/request-shares';
 import { isConnection } from '../computed/stats';
 import { countText, listText } from '../formatting/numbers';
 import { sentences } from '../formatting/phrases';
-import { STICKY_ADVICE, isStickyAction } from '../integrations';
+import { STICKY_IMBALANCE_ADVICE } from '../formatting/sticky-sessions';
+import { isStickyAction } from '../integrations';
 import { eventsNamed, findEvent, sourcesOf } from '../trace/events';
 import { type Channel, type Process, type Source, processKey, roleOf } from '../trace/model';
 import { type Occurrence, defineRule } from './rule';
@@ -79,13 +80,14 @@ function connectionImbalance({ trace, life }: Facts, counts: Group<Count>): Imba
     until: trace.time(last),
     identity: processKey(link.to),
     variant: action,
+    fault: action,
     unit: 'connections',
     shares: [{ worker: link.to, count: total }, ...siblings],
     reason:
       clients.length > 0
         ? `Sticky mode picks the worker by the client's address, and these came from ${listText(clients)}.`
         : undefined,
-    advice: isSticky ? STICKY_ADVICE : SKIPPED_ADVICE,
+    advice: isSticky ? STICKY_IMBALANCE_ADVICE : SKIPPED_ADVICE,
     evidence: [first, last].flatMap((row) => trace.sources(row).slice(0, 1)),
   };
   return isUneven(imbalance, MIN_CONNECTIONS) ? imbalance : [];

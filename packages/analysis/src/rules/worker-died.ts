@@ -1,16 +1,31 @@
-import type { Death } from '../computed/deaths';
+import { type Group, lastOf, sum } from '../collections';
+import { type Death, failedAt, rootDeathOf } from '../computed/deaths';
 import { type Facts, computedOnce } from '../computed/facts';
+import { lacksFinalCount } from '../computed/open-requests';
+import { replacementOf } from '../computed/replacements';
 import { deathAdvice, deathText, growthText, memoryText } from '../formatting/deaths';
 import { countText, listText } from '../formatting/numbers';
-import { namesOf, sentences } from '../formatting/phrases';
+import { namesOf, periodText, sentences, strandedText, withApp } from '../formatting/phrases';
+import { replacementText } from '../formatting/replacements';
 import { isOptionalAction } from '../integrations';
 import { findEvent, sourcesOf } from '../trace/events';
-import { type Process, processKey, roleOf } from '../trace/model';
-import { type Description, type Severity, deathTopic, defineRule, locationOf, msBetween, roleKey } from './rule';
+import { type Process, type TraceEvent, processKey, roleOf } from '../trace/model';
+import {
+  type Description,
+  type Severity,
+  type Topic,
+  areFolded,
+  deathKey,
+  deathTopic,
+  defineRule,
+  locationOf,
+  msBetween,
+} from './rule';
 
-/** More similar deaths than this become one finding. */
-const MAX_SEPARATE = 3;
 const LAST_MESSAGES = 3;
+const LATE_EXIT_MICROS = 2e6;
+
+type DeathValues = Partial<Record<'exitCode' | 'uptimeMs' | 'processes' | 'memoryUsed' | 'memoryLimit', number>>;
 
 interface LastMessages {
   received: number[];
@@ -63,11 +78,19 @@ function severityOf({ process, cause, error, failedListen, isDoubtful }: Death):
   return roleOf(process) === 'child' && cause === 'exit' && !error && !failedListen ? 'warning' : 'error';
 }
 
-function describeDeath(facts: Facts, death: Death): Description<{ exitCode?: number; uptimeMs?: number }> {
-  const { process, time, cause, error, isDoubtful } = death;
-  const { launcher, bornAt } = facts.life(process);
+function unacknowledgedBy({ channel }: Process): TraceEvent<'unacknowledged'> | undefined {
+  return findEvent(channel?.events, 'unacknowledged', channel?.parent);
+}
+
+function topicsOf({ life }: Facts, { process }: Death): Topic[] {
+  return [process, life(process).wrapper ?? []].flat().map(deathTopic);
+}
+
+function describeDeath(facts: Facts, death: Death): Description<DeathValues> {
+  const { process, time, cause, origin, pressure, isDoubtful } = death;
+  const { launcher, bornAt, app, wrapper } = facts.life(process);
   const messages = lastMessagesOf(facts).get(process) as LastMessages;
-  const unacknowledged = findEvent(process.channel?.events, 'unacknowledged', process.channel?.parent);
+  const unacknowledged = unacknowledgedBy(process);
   const lastRows = [...messages.received.slice(-1), ...messages.inFlight.slice(-1)];
   return {
     identity: processKey(process),
@@ -76,42 +99,80 @@ function describeDeath(facts: Facts, death: Death): Description<{ exitCode?: num
     values: {
       exitCode: death.line.name === 'disconnect' || death.signal ? undefined : death.code,
       uptimeMs: bornAt && msBetween(bornAt, time),
+      processes: pressure?.processes,
+      memoryUsed: pressure?.used,
+      memoryLimit: pressure?.limit,
     },
     process,
-    time,
+    time: failedAt(death),
+    until: undefined,
     count: 1,
     summary: sentences(
-      `${process.name} ${deathText(death, launcher)}.`,
+      `${withApp(process.name, app)} ${deathText(death, launcher)}.`,
+      time - failedAt(death) >= LATE_EXIT_MICROS &&
+        `The exit came ${periodText(failedAt(death), time)} after the error.`,
       isDoubtful && 'The logs begin too late to show whether it had received a stop request.',
       growthText(death),
       memoryText(death),
+      wrapper && `${launcher.title} ran it through ${wrapper.name}.`,
+      replacementText(facts, wrapper ?? process, failedAt(death)),
       messagesText(facts, process, messages),
-      unacknowledged && `It never acknowledged ${countText(unacknowledged.fields.count, 'connection')}.`,
+      lacksFinalCount(facts, process) && 'It logged no final count, so it is unknown whether it had requests open.',
+      unacknowledged && strandedText(unacknowledged.fields.count, true),
     ),
-    advice: isDoubtful ? 'Add the log from before this one.' : deathAdvice(death, launcher),
+    advice: isDoubtful ? 'Add the log from before this one.' : deathAdvice(facts, death),
     cause,
-    ...locationOf(error),
+    ...locationOf(origin),
     evidence: [
       ...death.evidence,
       ...sourcesOf([unacknowledged]),
       ...lastRows.flatMap((row) => facts.trace.sources(row).slice(-1)),
     ],
-    explains: [deathTopic(process)],
+    explains: topicsOf(facts, death),
+  };
+}
+
+function describeRepeats(facts: Facts, deaths: Group<Death>): Description<DeathValues> {
+  const first = describeDeath(facts, deaths[0]);
+  const [later, last] = [deaths.slice(1), lastOf(deaths)];
+  const worker = facts.life(last.process).wrapper ?? last.process;
+  const outcome = !replacementOf(facts, worker) && replacementText(facts, worker, failedAt(last));
+  const stranded = later.flatMap(({ process }) => unacknowledgedBy(process) ?? []);
+  const topics = deaths.flatMap((death) => topicsOf(facts, death));
+  return {
+    ...first,
+    count: deaths.length,
+    summary: sentences(
+      first.summary,
+      `${namesOf(later)} died the same way.`,
+      stranded.length > 0 &&
+        strandedText(
+          sum(stranded, ({ fields }) => fields.count),
+          false,
+        ),
+      outcome && !first.summary.includes(outcome) && `${last.process.name} was the last. ${outcome}`,
+    ),
+    evidence: [...first.evidence, ...sourcesOf(stranded)],
+    explains: topics,
+    // A crash loop is part of the same incident, even if some of the workers lived longer.
+    followsFrom: topics,
   };
 }
 
 export const workerDied = defineRule({
   kind: 'worker-died',
-  find: ({ deaths, life }) =>
-    [...deaths.values()].map((death) => {
-      const description = `${deathText(death, life(death.process).launcher)} ${death.error?.fields.at1} ${death.isDoubtful}`;
-      return { ...death, identity: roleKey(death.process), variant: description };
-    }),
-  describe(deaths, facts) {
-    if (deaths.length <= MAX_SEPARATE)
-      return deaths.map((death) => ({ ...describeDeath(facts, death), lastSeen: death.time }));
-    const first = describeDeath(facts, deaths[0]);
-    const summary = `${first.summary} ${namesOf(deaths.slice(1))} died the same way.`;
-    return { ...first, count: deaths.length, summary, explains: deaths.map(({ process }) => deathTopic(process)) };
+  find: (facts) =>
+    [...facts.deaths.values()]
+      .filter((death) => rootDeathOf(facts, death) === death)
+      .map((death) => {
+        const { process, time: until } = death;
+        const fault = `${death.signal ?? death.code}`;
+        return { death, process, time: failedAt(death), until, identity: deathKey(facts, death), fault };
+      }),
+  describe(group, facts) {
+    const deaths = group.map(({ death }) => death) as Group<Death>;
+    return areFolded(facts, deaths)
+      ? describeRepeats(facts, deaths)
+      : deaths.map((death) => ({ ...describeDeath(facts, death), lastSeen: death.time }));
   },
 });

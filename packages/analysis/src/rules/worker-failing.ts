@@ -59,6 +59,7 @@ export const workerFailing = defineRule({
         ...occurrenceOfCondition(failure.condition),
         failure,
         identity: `${appKey(facts, failure.condition.subject)} ${failure.type}`,
+        fault: failure.type,
       })),
   describe(group, facts) {
     const { process, time, until, ongoing, failure } = mainOccurrence(

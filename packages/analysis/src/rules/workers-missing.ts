@@ -1,13 +1,14 @@
-import { type SlotWorker, WorkerSlots } from '@ipc-trace/ipc-logger';
-import { byTime, groupBy } from '../collections';
+import { byTime } from '../collections';
 import { reportedConditions } from '../computed/conditions';
-import type { Death } from '../computed/deaths';
+import { type Death, rootDeathOf } from '../computed/deaths';
 import type { Facts } from '../computed/facts';
+import { replay, workerGroupsOf, workersOf } from '../computed/replacements';
 import { deathText } from '../formatting/deaths';
 import { namesOf, periodText, sentences } from '../formatting/phrases';
-import { findEvent } from '../trace/events';
-import { type Process, isWorker, processKey, roleOf } from '../trace/model';
-import { type Occurrence, defineRule, locationOf, msBetween } from './rule';
+import { refusalOf } from '../formatting/replacements';
+import { findEvent, listensOf } from '../trace/events';
+import { type Process, processKey, roleOf } from '../trace/model';
+import { type Occurrence, deathTopic, defineRule, locationOf, msBetween } from './rule';
 
 /** Its `process` is the master. */
 interface Shortage extends Omit<Occurrence, 'identity'> {
@@ -18,15 +19,6 @@ interface Shortage extends Omit<Occurrence, 'identity'> {
   missing: number;
   /** The deaths that the logs show. */
   deaths: Death[];
-}
-
-interface ReplayedWorker extends SlotWorker {
-  death: Death | undefined;
-}
-
-function workersOf({ life }: Facts, master: Process): Process[] {
-  const children = life(master).channels.flatMap(({ child }) => (child === master ? [] : child));
-  return children.filter((child) => isWorker(child) && child.id !== 'none');
 }
 
 function reportedShortages(facts: Facts): Shortage[] {
@@ -49,33 +41,11 @@ function reportedShortages(facts: Facts): Shortage[] {
   });
 }
 
-/** Replays the forks and exits up to `until`, as the master's tracer did. */
-function replay({ life, deaths }: Facts, workers: readonly Process[], until: number): WorkerSlots<ReplayedWorker> {
-  const slots = new WorkerSlots<ReplayedWorker>();
-  const steps = workers.flatMap((process) => {
-    const { bornAt = 0, endedAt, askedToStopAt } = life(process);
-    const death = deaths.get(process);
-    const failedAt = Math.min(death?.time ?? endedAt, death?.error?.time ?? Infinity);
-    const wasStopped = askedToStopAt < failedAt && death?.killedBy !== 'parent';
-    const needsReplacement = death !== undefined && !death.isDoubtful && !wasStopped;
-    const worker: ReplayedWorker = { forkedAt: bornAt, leftAt: undefined, needsReplacement, death };
-    return [
-      { worker, time: bornAt, isFork: true },
-      { worker, time: Math.min(failedAt, askedToStopAt), isFork: false },
-    ];
-  });
-  for (const { worker, time, isFork } of steps.filter((step) => step.time < until).sort(byTime)) {
-    if (isFork) slots.forked(worker);
-    else slots.left(Object.assign(worker, { leftAt: time }));
-  }
-  return slots;
-}
-
 function replayedShortages(facts: Facts, master: Process): Shortage[] {
   const { life, deaths } = facts;
   // Only the master's own log shows a fork that failed before the preload ran.
   const until = Math.min(life(master).askedToStopAt, master.lastTime + 1);
-  return groupBy(workersOf(facts, master), (worker) => `${roleOf(worker)} ${life(worker).app}`).flatMap((workers) => {
+  return workerGroupsOf(facts, master).flatMap((workers) => {
     // A log without `info` shows no fork at all.
     const showsForks =
       master.heartbeats.length > 0 || workers.some(({ channel }) => findEvent(channel?.events, 'fork'));
@@ -83,7 +53,7 @@ function replayedShortages(facts: Facts, master: Process): Shortage[] {
     const isAppKnown =
       life(workers[0]).app !== undefined || workersOf(facts, master).every((worker) => !life(worker).app);
     if (!showsForks || !isAppKnown || !workers.some((worker) => deaths.has(worker))) return [];
-    const slots = replay(facts, workers, until);
+    const { slots } = replay(facts, workers, until);
     const running = slots.runningCount;
     const unreplaced = slots.unreplaced.flatMap(({ death }) => death ?? []).sort(byTime);
     const [first] = unreplaced;
@@ -109,6 +79,14 @@ function countsText({ running, missing, role, app, ongoing }: Shortage): string 
   return `${running} of ${running + missing} ${role === 'agent' ? 'agents' : 'workers'}${app ? ` of ${app}` : ''} ${verb} left`;
 }
 
+function lastDeathText({ life }: Facts, death: Death): string {
+  const { name, heartbeats } = death.process;
+  const hasServed = listensOf(death.process)[0] ?? heartbeats.last?.fields.serving;
+  const text = deathText(death, life(death.process).launcher);
+  if (hasServed) return `${name} had been serving, and ${text}.`;
+  return life(death.process).birth ? `The last attempt, ${name}, ${text}.` : `${name} ${text}.`;
+}
+
 export const workersMissing = defineRule({
   kind: 'workers-missing',
   *find(facts) {
@@ -124,24 +102,32 @@ export const workersMissing = defineRule({
           };
     }
   },
-  describe([shortage], { trace, life, clock }) {
+  describe([shortage], facts) {
+    const { trace, life, clock } = facts;
     const { process: master, time, until, running, missing, deaths } = shortage;
     const { launcher } = life(master);
-    const last = deaths.at(-1);
+    const last = deaths.map((death) => rootDeathOf(facts, death)).at(-1);
+    const masterExit = facts.exits.get(master);
+    // Egg's master exits once it has had no worker for some time.
+    const hasMasterFailed = running === 0 && masterExit?.kind === 'died' && masterExit.signal === undefined;
+    const refusal = refusalOf(facts, master, ({ app }) => app === shortage.app);
     return {
-      severity: 'error',
+      severity: refusal?.isDelay ? 'warning' : 'error',
+      cause: refusal?.reason,
       values: { running, missing, durationMs: msBetween(time, until) },
       count: missing,
+      app: shortage.app,
       summary: sentences(
         `${countsText(shortage)}, for ${periodText(time, until)} since ${clock(master, time)}.`,
-        last && `No replacement was forked for ${namesOf(deaths)}.`,
-        last
-          ? `The last attempt, ${last.process.name}, ${deathText(last, launcher)}.`
-          : 'These logs do not show how the others ended.',
+        (last ?? refusal) &&
+          `No replacement was forked${last ? ` for ${namesOf(deaths)}` : ''}${refusal ? `, because ${refusal.why}` : ''}.`,
+        last ? lastDeathText(facts, last) : 'These logs do not show how the others ended.',
+        hasMasterFailed && `The master then exited with code ${masterExit.code}, so the service is down.`,
       ),
-      advice: launcher.advice.workersMissing,
-      ...locationOf(last?.error),
+      advice: refusal?.advice ?? launcher.advice.workersMissing,
+      ...locationOf(last?.origin),
       evidence: [...(last?.evidence ?? []), ...trace.lastLineOf(master)],
+      followsFrom: hasMasterFailed ? [] : deaths.map(({ process }) => deathTopic(process)),
     };
   },
 });

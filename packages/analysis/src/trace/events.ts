@@ -1,42 +1,6 @@
 // Typed access to events.
-import {
-  type EventFields,
-  type EventName,
-  type IpcLine,
-  gravityOf,
-  isEventName,
-  parseEventFields,
-  typeOfEvent,
-} from '@ipc-trace/ipc-logger';
+import { type EventName, gravityOf, isEventName, typeOfEvent } from '@ipc-trace/ipc-logger';
 import { type LoggedEvent, type Process, type Source, type TraceEvent, otherEnd } from './model';
-
-type Origin = Pick<LoggedEvent, 'writer' | 'channel' | 'source'>;
-
-/** An event whose fields are parsed on first use. */
-class LineEvent implements LoggedEvent {
-  readonly name: string;
-  readonly time: number;
-  readonly writer: Process;
-  readonly channel: LoggedEvent['channel'];
-  readonly source: Source;
-  readonly texts: IpcLine['fields'];
-  #fields: EventFields<EventName> | undefined;
-
-  constructor(line: IpcLine, origin: Origin) {
-    this.name = line.event ?? '';
-    this.time = line.micros ?? 0;
-    this.texts = line.fields;
-    ({ writer: this.writer, channel: this.channel, source: this.source } = origin);
-  }
-
-  get fields(): EventFields<EventName> {
-    return (this.#fields ??= parseEventFields(this.name as EventName, this.texts));
-  }
-}
-
-export function eventOf(line: IpcLine, origin: Origin): LoggedEvent {
-  return new LineEvent(line, origin);
-}
 
 /** False for an event of a later release. */
 export function isKnown(event: LoggedEvent): event is TraceEvent {
@@ -68,6 +32,15 @@ export function lastWithin<Event extends { time: number }>(
   micros: number,
 ): Event | undefined {
   return events.findLast((event) => time - event.time < micros);
+}
+
+/** Those that its master has logged, and its own. */
+export function listensOf({ channel, events }: Process): TraceEvent<'listening'>[] {
+  return [...eventsNamed(channel?.events, 'listening'), ...eventsNamed(events, 'listening')];
+}
+
+export function failedListensOf({ channel, events }: Process): TraceEvent<'listen-failed'>[] {
+  return [...eventsNamed(channel?.events, 'listen-failed'), ...eventsNamed(events, 'listen-failed')];
 }
 
 /** The id of the process at the other end of the event's channel. */

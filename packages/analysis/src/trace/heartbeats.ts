@@ -1,12 +1,19 @@
 import type { EventFields, IpcLine } from '@ipc-trace/ipc-logger';
-import { GAUGES, type Gauge, type HeartbeatSample, type HeartbeatSeries, type Source, type TraceEvent } from './model';
+import type { EventStore } from './event-store';
+import {
+  GAUGES,
+  type Gauge,
+  type HeartbeatSample,
+  type HeartbeatSeries,
+  type Process,
+  type Source,
+  type TraceEvent,
+} from './model';
 
 const [TIME, POSITION, TEXT, FIRST_GAUGE] = [0, 1, 2, 3];
 const WIDTH = FIRST_GAUGE + GAUGES.length;
 const COLUMNS = new Map<string, number>(GAUGES.map((gauge, index) => [gauge, FIRST_GAUGE + index]));
-
-/** Parses a heartbeat from the reference to its text and its position in the files. */
-export type ReadHeartbeat = (text: number, position: number) => TraceEvent<'alive'>;
+const NO_CELLS = new Float64Array(0);
 
 class Sample implements HeartbeatSample {
   readonly time: number;
@@ -41,15 +48,17 @@ class Sample implements HeartbeatSample {
  * fully.
  */
 export class Heartbeats implements HeartbeatSeries {
-  readonly #read: ReadHeartbeat;
-  #cells = new Float64Array(0);
+  readonly #store: EventStore;
+  readonly #writer: Process;
+  #cells = NO_CELLS;
   #length = 0;
   /** The number of leading entries that are in order of time. */
   #sorted = 0;
   #last: TraceEvent<'alive'> | undefined;
 
-  constructor(read: ReadHeartbeat) {
-    this.#read = read;
+  constructor(store: EventStore, writer: Process) {
+    this.#store = store;
+    this.#writer = writer;
   }
 
   get length(): number {
@@ -61,16 +70,16 @@ export class Heartbeats implements HeartbeatSeries {
     return (this.#last ??= this.at(this.length - 1));
   }
 
-  add({ micros: time = 0, fields }: IpcLine, storeText: () => number, position: number): boolean {
+  add({ micros: time = 0, fields }: IpcLine, fieldsText: string, position: number): TraceEvent<'alive'> | undefined {
     const isNewest = this.#sorted === 0 || time > this.time(this.#sorted - 1);
-    if (!isNewest && this.time(this.#search(time)) === time) return false;
+    if (!isNewest && this.time(this.#search(time)) === time) return undefined;
     if (this.#cells.length === this.#length * WIDTH) {
       const cells = new Float64Array(Math.max(4, this.#length * 2) * WIDTH);
       cells.set(this.#cells);
       this.#cells = cells;
     }
     const row = this.#length * WIDTH;
-    this.#cells.set([time, position, storeText()], row);
+    this.#cells.set([time, position, this.#store.addText(fieldsText)], row);
     // A line has only some of the gauges, and looking up the others would cost more than all the rest.
     this.#cells.fill(NaN, row + FIRST_GAUGE, row + WIDTH);
     for (const name in fields) {
@@ -80,7 +89,7 @@ export class Heartbeats implements HeartbeatSeries {
     if (isNewest && this.#sorted === this.#length) this.#sorted++;
     this.#length++;
     this.#last = undefined;
-    return true;
+    return this.#eventAt(this.#length - 1);
   }
 
   time(index: number): number {
@@ -92,9 +101,7 @@ export class Heartbeats implements HeartbeatSeries {
   }
 
   at(index: number): TraceEvent<'alive'> | undefined {
-    return index >= 0 && index < this.length
-      ? this.#read(this.#cell(index, TEXT), this.#cell(index, POSITION))
-      : undefined;
+    return index >= 0 && index < this.length ? this.#eventAt(index) : undefined;
   }
 
   *samples(from = -Infinity, to = Infinity): Iterable<HeartbeatSample> {
@@ -104,6 +111,17 @@ export class Heartbeats implements HeartbeatSeries {
 
   indexAt(time: number): number {
     return this.length === 0 ? -1 : this.#search(time);
+  }
+
+  #eventAt(index: number): TraceEvent<'alive'> {
+    return this.#store.eventOf({
+      name: 'alive',
+      time: this.time(index),
+      writer: this.#writer,
+      channel: undefined,
+      position: this.#cell(index, POSITION),
+      text: this.#cell(index, TEXT),
+    }) as TraceEvent<'alive'>;
   }
 
   #cell(index: number, column: number): number {

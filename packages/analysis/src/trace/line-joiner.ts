@@ -1,25 +1,18 @@
-import {
-  type IpcLine,
-  NO_FIELDS,
-  TAG,
-  actionGroup,
-  detached,
-  hashText,
-  isEventName,
-  parseIpcLine,
-} from '@ipc-trace/ipc-logger';
-import { eventOf, isKnown } from './events';
+import { type IpcLine, NO_FIELDS, actionGroup, fieldsTextOf, hashText, isEventName } from '@ipc-trace/ipc-logger';
+import { appended } from '../collections';
+import { isKnown } from './events';
 import { Flag, LINES_PER_FILE, SERIES_COUNT, Series } from './message-table';
 import type { Entry, Link, LoggedEvent, Process, TraceEvent } from './model';
 import type { End } from './topology';
+import { parseIsoTime } from './time-zones';
 import type { Trace } from './trace';
 
 /** For a line without a trailer: Egg's prefix, which has no time zone, or an ISO time. */
-function timeInPrefix(text: string): number {
+function timeInPrefix(text: string, timeZone?: string): number {
   const match = /(\d{4}-\d\d-\d\d)[ T](\d\d:\d\d:\d\d)(?:[,.](\d{3})\d*)?(Z|[+-]\d\d:?\d\d)?/.exec(
     text.slice(0, text.indexOf('[egg/')),
   );
-  return match ? Date.parse(`${match[1]}T${match[2]}.${match[3] ?? '000'}${match[4] ?? ''}`) * 1000 || 0 : 0;
+  return match ? parseIsoTime(`${match[1]}T${match[2]}.${match[3] ?? '000'}${match[4] ?? ''}`, timeZone) || 0 : 0;
 }
 
 /**
@@ -29,9 +22,11 @@ function timeInPrefix(text: string): number {
 export class LineJoiner {
   readonly #trace: Trace;
   readonly #file: number;
+  readonly #timeZone: string | undefined;
   readonly #repeats = new Map<number, number>();
 
-  constructor(trace: Trace, fileName: string) {
+  constructor(trace: Trace, fileName: string, timeZone?: string) {
+    this.#timeZone = timeZone;
     this.#trace = trace;
     this.#file = trace.files.push(fileName) - 1;
   }
@@ -39,7 +34,7 @@ export class LineJoiner {
   /** Returns the message or event that the line belongs to, or undefined for a duplicate. */
   add(line: IpcLine, text: string, lineNumber: number): Entry | undefined {
     const position = this.#file * LINES_PER_FILE + lineNumber;
-    const time = line.micros ?? timeInPrefix(text);
+    const time = line.micros ?? timeInPrefix(text, this.#timeZone);
     const isUnknown = line.event !== undefined && !isEventName(line.event);
     const topology = isUnknown ? this.#trace.unknownTopology : this.#trace;
     const end = line.peer === undefined ? undefined : topology.endOf(line);
@@ -47,12 +42,12 @@ export class LineJoiner {
     this.#trace.lineCount++;
     if (!isUnknown) this.#extend(writer, time, position);
     if (line.event === 'alive') return this.#addHeartbeat(line, text, writer, position);
-    if (line.event !== undefined) return this.#addEvent(text, writer, end, position);
+    if (line.event !== undefined) return this.#addEvent(line, text, writer, end, position);
     return end && this.#addMessage(line, text, end, time, position);
   }
 
   #extend(writer: Process, time: number, position: number): void {
-    writer.files.add(this.#file);
+    if (writer.files.lastIndexOf(this.#file) === -1) writer.files = appended(writer.files, this.#file);
     if (time === 0) return;
     if (time > this.#trace.end) this.#trace.end = time;
     if (time < this.#trace.start) this.#trace.start = time;
@@ -63,34 +58,44 @@ export class LineJoiner {
   }
 
   #addHeartbeat(line: IpcLine, text: string, writer: Process, position: number): LoggedEvent | undefined {
-    const { heartbeatTexts, wallClock } = this.#trace;
-    if (!writer.heartbeats.add(line, () => heartbeatTexts.add(text.slice(text.lastIndexOf(TAG))), position))
-      return undefined;
-    wallClock.note(writer, line.micros ?? 0, Number(line.fields.skew) || 0);
-    return eventOf(line, { writer, channel: undefined, source: this.#trace.source(position) });
+    const heartbeat = writer.heartbeats.add(line, fieldsTextOf(text), position);
+    if (heartbeat) this.#trace.wallClock.note(writer, heartbeat.time, Number(line.fields.skew) || 0);
+    return heartbeat;
   }
 
-  #addEvent(text: string, writer: Process, end: End | undefined, position: number): LoggedEvent | undefined {
-    // Parses a copy of the text, or the event would keep its whole input chunk in memory.
-    const line = parseIpcLine(detached(text.slice(text.lastIndexOf(TAG)))) as IpcLine;
-    const key = hashText(
-      `${line.micros} ${line.channel} ${line.writerId} ${line.event} ${Object.values(line.fields).join(' ')}`,
+  #addEvent(
+    line: IpcLine,
+    text: string,
+    writer: Process,
+    end: End | undefined,
+    position: number,
+  ): LoggedEvent | undefined {
+    const trace = this.#trace;
+    const fieldsText = fieldsTextOf(text);
+    const key = hashText(`${line.micros} ${line.channel} ${line.writerId} ${fieldsText}`);
+    const event = trace.addEvent(key, () =>
+      trace.eventStore.eventOf({
+        name: line.event ?? '',
+        time: line.micros ?? 0,
+        writer,
+        channel: end?.outgoing.channel,
+        position,
+        text: trace.eventStore.addText(fieldsText),
+      }),
     );
-    const event = eventOf(line, { writer, channel: end?.outgoing.channel, source: this.#trace.source(position) });
-    if (!this.#trace.addEvent(key, event)) return undefined;
-    if (isKnown(event)) this.#learnFrom(event, end);
+    if (event && isKnown(event)) this.#learnFrom(event, line, end);
     return event;
   }
 
-  #learnFrom(event: TraceEvent, end: End | undefined): void {
+  #learnFrom(event: TraceEvent, { fields }: IpcLine, end: End | undefined): void {
     const { writer, time } = event;
     const { wallClock } = this.#trace;
     if (event.name === 'clock') {
       wallClock.note(writer, time - 1e6, event.fields.skew - event.fields.ms);
       wallClock.note(writer, time, event.fields.skew);
-    } else if ((event.name === 'fork' || event.name === 'attach') && event.fields.every !== undefined) {
-      writer.introduction = event;
-      wallClock.note(writer, time, event.fields.skew);
+    } else if (fields.every !== undefined) {
+      writer.introduction = event as Process['introduction'];
+      wallClock.note(writer, time, Number(fields.skew) || 0);
     } else if (end && event.name === 'unsent' && event.fields.first !== undefined) {
       this.#proveLoss(end.outgoing, event.fields.first, event);
     } else if (end && (event.name === 'disconnect' || event.name === 'close') && event.fields.received !== undefined) {
@@ -119,7 +124,8 @@ export class LineJoiner {
     const seen = isSent ? Flag.sendSeen : Flag.receiptSeen;
     if (flags & seen) return undefined;
 
-    columns.flags[row] = flags | seen | (line.version === undefined ? Flag.noTrailer : 0);
+    const shape = (line.version === undefined ? Flag.noTrailer : 0) | (line.data === undefined ? 0 : Flag.hasData);
+    columns.flags[row] = flags | seen | shape;
     (isSent ? columns.sentAt : columns.receivedAt)[row] = time;
     (isSent ? columns.sendPosition : columns.receiptPosition)[row] = position;
     if (flags === 0 || this.#shouldNameMessage(row, fields, isSent)) {
@@ -159,8 +165,10 @@ export class LineJoiner {
     if (fields.unheard !== undefined) flags |= Flag.unheard;
     if (fields.opaque !== undefined) flags |= Flag.opaque;
     if (fields.ignored !== undefined) flags |= Flag.ignored;
-    if (fields.skipped !== undefined)
-      this.#trace.link(row).skipped[isSent ? 'sent' : 'received'] += Number(fields.skipped) || 0;
+    if (fields.skipped !== undefined) {
+      const [link, side] = [this.#trace.link(row), isSent ? 'sent' : 'received'] as const;
+      link.skipped = { ...link.skipped, [side]: link.skipped[side] + (Number(fields.skipped) || 0) };
+    }
     if (fields.rough !== undefined) flags |= Flag.rough;
     if (fields.replay !== undefined) flags |= isSent ? Flag.sendReplayed : Flag.receiptReplayed;
     columns.flags[row] = flags;

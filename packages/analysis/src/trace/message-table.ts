@@ -20,6 +20,8 @@ export const Flag = {
   rough: 256,
   /** Egg's messenger had no listener for it, but it may be a broadcast that another process handled. */
   ignored: 512,
+  /** It has a payload, so it is no plain string. */
+  hasData: 1024,
 } as const;
 
 const MAX_NAMES = 100_000;
@@ -35,6 +37,11 @@ export class Names {
     const copy = detached(text);
     this.#numbers.set(copy, this.texts.length);
     return this.texts.push(copy) - 1;
+  }
+
+  /** One shared copy of the text. */
+  intern(text: string): string {
+    return this.texts[this.numberOf(text)] as string;
   }
 
   find(text: string): number | undefined {
@@ -122,7 +129,10 @@ export class MessageTable {
   #rebuild(size: number): void {
     const old = this.columns;
     this.columns = allocate(size);
-    for (const name of Object.keys(old) as (keyof Columns)[]) this.columns[name].set(old[name].subarray(0, this.count));
+    for (const name of Object.keys(old) as (keyof Columns)[]) {
+      const values = old[name].subarray(0, this.count);
+      if (values.some((value) => value !== 0)) this.columns[name].set(values);
+    }
     this.#buckets = new Int32Array(size);
     for (let row = 0; row < this.count; row++) this.#index(row);
   }

@@ -7,6 +7,11 @@ export interface Source {
   line: number;
 }
 
+/** Identifies a line. */
+export function sourceKey({ file, line }: Source): string {
+  return `${line} ${file}`;
+}
+
 /** A process or a thread. A pid that is used again, in the same run or in another, is a separate process. */
 export interface Process {
   index: number;
@@ -20,7 +25,7 @@ export interface Process {
   events: TraceEvent[];
   heartbeats: HeartbeatSeries;
   /** Its first event, which has its host and its sink. */
-  introduction: TraceEvent<'fork' | 'attach'> | undefined;
+  introduction: TraceEvent<'fork' | 'attach' | 'listening' | 'listen-failed'> | undefined;
   /** The channel to its parent. */
   channel: Channel | undefined;
   /** The times of its first and its last line: Infinity and 0 if the logs hold none. */
@@ -29,7 +34,7 @@ export interface Process {
   /** The position of its last line: see `Trace#source`. */
   lastPosition: number;
   /** The indexes of the files that hold its lines. */
-  files: Set<number>;
+  files: number[];
 }
 
 /** The IPC connection between a parent and a child, with the events that either end logged about it. */
@@ -57,7 +62,7 @@ export interface Link {
   /** The event that proves it. */
   lossProof: TraceEvent | undefined;
   /** The number of messages that each end's filter or level skipped. */
-  skipped: Record<Side, number>;
+  skipped: Readonly<Record<Side, number>>;
 }
 
 /** Any logged event, including one of a later release. */
@@ -67,8 +72,8 @@ export interface LoggedEvent {
   writer: Process;
   channel: Channel | undefined;
   source: Source;
-  /** The raw text of its fields, only for display. */
-  texts: IpcLine['fields'];
+  /** The raw text of its fields, only for display. It is parsed on each use. */
+  readonly texts: IpcLine['fields'];
 }
 
 /** An event from the catalogue, with typed fields. */
@@ -109,6 +114,7 @@ export const GAUGES = [
   'errorReplies',
   'memUsed',
   'memLimit',
+  'children',
 ] as const satisfies (keyof EventFields<'alive'>)[];
 
 /** The name of one such field. */
@@ -126,8 +132,8 @@ export interface HeartbeatSample {
 
 /** The heartbeats of one process, in order of time. A missing value is NaN. */
 export interface HeartbeatSeries {
-  /** Returns false for a duplicate. `storeText` stores the line and returns a reference to it. */
-  add(line: IpcLine, storeText: () => number, position: number): boolean;
+  /** Returns undefined for a duplicate. */
+  add(line: IpcLine, fieldsText: string, position: number): TraceEvent<'alive'> | undefined;
   readonly length: number;
   readonly last: TraceEvent<'alive'> | undefined;
   time(index: number): number;
@@ -165,8 +171,9 @@ export interface Message {
   call: { protocol: string; kind: CallKind; id: number; subject: string | undefined } | undefined;
 }
 
-export function roleOf(process: Process): string {
-  return process.name.split('#', 1)[0] as string;
+export function roleOf({ name }: Process): string {
+  const end = name.indexOf('#');
+  return end === -1 ? name : name.slice(0, end);
 }
 
 /** Identifies a process wherever the log was cut, which its `index` does not. */
@@ -177,6 +184,11 @@ export function processKey({ run, id }: Process): string {
 /** A cluster worker or an agent. */
 export function isWorker(process: Process): boolean {
   return roleOf(process) === 'app' || roleOf(process) === 'agent';
+}
+
+/** A process that listens, and has no IPC channel. */
+export function isServer(process: Process): boolean {
+  return roleOf(process) === 'server';
 }
 
 export function isThread({ id }: Process): boolean {

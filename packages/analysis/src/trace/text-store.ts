@@ -1,9 +1,9 @@
-import { mkdtempSync, openSync, readSync, rmSync, writeSync } from 'node:fs';
+import { closeSync, mkdtempSync, openSync, readSync, rmSync, writeSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
 const BLOCK_BYTES = 1024 * 1024;
-const BLOCKS_IN_MEMORY = 64;
+const BLOCKS_IN_MEMORY = 32;
 const MAX_TEXT = 4096;
 const MAX_BYTES = MAX_TEXT * 3 + 2;
 
@@ -34,18 +34,26 @@ export class TextStore {
     return bytes.toString('utf8', 2, 2 + bytes.readUInt16LE(0));
   }
 
+  /** Frees the temporary file. */
+  close(): void {
+    if (this.#file !== undefined) closeSync(this.#file);
+    this.#file = undefined;
+  }
+
   #newBlock(index: number): Buffer {
+    let block: Buffer | undefined;
     try {
-      if (this.#blocks.size >= BLOCKS_IN_MEMORY) this.#spillOldest();
+      if (this.#blocks.size >= BLOCKS_IN_MEMORY) block = this.#spillOldest();
     } catch {
       // Without a writable temporary directory, everything stays in memory.
     }
-    const block = Buffer.allocUnsafeSlow(BLOCK_BYTES);
+    block ??= Buffer.allocUnsafeSlow(BLOCK_BYTES);
     this.#blocks.set(index, block);
     return block;
   }
 
-  #spillOldest(): void {
+  /** Returns the block, which may then be used again. */
+  #spillOldest(): Buffer {
     if (this.#file === undefined) {
       // The file holds payloads, so it is private and is unlinked at once.
       const folder = mkdtempSync(join(tmpdir(), 'ipc-trace-read-'));
@@ -55,5 +63,6 @@ export class TextStore {
     const [index, block] = this.#blocks.entries().next().value as [number, Buffer];
     writeSync(this.#file, block, 0, BLOCK_BYTES, index * BLOCK_BYTES);
     this.#blocks.delete(index);
+    return block;
   }
 }

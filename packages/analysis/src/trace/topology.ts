@@ -1,4 +1,5 @@
 import { type IpcLine, detached } from '@ipc-trace/ipc-logger';
+import { appended } from '../collections';
 import { type Channel, type HeartbeatSeries, type Link, type Process, type TraceEvent, linkFrom } from './model';
 
 /** A channel as one of its ends sees it. */
@@ -12,6 +13,7 @@ export interface End {
 
 /** In the id of a channel to a process that is known by its pid alone. */
 const BY_PID = '.pid-';
+const NONE_SKIPPED = { sent: 0, received: 0 };
 
 /** The processes and channels, as derived from the ids on each line. */
 export class Topology {
@@ -23,9 +25,10 @@ export class Topology {
   readonly #ends = new Map<string, End[]>();
   readonly #byPid = new Map<string, Process>();
   readonly #selfNamed = new Set<Process>();
-  readonly #newHeartbeats: (process: () => Process) => HeartbeatSeries;
+  readonly #parents = new Set<Process>();
+  readonly #newHeartbeats: (process: Process) => HeartbeatSeries;
 
-  constructor(newHeartbeats: (process: () => Process) => HeartbeatSeries) {
+  constructor(newHeartbeats: (process: Process) => HeartbeatSeries) {
     this.#newHeartbeats = newHeartbeats;
   }
 
@@ -55,8 +58,7 @@ export class Topology {
     const ends = this.#ends.get(key);
     for (const end of ends ?? []) if (end.writerId === line.writerId && end.writerName === line.writer) return end;
     const end = this.#newEnd(line);
-    if (ends) ends.push(end);
-    else this.#ends.set(detached(key), [end]);
+    this.#ends.set(ends ? key : detached(key), appended(ends ?? [], end));
     return end;
   }
 
@@ -64,6 +66,10 @@ export class Topology {
   linkOf(channelId: string, fromId: string): Link | undefined {
     const channel = this.#channels.get(channelId);
     return channel && (channel.parent.id === fromId ? channel.down : channel.up);
+  }
+
+  finish(): void {
+    for (const index of [this.#processes, this.#ends, this.#byPid, this.#selfNamed, this.#parents]) index.clear();
   }
 
   #newEnd(line: IpcLine): End {
@@ -82,13 +88,14 @@ export class Topology {
     const writer = this.#name(this.#process(isChild ? branch : parentBranch, writerId), line.writer, true);
     const peer = this.#name(this.#process(isChild ? parentBranch : branch, peerId), peerName, false);
     const [parent, child] = isChild ? [peer, writer] : [writer, peer];
+    this.#parents.add(parent);
     const channel = this.#channel(line.channel ?? `${parent.id} ${child.id}`, parent, child);
     const isMain = branch === (line.channel ?? '');
     if (isMain && (!child.channel || child.channel.id.includes(BY_PID))) child.channel = channel;
     const outgoing = linkFrom(channel, writer);
     return {
-      writerId: line.writerId && detached(line.writerId),
-      writerName: detached(line.writer),
+      writerId: line.writerId && writer.id,
+      writerName: writer.name === line.writer ? writer.name : detached(line.writer),
       writer,
       outgoing,
       incoming: outgoing === channel.up ? channel.down : channel.up,
@@ -112,32 +119,37 @@ export class Topology {
   }
 
   #newProcess(run: string, id: string): Process {
-    const process: Process = {
+    const process = {
       index: this.processes.length,
       name: '',
       id,
       run,
       branch: undefined,
       events: [],
-      heartbeats: this.#newHeartbeats(() => process),
+      heartbeats: undefined,
       introduction: undefined,
       channel: undefined,
       firstTime: Infinity,
       lastTime: 0,
       lastPosition: 0,
-      files: new Set(),
-    };
+      files: [],
+    } as Partial<Process> as Process;
+    process.heartbeats = this.#newHeartbeats(process);
     this.processes.push(process);
     return process;
   }
 
-  /** A process's own name is preferred, but it calls itself `master` only after it has forked a worker. */
+  /**
+   * A process's own name is preferred. But it calls itself `master` only after it has forked a worker, and `server` only
+   * until it has forked anything.
+   */
   #name(process: Process, name: string, isOwn: boolean): Process {
     const isBetter =
       name === 'master' ||
       process.name === '' ||
       (process.name !== 'master' && (isOwn || (process.name === 'parent' && !this.#selfNamed.has(process))));
-    if (isBetter && process.name !== name) process.name = detached(name);
+    const isOutdated = name.startsWith('server#') && this.#parents.has(process);
+    if (isBetter && !isOutdated && process.name !== name) process.name = detached(name);
     if (isOwn) this.#selfNamed.add(process);
     return process;
   }
@@ -147,7 +159,6 @@ export class Topology {
     if (known) return known;
     const channel = { id: detached(id), parent, child, events: [] } as Partial<Channel> as Channel;
     const link = (from: Process, to: Process): Link => {
-      const skipped = { sent: 0, received: 0 };
       const created = {
         index: this.links.length,
         channel,
@@ -155,7 +166,7 @@ export class Topology {
         to,
         lostFrom: Infinity,
         lossProof: undefined,
-        skipped,
+        skipped: NONE_SKIPPED,
       };
       this.links.push(created);
       return created;

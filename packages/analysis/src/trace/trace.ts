@@ -1,8 +1,10 @@
-import { type CallKind, type IpcLine, parseIpcLine } from '@ipc-trace/ipc-logger';
-import { byTime } from '../collections';
-import { eventOf, isKnown, startOf } from './events';
+import { type CallKind } from '@ipc-trace/ipc-logger';
+import { appended, byTime } from '../collections';
+import { EventStore } from './event-store';
+import { isKnown, startOf } from './events';
+import { HashSet } from './hash-set';
 import { Heartbeats } from './heartbeats';
-import { Flag, LINES_PER_FILE, MessageTable, Names, SERIES_COUNT, Series } from './message-table';
+import { Flag, MessageTable, Names, SERIES_COUNT, Series } from './message-table';
 import {
   ALL_TIME,
   type Link,
@@ -22,7 +24,7 @@ import { WallClock } from './wall-clock';
 /** The part of a `Trace` that rules may use. It hides how messages are stored. */
 export type TraceView = Omit<
   Trace,
-  'table' | 'has' | 'names' | 'actions' | 'addresses' | 'keyOf' | 'narrow' | 'texts' | 'text'
+  'table' | 'has' | 'names' | 'actions' | 'addresses' | 'keyOf' | 'narrow' | 'texts' | 'text' | 'eventStore'
 >;
 
 /** The content of the logs: processes, channels, events, and a table of messages, which are addressed by row. */
@@ -37,24 +39,29 @@ export class Trace extends Topology {
   readonly unread: Unread = new Unread();
   /** False if older lines have been discarded, so that gaps in the message numbers prove nothing. */
   hasAllLines = true;
+  /** Up to this time, a live window has discarded the messages, and may have kept the events. */
+  discardedUntil = 0;
+  /** The time of the newest line of the input, if only a period of that was read. */
+  endOfSkippedInput: number | undefined;
   /** Without the heartbeats. */
   events: TraceEvent[] = [];
   /** The events of a later release. They are shown, but have separate processes so that they affect nothing else. */
   unknownEvents: LoggedEvent[] = [];
-  readonly unknownTopology: Topology = new Topology(() => new Heartbeats(() => undefined as never));
+  readonly unknownTopology: Topology = new Topology((process) => new Heartbeats(this.eventStore, process));
   readonly wallClock: WallClock = new WallClock();
-  readonly heartbeatTexts: TextStore = new TextStore();
+  readonly eventStore: EventStore = new EventStore(this.files);
   lineCount = 0;
   start = Infinity;
   end = 0;
   readonly texts: TextStore | undefined;
-  readonly #eventKeys = new Set<number>();
+  readonly #eventKeys = new HashSet();
   #shown = ALL_TIME;
   #settledLines = 0;
+  #whole: (Period & { lineCount: number }) | undefined;
 
   /** Without `keepsText` payloads cannot be shown, and reading is faster. */
   constructor(keepsText: boolean) {
-    super((process) => new Heartbeats((text, position) => this.#heartbeat(process(), text, position)));
+    super((process) => new Heartbeats(this.eventStore, process));
     this.texts = keepsText ? new TextStore() : undefined;
   }
 
@@ -62,18 +69,16 @@ export class Trace extends Topology {
     return this.table.count;
   }
 
-  #heartbeat(writer: Process, text: number, position: number): TraceEvent<'alive'> {
-    const line = parseIpcLine(this.heartbeatTexts.get(text)) as IpcLine;
-    return eventOf(line, { writer, channel: undefined, source: this.source(position) }) as TraceEvent<'alive'>;
-  }
-
-  /** False if an event with that key is there already. */
-  addEvent(key: number, event: LoggedEvent): boolean {
-    if (this.#eventKeys.has(key)) return false;
-    this.#eventKeys.add(key);
-    if (isKnown(event)) for (const events of [this.events, (event.channel ?? event.writer).events]) events.push(event);
-    else this.unknownEvents.push(event);
-    return true;
+  /** `create` is called unless an event with that key is there already. */
+  addEvent(key: number, create: () => LoggedEvent): LoggedEvent | undefined {
+    if (!this.#eventKeys.add(key)) return undefined;
+    const event = create();
+    if (isKnown(event)) {
+      const owner = event.channel ?? event.writer;
+      owner.events = appended(owner.events, event);
+      this.events.push(event);
+    } else this.unknownEvents.push(event);
+    return event;
   }
 
   /** Call it after lines have been added. It sorts the events, and adds the peers that only heartbeats name. */
@@ -86,22 +91,42 @@ export class Trace extends Topology {
     for (const side of ['parent', 'children'] as const) for (const state of lastHeartbeats) this.addPeers(state, side);
   }
 
+  /** Frees what is needed only to add lines. */
+  override finish(): void {
+    this.settle();
+    super.finish();
+  }
+
+  /** Frees the temporary files. The text of lines cannot be read afterwards. */
+  close(): void {
+    this.eventStore.close();
+    this.texts?.close();
+  }
+
   wallTime(process: Process, time: number): number {
     return this.wallClock.timeOf(process, time);
   }
 
   /** From the first line to the last. */
   get wallPeriod(): Period {
-    const period = { since: Infinity, until: 0 };
+    if (this.#whole?.lineCount !== this.lineCount) this.#whole = { ...this.#wholePeriod(), lineCount: this.lineCount };
+    const { since, until } = this.#whole;
+    return { since: Math.max(since, this.#shown.since), until: Math.min(until, this.#shown.until) };
+  }
+
+  /** The time from which a relative time counts back. */
+  get endOfInput(): number {
+    return this.endOfSkippedInput ?? this.wallPeriod.until;
+  }
+
+  #wholePeriod(): Period {
+    let [since, until] = [Infinity, 0];
     for (const process of this.processes.filter(({ lastTime }) => lastTime > 0)) {
-      period.since = Math.min(
-        period.since,
-        this.wallTime(process, process.firstTime),
-        this.wallTime(process, process.lastTime),
-      );
-      period.until = Math.max(period.until, this.wallTime(process, process.lastTime));
+      const last = this.wallTime(process, process.lastTime);
+      since = Math.min(since, this.wallTime(process, process.firstTime), last);
+      until = Math.max(until, last);
     }
-    return { since: Math.max(period.since, this.#shown.since), until: Math.min(period.until, this.#shown.until) };
+    return { since, until };
   }
 
   overlaps({ since, until }: Period, process: Process, from: number, to: number = from): boolean {
@@ -136,7 +161,7 @@ export class Trace extends Topology {
   }
 
   source(position: number): Source {
-    return { file: this.files[Math.floor(position / LINES_PER_FILE)] as string, line: position % LINES_PER_FILE };
+    return this.eventStore.source(position);
   }
 
   /** Where a message's lines are, the sender's first. */

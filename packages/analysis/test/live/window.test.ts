@@ -1,9 +1,10 @@
 import { parseIpcLine } from '@ipc-trace/ipc-logger';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { Window } from '../../src/live/window';
-import { EPOCH, linesOf } from '../tester';
+import { diagnose, factsOf } from '../../src/index';
+import { EPOCH, STATE, linesOf } from '../tester';
 
-beforeEach(() => vi.useFakeTimers());
+beforeEach(() => vi.useFakeTimers({ now: (EPOCH + 100_000) * 1000 }));
 afterEach(() => vi.useRealTimers());
 
 function startWindow() {
@@ -13,11 +14,20 @@ function startWindow() {
   return {
     window,
     cursor,
-    add(log) {
+    add(log, isContext = false) {
       for (const text of linesOf(log)) {
-        const chunkStart = { position: lineNumber * 100, lineNumber };
+        const chunkStart = isContext ? undefined : { position: lineNumber * 100, lineNumber };
         window.add({ line: parseIpcLine(text), text, lineNumber: ++lineNumber, cursor, chunkStart });
       }
+    },
+    /** Adds `count` messages within the second after `seconds`. */
+    flood(seconds, count, first = 1) {
+      for (let n = first; n < first + count; n++) this.add(`${seconds + (n - first) / count} master->app#2 job n=${n}`);
+    },
+    renew() {
+      window.release(Infinity, Infinity);
+      window.renew(Date.now());
+      return window.trace;
     },
     /** What is released after `ms` more, as each message's number with its new sides. */
     releaseAfter(ms, readUntil = Infinity) {
@@ -50,14 +60,56 @@ test('while files have unread data, the time in the logs decides, and the rest k
   expect(window.heldPositions().get(cursor)).toEqual({ position: 100, lineNumber: 1 });
 });
 
-test('a full window keeps its recent messages and its old lifecycle events', () => {
-  const { window, add, releaseAfter } = startWindow();
-  add('0 master~app#2 fork');
-  for (let number = 1; number < 60_000; number++) add(`${number} master->app#2 job n=${number}`);
-  vi.advanceTimersByTime(1500);
-  window.release(Infinity, Date.now());
-  expect(window.isFull).toBe(true);
-  window.renew();
-  expect(window.trace).toMatchObject({ messageCount: 15_000, events: [{ name: 'fork' }], hasAllLines: false });
-  expect(releaseAfter(1500)).toEqual([]);
+test('a full window keeps its recent messages, and its older heartbeats and lifecycle events', () => {
+  const live = startWindow();
+  live.add(`0 master~app#2 fork\n1,11 app#2 ${STATE}\n12 master~app#2 hidden what=sent name=job count=9`);
+  live.flood(20, 45_000);
+  live.releaseAfter(1500);
+  expect(live.window.isFull).toBe(true);
+  const trace = live.renew();
+  expect(trace).toMatchObject({ messageCount: 15_000, events: [{ name: 'fork' }], hasAllLines: false });
+  expect(trace.processes.map(({ heartbeats }) => heartbeats.length)).toEqual([0, 2]);
+  expect([live.window.isFull, live.releaseAfter(1500)]).toEqual([false, []]);
+});
+
+test('a quiet window is renewed once it is too old, and keeps an hour', () => {
+  const live = startWindow();
+  live.add(`0,1000,4500 master ${STATE}`);
+  expect(live.window.isOutdated(Date.now())).toBe(false);
+  live.add(`4501 master ${STATE}`);
+  expect(live.window.isOutdated(Date.now())).toBe(true);
+  expect(live.renew().start).toBe((EPOCH + 1000) * 1e6);
+  expect(live.window.isOutdated(Date.now())).toBe(false);
+});
+
+test('a host whose clock is ahead does not push out the lines of another', () => {
+  const live = startWindow();
+  live.add(`99990 master ${STATE}\n200000 ahead:master ${STATE}`);
+  expect(live.renew().lineCount).toBe(2);
+});
+
+test('heartbeats are not kept longer than the exit of their process', () => {
+  const live = startWindow();
+  live.add(`1 master ${STATE}\n1 app#3 ${STATE}\n2 app#3 end code=0`);
+  for (let job = 0; job < 5001; job++) live.add(`3 master~child#${job + 10} fork`);
+  live.flood(20, 15_000);
+  const withHeartbeats = live.renew().processes.filter(({ heartbeats }) => heartbeats.length > 0);
+  expect(withHeartbeats.map(({ name }) => name)).toEqual(['master']);
+});
+
+test('lines that were discarded do not come back as the context of a rotated copy', () => {
+  const live = startWindow();
+  live.flood(20, 16_000);
+  live.renew();
+  live.add('20 master->app#2 job n=1', true);
+  expect(live.window.trace.messageCount).toBe(15_000);
+});
+
+test('a service whose first messages were discarded has not failed to start', () => {
+  const live = startWindow();
+  live.add(`0 master~app#3 fork host=a every=10000\n1 app#3->master ready n=1`);
+  for (let n = 1; n <= 15_000; n++) live.add(`2 master->child#4 job n=${n}`);
+  live.renew();
+  live.add('30 master end code=1');
+  expect(diagnose(factsOf(live.window.trace)).map(({ kind }) => kind)).not.toContain('start-failed');
 });

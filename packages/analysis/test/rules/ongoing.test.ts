@@ -8,6 +8,10 @@ const worker = (fields) => `11,21,31 app#2 ${STATE} roles=master:1 busy=none ${f
 
 testRule('stalled', {
   fires: {
+    'in a single server, whose waiting clients nobody sees': [
+      '1 server#5 listening\n9 server#5 blocked ms=4000',
+      /do not show whether anything waited/,
+    ],
     'a worker without a line': [
       master('took=2:4 busy=2 busyMs=300000'),
       /^app#2 is blocked\. It wrote no heartbeat for 5 min/,
@@ -71,6 +75,24 @@ describe('the message that a block is blamed on', () => {
   });
 });
 
+describe('a block without a stack, although stacks are on', () => {
+  const adviceOf = (log, sink = 'file') =>
+    examineLog(`5 app#2 ${STATE.replace('file', sink)} stacks=true\n${log}`).findings.find(
+      ({ kind }) => kind === 'stalled',
+    ).advice;
+
+  test('is put down to native code only if the request for the stack got no answer', () => {
+    expect(adviceOf('9 app#2 blocking ms=3000')).toContain('native code');
+    expect(adviceOf('9 app#2 blocked ms=3000')).toBe('Look for synchronous work in a request or timer at that time.');
+  });
+
+  test('has its stack in the standard output if the lines go to a logger', () => {
+    const silence = master('took=2:0 busy=2');
+    expect(adviceOf(silence, 'logger')).toContain('in the standard output');
+    expect(adviceOf(silence)).toBe('Look for synchronous work in a request or timer at that time.');
+  });
+});
+
 testRule('channel-stuck', {
   fires: {
     'by counts alone': [
@@ -80,6 +102,11 @@ testRule('channel-stuck', {
     ],
     "though the sender's last heartbeat is a little late": [
       `0.9,10.9,20.9 master ${STATE} roles=app:1 took=2:1 gave=7\n` + worker('took=1:4'),
+      /3 messages waited/,
+      ONGOING,
+    ],
+    "though the receiver's next heartbeat is late": [
+      `11,21,31,41 master ${STATE} roles=app:1 took=2:1 gave=7\n10,20,30 app#2 ${STATE} roles=master:1 took=1:4`,
       /3 messages waited/,
       ONGOING,
     ],
@@ -183,6 +210,15 @@ testRule('never-ready', {
 
 testRule('unanswered-call', {
   fires: {
+    'calls that a stop cut off, by the last line alone': [
+      '5 app#2~master close calls=1:1:3:800:birpc:price\n5 app#2 end code=0 asked=SIGTERM ms=4',
+      /^app#2 did not answer 3 price calls from master\. The request had arrived\. It was stopped before any reply/,
+      { severity: 'warning', advice: expect.stringMatching(/^Stop it only after/) },
+    ],
+    "calls that a kill cut off, by the caller's last line": [
+      '5 master~app#2 disconnect by=peer calls=2::3:800:birpc:price\n5 master~app#2 exit signal=SIGKILL',
+      /3 price calls .* It was killed by SIGKILL, before any reply/,
+    ],
     'by both ends, once': [
       master('took=2:1 calls=2::2:70000:birpc:price') + worker('took=1:2 calls=1:1:2:70000:birpc:price'),
       /^app#2 did not answer 2 price calls from master\. The request had arrived/,

@@ -1,5 +1,5 @@
-import { expect, test } from 'vitest';
-import { statusesOf } from '../../src/index';
+import { describe, expect, test } from 'vitest';
+import { ALL_TIME, signalTable, statusesOf } from '../../src/index';
 import { EPOCH, STATE, examineLog, testRule } from '../tester';
 
 const ONGOING = { ongoing: true, since: 28 };
@@ -14,8 +14,65 @@ const worker = (pid, field, values, more = '') =>
     .join('');
 const MIB = 2 ** 20;
 
+const PM2 = 'under=pm2 app=web';
+const SERVING = `0 master~app#2 fork ${PM2}\n1 master~app#2 listening address=:::80\n`;
+const BACK = '22 master~app#3 listening address=:::80\n22 master outage-end ms=2000 app=web address=:::80 pid=2';
+const stopped = (forkedAt, more = '') => `${SERVING}${forkedAt} master~app#3 fork ${PM2}\n${more}
+  19.99 master~app#2 stop-asked how=SIGINT\n20 master~app#2 exit signal=SIGINT asked=SIGINT ms=10\n${BACK}`;
+const advice = (pattern) => ({ severity: 'warning', advice: expect.stringMatching(pattern) });
+
 testRule('not-listening', {
   fires: {
+    "in a reload, at pm2's listen_timeout": [
+      stopped(17),
+      /for 2\.00 s, from .* app#2 was stopped 2\.99 s after the fork of its replacement.* app#3 took 5\.00 s/,
+      { cause: 'stopped-early', ...advice(/^Raise listen_timeout.* even with wait_ready\.$/) },
+    ],
+    'in a reload, at an early ready': [
+      stopped(19, '19.9 master<-app#3 ready n=1'),
+      /was stopped/,
+      advice(/^The new worker sent 'ready'/),
+    ],
+    'in a reload, at the listen of another server': [
+      stopped(19, '19.9 master~app#3 listening address=:::9090'),
+      /was stopped/,
+      advice(/Set wait_ready/),
+    ],
+    'in a reload in fork mode': [
+      stopped(20.1, '19.98 master restart-asked cause=reload app=web').replace(
+        /master~(app#\d) listening/g,
+        '$1 listening',
+      ),
+      /app#2 was stopped \(reload\) before its replacement was forked/,
+      { cause: 'restart', ...advice(/^In fork mode/) },
+    ],
+    'in a restart of an app whose listens its master does not see': [
+      stopped(20.6)
+        .replace(/^.* listening .*\n/gm, '')
+        .replace('20 master~app#2 exit', '20.5 master~app#2 exit'),
+      /app#2 was stopped before its replacement was forked/,
+      { cause: 'restart' },
+    ],
+    'in development': [
+      `${stopped(19.9).replace(PM2, 'app=web development=1 every=10000')}`,
+      /was stopped/,
+      { severity: 'note', advice: expect.stringMatching(/^That is usual/) },
+    ],
+    'after a crash': [
+      `${SERVING}20 master~app#2 exit code=1\n20.1 master~app#3 fork ${PM2}\n${BACK}`,
+      /app#2, the last that listened, exited with code 1/,
+      { cause: 'crash', ...advice(/^Fix what ends the workers.*set instances/) },
+    ],
+    'after the crash of several workers': [
+      `${SERVING}10 master ${STATE} workers=app:2:0:0:web\n20 master~app#2 exit code=1\n20.1 master~app#3 fork ${PM2}\n${BACK}`,
+      /app#2, the last that listened/,
+      advice(/^Fix what ends the workers\.$/),
+    ],
+    'after a server was closed': [
+      `${SERVING}25 master outage ms=5000 app=web address=:::80 pid=2`,
+      /app#2 closed its server/,
+      { cause: 'server-closed', severity: 'error', advice: expect.not.stringContaining('listen_timeout') },
+    ],
     'by heartbeats alone': [
       master('outages=90000:shop::::80 workers=app:2:0:0:shop', '30'),
       /^No worker has listened on :::80 \(shop\) for 90\.0 s.* 2 workers run, but do not listen/,
@@ -28,6 +85,12 @@ testRule('not-listening', {
     ],
   },
   quiet: {
+    'a short restart on command': [
+      stopped(20.1, '19.98 master restart-asked cause=restart app=web'),
+      '=restart',
+      '=reload',
+    ],
+    'a short restart in a plain cluster': [stopped(20.1).replaceAll('under=pm2', ''), '20.1 master', '19.9 master'],
     'workers that have never listened': [master('workers=app:2:0:0', '30'), 'workers=', 'outages=9000:::::80 workers='],
   },
 });
@@ -36,8 +99,15 @@ testRule('requests-cut', {
   fires: {
     "from the workers' final counts": [
       '5 app#2 end code=0 open=4 streams=1\n5 app#3 end code=0 open=3',
-      /ended with 6 requests open\. So were 1 event/,
+      /ended with 6 requests open\. So was 1 event/,
       { count: 6, values: { requests: 6, streams: 1 } },
+    ],
+    'connections that stopped workers never acknowledged': [
+      [2, 3]
+        .map((pid) => `5 master~app#${pid} unacknowledged count=1\n5 master~app#${pid} exit signal=SIGINT asked=SIGINT`)
+        .join('\n'),
+      /^app#2, app#3 ended while .* They never acknowledged 2 connections, whose clients hang\. The signal SIGINT/,
+      { severity: 'warning', cause: 'unacknowledged', values: { connections: 2 } },
     ],
     'by the last heartbeat': [
       `${worker(2, 'open', [0, 5])}25 master~app#2 exit signal=SIGKILL`,
@@ -56,12 +126,44 @@ testRule('requests-cut', {
   },
 });
 
+test('the work that a kill at the limit cuts off is listed under the slow shutdown', () => {
+  const { top } = examineLog(`4 app#2 signal signal=SIGINT open=3
+    5.6 master~app#2 exit signal=SIGKILL asked=SIGINT ms=1610 stopLimit=1600`);
+  expect(top).toMatchObject([{ kind: 'slow-shutdown', consequences: [{ kind: 'requests-cut' }] }]);
+});
+
+const killed = (handed) => `${worker(2, 'open', [0])}12 master~app#2 disconnect by=peer ${handed}
+  12 master~app#2 exit signal=SIGTERM asked=SIGTERM ms=3`;
+
+test.each([
+  ['was handed connections', killed('handed=5'), true],
+  ['accepts connections by itself', killed(''), true],
+  ['had no heartbeat yet', killed('').replace(/.*\n/, '1 app#2~master attach\n2 master~app#2 listening\n'), true],
+  ['was handed no connection', killed('handed=0'), false],
+  ['has no HTTP server', killed('handed=5').replace('open=0', ''), false],
+  ['counted them during its shutdown', `11.9 app#2 signal signal=SIGTERM open=0\n${killed('handed=5')}`, false],
+])('the last requests of a killed worker that %s', (_, log, isUnknown) => {
+  const { facts, verdict } = examineLog(log);
+  expect(/unknown whether app#2 ended with requests open/.test(verdict)).toBe(isUnknown);
+  expect(/the last requests of app#2/.test(signalTable(facts, ALL_TIME).notChecked.join())).toBe(isUnknown);
+});
+
 testRule('slow-shutdown', {
   fires: {
     'at the limit': [
       '0 master~app#2 fork under=pm2\n5 master~app#2 exit signal=SIGKILL asked=SIGINT ms=1610 stopLimit=1600 stopSetting=kill_timeout',
       /pm2's limit is 1\.6 s \(1600 ms\), set by kill_timeout/,
       { cause: 'kill-timeout', values: { durationMs: 1610, limitMs: 1600 } },
+    ],
+    "at Egg 4's own limit": [
+      '0 master~app#2 fork under=egg\n9 app#2 end code=0 asked=SIGTERM ms=4999 stopLimit=5000 stopSetting=GRACEFUL_TIMEOUT\n9 master~app#2 exit code=0 asked=SIGTERM ms=5010 stopLimit=5000 stopSetting=GRACEFUL_TIMEOUT',
+      /exited before its close hooks had finished, after 5\.01 s\. Egg's limit is 5 s \(5000 ms\), set by GRACEFUL_TIMEOUT/,
+      { cause: 'kill-timeout', advice: expect.stringMatching(/^(?!.*CLOSE_TIMEOUT).*raise GRACEFUL_TIMEOUT/) },
+    ],
+    'a second SIGTERM from egg-scripts stop': [
+      '0 master~app#2 fork under=egg\n4 app#2 signal signal=SIGTERM\n9 master~app#2 exit signal=SIGTERM asked=SIGTERM ms=5010 stopLimit=20000',
+      /killed with SIGTERM after 5\.01 s/,
+      { advice: expect.stringMatching(/^The master did not send .* --timeout/) },
     ],
     'a kill from outside, before the limit': [
       '5 master~app#2 exit signal=SIGKILL asked=SIGINT ms=900 stopLimit=15000',
@@ -96,6 +198,16 @@ testRule('frequent-restarts', {
       /1 of the restarts followed a death/,
       { cause: undefined },
     ],
+    'after errors whose handler exits with code 0': [
+      `25 app#2 uncaught error=TypeError at1=row@/srv/a.js:3:1\n25.1 master~app#2 exit code=0\n${master('refills=3:0:20000:3', '30')}`,
+      /In that time 1 worker died\. The last, app#2, exited with code 0 after an uncaught TypeError\.$/,
+      { location: { function: 'row' }, values: { deaths: 1 } },
+    ],
+    'after calls of process.exit': [
+      `25 app#2 end code=0 at1=quit@/srv/a.js:3:1\n25.1 master~app#2 exit code=0\n${master('refills=3:0:20000:3', '30')}`,
+      /app#2 exited by itself with code 0, by calling process\.exit\.$/,
+      { location: { function: 'quit' } },
+    ],
     'in the past': [
       `5 master restarting times=3 ms=4000 pid=2\n${master('')}`,
       /do not show the reason/,
@@ -103,6 +215,12 @@ testRule('frequent-restarts', {
     ],
   },
   quiet: {
+    'restarts by cron': [master('under=pm2 refills=4:0:90000:2:shop reasons=cron:4:shop'), 'cron', 'file-change'],
+    'reload commands': [
+      master('under=pm2 refills=4:0:90000:2:shop workers=app:4:0:0:shop reasons=reload:12:shop'),
+      'reload:12',
+      'reload:8',
+    ],
     'two reloads': [
       `5,9 master restart-asked cause=file-change\n${master('restarts=2:2')}`,
       'restarts=2:2',
@@ -113,6 +231,20 @@ testRule('frequent-restarts', {
 
 testRule('listen-failed', {
   fires: {
+    'on a socket file that exists': [
+      '5 app#2 listen-failed address=/run/shop.sock reason=EADDRINUSE',
+      /shop\.sock: EADDRINUSE/,
+      { advice: expect.stringMatching(/ss -lxp .* delete it/) },
+    ],
+    'once, although the master logs its own attempt too': [
+      '5 master listen-failed address=a.sock reason=EACCES\n5.1 master~app#2 listen-failed address=/srv/a.sock reason=EACCES',
+      /^app#2 could not listen on \/srv\/a\.sock/,
+    ],
+    'on a socket in a missing folder': [
+      '5 app#2 listen-failed address=none/a.sock reason=EACCES',
+      /a\.sock: EACCES/,
+      { advice: expect.stringMatching(/^The folder of that socket is missing/) },
+    ],
     'and then a success': [
       `5,6 app#2 listen-failed address=:::80 reason=EADDRINUSE holder=77\n${worker(2, 'open', [0])}`,
       /Process 77 holds that port\. app#2 has tried 2 times or more\. It listens there now/,
@@ -176,7 +308,7 @@ testRule('descriptors-high', {
     'at 90%': [
       worker(2, 'fds', [900, 910, 950], 'fdLimit=1000'),
       /^app#2 uses 950 of its 1,000 file descriptors/,
-      ONGOING,
+      { ...ONGOING, advice: expect.stringContaining('hard limit') },
     ],
   },
   quiet: { 'just below 90%': [worker(2, 'fds', [800, 880, 899], 'fdLimit=1000'), '899', '900'] },
@@ -212,6 +344,11 @@ const misses = (pid, fields) => worker(pid, 'serving', [9000], fields);
 
 testRule('session-misrouted', {
   fires: {
+    'in sticky mode': [
+      `${misses(2, 'misses=9 missedOf=20 firstMiss=20000') + misses(3, '')}9 master->app#2 sticky-session:connection n=1`,
+      /9 socket\.io sessions/,
+      { advice: expect.stringMatching(/^Sticky mode is on(?!.*use .*sticky)/) },
+    ],
     'in a cluster of two': [
       misses(2, 'misses=9 missedOf=20 firstMiss=20000 lastMiss=400') + misses(3, ''),
       /9 socket\.io sessions reached a worker that does not have them/,
@@ -250,8 +387,76 @@ test('a status has the figures of the last heartbeat, or of an earlier time', ()
   expect(statusesOf(facts, (EPOCH + 25) * 1e6)[1]).toMatchObject({ requests: 300, requestsPerSecond: 20 });
 });
 
+test("Egg's master is never blamed for its own timers", () => {
+  const kindsUnder = (launcher) =>
+    examineLog(`100 master ${STATE} under=${launcher} asked=SIGINT ms=3200 handles=Timeout:3
+      107 master end code=0 asked=SIGINT ms=10200`).findings.map(({ kind }) => kind);
+  expect([kindsUnder('egg'), kindsUnder('other')]).toEqual([[], ['slow-shutdown']]);
+});
+
 test("a master's long shutdown is not a finding if the logs begin too late to show its workers", () => {
   const log = `100 master ${STATE} asked=SIGTERM ms=4250 handles=Timeout:6
     100.2 master end code=0 asked=SIGTERM ms=4450`;
   expect(examineLog(log).findings).toEqual([]);
+});
+
+const grown = (time, growth) => `${time} parent ${STATE} children=30 childGrowth=30:${growth}\n`;
+
+testRule('children-accumulating', {
+  fires: {
+    'with the line that forks': [
+      `40 parent many-children count=20 at1=take@/srv/pool.js:14:2\n${grown(60, '27:10:46000:1000')}`,
+      /^The live children of parent have grown to 30 in 45\.0 s, and none has exited\.$/,
+      { severity: 'warning', ongoing: true, location: { function: 'take' }, values: { children: 30 } },
+    ],
+    'one child in ten minutes': [grown(60, '29:30:18000000:600000'), /in 4 h 50 min/, { ongoing: true }],
+  },
+  quiet: {
+    'growth for less than 45 s': [grown(60, '27:9:45900:1000'), '45900', '46000'],
+    'a pool that has reached its size': [
+      grown(60, '27:10:50000:1000') + grown(80, '27:10:70000:21000'),
+      '21000',
+      '20000',
+    ],
+    'a pool that adds a few workers later': [grown(60, '4:5:90000:1000'), '30:4:', '30:5:'],
+  },
+});
+
+describe('a master that signals a worker and exits before it sees that exit', () => {
+  const stop = (signal, { open = 3, signals = 'none', more = '' } = {}) =>
+    `${worker(2, 'open', [open], `signals=${signals}`)}11 master signal signal=SIGTERM
+    12 master~app#2 stop-asked how=${signal}\n${more}\n14 master~app#2 close\n14 master end code=0`;
+  const kindsIn = (log) => examineLog(log).findings.map(({ kind }) => kind);
+  const beat = (time) => `${time} app#2 ${STATE} open=3 signals=none`;
+
+  test.each([
+    ['SIGKILL', stop('SIGKILL', { signals: 'SIGTERM' })],
+    ['a signal without a listener', stop('SIGTERM')],
+    ['a signal that arrived after one more line', stop('SIGTERM', { more: beat(12.001) })],
+  ])('has cut off its requests with %s', (_, log) => {
+    expect(examineLog(log).findings).toMatchObject([{ kind: 'requests-cut', count: 3 }]);
+  });
+
+  test.each([
+    ['has a listener', stop('SIGTERM', { signals: 'SIGTERM' })],
+    ['has added a listener since its heartbeat', stop('SIGTERM', { more: '12.1 app#2 signal signal=SIGTERM open=3' })],
+    ['kept running', stop('SIGKILL', { more: beat(13.5) })],
+  ])('has not ended a worker that %s', (_, log) => {
+    expect(kindsIn(log)).toEqual([]);
+  });
+
+  test('gets no all-clear for the requests since the last heartbeat', () => {
+    expect(examineLog(stop('SIGTERM', { open: 0 })).findings).toMatchObject([
+      { cause: 'no-final-count', summary: expect.stringMatching(/^SIGTERM ended app#2/) },
+    ]);
+  });
+
+  test('has killed it at the time limit', () => {
+    const log = stop('SIGTERM stopLimit=900', {
+      more: '12.1 app#2 signal signal=SIGTERM open=3\n12.9 master~app#2 stop-asked how=SIGKILL stopLimit=900',
+    });
+    expect(examineLog(log).top).toMatchObject([
+      { kind: 'slow-shutdown', cause: 'kill-timeout', consequences: [{ kind: 'requests-cut', count: 3 }] },
+    ]);
+  });
 });

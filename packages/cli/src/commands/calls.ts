@@ -68,7 +68,7 @@ function callText(trace: Trace, call: Call, width: number, timeText: (micros: nu
 }
 
 export async function calls(paths: string[], options: CallsOptions): Promise<void> {
-  const trace = await load(paths, false);
+  const trace = await load(paths, options);
   const paired = new Calls(trace);
   const { covers, hasAction, isSlowEnough } = selectionOf(options, trace);
   const width = trace.processes.reduce((widest, process) => Math.max(widest, process.name.length), 6);

@@ -24,7 +24,7 @@ export async function exportTrace(paths: string[], options: ExportOptions): Prom
     return (await import('../export/otlp')).exportOtlp(paths, options);
   }
   if (options.follow) throw new InputError('--follow works with --format otlp only');
-  const trace = await load(paths, options.payloads === true);
+  const trace = await load(paths, options, { keepsText: options.payloads });
   const period = periodIn(trace, options);
   const findings = diagnose(factsOf(trace), period);
   trace.narrow(period);

@@ -103,7 +103,7 @@ function messageText(trace: Trace, message: Message, line: IpcLine | undefined, 
 function eventRow(event: LoggedEvent, width: number): string {
   const { name, writer, channel } = event;
   const isShown = (field: string): boolean =>
-    !UNSHOWN_FIELDS.has(field) && (name !== 'alive' || !['host', 'under', 'app'].includes(field));
+    !UNSHOWN_FIELDS.has(field) && (name !== 'alive' || !['host', 'under', 'app', 'package', 'version'].includes(field));
   const peer = channel ? `· ${otherEnd(channel, writer).name}` : '';
   const details = eventText(event, isShown).slice(name.length + ', '.length);
   return colors.cyan(
@@ -162,7 +162,7 @@ export async function read(paths: string[], options: ReadOptions): Promise<void>
   }
 
   if (!options.follow) {
-    const trace = await load(paths, true);
+    const trace = await load(paths, options, { keepsText: true });
     return printLines(linesOf(trace, timeline(trace, !options.json)));
   }
   for await (const { trace, released } of follow(paths, { keepsText: true, signal: stopSignal(), readsAllFirst: true }))

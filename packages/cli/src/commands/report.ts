@@ -7,11 +7,15 @@ import { reportHtml } from '../report/html';
 import { type PeriodOptions, periodIn } from '../selection';
 import { printNotice } from '../terminal';
 
+/** The heap that the lane of a process needs, with its JSON. */
+const LANE_BYTES = 3000;
+
 export async function report(
   paths: string[],
   options: PeriodOptions & ReportOptions & { output: string },
 ): Promise<void> {
-  const trace = await load(paths, true, options.payloads ? undefined : hideFreeText());
+  const rewrite = options.payloads ? undefined : hideFreeText();
+  const trace = await load(paths, options, { keepsText: true, rewrite, extraProcessBytes: LANE_BYTES });
   const data = reportData(trace, periodIn(trace, options), options);
   await writeOutput(options.output, trace, [reportHtml(data)]);
   if (options.output !== '-')

@@ -76,7 +76,7 @@ export async function run([command = '', ...args]: string[], options: RunOptions
     .finally(relay.stop)) as [number | null, NodeJS.Signals | null];
   if (before !== undefined && stateOf(name) === before && !/^none$/i.test(process.env.EGG_CLUSTER_IPC_LOG ?? ''))
     printNotice(
-      `${command} ended without a trace line in ${name}. Either no Node process had a channel (for threads, add --threads), or it handed the work to a daemon that was already running, such as pm2's. Stop that daemon first`,
+      `${command} ended without a trace line in ${name}. Either no Node process listened or had a channel (for threads, add --threads), or it handed the work to a daemon that was already running, such as pm2's. Stop that daemon first`,
     );
   process.exitCode = signal ? 128 + constants.signals[signal] : (code ?? 1);
   // Removing the last listener restores the system's default action, also for SIGUSR1 and SIGPIPE.

@@ -69,7 +69,7 @@ function* overview(trace: Trace, { actions, processes }: Stats): Iterable<string
 }
 
 export async function stats(paths: string[], options: PeriodOptions & { json?: boolean; by: string }): Promise<void> {
-  const trace = await load(paths, false);
+  const trace = await load(paths, options);
   trace.narrow(periodIn(trace, options));
   const result = computeStats(trace);
   if (!options.json) return printLines(overview(trace, result));

@@ -1,5 +1,13 @@
 // Describes findings as spans, and decides which of them have been sent before.
-import { type Finding, type FindingKind, type Trace, frameText, isFault } from '@ipc-trace/analysis';
+import {
+  type Change,
+  type Finding,
+  type FindingKind,
+  type TraceView,
+  frameText,
+  isFault,
+  sourceKey,
+} from '@ipc-trace/analysis';
 import { type Attributes, SpanKind } from '@opentelemetry/api';
 import { detailsOf } from '../finding-json';
 import { type SpanPlan, byWallClock, idOf } from './spans';
@@ -44,8 +52,8 @@ export class FindingSpans {
   }
 
   /** The spans of the findings that earlier calls have not seen. A consequence is a child of its cause's span. */
-  newSpans(trace: Trace, findings: readonly Finding[]): SpanPlan[] {
-    const faultLines = new Set(trace.events.filter(isFault).map(({ source }) => source));
+  newSpans(trace: TraceView, findings: readonly Finding[]): SpanPlan[] {
+    const faultLines = new Set(trace.events.filter(isFault).map(({ source }) => sourceKey(source)));
     const sentBefore = new Map(this.sent);
 
     const spansOf = (finding: Finding, parent?: SpanPlan): SpanPlan[] => {
@@ -56,7 +64,8 @@ export class FindingSpans {
       const key = known?.key ?? this.#newKey(finding);
       this.#remember(finding, key);
       // A fault that has a failed span of its own must not count twice. A master that was killed has left no line for one.
-      const hasFailedSpan = OF_FAILED_MESSAGES.includes(kind) || evidence.some((source) => faultLines.has(source));
+      const hasFailedSpan =
+        OF_FAILED_MESSAGES.includes(kind) || evidence.some((source) => faultLines.has(sourceKey(source)));
       const span: SpanPlan = {
         process,
         name: `finding ${kind}`,
@@ -74,6 +83,24 @@ export class FindingSpans {
     };
 
     return findings.flatMap((finding) => spansOf(finding));
+  }
+
+  /** A span cannot be changed, so the end of a finding is not sent. */
+  spansOfChanges(changes: readonly Change[]): SpanPlan[] {
+    const appeared = changes.filter(({ type }) => type !== 'resolved');
+    // They are all from one diagnosis.
+    return appeared[0]
+      ? this.newSpans(
+          appeared[0].facts.trace,
+          appeared.map(({ finding }) => finding),
+        )
+      : [];
+  }
+
+  /** Notes that a finding is still ongoing, so that it is not taken for a new one after a restart. */
+  extend(finding: Finding): void {
+    const known = this.sent.get(finding.id);
+    if (known) this.#remember(finding, known.key);
   }
 
   /** The time separates the repeats of a finding. It is left out where later lines may still change it. */

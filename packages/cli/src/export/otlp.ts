@@ -1,9 +1,8 @@
 // Sends logs to an OpenTelemetry collector: once, or as a service that follows them.
 import {
   Calls,
-  type Entry,
   InputError,
-  type Period,
+  LiveDoctor,
   type Trace,
   countText,
   diagnose,
@@ -11,6 +10,7 @@ import {
   selfOf,
   timeline,
   timelineOf,
+  wallTimeOf,
 } from '@ipc-trace/analysis';
 import { follow, load, stopSignal } from '../load';
 import { type PeriodOptions, periodIn, periodOf } from '../selection';
@@ -21,8 +21,6 @@ import { StateFile } from './follow-state';
 import { disabledBy } from './sampling';
 import { SpanSender } from './span-sender';
 import { SpanMaker } from './spans';
-
-const DIAGNOSE_EVERY_MS = 2000;
 
 interface OtlpOptions extends PeriodOptions {
   follow?: boolean;
@@ -40,7 +38,7 @@ function noteHosts(trace: Trace, hosts: Hosts): void {
 }
 
 async function sendOnce(paths: string[], options: OtlpOptions, sender: SpanSender, hosts: Hosts): Promise<void> {
-  const trace = await load(paths, options.payloads === true);
+  const trace = await load(paths, options, { keepsText: options.payloads });
   const period = periodIn(trace, options);
   const findings = diagnose(factsOf(trace), period);
   trace.narrow(period);
@@ -62,34 +60,23 @@ async function sendContinuously(
   const file = paths.every((path) => path === '-') ? undefined : new StateFile(options.state, paths);
   for (const [run, host] of file?.state.hosts ?? []) hosts.set(run, host);
   const findingSpans = new FindingSpans(file?.state.findings);
-  let undiagnosed: Period | undefined;
-  let diagnosedAt = 0;
+  const doctor = new LiveDoctor({ period: wanted });
 
   for await (const batch of follow(paths, { keepsText: options.payloads === true, signal, resume: file?.state })) {
     const { trace, released } = batch;
-    const timeOf = (entry: Entry): number =>
-      typeof entry === 'number'
-        ? trace.wallTime(trace.link(entry).from, trace.time(entry))
-        : trace.wallTime(entry.writer, entry.time);
     const entries = [...released.keys()].filter(
-      (entry) => timeOf(entry) >= wanted.since && timeOf(entry) <= wanted.until,
+      (entry) => wallTimeOf(trace, entry) >= wanted.since && wallTimeOf(trace, entry) <= wanted.until,
     );
+    const changes = doctor.update(batch);
+    if (entries.length + changes.length > 0) noteHosts(trace, hosts);
     let calls: Calls | undefined;
     const pairedCalls = (): Calls => (calls ??= new Calls(trace));
-    if (entries.length > 0) noteHosts(trace, hosts);
     await sender.send(new SpanMaker(trace, released).spansOf(timelineOf(trace, entries, false), pairedCalls));
-
-    for (const time of entries.map(timeOf))
-      undiagnosed = {
-        since: Math.min(time, undiagnosed?.since ?? time),
-        until: Math.max(time, undiagnosed?.until ?? time),
-      };
-    if (undiagnosed && (batch.isLastOfTrace || Date.now() - diagnosedAt > DIAGNOSE_EVERY_MS)) {
-      await sender.send(findingSpans.newSpans(trace, diagnose(factsOf(trace), undiagnosed)));
-      [undiagnosed, diagnosedAt] = [undefined, Date.now()];
-    }
+    await sender.send(findingSpans.spansOfChanges(changes));
     // The position is saved only after the findings of these lines have been sent.
-    if (!undiagnosed) file?.save(batch.bookmarks(), hosts, findingSpans.sent);
+    if (!doctor.isUpToDate) continue;
+    for (const { finding } of doctor.active) findingSpans.extend(finding);
+    file?.save(batch.bookmarks(), hosts, findingSpans.sent);
   }
 }
 

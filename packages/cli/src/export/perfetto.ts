@@ -14,6 +14,7 @@ import {
   withConsequences,
 } from '@ipc-trace/analysis';
 import { parseIpcLine } from '@ipc-trace/ipc-logger';
+import { exportedTexts } from './event-texts';
 
 /** Above any real pid. */
 const SPARE_IDS = 10_000_000;
@@ -113,7 +114,7 @@ function* traceEvents(trace: Trace, findings: readonly Finding[]): Iterable<obje
   for (const entry of timeline(trace, false)) {
     if (typeof entry === 'number') yield* messageEvents(trace, tracks, trace.message(entry));
     else {
-      const { name, time, writer, channel, texts } = entry;
+      const { name, time, writer, channel } = entry;
       const { heap, rss } = isKnown(entry) && 'heap' in entry.fields ? entry.fields : {};
       if (heap !== undefined)
         yield {
@@ -133,7 +134,7 @@ function* traceEvents(trace: Trace, findings: readonly Finding[]): Iterable<obje
         name,
         ts: time,
         ...tracks.of(subject),
-        args: { ...texts, peer: channel && otherEnd(channel, subject).name },
+        args: { ...exportedTexts(trace, entry), peer: channel && otherEnd(channel, subject).name },
       };
     }
   }

@@ -7,6 +7,7 @@ import {
   type Process,
   type Released,
   type Trace,
+  type TraceView,
   isFault,
   isOptionalAction,
   otherEnd,
@@ -14,6 +15,7 @@ import {
 } from '@ipc-trace/analysis';
 import { parseIpcLine } from '@ipc-trace/ipc-logger';
 import { type Attributes, SpanKind } from '@opentelemetry/api';
+import { exportedTexts } from './event-texts';
 
 /** Everything that is needed to build one span. Times are microseconds since 1970. */
 export interface SpanPlan {
@@ -36,7 +38,7 @@ export function idOf(key: string, length: 16 | 32): string {
   return createHash('sha256').update(key).digest('hex').slice(0, length);
 }
 
-export function byWallClock(trace: Trace, span: SpanPlan): SpanPlan {
+export function byWallClock(trace: TraceView, span: SpanPlan): SpanPlan {
   const start = trace.wallTime(span.process, span.start);
   return { ...span, start, end: start + span.end - span.start };
 }
@@ -152,7 +154,8 @@ export class SpanMaker {
   }
 
   #eventSpan(event: LoggedEvent): SpanPlan {
-    const { name, time, writer, channel, texts: fields } = event;
+    const { name, time, writer, channel } = event;
+    const fields = exportedTexts(this.#trace, event);
     const key = `${writer.run}/${writer.id}/${channel?.id}/${time}/${name}/${JSON.stringify(fields)}`;
     const error = isFault(event) ? (fields.reason ?? fields.error ?? name) : undefined;
     const details = Object.fromEntries(Object.entries(fields).map(([field, value]) => [`ipc.event.${field}`, value]));

@@ -1,38 +1,41 @@
 // Reduces a trace to what the page shows.
 import {
+  ALL_CLEAR,
   ALL_TIME,
   Calls,
+  type FaultTexts,
   type Finding,
   type Period,
-  type Process,
   type Trace,
   activity,
   adviceText,
   computeStats,
   countText,
-  deathTopic,
   diagnose,
-  eventsNamed,
   factsOf,
-  findEvent,
+  faultTexts,
+  faultsOf,
   frameText,
   isAllFromToday,
-  memoryReadings,
+  isOptionalAction,
+  lastStatusesOf,
   offsetText,
-  requestRateAt,
+  onlyRunText,
+  replacementOf,
   signalTable,
-  startOf,
   statusTable,
   statusesOf,
   verdictOf,
   zoneOffset,
 } from '@ipc-trace/analysis';
 import { TAG, parseIpcLine } from '@ipc-trace/ipc-logger';
-import type { Lane, PageFinding, PageMessage, ReportData } from './page/report-data';
+import { LaneOrder } from './lane-order';
+import { laneOf } from './lanes';
+import type { PageFinding, PageMessage, ReportData } from './page/report-data';
+import { plotsOf } from './plots';
 
 const CHART_PERIODS = 160;
-const MAX_ACTIONS = 100;
-const MAX_READINGS = 200;
+const MAX_ACTIONS = 5000;
 const MAX_ANCHORS = 20;
 /** For all lines together, in characters. */
 const TEXT_BUDGET = 40e6;
@@ -54,76 +57,6 @@ function keptRanges(trace: Trace, rows: Uint32Array, findings: Finding[], limit:
   return ranges;
 }
 
-/** At most `MAX_READINGS`, each the highest of its period. */
-function memoryOf(trace: Trace, process: Process, since: (time: number) => number): Lane['memory'] {
-  const readings = memoryReadings(process).filter(({ time }) => time >= trace.start && time <= trace.end);
-  const step = Math.ceil(readings.length / MAX_READINGS);
-  return Array.from({ length: step && Math.ceil(readings.length / step) }, (_, index) => {
-    const period = readings.slice(index * step, (index + 1) * step);
-    const { time, heap, rss, limit } = period.reduce((high, each) => (each.heap > high.heap ? each : high));
-    return { time: since(time), heap, rss: rss || 0, limit };
-  });
-}
-
-/** At most `MAX_READINGS` points for each value, each the highest of its period. */
-function plotsOf(trace: Trace, process: Process, since: (time: number) => number): Lane['plots'] {
-  const { heartbeats } = process;
-  const [first, last] = [heartbeats.indexAt(trace.start - 1) + 1, heartbeats.indexAt(trace.end)];
-  const step = Math.ceil((last - first + 1) / MAX_READINGS);
-  const figures: Record<string, (index: number) => number> = {
-    'requests per second': (index) => requestRateAt(process, index),
-    'open requests': (index) => heartbeats.gauge(index, 'open'),
-    'oldest request in seconds': (index) => heartbeats.gauge(index, 'oldestMs') / 1000,
-    'CPU use in percent': (index) => heartbeats.gauge(index, 'cpu') * 100,
-    'event loop utilization in percent': (index) => heartbeats.gauge(index, 'loop') * 100,
-    'event loop delay in ms': (index) => heartbeats.gauge(index, 'delay'),
-    descriptors: (index) => heartbeats.gauge(index, 'fds'),
-  };
-  return Object.entries(figures).flatMap(([title, valueAt]) => {
-    const points: [number, number][] = [];
-    for (let from = first; from <= last; from += step) {
-      const values = Array.from({ length: Math.min(step, last - from + 1) }, (_, offset) =>
-        valueAt(from + offset),
-      ).filter((value) => value >= 0);
-      if (values.length > 0) points.push([since(heartbeats.time(from)), Math.max(...values)]);
-    }
-    return points.length > 0 ? { title, points } : [];
-  });
-}
-
-function laneOf(
-  trace: Trace,
-  process: Process,
-  connections: number | null,
-  findings: Finding[],
-  since: (time: number) => number,
-): Lane {
-  const hasDied = findings.some((finding) => finding.explains?.includes(deathTopic(process)));
-  const open = findings.filter(
-    (finding) => finding.kind === 'stalled' && finding.process === process && finding.ongoing,
-  );
-  const events = process.channel?.events ?? [];
-  const birth = findEvent(events, 'fork') ?? findEvent(events, 'attach', process);
-  const end = findEvent(events, 'exit') ?? findEvent(process.events, 'end');
-  const signal = end?.name === 'exit' ? end.fields.signal : undefined;
-  return {
-    name: process.name,
-    born: birth && birth.time >= trace.start ? since(birth.time) : null,
-    ended: end ? (end.time <= trace.end ? since(end.time) : null) : hasDied ? since(process.lastTime) : null,
-    ending: !end ? 'log ends' : (signal ?? `exit ${end.fields.code}`),
-    hasDied,
-    connections,
-    blocks: [
-      ...eventsNamed(process.events, 'blocked').flatMap((event) =>
-        event.time >= trace.start ? [[startOf(event), event.time]] : [],
-      ),
-      ...open.map(({ time }) => [time, trace.end]),
-    ].map(([from = 0, to = 0]) => [since(from), since(to)]),
-    memory: memoryOf(trace, process, since),
-    plots: plotsOf(trace, process, since),
-  };
-}
-
 function lineOf(text: string, payloads: boolean, maxPayload: number): Pick<PageMessage, 'line' | 'payload'> {
   const line = text.slice(text.lastIndexOf(TAG)).trimEnd();
   const data = parseIpcLine(line)?.data;
@@ -137,14 +70,19 @@ function lineOf(text: string, payloads: boolean, maxPayload: number): Pick<PageM
   return { line: line.slice(0, from) + shown + line.slice(from + data.length), payload: [from, from + shown.length] };
 }
 
-function pageFinding(finding: Finding, lane: number, time: number): PageFinding {
-  const { kind, severity, ongoing = false, summary, location, stack = [], evidence, consequences = [] } = finding;
+function pageFinding(finding: Finding, texts: FaultTexts, lane: number, time: number): PageFinding {
+  const { kind, severity, ongoing = false, location, stack = [], evidence, consequences = [] } = finding;
+  const { spread, summary, hosts, run, versions } = texts;
   return {
     kind,
     severity,
     lane,
     time,
     ongoing,
+    spread,
+    scope: Object.entries({ Hosts: hosts, Run: run, Versions: versions }).filter(
+      (entry): entry is [string, string] => entry[1] !== undefined,
+    ),
     summary,
     advice: adviceText(finding),
     location: location && frameText(location),
@@ -163,13 +101,22 @@ export interface ReportOptions {
 
 export function reportData(trace: Trace, period: Period, { payloads, maxMessages, tz }: ReportOptions): ReportData {
   const minutes = tz ? zoneOffset(trace.wallPeriod.until) : 0;
-  const facts = factsOf(trace);
+  const facts = factsOf(trace, { zoneMinutes: minutes, isSaved: true });
   const findings = diagnose(facts, period);
-  const verdict = verdictOf(facts, findings, period !== ALL_TIME);
-  const status = statusTable(trace, statusesOf(facts, period.until), Math.min(period.until, trace.wallPeriod.until));
+  const verdict = verdictOf(facts, findings, period);
+  const faults = faultsOf(facts, findings, period).map((fault) => [fault.example, faultTexts(facts, fault)] as const);
+  const run = onlyRunText(facts);
+  const running = statusesOf(facts, period.until);
+  const ended = lastStatusesOf(facts, running, period.until);
+  const status = statusTable(facts, running, Math.min(period.until, trace.wallPeriod.until), ended);
   trace.narrow(period);
   const calls = period === ALL_TIME ? facts.calls : new Calls(trace);
   const { actions, processes } = computeStats(trace);
+  const order = new LaneOrder(
+    facts,
+    processes.map(({ process }) => process),
+  );
+  processes.sort((a, b) => order.rankOf(a.process) - order.rankOf(b.process));
   const start = Math.min(trace.start, trace.end);
   const since = (time: number): number => Math.max(0, time - start);
   const laneIndexes = new Map(processes.map(({ process }, index) => [process, index]));
@@ -204,6 +151,15 @@ export function reportData(trace: Trace, period: Period, { payloads, maxMessages
     };
   });
 
+  const marks = {
+    topics: new Set(findings.flatMap(({ explains = [] }) => explains)),
+    openStalls: findings.filter(({ kind, ongoing }) => kind === 'stalled' && ongoing),
+  };
+  const restarts = trace.processes.flatMap((process) => {
+    const next = replacementOf(facts, process);
+    const [time = 0, lane] = next ? [facts.life(next).bornAt, laneIndexes.get(next)] : [];
+    return lane !== undefined && time >= trace.start && time <= trace.end ? { time: since(time), lane } : [];
+  });
   const { counts, maxDelayMs } = activity(trace, CHART_PERIODS);
   const where = findings.some((finding) => finding.severity !== 'note') ? 'around the findings' : 'at the end';
   return {
@@ -213,8 +169,13 @@ export function reportData(trace: Trace, period: Period, { payloads, maxMessages
     processCount: trace.processes.filter(({ lastTime }) => lastTime > 0).length,
     status,
     files: trace.files,
+    run,
     verdict,
+    // A log that breaks off or is too short has a verdict that begins otherwise.
+    isAllClear: verdict.startsWith(ALL_CLEAR),
     signals: signalTable(facts, period),
+    hasPayloads: payloads,
+    notifications: actions.map(({ action }) => action).filter(isOptionalAction),
     showsDates: !isAllFromToday(trace.wallPeriod),
     zone: { minutes, suffix: offsetText(minutes) },
     notices:
@@ -224,15 +185,20 @@ export function reportData(trace: Trace, period: Period, { payloads, maxMessages
           ]
         : [],
     omitted: gaps.map(([from, to]) => [timeAt(from), timeAt(to)]),
-    findings: findings.map((finding) =>
-      pageFinding(finding, laneIndexes.get(finding.process) ?? -1, since(finding.time)),
+    findings: faults.map(([finding, texts]) =>
+      pageFinding(finding, texts, laneIndexes.get(finding.process) ?? -1, finding.time && finding.time - start),
     ),
-    lanes: processes.map(({ process, connections }) =>
-      laneOf(trace, process, connections > 0 || process.name.startsWith('app#') ? connections : null, findings, since),
-    ),
+    lanes: processes.map(({ process, connections }) => ({
+      ...laneOf(facts, process, connections > 0 || process.name.startsWith('app#') ? connections : null, marks, since),
+      origin: order.originOf(process),
+      parent: process.channel && laneIndexes.get(process.channel.parent),
+    })),
     messages,
+    plots: plotsOf(trace, [...laneIndexes.keys()], since),
+    restarts,
     traffic: counts,
     maxDelayMs,
     actions: actions.slice(0, MAX_ACTIONS),
+    actionCount: actions.length,
   };
 }

@@ -4,20 +4,26 @@ import { join } from 'node:path';
 import type { ReportData } from './page/report-data';
 
 const BODY = `
-<header><h1>IPC trace</h1><p id="extent"></p></header>
+<header><h1>IPC trace</h1><p id="extent"></p><p id="run" class="quiet"></p></header>
 <p id="notices" role="note" hidden></p>
-<section aria-labelledby="findings-title"><h2 id="findings-title">Findings</h2><ol id="findings"></ol><p id="verdict" class="quiet"></p></section>
+<section aria-labelledby="findings-title"><h2 id="findings-title">Findings</h2><ol id="findings"></ol><p id="verdict"></p></section>
 <section aria-labelledby="signals-title"><h2 id="signals-title">Worst values</h2><div class="wide"><table id="signals"></table></div><p id="not-checked" class="quiet"></p></section>
-<section aria-labelledby="status-title"><h2 id="status-title">Running at the end</h2><div class="wide"><table id="status"></table></div></section>
+<section aria-labelledby="status-title"><h2 id="status-title">Processes at the end</h2><div class="wide"><table id="status"></table></div></section>
 <section id="sequence" aria-labelledby="sequence-title">
   <h2 id="sequence-title">Sequence</h2>
   <div class="controls">
-    <label>Action <input id="action-filter" type="search" placeholder="part of a name"></label>
+    <label>Search <input id="action-filter" type="search" size="34" placeholder="an action, a payload, or order:*,-ping"></label>
     <label>Process <select id="process-filter"><option value="">all</option></select></label>
     <button id="zoom-in" type="button">Zoom in</button>
     <button id="zoom-out" type="button">Zoom out</button>
     <button id="zoom-all" type="button">Show all</button>
     <output id="in-view"></output>
+  </div>
+  <div id="results" hidden><p id="match-count" class="quiet" role="status"></p><ol id="matches" tabindex="-1"></ol></div>
+  <div id="lane-pages" class="controls" hidden>
+    <button id="lanes-before" type="button">Previous processes</button>
+    <button id="lanes-after" type="button">Next processes</button>
+    <span id="lane-range" class="quiet"></span>
   </div>
   <canvas id="diagram" tabindex="0" role="application" aria-label="Sequence diagram" aria-describedby="keys"></canvas>
   <p class="legend">
@@ -33,10 +39,20 @@ const BODY = `
   <h2 id="charts-title">Over time</h2>
   <div class="pair"><figure id="traffic"></figure><figure id="delay"></figure></div>
 </section>
-<section aria-labelledby="memory-title"><h2 id="memory-title">Memory</h2><div id="memory" class="tiles"></div></section>
-<section aria-labelledby="service-title"><h2 id="service-title">Load</h2><div id="service" class="tiles"></div></section>
+<section aria-labelledby="plots-title">
+  <h2 id="plots-title">Load and memory</h2>
+  <p id="plot-legend" class="legend">
+    <span class="delivered">━ worker</span><span class="failed">━ worker that differs most</span><span class="quiet">╍ other process</span>
+    <span class="unconfirmed">┊ restart</span><span class="failed">┅ limit</span><span class="quiet">Point at a plot for its values.</span>
+  </p>
+  <p id="no-plots" class="quiet">None in these logs. A heartbeat has them, every 10 s.</p>
+  <div id="plots" class="tiles"></div>
+</section>
 <div class="pair">
-  <section aria-labelledby="actions-title"><h2 id="actions-title">Actions</h2><table id="actions"></table></section>
+  <section aria-labelledby="actions-title">
+    <h2 id="actions-title">Actions</h2><div class="wide"><table id="actions"></table></div>
+    <p><span id="action-count" class="quiet"></span> <button id="all-actions" type="button">Show more</button></p>
+  </section>
   <section aria-labelledby="connections-title"><h2 id="connections-title">Connections per worker</h2><div id="connections"></div></section>
 </div>`;
 

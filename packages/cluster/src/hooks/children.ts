@@ -40,6 +40,12 @@ function stdoutOf(stdio: unknown): 'piped' | 'inherited' | 'other' {
   return stdout === 'inherit' || stdout === 1 || (stdout as { fd?: number }).fd === 1 ? 'inherited' : 'other';
 }
 
+/** The program with its script, or a shell with the first word of its command. */
+function commandOf({ spawnargs: [file, ...args] }: ChildProcess): string {
+  const hasScript = file === process.execPath || args[0] === '-c';
+  return `${file} ${hasScript && args.find((arg) => !arg.startsWith('-'))?.split(' ', 1)[0]}`;
+}
+
 /** Detects each child process as it is spawned, passes it its identity, and watches its channel and its lifecycle. */
 export class Children {
   /** The launcher whose workers need the preload added, because the master was not started with it. */
@@ -83,6 +89,8 @@ export class Children {
         if (plan?.wasInjected) (options as SpawnOptions).args?.splice(1, 1);
         if (plan && child.pid !== undefined && child.connected) this.#watch(child, plan, 'fork');
         else plan?.releaseSecrets?.();
+        // A launcher starts as many workers as it was told to.
+        if (child.pid !== undefined && !plan?.ends.launch) this.#scope.facts.spawned(commandOf(child), child);
       },
     });
   }
@@ -96,7 +104,9 @@ export class Children {
     if (!hasChannel && preload === undefined) return undefined;
 
     const workerId = hasChannel && loadedCluster()?.isPrimary ? env.NODE_UNIQUE_ID : undefined;
-    const launch = hasChannel ? launchOf(args, env) : undefined;
+    const ofScript = hasChannel ? launchOf(args, env) : undefined;
+    const hasInheritedScript = ofScript?.slotId !== undefined && ofScript.slotId === self.launchOfScript?.slotId;
+    const launch = hasInheritedScript ? undefined : ofScript;
     const role = launch?.role ?? (workerId === undefined ? 'child' : 'app');
     const releaseSecrets = hasChannel
       ? learnChildSecrets(launch?.environment ?? env, args, launch?.directory ?? cwd ?? '.')
@@ -105,6 +115,7 @@ export class Children {
     if (launch) attempt(() => integrations[launch.launcher]?.forks(launch, args));
 
     const handoff = this.#scope.handoffFor(hasChannel ? self.newChannelId() : undefined, stdoutOf(stdio));
+    if (hasInheritedScript) handoff.hasInheritedScript = true;
     // `--import` loads after the first turns of the event loop, in which a cluster worker already reads messages.
     const needsPreload =
       (workerId !== undefined && preload === '--import') ||

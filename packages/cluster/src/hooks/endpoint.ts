@@ -65,7 +65,7 @@ export function watchEndpoint(
     const deferred = (endpoint._handleQueue ?? []).map((entry) => entry.message);
     queue.close(deferred.filter((message) => commandOf(message) === undefined).map(actionOf));
     protocol.close();
-    channel.close(event, { by }, true);
+    channel.close(event, { by, handed: protocol.handed }, true);
   }
 
   channel.watch({
@@ -76,7 +76,7 @@ export function watchEndpoint(
       if (!protocol.hasPeerListened) ownPorts?.tick();
     },
     heartbeat: (now) => ({ ...queue.state(now), ...protocol.state(now) }),
-    on: { exit: () => close('close') },
+    on: { flush: () => protocol.flush(), exit: () => close('close') },
   });
   return removerOf([
     watchSends({ self, channel, endpoint, pipe, queue, protocol }),

@@ -43,7 +43,7 @@ export class OwnPorts {
       const address = addresses?.get(socket.link);
       if (address === undefined) continue;
       this.#ports.push({ ...socket, address });
-      this.#channel.peerListens(address, false);
+      this.#channel.peerListens(address, 'searched');
     }
   }
 }

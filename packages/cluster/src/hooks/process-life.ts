@@ -46,7 +46,10 @@ export function watchProcessLife({ facts, channelOf }: Scope): Remover {
   function beforeKill([pid, signal = 'SIGTERM']: unknown[]): void {
     if (signal === 0) return;
     if (Number(pid) !== process.pid) return channelOf(pid)?.event('stop-asked', { how: signalName(signal) });
-    facts.signalsItself({ signal: signalName(signal), from: 'self', exitCode: Number(process.exitCode) || undefined });
+    const name = signalName(signal);
+    // The first process of a container ignores every signal that it does not handle.
+    const fatal = [...SIGNALS, 'SIGKILL'].includes(name) && process.listenerCount(name) === 0 && process.pid !== 1;
+    facts.signalsItself({ signal: name, from: 'self', fatal, exitCode: Number(process.exitCode) || undefined });
   }
 
   return removerOf([

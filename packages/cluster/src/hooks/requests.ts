@@ -5,7 +5,7 @@ import type { GivenFields } from '@ipc-trace/ipc-logger';
 import type { HttpActivity, OpenRequest } from '../facts';
 import { type Remover, removerOf } from '../host/wrap';
 import { watchChannel } from './diagnostics';
-import { openHttp2Request, openRequestOn } from './open-request';
+import { hasSentResponse, openHttp2Request, openRequestOn } from './open-request';
 import type { Scope } from './scope';
 import { SessionMisses } from './session-misses';
 import { watchEvents } from './watch-events';
@@ -132,7 +132,8 @@ export class Requests {
     const requests = Array.from(this.#http2Streams, ([stream, since]) => openHttp2Request(stream, since));
     for (const [socket, { open, since }] of this.#connections) {
       // Pipelined requests wait for the one before them, and count as that one does.
-      for (let count = 0; count < open; count++) requests.push(openRequestOn(socket, since));
+      for (let count = open > 0 && hasSentResponse(socket) ? 1 : 0; count < open; count++)
+        requests.push(openRequestOn(socket, since));
     }
     return requests;
   }

@@ -4,6 +4,7 @@ import type { Identity } from '../host/identity';
 /** A longer gap between two misses begins a new streak. */
 const STREAK_GAP_MICROS = 30e6;
 const MAX_REMEMBERED = 1000;
+const MAX_SERVED = 5000;
 
 interface Streak {
   from: number;
@@ -24,25 +25,33 @@ export class SessionMisses {
   readonly #self: Identity;
   #streak: Streak | undefined;
   #sinceLastMiss = 0;
+  /** Hashes of the sessions that this process has served, the newer set first. Such a session has only been closed. */
+  #served: [Set<number>, Set<number>] = [new Set(), new Set()];
 
   constructor(self: Identity) {
     this.#self = self;
   }
 
   answered(url: string | undefined, status: number): void {
-    if (status !== 400 && this.#streak === undefined) return;
     const session = isEngineIoUrl(url) ? /[?&]sid=([^&]+)/.exec(url ?? '')?.[1] : undefined;
     if (session === undefined) return;
-    this.#sinceLastMiss++;
-    if (status !== 400 || this.#streak?.missed.has(hashText(session))) return;
+    if (this.#streak) this.#sinceLastMiss++;
+    const hash = hashText(session);
+    if (status === 200) this.#remember(hash);
+    if (status !== 400 || this.#served.some((hashes) => hashes.has(hash)) || this.#streak?.missed.has(hash)) return;
     const now = this.#self.now();
     const streak = (this.#streak ??= { from: now, until: now, misses: 0, requests: 0, missed: new Set() });
     if (streak.missed.size >= MAX_REMEMBERED) streak.missed.clear();
-    streak.missed.add(hashText(session));
+    streak.missed.add(hash);
     streak.until = now;
     streak.misses++;
-    streak.requests += this.#sinceLastMiss;
+    streak.requests += Math.max(1, this.#sinceLastMiss);
     this.#sinceLastMiss = 0;
+  }
+
+  #remember(hash: number): void {
+    if (this.#served[0].size >= MAX_SERVED) this.#served = [new Set(), this.#served[0]];
+    this.#served[0].add(hash);
   }
 
   state(now: number): GivenFields<'alive'> {

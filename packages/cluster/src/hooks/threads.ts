@@ -3,7 +3,6 @@ import type { Worker } from 'node:worker_threads';
 import { builtin } from '@ipc-trace/ipc-logger';
 import type { ChannelFacts } from '../facts';
 import { HANDOFF_VARIABLE, OWN_THREAD } from '../host/builtins';
-import { errorFields } from '../host/compiled';
 import { type Remover, privateKey, removerOf, wrap } from '../host/wrap';
 import type { WorkerWatch } from '../integrations/integration';
 import { watchChannel } from './diagnostics';
@@ -85,7 +84,7 @@ export function watchThreads(scope: Scope): Remover {
           else if (event === 'error') thrown = [detail];
           else if (event === 'exit') {
             workerRemovers.delete(remove);
-            const error = thrown && errorFields(thrown[0]);
+            const error = thrown && facts.describeError(thrown[0]);
             channel.close('exit', { code: Number(detail), ...error }, false);
           }
         },

@@ -3,11 +3,14 @@ import {
   type Frame,
   type FrameFields,
   type GivenFields,
+  errorDetails,
   errorName,
   frameFields,
   framesOf,
+  isOwnCode,
   locationIn,
   parseFrameFields,
+  withCauses,
 } from '@ipc-trace/ipc-logger';
 import { TRACER_FILE, entryAt, sep, textOf } from './builtins';
 import { attempt } from './wrap';
@@ -39,9 +42,20 @@ function isCompiled(file: string): boolean {
   return known.get(file) === true;
 }
 
-/** The class or code of a thrown value and its top stack frames, but never its message. */
+/** The class or code of a thrown value, its safe details and its top stack frames. */
 export function errorFields(thrown: unknown): GivenFields<'uncaught'> {
-  return { error: errorName(thrown), ...locatedFields(framesOf(thrown), TRACER_FILE) };
+  // Egg 4 wraps the error of a file that it loads, and only the inner stack has that file.
+  const hasOwnFrame = (error: object): boolean =>
+    framesOf(error).some((frame) => frame.file !== TRACER_FILE && isOwnCode(frame));
+  const located = withCauses(thrown).find(hasOwnFrame) ?? thrown;
+  const causeCode = located === thrown ? undefined : errorName(located);
+  const details = errorDetails(thrown);
+  return {
+    error: errorName(thrown),
+    ...details,
+    causeCode: details.causeCode ?? causeCode,
+    ...locatedFields(framesOf(located), TRACER_FILE),
+  };
 }
 
 export function locatedFields(frames: readonly Frame[], tracerFile: string | undefined): FrameFields {

@@ -7,6 +7,13 @@ import { attempt } from './wrap';
 /** `app` is a cluster worker, and `child` is any other forked process. */
 export type Role = 'app' | 'agent' | 'child' | 'thread';
 
+/** A process such as npm, through which a launcher runs the real server. */
+export interface Wrapper {
+  id: string;
+  launcher: string;
+  app: string | undefined;
+}
+
 /** What a parent passes to its child, so that both use the same channel id and the same clock. */
 export interface Handoff {
   /** The pids of the traced ancestors, the parent last. */
@@ -30,6 +37,10 @@ export interface Handoff {
   injected?: string;
   /** The id of Egg's agent. A worker may call the agent before Egg has sent it that id. */
   agentId?: string;
+  /** The process that a launcher has started, if this process is below it and has no channel, as under `npm start`. */
+  wrapper?: Wrapper;
+  /** The child runs the launcher's script only because its parent does, as the workers of an app's own cluster do. */
+  hasInheritedScript?: boolean;
   /** The notices that the parent has logged, which the child does not repeat. */
   notices?: string[];
 }
@@ -95,8 +106,13 @@ export class Identity {
     }
   }
 
-  /** Set in a process that Egg or pm2 has started. A thread gets its script's name only after the preloads. */
+  /** Set in a process that Egg or pm2 has started. */
   get launch(): Launch | undefined {
+    return this.handoff?.hasInheritedScript ? undefined : this.launchOfScript;
+  }
+
+  /** What the main script shows. A thread gets its script's name only after the preloads. */
+  get launchOfScript(): Launch | undefined {
     const script = process.argv[1];
     const isNew = this.#launch === undefined || (IS_THREAD && !this.#launch.value && script !== this.#launch.script);
     if (isNew && script !== undefined)
@@ -136,6 +152,10 @@ export class Identity {
 
   handoffFor(channel: string | undefined): Omit<Handoff, 'isStdoutPiped'> {
     const { lineage: ancestors, id: parentId, name: parentName, clockOffset, runStart, directory, agentId } = this;
-    return { ancestors, channel, parentId, parentName, clockOffset, runStart, directory, agentId };
+    const { launcher, app } = this.launch ?? {};
+    // Only a launcher that runs several apps starts any kind of program.
+    const own = launcher && app !== undefined ? { id: this.id, launcher, app } : this.handoff?.wrapper;
+    const wrapper = channel === undefined ? own : undefined;
+    return { ancestors, channel, parentId, parentName, clockOffset, runStart, directory, agentId, wrapper };
   }
 }

@@ -9,20 +9,48 @@ export interface StopLimit {
   stopSetting: string;
 }
 
+/** What a launcher's decision to replace a worker depends on. */
+export interface EndedWorker {
+  wasReady: boolean;
+  /** The restarts of all workers of its app in the minute before. */
+  recentRestarts: number;
+}
+
+/** The reasons are part of the log format. `delayMs` is the time that the launcher waits. */
+export interface NoReplacement {
+  reason:
+    | 'development'
+    | 'failed-start'
+    | 'refork-limit'
+    | 'max-restarts'
+    | 'restart-delay'
+    | 'no-autorestart'
+    | 'stop-exit-code';
+  delayMs?: number;
+}
+
 /** What is known about one process that a launcher has started. */
 export interface Launch {
   launcher: string;
   role: 'app' | 'agent';
   /** Set if the launcher runs several apps. */
   app?: string;
+  /** The folder of the application, if the launcher runs only one. */
+  program?: string;
+  /** The application's main script, if the process starts in a script of the launcher. */
+  script?: string;
   /** The launcher's id for the worker slot. A restarted worker has the same one. */
   slotId?: string;
+  /** The launcher runs in a mode for development, in which it reloads at each edit. */
+  isDevelopment?: boolean;
   /** How many processes of this role should run. */
   wanted?: number;
   /**
    * Whether the launcher wants a replacement once the process has left. Undefined if the launcher does not show that.
    */
   isStillWanted?(): boolean | undefined;
+  /** Why the launcher does not replace the process once it has ended, or not at once. */
+  whyNotReplaced?(worker: EndedWorker): NoReplacement | undefined;
   limit?: StopLimit;
   /** The resident memory at which the launcher restarts the process. */
   restartRss?: number;

@@ -7,6 +7,11 @@ function statFields(pid: number | string): string[] | undefined {
   return text?.slice(text.lastIndexOf(') ') + 2).split(' ');
 }
 
+/** Whether the process was spawned with `detached`, as a daemon is. */
+export function isSessionLeader(pid: number): boolean {
+  return statFields(pid)?.[3] === String(pid);
+}
+
 /** The start time, which distinguishes a process from an earlier one with the same pid. */
 export function startOf(pid: number): string | undefined {
   return statFields(pid)?.[19];

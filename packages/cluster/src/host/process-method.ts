@@ -33,7 +33,8 @@ class ProcessMethod {
   }
 
   get #current(): Method {
-    return Reflect.get(process, this.#key) as Method;
+    // A plain read, because this runs for every message and V8 does not optimize `Reflect.get`.
+    return (process as unknown as Record<ProcessMethodName, Method>)[this.#key];
   }
 
   readonly #isRepeat = (event: unknown): boolean => {

@@ -1,6 +1,8 @@
-import { builtin } from '@ipc-trace/ipc-logger';
-import { cpuUsage, fs, getActiveResourcesInfo, rss, statOf, textOf, uptime } from './builtins';
+import { type FrameFields, builtin, parseStack } from '@ipc-trace/ipc-logger';
+import { TRACER_FILE, cpuUsage, fs, getActiveResourcesInfo, rss, statOf, textOf, uptime } from './builtins';
+import { locatedFields } from './compiled';
 import { startProfiler } from './profiler';
+import { stackNow } from './stack-now';
 
 /** Access to the operating system and to Node's own statistics. Monitors use only this, so that tests can replace it. */
 export interface System {
@@ -15,7 +17,12 @@ export interface System {
   /** The total time for which the event loop of this thread has waited for events. */
   idleMicros(this: void): number;
   startProfiler: typeof startProfiler;
-  process: Pick<NodeJS.Process, 'cpuUsage' | 'env' | 'execArgv' | 'getActiveResourcesInfo' | 'uptime'>;
+  /** The callers of the hook that is running. */
+  stackFields(this: void): FrameFields;
+  process: Pick<
+    NodeJS.Process,
+    'argv' | 'cpuUsage' | 'env' | 'execArgv' | 'getActiveResourcesInfo' | 'listenerCount' | 'uptime'
+  >;
 }
 
 let nodeTiming: { idleTime: number } | undefined;
@@ -28,5 +35,14 @@ export const system: System = {
   rss,
   idleMicros: () => (nodeTiming ??= builtin('node:perf_hooks').performance.nodeTiming).idleTime * 1000,
   startProfiler,
-  process: { cpuUsage, env: process.env, execArgv: process.execArgv, getActiveResourcesInfo, uptime },
+  stackFields: () => locatedFields(parseStack(stackNow()), TRACER_FILE),
+  process: {
+    argv: process.argv,
+    cpuUsage,
+    env: process.env,
+    execArgv: process.execArgv,
+    getActiveResourcesInfo,
+    listenerCount: (name) => process.listenerCount(name),
+    uptime,
+  },
 };

@@ -27,6 +27,9 @@ export interface ChannelEnds {
   isSecondary?: boolean;
 }
 
+/** A worker has `requested` its port from the master, or an `ephemeral` one, or the master has `searched` /proc for it. */
+export type PortSource = 'requested' | 'ephemeral' | 'searched';
+
 /** The process at the other end of a channel, as this process sees it. */
 export class Peer implements SlotWorker {
   readonly ends: ChannelEnds;

@@ -18,6 +18,12 @@ export class ProcessState {
   readonly missingHooks = new Set<HookName>();
   /** Set if this process is a launcher, such as Egg's master. */
   launcher: string | undefined;
+  /** The folder of the one application that it runs. */
+  program: string | undefined;
+  /** That launcher runs in a mode for development. */
+  isDevelopment = false;
+  /** That launcher announces when the service is ready, and has not done so yet. */
+  isUnready = false;
   /** When the event loop last resumed after it was blocked. */
   lastBlockEnd = 0;
   /** Returns undefined in a process without an HTTP server. */

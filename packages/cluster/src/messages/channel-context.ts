@@ -31,7 +31,7 @@ export class ChannelContext {
     this.monitors = monitors;
     this.faultLimit = faultLimit;
     this.#lastReplenishedAt = state.self.now();
-    this.isHousekeeping = state.self.launch?.isHousekeeping;
+    this.isHousekeeping = state.self.launchOfScript?.isHousekeeping;
   }
 
   /** Call it before the writer gets the new settings. */

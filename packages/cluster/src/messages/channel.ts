@@ -1,7 +1,7 @@
 import { type Decoded, type EventName, type GivenFields, actionText, typeOfEvent } from '@ipc-trace/ipc-logger';
 import type { ChannelFacts } from '../facts';
 import type { Remover } from '../host/wrap';
-import { type ChannelEnds, Peer } from '../lifecycle/peer';
+import { type ChannelEnds, Peer, type PortSource } from '../lifecycle/peer';
 import { applyPeerEvent } from '../lifecycle/peer-events';
 import type { Monitor } from '../monitors/monitor';
 import type { ChannelContext } from './channel-context';
@@ -50,15 +50,15 @@ export class Channel implements ChannelFacts {
     if (name === 'exit') writer.output.eachOwnSink('flush');
   }
 
-  peerListens(address: string, isEphemeral: boolean): void {
+  peerListens(address: string, source: PortSource): void {
     this.peer.hasListened = true;
     this.peer.addresses.add(address);
-    this.#context.monitors.notify('listening', this.peer, address, isEphemeral);
+    this.#context.monitors.notify('listening', this.peer, address, source);
   }
 
-  peerStopsListening(address: string): void {
+  peerStopsListening(address: string, wasBusiest = false): void {
     this.peer.addresses.delete(address);
-    this.#context.monitors.notify('stoppedListening', this.peer, address);
+    this.#context.monitors.notify('stoppedListening', this.peer, address, wasBusiest);
   }
 
   gaveUp(request: Decoded, fields: GivenFields<'gave-up'>): void {

@@ -21,6 +21,12 @@ export class Handle {
     return (this.#address ??= this.captureNative() ? clientAddress(this.#native as object) : undefined);
   }
 
+  /** libuv reports a failed bind only at the next call. Returns that error's number, or 0. */
+  bindError(): number {
+    const native = this.#object as { getsockname?(address: object): number };
+    return native.getsockname?.({}) ?? 0;
+  }
+
   get text(): string {
     return describeHandle(this.#object, this.#native);
   }

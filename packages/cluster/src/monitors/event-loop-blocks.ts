@@ -9,6 +9,7 @@ const MIN_STARTUP_BLOCK_MS = 3000;
 const FIRST_REPORT_MS = 3000;
 /** A message is not related to a block if the event loop waited for longer than this between the two. */
 const MAX_RELATED_IDLE_MICROS = 20_000;
+const NO_PART: { micros: number; action: string | undefined } = { micros: 0, action: undefined };
 
 /**
  * Logs `blocked` after the event loop has neither run its timers nor waited for events for a second.
@@ -22,7 +23,7 @@ export const eventLoopBlockMonitor = defineMonitor('event-loop-blocks', ({ clock
   let reportAtMs = FIRST_REPORT_MS;
   let lastMessage: { action: string; time: number; idle: number } | undefined;
   /** Messages divide a block into parts. This is the longest, with the message that came just before it. */
-  let longestPart: { micros: number; action?: string } = { micros: 0 };
+  let longestPart = NO_PART;
   /** Undefined before the first tick. */
   let cpuMsAtTick: number | undefined;
 
@@ -45,11 +46,14 @@ export const eventLoopBlockMonitor = defineMonitor('event-loop-blocks', ({ clock
   }
 
   function markActive(now: number, idle: number = system.idleMicros()): void {
-    endPart(now, idle);
     const ms = (now - lastActiveAt) / 1000;
+    if (ms >= MIN_BLOCK_MS) endPart(now, idle);
     const last = longestPart.action;
     const stack = watchdog?.markActive();
-    [lastActiveAt, idleAtLastActive, reportAtMs, longestPart] = [now, idle, FIRST_REPORT_MS, { micros: 0 }];
+    lastActiveAt = now;
+    idleAtLastActive = idle;
+    reportAtMs = FIRST_REPORT_MS;
+    longestPart = NO_PART;
     if (ms < MIN_BLOCK_MS) return;
     state.lastBlockEnd = now;
     // Little CPU time means that the process was waiting, or that the machine was suspended.
@@ -60,11 +64,13 @@ export const eventLoopBlockMonitor = defineMonitor('event-loop-blocks', ({ clock
   function received(now: number, action: string): void {
     const idle = system.idleMicros();
     // A thread may read its messages in a loop of its own, in which no timer is meant to run.
-    if (idle > idleAtLastActive || (self.threadId !== 0 && !self.launch)) markActive(now, idle);
+    const isNewTurn = idle > idleAtLastActive || (self.threadId !== 0 && !self.launch);
+    if (isNewTurn) markActive(now, idle);
     else endPart(now, idle);
     lastMessage = { action, time: now, idle };
+    if (isNewTurn || watchdog) return;
     const ms = (now - lastActiveAt) / 1000;
-    if (watchdog || ms < Math.max(reportAtMs, minBlockMs())) return;
+    if (ms < Math.max(reportAtMs, minBlockMs())) return;
     reportAtMs = ms + log.settings.heartbeatMs;
     log.event('blocking', { ms }, now);
   }

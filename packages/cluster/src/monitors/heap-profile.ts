@@ -12,6 +12,8 @@ const WANTED_BYTES = 8 * 2 ** 20;
 const [MIN_INTERVALS, MAX_INTERVALS] = [2, 24];
 /** The pause after a profile doubles each time. */
 const [FIRST_PAUSE_INTERVALS, MAX_PAUSE_INTERVALS] = [6, 360];
+/** Only one profiler runs at a time. This is half the period of CPU profiles, so that a retry falls between two. */
+const RETRY_INTERVALS = 3;
 
 /** With stacks on, samples allocations while the heap grows, and logs the functions whose objects stay alive. */
 export const heapProfileMonitor = defineMonitor('heap-profile', ({ system, log }) => {
@@ -28,7 +30,7 @@ export const heapProfileMonitor = defineMonitor('heap-profile', ({ system, log }
     const micros = Math.min(Math.max(WANTED_BYTES / bytesPerMicro, MIN_INTERVALS * interval), MAX_INTERVALS * interval);
     const profiler = system.startProfiler('heap');
     profile = profiler && { profiler, since: now, until: now + micros };
-    nextAt = now + (profile ? micros + pauseIntervals * interval : FIRST_PAUSE_INTERVALS * interval);
+    nextAt = now + (profile ? micros + pauseIntervals * interval : RETRY_INTERVALS * interval);
     if (!profile) return;
     baseline = { heap, time: now };
     pauseIntervals = Math.min(pauseIntervals * 2, MAX_PAUSE_INTERVALS);

@@ -1,4 +1,5 @@
 import { busyPeerMonitor } from './busy-peers';
+import { childGrowthMonitor } from './child-growth';
 import { clockStepMonitor } from './clock-steps';
 import { cpuProfileMonitor } from './cpu-profile';
 import { cpuThrottlingMonitor } from './cpu-throttling';
@@ -10,6 +11,7 @@ import { eventLoopBlockMonitor } from './event-loop-blocks';
 import { eventLoopDelayMonitor } from './event-loop-delay';
 import { eventLoopUtilizationMonitor } from './event-loop-utilization';
 import { garbageCollectionMonitor } from './garbage-collection';
+import { groupSignalMonitor } from './group-signals';
 import { heapMonitor } from './heap';
 import { heapProfileMonitor } from './heap-profile';
 import { listenerTimeMonitor } from './listener-time';
@@ -21,12 +23,14 @@ import { oomKillMonitor } from './oom-kills';
 import { openCallMonitor } from './open-calls';
 import { openRequestMonitor } from './open-requests';
 import { outageMonitor } from './outages';
+import { packageInfoMonitor } from './package-info';
 import { processInfoMonitor } from './process-info';
 import { resourceLimitMonitor } from './resource-limits';
 import { responseMonitor } from './responses';
 import { restartMonitor } from './restarts';
 import { shutdownProgressMonitor } from './shutdown-progress';
 import { startupTaskMonitor } from './startup-tasks';
+import { unreplacedWorkerMonitor } from './unreplaced-workers';
 import { workerMonitor } from './workers';
 
 /** The monitors of every traced process, in the order in which they run. */
@@ -34,6 +38,7 @@ export const MONITORS: readonly MonitorDefinition[] = [
   // First, because other monitors ask when the last block ended.
   eventLoopBlockMonitor,
   processInfoMonitor,
+  packageInfoMonitor,
   heapMonitor,
   descriptorMonitor,
   resourceLimitMonitor,
@@ -48,12 +53,15 @@ export const MONITORS: readonly MonitorDefinition[] = [
   clockStepMonitor,
   startupTaskMonitor,
   shutdownProgressMonitor,
+  groupSignalMonitor,
   missingHookMonitor,
   openRequestMonitor,
   responseMonitor,
   workerMonitor,
+  unreplacedWorkerMonitor,
   outageMonitor,
   restartMonitor,
+  childGrowthMonitor,
   oomKillMonitor,
   messageCountMonitor,
   openCallMonitor,

@@ -1,9 +1,15 @@
 // The interface of a monitor. docs/architecture.md shows how to add one.
 import type { EventName, GivenFields } from '@ipc-trace/ipc-logger';
 import type { System } from '../host/system';
-import type { Peer } from '../lifecycle/peer';
+import type { Peer, PortSource } from '../lifecycle/peer';
 import type { ProcessState } from '../lifecycle/process-state';
 import type { Settings } from '../settings/settings';
+
+/** The part of a `ChildProcess` that shows whether it has ended. */
+export interface SpawnedChild {
+  exitCode: number | null;
+  signalCode: string | null;
+}
 
 /** What a monitor can subscribe to, besides events that are logged. All times are microseconds since 1970. */
 export interface Notifications {
@@ -13,9 +19,12 @@ export interface Notifications {
   handled(action: string, micros: number, untimed: number): void;
   /** A thread has returned from `Atomics.wait`, in which it was waiting for work. */
   woke(now: number): void;
-  /** A worker of this process has begun to listen. `isEphemeral` means that the system chose the port. */
-  listening(worker: Peer, address: string, isEphemeral: boolean): void;
-  stoppedListening(worker: Peer, address: string): void;
+  /** A worker of this process has begun to listen. */
+  listening(worker: Peer, address: string, source: PortSource): void;
+  /** `wasBusiest` means that the address had more connections than the worker's others. */
+  stoppedListening(worker: Peer, address: string, wasBusiest: boolean): void;
+  /** This process has spawned a child, with or without a channel. `command` only tells kinds of children apart. */
+  spawned(command: string, child: SpawnedChild): void;
   /** A heartbeat has been logged with these fields. */
   measured(now: number, fields: GivenFields<'alive'>): void;
   /** The settings have been applied or changed. */
@@ -78,7 +87,7 @@ export interface MonitorContext {
   log: MonitorLog;
 }
 
-/** A monitor before it has started. `create` runs when the process opens its first channel. */
+/** A monitor before it has started. `create` runs when the process opens its first channel or server. */
 export interface MonitorDefinition {
   name: string;
   create(this: void, context: MonitorContext): Monitor;

@@ -1,5 +1,7 @@
-import { Cgroup, counterIn } from '../host/cgroup';
+import type { GivenFields } from '@ipc-trace/ipc-logger';
+import { Cgroup, counterIn, memoryLimitOf, memoryUsageOf } from '../host/cgroup';
 import type { System } from '../host/system';
+import type { Peer } from '../lifecycle/peer';
 import { defineMonitor } from './monitor';
 
 /** How many processes the kernel's out-of-memory killer has ended in this cgroup. Undefined if that is not available. */
@@ -12,8 +14,24 @@ function readKillCount(system: System): number | undefined {
   return undefined;
 }
 
+/** RSS would count the shared pages of Node itself once for each process. */
+function anonymousBytes(system: System, pid: string): number {
+  return Number(/^RssAnon:\s+(\d+) kB/m.exec(system.readFile(`/proc/${pid}/status`) ?? '')?.[1] ?? 0) * 1024;
+}
+
+function memoryAfterKill(system: System, children: Peer[]): GivenFields<'oom-kill'> {
+  const cgroup = new Cgroup(system, 'memory');
+  const limit = memoryLimitOf(cgroup);
+  const pids = ['self', ...children.map(({ ends }) => ends.peerId)];
+  return {
+    memLimit: limit?.value,
+    memUsed: limit && (memoryUsageOf(cgroup, limit.directory) || undefined),
+    survivors: pids.reduce((total, pid) => total + anonymousBytes(system, pid), 0) || undefined,
+  };
+}
+
 /** Logs `oom-kill` when a child ends by SIGKILL and the cgroup's count of out-of-memory kills has risen. */
-export const oomKillMonitor = defineMonitor('oom-kills', ({ clock, system, log }) => {
+export const oomKillMonitor = defineMonitor('oom-kills', ({ clock, system, state, log }) => {
   /** The kills that are accounted for. */
   let known = 0;
   /** Undefined until the count could be read at a fork. */
@@ -37,7 +55,7 @@ export const oomKillMonitor = defineMonitor('oom-kills', ({ clock, system, log }
       exit({ signal }, channel) {
         if (signal !== 'SIGKILL' || !previous || (readKillCount(system) ?? 0) <= known) return;
         known++;
-        channel?.event('oom-kill');
+        channel?.event('oom-kill', memoryAfterKill(system, [...state.children.alive]));
       },
     },
   };

@@ -1,12 +1,19 @@
 import type { EventFields } from '@ipc-trace/ipc-logger';
-import type { Peer } from '../lifecycle/peer';
+import { TICK_MS } from '../host/timer';
+import type { Peer, PortSource } from '../lifecycle/peer';
 import { type EventChannel, defineMonitor } from './monitor';
 
+/** A shorter outage is logged only when it ends. */
 const MIN_OUTAGE_MICROS = 5e6;
+/** A worker reports a listen this much later: by its message, or through the master's search in /proc. */
+const MESSAGE_DELAY_MICROS = 0.05e6;
+const SEARCH_DELAY_MICROS = 1.3e6;
 /** A listen this short has only tested whether the port is free. */
 const PROBE_MICROS = 0.2e6;
-/** A launcher stops an app for a moment to restart it. */
+/** A launcher marks an app as stopped for a moment to restart it, also after a crash. */
 const RESTART_MICROS = 2e6;
+/** A placeholder server closes this soon after the real one listens. */
+const HANDOVER_MICROS = 2e6;
 const FORGET_MICROS = 300e6;
 
 interface Address {
@@ -14,20 +21,34 @@ interface Address {
   /** The system chose the port. Clients can hardly depend on it, so only a death causes an outage. */
   isEphemeral: boolean;
   knownSince: number;
-  listeners: Set<Peer>;
+  /** Each worker with its sockets, which may be on several hosts with the same port. */
+  listeners: Map<Peer, Set<string>>;
   /** The worker that stopped listening last, and when. */
   last: Peer;
   lostAt: number;
+  /** The last time at which it was meant to have a listener. */
+  wantedAt: number;
   isReported: boolean;
 }
 
 /** `0.0.0.0:80` and `:::80` are the same to a client. */
 function keyOf(address: string): string {
-  return /:\d+$/.exec(address)?.[0] ?? address;
+  return /:\d+(?:\/udp)?$/.exec(address)?.[0] ?? address;
 }
 
 function fieldsOf({ text, lostAt, last }: Address, now: number): EventFields<'outage'> {
-  return { address: text, ms: (now - lostAt) / 1000, app: last.launch?.app };
+  return { address: text, ms: (now - lostAt) / 1000, app: last.launch?.app, pid: last.ends.peerId };
+}
+
+/** Whether a short gap was real, and not only the delay until the master learned of the new listener. */
+function isShortOutage(
+  { listeners, lostAt }: Address,
+  { forkedAt = 0 }: Peer,
+  now: number,
+  wasSearched: boolean,
+): boolean {
+  const delay = wasSearched && forkedAt < lostAt ? SEARCH_DELAY_MICROS : MESSAGE_DELAY_MICROS;
+  return listeners.size === 0 && now - lostAt >= delay && now - lostAt < MIN_OUTAGE_MICROS + TICK_MS * 1000;
 }
 
 /** Logs `outage` when no worker listens on an address any more, and `outage-end` when that is over. */
@@ -41,9 +62,10 @@ export const outageMonitor = defineMonitor('outages', ({ clock, state: { childre
     address.isReported = false;
   }
 
-  function listening(worker: Peer, text: string, isEphemeral: boolean): void {
+  function listening(worker: Peer, text: string, source: PortSource): void {
     const now = clock.now();
     const known = addresses.get(keyOf(text));
+    if (known && isShortOutage(known, worker, now, source === 'searched')) known.isReported = true;
     // A new address after another one was lost means that the service has moved.
     const isOfSameGroup = ({ last }: Address): boolean => children.groupOf(last) === children.groupOf(worker);
     for (const ended of known ? [known] : withoutListener().filter(isOfSameGroup)) {
@@ -52,27 +74,43 @@ export const outageMonitor = defineMonitor('outages', ({ clock, state: { childre
     }
     const address = known ?? {
       text,
-      isEphemeral,
+      isEphemeral: source === 'ephemeral',
       knownSince: now,
-      listeners: new Set(),
+      listeners: new Map(),
       last: worker,
       lostAt: now,
+      wantedAt: now,
       isReported: false,
     };
-    address.listeners.add(worker);
+    address.listeners.set(worker, new Set([...(address.listeners.get(worker) ?? []), text]));
     addresses.set(keyOf(text), address);
   }
 
-  /** Without `text`, the worker has left all its addresses. */
-  function stoppedListening(worker: Peer, text?: string): void {
+  function removeListener(address: Address, worker: Peer): void {
     const now = clock.now();
-    for (const [key, address] of addresses) {
-      if ((text !== undefined && key !== keyOf(text)) || !address.listeners.delete(worker)) continue;
-      address.last = worker;
-      address.lostAt = now;
-      const wasProbe = text !== undefined && now - address.knownSince < PROBE_MICROS;
-      if (wasProbe && address.listeners.size === 0) addresses.delete(key);
-    }
+    if (address.listeners.delete(worker)) Object.assign(address, { last: worker, lostAt: now, wantedAt: now });
+  }
+
+  /** Whether the worker keeps another server, which is its main one or has just taken over. */
+  function isSecondServer(closed: Address, worker: Peer, wasBusiest: boolean): boolean {
+    const others = [...addresses.values()].filter(
+      ({ text, listeners }) => listeners.has(worker) && !text.endsWith('/udp'),
+    );
+    return others.some(({ knownSince }) =>
+      knownSince > closed.knownSince ? clock.now() - knownSince < HANDOVER_MICROS : !wasBusiest,
+    );
+  }
+
+  function stoppedListening(worker: Peer, text: string, wasBusiest: boolean): void {
+    const address = addresses.get(keyOf(text));
+    const sockets = address?.listeners.get(worker);
+    sockets?.delete(text);
+    if (!address || !sockets || sockets.size > 0) return;
+    removeListener(address, worker);
+    const wasProbe = clock.now() - address.knownSince < PROBE_MICROS;
+    const isLeaving = worker.leftAt !== undefined;
+    if (address.listeners.size === 0 && (wasProbe || (!isLeaving && isSecondServer(address, worker, wasBusiest))))
+      addresses.delete(keyOf(text));
   }
 
   /** Whether the address is meant to be without a listener. */
@@ -84,18 +122,20 @@ export const outageMonitor = defineMonitor('outages', ({ clock, state: { childre
 
   function check(address: Address, now: number): void {
     const isWanted = address.last.launch?.isStillWanted?.();
-    const age = now - address.lostAt;
     if (isIntended(address, isWanted)) {
-      if (age <= (isWanted === false || address.isReported ? RESTART_MICROS : FORGET_MICROS)) return;
+      if (now - address.wantedAt <= (isWanted === false || address.isReported ? RESTART_MICROS : FORGET_MICROS)) return;
       endOutage(address, now);
-      addresses.delete(keyOf(address.text));
-    } else if (!address.isReported && age >= MIN_OUTAGE_MICROS) {
-      address.isReported = true;
-      log.event('outage', fieldsOf(address, now));
+      return void addresses.delete(keyOf(address.text));
     }
+    address.wantedAt = now;
+    if (address.isReported || now - address.lostAt < MIN_OUTAGE_MICROS) return;
+    address.isReported = true;
+    log.event('outage', fieldsOf(address, now));
   }
 
-  const workerLeft = (_: unknown, channel?: EventChannel): void => channel && stoppedListening(channel.peer);
+  function workerLeft(_: unknown, channel?: EventChannel): void {
+    if (channel) for (const address of addresses.values()) removeListener(address, channel.peer);
+  }
 
   return {
     tick(now) {

@@ -7,6 +7,11 @@ interface Entry {
   monitor: Monitor;
 }
 
+interface Subscriber {
+  name: string;
+  handle(this: void, ...args: unknown[]): void;
+}
+
 /** Several monitors may contribute to one list, such as one for each channel. */
 function mergeFields(target: Record<string, unknown>, fields: object | undefined): void {
   for (const [name, value] of Object.entries(fields ?? {})) {
@@ -24,7 +29,7 @@ function reportFailure(name: string, error: unknown): void {
 export class MonitorRegistry {
   readonly #all = new Set<Entry>();
   /** By notification. Some are sent for every logged message, and few monitors want them. */
-  readonly #subscribers = new Map<string, Set<Entry>>();
+  readonly #subscribers = new Map<string, readonly Subscriber[]>();
   #isIntroduced = false;
 
   start(definitions: readonly MonitorDefinition[], context: MonitorContext): void {
@@ -39,15 +44,22 @@ export class MonitorRegistry {
 
   add(name: string, monitor: Monitor): Remover {
     const entry = { name, monitor };
-    const sets = [this.#all, ...Object.keys(monitor.on ?? {}).map((topic) => this.#subscribersOf(topic))];
-    for (const set of sets) set.add(entry);
+    const handlers = Object.entries(monitor.on ?? {}) as [string, Subscriber['handle']][];
+    const own = new Map(handlers.map(([topic, handle]) => [topic, { name, handle }]));
+    this.#all.add(entry);
+    for (const [topic, subscriber] of own) this.#subscribers.set(topic, [...this.#subscribersOf(topic), subscriber]);
     return () => {
-      for (const set of sets) set.delete(entry);
+      this.#all.delete(entry);
+      for (const [topic, subscriber] of own)
+        this.#subscribers.set(
+          topic,
+          this.#subscribersOf(topic).filter((other) => other !== subscriber),
+        );
     };
   }
 
   tick(now: number): void {
-    this.#call(this.#all, (monitor) => monitor.tick?.(now));
+    this.#call((monitor) => monitor.tick?.(now));
   }
 
   heartbeat(now: number): GivenFields<'alive'> {
@@ -70,20 +82,29 @@ export class MonitorRegistry {
   }
 
   notify<Topic extends keyof Notifications>(topic: Topic, ...args: Parameters<Notifications[Topic]>): void {
-    this.#call(this.#subscribersOf(topic), ({ on }) => Reflect.apply(on?.[topic] as () => void, on, args));
+    const subscribers = this.#subscribersOf(topic);
+    // An iterator and a callback would cost more than the handlers themselves, until V8 has optimized this.
+    for (let index = 0; index < subscribers.length; index++) {
+      const { name, handle } = subscribers[index] as Subscriber;
+      try {
+        Reflect.apply(handle, undefined, args);
+      } catch (error) {
+        reportFailure(name, error);
+      }
+    }
   }
 
-  #subscribersOf(topic: string): Set<Entry> {
-    return this.#subscribers.get(topic) ?? (this.#subscribers.set(topic, new Set()).get(topic) as Set<Entry>);
+  #subscribersOf(topic: string): readonly Subscriber[] {
+    return this.#subscribers.get(topic) ?? [];
   }
 
   #collect<Fields extends object>(fields: Fields, read: (monitor: Monitor) => object | undefined): Fields {
-    this.#call(this.#all, (monitor) => mergeFields(fields as Record<string, unknown>, read(monitor)));
+    this.#call((monitor) => mergeFields(fields as Record<string, unknown>, read(monitor)));
     return fields;
   }
 
-  #call(entries: Set<Entry>, action: (monitor: Monitor) => void): void {
-    for (const { name, monitor } of entries) {
+  #call(action: (monitor: Monitor) => void): void {
+    for (const { name, monitor } of this.#all) {
       try {
         action(monitor);
       } catch (error) {

@@ -8,20 +8,23 @@ const FREQUENT_RESTARTS = 3;
 const CRASH_LOOP_MICROS = 10e6;
 /** The replacement may be forked before the old worker's exit is known, so a restart counts only after this time. */
 const SETTLE_MICROS = 1e6;
+const JOB_PAUSE_MICROS = 1e6;
 const MAX_REQUESTS = 100;
 
 type Heartbeat = EventFields<'alive'>;
 
-function countsAsRestart({ exit, forkedAt = 0, asked, hasListened, launch }: Peer): boolean {
+/** `time` is when the next worker was forked. */
+function countsAsRestart({ exit, forkedAt = 0, asked, hasListened, launch }: Peer, time: number): boolean {
   if (exit?.isDeath) return exit.micros - forkedAt > CRASH_LOOP_MICROS;
-  const hasFinishedItsJob = !asked && !hasListened && launch === undefined;
-  return !hasFinishedItsJob;
+  // A launcher restarts a service at once, and a job only when it is due again.
+  const isJob = launch === undefined || time - (exit?.micros ?? time) >= JOB_PAUSE_MICROS;
+  return Boolean(asked) || hasListened || !isJob;
 }
 
 /** Undefined unless the slot has restarted frequently. */
 function frequentRestarts(slot: Slot<Peer>, now: number): EventFields<'restarting'> | undefined {
   const restarts = slot.recentRestarts.filter(
-    ({ time, former }) => now - time < WINDOW_MICROS && now - time >= SETTLE_MICROS && countsAsRestart(former),
+    ({ time, former }) => now - time < WINDOW_MICROS && now - time >= SETTLE_MICROS && countsAsRestart(former, time),
   );
   const [first] = restarts;
   if (!first || restarts.length < FREQUENT_RESTARTS) return undefined;

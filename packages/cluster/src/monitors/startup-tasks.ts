@@ -14,6 +14,6 @@ export const startupTaskMonitor = defineMonitor('startup-tasks', ({ state: { sta
 
   return {
     heartbeat: () => ({ starting: startup.hasReadySignal && !startup.isComplete, ...openTasks() }),
-    beforeLog: { 'start-timeout': openTasks },
+    beforeLog: { 'start-timeout': openTasks, end: openTasks },
   };
 });

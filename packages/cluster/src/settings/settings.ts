@@ -23,6 +23,8 @@ export interface TraceOptions {
   threads?: boolean;
   /** `EGG_CLUSTER_IPC_LOG_STACKS`: log the stack or the profile of code that blocks, overloads or leaks. */
   stacks?: boolean;
+  /** `EGG_CLUSTER_IPC_LOG_ERRORS`: also log the message of an uncaught error, masked like a payload. */
+  errors?: boolean;
 }
 
 /** `none` turns tracing off, and `verbose` adds Node's own cluster messages. */
@@ -41,6 +43,7 @@ export interface Settings {
   rate: number | undefined;
   threads: boolean;
   stacks: boolean;
+  errors: boolean;
   /** The heartbeat interval. Only tests change it. */
   heartbeatMs: number;
   /** One for each invalid value. */
@@ -116,6 +119,7 @@ export function readSettings(options: TraceOptions, env: Environment): Settings 
     rate: read('rate', toRate, 'a number from 0 up'),
     threads: read('threads', toSwitch, '0 or 1') ?? false,
     stacks: read('stacks', toSwitch, '0 or 1') ?? false,
+    errors: read('errors', toSwitch, '0 or 1') ?? false,
     heartbeatMs: Math.max(250, toRate(env.IPC_TRACE_PULSE_MS ?? '') ?? 10_000),
     notices,
   };

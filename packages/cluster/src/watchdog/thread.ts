@@ -5,15 +5,8 @@ import { hrtime } from '../host/builtins';
 import { FdSink } from '../sinks/fd-sink';
 import { FileTarget } from '../sinks/file-target';
 import { StdoutTarget, isStdoutPath } from '../sinks/stdout-target';
+import { BlockTimer, POLL_MS, SECOND_REPORT_MS } from './block-timer';
 import { CAPTURE_KEY, Counter, type WatchdogData, stackFields } from './client';
-
-const POLL_MS = 250;
-const BLOCKED_MS = 1000;
-const SECOND_REPORT_MS = 3000;
-/** Loading code blocks too. */
-const BLOCKED_AT_START_MS = 10_000;
-/** After this many, one stack is taken with each heartbeat. */
-const STACK_BURST = 5;
 
 const data = builtin('node:worker_threads').workerData as WatchdogData;
 const { counters, writer, settings } = data;
@@ -44,26 +37,26 @@ function askForStack(): void {
 function report(ms: number): void {
   const [seconds, nanos] = hrtime();
   const micros = seconds * 1e6 + Math.floor(nanos / 1000) + writer.clockOffset;
-  const name = Atomics.load(counters, Counter.isMaster) ? 'master' : writer.name;
+  const name = isSet('isMaster') ? 'master' : writer.name;
   sink.maintain();
   sink.warn(format.event(name, 'blocking', { ms, ...stackFields(data) }, micros), micros);
   // This thread has no tick that would notice a rotation.
   if (isToFile) sink.close();
 }
 
-// Polls are counted instead of time, so that a suspend of the machine does not look like a block.
-for (let lastTicks = -1, ms = 0, reportAt = 0, budget = STACK_BURST; ; ms += POLL_MS) {
+function isSet(slot: keyof typeof Counter): boolean {
+  return Atomics.load(counters, Counter[slot]) !== 0;
+}
+
+const timer = new BlockTimer(settings.heartbeatMs);
+for (;;) {
   Atomics.wait(sleeper, 0, 0, POLL_MS);
-  budget = Math.min(STACK_BURST, budget + POLL_MS / settings.heartbeatMs);
   const ticks = Atomics.load(counters, Counter.ticks);
-  if (ticks !== lastTicks)
-    [ms, reportAt] = [0, Atomics.load(counters, Counter.hasStarted) ? BLOCKED_MS : BLOCKED_AT_START_MS];
-  lastTicks = ticks;
+  const due = timer.poll({ ticks, hasStarted: isSet('hasStarted'), isMuted: isSet('isMuted') });
   // Not during a long block, in which native code may not answer and the requests would pile up.
-  if (Atomics.load(counters, Counter.isSampling) && ms < SECOND_REPORT_MS) callMainThread(true);
-  if (ms < reportAt || budget < 1 || Atomics.load(counters, Counter.isMuted)) continue;
-  budget--;
-  if (Atomics.load(counters, Counter.stackLength) === 0) askForStack();
-  if (Atomics.load(counters, Counter.ticks) === ticks) report(ms);
-  reportAt = ms < SECOND_REPORT_MS ? SECOND_REPORT_MS : ms + settings.heartbeatMs;
+  if (isSet('isSampling') && timer.ms < SECOND_REPORT_MS) callMainThread(true);
+  if (due === 'stack') callMainThread(false);
+  if (due !== 'report') continue;
+  if (!isSet('stackLength')) askForStack();
+  if (Atomics.load(counters, Counter.ticks) === ticks) report(timer.ms);
 }

@@ -29,7 +29,7 @@ export function startMonitor(definition, { self = {}, files = {}, modules = {}, 
       readFile: (path) => files[path],
       idleMicros: () => 0,
       builtin: (name) => modules[name],
-      process: { env: {}, execArgv: [], ...process },
+      process: { argv: [], env: {}, execArgv: [], ...process },
       ...system,
     },
   });
@@ -61,7 +61,10 @@ export function startMonitor(definition, { self = {}, files = {}, modules = {}, 
     exit(peer, given) {
       const fields = peer.exited(given, clock.now(), state.shutdown.isStopping);
       state.children.left(peer);
-      monitor.beforeLog?.exit?.(fields, { peer, event: (name) => events.push({ name, pid: peer.ends.peerId }) });
+      monitor.beforeLog?.exit?.(fields, {
+        peer,
+        event: (name, more) => events.push({ name, pid: peer.ends.peerId, ...more }),
+      });
     },
     /** The events since the last call. */
     takeEvents: () => events.splice(0),

@@ -12,7 +12,7 @@ function startMaster([groups, counter]) {
   setKills(4);
   const started = startMonitor(oomKillMonitor, { files });
   expect(started.monitor.beforeLog.fork()).toEqual({ oomKills: 4 });
-  return { ...started, setKills };
+  return { ...started, setKills, files };
 }
 
 test.each([
@@ -37,4 +37,15 @@ test.each([
   run(seconds);
   exit(fork(2), KILLED);
   expect(takeEvents()).toHaveLength(expected);
+});
+
+test('a kill is logged with the limit, and with the memory of the processes that are left', () => {
+  const { fork, exit, setKills, files, takeEvents } = startMaster(V2);
+  files['/sys/fs/cgroup/system.slice/memory.max'] = '512000\n';
+  files['/sys/fs/cgroup/system.slice/memory.current'] = '400000\n';
+  for (const pid of ['self', 2, 3]) files[`/proc/${pid}/status`] = 'VmRSS:\t 900 kB\nRssAnon:\t 100 kB\n';
+  fork(2);
+  setKills(5);
+  exit(fork(3), KILLED);
+  expect(takeEvents()).toMatchObject([{ memLimit: 512_000, memUsed: 400_000, survivors: 204_800 }]);
 });

@@ -17,3 +17,11 @@ test('a call is reported from its first heartbeat interval until its reply, and 
   pass('birpc', 'reply', true);
   expect(heartbeat().calls).toEqual([]);
 });
+
+test('a channel that closes lists every open call, and a run by its task', () => {
+  const { monitor, fork, clock } = startMonitor(openCallMonitor);
+  const peer = fork(2);
+  const run = { protocol: EGG_SCHEDULE, kind: 'request', id: 1, name: EGG_SCHEDULE, subject: 'mail.js' };
+  peer.conversation.follow(summaryOfCall(run), true, 1, clock.now());
+  expect(monitor.beforeLog.disconnect({}, { peer }).calls).toMatchObject([{ name: 'mail.js', owed: false, count: 1 }]);
+});

@@ -6,12 +6,14 @@ import { startMonitor } from './harness';
 const MIB = 2 ** 20;
 
 /** Gives the monitor one heartbeat every 10 s. Returns what the profiler was told, with the time in seconds. */
-function profile(definition, heartbeats, { self = { name: 'app#2' }, isIdle = false } = {}) {
+function profile(definition, heartbeats, { self = { name: 'app#2' }, isIdle = false, isTakenAt = () => false } = {}) {
   const calls = [];
-  const note = (call) => calls.push(`${call} ${(clock.now() - startedAt) / 1e6}`);
+  const seconds = () => (clock.now() - startedAt) / 1e6;
+  const note = (call) => calls.push(`${call} ${seconds()}`);
   const system = {
     idleMicros: () => (isIdle ? clock.now() : 0),
     startProfiler() {
+      if (isTakenAt(seconds())) return undefined;
       note('start');
       return { isRunning: () => true, cancel: () => note('cancel'), stop: () => (note('stop'), { shares: [1] }) };
     },
@@ -53,6 +55,12 @@ describe('a heap profile', () => {
       heaps(28, (index) => 50 + index * 16),
     );
     expect(calls).toEqual(['start 30', 'stop 50', 'start 110', 'stop 130', 'start 250', 'stop 270']);
+  });
+
+  test('is taken between the CPU profiles of an overload', () => {
+    const leak = heaps(14, (index) => 50 + index * 16);
+    const isTakenAt = (seconds) => seconds % 60 === 30;
+    expect(profile(heapProfileMonitor, leak, { isTakenAt })).toEqual(['start 60', 'stop 80']);
   });
 
   test('lasts 4 min for a slow leak, once stacks are on', () => {

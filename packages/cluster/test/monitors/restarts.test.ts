@@ -3,14 +3,15 @@ import { restartMonitor } from '../../src/monitors/restarts';
 import { startMonitor } from './harness';
 
 /** Replaces one worker `times` times, each after it has lived for `seconds`. */
-function restart({ times, seconds, code = 1, isRequested = false }) {
+function restart({ times, seconds, code = 1, isRequested = false, launch, pause = 0 }) {
   const started = startMonitor(restartMonitor);
-  let worker = started.fork(10);
+  let worker = started.fork(10, { launch });
   for (let count = 1; count <= times; count++) {
     started.run(seconds);
     if (isRequested) started.askToStop(worker);
     started.exit(worker, { code });
-    worker = started.fork(10 + count);
+    started.run(pause);
+    worker = started.fork(10 + count, { launch });
   }
   started.run(2);
   return started;
@@ -28,10 +29,15 @@ test('requested restarts count too, but not as deaths', () => {
   expect(restart({ times: 3, seconds: 2, code: 0, isRequested: true }).takeEvents()).toMatchObject([{ deaths: 0 }]);
 });
 
+test('clean exits count if the launcher restarts the worker at once', () => {
+  expect(restart({ times: 3, seconds: 2, code: 0, launch: {} }).takeEvents()).toMatchObject([{ times: 3 }]);
+});
+
 test.each([
   ['two restarts', { times: 2, seconds: 20 }],
   ['three restarts in more than five minutes', { times: 3, seconds: 150 }],
   ['a crash loop', { times: 5, seconds: 10 }],
+  ["a launcher's job that runs when it is due", { times: 5, seconds: 2, code: 0, launch: {}, pause: 1 }],
   ['workers that finish their jobs', { times: 5, seconds: 20, code: 0 }],
 ])('nothing is logged for %s', (_, options) => {
   expect(restart(options).takeEvents()).toEqual([]);

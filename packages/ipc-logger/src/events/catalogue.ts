@@ -10,6 +10,7 @@ import {
   list,
   ms,
   name,
+  optionalBytes,
   optionalCount,
   optionalMs,
   signal,
@@ -21,6 +22,8 @@ import {
   FRAMES,
   LISTENER,
   MEMORY,
+  NOT_REPLACED,
+  OPEN_CALLS,
   OUTAGE,
   REQUESTS,
   RESTARTS,
@@ -60,6 +63,9 @@ const FAULT = { gravity: 'fault' } as const;
 const REPEATING_FAULT = { ...FAULT, repeats: true } as const;
 const OF_CHILD = { isAboutChild: true } as const;
 
+/** The causes of a restart that an operator has ordered. */
+export const PLANNED_RESTARTS: readonly string[] = ['cron', 'reload', 'restart'];
+
 /** What a `hidden` event may count besides events. */
 const SUPPRESSED_FAULTS = ['dropped', 'unheard'];
 
@@ -80,10 +86,14 @@ export const CHANNEL_EVENTS = {
   ),
   attach: event('The tracer has attached to an existing channel', SELF),
   online: event('The child has begun to run JavaScript', {}, OF_CHILD),
-  listening: event('The worker listens through the master', { address: text }, OF_CHILD),
+  listening: event(
+    'The worker listens through the master. Without a peer, the writer listens by itself: it has no channel, or pm2 has started it in fork mode',
+    { address: text, ...SELF },
+    OF_CHILD,
+  ),
   'listen-failed': event(
     'A listen has failed, through the master or in the writer itself. `holder` is the pid that has the port',
-    { address: text, reason: text, holder: optionalCount },
+    { address: text, reason: text, holder: optionalCount, ...SELF },
     REPEATING_FAULT,
   ),
   'stop-asked': event(
@@ -94,18 +104,18 @@ export const CHANNEL_EVENTS = {
     },
   ),
   disconnect: event(
-    'The channel was closed, by `self` or `peer`',
-    { by: text, ...TOTALS, orphaned: flag },
+    'The channel was closed, by `self` or `peer`. `calls` had no reply by then, and `handed` counts the connections of a worker that got all from its master',
+    { by: text, ...TOTALS, orphaned: flag, handed: optionalCount, ...OPEN_CALLS },
     { gravity: ({ orphaned }) => (orphaned ? 'suspect' : undefined) },
   ),
-  close: event('The writer exits with the channel open', TOTALS),
+  close: event('The writer exits with the channel open', { ...TOTALS, ...OPEN_CALLS }),
   exit: event('The child has ended. `stopping` means that the writer was shutting down too', EXIT, {
     ...OF_CHILD,
     gravity: exitGravity,
   }),
   'oom-kill': event(
-    "The cgroup's count of out-of-memory kills rose when the child received SIGKILL",
-    {},
+    "The cgroup's count of out-of-memory kills rose when the child received SIGKILL. `survivors` is the anonymous memory of the writer and its other children",
+    { memLimit: optionalBytes, memUsed: optionalBytes, survivors: optionalBytes },
     { ...FAULT, ...OF_CHILD },
   ),
   hidden: event(
@@ -172,22 +182,44 @@ export const PROCESS_EVENTS = {
     { kind: name, ms, bytes, shares: list(decimal), ...FRAMES },
     { looksBack: true },
   ),
-  uncaught: event('An uncaught error or rejection, by its code or class and never its message', ERROR, REPEATING_FAULT),
+  uncaught: event(
+    'An uncaught error or rejection, by its code or class, and its failed system call or missing module. `message` needs `EGG_CLUSTER_IPC_LOG_ERRORS=1`',
+    ERROR,
+    REPEATING_FAULT,
+  ),
   'start-failed': event('An error has ended the start-up', ERROR, REPEATING_FAULT),
   'listener-failed': event(
     "Egg's messenger has caught what the listener for an action threw",
     { name: text, ...ERROR },
     REPEATING_FAULT,
   ),
-  'task-trouble': event('Three runs of a scheduled task in a row have overlapped, or failed', TASK_PROBLEM, {
-    ...FAULT,
-    looksBack: true,
-  }),
+  'task-trouble': event(
+    'Three runs of a scheduled task have overlapped within a few runs, or failed in a row',
+    TASK_PROBLEM,
+    {
+      ...FAULT,
+      looksBack: true,
+    },
+  ),
   'task-trouble-end': event('The task recovered', TASK_PROBLEM, { gravity: 'suspect', looksBack: true }),
+  'task-skipped': event('The worker ignores the runs of a task that it lacks or has disabled', { task: name }),
+  'close-hooks': event(
+    'The Egg application has started with a `beforeClose` hook of its own. `signals` is as in a heartbeat',
+    { signals: list(name) },
+  ),
   'start-timeout': event("The launcher's start timeout has expired", TASKS, FAULT),
   signal: event(
-    'The process has received a signal, or sends itself one',
-    { signal, from: text, exitCode: optionalCount, ...STOP_REQUEST, ...REQUESTS },
+    'The process has received a signal, or sends itself one. `fatal` means that it has no listener for that, and so ends. `reached` has the children that got the signal too. `stderrBytes` is the error output of a master that `egg-scripts start --daemon` is still waiting for',
+    {
+      signal,
+      from: text,
+      fatal: flag,
+      reached: list(name, 600),
+      stderrBytes: optionalBytes,
+      exitCode: optionalCount,
+      ...STOP_REQUEST,
+      ...REQUESTS,
+    },
     { gravity: (fields) => (fields.exitCode ? 'suspect' : undefined) },
   ),
   resumed: event(
@@ -198,24 +230,52 @@ export const PROCESS_EVENTS = {
     },
   ),
   end: event(
-    'The process exits. `lived` marks a failure, and `drained` means that it ran out of work soon after an uncaught error. `finished` counts the requests that ended during the shutdown',
-    { code: count, drained: flag, lived: optionalMs, ...STOP_REQUEST, ...REQUESTS, finished: count },
+    'The process exits. `lived` marks a failure, and `drained` means that it ran out of work soon after an uncaught error. `finished` counts the requests that ended during the shutdown. The frames are the callers of `process.exit`. `neverReady` marks an Egg master that never became ready',
+    {
+      code: count,
+      drained: flag,
+      lived: optionalMs,
+      ...STOP_REQUEST,
+      ...REQUESTS,
+      finished: count,
+      neverReady: flag,
+      host: text,
+      program: text,
+      ...TASKS,
+      ...FRAMES,
+    },
     { gravity: ({ lived, open = 0, streams = 0 }) => (lived !== undefined || open > streams ? 'suspect' : undefined) },
   ),
   requests: event(
     'The number of open requests has changed during a shutdown, or those of the last heartbeat have ended',
     REQUESTS,
   ),
-  outage: event('A worker address has had no listener for 5 s', OUTAGE, { ...FAULT, looksBack: true }),
-  'outage-end': event('The address has a listener again, or the service has moved or was stopped', OUTAGE, {
-    gravity: 'suspect',
-    looksBack: true,
-  }),
+  outage: event(
+    'A worker address has had no listener for 5 s. `pid` was its last listener',
+    { ...OUTAGE, pid: text },
+    { ...FAULT, looksBack: true },
+  ),
+  'outage-end': event(
+    'The address has a listener again, also after a shorter time, or the service has moved or was stopped',
+    { ...OUTAGE, pid: text },
+    {
+      gravity: 'suspect',
+      looksBack: true,
+    },
+  ),
   restarting: event('One worker has restarted three times or more in five minutes', RESTARTS, FAULT),
+  'many-children': event(
+    'The live children of one command have grown to 20, or doubled. The frames are those of the spawn',
+    { count, ...FRAMES },
+  ),
+  'not-replaced': event(
+    "A worker has had no replacement for 2 s. Egg's reasons are `development`, `failed-start` and `refork-limit`, and pm2's are `max-restarts`, `restart-delay`, `no-autorestart` and `stop-exit-code`",
+    NOT_REPLACED,
+  ),
   'restart-asked': event(
-    'The launcher asks for a restart, for a `memory-limit` or a `file-change`',
+    'The launcher asks for a restart: for a `memory-limit` or a `file-change`, by `cron`, or on a `reload` or `restart` command',
     { cause: text, app: text, detail: text },
-    { gravity: 'suspect' },
+    { gravity: ({ cause = '' }) => (PLANNED_RESTARTS.includes(cause) ? undefined : 'suspect') },
   ),
   clock: event('The wall clock was stepped by `ms`, or the machine was suspended', { skew: ms, ms }),
   level: event('`ipc-trace set` has changed the level, or turned stacks on or off', { level: text, stacks: flag }),

@@ -17,13 +17,26 @@ export function gravityOf<Name extends EventName>(name: Name, fields: GivenField
   return typeof gravity === 'function' ? gravity(fields, peer) : gravity;
 }
 
+const defaults = new Map<EventName, Readonly<Record<string, unknown>>>();
+
+/** The values of a line without any field. All events of one name share them, so the lists are frozen. */
+function defaultsOf(name: EventName): Readonly<Record<string, unknown>> {
+  const known = defaults.get(name);
+  if (known) return known;
+  const types = Object.entries(typeOfEvent(name).fields);
+  const values = Object.fromEntries(types.map(([field, type]) => [field, Object.freeze(type.parse(undefined))]));
+  defaults.set(name, values);
+  return values;
+}
+
 /** Fields that this release does not know are left out. */
 export function parseEventFields<Name extends EventName>(
   name: Name,
   texts: Readonly<Record<string, string | undefined>>,
 ): EventFields<Name> {
   const types = typeOfEvent(name).fields;
-  const values: Record<string, unknown> = {};
-  for (const field in types) values[field] = types[field]?.parse(texts[field]);
+  // A copy keeps V8's compact layout. Adding the fields one by one would make a hash table of five times the size.
+  const values = { ...defaultsOf(name) };
+  for (const field in texts) if (Object.hasOwn(types, field)) values[field] = types[field]?.parse(texts[field]);
   return values as EventFields<Name>;
 }

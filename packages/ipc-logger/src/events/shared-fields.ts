@@ -3,7 +3,9 @@ import {
   bytes,
   count,
   decimal,
+  entry,
   flag,
+  list,
   ms,
   name,
   optionalBytes,
@@ -16,7 +18,11 @@ import {
 /** Each frame is `function@file:line:column`. `compiled` means that the application's top frame is in compiled code. */
 export const FRAMES = { at1: text, at2: text, at3: text, at4: text, at5: text, compiled: flag };
 
-export const ERROR = { error: text, origin: text, ...FRAMES };
+/** The failed system call with its address, or the missing module. `causeCode` is the code or class of a wrapped error. */
+export const ERROR_DETAILS = { causeCode: text, syscall: text, address: text, module: text };
+
+/** `message` is logged only with `EGG_CLUSTER_IPC_LOG_ERRORS=1`. */
+export const ERROR = { error: text, origin: text, ...ERROR_DETAILS, ...FRAMES, message: text };
 
 export const MEMORY = { heap: optionalBytes, limit: bytes, rss: optionalBytes };
 
@@ -24,6 +30,11 @@ export const MEMORY = { heap: optionalBytes, limit: bytes, rss: optionalBytes };
 export const SELF = {
   under: text,
   app: text,
+  program: text,
+  package: text,
+  version: text,
+  wrapper: text,
+  development: flag,
   host: text,
   every: optionalMs,
   sink: text,
@@ -47,6 +58,9 @@ export const STOP_REQUEST = { asked: signal, ms, ...STOP_LIMIT };
 /** The total numbers of a channel's messages, and of those that the filter or the level skipped. */
 export const TOTALS = { sent: optionalCount, received: optionalCount, skipped: optionalCount };
 
+/** The calls on the channel to `pid` that have no reply. With `owed`, the writer is the callee. */
+export const OPEN_CALLS = { calls: list(entry({ pid: name, owed: flag, count, ms, protocol: name, name }), 500) };
+
 /** The action whose listeners have used the most time during a block, and that time. */
 export const LISTENER = { listener: text, listenerMs: ms };
 
@@ -59,10 +73,13 @@ export const REQUESTS = { requests: optionalCount, open: optionalCount, streams:
 /** An address that has had no listener for `ms`. */
 export const OUTAGE = { ms, app: text, address: text };
 
+/** Why the launcher has not replaced the worker `pid`. It waits for `delayMs` if it only delays that. */
+export const NOT_REPLACED = { pid: name, reason: name, delayMs: optionalMs, app: text };
+
 /** The slot of the worker `pid` has restarted so many `times` in `ms`, and `deaths` of these followed a death. */
 export const RESTARTS = { times: count, deaths: count, ms, pid: name, app: text };
 
 /**
- * A task has had an `overlap` or a `failure` so many `times` in a row, for `ms`. Its oldest `open` run is `openMs` old.
+ * A task has had an `overlap` or a `failure` so many `times`, for `ms`. Its oldest `open` run is `openMs` old.
  */
 export const TASK_PROBLEM = { kind: name, times: count, ms, open: count, openMs: ms, task: name };

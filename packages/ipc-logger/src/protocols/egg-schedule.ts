@@ -7,7 +7,7 @@ const ABSOLUTE_PATH = /^(?:file:|[A-Z]:)?[/\\]/;
 /** A task is named by its path in the app, or by its plugin and path, or else by its directory and file. */
 const TASK_NAMES = [/.*\/node_modules\/(.+)$/, /.*\/(app\/schedule\/.+)$/, /([^/]*\/[^/]*)$/];
 
-function taskName(file: string): string {
+export function taskName(file: string): string {
   const path = file.slice(-300).replaceAll('\\', '/');
   return TASK_NAMES.map((pattern) => pattern.exec(path)?.[1]).find(Boolean) ?? path;
 }

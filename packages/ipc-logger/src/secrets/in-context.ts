@@ -97,9 +97,14 @@ function isSecretColumn(word: string): boolean {
 }
 
 /** Header lists and argument lists put a secret's name just before it. */
-export function isSecretElement(list: object, index: number, value: unknown, commands: readonly string[]): boolean {
+export function isSecretElement(
+  list: object,
+  index: number,
+  value: unknown,
+  previous: unknown,
+  commands: readonly string[],
+): boolean {
   if (typeof value === 'boolean' || value === null || (isObject(value) && index === 0)) return false;
-  const previous = index > 0 ? ownValue(list, index - 1) : undefined;
   if (isSecretLabel(previous) && !/^\.?\/|\.[cm]?[jt]s$/.test(previous as string)) return true;
   if (typeof value !== 'string') return false;
   // Redis takes a user between the word and the password.

@@ -12,6 +12,8 @@ type Span = [start: number, end: number];
 
 const NAME_BEFORE_VALUE =
   /(?<![\w.\u00c0-\u1fff\u3040-\ud7ff-])([\w.\u00c0-\u1fff\u3040-\ud7ff-]+)(\\*["']|\]|%5D|%22)?\]?[ \t]*(=>|[:=\uff1a]|%3[AD])[ \t]*/gi;
+/** JSON turns every Date into such a text. Its colons follow no name. */
+const TIMESTAMP = /^\d{4}-\d\d-\d\d[T ][\d:.Z+-]{5,24}$/;
 const OPTION = /(?<![^\s"'])--?([a-z][\w.-]+)(?:[ \t]+|\\*["'], ?)(?!--)/gi;
 const ELEMENT = /<([\w:.-]+)(?:\s[^<>]*)?(?<!\/)>/g;
 const PAIR = new RegExp(
@@ -73,6 +75,7 @@ function isNoField(name: string, rest: string, hasSpace: boolean): boolean {
 
 /** JSON, YAML, properties, headers, queries, connection strings and XML attributes all put a name before a value. */
 function addNamedValues(text: string, spans: Span[]): void {
+  if (TIMESTAMP.test(text)) return;
   let done = 0;
   for (const match of matches(NAME_BEFORE_VALUE, text)) {
     const { 0: whole, 1: name = '', 2: closer, 3: separator, index } = match;

@@ -2,8 +2,10 @@ import type { EventFields } from '@ipc-trace/ipc-logger';
 import { type Condition, reportedConditions } from '../../computed/conditions';
 import type { Facts } from '../../computed/facts';
 
-/** The periods in which the runs of a scheduled task kept overlapping or failing. Their subject is the master. */
-export function taskProblems(facts: Facts, kind: 'overlap' | 'failure'): Condition<EventFields<'task-trouble'>>[] {
+/** A period in which the runs of a scheduled task kept overlapping or failing. Its subject is the master. */
+export type TaskProblem = Condition<EventFields<'task-trouble'>>;
+
+export function taskProblems(facts: Facts, kind: 'overlap' | 'failure'): TaskProblem[] {
   const conditions = reportedConditions(facts, {
     inHeartbeat: ({ troubles }) => troubles,
     keyOf: (values) => `${values.kind} ${values.task}`,

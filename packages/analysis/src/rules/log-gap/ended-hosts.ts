@@ -10,7 +10,9 @@ export const endedHosts = defineRule({
       const { run, endedAt } = life(process);
       const wasCutOff =
         run.outlivedBy === 'other-hosts' && endedAt === Infinity && process.lastTime > 0 && isClusterMember(process);
-      return wasCutOff && run.host ? { process, time: run.end, until: trace.end, identity: `ended ${run.host}` } : [];
+      return wasCutOff && run.host
+        ? { process, time: run.end, until: trace.end, identity: `ended ${run.host}`, fault: 'ended' }
+        : [];
     }),
   describe([{ process, time }], { trace, life, clock }) {
     const lead = periodText(trace.wallTime(process, time), trace.wallPeriod.until);

@@ -1,11 +1,10 @@
 // Reports gaps in the message numbers.
 import { sum } from '../../collections';
 import { closingOf } from '../../computed/coverage';
-import type { Facts } from '../../computed/facts';
+import { type Facts, computedOnce } from '../../computed/facts';
 import { lacksLoggerFile } from '../../computed/silence';
 import { countText } from '../../formatting/numbers';
 import { namesOf } from '../../formatting/phrases';
-import { findEvent } from '../../trace/events';
 import { type Channel, type Process, selfOf } from '../../trace/model';
 import { defineRule } from '../rule';
 
@@ -13,10 +12,12 @@ const FILE_ADVICE = 'A shipper or a rotation lost them. Read the files on the ho
 const LOGGER_ADVICE =
   'A shipper or a rotation lost them, or the logger is above the level info. Read the files on the host, or set EGG_CLUSTER_IPC_LOG_FILE.';
 
+const reportersOfLosses = computedOnce(({ events }) => new Set(events('lines-lost').map(({ writer }) => writer)));
+
 function missingLines(facts: Facts, channel: Channel, process: Process): number {
   // An earlier release logged the count of filtered messages only when the channel closed.
   const isCounted = selfOf(process) !== undefined || closingOf(channel, process) !== undefined;
-  const isExplained = findEvent(process.events, 'lines-lost') || lacksLoggerFile(facts, process);
+  const isExplained = reportersOfLosses(facts).has(process) || lacksLoggerFile(facts, process);
   return isCounted && !isExplained ? facts.coverage.missingLines(channel, process) : 0;
 }
 
@@ -27,7 +28,8 @@ export const holes = defineRule({
       for (const process of [channel.parent, channel.child]) {
         const count = missingLines(facts, channel, process);
         const { run } = facts.life(process);
-        if (count > 0) yield { process, count, time: run.start, until: run.end, identity: `holes ${process.run}` };
+        if (count > 0)
+          yield { process, count, time: run.start, until: run.end, identity: `holes ${process.run}`, fault: 'holes' };
       }
     }
   },

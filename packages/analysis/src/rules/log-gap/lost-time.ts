@@ -10,7 +10,7 @@ export const pauses = defineRule({
   kind: 'log-gap',
   find: (facts) =>
     stallsOf(facts).flatMap((stall) =>
-      wasSuspended(facts, stall) ? { ...stall, identity: `pause ${stall.process.run}` } : [],
+      wasSuspended(facts, stall) ? { ...stall, identity: `pause ${stall.process.run}`, fault: 'pause' } : [],
     ),
   describe(stalls, { clock }) {
     const { process, time, until } = largest(stalls, (stall) => stall.until - stall.time);
@@ -30,7 +30,7 @@ export const clockSteps = defineRule({
   // Starts before the step, so that the period covers the skipped time.
   find: ({ events }) =>
     events('clock').map((event) => ({
-      ...occurrenceOf(event, `clock ${event.writer.run}`),
+      ...occurrenceOf(event, `clock ${event.writer.run}`, 'clock'),
       time: event.time - 1e6,
       until: event.time,
     })),

@@ -62,14 +62,12 @@ function hadTimeToWrite({ life }: Facts, process: Process): boolean {
 }
 
 function endsEarly({ trace, life }: Facts, process: Process, unseen: Unseen | undefined): boolean {
-  const { interval, writesHeartbeats, endedAt, end, run } = life(process);
+  const { interval, writesHeartbeats, goneAt, end, run } = life(process);
   const closing = process.channel?.events.find(({ name }) => name === 'disconnect' || name === 'exit');
-  const silentFor = Math.min(run.end, closing?.time ?? endedAt) - process.lastTime;
+  const silentFor = Math.min(run.end, closing?.time ?? goneAt) - process.lastTime;
   if (end) return false;
   if (writesHeartbeats && silentFor > Math.max(SILENT_MICROS, SILENT_INTERVALS * interval)) return true;
-  return (
-    unseen !== undefined && !closing && endedAt === Infinity && run.end - trace.time(unseen.first) >= SILENT_MICROS
-  );
+  return unseen !== undefined && !closing && goneAt === Infinity && run.end - trace.time(unseen.first) >= SILENT_MICROS;
 }
 
 function lackOf(facts: Facts, process: Process, unseen: Unseen | undefined): Gap['lacks'] | undefined {
@@ -119,7 +117,15 @@ export const missingLog = defineRule({
       const firstMissed = lacks === 'all' && unseen ? facts.trace.time(unseen.first) : (birth?.time ?? run.start);
       const time = lacks === 'end' ? process.lastTime : Math.min(firstMissed, run.end);
       return lacks
-        ? { process, lacks, unseen, time, until: run.end, identity: `missing ${roleKey(process)} ${lacks === 'all'}` }
+        ? {
+            process,
+            lacks,
+            unseen,
+            time,
+            until: run.end,
+            identity: `missing ${roleKey(process)} ${lacks === 'all'}`,
+            fault: 'missing',
+          }
         : [];
     }),
   describe(gaps, context) {
@@ -158,6 +164,7 @@ export const bareLines = defineRule({
       time: trace.time(first),
       until: trace.time(last),
       identity: 'no trailer',
+      fault: 'no trailer',
       first,
       count: rows.length,
     };

@@ -9,7 +9,7 @@ export const rateLimited = defineRule({
   find: ({ events }) =>
     events('hidden')
       .filter(({ fields }) => (fields.what === 'sent' || fields.what === 'received') && !fields.reason)
-      .map((event) => occurrenceOf(event, `rate limit ${roleKey(event.writer)}`)),
+      .map((event) => occurrenceOf(event, `rate limit ${roleKey(event.writer)}`, 'rate limit')),
   describe(group) {
     const { channel, writer } = group[0].event;
     const count = sum(group, ({ event }) => event.fields.count);

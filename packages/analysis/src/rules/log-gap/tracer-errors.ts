@@ -8,7 +8,7 @@ import { defineRule, occurrenceOf } from '../rule';
 export const unwrittenLines = defineRule({
   kind: 'log-gap',
   find: ({ events }) =>
-    events('lines-lost').map((event) => occurrenceOf(event, `lines lost ${processKey(event.writer)}`)),
+    events('lines-lost').map((event) => occurrenceOf(event, `lines lost ${processKey(event.writer)}`, 'lines lost')),
   describe(group) {
     const [{ process, event }] = group;
     const count = sum(group, (each) => each.event.fields.count);
@@ -31,7 +31,7 @@ export const notices = defineRule({
   find: ({ events }) =>
     events('notice')
       .filter(({ fields }) => fields.unhooked.length === 0)
-      .map((event) => occurrenceOf(event, `notice ${event.writer.run} ${event.fields.text}`)),
+      .map((event) => occurrenceOf(event, `notice ${event.writer.run} ${event.fields.text}`, event.fields.text)),
   describe: (group) => ({
     severity: 'note',
     values: {},

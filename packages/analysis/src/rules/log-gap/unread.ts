@@ -18,6 +18,7 @@ export const unread = defineRule({
       yield {
         ...whole,
         identity: 'unread lines',
+        fault: 'unread lines',
         count,
         lines: count,
         text: `${countText(count, 'more trace line')} could not be read.`,
@@ -28,6 +29,7 @@ export const unread = defineRule({
       yield {
         ...whole,
         identity: `unread ${refusal}`,
+        fault: refusal,
         count: 1,
         lines: undefined,
         text: `1 file could not be read: ${refusal}.`,

@@ -1,8 +1,10 @@
 import { durationText } from '../../../../analysis/src/formatting/numbers';
 import { byId, element, svgElement } from './dom';
+import { timeAxis } from './time-axis';
 import type { View } from './view';
 
 const HEIGHT = 100;
+const FIRST_ACTIONS = 30;
 
 /** A bar chart of the whole trace, with a frame around the diagram's period. A click moves the diagram there. */
 function timeChart(
@@ -43,22 +45,20 @@ function timeChart(
     frame.setAttribute('x', String(view.from / period));
     frame.setAttribute('width', String(view.span >= length ? 0 : Math.max(0.5, view.span / period)));
   });
-  byId(id).append(
-    element('figcaption', '', caption),
-    chart,
-    element('div', 'ends quiet', element('span', '', view.moment(0)), element('span', '', view.moment(length))),
-  );
+  byId(id).append(element('figcaption', '', caption), chart, timeAxis(view));
 }
 
-function connectionChart({ data }: View): void {
-  const workers = data.lanes.filter((lane) => lane.connections !== null);
-  const total = workers.reduce((sum, lane) => sum + (lane.connections ?? 0), 0);
+function connectionChart(view: View): void {
+  const workers = view.data.lanes.flatMap(({ connections }, lane) =>
+    connections === null ? [] : { name: view.nameOf(lane) ?? '', connections },
+  );
+  const total = workers.reduce((sum, lane) => sum + lane.connections, 0);
   if (total === 0)
     return byId('connections').append(
       element('p', 'quiet', 'None in these logs. Outside sticky mode they are logged only with EGG_CLUSTER_IPC_LOG=1.'),
     );
   for (const { name, connections } of workers) {
-    const share = ((connections ?? 0) / total) * 100;
+    const share = (connections / total) * 100;
     const bar = element('span', 'fill');
     bar.style.width = `${share}%`;
     byId('connections').append(
@@ -67,16 +67,19 @@ function connectionChart({ data }: View): void {
         'share',
         element('span', '', name),
         element('span', 'track', bar),
-        element('span', '', `${connections?.toLocaleString('en-US')} (${Math.round(share)}%)`),
+        element('span', '', `${connections.toLocaleString('en-US')} (${Math.round(share)}%)`),
       ),
     );
   }
 }
 
-function actionTable({ data }: View): void {
+function actionTable({ data }: View, shown: number): void {
   const table = byId('actions');
-  table.append(element('tr', '', ...['Action', 'Count', 'p50', 'p99', 'Max'].map((title) => element('th', '', title))));
-  for (const { action, count, p50Ms, p99Ms, maxMs } of data.actions) {
+  const rows = data.actions.slice(0, shown);
+  table.replaceChildren(
+    element('tr', '', ...['Action', 'Count', 'p50', 'p99', 'Max'].map((title) => element('th', '', title))),
+  );
+  for (const { action, count, p50Ms, p99Ms, maxMs } of rows) {
     const cells = [
       action,
       count.toLocaleString('en-US'),
@@ -84,6 +87,9 @@ function actionTable({ data }: View): void {
     ];
     table.append(element('tr', '', ...cells.map((text) => element('td', '', text))));
   }
+  const [some, all] = [rows.length, data.actionCount].map((count) => count.toLocaleString('en-US'));
+  byId('action-count').textContent = some === all ? '' : `These are the ${some} most frequent of ${all} actions.`;
+  byId('all-actions').hidden = rows.length === data.actions.length;
 }
 
 export function setUpCharts(view: View, goTo: (time: number, span: number) => void): void {
@@ -93,5 +99,6 @@ export function setUpCharts(view: View, goTo: (time: number, span: number) => vo
   timeChart('traffic', 'Messages', traffic, perSecond, view, goTo);
   timeChart('delay', 'Longest delay', maxDelayMs, durationText, view, goTo);
   connectionChart(view);
-  actionTable(view);
+  actionTable(view, FIRST_ACTIONS);
+  byId('all-actions').addEventListener('click', () => actionTable(view, Infinity));
 }

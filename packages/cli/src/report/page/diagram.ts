@@ -1,7 +1,8 @@
-// The diagram's controls: pointer, keyboard, filters and the panel of details.
+// The diagram's controls: pointer, keyboard, pages of lanes and the panel of details.
 import { countText, durationText } from '../../../../analysis/src/formatting/numbers';
 import { byId, element } from './dom';
 import { Painter } from './draw';
+import { LANES_PER_PAGE, type LanePage } from './lane-pages';
 import { Layout } from './layout';
 import type { PageMessage } from './report-data';
 import type { View } from './view';
@@ -9,12 +10,12 @@ import type { View } from './view';
 const DRAG_PIXELS = 4;
 
 function detailsOf(view: View, message: PageMessage): [string, string | undefined][] {
-  const { lanes, files } = view.data;
+  const { files } = view.data;
   const { call, delay, payload } = message;
   return [
     [
       'Message',
-      `${message.action}, from ${lanes[message.from]?.name} to ${lanes[message.to]?.name ?? 'nobody'}, at ${view.moment(message.time, 6)}`,
+      `${message.action}, from ${view.nameOf(message.from)} to ${view.nameOf(message.to) ?? 'nobody'}, at ${view.moment(message.time, 6)}`,
     ],
     [
       'Status',
@@ -90,40 +91,40 @@ function listenToKeys(canvas: HTMLCanvasElement, view: View): void {
     byId(id).addEventListener('click', () => actions[key]?.());
 }
 
-/** Returns a function that clears the filters. */
-export function setUpDiagram(view: View): () => void {
+function showLanePage({ number, total }: LanePage): void {
+  const [first, last] = [number * LANES_PER_PAGE + 1, Math.min(total, (number + 1) * LANES_PER_PAGE)];
+  byId('lane-pages').hidden = total <= LANES_PER_PAGE;
+  byId('lane-range').textContent = `Processes ${first} to ${last} of ${total.toLocaleString('en-US')} in this period`;
+  byId<HTMLButtonElement>('lanes-before').disabled = number === 0;
+  byId<HTMLButtonElement>('lanes-after').disabled = last === total;
+}
+
+export function setUpDiagram(view: View): void {
   const canvas = byId<HTMLCanvasElement>('diagram');
-  const action = byId<HTMLInputElement>('action-filter');
-  const process = byId<HTMLSelectElement>('process-filter');
   let layout = new Layout(view, canvas.clientWidth);
   let described: PageMessage | undefined | null = null;
 
-  view.data.lanes.forEach((lane, index) => process.add(new Option(lane.name, String(index))));
-  const applyFilters = (): void => view.filter(action.value, process.value === '' ? undefined : Number(process.value));
-  for (const input of [action, process]) input.addEventListener('input', applyFilters);
   listenToPointer(canvas, view, () => layout);
   listenToKeys(canvas, view);
+  byId('lanes-before').addEventListener('click', () => view.showLanePage(layout.page.number - 1));
+  byId('lanes-after').addEventListener('click', () => view.showLanePage(layout.page.number + 1));
   addEventListener('resize', () => view.changed());
   matchMedia('(prefers-color-scheme: dark)').addEventListener('change', () => view.changed());
 
   view.onChange(() => {
     layout = new Layout(view, canvas.clientWidth);
     new Painter(canvas, layout).draw();
-    const crowded = layout.hiddenLanes > 0 ? `; zoom in for ${layout.hiddenLanes} more processes` : '';
+    showLanePage(layout.page);
     byId('in-view').textContent =
-      `${countText(layout.messages.length, 'message')} in ${durationText(Math.min(view.span, view.data.length) / 1000)} from ${view.moment(Math.max(0, view.from))}${crowded}`;
+      `${countText(layout.messages.length, 'message')} in ${durationText(Math.min(view.span, view.data.length) / 1000)} from ${view.moment(Math.max(0, view.from))}`;
     if (described === view.selected) return;
     described = view.selected;
     const rows = described ? detailsOf(view, described) : [['Message', 'No message is selected.']];
+    byId('details').classList.toggle('selected', described !== undefined);
     byId('details').replaceChildren(
       ...rows.flatMap(([term = '', text]) =>
         text ? [element('dt', '', term), element('dd', term.toLowerCase(), text)] : [],
       ),
     );
   });
-
-  return () => {
-    action.value = process.value = '';
-    applyFilters();
-  };
 }

@@ -1,13 +1,12 @@
 import { Labels } from './labels';
-import { AXIS_HEIGHT, GUTTER, type Layout, type Segment } from './layout';
+import { AXIS_HEIGHT, type Layout, type Segment } from './layout';
 import type { PageMessage } from './report-data';
+import { ticksOf } from './time-axis';
 
 const MAX_LABELLED = 300;
 /** Above this many in view, arrows that would fall on the same pixels are drawn once, and without heads. */
 const MAX_DETAILED_ARROWS = 1500;
 const LABEL_LENGTH = 28;
-/** In seconds. */
-const CLOCK_STEPS = [15, 30, 60, 120, 300, 600, 1800, 3600, 7200, 21_600, 43_200];
 
 type Paint = 'text' | 'quiet' | 'line' | 'card' | 'accent' | 'call' | 'failed' | 'unconfirmed' | 'delivered';
 
@@ -29,19 +28,17 @@ export class Painter {
     this.#context = canvas.getContext('2d') as CanvasRenderingContext2D;
     this.#context.scale(devicePixelRatio, devicePixelRatio);
     this.#layout = layout;
-    this.#labels = new Labels(this.#context, layout.width);
+    this.#labels = new Labels(this.#context, layout.gutter, layout.width);
     this.#style = getComputedStyle(canvas);
   }
 
   draw(): void {
     const context = this.#context;
-    const { rows, view, width, height } = this.#layout;
+    const { gutter, width, height } = this.#layout;
     context.textBaseline = 'middle';
-    context.font = `600 12px ${this.#style.fontFamily}`;
-    this.#use('text');
-    for (const [lane, y] of rows) context.fillText(view.data.lanes[lane]?.name ?? '', 10, y, GUTTER - 16);
+    this.#names();
     context.font = `11px ${this.#style.fontFamily}`;
-    context.rect(GUTTER, 0, width - GUTTER, height);
+    context.rect(gutter, 0, width - gutter, height);
     context.clip();
     this.#axis();
     this.#lanes();
@@ -53,6 +50,24 @@ export class Painter {
     this.#use('card', 3);
     context.lineJoin = 'round';
     this.#labels.draw();
+  }
+
+  #names(): void {
+    const context = this.#context;
+    const { rows, view, gutter } = this.#layout;
+    for (const [lane, y] of rows) {
+      const { name = '', origin } = view.data.lanes[lane] ?? {};
+      context.font = `600 12px ${this.#style.fontFamily}`;
+      this.#use('text');
+      context.fillText(name, 10, origin ? y - 6 : y, gutter - 16);
+      if (!origin) continue;
+      context.font = `10px ${this.#style.fontFamily}`;
+      this.#use('quiet');
+      // The names of pods differ at their end.
+      let text = origin;
+      while (text.length > 2 && context.measureText(text).width > gutter - 16) text = `…${text.slice(2)}`;
+      context.fillText(text, 10, y + 6);
+    }
   }
 
   #use(paint: Paint, lineWidth = 1, dash: number[] = []): void {
@@ -70,7 +85,7 @@ export class Painter {
 
   /** Zoomed in, a time can be millions of pixels away, and canvas draws such shapes slowly or not at all. */
   #near(time: number): number {
-    return Math.max(GUTTER - 20, Math.min(this.#layout.width + 20, this.#layout.x(time)));
+    return Math.max(this.#layout.gutter - 20, Math.min(this.#layout.width + 20, this.#layout.x(time)));
   }
 
   #hatch(from: number, to: number, top: number, height: number): void {
@@ -80,23 +95,16 @@ export class Painter {
 
   #axis(): void {
     const { view, width, height } = this.#layout;
-    const rough = view.span / ((width - GUTTER) / 120);
-    const power = 10 ** Math.floor(Math.log10(rough));
-    const seconds =
-      rough > 10e6
-        ? (CLOCK_STEPS.find((each) => each * 1e6 >= rough) ?? Math.ceil(rough / 86_400e6) * 86_400)
-        : undefined;
-    const step = seconds
-      ? seconds * 1e6
-      : ([1, 2, 5, 10].find((multiple) => multiple * power >= rough) as number) * power;
-    const offset = view.data.start % step;
-    for (let time = Math.ceil((view.from + offset) / step) * step - offset; time < view.to; time += step) {
+    for (const { time, label } of ticksOf(
+      view,
+      view.from,
+      view.to,
+      view.span / ((width - this.#layout.gutter) / 120),
+    )) {
       this.#use('line');
       this.#line(this.#layout.x(time), 4, this.#layout.x(time), height);
       this.#use('quiet');
-      const clock = view.clock(time, step >= 1e6 ? 0 : step >= 1000 ? 3 : 6);
-      const spansDays = view.date(view.from) !== view.date(view.to) && step >= 60e6;
-      this.#labels.place(spansDays ? `${view.date(time)} ${clock.slice(0, 5)}` : clock, this.#layout.x(time) + 4, 11);
+      this.#labels.place(label, this.#layout.x(time) + 4, 11);
     }
     for (const [from, to] of view.data.omitted) {
       this.#use('line');
@@ -240,7 +248,7 @@ export class Painter {
       const actions = new Set(messages.map(({ action }) => action));
       const text = `${count} ${actions.size === 1 ? shortened(messages[0]?.action ?? '') : `(${actions.size} actions)`}`;
       const heights = [0.5, 0.72, 0.28].map((share) => bottom - rowHeight * share);
-      const x = right - left > 160 ? Math.max(left, GUTTER) + 6 : right + 3;
+      const x = right - left > 160 ? Math.max(left, this.#layout.gutter) + 6 : right + 3;
       this.#use('text');
       if (!this.#labels.place(text, x, ...heights)) this.#labels.place(count, x, ...heights);
     }
@@ -268,7 +276,7 @@ export class Painter {
       .filter(({ severity }) => severity !== 'note');
     for (const { time, kind, severity, index } of shown.sort((a, b) => a.time - b.time)) {
       const x = this.#layout.x(time);
-      if (x < GUTTER || x > this.#layout.width) continue;
+      if (x < this.#layout.gutter || x > this.#layout.width) continue;
       this.#use(severity === 'error' ? 'failed' : 'unconfirmed', 1, [2, 4]);
       this.#line(x, 24, x, this.#layout.height);
       if (!this.#labels.place(`▼ ${index + 1} ${kind}`, x - 5, 28, 42))

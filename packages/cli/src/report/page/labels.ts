@@ -1,5 +1,3 @@
-import { GUTTER } from './layout';
-
 const LINE_HEIGHT = 14;
 const MARGIN = 3;
 
@@ -14,10 +12,12 @@ interface Label {
 /** Positions the diagram's labels so that none overlaps another. Earlier labels have priority. */
 export class Labels {
   readonly #context: CanvasRenderingContext2D;
+  readonly #left: number;
   readonly #width: number;
   readonly #placed: Label[] = [];
 
-  constructor(context: CanvasRenderingContext2D, width: number) {
+  constructor(context: CanvasRenderingContext2D, left: number, width: number) {
+    this.#left = left;
     this.#context = context;
     this.#width = width;
   }
@@ -30,7 +30,7 @@ export class Labels {
         (other) =>
           Math.abs(other.y - y) >= LINE_HEIGHT || other.x > x + width + MARGIN || x > other.x + other.width + MARGIN,
       );
-    const y = x >= GUTTER && x + width <= this.#width ? heights.find(isFree) : undefined;
+    const y = x >= this.#left && x + width <= this.#width ? heights.find(isFree) : undefined;
     if (y !== undefined) this.#placed.push({ text, x, y, width, color: this.#context.fillStyle });
     return y !== undefined;
   }

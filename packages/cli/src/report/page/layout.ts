@@ -1,9 +1,11 @@
+import { LANES_PER_PAGE, type LanePage, lanePageOf } from './lane-pages';
 import type { PageMessage } from './report-data';
 import type { View } from './view';
 
-export const GUTTER = 116;
+/** The width of the names, and of names with a host below them. */
+const GUTTER = 116;
+const WIDE_GUTTER = 190;
 export const AXIS_HEIGHT = 44;
-const MAX_LANES = 24;
 /** Arrows nearer to each other than this are a burst, if there are enough of them. */
 const BURST_PIXELS = 10;
 const MIN_BURST = 3;
@@ -26,12 +28,13 @@ export interface Burst {
 export class Layout {
   readonly view: View;
   readonly width: number;
+  readonly gutter: number;
   readonly height: number;
   readonly rowHeight: number;
   readonly messages: PageMessage[];
   /** The y coordinate of each lane that is shown. */
   readonly rows = new Map<number, number>();
-  readonly hiddenLanes: number;
+  readonly page: LanePage;
   readonly bursts: Burst[] = [];
   /** The messages that are not in a burst. A failed message never is. */
   readonly singles: PageMessage[] = [];
@@ -41,15 +44,13 @@ export class Layout {
     this.width = width;
     this.messages = view.visible();
     const { lanes } = view.data;
-    // After many restarts, only the lanes of the visible period fit.
-    const alive = lanes.flatMap(({ born, ended }, index) =>
-      lanes.length <= MAX_LANES || ((born ?? 0) <= view.to && (ended ?? Infinity) >= view.from) ? index : [],
-    );
-    const slots = Math.max(2, Math.min(lanes.length, MAX_LANES));
+    this.gutter = lanes[0]?.origin ? Math.max(GUTTER, Math.min(WIDE_GUTTER, width / 4)) : GUTTER;
+    this.page = lanePageOf(view);
+    // The height stays the same while the user pans over processes that come and go.
+    const slots = Math.max(2, Math.min(lanes.length, LANES_PER_PAGE), this.page.shown.length);
     this.rowHeight = Math.max(28, Math.min(72, Math.floor(380 / slots)));
     this.height = AXIS_HEIGHT + slots * this.rowHeight + 12;
-    this.hiddenLanes = Math.max(0, alive.length - MAX_LANES);
-    alive.slice(0, MAX_LANES).forEach((lane, row) => this.rows.set(lane, AXIS_HEIGHT + (row + 0.5) * this.rowHeight));
+    this.page.shown.forEach((lane, row) => this.rows.set(lane, AXIS_HEIGHT + (row + 0.5) * this.rowHeight));
     this.#fold();
   }
 
@@ -58,7 +59,8 @@ export class Layout {
     const groups: PageMessage[][] = [];
     for (const message of this.messages) {
       const { from, to, time, delay = 0, status } = message;
-      const isPlain = (status === 'delivered' || status === 'unconfirmed') && this.rows.has(from) && this.rows.has(to);
+      if (!this.rows.has(from) || (to !== -1 && !this.rows.has(to))) continue;
+      const isPlain = (status === 'delivered' || status === 'unconfirmed') && to !== -1;
       // A long delay is what the user is looking for, so it stays out of bursts.
       if (!isPlain || this.x(time + delay) - this.x(time) > BURST_PIXELS * 4) {
         this.singles.push(message);
@@ -92,17 +94,17 @@ export class Layout {
   }
 
   x(time: number): number {
-    return GUTTER + ((time - this.view.from) / this.view.span) * (this.width - GUTTER);
+    return this.gutter + ((time - this.view.from) / this.view.span) * (this.width - this.gutter);
   }
 
   timeAt(x: number): number {
-    return this.view.from + ((x - GUTTER) / (this.width - GUTTER)) * this.view.span;
+    return this.view.from + ((x - this.gutter) / (this.width - this.gutter)) * this.view.span;
   }
 
   /** A message that did not arrive, or is not known to have, stops short of its lane. */
   segment({ time, delay = 0, from, to, status }: PageMessage): Segment | undefined {
     const y1 = this.rows.get(from);
-    if (y1 === undefined) return undefined;
+    if (y1 === undefined || (to !== -1 && !this.rows.has(to))) return undefined;
     const way = (this.rows.get(to) ?? y1 + this.rowHeight) - y1;
     const shortBy = Math.sign(way) * this.rowHeight * 0.3;
     const y2 = status === 'delivered' ? y1 + way : status === 'dropped' ? y1 + shortBy : y1 + way - shortBy;

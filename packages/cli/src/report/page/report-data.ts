@@ -4,6 +4,9 @@
 /** One process in the sequence diagram. */
 export interface Lane {
   name: string;
+  /** Its host and its run, if the logs have several. */
+  origin?: string;
+  parent?: number;
   /** Null if the logs begin after its start, or end before its exit. */
   born: number | null;
   ended: number | null;
@@ -12,10 +15,19 @@ export interface Lane {
   /** Null for a process that accepts no connections. */
   connections: number | null;
   blocks: [from: number, to: number][];
-  /** In bytes. */
-  memory: { time: number; heap: number; rss: number; limit: number }[];
-  /** Each value in its heartbeats, over time. */
-  plots: { title: string; points: [time: number, value: number][] }[];
+}
+
+/** A measurement. */
+export type Point = [time: number, value: number];
+
+/** One signal of all processes over time. */
+export interface Plot {
+  title: string;
+  /** A share of 1 is 100%. */
+  unit: 'bytes' | 'ms' | 'share' | 'number';
+  /** The lowest limit of any process. */
+  limit?: number;
+  series: { lane: number; points: Point[] }[];
 }
 
 /** One message, as an arrow in the diagram. */
@@ -43,8 +55,13 @@ export interface PageFinding {
   kind: string;
   severity: string;
   lane: number;
+  /** Negative if it began before the period of the report. */
   time: number;
   ongoing: boolean;
+  /** As in "on 20 of 20 hosts". */
+  spread?: string;
+  /** The hosts, the run and the versions that have the fault. */
+  scope: [label: string, text: string][];
   summary: string;
   advice: string;
   location?: string;
@@ -63,9 +80,15 @@ export interface ReportData {
   /** What `ipc-trace status` shows. */
   status: { head: string[]; rows: string[][]; textColumns: number };
   files: string[];
+  /** The label of the only run. */
+  run?: string;
   /** The last line of `doctor`. */
   verdict: string;
+  isAllClear: boolean;
   signals: { head: string[]; rows: string[][]; notChecked: string[] };
+  hasPayloads: boolean;
+  /** The actions that a launcher broadcasts by itself. */
+  notifications: string[];
   showsDates: boolean;
   /** Times are shown with this offset east of UTC, and end with this suffix. */
   zone: { minutes: number; suffix: string };
@@ -76,7 +99,12 @@ export interface ReportData {
   lanes: Lane[];
   /** In order of time. */
   messages: PageMessage[];
+  plots: Plot[];
+  /** When a worker was forked to replace another. */
+  restarts: { time: number; lane: number }[];
   traffic: number[];
   maxDelayMs: number[];
+  /** It may be more than `actions` has. */
+  actionCount: number;
   actions: { action: string; count: number; p50Ms: number | null; p99Ms: number | null; maxMs: number | null }[];
 }

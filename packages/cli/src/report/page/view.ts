@@ -11,6 +11,10 @@ export class View {
   /** The messages that pass the filters, in order of time. */
   messages: PageMessage[];
   selected: PageMessage | undefined;
+  filteredLane: number | undefined;
+  /** The page of lanes, unless a lane is wanted. Then it is the page that has that lane. */
+  lanePage = 0;
+  wantedLane: number | undefined;
   /** The longest duration of any message or call. One that begins this long before the view may still be visible. */
   readonly #reach: number;
   readonly #listeners: (() => void)[] = [];
@@ -72,28 +76,36 @@ export class View {
     return time >= this.from && time <= this.to ? time : this.from + this.span / 2;
   }
 
-  filter(action: string, lane: number | undefined): void {
-    const text = action.trim().toLowerCase();
+  filter(isMatch: (message: PageMessage) => boolean, lane: number | undefined): void {
+    [this.filteredLane, this.wantedLane] = [lane, lane];
     this.messages = this.data.messages.filter(
-      (message) =>
-        (lane === undefined || message.from === lane || message.to === lane) &&
-        message.action.toLowerCase().includes(text),
+      (message) => (lane === undefined || message.from === lane || message.to === lane) && isMatch(message),
     );
     this.select(this.selected && this.messages.includes(this.selected) ? this.selected : undefined);
   }
 
   select(message: PageMessage | undefined): void {
     this.selected = message;
+    // The page of a child has its parent too.
+    if (message) this.wantedLane = this.data.lanes[message.to]?.parent === message.from ? message.to : message.from;
     this.changed();
   }
 
-  /** Selects the next or the previous message, and brings it into view. */
+  showLanePage(number: number): void {
+    [this.lanePage, this.wantedLane] = [number, undefined];
+    this.changed();
+  }
+
+  /** Selects a message, and brings it into view. */
+  goTo(message: PageMessage): void {
+    if (message.time < this.from || message.time > this.to) this.center(message.time);
+    this.select(message);
+  }
+
   step(by: 1 | -1): void {
     const index = this.selected ? this.messages.indexOf(this.selected) + by : this.firstFrom(this.from);
     const message = this.messages[index];
-    if (!message) return;
-    if (message.time < this.from || message.time > this.to) this.center(message.time);
-    this.select(message);
+    if (message) this.goTo(message);
   }
 
   /** The index of the first message at or after `time`. */
@@ -111,6 +123,12 @@ export class View {
     return this.messages
       .slice(this.firstFrom(this.from - this.#reach), this.firstFrom(this.to))
       .filter((message) => this.endOf(message) >= this.from);
+  }
+
+  /** The name of a process, with its host and its run if the logs have several. */
+  nameOf(lane: number): string | undefined {
+    const { name, origin } = this.data.lanes[lane] ?? {};
+    return origin ? `${name} · ${origin}` : name;
   }
 
   date(time: number): string {

@@ -7,6 +7,7 @@ import { callers } from '../../host/call-stack';
 import { loadedCluster } from '../../host/identity';
 import { type Remover, removerOf, wrap } from '../../host/wrap';
 import { isLoaded, withClassesOf } from './classes';
+import { daemonStartFields } from './daemon-start';
 import { WORKER_SCRIPT, isStartedByEgg, startOptionsIn } from './launch';
 import { ScheduleWatch } from './schedule';
 
@@ -99,7 +100,14 @@ export class EggMaster {
   }
 
   #wrap(messengers: object[], workers: object[][]): void {
-    this.#removers.push(this.#scope.facts.addMonitor('egg-schedule', this.#schedule));
+    const { facts } = this.#scope;
+    facts.state.isUnready = true;
+    this.#removers.push(
+      facts.addMonitor('egg-schedule', this.#schedule),
+      facts.addMonitor('egg-start', {
+        beforeLog: { signal: () => (facts.state.isUnready ? daemonStartFields() : undefined) },
+      }),
+    );
     for (const [index, prototypes] of workers.entries()) {
       const before = ([message]: unknown[], worker: unknown): void =>
         this.#sends(message, worker as EggProcess, ROLES[index % 2] as string);
@@ -119,6 +127,7 @@ export class EggMaster {
         this.#removers.push(wrap(prototype, method, { before, after }));
       }
       const before = ([message]: unknown[]): void => {
+        if (at(message, 'action') === 'egg-ready') facts.state.isUnready = false;
         if (!process.connected) this.#drop(this.#channelTo('parent'), 'no-recipient', message);
       };
       this.#removers.push(wrap(prototype, 'sendToParent', { before }));

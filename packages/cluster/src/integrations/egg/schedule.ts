@@ -1,8 +1,10 @@
 import { EGG_SCHEDULE, type EventFields, type GivenFields, at, summarise } from '@ipc-trace/ipc-logger';
 import type { Scope } from '../../hooks/scope';
 
-/** This many overlaps or failures in a row are reported. */
+/** This many overlaps or failures are reported. */
 const MIN_STREAK = 3;
+/** The good runs in a row that end a streak. A task that is slow only at times still keeps overlapping. */
+const GOOD_RUNS = { overlap: 3, failure: 1 };
 const MAX_TASKS = 500;
 const MAX_OPEN_RUNS = 10_000;
 
@@ -25,6 +27,7 @@ interface Streak {
   times: number;
   since: number;
   lastFire: unknown;
+  goodRuns?: number;
 }
 
 interface Task {
@@ -83,6 +86,9 @@ export class ScheduleWatch {
   #note(task: Task, kind: 'overlap' | 'failure', hasProblem: boolean, fire: unknown, now: number): void {
     const streak = task[kind];
     if (!hasProblem) {
+      if (!streak) return;
+      streak.goodRuns = (streak.goodRuns ?? 0) + 1;
+      if (streak.goodRuns < GOOD_RUNS[kind]) return;
       const problem = problemOf(task, kind, now);
       if (problem) this.#scope.facts.event('task-trouble-end', problem);
       task[kind] = undefined;

@@ -8,8 +8,10 @@ import { type Remover, removerOf, wrap } from '../../host/wrap';
 import type { Handle } from '../../messages/handle';
 import type { WorkerWatch } from '../integration';
 import { withClassesOf } from './classes';
+import { watchCloseHooks } from './close-hooks';
 import { ClusterClientWatch } from './cluster-client';
 import { isStartedByEgg } from './launch';
+import { LoadedTasks } from './loaded-tasks';
 import { watchLoggers } from './loggers';
 
 const MESSENGER_FILE = /[\\/]core[\\/]messenger[\\/]ipc\.js$/;
@@ -20,6 +22,7 @@ interface Messenger extends EventEmitter {
 
 interface Application {
   baseDir?: string;
+  schedules?: object;
   timing?: { toJSON(): { name: string; end?: number }[] };
 }
 
@@ -43,6 +46,7 @@ export class EggWorker implements WorkerWatch {
   readonly #channel: ChannelFacts;
   readonly #removers: Remover[] = [];
   readonly #unattached = new Set<HookName>(['egg-messenger', 'egg-application', 'egg-cluster-client']);
+  readonly #tasks: LoadedTasks;
   #messenger: Messenger | undefined;
   /** `message` listeners other than the messenger's. Any of them may handle any action. */
   #otherListeners = 0;
@@ -51,6 +55,8 @@ export class EggWorker implements WorkerWatch {
   constructor(scope: Scope, channel: ChannelFacts) {
     this.#scope = scope;
     this.#channel = channel;
+    this.#tasks = new LoadedTasks(scope);
+    this.#removers.push(scope.facts.addMonitor('egg-tasks', this.#tasks));
     if (isStartedByEgg(process.argv)) scope.facts.state.startup.whenComplete(() => this.#reportUnattached());
   }
 
@@ -108,8 +114,10 @@ export class EggWorker implements WorkerWatch {
   #wrapApplication(prototype: object): void {
     if (this.#state === 'removed') return;
     const { facts, self } = this.#scope;
-    const found = (application: unknown): void =>
+    const found = (application: unknown): void => {
       facts.state.startup.trackTasks(() => openTasks(application as Application));
+      this.#tasks.tasks = () => (application as Application).schedules;
+    };
     const stopWatchingStart = wrap(prototype, 'emit', {
       before([event, error], application) {
         if (event === 'error') facts.threw('start-failed', error);
@@ -121,6 +129,7 @@ export class EggWorker implements WorkerWatch {
     });
     this.#removers.push(
       watchLoggers(prototype, facts, self.launch?.role === 'agent'),
+      watchCloseHooks(prototype, facts),
       wrap(prototype, 'dumpConfig', { before: (_, application) => found(application) }),
       stopWatchingStart,
     );
@@ -140,5 +149,6 @@ export class EggWorker implements WorkerWatch {
       this.#channel.messages.unheard(message, number, 'no-handler', handle, fields);
     // It may be a broadcast that another process handles.
     else this.#channel.messages.received(message, number, handle, { ...fields, ignored: 1 });
+    this.#tasks.received(action, message);
   }
 }

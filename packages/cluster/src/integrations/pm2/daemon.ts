@@ -1,17 +1,13 @@
 import { builtin } from '@ipc-trace/ipc-logger';
 import type { Scope } from '../../hooks/scope';
 import { join } from '../../host/builtins';
+import { callers } from '../../host/call-stack';
 import type { Launch } from '../../host/launch';
 import { type Remover, attempt, removerOf, wrap } from '../../host/wrap';
 import type { Integration } from '../integration';
+import { type AppState, isWanted, whyNotRestarted } from './app-state';
 import { CONTAINER_SCRIPT } from './launch';
-
-interface AppState {
-  name?: string;
-  status?: string;
-  autorestart?: boolean;
-  shutdown_with_message?: boolean;
-}
+import { restartCauseOf } from './restart-cause';
 
 /** pm2's name for the daemon's state. */
 interface God {
@@ -25,17 +21,12 @@ function loadedGod(args: readonly string[]): God | undefined {
   return god?.clusters_db && god;
 }
 
-function isWanted(app: AppState | undefined): boolean | undefined {
-  if (app?.status === 'errored') return true;
-  // Without `autorestart`, a crash leaves it `stopped` too.
-  const wasStopped = app?.status === 'stopping' || (app?.status === 'stopped' && app.autorestart !== false);
-  return app === undefined || wasStopped ? false : undefined;
-}
-
 /** Hooks into pm2's daemon, to see which apps should run and why it restarts them. */
 export class Pm2Daemon implements Integration {
   readonly #scope: Scope;
   readonly #removers: Remover[] = [];
+  /** The ids of the processes whose next restart has a logged cause already. */
+  readonly #explained = new Set<string>();
   #god: God | undefined;
 
   constructor(scope: Scope) {
@@ -46,7 +37,9 @@ export class Pm2Daemon implements Integration {
 
   forks(launch: Launch, args: readonly string[]): void {
     const god = (this.#god ??= attempt(() => this.#hook(loadedGod(args))));
-    if (god) launch.isStillWanted = () => isWanted(god.clusters_db[launch.slotId ?? '']?.pm2_env);
+    const app = (): AppState | undefined => god?.clusters_db[launch.slotId ?? '']?.pm2_env;
+    if (god) launch.isStillWanted = () => isWanted(app());
+    launch.whyNotReplaced = () => whyNotRestarted(app());
     // Only pm2 numbers its apps.
     const isPm2 = launch.slotId !== undefined;
     if (isPm2 && typeof god?.killProcess !== 'function') this.#scope.facts.hookMissing('pm2-daemon');
@@ -54,10 +47,7 @@ export class Pm2Daemon implements Integration {
 
   #hook(god: God | undefined): God | undefined {
     if (!god) return undefined;
-    const before = ([pid, app]: unknown[]): void => {
-      if ((app as AppState).shutdown_with_message || process.env.PM2_KILL_USE_MESSAGE)
-        this.#scope.channelOf(pid)?.event('stop-asked', { how: 'message' });
-    };
+    const before = ([pid, app]: unknown[]): void => this.#stops(pid, app as AppState);
     this.#removers.push(
       wrap(god, 'killProcess', { before }),
       wrap(console, 'log', { before: (args) => this.#logs(god, args) }),
@@ -65,13 +55,25 @@ export class Pm2Daemon implements Integration {
     return god;
   }
 
-  /** pm2 gives the reason for a restart only in its own log. */
+  #stops(pid: unknown, app: AppState): void {
+    const cause = restartCauseOf(app, callers());
+    const hasLoggedCause = this.#explained.delete(String(app.pm_id).replace('_old_', ''));
+    if (cause && !hasLoggedCause) this.#scope.facts.event('restart-asked', { cause, app: app.name });
+    if (app.shutdown_with_message || process.env.PM2_KILL_USE_MESSAGE)
+      this.#scope.channelOf(pid)?.event('stop-asked', { how: 'message' });
+  }
+
+  /** pm2 gives these two reasons for a restart only in its own log. */
   #logs(god: God, [template, ...values]: unknown[]): void {
     if (typeof template !== 'string') return;
     const { facts } = this.#scope;
-    if (template.startsWith('Change detected on path %s for app %s'))
+    if (template.startsWith('Change detected on path %s for app %s')) {
+      for (const [id, entry] of Object.entries(god.clusters_db))
+        if (entry?.pm2_env?.name === values[1]) this.#explained.add(id);
       facts.event('restart-asked', { cause: 'file-change', app: String(values[1]), detail: String(values[0]) });
+    }
     if (template.includes('restarted because it exceeds --max-memory-restart')) {
+      this.#explained.add(String(values[0]));
       const [used, limit] = values.slice(1).map((bytes) => Math.round(Number(bytes) / 2 ** 20));
       const detail = `${used} MiB with max_memory_restart at ${limit} MiB`;
       facts.event('restart-asked', {

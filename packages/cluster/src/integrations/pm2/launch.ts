@@ -30,6 +30,7 @@ export function pm2Launch(args: readonly string[], env: Environment): Launch | u
     launcher: 'pm2',
     role: 'app',
     app: environment.name,
+    script: environment.pm_exec_path,
     slotId: environment.pm_id,
     limit: {
       stopLimit: ownLimit || daemonLimit || DEFAULT_KILL_TIMEOUT_MS,

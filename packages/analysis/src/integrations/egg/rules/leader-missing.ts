@@ -38,7 +38,12 @@ export const leaderMissing = defineRule({
       (wait) => {
         const proof = proofOf(facts, wait);
         return proof
-          ? { ...occurrenceOfCondition(wait), identity: `${wait.subject.run} ${wait.values.client}`, proof }
+          ? {
+              ...occurrenceOfCondition(wait),
+              identity: `${wait.subject.run} ${wait.values.client}`,
+              fault: wait.values.client,
+              proof,
+            }
           : [];
       },
     ),

@@ -1,4 +1,4 @@
-import { groupBy } from '../../../collections';
+import { firstPassing, groupBy } from '../../../collections';
 import type { Facts } from '../../../computed/facts';
 import { listText } from '../../../formatting/numbers';
 import { periodText } from '../../../formatting/phrases';
@@ -46,7 +46,7 @@ function doubleOf({ life }: Facts, older: Firing, newer: Firing): Double | [] {
   const { writer: process, time: stated } = older.heartbeat;
   const { interval } = life(process);
   const [from, to] = [Math.max(older.first, newer.first), Math.min(older.end, newer.end)];
-  if (older.last < newer.born || to - from < MIN_INTERVALS * interval) return [];
+  if (to - from < MIN_INTERVALS * interval) return [];
   const ongoing =
     [older, newer].every(({ heartbeat }) => life(heartbeat.writer).isRunning) &&
     Math.abs(older.end - newer.end) < FRESH_INTERVALS * interval;
@@ -74,7 +74,11 @@ export const scheduleDoubled = defineRule({
       ({ heartbeat: { fields }, task }) => `${fields.host} ${fields.dir?.replace(RELEASE_FOLDER, '')} ${task}`,
     );
     return alike.flatMap((group) =>
-      group.flatMap((older, index) => group.slice(index + 1).flatMap((newer) => doubleOf(facts, older, newer))),
+      group.flatMap((older, index) => {
+        // Only masters that started before its last run.
+        const end = firstPassing(group.length, (other) => (group[other] as Firing).born > older.last);
+        return group.slice(index + 1, end).flatMap((newer) => doubleOf(facts, older, newer));
+      }),
     );
   },
   describe(doubles) {

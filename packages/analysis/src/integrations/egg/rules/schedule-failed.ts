@@ -6,7 +6,11 @@ import { taskProblems } from '../task-problems';
 
 export const scheduleFailed = defineRule({
   kind: 'schedule-failed',
-  find: (facts) => taskProblems(facts, 'failure').map(occurrenceOfCondition),
+  find: (facts) =>
+    taskProblems(facts, 'failure').map((problem) => ({
+      ...occurrenceOfCondition(problem),
+      fault: problem.values.task,
+    })),
   describe(problems) {
     const { condition, time, until } = lastOf(problems);
     const { task, times } = condition.values;

@@ -1,0 +1,1 @@
+process.on('exit', () => console.error(JSON.stringify({ kibibytes: process.resourceUsage().maxRSS })));

@@ -1,0 +1,90 @@
+// Splits runs by app and version, since one run of pm2 outlives many deploys.
+import { type Group, firstPassing, groupBy, indexBy } from '../collections';
+import { type Process, isServer, selfOf } from '../trace/model';
+import { type Facts, computedOnce } from './facts';
+import { isClusterMember } from './lives';
+
+/** The processes of one run that belong to one app and one version of it. */
+export interface AppRun {
+  /** The app's name in the launcher, or else that of its package. */
+  name: string | undefined;
+  package: string | undefined;
+  version: string | undefined;
+  host: string | undefined;
+  /** These are wall clock times. `startedAt` is undefined if the logs do not show it. */
+  startedAt: number | undefined;
+  since: number;
+  until: number;
+}
+
+interface AppRuns {
+  ofProcess: Map<Process, AppRun>;
+  /** By run and app, in order of time. */
+  ofApp: Map<string, Group<{ key: string; appRun: AppRun }>>;
+}
+
+function appKey({ run }: Process, app: string | undefined): string {
+  return `${run} ${app}`;
+}
+
+function newAppRun({ trace, life }: Facts, processes: Group<Process>): AppRun {
+  const [first] = processes;
+  const { package: packageName, version } = selfOf(first) ?? {};
+  const { app, run } = life(first);
+  let [startedAt, since, until] = [Infinity, Infinity, 0];
+  for (const process of processes) {
+    const bornAt = life(process).bornAt ?? process.introduction?.time;
+    // Without the start of the master, that of a worker may be a restart.
+    if (bornAt === undefined && process.name === 'master') startedAt = NaN;
+    if (bornAt !== undefined) startedAt = Math.min(startedAt, trace.wallTime(process, bornAt));
+    since = Math.min(since, trace.wallTime(process, process.firstTime));
+    until = Math.max(until, trace.wallTime(process, process.lastTime));
+  }
+  return {
+    name: app ?? packageName,
+    package: packageName,
+    version,
+    host: run.host,
+    startedAt: Number.isFinite(startedAt) ? startedAt : undefined,
+    since,
+    until,
+  };
+}
+
+const findAppRuns = computedOnce((facts): AppRuns => {
+  const { trace, life } = facts;
+  // A parent without a cluster may be an app too. Its children are not, and may be very many.
+  const isApp = (process: Process): boolean =>
+    isClusterMember(process) || isServer(process) || (process.name === 'parent' && Boolean(selfOf(process)?.package));
+  const members = trace.processes.filter((process) => process.lastTime > 0 && isApp(process));
+  // A process that was killed early, or whose log was cut, has logged no package.
+  const named = new Set(members.filter(selfOf).map((process) => appKey(process, life(process).app)));
+  const groups = groupBy(
+    members.filter((process) => selfOf(process) || !named.has(appKey(process, life(process).app))),
+    (process) => `${appKey(process, life(process).app)} ${selfOf(process)?.package} ${selfOf(process)?.version}`,
+  );
+  const ofProcess = new Map<Process, AppRun>();
+  const keyed = groups.map((processes) => {
+    const appRun = newAppRun(facts, processes);
+    for (const process of processes) ofProcess.set(process, appRun);
+    return { key: appKey(processes[0], life(processes[0]).app), appRun };
+  });
+  keyed.sort((a, b) => a.appRun.since - b.appRun.since);
+  return { ofProcess, ofApp: indexBy(keyed, ({ key }) => key) };
+});
+
+export const appRunsOf = computedOnce((facts): AppRun[] => [...new Set(findAppRuns(facts).ofProcess.values())]);
+
+/** The run of the process itself, or else the one of its app that was the newest at that time. */
+export function appRunOf(facts: Facts, process: Process, time: number, app?: string): AppRun | undefined {
+  const { ofProcess, ofApp } = findAppRuns(facts);
+  const own = facts.life(process).server ?? process;
+  const wanted = app ?? facts.life(process).app;
+  if (ofProcess.has(own) && wanted === facts.life(own).app) return ofProcess.get(own);
+  const parent = process.channel?.parent;
+  if (wanted === undefined && parent && parent !== process) return appRunOf(facts, parent, time);
+  const runs = ofApp.get(appKey(process, wanted)) ?? [];
+  const wallTime = facts.trace.wallTime(process, time);
+  const next = firstPassing(runs.length, (index) => (runs[index]?.appRun.since ?? 0) > wallTime);
+  return runs[Math.max(0, next - 1)]?.appRun;
+}
