@@ -8,6 +8,8 @@ import { SILENT_INTERVALS } from './lives';
 
 /** The watchdog writes again after 2 s, and then with each heartbeat. */
 const SECOND_STACK_MICROS = 3e6;
+/** A heartbeat waits for the next tick, and for any block that is too short to be logged. */
+const MAX_HEARTBEAT_DELAY_MICROS = 1e6;
 
 /** A block that had not ended at the last line about it. */
 export interface Silence {
@@ -84,7 +86,7 @@ function hasNotResumed({ lastTime, events, heartbeats }: Process, { time }: Trac
 export function silenceOf(facts: Facts, process: Process, isStarting = false): Silence | undefined {
   if (process.lastTime === 0) return unloggedSilence(facts, process);
   const { interval, writesHeartbeats, endedAt, run, isRunning, isTracingOff } = facts.life(process);
-  const timeout = SILENT_INTERVALS * interval;
+  const timeout = Math.max(SILENT_INTERVALS * interval, interval + MAX_HEARTBEAT_DELAY_MICROS);
   const lastActivity = lastActivityOf(facts, process);
   const stack = eventsNamed(process.events, 'blocking').at(-1);
   if (stack && (stack.time >= lastActivity || hasNotResumed(process, stack))) {
