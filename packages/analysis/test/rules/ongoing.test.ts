@@ -47,7 +47,10 @@ testRule('stalled', {
       '11',
     ],
     'a heartbeat that is one tick late, at a short interval': [
-      `10 master ${STATE} roles=app:1 took=2:0\n10.25,10.76 app#2 ${STATE} roles=master:1 took=1:0`.replaceAll('10000', '500'),
+      `10 master ${STATE} roles=app:1 took=2:0\n10.25,10.76 app#2 ${STATE} roles=master:1 took=1:0`.replaceAll(
+        '10000',
+        '500',
+      ),
       '10.76',
       '11.51',
     ],

@@ -2,11 +2,16 @@ import type { System } from '../host/system';
 import type { Peer } from '../lifecycle/peer';
 import { defineMonitor } from './monitor';
 
+/** A peer that wakes up between two reads of /proc looks as if the kernel hid its state, so it is read again. */
+const MAX_UNKNOWN_SAMPLES = 3;
+
 interface Sample {
   wakeUps: number;
   messages: number;
   /** Whether the peer's event loop has run since the last heartbeat. Undefined if the kernel does not show that. */
   hasRun: boolean | undefined;
+  /** The number of samples in a row that showed nothing. */
+  unknowns: number;
   /** The last heartbeat before which its event loop had run. */
   since: number;
 }
@@ -37,14 +42,20 @@ export const busyPeerMonitor = defineMonitor('busy-peers', ({ system, state }) =
     const messages = peer.received + peer.clusterMessages;
     const hasWoken = activity && activity.waitsForEvents && activity.wakeUps > (last?.wakeUps ?? Infinity);
     const hasRun = messages > (last?.messages ?? Infinity) || hasWoken;
-    samples.set(peer, { wakeUps: activity?.wakeUps ?? NaN, messages, hasRun, since: last?.since ?? now });
+    samples.set(peer, {
+      wakeUps: activity?.wakeUps ?? last?.wakeUps ?? NaN,
+      messages,
+      hasRun,
+      unknowns: activity ? 0 : (last?.unknowns ?? 0) + 1,
+      since: last?.since ?? now,
+    });
   }
 
   return {
     tick(now) {
       for (const peer of peerProcesses()) {
         const last = samples.get(peer);
-        if (!last || last.hasRun === false) sample(peer, now, last);
+        if (!last || (!last.hasRun && last.unknowns < MAX_UNKNOWN_SAMPLES)) sample(peer, now, last);
       }
     },
     heartbeat(now) {

@@ -1,4 +1,5 @@
-import { expect, test } from 'vitest';
+import { basename } from 'node:path';
+import { expect, test, vi } from 'vitest';
 import { busyPeerMonitor } from '../../src/monitors/busy-peers';
 import { startMonitor } from './harness';
 
@@ -13,7 +14,7 @@ const PROC = {
 };
 
 function startMaster(activity) {
-  const readFile = (path) => PROC[activity]()[path.split('/').at(-1)];
+  const readFile = (path) => PROC[activity]()[basename(path)];
   return startMonitor(busyPeerMonitor, { system: { readFile } });
 }
 
@@ -40,6 +41,26 @@ test('a message shows that a peer runs, until the next heartbeat', () => {
   heartbeat();
   run(10);
   expect(heartbeat()).toEqual({ busy: ['2'], busyMs: [20_000] });
+});
+
+test.each([
+  ['idle', { busy: ['none'] }],
+  ['computing', { busy: ['2'], busyMs: [9750] }],
+])('a peer that wakes up during a sample, and is then %s, gives %j', (later, expected) => {
+  let reads = 0;
+  const readFile = (path) => (++reads <= 2 ? { status: status('S', 0), wchan: '0' } : PROC[later]())[basename(path)];
+  const { fork, run, heartbeat } = startMonitor(busyPeerMonitor, { system: { readFile } });
+  fork(2);
+  run(10);
+  expect(heartbeat()).toEqual(expected);
+});
+
+test('a kernel that hides the state is not asked at each tick', () => {
+  const readFile = vi.fn((path) => ({ status: status('S', 7), wchan: '0' })[basename(path)]);
+  const { fork, run } = startMonitor(busyPeerMonitor, { system: { readFile } });
+  fork(2);
+  run(10);
+  expect(readFile).toHaveBeenCalledTimes(6);
 });
 
 test('an untraced peer is listed last, without a duration', () => {
