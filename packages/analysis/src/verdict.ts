@@ -1,7 +1,6 @@
 // The verdict: what the logs as a whole show, and what they cannot show.
 import { appRunOf } from './computed/app-runs';
 import type { Facts } from './computed/facts';
-import { isClusterMember } from './computed/lives';
 import { silenceOf } from './computed/silence';
 import { isStale } from './computed/staleness';
 import { SEVERITIES } from './doctor';
@@ -12,7 +11,7 @@ import { countText } from './formatting/numbers';
 import { namesOf, periodText, sentences } from './formatting/phrases';
 import { ofOlderRelease } from './formatting/signals';
 import { findingId } from './rules/rule';
-import { ALL_TIME, type Period, type Process, isServer, isThread } from './trace/model';
+import { ALL_TIME, type Period, type Process, isClusterMember, isServer, isThread } from './trace/model';
 
 export const ALL_CLEAR = 'Nothing wrong found';
 const MAX_BLIND_SPOTS = 4;

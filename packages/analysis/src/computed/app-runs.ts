@@ -1,8 +1,7 @@
 // Splits runs by app and version, since one run of pm2 outlives many deploys.
 import { type Group, firstPassing, groupBy, indexBy } from '../collections';
-import { type Process, isServer, selfOf } from '../trace/model';
+import { type Process, isClusterMember, isServer, selfOf } from '../trace/model';
 import { type Facts, computedOnce } from './facts';
-import { isClusterMember } from './lives';
 
 /** The processes of one run that belong to one app and one version of it. */
 export interface AppRun {

@@ -7,6 +7,7 @@ import {
   type Process,
   type Source,
   type TraceEvent,
+  isClusterMember,
   isMainChannel,
   isServer,
   isThread,
@@ -125,10 +126,6 @@ function launcherOf(process: Process, channels: readonly Channel[], run: Run): L
   });
   const name = [process, ...relatives].map(namedBy).find(Boolean);
   return launcherNamed(name, run.hasAgent && isClusterMember(process));
-}
-
-export function isClusterMember(process: Process): boolean {
-  return /^(?:master|app|agent)$/.test(roleOf(process)) && /^\d+$/.test(process.id);
 }
 
 function lifeOf(process: Process, channels: Channel[], run: Run): Life {

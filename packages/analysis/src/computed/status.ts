@@ -1,8 +1,7 @@
 // Computes what `ipc-trace status` shows.
 import { listensOf } from '../trace/events';
-import { type Process, isServer, isThread, selfOf } from '../trace/model';
+import { type Process, isClusterMember, isServer, isThread, selfOf } from '../trace/model';
 import type { Facts } from './facts';
-import { isClusterMember } from './lives';
 import { replacementOf } from './replacements';
 import { isStale } from './staleness';
 import { compareProcesses } from './stats';

@@ -1,6 +1,5 @@
 import { sum } from '../collections';
 import type { Facts } from '../computed/facts';
-import { isClusterMember } from '../computed/lives';
 import { type Growth, type NearestLimit, growthOf, nearestLimitOf } from '../computed/memory-growth';
 import { type Profile, profilesOf } from '../computed/profiles';
 import type { Advice } from '../formatting/advice';
@@ -9,7 +8,7 @@ import { othersText, periodText, sentences } from '../formatting/phrases';
 import { INLINING_HINT, sharesText } from '../formatting/profiles';
 import { withStacksHint } from '../formatting/stacks';
 import { sourcesOf } from '../trace/events';
-import { selfOf } from '../trace/model';
+import { isClusterMember, selfOf } from '../trace/model';
 import { appKey, deathTopic, defineRule, mainOccurrence, msBetween } from './rule';
 
 /** A profile explains the growth only if what it found alive has grown at about the same rate. */

@@ -186,6 +186,11 @@ export function isWorker(process: Process): boolean {
   return roleOf(process) === 'app' || roleOf(process) === 'agent';
 }
 
+/** A master, a cluster worker or an agent that is a process, and not a thread. */
+export function isClusterMember(process: Process): boolean {
+  return /^(?:master|app|agent)$/.test(roleOf(process)) && /^\d+$/.test(process.id);
+}
+
 /** A process that listens, and has no IPC channel. */
 export function isServer(process: Process): boolean {
   return roleOf(process) === 'server';

@@ -1,6 +1,6 @@
 // Reports a host whose log ends long before those of the other hosts, as that of a deleted pod does.
-import { isClusterMember } from '../../computed/lives';
 import { periodText } from '../../formatting/phrases';
+import { isClusterMember } from '../../trace/model';
 import { defineRule, msBetween } from '../rule';
 
 export const endedHosts = defineRule({

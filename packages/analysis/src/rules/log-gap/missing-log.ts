@@ -1,13 +1,13 @@
 // Reports processes whose lines are missing from the logs or end too early, and where those lines would be.
 import { sum } from '../../collections';
 import { type Facts, computedOnce } from '../../computed/facts';
-import { SILENT_INTERVALS, isClusterMember } from '../../computed/lives';
+import { SILENT_INTERVALS } from '../../computed/lives';
 import { lacksLoggerFile, silenceOf } from '../../computed/silence';
 import { countText } from '../../formatting/numbers';
 import { namesOf, periodText, sentences } from '../../formatting/phrases';
 import { isLoggedByCallerAlone, isOptionalAction } from '../../integrations';
 import { findEvent, sourcesOf } from '../../trace/events';
-import { type Process, otherEnd, roleOf, selfOf } from '../../trace/model';
+import { type Process, isClusterMember, otherEnd, roleOf, selfOf } from '../../trace/model';
 import { type Context, type Occurrence, defineRule, roleKey } from '../rule';
 
 /** Longer than most loggers buffer a line. */
