@@ -20,12 +20,12 @@ const STARTERS = {
   'npm and egg-scripts': { script: 'npm', args: 'start' },
 };
 
-async function startUnderPm2(context, app = { script: 'start.cjs', treekill: false }) {
+async function startUnderPm2(context, app = { script: 'start.cjs', treekill: false }, env = {}) {
   const manifest = JSON.stringify({ name: 'shop', scripts: { start: `node ${EGG_SCRIPTS} ${ARGS}` } });
   const dir = folder({ ...EGG_FILES, 'package.json': manifest, 'app.js': APP }, join(E2E, 'eggs/egg3/node_modules'));
   const service = await startService('pm2 fork', context, {
     app: { ...app, cwd: dir },
-    env: { OPTIONS: '{ "workers": 1 }', npm_config_update_notifier: 'false' },
+    env: { OPTIONS: '{ "workers": 1 }', npm_config_update_notifier: 'false', ...env },
     isUp: /action=egg-ready/,
   });
   const [, daemon, master] = /event=fork under=pm2 .* pids=(\d+)\/(\d+)/.exec(service.text());
@@ -50,6 +50,14 @@ test.concurrent('the death of a worker is one outage', async (context) => {
   rmSync(join(service.dir, 'paused'));
   await service.daemonLogs('outage-end');
   context.expect(service.outages()).toMatchObject([{ cause: 'crash' }]);
+});
+
+test.concurrent("a worker that is not replaced gets Egg's reason and advice", async (context) => {
+  const env = { EGG_SERVER_ENV: 'local', NODE_ENV: 'development', OPTIONS: '{ "workers": 2 }' };
+  const service = await startUnderPm2(context, undefined, env);
+  process.kill(Number(await service.get('/')), 'SIGKILL');
+  const { advice } = await service.finding('workers-missing', ({ cause }) => cause === 'development');
+  context.expect(advice).toContain('EGG_SERVER_ENV=prod');
 });
 
 test.concurrent('a restart stops the old master first', async (context) => {

@@ -207,6 +207,18 @@ test.concurrent("the workers of an app's own cluster are not taken for those of 
   context.expect(service.text()).not.toMatch(/pm2-daemon| restarts=|action=(?:axm:|pm2:)/);
 });
 
+test.concurrent("pm2 is not asked to replace a worker of an app's own cluster", async (context) => {
+  const primary = `const cluster = require('node:cluster');
+    if (cluster.isPrimary) for (let count = 0; count < 2; count++) cluster.fork();
+    else ${LISTEN};`;
+  const service = await startApp(context, primary, {}, { mode: 'fork' });
+  await listeners(service, 2);
+  await service.get('/row').catch(() => {});
+  const [missing, death] = [await service.finding('workers-missing'), await service.finding('worker-died')];
+  context.expect(missing.advice).toContain("fork again on the cluster's 'exit' event");
+  context.expect(death.advice).toContain("pm2's error log");
+});
+
 test.concurrent('an app whose own workers cannot start after a restart gets advice about those', async (context) => {
   const primary = `const cluster = require('node:cluster');
     if (cluster.isPrimary) cluster.on('exit', () => setTimeout(() => cluster.fork(), 500)).fork();

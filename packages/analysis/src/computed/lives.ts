@@ -1,5 +1,4 @@
 import { appended } from '../collections';
-import { type Launcher, launcherNamed } from '../integrations';
 import { startByHeartbeats } from '../trace/ages';
 import { eventsNamed, findEvent } from '../trace/events';
 import {
@@ -7,16 +6,15 @@ import {
   type Process,
   type Source,
   type TraceEvent,
-  isClusterMember,
   isMainChannel,
   isServer,
   isThread,
   isWorker,
   otherEnd,
-  roleOf,
   selfOf,
 } from '../trace/model';
 import type { TraceView } from '../trace/trace';
+import { type Launchers, launchersOf } from './launchers';
 import { type Run, findRuns } from './runs';
 import { type StarterLinks, killedStarterOf, linkStarters } from './starters';
 import { type StopRequest, fatalGroupSignal, fatalRequest, receivedRequests, requestsFromParent } from './stops';
@@ -28,7 +26,7 @@ export const SILENT_INTERVALS = 1.5;
  * The lifecycle of one process: how it started, whether it was asked to stop, and whether it is running at the end of
  * the logs.
  */
-export interface Life extends StarterLinks {
+export interface Life extends StarterLinks, Launchers {
   run: Run;
   /** The parent's `fork` event, or else the process's own `attach`. */
   birth: TraceEvent<'fork' | 'attach'> | undefined;
@@ -54,7 +52,6 @@ export interface Life extends StarterLinks {
   interval: number;
   /** False for a thread, and for a release that wrote no heartbeats. */
   writesHeartbeats: boolean;
-  launcher: Launcher;
   /** The app's name, under a launcher that runs several apps. */
   app: string | undefined;
   /** The launcher runs in a mode for development. */
@@ -116,18 +113,6 @@ function isTracingOff({ events, lastTime }: Process): boolean {
   return change !== undefined && change.time >= lastTime && (change.name !== 'level' || change.fields.level === 'none');
 }
 
-/** A process whose own lines name no launcher has that of its workers or of its master. */
-function launcherOf(process: Process, channels: readonly Channel[], run: Run): Launcher {
-  const namedBy = (each: Process): string | undefined =>
-    findEvent(each.channel?.events, 'fork')?.fields.under ?? selfOf(each)?.under;
-  const relatives = channels.flatMap(({ parent, child }) => {
-    if (parent === process) return roleOf(process) === 'master' ? child : [];
-    return isClusterMember(process) ? parent : [];
-  });
-  const name = [process, ...relatives].map(namedBy).find(Boolean);
-  return launcherNamed(name, run.hasAgent && isClusterMember(process));
-}
-
 function lifeOf(process: Process, channels: Channel[], run: Run): Life {
   const above = process.channel?.events;
   const self = selfOf(process);
@@ -154,7 +139,7 @@ function lifeOf(process: Process, channels: Channel[], run: Run): Life {
     isTracingOff: isTracingOff(process),
     interval: (self?.every ?? 0) * 1000 || run.interval,
     writesHeartbeats: self !== undefined || (run.hasStateInHeartbeats && process.lastTime > 0 && !isThread(process)),
-    launcher: launcherOf(process, channels, run),
+    ...launchersOf(process, channels, run),
     app: birth?.fields.app ?? self?.app,
     isDevelopment: (self ?? (process.channel && selfOf(process.channel.parent)))?.development === true,
     channels,

@@ -31,8 +31,8 @@ export const unhandledSignalExits = computedOnce((facts: Facts): SignalExit[] =>
  * master that has exited was waiting for its workers even if their lines are missing. Its starters wait with it.
  */
 export function waitsForEndedWorkers(facts: Facts, master: Process): boolean {
-  const { launcher, end } = facts.life(master);
-  if (master.name === 'master' && launcher.closeSignal && end) return true;
+  const { supervisor, end } = facts.life(master);
+  if (master.name === 'master' && supervisor.closeSignal && end) return true;
   return unhandledSignalExits(facts).some(({ process }) => {
     const parent = process.channel?.parent;
     return (

@@ -42,3 +42,11 @@ const plainCluster: Launcher = {
 export function launcherNamed(name: string | undefined, hasAgent = false): Launcher {
   return [egg, pm2].find((launcher) => launcher.name === name) ?? (hasAgent ? egg : plainCluster);
 }
+
+/** Its output goes to pm2's logs, but pm2 does not manage its workers. */
+const plainClusterUnderPm2: Launcher = { ...plainCluster, errorLog: pm2.errorLog, logOf: pm2.logOf };
+
+/** For an app of pm2 that is a master itself. `names` are the launchers that its own and its workers' lines name. */
+export function launcherInsideApp(names: readonly (string | undefined)[], hasAgent: boolean): Launcher {
+  return hasAgent || names.includes(egg.name) ? egg : plainClusterUnderPm2;
+}

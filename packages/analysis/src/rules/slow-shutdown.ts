@@ -77,7 +77,7 @@ function settingsOf(limited: StopRequest | undefined): string[] {
 }
 
 function shutdownOf(facts: Facts, process: Process): Shutdown | [] {
-  const { requestsFromParent, receivedRequests, endedAt, isRunning, launcher, end } = facts.life(process);
+  const { requestsFromParent, receivedRequests, endedAt, isRunning, supervisor, end } = facts.life(process);
   const heartbeat = process.heartbeats.last?.fields.handles.length ? process.heartbeats.last : undefined;
   // A process may use a signal for something else and keep running. Only a heartbeat shows that it is stopping.
   const request = requestsFromParent[0] ?? (heartbeat && receivedRequests[0]);
@@ -89,7 +89,7 @@ function shutdownOf(facts: Facts, process: Process): Shutdown | [] {
   const parentsEnd = (process.channel && facts.life(process.channel.parent).end?.time) ?? Infinity;
   const limitAt = request.time + (limited?.stopLimit ?? Infinity) * 1000 * LIMIT_SHARE;
   const wasAbandoned = !killedBy && limitAt <= parentsEnd && parentsEnd < endedAt && endedAt < Infinity;
-  const isOwnLimit = settingsOf(limited).includes(launcher.ownStopSetting ?? '');
+  const isOwnLimit = settingsOf(limited).includes(supervisor.ownStopSetting ?? '');
   const hasGivenUp = isOwnLimit && (end?.fields.ms ?? 0) >= (limited?.stopLimit ?? Infinity) - TIMER_ERROR_MS;
   const shutdown = {
     hasGivenUp,
@@ -159,7 +159,7 @@ function hasTimedOut(
 function limitText({ life }: Facts, { process, limited }: Shutdown): string | undefined {
   if (limited?.stopLimit === undefined) return undefined;
   const setting = limited.stopSetting ? `, set by ${settingsOf(limited).join(' and ')}` : '';
-  return `${life(process).launcher.title}'s limit is ${limited.stopLimit / 1000} s (${limited.stopLimit} ms)${setting}.`;
+  return `${life(process).supervisor.title}'s limit is ${limited.stopLimit / 1000} s (${limited.stopLimit} ms)${setting}.`;
 }
 
 function outcomeText({ life }: Facts, { process, killedBy, wasAbandoned, hasGivenUp, ongoing }: Shutdown): string {
@@ -183,7 +183,7 @@ export const slowShutdown = defineRule({
     const others = shutdowns.filter((shutdown) => shutdown !== slowest);
     const handles = handlesText(slowest);
     const isTimeout = hasTimedOut(facts, slowest);
-    const { advice, closeSignal } = facts.life(process).launcher;
+    const { advice, closeSignal } = facts.life(process).supervisor;
     const limitAdvice = isTimeout
       ? advice.stopLimit(settingsOf(slowest.limited))
       : outsideSignal(facts, process, request) && advice.earlyKill;

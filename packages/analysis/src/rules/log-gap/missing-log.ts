@@ -82,11 +82,11 @@ function lackOf(facts: Facts, process: Process, unseen: Unseen | undefined): Gap
 
 /** Where its lines would be, and what to do. */
 function locationAndAdviceFor({ life, coverage }: Facts, process: Process): [where: string, advice: string] {
-  const { launcher, birth, channels } = life(process);
+  const { launcher, supervisor, birth, channels } = life(process);
   if (launcher.untracedMaster && roleOf(process) === 'master') return launcher.untracedMaster;
   const isUntraced = (birth?.name === 'fork' && birth.fields.preload === '0') || coverage.poolWorkers.has(process);
   if (process.lastTime === 0 && isUntraced) return UNTRACED;
-  const where = launcher.logOf(roleOf(process));
+  const where = supervisor.logOf(roleOf(process));
   const isFileSet = channels.some((channel) => selfOf(otherEnd(channel, process))?.sink === 'file');
   const check = isFileSet
     ? 'and the same EGG_CLUSTER_IPC_LOG variables as the others, and may write to their file'
