@@ -217,6 +217,7 @@ test.concurrent("pm2 is not asked to replace a worker of an app's own cluster", 
   const [missing, death] = [await service.finding('workers-missing'), await service.finding('worker-died')];
   context.expect(missing.advice).toContain("fork again on the cluster's 'exit' event");
   context.expect(death.advice).toContain("pm2's error log");
+  context.expect(death.appRun).toMatchObject({ name: 'shop', startedAt: missing.appRun.startedAt });
 });
 
 test.concurrent('an app whose own workers cannot start after a restart gets advice about those', async (context) => {

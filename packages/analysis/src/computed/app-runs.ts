@@ -1,6 +1,6 @@
 // Splits runs by app and version, since one run of pm2 outlives many deploys.
 import { type Group, firstPassing, groupBy, indexBy } from '../collections';
-import { type Process, isClusterMember, isServer, selfOf } from '../trace/model';
+import { type Process, isClusterMember, isServer, isWorker, selfOf } from '../trace/model';
 import { type Facts, computedOnce } from './facts';
 
 /** The processes of one run that belong to one app and one version of it. */
@@ -26,10 +26,16 @@ function appKey({ run }: Process, app: string | undefined): string {
   return `${run} ${app}`;
 }
 
-function newAppRun({ trace, life }: Facts, processes: Group<Process>): AppRun {
+/** The workers of an app's own cluster log no app name, but belong to that app. */
+function appOf({ life }: Facts, process: Process): string | undefined {
+  const master = isWorker(process) ? process.channel?.parent : undefined;
+  return life(process).app ?? (master && life(master).app);
+}
+
+function newAppRun(facts: Facts, processes: Group<Process>): AppRun {
+  const { trace, life } = facts;
   const [first] = processes;
   const { package: packageName, version } = selfOf(first) ?? {};
-  const { app, run } = life(first);
   let [startedAt, since, until] = [Infinity, Infinity, 0];
   for (const process of processes) {
     const bornAt = life(process).bornAt ?? process.introduction?.time;
@@ -40,10 +46,10 @@ function newAppRun({ trace, life }: Facts, processes: Group<Process>): AppRun {
     until = Math.max(until, trace.wallTime(process, process.lastTime));
   }
   return {
-    name: app ?? packageName,
+    name: appOf(facts, first) ?? packageName,
     package: packageName,
     version,
-    host: run.host,
+    host: life(first).run.host,
     startedAt: Number.isFinite(startedAt) ? startedAt : undefined,
     since,
     until,
@@ -51,22 +57,22 @@ function newAppRun({ trace, life }: Facts, processes: Group<Process>): AppRun {
 }
 
 const findAppRuns = computedOnce((facts): AppRuns => {
-  const { trace, life } = facts;
+  const keyOf = (process: Process): string => appKey(process, appOf(facts, process));
   // A parent without a cluster may be an app too. Its children are not, and may be very many.
   const isApp = (process: Process): boolean =>
     isClusterMember(process) || isServer(process) || (process.name === 'parent' && Boolean(selfOf(process)?.package));
-  const members = trace.processes.filter((process) => process.lastTime > 0 && isApp(process));
+  const members = facts.trace.processes.filter((process) => process.lastTime > 0 && isApp(process));
   // A process that was killed early, or whose log was cut, has logged no package.
-  const named = new Set(members.filter(selfOf).map((process) => appKey(process, life(process).app)));
+  const named = new Set(members.filter(selfOf).map(keyOf));
   const groups = groupBy(
-    members.filter((process) => selfOf(process) || !named.has(appKey(process, life(process).app))),
-    (process) => `${appKey(process, life(process).app)} ${selfOf(process)?.package} ${selfOf(process)?.version}`,
+    members.filter((process) => selfOf(process) || !named.has(keyOf(process))),
+    (process) => `${keyOf(process)} ${selfOf(process)?.package} ${selfOf(process)?.version}`,
   );
   const ofProcess = new Map<Process, AppRun>();
   const keyed = groups.map((processes) => {
     const appRun = newAppRun(facts, processes);
     for (const process of processes) ofProcess.set(process, appRun);
-    return { key: appKey(processes[0], life(processes[0]).app), appRun };
+    return { key: keyOf(processes[0]), appRun };
   });
   keyed.sort((a, b) => a.appRun.since - b.appRun.since);
   return { ofProcess, ofApp: indexBy(keyed, ({ key }) => key) };
@@ -78,8 +84,8 @@ export const appRunsOf = computedOnce((facts): AppRun[] => [...new Set(findAppRu
 export function appRunOf(facts: Facts, process: Process, time: number, app?: string): AppRun | undefined {
   const { ofProcess, ofApp } = findAppRuns(facts);
   const own = facts.life(process).server ?? process;
-  const wanted = app ?? facts.life(process).app;
-  if (ofProcess.has(own) && wanted === facts.life(own).app) return ofProcess.get(own);
+  const wanted = app ?? appOf(facts, process);
+  if (ofProcess.has(own) && wanted === appOf(facts, own)) return ofProcess.get(own);
   const parent = process.channel?.parent;
   if (wanted === undefined && parent && parent !== process) return appRunOf(facts, parent, time);
   const runs = ofApp.get(appKey(process, wanted)) ?? [];
