@@ -43,6 +43,15 @@ test('a finding has the app, the version and the start of its run', () => {
   ]);
 });
 
+test('a start that fails before the first heartbeat has the version that its workers have logged', () => {
+  const { top } = examineLog(`0 master~agent#2 fork under=egg host=a every=10000
+    1 agent#2~master attach under=egg host=a every=10000 package=shop version=1.5.0
+    2 master~agent#2 exit code=1\n2 master end code=1 neverReady=1`);
+  expect(top).toMatchObject([
+    { kind: 'start-failed', appRun: { name: 'shop', version: '1.5.0', startedAt: EPOCH * 1e6 } },
+  ]);
+});
+
 test('under pm2 a run of an app begins with its version, also for a worker that has logged nothing', () => {
   const { top } = examineLog(`0,100,200 master ${STATE} under=pm2
     10 master~app#2 fork app=web\n11 app#2~master attach every=10000 app=web package=shop version=1.0.0

@@ -2,6 +2,7 @@
 import { type Group, firstPassing, groupBy, indexBy } from '../collections';
 import { type Process, isClusterMember, isServer, isWorker, selfOf } from '../trace/model';
 import { type Facts, computedOnce } from './facts';
+import { workersOf } from './replacements';
 
 /** The processes of one run that belong to one app and one version of it. */
 export interface AppRun {
@@ -32,10 +33,18 @@ function appOf({ life }: Facts, process: Process): string | undefined {
   return life(process).app ?? (master && life(master).app);
 }
 
+/** A master that egg-scripts has forked logs its package only with its first heartbeat. A failed start ends earlier. */
+function packageOf(facts: Facts, process: Process): Partial<Pick<AppRun, 'package' | 'version'>> {
+  const own = selfOf(process);
+  if (process.name !== 'master' || process.heartbeats.length > 0 || (own?.package ?? own?.version)) return own ?? {};
+  const workers = workersOf(facts, process).filter((worker) => appOf(facts, worker) === appOf(facts, process));
+  return workers.map(selfOf).find(Boolean) ?? {};
+}
+
 function newAppRun(facts: Facts, processes: Group<Process>): AppRun {
   const { trace, life } = facts;
   const [first] = processes;
-  const { package: packageName, version } = selfOf(first) ?? {};
+  const { package: packageName, version } = packageOf(facts, first);
   let [startedAt, since, until] = [Infinity, Infinity, 0];
   for (const process of processes) {
     const bornAt = life(process).bornAt ?? process.introduction?.time;
@@ -66,7 +75,10 @@ const findAppRuns = computedOnce((facts): AppRuns => {
   const named = new Set(members.filter(selfOf).map(keyOf));
   const groups = groupBy(
     members.filter((process) => selfOf(process) || !named.has(keyOf(process))),
-    (process) => `${keyOf(process)} ${selfOf(process)?.package} ${selfOf(process)?.version}`,
+    (process) => {
+      const { package: name, version } = packageOf(facts, process);
+      return `${keyOf(process)} ${name} ${version}`;
+    },
   );
   const ofProcess = new Map<Process, AppRun>();
   const keyed = groups.map((processes) => {
