@@ -2,7 +2,7 @@
 import { appendFileSync, copyFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { CLI, cli, folder, isAlarm, jsonRows, start, waitFor } from '../helpers/run.ts';
+import { CLI, cli, folder, isAlarm, jsonRows, pidFrom, start, waitFor } from '../helpers/run.ts';
 import { SAMPLE, SAMPLE_LINES } from '../helpers/sample.ts';
 import { startService } from '../helpers/service.ts';
 
@@ -35,7 +35,7 @@ test.concurrent('a block fires and resolves, a crash fires once, and a killed se
     expect.stringContaining('was blocked for'),
   ]);
   await waitFor(() => text.stdout.includes('RESOLVED'));
-  process.kill(Number(pid), 'SIGKILL');
+  process.kill(pidFrom(pid), 'SIGKILL');
   await json.row('worker-died', 'firing');
   await service.stop('SIGKILL', true);
   await json.row('log-stale', 'firing');

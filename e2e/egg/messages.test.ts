@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { eggApp, eggEnvironment, request, startEgg } from '../helpers/egg.ts';
-import { cli, faults, freePort, outline, parseLines, rows, start, textOf, waitFor } from '../helpers/run.ts';
+import { cli, faults, freePort, outline, parseLines, pidFrom, rows, start, textOf, waitFor } from '../helpers/run.ts';
 
 const HAS_NODE_22 = Number.parseInt(process.versions.node) >= 22;
 const EGGS = ['egg3', 'egg4'];
@@ -77,7 +77,7 @@ describe.each([...EGGS, 'egg41'])('%s', (name) => {
     await bothTook(egg.log);
     await egg.get('/stale');
     for (let count = 2; count < 40; count++) await egg.get('/');
-    process.kill(Number(pid), 'SIGKILL');
+    process.kill(pidFrom(pid), 'SIGKILL');
     await egg.says('app-worker-died');
     await egg.stop();
 

@@ -30,6 +30,13 @@ afterAll(() => {
   for (const dir of folders) rmSync(dir, { recursive: true, force: true, maxRetries: 3 });
 });
 
+/** A pid from a log or a response. For kill(2), 0 means the test's own group, and -1 means every process. */
+export function pidFrom(text) {
+  const pid = Number(text);
+  if (!Number.isInteger(pid) || pid <= 1) throw new Error(`${JSON.stringify(text)} is not the pid of a child process`);
+  return pid;
+}
+
 export function killGroup(pid) {
   groups.delete(pid);
   try {

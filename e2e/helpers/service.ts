@@ -6,7 +6,7 @@ import { text } from 'node:stream/consumers';
 import { vi } from 'vitest';
 import { examine } from '../../packages/analysis/test/tester.ts';
 import { eggEnvironment } from './egg.ts';
-import { E2E, REGISTER, folder, freePort, isAlarm, killGroup, start, textOf } from './run.ts';
+import { E2E, REGISTER, folder, freePort, isAlarm, killGroup, pidFrom, start, textOf } from './run.ts';
 
 export const EGGS = ['egg3', 'egg4', ...(Number.parseInt(process.versions.node) >= 22 ? ['egg41'] : [])];
 export const LAUNCHERS = ['plain', 'pm2 cluster', 'pm2 fork', ...EGGS];
@@ -65,7 +65,7 @@ export async function startService(launcher, { onTestFinished }, options = {}) {
     });
   onTestFinished(() => {
     // pm2's fork mode gives each app a process group of its own.
-    for (const [, pid] of textOf(log).matchAll(/\[master~app#(\d+)\] event=fork under=pm2/g)) killGroup(Number(pid));
+    for (const [, pid] of textOf(log).matchAll(/\[master~app#(\d+)\] event=fork under=pm2/g)) killGroup(pidFrom(pid));
     killGroup(running.child.pid);
   });
   const workers = launcher === 'pm2 fork' ? 1 : 2;

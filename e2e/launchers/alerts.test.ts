@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { json } from 'node:stream/consumers';
 import { expect, test } from 'vitest';
 import { HAS_PROMETHEUS, startExporter } from '../helpers/metrics.ts';
-import { E2E, folder, start, waitFor } from '../helpers/run.ts';
+import { E2E, folder, pidFrom, start, waitFor } from '../helpers/run.ts';
 import { startService } from '../helpers/service.ts';
 
 const [ONGOING, HAPPENED] = ['IpcTraceFindingOngoing', 'IpcTraceFindingHappened'];
@@ -77,7 +77,7 @@ test.runIf(HAS_PROMETHEUS)('a blocked worker alerts and resolves, and the first 
   writeFileSync(release, '');
   await webhook.alert(ONGOING, 'stalled', 'resolved');
 
-  process.kill(Number(await blocked), 'SIGKILL');
+  process.kill(pidFrom(await blocked), 'SIGKILL');
   await webhook.alert(HAPPENED, 'worker-died', 'firing');
   expect(await valueOf('increase(ipc_trace_findings_total{kind="worker-died",severity="error"}[5m])')).toBeGreaterThan(
     0,

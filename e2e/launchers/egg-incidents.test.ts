@@ -3,7 +3,18 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { eggApp, eggEnvironment, request } from '../helpers/egg.ts';
-import { faults, findingWhen, freePort, killGroup, logHas, rows, start, textOf, waitFor } from '../helpers/run.ts';
+import {
+  faults,
+  findingWhen,
+  freePort,
+  killGroup,
+  logHas,
+  pidFrom,
+  rows,
+  start,
+  textOf,
+  waitFor,
+} from '../helpers/run.ts';
 
 /** Resolves once the log has `isUp`. */
 async function runEgg(name, hooks, isUp, env = {}) {
@@ -100,7 +111,7 @@ describe.each(['egg3', 'egg4', ...(Number.parseInt(process.versions.node) >= 22 
       'misspelt no-handler',
     ]);
 
-    process.kill(Number(pid), 'SIGTERM');
+    process.kill(pidFrom(pid), 'SIGTERM');
     expect(await findingWhen(log, ({ kind }) => kind === 'workers-missing')).toMatchObject({
       ongoing: true,
       summary: expect.stringMatching(/^1 of 2 workers is left.* after its start failed with ECONNREFUSED/),

@@ -3,7 +3,7 @@ import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, test } from 'vitest';
 import { expectQuietAtEveryCut, expectSameAtEveryCut } from '../helpers/cuts.ts';
-import { textOf } from '../helpers/run.ts';
+import { pidFrom, textOf } from '../helpers/run.ts';
 import { EGGS, startService } from '../helpers/service.ts';
 
 const isOngoing = ({ ongoing }) => ongoing;
@@ -75,7 +75,7 @@ describe.concurrent.each(EGGS)('%s', (launcher) => {
     expect(service.findings().map(({ kind }) => kind)).not.toContain('schedule-overlap');
 
     await service.connections();
-    process.kill(Number(await service.get('/')), 'SIGKILL');
+    process.kill(pidFrom(await service.get('/')), 'SIGKILL');
     await service.finding('workers-missing', ({ cause }) => cause === 'development');
     expect((await service.finding('worker-died')).summary).toContain('does not refork in its local environment');
     await service.beats(3);

@@ -12,6 +12,7 @@ import {
   freePort,
   killGroup,
   logHas,
+  pidFrom,
   start,
   textOf,
 } from '../helpers/run.ts';
@@ -41,7 +42,7 @@ async function daemon(egg, { onTestFinished }, app, config = {}) {
     (await start(process.execPath, [join('node_modules', SCRIPTS[egg]), ...args, title], { cwd: dir, env }).done).code;
   onTestFinished(() => {
     for (const pid of new Set(textOf(log).match(/(?<=\[master~agent#\d+\] event=fork.* pids=)\d+/g)))
-      killGroup(Number(pid));
+      killGroup(pidFrom(pid));
   });
   return {
     dir,

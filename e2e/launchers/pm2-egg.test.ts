@@ -2,7 +2,7 @@
 import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'vitest';
-import { E2E, folder } from '../helpers/run.ts';
+import { E2E, folder, pidFrom } from '../helpers/run.ts';
 import { EGG_FILES, startService } from '../helpers/service.ts';
 
 const APP = `module.exports = (app) => {
@@ -35,7 +35,7 @@ async function startUnderPm2(context, app = { script: 'start.cjs', treekill: fal
     ...service,
     dir,
     daemon,
-    master: Number(master),
+    master: pidFrom(master),
     daemonLogs: (event) => service.until(() => countOf(event) > 0),
     outages: () => service.findings().filter(({ kind }) => kind === 'not-listening'),
   };
@@ -45,7 +45,7 @@ test.concurrent('the death of a worker is one outage', async (context) => {
   const service = await startUnderPm2(context);
   // pm2's daemon polls the port, and cannot see a replacement that is quick.
   writeFileSync(join(service.dir, 'paused'), '');
-  process.kill(Number(await service.get('/')), 'SIGKILL');
+  process.kill(pidFrom(await service.get('/')), 'SIGKILL');
   await service.daemonLogs('outage');
   rmSync(join(service.dir, 'paused'));
   await service.daemonLogs('outage-end');
@@ -55,7 +55,7 @@ test.concurrent('the death of a worker is one outage', async (context) => {
 test.concurrent("a worker that is not replaced gets Egg's reason and advice", async (context) => {
   const env = { EGG_SERVER_ENV: 'local', NODE_ENV: 'development', OPTIONS: '{ "workers": 2 }' };
   const service = await startUnderPm2(context, undefined, env);
-  process.kill(Number(await service.get('/')), 'SIGKILL');
+  process.kill(pidFrom(await service.get('/')), 'SIGKILL');
   const { advice } = await service.finding('workers-missing', ({ cause }) => cause === 'development');
   context.expect(advice).toContain('EGG_SERVER_ENV=prod');
 });
