@@ -110,3 +110,25 @@ test.concurrent.for(EGGS)(
       ]);
   },
 );
+
+test.concurrent.for([
+  ['that keeps up is healthy', 1],
+  ['that falls behind is message-delay', 130],
+])('pm2: a worker %s', async ([, listenerMs], context) => {
+  // The first worker sends jobs to the second one through pm2's daemon.
+  const files = {
+    'jobs.cjs': `const pm2 = require('pm2');
+      const send = () => pm2.sendDataToProcessId(1, { topic: 'jobs', type: 'index', data: {} }, () => {});
+      if (process.env.pm_id === '0') pm2.connect(() => setInterval(send, 100));
+      else process.on('message', () => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ${listenerMs}));`,
+  };
+  const isUp = /\[(app#\d+)<-master\] action=index/;
+  const service = await startService('pm2 cluster', context, { files, env, isUp, app: { script: 'jobs.cjs' } });
+  if (listenerMs > 100) {
+    const delay = await service.finding('message-delay', ({ summary }) => summary.includes('listeners for index'));
+    context.expect([delay.severity, delay.process.name]).toEqual(['warning', isUp.exec(service.text())[1]]);
+  } else {
+    await service.beats(4);
+    context.expect(service.alarms()).toEqual([]);
+  }
+});
