@@ -9,6 +9,7 @@ const SLOW = [
   'e2e/exports/report.test.ts',
   'e2e/input/too-large.test.ts',
   'e2e/protocols/pools.test.ts',
+  'e2e/tracing/closed-servers.test.ts',
   'e2e/tracing/source-maps.test.ts',
 ];
 const PROCESS_TESTS = { testTimeout: 90_000, hookTimeout: 90_000, maxConcurrency: 2 };
