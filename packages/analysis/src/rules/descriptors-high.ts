@@ -11,6 +11,14 @@ function isHigh(sample: HeartbeatSample): boolean {
   return sample.gauge('fds') >= sample.gauge('fdLimit') * HIGH_DESCRIPTOR_SHARE;
 }
 
+function adviceFor(pid: number): string {
+  return sentences(
+    'At the limit, opening a file or a connection fails with EMFILE.',
+    `See what it leaves open with ls -l /proc/${pid}/fd, or raise the hard limit (ulimit -Hn, or LimitNOFILE under systemd).`,
+    'Node raises the soft limit to that by itself.',
+  );
+}
+
 export const descriptorsHigh = defineRule({
   kind: 'descriptors-high',
   find: (facts) =>
@@ -41,7 +49,7 @@ export const descriptorsHigh = defineRule({
         hasFallen && 'The number fell again.',
         refused > 0 && `The master could not hand over ${countText(refused, 'connection')} to it.`,
       ),
-      advice: `At the limit, opening a file or a connection fails with EMFILE. See what it leaves open with ls -l /proc/${Number.parseInt(process.id)}/fd, or raise the hard limit (ulimit -Hn, or LimitNOFILE under systemd). Node raises the soft limit to that by itself.`,
+      advice: adviceFor(Number.parseInt(process.id)),
       evidence: sourcesOf([heartbeat, ...refusals, ...waits]),
       explains: [`descriptors of ${process.index}`],
     };

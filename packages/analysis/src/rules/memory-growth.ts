@@ -64,6 +64,8 @@ export const memoryGrowth = defineRule({
     const limit = nearestLimitOf(growth, sharedBytesPerMs);
     const profile = [growth, ...group].map(profileOf).find(Boolean);
     const subject = area === 'heap' ? `The heap of ${process.name}` : `The memory of ${process.name} outside its heap`;
+    const sizes = `${area === 'rss' ? 'RSS went ' : ''}from ${sizeText(from)} to ${sizeText(to)}`;
+    const reaches = ongoing ? 'reaches' : 'would have reached';
     return {
       severity: isSerious(growth) ? 'warning' : 'note',
       cause: area,
@@ -77,9 +79,9 @@ export const memoryGrowth = defineRule({
       process,
       time,
       summary: sentences(
-        `${subject} ${ongoing ? 'is' : 'was'} growing by ${rateText(bytesPerMs)}: ${area === 'rss' ? 'RSS went ' : ''}from ${sizeText(from)} to ${sizeText(to)} in ${periodText(time, until)}.`,
+        `${subject} ${ongoing ? 'is' : 'was'} growing by ${rateText(bytesPerMs)}: ${sizes} in ${periodText(time, until)}.`,
         limit &&
-          `At that rate it ${ongoing ? 'reaches' : 'would have reached'} ${LIMIT_NAMES[limit.type]} of ${sizeText(limit.bytes)} in ${durationText(limit.msLeft)}.`,
+          `At that rate it ${reaches} ${LIMIT_NAMES[limit.type]} of ${sizeText(limit.bytes)} in ${durationText(limit.msLeft)}.`,
         !isConfirmed && 'No full garbage collection has confirmed that yet, so it may be garbage.',
         profile?.location && `Of the new objects that stay alive, a heap profile has ${sharesText(profile)}.`,
         othersText(group, process),

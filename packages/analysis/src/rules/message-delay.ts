@@ -97,12 +97,13 @@ export const messageDelay = defineRule({
     const messages = sum(delays, (delay) => delay.messages);
     const slow = slowActionOf(worst);
     const isLowerBound = !trace.isSendLogged(longest.row);
+    const longestWait = `${isLowerBound ? 'at least ' : ''}${durationText(longest.micros / 1000)}`;
     return {
       severity: 'warning',
       values: { delayMs: msBetween(0, longest.micros), messages, durationMs: msBetween(time, until) },
       time,
       summary: sentences(
-        `Messages ${ongoing ? 'wait' : 'waited'} for ${process.name}, the longest for ${isLowerBound ? 'at least ' : ''}${durationText(longest.micros / 1000)}.`,
+        `Messages ${ongoing ? 'wait' : 'waited'} for ${process.name}, the longest for ${longestWait}.`,
         `In ${periodText(time, until)}, ${countText(worst.messages, 'logged message')} waited a second or more.`,
         actionText(worst, slow),
         delays.length > 1 && `That is the worst of ${delays.length} such periods.`,

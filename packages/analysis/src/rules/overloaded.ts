@@ -71,6 +71,7 @@ export const overloaded = defineRule({
     const isGc = gcShare >= GC_SHARE;
     const blocks = stallsOf(facts).filter((stall) => group.some((each) => isPartOf(facts, stall, each.overload)));
     const ownAdvice = isGc ? gcAdvice(overload) : adviceFor(facts, overload, profile);
+    const load = `its event loop was ${percentText(loopUtilization)} busy for ${periodText(time, until)}`;
     return {
       severity: overload.isSustained ? 'warning' : 'note',
       cause: isGc ? 'gc' : undefined,
@@ -78,7 +79,7 @@ export const overloaded = defineRule({
       process,
       time,
       summary: sentences(
-        `${process.name} ${ongoing ? 'is' : 'was'} overloaded: its event loop was ${percentText(loopUtilization)} busy for ${periodText(time, until)}, and events waited up to ${durationText(delayMs)}.`,
+        `${process.name} ${ongoing ? 'is' : 'was'} overloaded: ${load}, and events waited up to ${durationText(delayMs)}.`,
         isGc && `Garbage collection took ${percentText(gcShare)} of the time.`,
         isStarved && 'It spent much of that time waiting for a CPU.',
         listenersText(overload),

@@ -39,13 +39,14 @@ export const requestsHanging = defineRule({
     const causes = slowdownsDuring(facts, process, time, until);
     const wasMostlyIdle = heartbeatOf(hang).gauge('loop') < 0.5;
     const accumulating = ongoing ? 'They have been accumulating.' : 'They accumulated.';
+    const requests = `${countText(hanging, 'request')} without a response for ${threshold} or more`;
     return {
       severity: hang.isAccumulating ? 'warning' : 'note',
       values: { requests: sum(group, (each) => heartbeatOf(each.hang).gauge('hanging')), oldestMs: hangingMs },
       process,
       time,
       summary: sentences(
-        `${process.name} ${ongoing ? 'has' : 'had'} ${countText(hanging, 'request')} without a response for ${threshold} or more, the oldest for ${durationText(hangingMs)}.`,
+        `${process.name} ${ongoing ? 'has' : 'had'} ${requests}, the oldest for ${durationText(hangingMs)}.`,
         hang.isAccumulating
           ? accumulating
           : 'Their number is steady, so they may be long polls, but none has been answered.',

@@ -72,12 +72,13 @@ export const sessionMisrouted = defineRule({
     const count = sum(streaks, ({ heartbeat }) => heartbeat.fields.misses);
     const [{ process, time }] = streaks;
     const { until } = largest(streaks, (streak) => streak.until);
+    const sessions = countText(count, 'socket.io session');
     return {
       severity: 'error',
       values: { sessions: count, durationMs: msBetween(time, until) },
       process: process.channel?.parent,
       count,
-      summary: `In ${periodText(time, until)}, ${countText(count, 'socket.io session')} reached a worker that does not have them, and got 400 from ${namesOf(streaks)}.`,
+      summary: `In ${periodText(time, until)}, ${sessions} reached a worker that does not have them, and got 400 from ${namesOf(streaks)}.`,
       advice: misroutingAdvice(facts, process),
       evidence: sourcesOf(streaks.map(({ heartbeat }) => heartbeat)),
     };

@@ -100,10 +100,11 @@ async function changeSetting(pid: number, setting: LiveSetting, request: Setting
 
   const taken = controlFile(controlFolder(env, owner), pid, setting, 'taken');
   const deadline = Date.now() + CONFIRM_WITHIN_MS;
+  const reasons = setting === 'stacks' ? 'it is not traced, or it runs an older release' : 'it is not traced';
   while (!existsSync(taken) || Number(readFileSync(taken, 'utf8')) < request.madeAt) {
     if (Date.now() > deadline)
       throw new InputError(
-        `process ${pid} did not confirm. Either it is not traced${setting === 'stacks' ? ', or it runs an older release' : ''}, or it is blocked and will apply the change when it resumes`,
+        `process ${pid} did not confirm. Either ${reasons}, or it is blocked and will apply the change when it resumes`,
       );
     await sleep(50);
   }

@@ -162,6 +162,9 @@ export function reportData(trace: Trace, period: Period, { payloads, maxMessages
   });
   const { counts, maxDelayMs } = activity(trace, CHART_PERIODS);
   const where = findings.some((finding) => finding.severity !== 'note') ? 'around the findings' : 'at the end';
+  const limitNotice =
+    `The logs list ${countText(rows.length, 'message')}, more than the limit of ${maxMessages.toLocaleString('en-US')}. ` +
+    `The diagram keeps the ${kept.length.toLocaleString('en-US')} ${where}; findings, charts and counts cover all.`;
   return {
     start: start + trace.wallPeriod.until - trace.end,
     length: Math.max(1000, trace.end - start),
@@ -178,12 +181,7 @@ export function reportData(trace: Trace, period: Period, { payloads, maxMessages
     notifications: actions.map(({ action }) => action).filter(isOptionalAction),
     showsDates: !isAllFromToday(trace.wallPeriod),
     zone: { minutes, suffix: offsetText(minutes) },
-    notices:
-      kept.length < rows.length
-        ? [
-            `The logs list ${countText(rows.length, 'message')}, more than the limit of ${maxMessages.toLocaleString('en-US')}. The diagram keeps the ${kept.length.toLocaleString('en-US')} ${where}; findings, charts and counts cover all.`,
-          ]
-        : [],
+    notices: kept.length < rows.length ? [limitNotice] : [],
     omitted: gaps.map(([from, to]) => [timeAt(from), timeAt(to)]),
     findings: faults.map(([finding, texts]) =>
       pageFinding(finding, texts, laneIndexes.get(finding.process) ?? -1, finding.time && finding.time - start),

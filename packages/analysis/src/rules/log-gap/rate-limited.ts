@@ -15,11 +15,12 @@ export const rateLimited = defineRule({
     const count = sum(group, ({ event }) => event.fields.count);
     const actions = listText([...new Set(group.map(({ event }) => event.fields.name ?? ''))]);
     const master = Number.parseInt((channel?.parent ?? writer).id);
+    const lines = `${countText(count, 'line')} of ${namesOf(group)} (${actions})`;
     return {
       severity: 'note',
       values: { lines: count },
       count,
-      summary: `The rate limit suppressed ${countText(count, 'line')} of ${namesOf(group)} (${actions}). They are counted, but their delays and replies are unknown.`,
+      summary: `The rate limit suppressed ${lines}. They are counted, but their delays and replies are unknown.`,
       advice: `To see all, run ipc-trace set ${master} verbose --for 60s, or start with EGG_CLUSTER_IPC_LOG_RATE=0.`,
       evidence: sourcesOf(group),
     };

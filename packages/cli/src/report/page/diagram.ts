@@ -115,8 +115,9 @@ export function setUpDiagram(view: View): void {
     layout = new Layout(view, canvas.clientWidth);
     new Painter(canvas, layout).draw();
     showLanePage(layout.page);
+    const duration = durationText(Math.min(view.span, view.data.length) / 1000);
     byId('in-view').textContent =
-      `${countText(layout.messages.length, 'message')} in ${durationText(Math.min(view.span, view.data.length) / 1000)} from ${view.moment(Math.max(0, view.from))}`;
+      `${countText(layout.messages.length, 'message')} in ${duration} from ${view.moment(Math.max(0, view.from))}`;
     if (described === view.selected) return;
     described = view.selected;
     const rows = described ? detailsOf(view, described) : [['Message', 'No message is selected.']];

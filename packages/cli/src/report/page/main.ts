@@ -74,8 +74,10 @@ function findingItem(finding: PageFinding): HTMLElement {
   );
 }
 
+const processCount = `${data.processCount} ${data.processCount === 1 ? 'process' : 'processes'}`;
+const startTime = `${view.date(0)} ${view.clock(0, 0)} UTC${data.zone.minutes ? data.zone.suffix : ''}`;
 byId('extent').textContent =
-  `${countText(data.total, 'message')} in the logs of ${data.processCount} ${data.processCount === 1 ? 'process' : 'processes'}, over ${durationText(data.length / 1000)}, from ${view.date(0)} ${view.clock(0, 0)} UTC${data.zone.minutes ? data.zone.suffix : ''}`;
+  `${countText(data.total, 'message')} in the logs of ${processCount}, over ${durationText(data.length / 1000)}, from ${startTime}`;
 byId('run').textContent = data.run ?? '';
 byId('notices').textContent = data.notices.join(' ');
 byId('notices').hidden = data.notices.length === 0;

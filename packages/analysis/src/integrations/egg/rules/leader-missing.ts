@@ -50,10 +50,11 @@ export const leaderMissing = defineRule({
   describe(waits) {
     const { condition, time, until, ongoing } = largest(waits, (wait) => wait.until - wait.time);
     const { client } = condition.values;
+    const waited = `${periodText(time, until)}${ongoing ? ' so far' : ''}`;
     return {
       severity: 'error',
       values: { followers: waits.length, durationMs: msBetween(time, until) },
-      summary: `The agent has no leader for ${client}. ${namesOf(waits)} waited for one for ${periodText(time, until)}${ongoing ? ' so far' : ''}. agent.js must create it.`,
+      summary: `The agent has no leader for ${client}. ${namesOf(waits)} waited for one for ${waited}. agent.js must create it.`,
       advice: `Create the same client in agent.js as in app.js, with agent.cluster(${client}).create(). If it is a plugin's, turn on that plugin's agent option.`,
       evidence: sourcesOf(waits.flatMap((wait) => [...wait.condition.readings, wait.proof])),
       explains: [`leader of ${client}`, ...waits.map(({ process }): Topic => `start of ${process.index}`)],
