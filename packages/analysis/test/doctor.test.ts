@@ -1,5 +1,5 @@
 // What holds for all rules: hosts, clocks, gaps and the verdict.
-import { EVENTS, PROCESS_EVENTS, gravityOf, parseEventFields } from '@ipc-trace/ipc-logger';
+import { EVENTS, PROCESS_EVENTS, faultLevelOf, parseEventFields } from '@ipc-trace/ipc-logger';
 import { describe, expect, test } from 'vitest';
 import { ALL_TIME, verdictOf, caveatsOf } from '../src/index';
 import { EPOCH, STATE, examine, examineLog, linesOf, testRule } from './tester';
@@ -121,7 +121,7 @@ test('heartbeats may come in any order, and twice', () => {
 const SOME_FIELDS = 'name=a count=1 first=1 ms=4000 heap=90 limit=100 error=E address=:1 reason=R'.split(' ');
 const SOME_FAULTS = { exit: 'code=1', hidden: 'what=dropped count=1' };
 const FAULTS = Object.keys(EVENTS).filter(
-  (name) => name in SOME_FAULTS || gravityOf(name, parseEventFields(name, {})) === 'fault',
+  (name) => name in SOME_FAULTS || faultLevelOf(name, parseEventFields(name, {})) === 'fault',
 );
 
 test.each(FAULTS)('no fault stays silent: %s is the evidence of a finding', (name) => {

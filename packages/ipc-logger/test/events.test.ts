@@ -64,9 +64,9 @@ test('text in a list cannot imitate another entry', () => {
   ]);
 });
 
-function section([name, { means, fields, gravity }]) {
+function section([name, { means, fields, faultLevel }]) {
   const verdict =
-    gravity === 'fault' ? ' It is a fault.' : gravity ? ' Its fields decide whether it is logged at `warn`.' : '';
+    faultLevel === 'fault' ? ' It is a fault.' : faultLevel ? ' Its fields decide whether it is logged at `warn`.' : '';
   const units = Object.entries(fields).map(([field, { unit }]) => [field, unit === '1' ? 'flag' : unit]);
   const list =
     name === 'alive'

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { classifyExit, gravityOf } from '../src/index';
+import { classifyExit, faultLevelOf } from '../src/index';
 
 const CASES = [
   [{ code: 0 }, 'finished'],
@@ -24,10 +24,10 @@ const CASES = [
 test.each(CASES)("a worker's exit with %j is %s, and the log level follows", (given, kind) => {
   const fields = { lived: 9000, ...given };
   expect(classifyExit({ ...fields, isWorker: true })).toBe(kind);
-  expect(gravityOf('exit', fields, 'app#2')).toBe(kind === 'died' || kind === 'forced' ? 'fault' : undefined);
+  expect(faultLevelOf('exit', fields, 'app#2')).toBe(kind === 'died' || kind === 'forced' ? 'fault' : undefined);
 });
 
 test('SIGKILL from the parent is a stop for a plain child', () => {
   expect(classifyExit({ signal: 'SIGKILL', asked: 'SIGKILL', isWorker: false })).toBe('stopped');
-  expect(gravityOf('exit', { signal: 'SIGKILL', asked: 'SIGKILL' }, 'child#2')).toBeUndefined();
+  expect(faultLevelOf('exit', { signal: 'SIGKILL', asked: 'SIGKILL' }, 'child#2')).toBeUndefined();
 });

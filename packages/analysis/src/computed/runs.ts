@@ -1,5 +1,5 @@
 import { type Group, indexBy, largest } from '../collections';
-import { gravityOfEvent } from '../trace/events';
+import { faultLevelOfEvent } from '../trace/events';
 import { type Process, roleOf, selfOf } from '../trace/model';
 import type { TraceView } from '../trace/trace';
 
@@ -30,7 +30,7 @@ function runOf(processes: Group<Process>): Run {
   const selves = processes.flatMap((process) => selfOf(process) ?? []);
   const lastWriter = largest(processes, ({ lastTime }) => lastTime);
   const hasInfoLines = ({ heartbeats, events, channel }: Process): boolean =>
-    heartbeats.length > 0 || [...events, ...(channel?.events ?? [])].some((event) => !gravityOfEvent(event));
+    heartbeats.length > 0 || [...events, ...(channel?.events ?? [])].some((event) => !faultLevelOfEvent(event));
   return {
     host: selves.find(({ host }) => host)?.host,
     start: largest(processes, ({ firstTime }) => -firstTime).firstTime,

@@ -4,7 +4,7 @@ import { type ErrorEvent, type Exit, wasAskedToEnd } from '../computed/exits';
 import type { Facts } from '../computed/facts';
 import { KILLED_ADVICE, exitCallAdvice, messageAdvice, stackAdvice } from '../formatting/deaths';
 import { namesOf, sentences, uncaughtText } from '../formatting/phrases';
-import { gravityOfEvent, sourcesOf } from '../trace/events';
+import { faultLevelOfEvent, sourcesOf } from '../trace/events';
 import { type Process, type TraceEvent, processKey } from '../trace/model';
 import { type Context, type Occurrence, deathTopic, defineRule, exitTopic, locationOf } from './rule';
 
@@ -26,7 +26,9 @@ function isOrphaning({ life }: Facts, { channel, writer, fields, time }: Disconn
 /** A logger at `warn` keeps a worker's last line, but not its first. */
 function hasOnlyFaults({ writer, channel }: Disconnect): boolean {
   const own = [...writer.events, ...(channel?.events ?? [])].filter((event) => event.writer === writer);
-  return writer.heartbeats.length === 0 && own.every((event) => gravityOfEvent(event) || event.name === 'disconnect');
+  return (
+    writer.heartbeats.length === 0 && own.every((event) => faultLevelOfEvent(event) || event.name === 'disconnect')
+  );
 }
 
 function lossOf({ life, exits }: Facts, master: Process, orphans: Group<Disconnect>): Loss | [] {

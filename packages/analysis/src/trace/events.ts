@@ -1,5 +1,5 @@
 // Typed access to events.
-import { type EventName, gravityOf, isEventName, typeOfEvent } from '@ipc-trace/ipc-logger';
+import { type EventName, faultLevelOf, isEventName, typeOfEvent } from '@ipc-trace/ipc-logger';
 import { type LoggedEvent, type Process, type Source, type TraceEvent, otherEnd } from './model';
 
 /** False for an event of a later release. */
@@ -48,14 +48,14 @@ export function peerIdOf({ channel, writer }: LoggedEvent): string {
   return channel ? otherEnd(channel, writer).id : '';
 }
 
-export function gravityOfEvent(event: LoggedEvent): ReturnType<typeof gravityOf> {
+export function faultLevelOfEvent(event: LoggedEvent): ReturnType<typeof faultLevelOf> {
   const peer = event.channel && otherEnd(event.channel, event.writer);
-  return isKnown(event) ? gravityOf(event.name, event.fields, peer?.name) : undefined;
+  return isKnown(event) ? faultLevelOf(event.name, event.fields, peer?.name) : undefined;
 }
 
 /** Whether the event is a fault, judged by its own fields alone. */
 export function isFault(event: LoggedEvent): boolean {
-  return gravityOfEvent(event) === 'fault';
+  return faultLevelOfEvent(event) === 'fault';
 }
 
 /** The process that the event is about. */

@@ -7,7 +7,7 @@ import {
   actionFilter,
   actionText,
   carriesMarker,
-  gravityOf,
+  faultLevelOf,
   payloadOf,
 } from '@ipc-trace/ipc-logger';
 import type { ChannelEnds } from '../facts';
@@ -76,7 +76,7 @@ export class ChannelLines {
   }
 
   event<Name extends EventName>(name: Name, fields: GivenFields<Name>, micros: number = this.#writer.self.now()): void {
-    const severity = gravityOf(name, fields, this.#ends.peer) ? 'warn' : 'info';
+    const severity = faultLevelOf(name, fields, this.#ends.peer) ? 'warn' : 'info';
     this.#writer.write(severity, this.#format.event(this.#writer.self.name, name, fields, micros), micros);
   }
 }

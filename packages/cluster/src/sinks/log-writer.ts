@@ -1,4 +1,4 @@
-import { type EventName, type GivenFields, LineFormat, gravityOf, markerOf } from '@ipc-trace/ipc-logger';
+import { type EventName, type GivenFields, LineFormat, faultLevelOf, markerOf } from '@ipc-trace/ipc-logger';
 import type { Identity } from '../host/identity';
 import type { Settings } from '../settings/settings';
 import type { Output, Severity } from './output';
@@ -83,7 +83,7 @@ export class LogWriter {
   /** Logs an event that is about this process alone. */
   event<Name extends EventName>(name: Name, fields: GivenFields<Name>, micros: number = this.self.now()): void {
     const line = this.#own?.format.event(this.self.name, name, fields, micros);
-    if (line) this.write(gravityOf(name, fields) ? 'warn' : 'info', line, micros);
+    if (line) this.write(faultLevelOf(name, fields) ? 'warn' : 'info', line, micros);
   }
 
   /** Each text is logged once. */

@@ -36,13 +36,13 @@ import {
 } from './shared-fields';
 
 /** Both values are logged at `warn`. A `fault` is always a problem, and for a `suspect` event other lines decide. */
-export type Gravity = 'fault' | 'suspect' | undefined;
+export type FaultLevel = 'fault' | 'suspect' | undefined;
 
 /** The definition of one event. */
 export interface EventType<Types> {
   means: string;
   fields: Types;
-  gravity?: Gravity | ((fields: Partial<ValuesOf<Types>>, peer: string) => Gravity);
+  faultLevel?: FaultLevel | ((fields: Partial<ValuesOf<Types>>, peer: string) => FaultLevel);
   /** It may repeat quickly, so the rate limit for faults applies. */
   repeats?: true;
   /** It is about the child, although the parent logs it. */
@@ -59,7 +59,7 @@ function event<Types>(
   return { means, fields, ...traits };
 }
 
-const FAULT = { gravity: 'fault' } as const;
+const FAULT = { faultLevel: 'fault' } as const;
 const REPEATING_FAULT = { ...FAULT, repeats: true } as const;
 const OF_CHILD = { isAboutChild: true } as const;
 
@@ -69,11 +69,11 @@ export const PLANNED_RESTARTS: readonly string[] = ['cron', 'reload', 'restart']
 /** What a `hidden` event may count besides events. */
 const SUPPRESSED_FAULTS = ['dropped', 'unheard'];
 
-function hiddenGravity({ what = '' }: { what?: string }): Gravity {
+function hiddenFaultLevel({ what = '' }: { what?: string }): FaultLevel {
   return SUPPRESSED_FAULTS.includes(what) || isEventName(what) ? 'fault' : undefined;
 }
 
-function exitGravity(fields: Omit<ExitFacts, 'isWorker'>, peer: string): Gravity {
+function exitFaultLevel(fields: Omit<ExitFacts, 'isWorker'>, peer: string): FaultLevel {
   const kind = classifyExit({ ...fields, isWorker: /^(?:app|agent)/.test(peer) });
   return kind === 'died' || kind === 'forced' ? 'fault' : undefined;
 }
@@ -106,12 +106,12 @@ export const CHANNEL_EVENTS = {
   disconnect: event(
     'The channel was closed, by `self` or `peer`. `calls` had no reply by then, and `handed` counts the connections of a worker that got all from its master',
     { by: text, ...TOTALS, orphaned: flag, handed: optionalCount, ...OPEN_CALLS },
-    { gravity: ({ orphaned }) => (orphaned ? 'suspect' : undefined) },
+    { faultLevel: ({ orphaned }) => (orphaned ? 'suspect' : undefined) },
   ),
   close: event('The writer exits with the channel open', { ...TOTALS, ...OPEN_CALLS }),
   exit: event('The child has ended. `stopping` means that the writer was shutting down too', EXIT, {
     ...OF_CHILD,
-    gravity: exitGravity,
+    faultLevel: exitFaultLevel,
   }),
   'oom-kill': event(
     "The cgroup's count of out-of-memory kills rose when the child received SIGKILL. `survivors` is the anonymous memory of the writer and its other children",
@@ -121,7 +121,7 @@ export const CHANNEL_EVENTS = {
   hidden: event(
     "Counts what the rate limit suppressed: `sent` or `received` messages, or a fault. The reason `chatter` marks pm2's own messages, and `number` is that of the last one sent",
     { what: text, name: text, count, ms, reason: text, number: optionalCount },
-    { gravity: hiddenGravity },
+    { faultLevel: hiddenFaultLevel },
   ),
   large: event('A message of 1 MiB or more', { name: text, bytes, number: optionalCount }, REPEATING_FAULT),
   mangled: event(
@@ -201,7 +201,7 @@ export const PROCESS_EVENTS = {
       looksBack: true,
     },
   ),
-  'task-trouble-end': event('The task recovered', TASK_PROBLEM, { gravity: 'suspect', looksBack: true }),
+  'task-trouble-end': event('The task recovered', TASK_PROBLEM, { faultLevel: 'suspect', looksBack: true }),
   'task-skipped': event('The worker ignores the runs of a task that it lacks or has disabled', { task: name }),
   'close-hooks': event(
     'The Egg application has started with a `beforeClose` hook of its own. `signals` is as in a heartbeat',
@@ -220,7 +220,7 @@ export const PROCESS_EVENTS = {
       ...STOP_REQUEST,
       ...REQUESTS,
     },
-    { gravity: (fields) => (fields.exitCode ? 'suspect' : undefined) },
+    { faultLevel: (fields) => (fields.exitCode ? 'suspect' : undefined) },
   ),
   resumed: event(
     'The process is still working long after a stop signal, so it no longer counts as stopping',
@@ -244,7 +244,9 @@ export const PROCESS_EVENTS = {
       ...TASKS,
       ...FRAMES,
     },
-    { gravity: ({ lived, open = 0, streams = 0 }) => (lived !== undefined || open > streams ? 'suspect' : undefined) },
+    {
+      faultLevel: ({ lived, open = 0, streams = 0 }) => (lived !== undefined || open > streams ? 'suspect' : undefined),
+    },
   ),
   requests: event(
     'The number of open requests has changed during a shutdown, or those of the last heartbeat have ended',
@@ -259,7 +261,7 @@ export const PROCESS_EVENTS = {
     'The address has a listener again, also after a shorter time, or the service has moved or was stopped',
     { ...OUTAGE, pid: text },
     {
-      gravity: 'suspect',
+      faultLevel: 'suspect',
       looksBack: true,
     },
   ),
@@ -275,7 +277,7 @@ export const PROCESS_EVENTS = {
   'restart-asked': event(
     'The launcher asks for a restart: for a `memory-limit` or a `file-change`, by `cron`, or on a `reload` or `restart` command',
     { cause: text, app: text, detail: text },
-    { gravity: ({ cause = '' }) => (PLANNED_RESTARTS.includes(cause) ? undefined : 'suspect') },
+    { faultLevel: ({ cause = '' }) => (PLANNED_RESTARTS.includes(cause) ? undefined : 'suspect') },
   ),
   clock: event('The wall clock was stepped by `ms`, or the machine was suspended', { skew: ms, ms }),
   level: event('`ipc-trace set` has changed the level, or turned stacks on or off', { level: text, stacks: flag }),

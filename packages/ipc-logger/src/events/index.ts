@@ -1,5 +1,12 @@
 // Lookups in the catalogue.
-import { EVENTS, type EventFields, type EventName, type EventType, type GivenFields, type Gravity } from './catalogue';
+import {
+  EVENTS,
+  type EventFields,
+  type EventName,
+  type EventType,
+  type GivenFields,
+  type FaultLevel,
+} from './catalogue';
 import type { FieldTypes } from './field-types';
 
 export * from './catalogue';
@@ -12,9 +19,9 @@ export function typeOfEvent(name: EventName): EventType<FieldTypes> {
   return EVENTS[name] as EventType<FieldTypes>;
 }
 
-export function gravityOf<Name extends EventName>(name: Name, fields: GivenFields<Name>, peer = ''): Gravity {
-  const { gravity } = typeOfEvent(name);
-  return typeof gravity === 'function' ? gravity(fields, peer) : gravity;
+export function faultLevelOf<Name extends EventName>(name: Name, fields: GivenFields<Name>, peer = ''): FaultLevel {
+  const { faultLevel } = typeOfEvent(name);
+  return typeof faultLevel === 'function' ? faultLevel(fields, peer) : faultLevel;
 }
 
 const defaults = new Map<EventName, Readonly<Record<string, unknown>>>();
