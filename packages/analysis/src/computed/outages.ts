@@ -114,6 +114,12 @@ export function failureOf({ deaths, exits }: Facts, worker: Process): Exit | und
   return deaths.get(worker) ?? (exit && isDeath(exit.kind) ? exit : undefined);
 }
 
+/** In development, each edit stops the workers until the new ones have started, however long that takes. */
+export function isFinishedDevelopmentReload({ life }: Facts, { cause, condition }: Outage): boolean {
+  const isReload = cause === 'stopped-early' || cause === 'restart';
+  return isReload && condition.until !== undefined && life(condition.subject).isDevelopment;
+}
+
 function causeOf(
   facts: Facts,
   history: History,

@@ -1,7 +1,7 @@
 // Describes the cause of an outage, and what to do about it.
 import type { Facts } from '../computed/facts';
 import { childrenOf } from '../computed/lives';
-import { type Outage, failureOf } from '../computed/outages';
+import { type Outage, failureOf, isFinishedDevelopmentReload } from '../computed/outages';
 import { isReadyAction } from '../integrations';
 import { findEvent, listensOf } from '../trace/events';
 import { type Process, roleOf } from '../trace/model';
@@ -69,16 +69,13 @@ function hadSiblings({ life }: Facts, master: Process, worker: Process): boolean
   return group ? group.running + group.missing > 1 : childrenOf(life, master).some(wasForkedAlong);
 }
 
-export function outageAdvice(facts: Facts, { cause, last, next, condition }: Outage): string | Advice {
+export function outageAdvice(facts: Facts, outage: Outage): string | Advice {
+  const { cause, last, next, condition } = outage;
   const { subject: master } = condition;
-  const {
-    launcher: { advice },
-    isDevelopment,
-  } = facts.life(master);
+  const { advice } = facts.life(master).launcher;
   if (!last || !cause) return UNKNOWN_ADVICE;
   if (cause === 'server-closed') return CLOSED_ADVICE;
-  if (isDevelopment && cause !== 'crash' && condition.until !== undefined)
-    return 'That is usual for a reload in development.';
+  if (isFinishedDevelopmentReload(facts, outage)) return 'That is usual for a reload in development.';
   if (next && failureOf(facts, next) && cause !== 'crash')
     return `Fix what ended the new worker, ${next.name}, or roll back.`;
   if (next?.name === 'master' && condition.until === undefined) return NEW_CLUSTER_ADVICE;

@@ -1,6 +1,6 @@
 import { largest } from '../collections';
 import type { Facts } from '../computed/facts';
-import { type Outage, failureOf, outagesOf } from '../computed/outages';
+import { type Outage, failureOf, isFinishedDevelopmentReload, outagesOf } from '../computed/outages';
 import { countText } from '../formatting/numbers';
 import { outageAdvice, outageCauseText } from '../formatting/outages';
 import { periodText, sentences, withApp } from '../formatting/phrases';
@@ -13,12 +13,14 @@ const LONG_OUTAGE_MICROS = 5e6;
 /** The restarts for which an operator has not accepted an outage. */
 const UNPLANNED_REQUESTS = ['reload', 'memory-limit'];
 
-function severityOf({ life }: Facts, { condition, until, cause, request = '' }: Outage): Severity {
+function severityOf(facts: Facts, outage: Outage): Severity {
+  if (isFinishedDevelopmentReload(facts, outage)) return 'note';
+  const { condition, until, cause, request = '' } = outage;
   const { subject: master, since } = condition;
   if (condition.until === undefined || until - since >= LONG_OUTAGE_MICROS) return 'error';
   const isUnplanned =
     cause === 'crash' || cause === 'stopped-early' || (cause === 'restart' && UNPLANNED_REQUESTS.includes(request));
-  return isUnplanned && !life(master).isDevelopment ? 'warning' : 'note';
+  return isUnplanned && !facts.life(master).isDevelopment ? 'warning' : 'note';
 }
 
 function workersText(master: Process, app: string | undefined): string | false {

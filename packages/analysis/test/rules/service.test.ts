@@ -19,6 +19,8 @@ const SERVING = `0 master~app#2 fork ${PM2}\n1 master~app#2 listening address=::
 const BACK = '22 master~app#3 listening address=:::80\n22 master outage-end ms=2000 app=web address=:::80 pid=2';
 const stopped = (forkedAt, more = '') => `${SERVING}${forkedAt} master~app#3 fork ${PM2}\n${more}
   19.99 master~app#2 stop-asked how=SIGINT\n20 master~app#2 exit signal=SIGINT asked=SIGINT ms=10\n${BACK}`;
+const SLOWLY_BACK = BACK.replaceAll('22 ', '28 ').replace('ms=2000', 'ms=8000');
+const inDevelopment = (log) => log.replace(PM2, 'app=web development=1 every=10000');
 const advice = (pattern) => ({ severity: 'warning', advice: expect.stringMatching(pattern) });
 
 testRule('not-listening', {
@@ -54,9 +56,24 @@ testRule('not-listening', {
       { cause: 'restart' },
     ],
     'in development': [
-      `${stopped(19.9).replace(PM2, 'app=web development=1 every=10000')}`,
+      inDevelopment(stopped(19.9)),
       /was stopped/,
       { severity: 'note', advice: expect.stringMatching(/^That is usual/) },
+    ],
+    'in development, with a slow start': [
+      inDevelopment(stopped(19.9).replace(BACK, SLOWLY_BACK)),
+      /for 8\.00 s/,
+      { severity: 'note', advice: expect.stringMatching(/^That is usual/) },
+    ],
+    'in production, with a slow start': [
+      stopped(19.9).replace(BACK, SLOWLY_BACK),
+      /for 8\.00 s/,
+      { severity: 'error' },
+    ],
+    'in development, for long after an exit that is no reload': [
+      inDevelopment(`${SERVING}20 master~app#2 exit code=0\n27 master~app#3 fork ${PM2}\n${SLOWLY_BACK}`),
+      /exited by itself/,
+      { severity: 'error', advice: expect.not.stringContaining('usual') },
     ],
     'after a crash': [
       `${SERVING}20 master~app#2 exit code=1\n20.1 master~app#3 fork ${PM2}\n${BACK}`,
