@@ -15,13 +15,16 @@ const roles = {
     child.send('parse');
     child.disconnect();
   },
-  child() {},
+  child() {
+    // Without a listener it could exit before the sends, which would then fail with EPIPE.
+    process.on('message', () => {});
+  },
 };
 const env = { DB_PASSWORD: 'Zr8vQm2Lx7Tn4Kp9' };
 
 test('NODE_DEBUG=ipc-trace prints the attached hooks and the ignored errors, without secrets', async () => {
   const { stderr, pid, code } = await launch(roles, { env: { ...env, NODE_DEBUG: 'ipc-trace' } }).done;
-  expect(code).toBe(0);
+  expect(code, stderr).toBe(0);
   for (const hook of ['ChildProcess.spawn', 'ChildProcess.send', 'the diagnostics channel http.server.request.start'])
     expect(stderr).toContain(`IPC-TRACE ${pid}: attached to ${hook}\n`);
   expect(stderr).toContain('attached to process.send\n');
