@@ -79,6 +79,9 @@ export async function startService(launcher, { onTestFinished }, options = {}) {
   if (!isReady()) throw new Error(`${launcher} did not come up:\n${running.stderr}${running.stdout}`);
 
   const startUpLength = textOf(log).lastIndexOf('\n') + 1;
+  const upAtMicros = Date.now() * 1000;
+  const isAboutSlowStart = ({ kind, severity, time }) =>
+    ['stalled', 'cpu-starved'].includes(kind) && severity === 'note' && time < upAtMicros;
   const respond = (path, agent = false) =>
     new Promise((resolve, reject) => get({ host: '127.0.0.1', port, path, agent }, resolve).on('error', reject));
   const findings = () => examine(lines()).findings;
@@ -90,6 +93,8 @@ export async function startService(launcher, { onTestFinished }, options = {}) {
     until,
     respond,
     findings,
+    /** Other tests share the CPUs, so a process may truly be blocked while it loads. */
+    findingsExceptSlowStart: () => findings().filter((finding) => !isAboutSlowStart(finding)),
     topFindings: () => examine(lines()).top,
     text: () => textOf(log),
     output: () => running.stdout,

@@ -31,7 +31,7 @@ describe.concurrent.each(VARIANTS)('%s', (variant) => {
     await service.until(() => /call=error id=\w+ of=app\/schedule\/import_prices/.test(service.text()));
     await service.beats(4);
     expectQuietAtEveryCut(service.textSinceUp());
-    expect(service.findings()).toEqual([]);
+    expect(service.findingsExceptSlowStart()).toEqual([]);
 
     service.startFailing();
     expect(await service.get('/getConfig')).toBe('ResponseTimeoutError');

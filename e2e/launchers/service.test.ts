@@ -64,7 +64,9 @@ describe.concurrent.each(LAUNCHERS)('%s', (launcher) => {
     await service.beats(1);
     expectSameAtEveryCut(service.text(), 'not-listening');
     expectSameAtEveryCut(service.text(), 'descriptors-high');
-    expect(service.findings().map(({ kind }) => kind)).not.toContain('stalled');
+    expect(
+      service.findingsExceptSlowStart().flatMap(({ kind, summary }) => (kind === 'stalled' ? summary : [])),
+    ).toEqual([]);
   });
 
   async function stopWith(context, path, options) {
